@@ -1,0 +1,73 @@
+package arith
+
+import (
+	"math"
+	"time"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+)
+
+func constant(value term.Term) applier {
+	return func(*Env, term.Term, term.Term) (term.Term, error) { return value, nil }
+}
+
+// onFloat makes a function of one number, converted to a float.
+func onFloat(f func(float64) float64) applier {
+	return func(_ *Env, x, _ term.Term) (term.Term, error) {
+		a, err := toFloat(x)
+		if err != nil {
+			return nil, err
+		}
+		return finite(f(a))
+	}
+}
+
+// onFloats makes a function of two numbers, converted to floats.
+func onFloats(f func(x, y float64) float64) applier {
+	return func(_ *Env, x, y term.Term) (term.Term, error) {
+		a, b, err := toFloats(x, y)
+		if err != nil {
+			return nil, err
+		}
+		return finite(f(a, b))
+	}
+}
+
+func float(_ *Env, x, _ term.Term) (term.Term, error) {
+	f, err := toFloat(x)
+	if err != nil {
+		return nil, err
+	}
+	return term.Float(f), nil
+}
+
+// logarithm is exact on whole powers of the base, so that truncating it
+// counts digits; a quotient of two logarithms is not.
+func logarithm(base, x float64) float64 {
+	log := math.Log(x) / math.Log(base)
+	if whole := math.Round(log); math.Abs(log-whole) < 1e-9 && pow(base, whole) == x {
+		return whole
+	}
+	return log
+}
+
+func lgamma(x float64) float64 {
+	y, _ := math.Lgamma(x)
+	return y
+}
+
+func randomFloat(env *Env, _, _ term.Term) (term.Term, error) {
+	for {
+		if f := env.Rand.Float64(); f > 0 {
+			return term.Float(f), nil
+		}
+	}
+}
+
+func cputime(env *Env, _, _ term.Term) (term.Term, error) {
+	return term.Float(time.Since(env.Start).Seconds()), nil
+}
+
+func realtime(*Env, term.Term, term.Term) (term.Term, error) {
+	return term.Int(time.Now().Unix()), nil
+}
