@@ -1,0 +1,113 @@
+// Package dot writes a picture in Graphviz's language, for people to edit and
+// lay out with their own dot.
+//
+// The graph has no clusters, because dot ignores ordering=out around them and
+// would reorder the children. A subsidiary tree hangs from a dashed edge and is
+// shaded instead of framed.
+package dot
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/lucarne-lp/lucarne/render/internal/picture"
+)
+
+const (
+	header = `digraph tree {
+  graph [ordering=out, fontname="Courier", fontsize=11, nodesep=0.3, ranksep=0.3];
+  node [shape=box, fontname="Courier", fontsize=12, width=0.3, height=0.3];
+  edge [arrowhead=none, fontname="Courier", fontsize=10];
+`
+	shade = "#eef1f5"
+)
+
+// Write writes p as a digraph whose nodes are named n0, n1... in preorder.
+func Write(ctx context.Context, w io.Writer, p *picture.Picture) error {
+	b := bytes.NewBufferString(header)
+	if p.Partial {
+		fmt.Fprintf(b, "  graph [label=%s];\n", label(picture.Words(p.Caption).Wrap(picture.CaptionColumns)))
+	}
+	index := map[*picture.Node]int{}
+	var shaded []bool
+	for v := range p.Preorder() {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		index[v.Node] = v.Index
+		shaded = append(shaded, v.Boxed || v.Parent >= 0 && shaded[v.Parent])
+		look := v.Node.Look()
+		if shaded[v.Index] && look.Fill == "" {
+			look.Fill = shade
+		}
+		fmt.Fprintf(b, "  n%d [label=%s, %s];\n", v.Index, label(v.Node.Lines(picture.NodeColumns)), NodePaint(look))
+		if v.Parent < 0 {
+			continue
+		}
+		fmt.Fprintf(b, "  n%d -> n%d [%s", v.Parent, v.Index, EdgePaint(v))
+		if lines := v.Node.Edge.Lines(picture.EdgeColumns); len(lines) > 0 {
+			fmt.Fprintf(b, ", label=%s", label(lines))
+		}
+		b.WriteString("];\n")
+	}
+	for _, link := range p.Links {
+		fmt.Fprintf(b, "  n%d -> n%d [constraint=false, arrowhead=vee, style=dashed];\n", index[link.From], index[link.To])
+	}
+	b.WriteString("}\n")
+	_, err := b.WriteTo(w)
+	return err
+}
+
+// NodePaint gives the attributes of a node that has this look.
+func NodePaint(look picture.Look) string {
+	style, more := string(look.Border), ""
+	if look.Rounded {
+		style += ",rounded"
+	}
+	if look.Fill != "" {
+		style += ",filled"
+		more = fmt.Sprintf(", fillcolor=%q", look.Fill)
+	}
+	return fmt.Sprintf("style=%q, peripheries=%d, penwidth=%g, color=%q, fontcolor=%[4]q%s",
+		style, look.Borders, look.Pen, look.Ink, more)
+}
+
+// EdgePaint gives the attributes of the edge that leads to a node.
+func EdgePaint(v picture.Visit) string {
+	stroke := v.Node.Look().Edge
+	if v.Boxed {
+		stroke = picture.Dashed
+	}
+	line, label := v.Node.EdgeInk()
+	return fmt.Sprintf("style=%s, color=%q, fontcolor=%q", stroke, line, label)
+}
+
+// Even in an HTML label dot expands \N and its kin, and trips on a lone bracket.
+var escaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", `\`, `\\`, "]", "&#93;")
+
+// label gives lines as an HTML-like label, the only kind that can underline.
+func label(lines []picture.Text) string {
+	if len(lines) == 0 {
+		return `""`
+	}
+	var b strings.Builder
+	for i, line := range lines {
+		if i > 0 {
+			b.WriteString("<BR/>")
+		}
+		for _, span := range line {
+			s := escaper.Replace(span.Text)
+			if span.Underline {
+				s = "<U>" + s + "</U>"
+			}
+			if span.Bold {
+				s = "<B>" + s + "</B>"
+			}
+			b.WriteString(s)
+		}
+	}
+	return "<" + b.String() + ">"
+}

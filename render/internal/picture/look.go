@@ -1,0 +1,64 @@
+package picture
+
+// A Stroke is the pattern of a line, by its name in DOT and TikZ.
+type Stroke string
+
+// The patterns of a line.
+const (
+	Solid  Stroke = "solid"
+	Dashed Stroke = "dashed"
+	Dotted Stroke = "dotted"
+)
+
+// Colours shared by the writers. All have a contrast of at least 4.5 on white.
+const (
+	Black = "#1a1a1a"
+	Grey  = "#707070"
+	Slate = "#34506e" // edge labels
+)
+
+// Widths, in columns, at which the graphical writers wrap text.
+const (
+	NodeColumns    = 40
+	EdgeColumns    = 28
+	CaptionColumns = 72
+)
+
+// A Look is how a node is painted. Colour only repeats what the border says, so
+// that the kinds can be told apart in grey.
+type Look struct {
+	Ink, Fill string // Fill is empty for none
+	Borders   int    // 0, 1 or 2
+	Border    Stroke
+	Pen       float64 // width of the border, in points
+	Rounded   bool
+	Edge      Stroke // the line from the parent
+}
+
+var looks = [...]Look{
+	Inner:    {Ink: Black, Border: Solid, Edge: Solid},
+	Success:  {Ink: "#00573f", Fill: "#e6f5ef", Borders: 2, Border: Solid, Pen: 0.9, Rounded: true, Edge: Solid},
+	Failure:  {Ink: "#9c3300", Fill: "#fdf1e9", Borders: 1, Border: Solid, Pen: 0.9, Edge: Solid},
+	Pruned:   {Ink: Grey, Borders: 1, Border: Dashed, Pen: 0.9, Edge: Dashed},
+	Open:     {Ink: "#004f80", Borders: 1, Border: Dotted, Pen: 1.3, Rounded: true, Edge: Solid},
+	Error:    {Ink: "#8a1550", Fill: "#fbebf3", Borders: 1, Border: Solid, Pen: 2.6, Edge: Solid},
+	Flounder: {Ink: "#6b5200", Fill: "#fdf7dc", Borders: 2, Border: Dashed, Pen: 0.9, Edge: Solid},
+	Omitted:  {Ink: Grey, Border: Solid, Edge: Dotted},
+}
+
+// Look gives the node's paint.
+func (n *Node) Look() Look {
+	look := looks[n.Kind]
+	if n.Grey {
+		look.Ink, look.Fill = Grey, ""
+	}
+	return look
+}
+
+// EdgeInk gives the colours of the line from the node's parent and of its label.
+func (n *Node) EdgeInk() (line, label string) {
+	if n.Look().Ink == Grey {
+		return Grey, Grey
+	}
+	return Black, Slate
+}

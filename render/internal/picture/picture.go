@@ -1,0 +1,91 @@
+// Package picture is the model that every diagram is made of and every writer
+// reads: a labelled, ordered tree. It knows nothing of Prolog or of any format.
+//
+// A [Picture] holds [Node] values, whose [Text] is not yet broken into lines,
+// since each writer has its own width. A node's [Kind] picks its [Look]. All
+// the wording and notation are chosen by whoever builds the picture.
+package picture
+
+import (
+	"iter"
+	"slices"
+)
+
+// A Picture is a tree with what is said about it.
+type Picture struct {
+	Title   string // for readers that cannot see the picture; not drawn
+	Root    *Node
+	Links   []Link
+	Caption string // drawn below the tree
+	Partial bool   // without its caption, the picture would be taken for more than it is
+	ASCII   bool   // writers keep their own marks within ASCII
+}
+
+// A Node is a labelled vertex, with the edge that leads to it.
+type Node struct {
+	Kind        Kind
+	Label       Text
+	Constraints Text // drawn below the label
+	Note        Text // drawn last: a verdict, an answer
+	Edge        Edge
+	Grey        bool    // it is never reached, or may not be
+	Boxes       []*Node // roots of the subsidiary trees, each drawn in a frame before the children
+	Children    []*Node
+}
+
+// An Edge is the label of the line from a node's parent.
+type Edge struct {
+	Name   string // short: a clause number
+	Detail Text   // a unifier
+}
+
+// A Link is an arrow outside the tree, such as from a goal to the ancestor that it repeats.
+type Link struct{ From, To *Node }
+
+// A Kind is the part that a node plays.
+type Kind int
+
+// The kinds of node. Omitted stands for nodes that exist but are not drawn.
+const (
+	Inner Kind = iota
+	Success
+	Failure
+	Pruned
+	Open
+	Error
+	Flounder
+	Omitted
+)
+
+// Below gives the roots of n's boxes, then its children: the order of drawing.
+func (n *Node) Below() []*Node {
+	if len(n.Boxes) == 0 {
+		return n.Children
+	}
+	return slices.Concat(n.Boxes, n.Children)
+}
+
+// A Visit is a node with its place in the tree.
+type Visit struct {
+	Node          *Node
+	Index, Parent int  // in preorder; the root's parent is -1
+	Boxed         bool // it is one of its parent's Boxes
+}
+
+// Preorder visits every node, those in boxes included.
+func (p *Picture) Preorder() iter.Seq[Visit] {
+	return func(yield func(Visit) bool) {
+		stack := []Visit{{Node: p.Root, Parent: -1}}
+		for index := 0; len(stack) > 0; index++ {
+			v := stack[len(stack)-1]
+			stack = stack[:len(stack)-1]
+			v.Index = index
+			if !yield(v) {
+				return
+			}
+			for i, n := range slices.Backward(v.Node.Below()) {
+				stack = append(stack, Visit{Node: n, Parent: index, Boxed: i < len(v.Node.Boxes)})
+			}
+		}
+	}
+}

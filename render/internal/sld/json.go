@@ -1,0 +1,159 @@
+package sld
+
+import (
+	"bufio"
+	"bytes"
+	"context"
+	"io"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/render/internal/record"
+)
+
+type jsonTree struct {
+	Version  int            `json:"version"`
+	Query    string         `json:"query"`
+	Outcome  engine.Outcome `json:"outcome"`
+	Complete bool           `json:"complete"`
+	Note     string         `json:"note"`
+	MaxDepth *int           `json:"max_depth"`
+}
+
+// A jsonNode is followed by "subsidiaries", a list of {"nodes": [...]}, when it owns trees.
+type jsonNode struct {
+	ID       int           `json:"id"`
+	Parent   *int          `json:"parent"` // null for the root of any tree
+	Goals    []string      `json:"goals"`
+	Selected *int          `json:"selected"`
+	Status   engine.Status `json:"status"`
+	record.Step
+	Constraints []string       `json:"constraints,omitempty"`
+	Answer      *record.Answer `json:"answer,omitempty"`
+	Unsure      bool           `json:"unsure,omitempty"`
+	Elided      bool           `json:"elided,omitempty"`
+	Folded      bool           `json:"folded,omitempty"`
+	Omitted     bool           `json:"omitted,omitempty"`
+}
+
+// A piece of the document is literal text or, without any, the entry at an index.
+type piece struct {
+	literal string
+	index   int
+}
+
+// WriteJSON writes the view with its terms in full, one node a line. It streams
+// the nodes and nests the trees itself, since inner searches nest to any depth.
+func WriteJSON(ctx context.Context, out io.Writer, v View) error {
+	entries, err := v.entries(ctx)
+	if err != nil {
+		return err
+	}
+	head := jsonTree{Version: record.Version, Query: v.Trace.Query(), Outcome: v.Trace.Outcome()}
+	head.Note, head.Complete = v.verdict(tally(entries))
+	if v.past() {
+		head.Outcome = engine.Unfinished
+	}
+	if depth := v.Trace.Options().MaxDepth; depth != 0 {
+		head.MaxDepth = new(max(depth, 0))
+	}
+	w := bufio.NewWriter(out)
+	if err := openObject(w, head); err != nil {
+		return err
+	}
+	f := newForest(entries)
+	stack := f.pushTree([]piece{{literal: "\n"}}, 0, ",")
+	for len(stack) > 0 {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		p := stack[len(stack)-1]
+		stack = stack[:len(stack)-1]
+		if p.literal != "" {
+			_, err = w.WriteString(p.literal)
+		} else {
+			err = openObject(w, f.node(entries[p.index], p.index))
+			stack = f.pushOwned(stack, p.index)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return w.Flush()
+}
+
+// openObject writes value without its closing brace.
+func openObject[T jsonTree | jsonNode](w io.Writer, value T) error {
+	var b bytes.Buffer
+	if err := record.NewEncoder(&b).Encode(value); err != nil {
+		return err
+	}
+	_, err := w.Write(bytes.TrimSuffix(b.Bytes(), []byte("}\n")))
+	return err
+}
+
+// A forest sorts entries, by index, into the main tree and the subsidiary trees.
+type forest struct {
+	id      []int         // position within its own tree
+	members map[int][]int // by root
+	owned   map[int][]int // roots, by owner
+}
+
+func newForest(entries []entry) forest {
+	f := forest{make([]int, len(entries)), map[int][]int{}, map[int][]int{}}
+	root := make([]int, len(entries))
+	for i, e := range entries {
+		if e.node.Subsidiary() {
+			root[i] = i
+			f.owned[e.parent] = append(f.owned[e.parent], i)
+		} else if e.parent >= 0 {
+			root[i] = root[e.parent]
+		}
+		f.id[i] = len(f.members[root[i]])
+		f.members[root[i]] = append(f.members[root[i]], i)
+	}
+	return f
+}
+
+// pushTree schedules `"nodes":[...]}` after the text before.
+func (f forest) pushTree(stack []piece, root int, before string) []piece {
+	stack = append(stack, piece{literal: "\n]}"})
+	members := f.members[root]
+	for i := len(members) - 1; i > 0; i-- {
+		stack = append(stack, piece{index: members[i]}, piece{literal: ",\n"})
+	}
+	return append(stack, piece{index: root}, piece{literal: before + "\"nodes\":[\n"})
+}
+
+// pushOwned schedules the end of a node: its subsidiary trees and its closing brace.
+func (f forest) pushOwned(stack []piece, owner int) []piece {
+	roots := f.owned[owner]
+	if len(roots) == 0 {
+		return append(stack, piece{literal: "}"})
+	}
+	stack = append(stack, piece{literal: "]}"})
+	for i := len(roots) - 1; i > 0; i-- {
+		stack = f.pushTree(stack, roots[i], ",{")
+	}
+	return f.pushTree(stack, roots[0], `,"subsidiaries":[{`)
+}
+
+func (f forest) node(e entry, index int) jsonNode {
+	n := jsonNode{
+		ID: f.id[index], Goals: []string{}, Status: e.status, Step: record.NoStep(),
+		Unsure: e.node.Unsure(), Elided: e.node.Elided(), Folded: e.folded, Omitted: e.omitted,
+	}
+	if n.ID > 0 {
+		n.Parent = &f.id[e.parent]
+	}
+	if n.Elided {
+		return n
+	}
+	n.Step, n.Constraints = record.StepTo(e.node), e.node.Constraints(0)
+	if n.Goals, n.Selected = record.Resolvent(e.node); !e.selects() {
+		n.Selected = nil
+	}
+	if e.status == engine.Success && !e.inside {
+		n.Answer = record.OfAnswer(e.node.Answer())
+	}
+	return n
+}

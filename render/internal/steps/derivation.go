@@ -1,0 +1,82 @@
+package steps
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/lucarne-lp/lucarne/engine"
+)
+
+const (
+	margin        = "      "
+	maxMismatches = 5
+)
+
+// Derivation prints each SLD step as a textbook does: the selected atom, the
+// renamed clause and the unifier, then the resolvent, named G and its step.
+func Derivation(p *Printer, s Step) error {
+	switch s.Kind {
+	case engine.Start:
+		p.goal(s.Node)
+	case engine.Resolve:
+		p.resolution(s)
+		p.output(margin, s)
+		p.goal(s.Node)
+	case engine.Enter, engine.Backtrack:
+		p.linef("")
+		p.linef("%s", s.Sentence())
+		p.goal(s.Node)
+	case engine.Fail, engine.Throw, engine.Abandon:
+		if _, selected := resolvent(s.Node); selected != "" && s.Kind != engine.Abandon {
+			p.field("selected", selected)
+		}
+		p.mismatches(s)
+		p.output(margin, s)
+		p.linef("%s%s", margin, s.Sentence())
+	case engine.End:
+		p.linef("")
+	}
+	p.results(margin, s)
+	return nil
+}
+
+func (p *Printer) field(name, value string) { p.linef("%s%-9s %s", margin, name, value) }
+
+func (p *Printer) goal(n engine.Node) {
+	goals, selected := resolvent(n)
+	if selected == "" && (goals == "" || goals[0] == ' ') {
+		goals = p.sign("□", "[]") + goals
+	} else {
+		goals = "?- " + goals
+	}
+	p.linef("%-5s %s", fmt.Sprint("G", n.Number()), goals)
+}
+
+func (p *Printer) resolution(s Step) {
+	edge := s.Node.Edge(termWidth)
+	p.field("selected", edge.Goal)
+	p.mismatches(s)
+	if edge.Kind == engine.ByClause {
+		p.field("clause "+edge.Label, edge.Renamed)
+	}
+	if edge.Kind == engine.ByClause || len(edge.Unifier) > 0 {
+		bindings := make([]string, len(edge.Unifier))
+		for i, b := range edge.Unifier {
+			bindings[i] = b.Variable + "/" + b.Value
+		}
+		p.field("unifier", "{"+strings.Join(bindings, ", ")+"}")
+	}
+	if edge.Kind != engine.ByClause {
+		p.linef("%s%s", margin, s.Sentence())
+	}
+}
+
+func (p *Printer) mismatches(s Step) {
+	some, total := s.Mismatches(maxMismatches)
+	for _, m := range some {
+		p.field("no match", fmt.Sprintf("clause %d: %s", m.Clause.Number, m.Reason))
+	}
+	if total > len(some) {
+		p.field("no match", fmt.Sprintf("%d more", total-len(some)))
+	}
+}

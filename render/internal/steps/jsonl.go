@@ -1,0 +1,82 @@
+package steps
+
+import (
+	"math"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/render/internal/record"
+)
+
+var eventNames = map[engine.EventKind]string{
+	engine.Start: "start", engine.Resolve: "resolve", engine.Enter: "enter", engine.Fail: "fail",
+	engine.Backtrack: "backtrack", engine.Throw: "throw", engine.Abandon: "abandon", engine.End: "end",
+}
+
+type jsonEvent struct {
+	Version     int      `json:"version"`
+	Event       int      `json:"event"`
+	Kind        string   `json:"kind"`
+	Node        int      `json:"node"`
+	Parent      *int     `json:"parent"`
+	Resolvent   []string `json:"resolvent"`
+	Selected    *int     `json:"selected"`
+	Constraints []string `json:"constraints,omitempty"`
+	record.Step
+	Mismatches []jsonMismatch `json:"mismatches"`
+	Stack      []jsonChoice   `json:"stack"`
+	Removed    []jsonChoice   `json:"removed"`
+	Output     string         `json:"output,omitempty"`
+	Answer     *record.Answer `json:"answer,omitempty"`
+	Error      string         `json:"error,omitempty"`
+	Sentence   string         `json:"sentence"`
+}
+
+type jsonMismatch struct {
+	Clause *record.Clause `json:"clause"`
+	Reason string         `json:"reason"`
+}
+
+// A jsonChoice is {"node": 3, "next": 2} or {"cut": true}.
+type jsonChoice struct {
+	Cut  bool `json:"cut,omitempty"`
+	Node *int `json:"node,omitempty"`
+	Next int  `json:"next,omitempty"`
+}
+
+// JSONLines prints one object for each event, with its terms in full.
+func JSONLines(p *Printer, s Step) error {
+	e := jsonEvent{
+		Version: record.Version, Event: s.Index, Kind: eventNames[s.Kind], Node: s.Node.Number(),
+		Constraints: s.Node.Constraints(0), Step: record.NoStep(), Mismatches: []jsonMismatch{},
+		Stack: choices(s.Stack(0)), Removed: choices(s.Removed()), Output: s.output, Sentence: s.Sentence(),
+	}
+	e.Resolvent, e.Selected = record.Resolvent(s.Node)
+	if parent := s.Node.Parent(); parent.Valid() {
+		e.Parent = new(parent.Number())
+	}
+	if s.Kind == engine.Resolve {
+		e.Step = record.StepTo(s.Node)
+	}
+	if s.Kind == engine.Throw {
+		e.Error = s.Exception().Term
+	}
+	if s.answer != nil {
+		e.Answer = record.OfAnswer(*s.answer)
+	}
+	mismatches, _ := s.Mismatches(math.MaxInt32)
+	for _, m := range mismatches {
+		e.Mismatches = append(e.Mismatches, jsonMismatch{record.OfClause(m.Clause), m.Reason})
+	}
+	return record.NewEncoder(&p.buffer).Encode(e)
+}
+
+func choices(stack []engine.StackEntry) []jsonChoice {
+	list := make([]jsonChoice, len(stack))
+	for i, e := range stack {
+		list[i].Cut = e.CutMark
+		if !e.CutMark {
+			list[i].Node, list[i].Next = new(e.Node.Number()), e.Next
+		}
+	}
+	return list
+}

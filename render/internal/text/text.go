@@ -1,0 +1,83 @@
+// Package text measures text in the columns of a fixed-width font, and makes
+// the characters that a terminal or an XML reader would not show visible.
+package text
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/rivo/uniseg"
+)
+
+// Plain spells out hidden characters and invalid bytes as Prolog escapes, and keeps newlines and tabs.
+func Plain(s string) string {
+	if utf8.ValidString(s) && !strings.ContainsFunc(s, hidden) {
+		return s
+	}
+	var b strings.Builder
+	for s != "" {
+		r, size := utf8.DecodeRuneInString(s)
+		switch {
+		case r == utf8.RuneError && size == 1:
+			fmt.Fprintf(&b, `\x%X\`, s[0])
+		case r == '\x1b':
+			b.WriteString(`\e`)
+		case r == '\r':
+			b.WriteString(`\r`)
+		case hidden(r):
+			fmt.Fprintf(&b, `\x%X\`, r)
+		default:
+			b.WriteRune(r)
+		}
+		s = s[size:]
+	}
+	return b.String()
+}
+
+func hidden(r rune) bool {
+	if r < unicode.MaxASCII {
+		return r < ' ' && r != '\n' && r != '\t'
+	}
+	return unicode.In(r, unicode.Cc, unicode.Zl, unicode.Zp, unicode.Bidi_Control, unicode.Noncharacter_Code_Point)
+}
+
+var layoutEscapes = strings.NewReplacer("\n", `\n`, "\t", `\t`)
+
+// Line is like Plain, but spells out newlines and tabs too.
+func Line(s string) string { return layoutEscapes.Replace(Plain(s)) }
+
+// ASCII replaces the ellipsis with which the engine shortens terms.
+func ASCII(s string) string { return strings.ReplaceAll(s, "…", "...") }
+
+// Width gives the columns that s, a result of Line, takes.
+func Width(s string) int {
+	for i := range len(s) {
+		if s[i] >= utf8.RuneSelf {
+			return uniseg.StringWidth(s)
+		}
+	}
+	return len(s)
+}
+
+// Split cuts s between two characters so that head is the longest prefix within width columns.
+func Split(s string, width int) (head, rest string) {
+	rest = s
+	for state := -1; rest != ""; {
+		_, after, columns, next := uniseg.FirstGraphemeClusterInString(rest, state)
+		if width -= columns; width < 0 {
+			break
+		}
+		rest, state = after, next
+	}
+	return s[:len(s)-len(rest)], rest
+}
+
+// Count gives "1 answer" or "2 answers".
+func Count[N int | int64](n N, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}

@@ -1,0 +1,44 @@
+package render
+
+import (
+	"context"
+	"fmt"
+	"io"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/render/internal/steps"
+)
+
+// A Style is a way to print a run step by step: ports, stack, derivation or jsonl.
+type Style string
+
+var styles = []struct {
+	name  Style
+	print steps.Style
+}{
+	{"ports", steps.Ports},
+	{"stack", steps.Stack},
+	{"derivation", steps.Derivation},
+	{"jsonl", steps.JSONLines},
+}
+
+// Styles lists the styles that [Steps] prints, the default first.
+func Styles() []Style {
+	names := make([]Style, len(styles))
+	for i, s := range styles {
+		names[i] = s.name
+	}
+	return names
+}
+
+// Steps prints the run from its first event, growing t as it goes, until the
+// run stops or maxAnswers answers (0: no limit) have been shown. A limit or an
+// uncaught exception is no error of Steps: the caller reads t.Outcome.
+func Steps(ctx context.Context, w io.Writer, t *engine.Trace, style Style, o Options, maxAnswers int) error {
+	for _, s := range styles {
+		if s.name == style {
+			return steps.Write(ctx, w, t, s.print, steps.Options{ASCII: o.ASCII, Events: o.Until, Answers: maxAnswers})
+		}
+	}
+	return fmt.Errorf("unknown style %q: choose one of %v", style, Styles())
+}
