@@ -1,0 +1,122 @@
+// Package console is the standard output and error of a command that prints
+// and ends.
+//
+// [Run] gives the command a buffered [Console] and a context that ends on
+// Ctrl-C or when output fails, so a command need not check each write.
+package console
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"os/signal"
+	"sync"
+	"syscall"
+	"time"
+
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/exit"
+)
+
+const (
+	// flushEvery is short enough that output, a prompt included, seems immediate.
+	flushEvery = 20 * time.Millisecond
+	// grace is how long interrupted work has to finish its line. Work that is
+	// blocked on a read or a write is then left behind.
+	grace = 200 * time.Millisecond
+)
+
+// A Console writes to standard output, and keeps it in order with standard error.
+type Console struct {
+	// Terminal tells whether standard output is one.
+	Terminal bool
+
+	mu   sync.Mutex
+	out  *bufio.Writer // remembers its first error
+	stop context.CancelFunc
+}
+
+// Run calls work and returns its error, unless the user interrupts it or its
+// output fails. The process must exit once Run has returned.
+func Run(ctx context.Context, work func(context.Context, *Console) error) error {
+	interrupt, release := signal.NotifyContext(ctx, os.Interrupt)
+	defer release()
+	ctx, stop := context.WithCancel(interrupt)
+	defer stop()
+
+	c := &Console{Terminal: isTerminal(os.Stdout), out: bufio.NewWriterSize(os.Stdout, 64<<10), stop: stop}
+	go c.keepFlushed(ctx)
+	done := make(chan error, 1)
+	go func() { done <- c.finish(work(ctx, c)) }()
+
+	select {
+	case err := <-done:
+		if interrupt.Err() == nil {
+			return err
+		}
+	case <-interrupt.Done():
+		select {
+		case <-done:
+		case <-time.After(grace):
+		}
+	}
+	return exit.With(exit.Interrupted)
+}
+
+func (c *Console) keepFlushed(ctx context.Context) {
+	ticker := time.NewTicker(flushEvery)
+	defer ticker.Stop()
+	for range ticker.C {
+		if c.flush() != nil || ctx.Err() != nil {
+			return
+		}
+	}
+}
+
+// finish puts a failure of the output before the work's own result, which
+// that failure may have caused.
+func (c *Console) finish(result error) error {
+	err := c.flush()
+	switch {
+	case err == nil:
+		return result
+	case errors.Is(err, syscall.EPIPE):
+		return nil // the reader has seen enough
+	}
+	if path, ok := errors.AsType[*fs.PathError](err); ok {
+		err = path.Err
+	}
+	return fmt.Errorf("cannot write to standard output: %w", err)
+}
+
+func (c *Console) flush() error {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	return c.stopOn(c.out.Flush())
+}
+
+func (c *Console) stopOn(err error) error {
+	if err != nil {
+		c.stop()
+	}
+	return err
+}
+
+// Write writes to standard output.
+func (c *Console) Write(p []byte) (int, error) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	n, err := c.out.Write(p)
+	return n, c.stopOn(err)
+}
+
+// Print writes to standard output; [Run] reports a failure.
+func (c *Console) Print(text string) { _, _ = c.Write([]byte(text)) }
+
+// Warn writes lines to standard error, after all the output so far.
+func (c *Console) Warn(lines string) {
+	_ = c.flush()
+	fmt.Fprintln(os.Stderr, lines)
+}

@@ -1,0 +1,98 @@
+// Package flagvalue defines flags that check their value as they are parsed,
+// and whose errors say what is allowed. The default of each is the value that
+// its variable holds when the flag is defined.
+package flagvalue
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/dustin/go-humanize"
+	"github.com/spf13/cobra"
+)
+
+type value struct {
+	kind string // the placeholder in the help
+	get  func() string
+	set  func(string) error
+}
+
+func (v value) Type() string       { return v.kind }
+func (v value) String() string     { return v.get() }
+func (v value) Set(s string) error { return v.set(s) }
+
+// List words a choice: "a, b or c".
+func List[T ~string](choices []T) string {
+	var b strings.Builder
+	for i, choice := range choices {
+		switch {
+		case i == 0:
+		case i == len(choices)-1:
+			b.WriteString(" or ")
+		default:
+			b.WriteString(", ")
+		}
+		b.WriteString(string(choice))
+	}
+	return b.String()
+}
+
+// Choice defines a flag that takes one of the choices, which its help and the
+// shell's completion list.
+func Choice[T ~string](cmd *cobra.Command, p *T, name string, choices []T, usage string) {
+	cmd.Flags().Var(value{"WORD", func() string { return string(*p) }, func(s string) error {
+		if !slices.Contains(choices, T(s)) {
+			return errors.New("expected " + List(choices))
+		}
+		*p = T(s)
+		return nil
+	}}, name, usage+": "+List(choices))
+
+	words := make([]string, len(choices))
+	for i, choice := range choices {
+		words[i] = string(choice)
+	}
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)))
+}
+
+// Count defines a flag that takes a whole number from 0 up. A negative default
+// stands for a flag that was not given, and the help does not show it.
+func Count[T int | int64](cmd *cobra.Command, p *T, name, usage string) {
+	cmd.Flags().Var(value{"N", func() string { return fmt.Sprint(max(*p, 0)) }, func(s string) error {
+		n, err := strconv.ParseInt(strings.ReplaceAll(s, "_", ""), 10, 64)
+		if errors.Is(err, strconv.ErrRange) && n > 0 || int64(T(n)) != n {
+			return errors.New("the number is too large")
+		}
+		if err != nil || n < 0 {
+			return errors.New("expected a whole number, 0 or more")
+		}
+		*p = T(n)
+		return nil
+	}}, name, usage)
+}
+
+// Size defines a flag that takes 0 or a number of bytes such as 512MiB.
+func Size(cmd *cobra.Command, p *int64, name, usage string) {
+	cmd.Flags().Var(value{"SIZE", func() string { return FormatSize(*p) }, func(s string) error {
+		// A size of a few bytes is a forgotten unit.
+		n, err := humanize.ParseBytes(s)
+		if err != nil || n > math.MaxInt64/4 || n != 0 && n < humanize.MByte {
+			return errors.New("expected a size of at least 1MB, such as 512MiB or 2GiB, or 0 for no limit")
+		}
+		*p = int64(n)
+		return nil
+	}}, name, usage)
+}
+
+// FormatSize writes a number of bytes as [Size] reads it.
+func FormatSize(bytes int64) string {
+	format := humanize.IBytes
+	if bytes%humanize.MiByte != 0 && bytes%humanize.KByte == 0 {
+		format = humanize.Bytes
+	}
+	return strings.NewReplacer(".0 ", "", " ", "").Replace(format(uint64(bytes)))
+}

@@ -1,0 +1,75 @@
+// Package load holds what the commands that run a program share.
+//
+// [Flags] are the common flags. [Flags.Load] reads the files and prints their
+// diagnostics; the [Program] that it returns picks the query, and reports how a
+// run ended. [RecordFlags] are for the commands that record the run.
+package load
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/heap"
+	"github.com/lucarne-lp/lucarne/engine"
+)
+
+// Flags are the flags of every command that runs a query.
+type Flags struct {
+	Query       string
+	Answers     int // 0: all
+	ASCII, JSON bool
+
+	options   engine.Options
+	unknown   string
+	selection string
+}
+
+// Register defines the flags on a command, with its own default for --max-steps.
+func (f *Flags) Register(cmd *cobra.Command, maxSteps int64) {
+	f.options.MaxSteps, f.options.MaxMemory = maxSteps, 1<<30
+	f.unknown, f.selection = "error", "leftmost"
+
+	flags := cmd.Flags()
+	flags.StringVarP(&f.Query, "query", "q", "", "the `QUERY` to run, by default the first one written in the files")
+	flags.BoolVar(&f.options.OccursCheck, "occurs-check", false, "never bind a variable to a term that contains it")
+	flags.BoolVar(&f.options.AllowFiles, "allow-files", false, "let the program read and write files")
+	flags.BoolVar(&f.ASCII, "ascii", false, "draw with ASCII characters only")
+	flags.BoolVar(&f.JSON, "json", false, "print JSON")
+	flagvalue.Choice(cmd, &f.unknown, "unknown", []string{"error", "fail"}, "what calling an undefined predicate does")
+	flagvalue.Choice(cmd, &f.selection, "select", []string{"leftmost"}, "which atom of a resolvent is selected")
+	flagvalue.Count(cmd, &f.Answers, "answers", "stop after `N` answers (0: all)")
+	flagvalue.Count(cmd, &f.options.MaxSteps, "max-steps", "stop after `N` steps (0: no limit)")
+	flagvalue.Size(cmd, &f.options.MaxMemory, "max-memory", "stop when the run holds `SIZE` of memory (0: no limit)")
+}
+
+// Start sets the garbage collector for the memory limit, and returns the
+// engine's options. [Flags.Load] calls it; so must a command that loads otherwise.
+func (f *Flags) Start() engine.Options {
+	heap.Tune(f.options.MaxMemory)
+	options := f.options
+	options.UnknownFails = f.unknown == "fail"
+	return options
+}
+
+// RecordFlags are the flags of the commands that record a run.
+type RecordFlags struct {
+	maxDepth     int // negative when the flag is not given
+	enterLibrary bool
+}
+
+// Register defines the flags on a command.
+func (f *RecordFlags) Register(cmd *cobra.Command) {
+	f.maxDepth = -1
+	flagvalue.Count(cmd, &f.maxDepth, "max-depth", "leave the nodes at depth `D` open and search on; the root has depth 0")
+	cmd.Flags().BoolVar(&f.enterLibrary, "enter-library", false, "step into library predicates such as append/3")
+}
+
+// Options returns the engine's options, where a depth of 0 is no limit and
+// -1 is the root alone.
+func (f *RecordFlags) Options() engine.TraceOptions {
+	options := engine.TraceOptions{MaxDepth: max(f.maxDepth, 0), EnterLibrary: f.enterLibrary}
+	if f.maxDepth == 0 {
+		options.MaxDepth = -1
+	}
+	return options
+}

@@ -1,0 +1,66 @@
+package load
+
+import (
+	"context"
+	"errors"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
+	"github.com/lucarne-lp/lucarne/engine"
+)
+
+// A Program is a loaded program, with the flags and the console of its command.
+type Program struct {
+	*engine.Program
+	flags   *Flags
+	console *console.Console
+}
+
+// Load reads and loads the files, and prints their diagnostics. What the
+// directives wrote is left for the caller to show.
+func (f *Flags) Load(ctx context.Context, c *console.Console, files []string) (*Program, error) {
+	sources, err := Sources(files)
+	if err != nil {
+		return nil, err
+	}
+	options := f.Start()
+	if !slices.Contains(files, Stdin) {
+		options.Input = os.Stdin
+	}
+	loaded, err := engine.Load(ctx, options, sources...)
+	if err != nil {
+		return nil, err
+	}
+	p := &Program{loaded, f, c}
+	for _, d := range p.Diagnostics() {
+		p.show(d)
+	}
+	return p, nil
+}
+
+// LoadQuery is [Flags.Load] then [Program.Query], for a command whose standard
+// output is a document: what the directives wrote goes to standard error.
+func (f *Flags) LoadQuery(ctx context.Context, c *console.Console, files []string) (*Program, string, error) {
+	p, err := f.Load(ctx, c, files)
+	if err != nil {
+		return nil, "", err
+	}
+	if output := p.Output(); output != "" {
+		c.Warn(console.Plain(strings.TrimSuffix(output, "\n")))
+	}
+	query, err := p.Query()
+	return p, query, err
+}
+
+// Query returns the query of -q, or else the first one written in the files.
+func (p *Program) Query() (string, error) {
+	if p.flags.Query != "" {
+		return p.flags.Query, nil
+	}
+	if queries := p.Queries(); len(queries) > 0 {
+		return queries[0], nil
+	}
+	return "", errors.New(`no query: give one with -q 'goal', or write a line "% ?- goal." in the file`)
+}

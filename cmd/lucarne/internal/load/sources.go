@@ -1,0 +1,59 @@
+package load
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"slices"
+
+	"github.com/lucarne-lp/lucarne/engine"
+)
+
+// Stdin is the file name that stands for standard input.
+const Stdin = "-"
+
+// Sources reads the files in order. A file that is named twice is read once,
+// since its clauses would otherwise all be doubled.
+func Sources(files []string) ([]engine.Source, error) {
+	var sources []engine.Source
+	for i, file := range files {
+		if slices.Contains(files[:i], file) || file != Stdin && IsInput(file, files[:i]) {
+			continue
+		}
+		source, err := read(file)
+		if err != nil {
+			return nil, err
+		}
+		sources = append(sources, source)
+	}
+	return sources, nil
+}
+
+func read(file string) (engine.Source, error) {
+	if file == Stdin {
+		return engine.ReadSource("<stdin>", os.Stdin)
+	}
+	source, err := engine.ReadFile(file)
+	path, ok := errors.AsType[*fs.PathError](err)
+	if !ok {
+		return source, err
+	}
+	advice := ""
+	if _, err := os.Stat(file + ".pl"); err == nil {
+		advice = fmt.Sprintf("; did you mean %s.pl?", file)
+	}
+	return source, fmt.Errorf("cannot read %s: %w%s", file, path.Err, advice)
+}
+
+// IsInput reports whether path is one of the files, under whatever name.
+func IsInput(path string, files []string) bool {
+	target, err := os.Stat(path)
+	return err == nil && target.Mode().IsRegular() && slices.ContainsFunc(files, func(file string) bool {
+		info, err := os.Stat(file)
+		if file == Stdin {
+			info, err = os.Stdin.Stat()
+		}
+		return err == nil && os.SameFile(info, target)
+	})
+}

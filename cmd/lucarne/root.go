@@ -1,0 +1,81 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
+	"github.com/lucarne-lp/lucarne/tui"
+)
+
+func rootCommand() *cobra.Command {
+	var flags treeFlags
+	cmd := &cobra.Command{
+		Use:   "lucarne [FILE...]",
+		Short: "Step through a Prolog proof, forwards and backwards",
+		Long: `Lucarne shows how Prolog runs a query.
+
+Given files, it opens the tracer: step with the arrow keys, and press ? for the
+other keys. Off a terminal it prints the SLD tree instead.
+
+Without -q it takes the first query written in the files as "?- goal." or
+"% ?- goal.". The file - is standard input.`,
+		Example: `  lucarne family.pl
+  lucarne family.pl -q 'ancestor(ada, X)'`,
+		Args:                       cobra.ArbitraryArgs,
+		SuggestionsMinimumDistance: 2,
+		RunE: func(cmd *cobra.Command, files []string) error {
+			if len(files) == 0 && flags.Query == "" {
+				return cmd.Help()
+			}
+			if err := mistypedCommand(cmd, files); err != nil {
+				return err
+			}
+			if flags.JSON || !console.Interactive(slices.Contains(files, load.Stdin)) {
+				return flags.draw(cmd.Context(), files)
+			}
+			return openTracer(cmd.Context(), &flags, files)
+		},
+	}
+	flags.register(cmd)
+	return cmd
+}
+
+func openTracer(ctx context.Context, flags *treeFlags, files []string) error {
+	config := tui.Config{Query: flags.Query, Trace: flags.record.Options(), ASCII: flags.ASCII}
+	// Reading now reports an unreadable file before the screen is taken over.
+	sources, err := load.Sources(files)
+	if err != nil {
+		return err
+	}
+	for _, source := range sources {
+		if info, err := os.Stat(source.Name); err == nil && info.Mode().IsRegular() && slices.Contains(files, source.Name) {
+			config.Files = append(config.Files, source.Name)
+		} else {
+			config.Sources = append(config.Sources, source) // a pipe can be read only once
+		}
+	}
+	config.Options = flags.Start()
+	return tui.Run(ctx, config)
+}
+
+// mistypedCommand tells a misspelt subcommand from a missing file.
+func mistypedCommand(cmd *cobra.Command, args []string) error {
+	if len(args) == 0 || args[0] == load.Stdin || args[0] == "" {
+		return nil
+	}
+	if _, err := os.Stat(args[0]); !errors.Is(err, fs.ErrNotExist) {
+		return nil
+	}
+	if near := cmd.SuggestionsFor(args[0]); len(near) > 0 {
+		return fmt.Errorf("%s is neither a file nor a command; did you mean 'lucarne %s'?", args[0], near[0])
+	}
+	return nil
+}

@@ -1,0 +1,71 @@
+package main
+
+import (
+	"context"
+
+	"github.com/spf13/cobra"
+
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/exit"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/toplevel"
+	"github.com/lucarne-lp/lucarne/engine"
+)
+
+func runCommand() *cobra.Command {
+	var flags load.Flags
+	cmd := &cobra.Command{
+		Use:   "run [FILE...]",
+		Short: "Print the answers to a query",
+		Long: `Run prints the answers to a query as they are found, with whatever the program
+writes in between.
+
+Exit status: 0 at least one answer; 1 no answer; 2 bad usage or unreadable
+input; 3 an uncaught error; 4 a limit was reached before any answer.`,
+		Example: `  lucarne run family.pl -q 'ancestor(ada, X)'
+  lucarne run -q 'length(L, N)' --answers 3 --json`,
+		RunE: func(cmd *cobra.Command, files []string) error {
+			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
+				return run(ctx, c, &flags, files)
+			})
+		},
+	}
+	flags.Register(cmd, 50_000_000)
+	return cmd
+}
+
+func run(ctx context.Context, c *console.Console, flags *load.Flags, files []string) error {
+	p, err := flags.Load(ctx, c, files)
+	if err != nil {
+		return err
+	}
+	printer := toplevel.Text(c)
+	if flags.JSON {
+		printer = toplevel.JSON(c)
+	}
+	if _, err := printer.Write([]byte(p.Output())); err != nil {
+		return err
+	}
+	query, err := p.Query()
+	if err != nil {
+		return err
+	}
+	r, err := p.Run(query, engine.RunOptions{Output: printer})
+	if err != nil {
+		return p.Refused(err)
+	}
+	found, outcome := toplevel.Print(ctx, printer, r, flags.Answers)
+	if outcome == toplevel.AnswerLimit {
+		return nil
+	}
+	if err := p.Report(r); err != nil || found > 0 {
+		return err
+	}
+	switch outcome {
+	case engine.Exhausted:
+		return exit.With(exit.NoAnswer)
+	case engine.StepLimit, engine.MemoryLimit:
+		return exit.With(exit.Limit)
+	}
+	return nil
+}

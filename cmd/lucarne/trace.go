@@ -1,0 +1,66 @@
+package main
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
+	"github.com/lucarne-lp/lucarne/render"
+)
+
+type traceFlags struct {
+	load.Flags
+	record load.RecordFlags
+	style  render.Style
+}
+
+func traceCommand() *cobra.Command {
+	flags := traceFlags{style: "ports"}
+	cmd := &cobra.Command{
+		Use:   "trace [FILE...]",
+		Short: "Print the run of a query step by step",
+		Long: `Trace prints the run of a query step by step, in one of these styles:
+
+  ports       Call, Exit, Redo, Fail and Exception, as a Prolog debugger does
+  stack       each resolvent under its stack of choice points
+  derivation  each resolvent with the clause and the unifier that made it
+  jsonl       one JSON object for each event`,
+		Example: `  lucarne trace family.pl -q 'ancestor(ada, X)' --answers 1
+  lucarne trace family.pl -q 'ancestor(ada, X)' --style stack`,
+		RunE: func(cmd *cobra.Command, files []string) error {
+			if flags.JSON {
+				if cmd.Flags().Changed("style") && flags.style != "jsonl" {
+					return fmt.Errorf("--json means --style jsonl, not --style %s; give one of them", flags.style)
+				}
+				flags.style = "jsonl"
+			}
+			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
+				return flags.print(ctx, c, files)
+			})
+		},
+	}
+	// Every step is printed, so the budget is about what a pager can hold.
+	flags.Register(cmd, 10_000)
+	flags.record.Register(cmd)
+	flagvalue.Choice(cmd, &flags.style, "style", render.Styles(), "how to show the steps")
+	return cmd
+}
+
+func (f *traceFlags) print(ctx context.Context, c *console.Console, files []string) error {
+	p, query, err := f.LoadQuery(ctx, c, files)
+	if err != nil {
+		return err
+	}
+	t, err := p.Trace(query, f.record.Options())
+	if err != nil {
+		return p.Refused(err)
+	}
+	if err := render.Steps(ctx, c, t, f.style, render.Options{ASCII: f.ASCII}, f.Answers); err != nil {
+		return err
+	}
+	return p.Report(t)
+}
