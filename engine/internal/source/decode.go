@@ -1,0 +1,117 @@
+package source
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+	"golang.org/x/text/unicode/norm"
+)
+
+// MaxSize is the size in bytes of the largest file that [Decode] accepts.
+const MaxSize = 256 << 20
+
+// sampleSize is how much of a file is looked at to guess what it is.
+const sampleSize = 4096
+
+var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\u0085", "\n", "\u2028", "\n", "\u2029", "\n")
+
+// Decode returns the text of a file saved as UTF-8, UTF-16, UTF-32 or
+// Windows-1252: in composed form (NFC), with "\n" for line ends, and without a
+// byte order mark or a final Ctrl-Z. It refuses what is not text.
+func Decode(data []byte) (string, error) {
+	if len(data) > MaxSize {
+		return "", fmt.Errorf("the file is larger than the limit of %d MiB", MaxSize>>20)
+	}
+	if isPlain(data) {
+		return string(data), nil
+	}
+	if wide := wideEncoding(data); wide != nil {
+		if len(data)%2 == 1 {
+			data = bytes.TrimSuffix(data, []byte{0x1a})
+		}
+		var err error
+		if data, err = wide.NewDecoder().Bytes(data); err != nil {
+			return "", fmt.Errorf("the file is not valid Unicode text: %w", err)
+		}
+	}
+	data = bytes.TrimPrefix(data, []byte("\ufeff"))
+	if trimmed := bytes.TrimRight(data, "\r\n"); bytes.HasSuffix(trimmed, []byte{0x1a}) {
+		data = bytes.TrimRight(trimmed, "\x1a")
+	}
+	if isBinary(data) {
+		return "", errors.New("this is a binary file, not a program; save the program as plain text")
+	}
+	return norm.NFC.String(lineEnds.Replace(narrowText(data))), nil
+}
+
+// isPlain reports whether data is printable ASCII that needs no change.
+func isPlain(data []byte) bool {
+	for _, b := range data {
+		if (b < ' ' || b > '~') && b != '\n' && b != '\t' {
+			return false
+		}
+	}
+	return true
+}
+
+// wideEncoding recognises UTF-16 and UTF-32 by their mark, and unmarked UTF-16
+// by the zero byte that goes with each ASCII character.
+func wideEncoding(data []byte) encoding.Encoding {
+	var zeros [2]int
+	sample := data[:min(len(data), sampleSize)]
+	for i, b := range sample {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	marked := func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) }
+	mostly := func(side int) bool { return zeros[side] > len(sample)/16 && zeros[side] > 4*zeros[1-side] }
+	switch {
+	case marked("\xff\xfe\x00\x00"), marked("\x00\x00\xfe\xff"):
+		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
+	case marked("\xff\xfe"), marked("\xfe\xff"), mostly(1):
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+	case mostly(0):
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
+	}
+	return nil
+}
+
+// isBinary looks for a zero byte, or more control characters than text has.
+func isBinary(data []byte) bool {
+	controls, sample := 0, data[:min(len(data), sampleSize)]
+	for _, b := range sample {
+		if b < '\a' || '\r' < b && b < ' ' && b != 0x1b {
+			controls++
+		}
+	}
+	return bytes.IndexByte(data, 0) >= 0 || controls > 2+len(sample)/32 || bytes.HasPrefix(data, []byte("%PDF-"))
+}
+
+// narrowText reads data as UTF-8, and as Windows-1252 where it is not that,
+// since a file that went through two editors often has some of each. The
+// choice is made line by line: a few Windows-1252 pairs are valid UTF-8.
+func narrowText(data []byte) string {
+	if utf8.Valid(data) {
+		return string(data)
+	}
+	var text strings.Builder
+	text.Grow(len(data) + len(data)/16)
+	for line := range bytes.Lines(data) {
+		if utf8.Valid(line) {
+			text.Write(line)
+			continue
+		}
+		for _, b := range line {
+			text.WriteRune(charmap.Windows1252.DecodeByte(b))
+		}
+	}
+	return text.String()
+}

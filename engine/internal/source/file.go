@@ -1,0 +1,86 @@
+// Package source turns the bytes of a program into text and names places in it.
+//
+// [Decode] gives the same text however an editor saved the file. A [File]
+// maps byte offsets, which are all that the readers keep, to lines and
+// columns. A [Diagnostic] is a message about one offset.
+package source
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+	"unicode/utf8"
+)
+
+// A File is a named text whose lines end in "\n". It is safe for concurrent
+// use, and must not be modified or copied.
+type File struct {
+	Name, Text string
+
+	once   sync.Once
+	starts []int // the offset of each line
+}
+
+// NewFile returns a file with the given name and decoded text.
+func NewFile(name, text string) *File { return &File{Name: name, Text: text} }
+
+func (f *File) lineStarts() []int {
+	f.once.Do(func() {
+		f.starts = make([]int, 1, strings.Count(f.Text, "\n")+1)
+		offset := 0
+		for line := range strings.Lines(f.Text) {
+			if offset += len(line); strings.HasSuffix(line, "\n") {
+				f.starts = append(f.starts, offset)
+			}
+		}
+	})
+	return f.starts
+}
+
+// Position returns the line and column of a byte offset. Both count from 1,
+// and columns count runes. An offset outside the text means its nearer end.
+func (f *File) Position(offset int) (line, column int) {
+	offset = min(max(offset, 0), len(f.Text))
+	starts := f.lineStarts()
+	line, _ = slices.BinarySearch(starts, offset+1)
+	return line, utf8.RuneCountInString(f.Text[starts[line-1]:offset]) + 1
+}
+
+// Line returns line n without its line end, or "" if there is no such line.
+func (f *File) Line(n int) string {
+	starts := f.lineStarts()
+	switch {
+	case n < 1 || n > len(starts):
+		return ""
+	case n == len(starts):
+		return f.Text[starts[n-1]:]
+	}
+	return f.Text[starts[n-1] : starts[n]-1]
+}
+
+// A Diagnostic is an error or a warning about a place in a file.
+type Diagnostic struct {
+	File    *File // nil when the place is unknown
+	Offset  int
+	Warning bool
+	Code    string // a stable name for the kind of mistake
+	Message string
+}
+
+// Error returns "file:line:column: error: message [code]".
+func (d *Diagnostic) Error() string {
+	severity := "error"
+	if d.Warning {
+		severity = "warning"
+	}
+	text := severity + ": " + d.Message
+	if d.Code != "" {
+		text += " [" + d.Code + "]"
+	}
+	if d.File == nil {
+		return text
+	}
+	line, column := d.File.Position(d.Offset)
+	return fmt.Sprintf("%s:%d:%d: %s", d.File.Name, line, column, text)
+}

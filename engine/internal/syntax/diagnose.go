@@ -1,0 +1,299 @@
+package syntax
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/source"
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+)
+
+// The codes of the diagnostics that the reader gives.
+const (
+	codeSyntax          = "syntax"
+	codeMissingFullStop = "missing-full-stop"
+	codeSpace           = "space-before-bracket"
+	codeForeign         = "foreign-operator"
+	codeCurlyQuotes     = "curly-quotes"
+)
+
+// A mistake is an explanation of why the parser stopped.
+type mistake struct {
+	offset        int
+	code, message string
+	resume        int // where the next clause starts; 0 for after the next full stop
+}
+
+func plain(offset int, message string) *mistake {
+	return &mistake{offset: offset, code: codeSyntax, message: message}
+}
+
+func (m *mistake) coded(code string) *mistake {
+	m.code = code
+	return m
+}
+
+func (m *mistake) resumeAt(offset int) *mistake {
+	m.resume = offset
+	return m
+}
+
+func (m *mistake) in(f *source.File) *source.Diagnostic {
+	return &source.Diagnostic{File: f, Offset: m.offset, Code: m.code, Message: m.message}
+}
+
+// excerpt makes a piece of the user's text short and safe enough for a message.
+func excerpt(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsPrint(r) {
+			return r
+		}
+		return ' '
+	}, clip(text, 30))
+}
+
+func (p *parser) show(t token) string { return excerpt(p.text[t.start:t.end]) }
+
+// diagnose tries the known mistakes, the most specific first.
+func (p *parser) diagnose() *mistake {
+	if p.fault == tooDeep {
+		return plain(p.tok.start, fmt.Sprintf("brackets are nested more than %d deep, which is the limit", MaxNesting))
+	}
+	for _, explain := range []func() *mistake{
+		p.foreignComment, p.badQuote, p.badToken, p.foreignOperator, p.badPriority,
+		p.strayDot, p.badBracket, p.badCall, p.missingFullStop,
+	} {
+		if m := explain(); m != nil {
+			return m
+		}
+	}
+	if p.fault == wantTerm {
+		return p.missingTerm()
+	}
+	return p.missingOperator()
+}
+
+func (p *parser) badQuote() *mistake {
+	quote := p.tok
+	if long := p.longQuote; long.kind != endOfText &&
+		(long.start == p.previous.start || endsInStop(p.text[long.start:lineEnd(p.text, long.start)])) {
+		quote = long
+	}
+	glued := p.fault == wantOperator && p.previous.end == p.tok.start
+	afterWord := glued && p.tok.start == quote.start && byteAt(p.text, quote.start) == '\'' &&
+		(p.previous.kind == name || p.previous.kind == variable)
+	beforeWord := glued && p.previous.kind == quotedName && (p.tok.kind == name || p.tok.kind == variable)
+	runaway := isRunaway(p.text, quote) && (quote.start != p.tok.start || !quote.isQuoted())
+	switch {
+	case afterWord:
+		return plain(quote.start, "an apostrophe opens a quoted atom, so it cannot be part of a name; leave it out, or write as in 'l''eau'")
+	case runaway:
+		mark := p.text[quote.start : quote.start+1]
+		return plain(quote.start, "the quote "+mark+" is not closed on this line; add "+mark+" at the end of the text").
+			resumeAt(skipClause(p.text, quote.start))
+	case beforeWord:
+		return plain(p.tok.start-1, "this apostrophe ends the quoted atom; to keep it in the text write it twice, as in 'it''s'")
+	}
+	return nil
+}
+
+func (p *parser) badToken() *mistake {
+	if c, _ := classAt(p.text, p.tok.start); c == curlyQuote {
+		return p.curlyQuote(p.tok)
+	}
+	for _, t := range []token{p.previous, p.tok} {
+		if t.kind == name && strings.ContainsAny(t.text, "«»´′″") {
+			return p.curlyQuote(t)
+		}
+	}
+	switch p.tok.kind {
+	case malformed:
+		return plain(p.tok.start, p.tok.text)
+	case openComment:
+		return plain(p.tok.start, "this comment is never closed; end it with */")
+	}
+	return nil
+}
+
+func (p *parser) curlyQuote(t token) *mistake {
+	straight := "'"
+	if strings.ContainsAny(p.text[t.start:t.end], "“”„«»″") {
+		straight = `"`
+	}
+	m := plain(t.start, p.show(t)+" is a word processor's quote, which Prolog does not read; type the straight quote "+straight+" instead")
+	// What the quotes enclose is prose, in which a dot ends nothing.
+	rest := p.text[t.start:min(len(p.text), t.start+lookahead)]
+	if last := strings.LastIndexAny(rest[:lineEnd(rest, 0)], "’”»"); last > 0 {
+		m.resume = skipClause(p.text, t.start+last)
+	}
+	return m.coded(codeCurlyQuotes)
+}
+
+func (p *parser) badPriority() *mistake {
+	if p.fault != priorityClash {
+		return nil
+	}
+	first, second := p.clash[0], p.clash[1]
+	if second.Priority == maxPriority && len(p.brackets) == 0 {
+		if m := p.runOnClause(second.start); m != nil {
+			return m
+		}
+	}
+	a, b := excerpt(first.Name.Name), excerpt(second.Name.Name)
+	switch {
+	case first.Name == term.Neck && second.Name == term.Neck:
+		return plain(second.start, "a clause has only one :- in it; end the first clause with a full stop, or join goals with a comma")
+	case first.Priority == 700 && second.Priority == 700:
+		return plain(second.start, fmt.Sprintf("%s and %s cannot be chained; write two goals, as in A %s B, B %s C", a, b, a, b))
+	}
+	return plain(second.start, fmt.Sprintf("the priorities of %s and %s clash; put brackets round the part that belongs together", a, b))
+}
+
+// runOnClause looks for the start of the clause whose neck is at the offset.
+func (p *parser) runOnClause(neck int) *mistake {
+	tokens := p.tokensBefore(neck + 1)
+	for i, t := range slices.Backward(tokens) {
+		if _, first := indentation(p.text, t.start); !first || i == 0 {
+			continue
+		}
+		if !p.beginsClause(t.start) {
+			return nil
+		}
+		if last := tokens[i-1]; last.kind == ',' || last.text == ";" {
+			return plain(last.start, "a new clause starts on the next line, so this one needs a full stop (.) in place of "+last.text).
+				coded(codeMissingFullStop).resumeAt(t.start)
+		}
+		return stopMissing(tokens[i-1].end, t.start)
+	}
+	return nil
+}
+
+func stopMissing(offset, next int) *mistake {
+	return plain(offset, "the full stop is missing; end the clause with a dot (.)").coded(codeMissingFullStop).resumeAt(next)
+}
+
+// strayDot explains a dot that is not a full stop because no layout follows it.
+func (p *parser) strayDot() *mistake {
+	t := p.tok
+	if p.fault != wantOperator || t.kind != name || !strings.Contains(t.text, ".") {
+		return nil
+	}
+	switch {
+	case t.text == "." && isDigit(byteAt(p.text, t.end), 10):
+		return plain(t.start, "a number needs a digit before its point, as in 0.5")
+	case t.text == "." && len(p.brackets) > 0:
+		return plain(t.start, "a dot cannot join two terms; separate them with a comma, or quote the whole name, as in 'a.b'")
+	case t.text == ".":
+		return plain(t.start, "a full stop needs a space or a new line after it; a name with a dot in it needs quotes, as in 'a.b'")
+	case strings.Trim(t.text, ".") == "" && len(p.brackets) == 0:
+		return plain(t.start, "a clause ends with a single dot; remove the others").resumeAt(t.end)
+	case strings.HasSuffix(t.text, ".") && endsClause(p.text, t.end) && len(p.brackets) == 0:
+		return plain(t.start, p.show(t)+" is read as one symbol, not as the end of the clause; a term is missing before the full stop").resumeAt(t.end)
+	}
+	return nil
+}
+
+var closing = map[byte]string{'(': ")", '[': "]", '{': "}"}
+
+func (p *parser) badBracket() *mistake {
+	if len(p.brackets) == 0 {
+		if p.tok.closes() {
+			return plain(p.tok.start, "this "+p.tok.text+" closes nothing; remove it, or add the opening bracket")
+		}
+		return nil
+	}
+	open, bracket := p.brackets[len(p.brackets)-1], p.innermost()
+	unclosed := plain(open, fmt.Sprintf("this %c is never closed; add the missing %s", bracket, closing[bracket]))
+	switch {
+	case p.tok.kind == fullStop && closesSoon(p.text, p.tok.end):
+		return plain(p.tok.start, "a full stop cannot come inside brackets; write a comma, or remove it").
+			resumeAt(skipClause(p.text, p.tok.end))
+	case p.tok.ends():
+		return unclosed
+	case p.tok.closes() && p.tok.text != closing[bracket]:
+		line, column := p.file.Position(open)
+		return plain(p.tok.start, fmt.Sprintf("this %s does not match the %c at line %d, column %d; close that with %s first",
+			p.tok.text, bracket, line, column, closing[bracket]))
+	case p.fault == wantOperator && p.beginsClause(p.tok.start) && balanced(p.text, p.tok.start):
+		return unclosed.resumeAt(p.tok.start)
+	}
+	return nil
+}
+
+// badCall explains a round bracket that follows something it cannot apply to.
+func (p *parser) badCall() *mistake {
+	before := p.show(p.previous)
+	switch {
+	case p.fault == wantTerm && p.tok.kind == ')' && p.previous.kind == '(':
+		return plain(p.previous.start, "brackets cannot be empty; a name without arguments is written without brackets")
+	case p.fault != wantOperator || p.tok.kind != '(' || p.beginsClause(p.tok.start):
+		return nil
+	case p.previous.kind == variable:
+		return plain(p.previous.start, before+" starts with a capital or _, so it is a variable and cannot take arguments; "+
+			"start the name with a small letter, or write call("+before+", ...)")
+	case p.previous.kind == quotedName, p.previous.kind == name && p.previous.text != "!":
+		return plain(p.previous.end, "no space is allowed between a name and its bracket; write "+before+"(...)").coded(codeSpace)
+	}
+	return nil
+}
+
+func (p *parser) missingFullStop() *mistake {
+	if p.query || len(p.brackets) > 0 {
+		return nil
+	}
+	if p.fault == wantTerm {
+		if p.tok.kind == endOfText && p.previous.kind == ',' {
+			return plain(p.previous.start, "the last clause ends with a comma; write a full stop (.) in its place").coded(codeMissingFullStop)
+		}
+		return nil
+	}
+	// Two facts in a row are two clauses however they are laid out.
+	factFollowsFact := p.operands[0].top.Op == nil && p.previous.kind == ')' && p.tok.kind == name &&
+		byteAt(p.text, p.tok.end) == '(' && !strings.Contains(p.text[p.previous.end:p.tok.start], "\n")
+	if p.tok.kind == endOfText || p.beginsClause(p.tok.start) || factFollowsFact && sameName(p.operands[0].term, p.tok.text) {
+		return stopMissing(p.previous.end, p.tok.start)
+	}
+	return nil
+}
+
+func sameName(t term.Term, text string) bool {
+	functor, _, ok := term.Callable(t)
+	return ok && functor.Name == text
+}
+
+func (p *parser) missingTerm() *mistake {
+	switch {
+	case p.previous.kind == ',' && p.tok.ends():
+		return plain(p.previous.start, "a comma cannot come last; remove it, or add the goal that should follow")
+	case p.previous.kind == ',' && (p.tok.closes() || p.tok.kind == ',' || p.tok.kind == '|'):
+		return plain(p.previous.start, "nothing follows this comma; remove it, or add the missing term")
+	case p.previous.text == ":-" && p.tok.ends():
+		return plain(p.previous.start, "a goal is missing after :-; a fact is written without :-")
+	case p.tok.start == p.start && p.tok.kind == fullStop:
+		return plain(p.start, "this full stop ends no clause; remove it")
+	case p.tok.start == p.start:
+		return plain(p.start, "a term is missing before "+p.show(p.tok)+"; is there a full stop too many before it?")
+	}
+	return plain(p.tok.start, "a term is missing after "+p.show(p.previous))
+}
+
+func (p *parser) missingOperator() *mistake {
+	before, after := p.show(p.previous), p.show(p.tok)
+	switch {
+	case p.innermost() == '[' && (p.tok.kind == ',' || p.tok.kind == '|'):
+		return plain(p.tok.start, "only one term, the rest of the list, may follow |; write as in [A,B|Rest]")
+	case p.previous.kind == number && p.previous.end == p.tok.start && (p.tok.kind == name || p.tok.kind == variable || p.tok.kind == '('):
+		return plain(p.previous.start, "a name cannot start with a digit, and a product needs *; add quotes or an operator after "+before)
+	case p.previous.kind == name && p.settings.Ops.lookup(p.intern(p.previous.text)).infix.Priority > 0:
+		return plain(p.previous.start, "a term is missing before "+before)
+	case p.tok.kind == name && skipClasses(p.text, p.tok.start, symbol, symbol) == p.tok.end:
+		return plain(p.tok.start, after+" is not an operator here; check its spelling, put a space between two operators, or declare it with op/3")
+	case len(p.brackets) == 0 && !p.query && p.operands[0].top.Op == nil && p.previous.kind == ')':
+		return plain(p.previous.end, "something is missing before "+after+": a full stop if a new clause starts there, or :- if it is a condition")
+	case p.previous.kind == name && p.tok.kind == name && !strings.Contains(p.text[p.previous.end:p.tok.start], "\n"):
+		return plain(p.tok.start, "a comma or an operator is missing between "+before+" and "+after+"; a name of several words needs quotes or _")
+	}
+	return plain(p.previous.end, "a comma or an operator is missing between "+before+" and "+after)
+}

@@ -1,0 +1,109 @@
+package syntax
+
+import (
+	"slices"
+	"strings"
+)
+
+// foreignOperators maps what other languages and textbooks write to Prolog's way.
+var foreignOperators = map[string]string{
+	"<=": "=<", "≤": "=<", "=>": ">=", "≥": ">=",
+	"!=": different, "!==": different, "<>": different, "/=": different, "=/=": different, "≠": different, "~=": different,
+	"===": "==",
+	"&&":  conjunction, "&": conjunction, "and": conjunction, "AND": conjunction, "∧": conjunction,
+	"||": disjunction, "or": disjunction, "OR": disjunction, "∨": disjunction,
+	"←": ":-", "<-": ":-", "<--": ":-", "⇐": ":-", "if": ":-", ": -": ":-", ":–": ":-", ":—": ":-", ":−": ":-", "-:": ":-", ";-": ":-",
+	"→": "-> (if-then) or --> (a grammar rule)", "¬": `\+`, "~": `\+`, "not": `\+ Goal or not(Goal)`, "/+": `\+`, "!": `\+`,
+	"−": minusSign, "–": minusSign, "×": "*", "÷": "/",
+	"+=": update, "-=": update, "*=": update, "++": update,
+}
+
+const (
+	different   = `\= (does not unify) or =\= (numbers differ)`
+	conjunction = "a comma"
+	disjunction = "a semicolon (;)"
+	minusSign   = "the plain minus sign (-)"
+	update      = "a new variable, as in Y is X + 1"
+)
+
+// foreignOperator looks for such an operator where the parser stopped.
+func (p *parser) foreignOperator() *mistake {
+	starts := []int{p.tok.start, p.previous.start}
+	switch {
+	case p.fault == priorityClash:
+		starts = []int{p.clash[1].start, p.clash[0].start}
+	case p.tok.kind == endOfText || p.beginsClause(p.tok.start):
+		return nil
+	}
+	for i, start := range starts {
+		text := foreignAt(p.text, start)
+		switch {
+		case text == "":
+			continue
+		case text == "!" && (i == 0 || p.previous.end != p.tok.start), text == "not" && (i == 0 || p.tok.kind == '('):
+			continue // a cut without its comma, or a call with a space
+		case text == "if" && i == 1:
+			return plain(start, "Prolog has no if; write ( Condition -> Then ; Else )").coded(codeForeign)
+		case text == "=>" && p.fault != priorityClash:
+			continue
+		case text != "=>" && p.fault == priorityClash:
+			continue
+		case p.fault != priorityClash && text != "||" && text != ": -" && p.settings.Ops.lookup(p.intern(text)) != &noRoles:
+			continue // the program has declared it
+		}
+		return plain(start, text+" is not how Prolog writes this; write "+foreignOperators[text]+" instead").coded(codeForeign)
+	}
+	for _, t := range p.tokensBefore(p.tok.start) {
+		if t.text == ":" && foreignAt(p.text, t.start) == ": -" {
+			return plain(t.start, "there is a space inside the neck of the clause; write :- instead").coded(codeForeign)
+		}
+	}
+	return nil
+}
+
+// foreignAt returns the foreign operator that starts at offset i, or "".
+func foreignAt(text string, i int) string {
+	// These are more than one token.
+	for _, several := range []string{"!==", "!=", "||", ": -", ";-"} {
+		if strings.HasPrefix(text[i:], several) {
+			return several
+		}
+	}
+	t := scan(text, i)
+	if t.kind != name && t.kind != variable {
+		return ""
+	}
+	for _, candidate := range []string{t.text, strings.TrimSuffix(t.text, "-")} {
+		if foreignOperators[candidate] != "" {
+			return candidate
+		}
+	}
+	return ""
+}
+
+// foreignComment recognises // or # where the parser stopped in the prose after it.
+func (p *parser) foreignComment() *mistake {
+	tokens := append(p.tokensBefore(p.tok.start), p.tok)
+	for i, t := range slices.Backward(tokens) {
+		if i < len(tokens)-2 && strings.Contains(p.text[t.end:p.previous.start], "\n") {
+			break
+		}
+		first := t.start == p.start
+		marker := strings.HasPrefix(t.text, "//") || t.text != "" && strings.Trim(t.text, "#") == "" ||
+			first && strings.HasPrefix(t.text, "--")
+		if t.kind != name || !marker {
+			continue
+		}
+		// Between two operands, // is a division unless words follow it.
+		if !first && (i == 0 || tokens[i-1].kind != ',' && tokens[i-1].text != ":-") &&
+			(i+2 >= len(tokens) || tokens[i+1].kind != name || tokens[i+2].kind != name) {
+			continue
+		}
+		m := plain(t.start, p.show(t)+" does not start a comment in Prolog; write % instead").coded(codeForeign)
+		if m.resume = lineEnd(p.text, t.start); !first {
+			m.resume = skipClause(p.text, m.resume)
+		}
+		return m
+	}
+	return nil
+}

@@ -1,0 +1,103 @@
+package syntax
+
+import "strings"
+
+// lookahead bounds, in bytes, how far a guess about a mistake looks, so that a
+// file of nothing but mistakes is still read in linear time.
+const lookahead = 4096
+
+// skipClause returns the offset just past the next full stop from i. It does
+// not trust a quote that runs over the end of its line.
+func skipClause(text string, i int) int {
+	for {
+		t := scan(text, i)
+		i = t.end
+		switch {
+		case t.ends():
+			return i
+		case isRunaway(text, t):
+			if i = lineEnd(text, t.start); endsInStop(text[t.start:i]) {
+				return i
+			}
+		}
+	}
+}
+
+// isRunaway reports whether t opens a quote that its line does not close.
+func isRunaway(text string, t token) bool {
+	return t.kind == unclosedQuote ||
+		strings.IndexByte("'\"`", byteAt(text, t.start)) >= 0 && strings.Contains(text[t.start:t.end], "\n")
+}
+
+// endsInStop reports whether a line that cannot be split into tokens seems to
+// end its clause.
+func endsInStop(line string) bool {
+	code, _, _ := strings.Cut(line, "%")
+	return strings.HasSuffix(strings.TrimSpace(line), ".") && len(code) == len(line) ||
+		strings.HasSuffix(strings.TrimSpace(code), ".") || strings.HasSuffix(strings.TrimSpace(line), ").")
+}
+
+// indentation returns the width of the blanks before offset i, and whether
+// there is nothing else between it and the start of its line.
+func indentation(text string, i int) (width int, first bool) {
+	before := strings.TrimRight(text[:i], " \t\u00a0")
+	for _, r := range text[len(before):i] {
+		if width++; r == '\t' {
+			width += 3
+		}
+	}
+	if before != "" && !strings.HasSuffix(before, "\n") {
+		return 0, false
+	}
+	return width, true
+}
+
+// beginsClause reports whether offset i is laid out as the start of a new
+// clause: first on its line, and no further right than the current one.
+func (p *parser) beginsClause(i int) bool {
+	width, first := indentation(p.text, i)
+	own, _ := indentation(p.text, p.start)
+	return !p.query && i > p.start && first && width <= own
+}
+
+// bracketBalance counts the brackets opened and not closed from offset i to a
+// nearby full stop. It stops early, with -1, at one that closes an earlier one.
+func bracketBalance(text string, i int) (depth int, stopped bool) {
+	text = text[:min(len(text), i+lookahead)]
+	for t := scan(text, i); t.kind != endOfText && depth >= 0; t.scan(text, t.end) {
+		switch {
+		case t.kind == fullStop:
+			return depth, true
+		case t.opens():
+			depth++
+		case t.closes():
+			depth--
+		}
+	}
+	return depth, false
+}
+
+// balanced reports whether the brackets from offset i to the next full stop match.
+func balanced(text string, i int) bool {
+	depth, stopped := bracketBalance(text, i)
+	return stopped && depth == 0
+}
+
+// closesSoon reports whether a bracket opened before offset i is closed before
+// the next full stop.
+func closesSoon(text string, i int) bool {
+	depth, _ := bracketBalance(text, i)
+	return depth < 0
+}
+
+// tokensBefore returns the tokens of the current sentence that start before end.
+// It keeps only the nearest ones.
+func (p *parser) tokensBefore(end int) []token {
+	var tokens []token
+	for t := scan(p.text, p.start); t.start < end && t.kind != endOfText; t.scan(p.text, t.end) {
+		if end-t.end < lookahead {
+			tokens = append(tokens, t)
+		}
+	}
+	return tokens
+}
