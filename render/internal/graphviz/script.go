@@ -1,0 +1,114 @@
+package graphviz
+
+import (
+	"bytes"
+	"fmt"
+	"strings"
+
+	"github.com/lucarne-lp/lucarne/render/internal/dot"
+	"github.com/lucarne-lp/lucarne/render/internal/layout"
+	"github.com/lucarne-lp/lucarne/render/internal/picture"
+)
+
+const (
+	placeholderMark   = "@"
+	placeholderDigits = 7
+	// placeholderWidth is what Graphviz measures in an edge label, whose left side it finds from its middle.
+	placeholderWidth = (1 + placeholderDigits) * 0.6 * float64(layout.SmallFont)
+
+	pointsPerInch = 72
+	arrowLength   = 8
+	barRadius     = 5
+)
+
+// A script is a drawing in DOT with every position given, and the lines that its placeholders stand for.
+type script struct {
+	source bytes.Buffer
+	lines  []picture.Text
+	height float64
+}
+
+func newScript(d *layout.Drawing) *script {
+	s := &script{height: d.Height}
+	fmt.Fprintf(&s.source, `digraph tree {
+graph [bb="0,0,%.2f,%.2f", pad=0, notranslate=true, outputorder=nodesfirst];
+node [shape=box, fixedsize=shape, margin=0, fontname=Courier, fontsize=%g];
+edge [dir=none, penwidth=0.9, fontname=Courier, fontsize=%g];
+`, d.Width, d.Height, layout.NodeFont, layout.SmallFont)
+	for _, n := range d.Nodes {
+		if n.Boxed {
+			frame := picture.Look{Ink: picture.Grey, Fill: "#f7f8fa", Borders: 1, Border: picture.Solid, Pen: 0.7}
+			s.node(fmt.Sprint("frame", n.Index), layout.Block{Rect: n.Frame}, frame, layout.NodeFont)
+		}
+		s.node(fmt.Sprint("n", n.Index), n.Box, n.Node.Look(), layout.NodeFont)
+		if n.Parent >= 0 {
+			s.edge(n)
+		}
+	}
+	for _, c := range d.Links {
+		fmt.Fprintf(&s.source, "n0 -> n0 [dir=forward, arrowhead=vee, style=dashed, pos=\"e,%s %s\"];\n",
+			s.points(c[3]), s.points(c[0], c[1], c[2], layout.Point{X: c[3].X - arrowLength, Y: c[3].Y}))
+	}
+	if len(d.Caption.Lines) > 0 {
+		s.node("caption", d.Caption, picture.Look{Ink: picture.Grey, Border: picture.Solid}, layout.SmallFont)
+	}
+	s.source.WriteString("}\n")
+	return s
+}
+
+func (s *script) node(name string, b layout.Block, look picture.Look, font layout.Font) {
+	// Graphviz adds a second border outside the size that it is given.
+	rim := 2 * layout.BorderGap * float64(max(look.Borders-1, 0))
+	fmt.Fprintf(&s.source, "%s [id=%[1]s, pos=%q, width=%.3f, height=%.3f, fontsize=%g, label=\"%s\", %s];\n",
+		name, s.points(b.Centre()), (b.W-rim)/pointsPerInch, (b.H-rim)/pointsPerInch, font,
+		s.placeholders(b.Lines, `\n`), dot.NodePaint(look))
+}
+
+func (s *script) edge(n layout.Node) {
+	fmt.Fprintf(&s.source, "n%d -> n%d [%s, pos=%q", n.Parent, n.Index, dot.EdgePaint(n.Visit), s.polyline(n.Path...))
+	if len(n.Label.Lines) > 0 {
+		middle := layout.Point{X: n.Label.X + placeholderWidth/2, Y: n.Label.Centre().Y}
+		fmt.Fprintf(&s.source, `, label="%s", lp=%q`, s.placeholders(n.Label.Lines, `\l`), s.points(middle))
+	}
+	s.source.WriteString("];\n")
+	if n.Node.Kind != picture.Pruned {
+		return
+	}
+	// Textbooks strike a pruned branch through.
+	x, y := n.Path[1].X, (n.Path[1].Y+n.Path[2].Y)/2
+	for _, dy := range []float64{-2, 2} {
+		fmt.Fprintf(&s.source, "n%d -> n%d [color=%q, penwidth=1.2, pos=%q];\n", n.Parent, n.Index, picture.Black,
+			s.polyline(layout.Point{X: x - barRadius, Y: y + dy + 2}, layout.Point{X: x + barRadius - 1, Y: y + dy - 2}))
+	}
+}
+
+// placeholders gives a label that stands for lines, each ended by the escape that aligns it.
+func (s *script) placeholders(lines []picture.Text, end string) string {
+	if len(lines) == 0 {
+		return end // go-graphviz would replace an empty label with the node's name.
+	}
+	var b strings.Builder
+	for _, line := range lines {
+		fmt.Fprintf(&b, "%s%0*d%s", placeholderMark, placeholderDigits, len(s.lines), end)
+		s.lines = append(s.lines, line)
+	}
+	return b.String()
+}
+
+// polyline spells straight segments as the Bézier curves that Graphviz expects.
+func (s *script) polyline(path ...layout.Point) string {
+	curve := []layout.Point{path[0]}
+	for i, to := range path[1:] {
+		curve = append(curve, path[i], to, to)
+	}
+	return s.points(curve...)
+}
+
+// points gives Graphviz's coordinates, in which y grows upwards.
+func (s *script) points(points ...layout.Point) string {
+	pairs := make([]string, len(points))
+	for i, p := range points {
+		pairs[i] = fmt.Sprintf("%.2f,%.2f", p.X, s.height-p.Y)
+	}
+	return strings.Join(pairs, " ")
+}

@@ -1,0 +1,63 @@
+// Package layout gives every part of a picture its place on the page, so that
+// the graphical writers only paint. [Arrange] makes a [Drawing].
+//
+// Lengths are in points; x grows to the right and y downwards. Text is set in a
+// fixed-width font, so it is measured without one.
+package layout
+
+import "github.com/lucarne-lp/lucarne/render/internal/picture"
+
+// A Font is the size of a fixed-width font.
+type Font float64
+
+// The fonts of nodes, and of edge labels and the caption.
+const (
+	NodeFont  Font = 12
+	SmallFont Font = 10
+)
+
+// Courier advances by 0.6 of its size; DejaVu Sans Mono and Menlo by a little more.
+const (
+	advance = 0.605
+	leading = 1.2
+)
+
+// A Point is a place on the page.
+type Point struct{ X, Y float64 }
+
+// A Rect is given by its top left corner and its size.
+type Rect struct{ X, Y, W, H float64 }
+
+// Centre gives the middle of r.
+func (r Rect) Centre() Point { return Point{r.X + r.W/2, r.Y + r.H/2} }
+
+// A Block is lines of text in a rectangle.
+type Block struct {
+	Rect
+	Lines []picture.Text
+}
+
+func (f Font) set(lines []picture.Text) Block {
+	columns := 0
+	for _, line := range lines {
+		columns = max(columns, line.Width())
+	}
+	return Block{Rect{W: float64(columns) * advance * float64(f), H: float64(len(lines)) * leading * float64(f)}, lines}
+}
+
+// A Drawing is a picture with everything in place.
+type Drawing struct {
+	Width, Height float64
+	Nodes         []Node     // in preorder
+	Links         [][4]Point // cubic Bézier curves that end where the arrow points
+	Caption       Block      // centred lines; empty when the picture speaks for itself
+}
+
+// A Node is a node of the picture in its place.
+type Node struct {
+	picture.Visit
+	Box   Block   // centred lines; the rectangle is the outer border
+	Path  []Point // the line from the parent; empty for the root
+	Label Block   // of that line, flush left
+	Frame Rect    // around the subsidiary tree, when the node is Boxed
+}

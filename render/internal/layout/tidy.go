@@ -1,0 +1,165 @@
+package layout
+
+import (
+	"slices"
+
+	"github.com/lucarne-lp/lucarne/render/internal/picture"
+)
+
+const (
+	margin     = 12.0 // around the page
+	siblingGap = 16.0
+	leafGap    = 10.0 // kept free below a leaf
+	labelGap   = 6.0  // between a line and its label
+	framePad   = 10.0
+	minStem    = 12.0
+	minFan     = 16.0
+	maxFan     = 110.0
+	fanSlope   = 0.16
+	linkBulge  = 48.0
+
+	// BorderGap is the distance between the two borders of a node that has two.
+	BorderGap = 4.0
+)
+
+// A place holds what the upward pass learns about a node.
+type place struct {
+	below     []int   // its boxes and children
+	shape     shape   // around x = 0, the middle of the node
+	dx        float64 // from the middle of its parent
+	fan, stem float64 // heights of the two parts of the edges that leave it
+}
+
+// Arrange lays p out as a tidy tree, after Reingold and Tilford (1981) but with
+// nodes of any size: subtrees are placed from the leaves up, each as close to
+// its left neighbours as their contours allow, and a parent is centred above
+// its children. The time is linear in the number of nodes, since a join only
+// walks the shallower side.
+//
+// An edge fans out from the parent and then drops down a vertical stem, with its
+// label alongside. Fans, stems and labels are part of the contours, so none
+// crosses or covers another. Links alone take no room: they bow out to the left.
+func Arrange(p *picture.Picture) *Drawing {
+	d := &Drawing{}
+	var places []place
+	for v := range p.Preorder() {
+		d.Nodes = append(d.Nodes, Node{Visit: v, Box: box(v.Node), Label: SmallFont.set(v.Node.Edge.Lines(picture.EdgeColumns))})
+		places = append(places, place{})
+		if v.Parent >= 0 {
+			places[v.Parent].below = append(places[v.Parent].below, v.Index)
+		}
+	}
+	for i := range slices.Backward(places) {
+		d.gather(places, i)
+	}
+	tree := &places[0].shape
+	if len(p.Links) > 0 {
+		tree.minX -= linkBulge
+	}
+	if p.Partial {
+		d.Caption = SmallFont.set(picture.Words(p.Caption).Wrap(picture.CaptionColumns))
+	}
+	d.Width = max(tree.maxX-tree.minX, d.Caption.W) + 2*margin
+	d.Caption.X, d.Caption.Y = (d.Width-d.Caption.W)/2, margin+tree.height()
+	d.Height = d.Caption.Y + d.Caption.H + margin
+	d.scatter(places, Point{(d.Width - tree.minX - tree.maxX) / 2, margin})
+	d.link(p.Links)
+	return d
+}
+
+// box sizes a node.
+func box(n *picture.Node) Block {
+	b := NodeFont.set(n.Lines(picture.NodeColumns))
+	b.W, b.H = b.W+6, b.H+8
+	if borders := n.Look().Borders; borders > 0 {
+		rim := 2 * BorderGap * float64(borders-1)
+		b.W, b.H = b.W+10+rim, b.H+2+rim
+	}
+	return b
+}
+
+// gather makes the shape of node i from those below it.
+func (d *Drawing) gather(places []place, i int) {
+	n, at := &d.Nodes[i], &places[i]
+	if len(at.below) == 0 {
+		at.shape = rectangle(-n.Box.W/2, n.Box.W/2, n.Box.H+leafGap)
+	} else {
+		d.row(places, i)
+		at.shape.crown(-n.Box.W/2, n.Box.W/2, n.Box.H)
+	}
+	if n.Boxed {
+		s := &at.shape
+		n.Frame = Rect{s.minX - framePad, 0, s.maxX - s.minX + 2*framePad, framePad + s.height()}
+		at.shape = rectangle(n.Frame.X, n.Frame.X+n.Frame.W, n.Frame.H+leafGap)
+	}
+}
+
+// row puts what is below node i side by side, under the edges that lead to it.
+func (d *Drawing) row(places []place, i int) {
+	at := &places[i]
+	at.stem = minStem
+	for _, c := range at.below {
+		at.stem = max(at.stem, d.Nodes[c].Label.H+labelGap)
+	}
+	for k, c := range at.below {
+		s := places[c].shape
+		places[c].shape = shape{}
+		s.crown(-labelGap, labelGap+d.Nodes[c].Label.W, at.stem)
+		if k == 0 {
+			at.shape = s
+		} else {
+			places[c].dx = at.shape.join(s, siblingGap)
+		}
+	}
+	// Boxes hang to one side, so that the main line runs straight down.
+	centred := at.below
+	if children := len(d.Nodes[i].Node.Children); children > 0 {
+		centred = centred[len(centred)-children:]
+	}
+	last := at.below[len(at.below)-1]
+	middle := (places[centred[0]].dx + places[last].dx) / 2
+	for _, c := range at.below {
+		places[c].dx -= middle
+	}
+	at.shape.shift(-middle)
+	at.fan = labelGap / 2
+	if len(at.below) > 1 {
+		at.fan = min(minFan+fanSlope*middle, maxFan)
+	}
+	at.shape.crown(places[at.below[0]].dx, places[last].dx, at.fan)
+}
+
+// scatter turns the relative places into points, given the middle of the root's top.
+func (d *Drawing) scatter(places []place, top Point) {
+	for i := range d.Nodes {
+		n := &d.Nodes[i]
+		if n.Parent >= 0 {
+			parent, edges := d.Nodes[n.Parent].Box, &places[n.Parent]
+			start := Point{parent.Centre().X, parent.Y + parent.H}
+			bend := Point{start.X + places[i].dx, start.Y + edges.fan}
+			top = Point{bend.X, bend.Y + edges.stem}
+			n.Path = []Point{start, bend, top}
+			n.Label.X, n.Label.Y = bend.X+labelGap, bend.Y+(edges.stem-n.Label.H)/2
+		}
+		if n.Boxed {
+			n.Frame.X, n.Frame.Y = top.X+n.Frame.X, top.Y
+			top.Y += framePad
+		}
+		n.Box.X, n.Box.Y = top.X-n.Box.W/2, top.Y
+	}
+}
+
+func (d *Drawing) link(links []picture.Link) {
+	if len(links) == 0 {
+		return
+	}
+	sides := map[*picture.Node]Point{}
+	for _, n := range d.Nodes {
+		sides[n.Node] = Point{n.Box.X, n.Box.Centre().Y}
+	}
+	for _, link := range links {
+		from, to := sides[link.From], sides[link.To]
+		x := min(from.X, to.X) - linkBulge
+		d.Links = append(d.Links, [4]Point{from, {x, from.Y}, {x, to.Y}, to})
+	}
+}
