@@ -114,6 +114,18 @@ func (w *writer) pushOperand(t term.Term, priority int) {
 	w.push(job{term: t, priority: int16(priority), operand: true})
 }
 
+// pushRightOperand brackets a left-associative operand of the same priority,
+// which would otherwise be read as having op on its left.
+func (w *writer) pushRightOperand(t term.Term, op Op) {
+	priority := op.right()
+	if c, ok := term.Deref(t).(*term.Compound); ok && priority == op.Priority {
+		if inner := w.operatorOf(c); inner.Priority == priority && inner.Kind[0] == 'y' {
+			priority--
+		}
+	}
+	w.pushOperand(t, priority)
+}
+
 // full reports whether the text is sure to pass the width if anything is added.
 func (w *writer) full() bool { return w.Width > 0 && w.length >= w.Width }
 
@@ -225,7 +237,7 @@ func (w *writer) operation(c *term.Compound, priority int) bool {
 		if w.spaceControl && op.Priority > commaPriority {
 			w.raw(" ")
 		}
-		w.pushOperand(c.Args[0], op.right())
+		w.pushRightOperand(c.Args[0], op)
 		return true
 	case len(c.Args) == 2:
 		w.push(job{do: writeInfix, term: c})
@@ -249,7 +261,7 @@ func (w *writer) infix(c *term.Compound) {
 	default:
 		w.raw(c.Name.Name)
 	}
-	w.pushOperand(c.Args[1], op.right())
+	w.pushRightOperand(c.Args[1], op)
 }
 
 func (w *writer) comma() {
