@@ -1,11 +1,30 @@
-// Package tui is Lucarne's terminal interface.
+// Package tui is Lucarne's terminal interface. [Run] opens it.
+//
+// It draws what the engine computes and holds no Prolog of its own. Under
+// internal/, screen is the root model, a stack of screens, and each screen is a
+// package, such as tracer. The others are the parts that screens share:
+//
+//	theme      styles, glyphs, and making a user's text safe to show
+//	pane       rectangles, frames and wrapping
+//	keymap     one table for input, hints and help
+//	prompt     a line of input, with history
+//	job        background work, with a live count and Esc
+//	textview   a scrolling list that makes only its visible rows
+//	outline    the SLD tree, foldable
+//	workspace  the program's files: reloading and the editor
+//	uitest     keys in and screens out, for tests
 package tui
 
 import (
 	"context"
-	"errors"
+
+	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/tui/internal/screen"
+	"github.com/lucarne-lp/lucarne/tui/internal/theme"
+	"github.com/lucarne-lp/lucarne/tui/internal/tracer"
+	"github.com/lucarne-lp/lucarne/tui/internal/workspace"
 )
 
 // Config says what the tracer opens.
@@ -22,7 +41,22 @@ type Config struct {
 	ASCII bool
 }
 
-// Run shows the tracer until the user quits or ctx is cancelled.
+// Run shows the tracer until the user quits or ctx is cancelled, and
+// restores the terminal. A file that cannot be read is an error; a fault in the
+// program or the query is shown in the interface instead.
 func Run(ctx context.Context, c Config) error {
-	return errors.New("the tracer is not built yet")
+	files, err := workspace.Open(c.Files, c.Sources)
+	if err != nil {
+		return err
+	}
+	look := theme.New(c.ASCII)
+	root := screen.NewStack(look, tracer.New(ctx, look, tracer.Config{
+		Workspace: files, Query: c.Query, Options: c.Options, Trace: c.Trace,
+	}))
+	defer root.Close()
+	_, err = tea.NewProgram(root, tea.WithContext(ctx)).Run()
+	if ctx.Err() != nil {
+		return ctx.Err()
+	}
+	return err
 }

@@ -1,0 +1,97 @@
+// Package keymap ties keys to actions. One Map drives a screen's input, its
+// line of hints and its help page, so that the three cannot disagree.
+package keymap
+
+import (
+	"slices"
+	"strings"
+
+	tea "charm.land/bubbletea/v2"
+	"github.com/charmbracelet/x/ansi"
+
+	"github.com/lucarne-lp/lucarne/tui/internal/pane"
+	"github.com/lucarne-lp/lucarne/tui/internal/theme"
+)
+
+// A Binding is an action and the keys that start it.
+type Binding struct {
+	Keys string // Bubble Tea's names, separated by spaces
+	Hint string // a word for the line of hints; empty for none
+	Help string
+	Do   func() tea.Cmd
+}
+
+// A Group is a section of the help page.
+type Group struct {
+	Title    string
+	Bindings []Binding
+}
+
+// A Map is all the keys of a screen.
+type Map []Group
+
+// Act adapts an action that has no command to return.
+func Act(action func()) func() tea.Cmd {
+	return func() tea.Cmd { action(); return nil }
+}
+
+// Press runs the action bound to a key, if there is one.
+func (m Map) Press(key tea.KeyPressMsg) tea.Cmd {
+	for _, g := range m {
+		for _, b := range g.Bindings {
+			if slices.Contains(strings.Fields(b.Keys), key.String()) {
+				return b.Do()
+			}
+		}
+	}
+	return nil
+}
+
+var keycaps = map[string]string{
+	"right": "→", "left": "←", "up": "↑", "down": "↓", "pgup": "PgUp", "pgdown": "PgDn", "home": "Home", "end": "End",
+	"enter": "Enter", "esc": "Esc", "space": "Space", "tab": "Tab", "shift+tab": "Shift+Tab",
+}
+
+func (b Binding) labels(t *theme.Theme) []string {
+	labels := strings.Fields(b.Keys)
+	for i, name := range labels {
+		if label, ok := keycaps[name]; ok {
+			labels[i] = t.Spell(label)
+		}
+	}
+	return labels
+}
+
+// Hints gives one line of the main keys. If it is too long, the last two
+// (by convention help and quit) stay and those before them go.
+func (m Map) Hints(t *theme.Theme, width int) string {
+	var hints []string
+	for _, g := range m {
+		for _, b := range g.Bindings {
+			if b.Hint != "" {
+				hints = append(hints, theme.Key.Render(b.labels(t)[0])+" "+b.Hint)
+			}
+		}
+	}
+	for {
+		line := " " + strings.Join(hints, "  ")
+		if len(hints) <= 2 || ansi.StringWidth(line) <= width {
+			return line
+		}
+		hints = slices.Delete(hints, len(hints)-3, len(hints)-2)
+	}
+}
+
+// Help lists every binding, by group.
+func (m Map) Help(t *theme.Theme, width int) []string {
+	var lines []string
+	for _, g := range m {
+		lines = append(lines, " "+theme.Strong.Render(g.Title))
+		for _, b := range g.Bindings {
+			keys := theme.Key.Render(strings.Join(b.labels(t), " "))
+			lines = append(lines, pane.Hang("   "+pane.Fit(keys, 12, ""), b.Help, width)...)
+		}
+		lines = append(lines, "")
+	}
+	return lines
+}

@@ -1,0 +1,105 @@
+// Package pane lays out blocks of styled text. A block is a slice of lines; a
+// Rect says where it goes, Frame gives it a title and Beside joins two columns.
+// Every function accepts any size, including none.
+package pane
+
+import (
+	"strings"
+
+	"charm.land/lipgloss/v2"
+	"github.com/charmbracelet/x/ansi"
+
+	"github.com/lucarne-lp/lucarne/tui/internal/theme"
+)
+
+// A Rect is a part of the window, in cells.
+type Rect struct{ X, Y, Width, Height int }
+
+// Contains reports whether the cell is in r.
+func (r Rect) Contains(x, y int) bool {
+	return r.X <= x && x < r.X+r.Width && r.Y <= y && y < r.Y+r.Height
+}
+
+// CutBottom removes up to height rows from the bottom of r and returns them.
+func (r *Rect) CutBottom(height int) Rect {
+	height = max(0, min(height, r.Height))
+	r.Height -= height
+	return Rect{r.X, r.Y + r.Height, r.Width, height}
+}
+
+// Columns splits r in two, with one cell between them for Beside's line.
+func (r Rect) Columns(leftWidth int) (left, right Rect) {
+	return Rect{r.X, r.Y, leftWidth, r.Height}, Rect{r.X + leftWidth + 1, r.Y, r.Width - leftWidth - 1, r.Height}
+}
+
+// Inside is what Frame leaves of r for the content.
+func (r Rect) Inside() Rect { return Rect{r.X, r.Y + 1, r.Width, max(0, r.Height-1)} }
+
+// Fit pads or cuts a line to exactly width cells. A cut line ends with tail.
+func Fit(line string, width int, tail string) string {
+	if width <= 0 {
+		return ""
+	}
+	line = ansi.Truncate(line, width, tail)
+	return line + strings.Repeat(" ", max(0, width-ansi.StringWidth(line)))
+}
+
+// Spread puts left and right at the two ends of a line, and cuts left if they do not fit.
+func Spread(t *theme.Theme, left, right string, width int) string {
+	room := width - ansi.StringWidth(right) - 1
+	if room < width/3 {
+		return Fit(left, width, t.Ellipsis)
+	}
+	return Fit(left, room, t.Ellipsis) + " " + right
+}
+
+// Hang wraps text to width, after a label on the first line and under its end on the others.
+func Hang(label, text string, width int) []string {
+	indent := ansi.StringWidth(label)
+	room := max(2, width-indent)
+	if ansi.StringWidth(text) <= room {
+		return []string{label + text}
+	}
+	lines := strings.Split(lipgloss.Wrap(text, room, ","), "\n")
+	for i := range lines {
+		lines[i] = label + lines[i]
+		label = strings.Repeat(" ", indent)
+	}
+	return lines
+}
+
+// Block pads or cuts lines to exactly the given size.
+func Block(t *theme.Theme, lines []string, width, height int) []string {
+	block := make([]string, max(0, height))
+	for i := range block {
+		if i < len(lines) {
+			block[i] = lines[i]
+		}
+		block[i] = Fit(block[i], width, t.Ellipsis)
+	}
+	return block
+}
+
+// Frame fills r with a rule that bears a title and a note, and the content below it.
+func Frame(t *theme.Theme, r Rect, title, note string, focused bool, content []string) []string {
+	rule, line, name := t.Rule, theme.Dim, theme.Strong
+	if focused {
+		rule, line, name = t.FocusRule, theme.Accent, theme.Key
+	}
+	if note != "" {
+		note = " " + note + " " + rule
+	}
+	head := line.Render(rule) + " " + name.Render(title) + " "
+	head += line.Render(strings.Repeat(rule, max(0, r.Width-ansi.StringWidth(head+note))) + note)
+	return Block(t, append([]string{head}, content...), r.Width, r.Height)
+}
+
+// Beside joins two blocks of one height, with a line between them.
+func Beside(t *theme.Theme, left, right []string) []string {
+	bar := theme.Dim.Render(t.Bar)
+	joined := make([]string, len(left))
+	for i := range joined {
+		joined[i] = left[i] + bar + right[i]
+	}
+	return joined
+}

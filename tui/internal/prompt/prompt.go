@@ -1,0 +1,119 @@
+// Package prompt asks for one line of text, with editing and history.
+package prompt
+
+import (
+	"slices"
+	"strings"
+
+	"charm.land/bubbles/v2/textinput"
+	tea "charm.land/bubbletea/v2"
+	"github.com/charmbracelet/x/ansi"
+
+	"github.com/lucarne-lp/lucarne/tui/internal/theme"
+)
+
+// A History is the earlier replies to one kind of question, oldest first.
+type History []string
+
+// Add makes reply the newest entry.
+func (h *History) Add(reply string) {
+	if reply != "" {
+		*h = append(slices.DeleteFunc(*h, func(old string) bool { return old == reply }), reply)
+	}
+}
+
+// A Question says what to ask and what to do with the reply.
+type Question struct {
+	Label   string // before the reply
+	Advice  string // for the screen to show above it
+	Text    string // the reply to start from
+	Default string // stands for an empty reply
+	History *History
+	Accept  func(reply string) tea.Cmd // not called after Esc or an empty reply; may ask again
+}
+
+// A Prompt shows one question at a time. The zero Prompt is closed.
+type Prompt struct {
+	question Question
+	open     bool
+	input    textinput.Model
+	entry    int    // position in the history; its length for the draft
+	draft    string // what was typed before going into the history
+}
+
+// Ask opens the prompt.
+func (p *Prompt) Ask(q Question) {
+	if q.History == nil {
+		q.History = new(History)
+	}
+	*p = Prompt{question: q, open: true, input: textinput.New(), entry: len(*q.History)}
+	p.input.Prompt = ""
+	p.input.KeyMap.Paste.SetEnabled(false) // the terminal pastes; this would start another program
+	p.input.SetStyles(textinput.Styles{Focused: textinput.StyleState{Placeholder: theme.Dim}})
+	p.input.Focus()
+	p.input.SetValue(q.Text)
+}
+
+// Open reports whether a question awaits its reply.
+func (p *Prompt) Open() bool { return p.open }
+
+// Advice is that of the open question.
+func (p *Prompt) Advice() string { return p.question.Advice }
+
+// Update takes a key or a paste.
+func (p *Prompt) Update(msg tea.Msg) tea.Cmd {
+	if key, ok := msg.(tea.KeyPressMsg); ok {
+		switch key.String() {
+		case "esc":
+			p.open = false
+			return nil
+		case "enter":
+			return p.accept()
+		case "up":
+			p.recall(p.entry - 1)
+			return nil
+		case "down":
+			p.recall(p.entry + 1)
+			return nil
+		}
+	}
+	p.input, _ = p.input.Update(msg) // its only command makes the cursor blink
+	return nil
+}
+
+func (p *Prompt) accept() tea.Cmd {
+	p.open = false
+	reply := strings.TrimSpace(p.input.Value())
+	if reply == "" {
+		reply = p.question.Default
+	}
+	if reply == "" {
+		return nil
+	}
+	p.question.History.Add(reply)
+	return p.question.Accept(reply)
+}
+
+func (p *Prompt) recall(entry int) {
+	history := *p.question.History
+	if entry < 0 || entry > len(history) {
+		return
+	}
+	if p.entry == len(history) {
+		p.draft = p.input.Value()
+	}
+	p.entry = entry
+	p.input.SetValue(append(slices.Clip(history), p.draft)[entry])
+	p.input.CursorEnd()
+}
+
+// View gives the line being edited.
+func (p *Prompt) View(t *theme.Theme, width int) string {
+	label := " " + theme.Key.Render(p.question.Label) + " "
+	p.input.Placeholder = t.Text(p.question.Default)
+	if room := max(1, width-ansi.StringWidth(label)-1); room != p.input.Width() {
+		p.input.SetWidth(room)
+		p.input.SetCursor(p.input.Position()) // scrolls the text to the new width
+	}
+	return label + p.input.View()
+}

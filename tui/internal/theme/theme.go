@@ -1,0 +1,83 @@
+// Package theme holds the styles and glyphs that every screen draws with.
+//
+// Colours come from the terminal's own palette, so they suit light and dark
+// backgrounds alike. Colour never carries a meaning alone: a glyph or a word
+// says the same under NO_COLOR.
+package theme
+
+import (
+	"fmt"
+	"strings"
+
+	"charm.land/lipgloss/v2"
+
+	"github.com/lucarne-lp/lucarne/render"
+)
+
+// Styles, named by their role.
+var (
+	Normal   = lipgloss.NewStyle()
+	Dim      = Normal.Faint(true)
+	Strong   = Normal.Bold(true)
+	Accent   = Normal.Foreground(lipgloss.Cyan)
+	Key      = Accent.Bold(true)
+	Good     = Normal.Foreground(lipgloss.Green)
+	Bad      = Normal.Foreground(lipgloss.Red)
+	Caution  = Normal.Foreground(lipgloss.Magenta)
+	Selected = Normal.Underline(true) // the selected atom
+	Cursor   = Normal.Reverse(true)
+	Gone     = Dim.Strikethrough(true)
+)
+
+// A Theme is a set of glyphs, each one cell wide.
+type Theme struct {
+	ASCII bool
+
+	Rule, FocusRule, Bar, Fork, Last, Dashed, Far string // frames and tree lines
+	Here, InUse, Breakpoint, Folded               string // gutter marks
+	Success, Failure, Pruned, Open                string // statuses
+	Above, Below, Ellipsis, Dot                   string
+}
+
+// New returns the Unicode theme, or the ASCII one.
+func New(ascii bool) *Theme {
+	if ascii {
+		return &Theme{
+			ASCII: true,
+			Rule:  "-", FocusRule: "=", Bar: "|", Fork: "+", Last: "`", Dashed: ".", Far: ":",
+			Here: ">", InUse: "|", Breakpoint: "*", Folded: "+",
+			Success: "+", Failure: "x", Pruned: "/", Open: "?",
+			Above: "^", Below: "v", Ellipsis: "~", Dot: "-",
+		}
+	}
+	return &Theme{
+		Rule: "─", FocusRule: "━", Bar: "│", Fork: "├", Last: "└", Dashed: "╌", Far: "┊",
+		Here: "▶", InUse: "▌", Breakpoint: "●", Folded: "▸",
+		Success: "✓", Failure: "✗", Pruned: "✂", Open: "○",
+		Above: "↑", Below: "↓", Ellipsis: "…", Dot: "·",
+	}
+}
+
+var (
+	oneLine = strings.NewReplacer("\t", "    ", "\n", " ")
+	toASCII = strings.NewReplacer("…", "...", "→", "Right", "←", "Left", "↑", "Up", "↓", "Down")
+)
+
+// Text makes one line that is safe to show from a user's text.
+func (*Theme) Text(s string) string { return render.Plain(oneLine.Replace(s)) }
+
+// Spell replaces the arrows in the interface's own text by words, in the ASCII theme.
+func (t *Theme) Spell(s string) string {
+	if t.ASCII {
+		return toASCII.Replace(s)
+	}
+	return s
+}
+
+// Count gives "1 answer" or "2 answers".
+func Count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
+}

@@ -1,0 +1,150 @@
+package tracer
+
+import (
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
+	"github.com/lucarne-lp/lucarne/tui/internal/pane"
+	"github.com/lucarne-lp/lucarne/tui/internal/screen"
+	"github.com/lucarne-lp/lucarne/tui/internal/theme"
+)
+
+func (t *tracer) keyMap() keymap.Map {
+	act := keymap.Act
+	// traced guards an action that needs a run.
+	traced := func(action func() tea.Cmd) func() tea.Cmd {
+		return func() tea.Cmd {
+			if t.run == nil {
+				return nil
+			}
+			return action()
+		}
+	}
+	move := func(rows, pages int) func() tea.Cmd {
+		return act(func() { t.moveCursor(rows + pages*max(1, t.areas[t.focus].Height-2)) })
+	}
+	return keymap.Map{
+		{Title: "Move through the run", Bindings: []keymap.Binding{
+			{Keys: "right l", Hint: "step", Help: "step forwards", Do: traced(t.step)},
+			{Keys: "left h", Hint: "back", Help: "step back", Do: traced(act(t.stepBack))},
+			{Keys: "n ;", Hint: "next answer", Help: "run to the next answer", Do: traced(t.nextAnswer)},
+			{Keys: "N", Help: "go back to the previous answer", Do: traced(act(t.previousAnswer))},
+			{Keys: "s", Hint: "skip", Help: "skip over the selected call, until it succeeds or fails", Do: traced(t.skip)},
+			{Keys: "o", Help: "step out of the clause that holds the selected call", Do: traced(t.stepOut)},
+			{Keys: "home g", Help: "go to the start", Do: traced(act(func() { t.show(0) }))},
+			{Keys: "end G", Help: "run to the end", Do: traced(t.runToEnd)},
+			{Keys: "/", Help: "search for a resolvent that contains some text", Do: traced(act(t.askSearch))},
+			{Keys: "#", Help: "go to a node by its number", Do: traced(act(t.askNode))},
+		}},
+		{Title: "Breakpoints", Bindings: []keymap.Binding{
+			{Keys: "b", Help: "set or clear one on the marked clause, or the one pointed at", Do: act(t.breakOnClause)},
+			{Keys: "B", Help: "set or clear one on a predicate", Do: act(t.askBreakpoint)},
+			{Keys: "c", Help: "continue to the next breakpoint", Do: traced(func() tea.Cmd { return t.toBreakpoint(forwards) })},
+			{Keys: "C", Help: "go back to the previous breakpoint", Do: traced(func() tea.Cmd { return t.toBreakpoint(backwards) })},
+		}},
+		{Title: "Look around", Bindings: []keymap.Binding{
+			{Keys: "up k", Help: "move up in the active pane", Do: move(-1, 0)},
+			{Keys: "down j", Help: "move down in the active pane", Do: move(1, 0)},
+			{Keys: "pgup", Help: "move up a page", Do: move(0, -1)},
+			{Keys: "pgdown", Help: "move down a page", Do: move(0, 1)},
+			{Keys: "p", Help: "point at the parent node", Do: traced(act(func() { t.run.outline.MoveToParent() }))},
+			{Keys: "enter", Help: "jump to the node pointed at", Do: traced(act(t.jumpToCursor))},
+			{Keys: "space f", Help: "fold or unfold the node pointed at", Do: traced(act(func() { t.run.outline.Fold() }))},
+			{Keys: "a", Help: "show or hide the nodes ahead that were already visited", Do: traced(act(t.toggleLookAhead))},
+			{Keys: "tab", Help: "make the next pane active", Do: act(func() { t.cycleFocus(1) })},
+			{Keys: "shift+tab", Help: "make the previous pane active", Do: act(func() { t.cycleFocus(paneCount - 1) })},
+			{Keys: "z", Help: "zoom the active pane in or out", Do: act(func() { t.zoomed = !t.zoomed })},
+		}},
+		{Title: "Program and query", Bindings: []keymap.Binding{
+			{Keys: ": i", Hint: "query", Help: "type a new query", Do: act(func() { t.askQuery("") })},
+			{Keys: "e", Hint: "edit", Help: "open the clause in $EDITOR; a saved file reloads", Do: t.edit},
+			{Keys: "x", Hint: "export", Help: "export the tree as it is shown", Do: traced(act(t.askExport))},
+			{Keys: "d", Help: "list the program's errors and warnings", Do: t.listDiagnostics},
+			{Keys: "L", Help: "step into library predicates, or over them again", Do: traced(act(t.toggleLibrary))},
+			{Keys: "esc", Help: "stop a long run; leave a prompt or the zoom", Do: act(func() { t.zoomed = false })},
+			{Keys: "?", Hint: "help", Help: "show this page", Do: t.help},
+			{Keys: "q", Hint: "quit", Help: "quit", Do: func() tea.Cmd { return screen.Pop(t) }},
+		}},
+	}
+}
+
+func (t *tracer) help() tea.Cmd {
+	g := t.theme
+	legend := [][2]string{
+		{g.Here + " 4", "the current node, number 4; the atom to prove next is underlined"},
+		{g.Fork + g.Rule + "2", "made by clause 2 of the predicate, as numbered in the program"},
+		{g.Fork + g.Dashed + "sub", `a subsidiary tree, such as the attempt to prove G for \+ G`},
+		{g.Pruned + " pruned", "a cut removed this branch before it was tried"},
+		{g.Open + " open", "not explored: it may succeed, fail or loop"},
+		{g.Far, "a row at a depth too far from the current one to indent"},
+		{"mouse", "click a node to jump to it, and again to fold it; click a clause's number for a breakpoint; the wheel scrolls"},
+	}
+	return screen.Push(screen.Pager(g, "Help", func(width int) []string {
+		lines := append(t.keys.Help(g, width), " "+theme.Strong.Render("Reading the tree"))
+		for _, entry := range legend {
+			lines = append(lines, pane.Hang("   "+pane.Fit(entry[0], 12, ""), entry[1], width)...)
+		}
+		return lines
+	}))
+}
+
+// cycleFocus goes round the panes, past the output while there is none.
+func (t *tracer) cycleFocus(by paneID) {
+	t.focus = (t.focus + by) % paneCount
+	if t.focus == outputPane && t.output() == "" {
+		t.cycleFocus(by)
+	}
+}
+
+func (t *tracer) moveCursor(rows int) {
+	if t.focus == programPane {
+		t.listing.move(rows)
+		t.views[programPane].Follow()
+		return
+	}
+	t.scroll(t.focus, rows)
+}
+
+func (t *tracer) scroll(id paneID, rows int) {
+	if id == treePane && t.run != nil {
+		t.run.outline.Move(rows)
+		return
+	}
+	t.views[id].Scroll(rows)
+}
+
+func (t *tracer) paneAt(x, y int) (paneID, bool) {
+	for id, area := range t.areas {
+		if area.Contains(x, y) {
+			return paneID(id), true
+		}
+	}
+	return 0, false
+}
+
+func (t *tracer) click(x, y int) {
+	id, ok := t.paneAt(x, y)
+	if !ok {
+		return
+	}
+	t.focus, t.notice = id, notice{}
+	inside := t.areas[id].Inside()
+	item, onItem := t.views[id].ItemAt(y - inside.Y)
+	switch {
+	case id == programPane && onItem:
+		t.listing.cursor = min(item, len(t.listing.lines)-1)
+		t.views[id].Scroll(0)
+		if x-inside.X < t.listing.gutterWidth(inside.Width) {
+			t.breakOnClause()
+		}
+	case t.run == nil:
+	case id == treePane && t.run.outline.Point(y-inside.Y):
+		if t.run.outline.Cursor() == t.run.event.Node {
+			t.run.outline.Fold()
+			return
+		}
+		t.jumpToCursor()
+	case id == answersPane && onItem && item < t.run.event.Answers():
+		t.show(t.run.trace.Answers()[item].Born())
+	}
+}

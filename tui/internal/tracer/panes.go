@@ -1,0 +1,233 @@
+package tracer
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/tui/internal/outline"
+	"github.com/lucarne-lp/lucarne/tui/internal/pane"
+	"github.com/lucarne-lp/lucarne/tui/internal/textview"
+	"github.com/lucarne-lp/lucarne/tui/internal/theme"
+)
+
+// How much of something huge the panes show.
+const (
+	longestText    = 2000    // characters of a line or an answer
+	longestTerm    = 240     // characters of a term
+	mostEntries    = 200     // choice points
+	mostMismatches = 20      // clauses that did not match
+	mostOutput     = 1 << 16 // bytes, from the end
+	mostTexts      = 10_000  // kept by run.text
+)
+
+// clean makes a line for the screen from a user's text of any length.
+func (t *tracer) clean(text string) string {
+	return t.theme.Text(outline.Shorten(text, longestText))
+}
+
+// text gives the remembered text of a node, or makes it.
+func (r *run) text(n engine.Node, write func() string) string {
+	text, ok := r.texts[n]
+	if !ok {
+		if len(r.texts) >= mostTexts {
+			clear(r.texts)
+		}
+		text = write()
+		r.texts[n] = text
+	}
+	return text
+}
+
+func selectedAtom(n engine.Node) string {
+	goals, selected, _ := n.Goals(searchGoals, longestTerm)
+	if selected < 0 || selected >= len(goals) {
+		return ""
+	}
+	return goals[selected]
+}
+
+// A form is the step pane's text: values after their labels.
+type form struct {
+	t     *tracer
+	width int
+	lines []string
+}
+
+func (f *form) add(label, value string) {
+	if value != "" {
+		f.lines = append(f.lines, pane.Hang(theme.Dim.Render(fmt.Sprintf(" %-9s", label)), f.t.clean(value), f.width)...)
+	}
+}
+
+// stepContent details the current event.
+func (t *tracer) stepContent(width int) textview.Content {
+	e, f := t.run.event, form{t: t, width: width}
+	switch e.Kind {
+	case engine.Resolve:
+		f.resolution(e.Node)
+	case engine.Throw:
+		f.exception(e.Exception())
+	case engine.End:
+		if t.run.trace.Outcome() == engine.Raised {
+			f.exception(t.run.trace.Exception())
+		}
+		f.add("limit", t.run.trace.Explain())
+	default:
+		f.add("goal", selectedAtom(e.Node))
+	}
+	mismatches, total := e.Mismatches(mostMismatches)
+	label := "no match"
+	for _, m := range mismatches {
+		f.add(label, fmt.Sprintf("clause %d: %s", m.Clause.Number, m.Reason))
+		label = ""
+	}
+	if total > len(mismatches) {
+		f.add(label, fmt.Sprintf("and %d more", total-len(mismatches)))
+	}
+	f.add("such that", strings.Join(e.Node.Constraints(longestTerm), ", "))
+	if goals, _, more := e.Node.Goals(searchGoals, longestTerm); e.Kind == engine.Resolve {
+		if more {
+			goals = append(goals, t.theme.Ellipsis)
+		}
+		f.add("to prove", strings.Join(goals, ", "))
+	}
+	return textview.Lines(f.lines)
+}
+
+func (f *form) resolution(n engine.Node) {
+	edge := n.Edge(longestTerm)
+	f.add("goal", edge.Goal)
+	f.add("clause "+edge.Label, edge.Renamed)
+	var bindings []string
+	for _, b := range edge.Unifier {
+		bindings = append(bindings, b.Variable+" = "+b.Value)
+	}
+	if len(bindings) > 0 || edge.Kind == engine.ByClause {
+		f.add("unifier", "{"+strings.Join(bindings, ", ")+"}")
+	}
+}
+
+func (f *form) exception(x *engine.Exception) {
+	if x == nil {
+		return
+	}
+	f.add("goal", x.Goal)
+	f.add("raised", x.Term)
+	f.add("because", x.Message)
+	if x.Position.Line > 0 {
+		f.add("at", x.Position.String())
+	}
+}
+
+// stackContent lists the choice points, newest first, under those just removed.
+func (t *tracer) stackContent() textview.Content {
+	r := t.run
+	removed := slices.DeleteFunc(slices.Clone(r.event.Removed()), func(s engine.StackEntry) bool { return s.CutMark })
+	entries := slices.Concat(r.event.Stack(mostEntries+1), removed)
+	if len(entries) == 0 {
+		return textview.Lines([]string{theme.Dim.Render(" none")})
+	}
+	return textview.Content{Len: len(entries), Item: func(i int) []string {
+		entry := entries[len(entries)-1-i]
+		if i == len(removed)+mostEntries {
+			return []string{theme.Dim.Render(" (older ones are not listed)")}
+		}
+		if entry.CutMark {
+			return []string{theme.Caution.Render(" ! cuts back to here")}
+		}
+		goal := r.text(entry.Node, func() string { return t.clean(selectedAtom(entry.Node)) })
+		kind := "choice"
+		if t.listing.defines[entry.Node.Predicate()] {
+			kind = "clause"
+		}
+		place := fmt.Sprintf("node %d, %s %d", entry.Node.Number(), kind, entry.Next)
+		if i < len(removed) {
+			return []string{theme.Caution.Render(" "+t.theme.Pruned+" ") + theme.Gone.Render(place+" "+goal)}
+		}
+		return []string{" " + theme.Accent.Render(place) + " " + goal}
+	}}
+}
+
+// answersContent lists the answers so far and, at the end, whether they are all.
+func (t *tracer) answersContent(width int) textview.Content {
+	r := t.run
+	answers, known := r.trace.Answers(), r.event.Answers()
+	c := textview.Content{Len: known}
+	closing := t.closing()
+	if closing != "" {
+		c.Len++
+	}
+	c.Focus = max(0, c.Len-1)
+	c.Item = func(i int) []string {
+		if i == known {
+			return pane.Hang(" ", closing, width)
+		}
+		text := r.text(answers[i], func() string { return t.clean(answers[i].Answer().String()) })
+		return pane.Hang(theme.Dim.Render(fmt.Sprintf(" %d ", i+1)), theme.Good.Render(text), width)
+	}
+	return c
+}
+
+func (t *tracer) closing() string {
+	r := t.run
+	none := r.event.Answers() == 0
+	if r.event.Kind != engine.End {
+		if none {
+			return theme.Dim.Render("none yet")
+		}
+		return ""
+	}
+	switch outcome := r.trace.Outcome(); {
+	case outcome == engine.Raised:
+		return theme.Bad.Render("ended by an uncaught error")
+	case outcome == engine.Halted:
+		return theme.Caution.Render("ended by halt")
+	case outcome != engine.Exhausted:
+		return theme.Caution.Render("ended by a limit: more may exist")
+	case r.leftOpen():
+		return theme.Caution.Render("open branches may hold more")
+	case none:
+		return theme.Bad.Render("false: there is no answer")
+	}
+	return theme.Dim.Render("no more answers")
+}
+
+// leftOpen reports whether the finished search left some branch unexplored.
+func (r *run) leftOpen() bool {
+	if r.counts == nil {
+		r.counts, _ = r.trace.Counts()
+	}
+	return r.counts[engine.Open]+r.counts[engine.Flounder] > 0
+}
+
+// output is the end of what the directives and the query have written so far.
+func (t *tracer) output() string {
+	tail := func(s string) string { return s[max(0, len(s)-mostOutput):] }
+	text := ""
+	if t.program != nil {
+		text = tail(t.program.Output())
+	}
+	if t.run != nil {
+		text = tail(text + tail(t.run.event.Output()))
+	}
+	return text
+}
+
+func (t *tracer) outputContent(width int) textview.Content {
+	var lines []string
+	for line := range strings.SplitSeq(strings.TrimSuffix(t.output(), "\n"), "\n") {
+		// A long line is cut in rows here, so that the pane can scroll within it.
+		from, count := 0, 0
+		for i := range line {
+			if count++; count > max(1, width-1) {
+				lines, from, count = append(lines, line[from:i]), i, 1
+			}
+		}
+		lines = append(lines, line[from:])
+	}
+	return textview.Content{Len: len(lines), Focus: len(lines) - 1, Item: func(i int) []string {
+		return pane.Hang(" ", t.theme.Text(lines[i]), width)
+	}}
+}

@@ -1,0 +1,151 @@
+// Package tracer is the screen that steps through a recorded run.
+//
+// Its state is a trace and the index of one event; every pane is drawn from
+// that event alone, which is why stepping back needs no code of its own.
+//
+// Start at keys.go, which lists what the user can do. The actions are in
+// move.go, breakpoints.go, load.go and export.go; view.go lays out the panes,
+// whose contents come from listing.go, panes.go and the outline package.
+// Whatever may take long runs as a job, which owns the trace meanwhile.
+package tracer
+
+import (
+	"context"
+	"fmt"
+
+	tea "charm.land/bubbletea/v2"
+	"charm.land/lipgloss/v2"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/tui/internal/job"
+	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
+	"github.com/lucarne-lp/lucarne/tui/internal/outline"
+	"github.com/lucarne-lp/lucarne/tui/internal/pane"
+	"github.com/lucarne-lp/lucarne/tui/internal/prompt"
+	"github.com/lucarne-lp/lucarne/tui/internal/screen"
+	"github.com/lucarne-lp/lucarne/tui/internal/textview"
+	"github.com/lucarne-lp/lucarne/tui/internal/theme"
+	"github.com/lucarne-lp/lucarne/tui/internal/workspace"
+)
+
+// Config says what to trace.
+type Config struct {
+	Workspace *workspace.Workspace
+	Query     string // empty for the first one written in the program
+	Options   engine.Options
+	Trace     engine.TraceOptions
+}
+
+type tracer struct {
+	ctx    context.Context
+	theme  *theme.Theme
+	config Config
+	keys   keymap.Map
+	jobs   job.Runner
+	prompt prompt.Prompt
+
+	program     *engine.Program // nil until loaded
+	listing     listing
+	breakpoints map[breakpoint]bool
+	run         *run // nil until a query is read
+
+	queries, searches, exports prompt.History
+
+	width, height int
+	focus         paneID
+	zoomed        bool
+	lookAhead     bool // the tree shows all that is recorded, not only the past
+	notice        notice
+	areas         [paneCount]pane.Rect
+	views         [paneCount]textview.View
+	drawn         []string // all but the last line, as of when no job was running
+}
+
+// A run is a query being traced.
+type run struct {
+	trace   *engine.Trace
+	event   engine.Event
+	outline *outline.Outline
+	// texts keeps what was written for choice points and answers. They can lie
+	// far from the current node, and the engine would travel there at each redraw.
+	texts  map[engine.Node]string
+	counts map[engine.Status]int // of the finished run; nil until needed
+}
+
+// A notice is the reply to the last key, shown until the next one.
+type notice struct {
+	text  string
+	style lipgloss.Style
+}
+
+// New returns the tracer screen. Its background work ends with ctx.
+func New(ctx context.Context, th *theme.Theme, c Config) screen.Screen {
+	t := &tracer{ctx: ctx, theme: th, config: c, focus: treePane, breakpoints: map[breakpoint]bool{}}
+	t.keys = t.keyMap()
+	return t
+}
+
+func (t *tracer) Init() tea.Cmd { return tea.Batch(t.load(), t.watch()) }
+func (t *tracer) Close()        { t.jobs.Close() }
+
+func (t *tracer) Update(msg tea.Msg) tea.Cmd {
+	var cmds []tea.Cmd
+	for more := true; more; msg, more = t.jobs.Typed() {
+		cmd, changed := t.handle(msg)
+		if changed && !t.jobs.Busy() {
+			t.draw()
+		}
+		cmds = append(cmds, cmd)
+	}
+	return tea.Batch(cmds...)
+}
+
+// handle acts on a message, and reports whether the panes may have changed.
+func (t *tracer) handle(msg tea.Msg) (cmd tea.Cmd, changed bool) {
+	if cmd, taken := t.jobs.Update(msg); taken {
+		return cmd, true
+	}
+	switch msg := msg.(type) {
+	case tea.WindowSizeMsg:
+		t.width, t.height = msg.Width, msg.Height
+	case tea.KeyPressMsg:
+		t.notice = notice{}
+		if t.prompt.Open() {
+			return t.prompt.Update(msg), true
+		}
+		return t.keys.Press(msg), true
+	case tea.PasteMsg:
+		if t.prompt.Open() {
+			return t.prompt.Update(msg), true
+		}
+	case tea.MouseClickMsg:
+		if msg.Button == tea.MouseLeft && !t.prompt.Open() {
+			t.click(msg.X, msg.Y)
+		}
+	case tea.MouseWheelMsg:
+		if id, ok := t.paneAt(msg.X, msg.Y); ok {
+			t.scroll(id, screen.Wheel(msg))
+		}
+	case watchMsg:
+		if msg.owner != t {
+			return nil, false
+		}
+		cmd, changed = t.reloadIfSaved()
+		return tea.Batch(cmd, t.watch()), changed
+	case editedMsg:
+		if msg.owner == t && msg.err != nil {
+			t.complain("The editor failed: %v.", msg.err)
+		}
+	default:
+		return nil, false
+	}
+	return nil, true
+}
+
+func (t *tracer) tell(format string, args ...any) {
+	t.notice = notice{fmt.Sprintf(format, args...), theme.Accent}
+}
+
+func (t *tracer) complain(format string, args ...any) {
+	t.notice = notice{fmt.Sprintf(format, args...), theme.Bad}
+}

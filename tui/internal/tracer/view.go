@@ -1,0 +1,174 @@
+package tracer
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/lucarne-lp/lucarne/tui/internal/pane"
+	"github.com/lucarne-lp/lucarne/tui/internal/textview"
+	"github.com/lucarne-lp/lucarne/tui/internal/theme"
+)
+
+// A paneID names a pane. Tab visits them in this order.
+type paneID int
+
+const (
+	treePane paneID = iota
+	programPane
+	stepPane
+	stackPane
+	answersPane
+	outputPane
+	paneCount
+)
+
+var titles = [paneCount]string{"SLD tree", "Program", "Step", "Choice points", "Answers", "Output"}
+
+// A window smaller than this shows only the active pane.
+const leastWidth, leastHeight = 60, 16
+
+// View adds the last line to what draw made: it is the only one that changes during a job.
+func (t *tracer) View() []string {
+	last := t.keys.Hints(t.theme, t.width)
+	if t.jobs.Slow() {
+		last = t.jobs.Status()
+	} else if t.prompt.Open() {
+		last = t.prompt.View(t.theme, t.width)
+	}
+	lines := make([]string, max(0, t.height-1), max(1, t.height))
+	copy(lines, t.drawn)
+	return append(lines, last)
+}
+
+// draw makes the text of the header, the panes and the sentence.
+func (t *tracer) draw() {
+	message := t.message()
+	body := pane.Rect{Y: 1, Width: t.width, Height: max(0, t.height-2-len(message))}
+	hasOutput := t.output() != ""
+	if t.focus == outputPane && !hasOutput {
+		t.focus = treePane
+	}
+	t.areas = [paneCount]pane.Rect{}
+	if t.zoomed || t.width < leastWidth || t.height < leastHeight {
+		t.areas[t.focus] = body
+		t.drawn = slices.Concat([]string{t.header()}, t.column(t.focus), message)
+		return
+	}
+	left, right := body.Columns(min(t.width*2/5+2, 72))
+	rows := t.height - 5 // the body's usual height: a longer message shrinks only the top panes
+	t.areas[answersPane] = left.CutBottom(max(3, rows/5+1))
+	t.areas[stackPane] = left.CutBottom(max(3, rows/5+1))
+	if hasOutput {
+		t.areas[outputPane] = right.CutBottom(max(2, rows/6))
+	}
+	t.areas[stepPane] = right.CutBottom(min(rows/3+1, 10))
+	t.areas[programPane], t.areas[treePane] = left, right
+	panes := pane.Beside(t.theme, t.column(programPane, stackPane, answersPane), t.column(treePane, stepPane, outputPane))
+	t.drawn = slices.Concat([]string{t.header()}, panes, message)
+}
+
+func (t *tracer) column(ids ...paneID) (lines []string) {
+	for _, id := range ids {
+		if area := t.areas[id]; area.Height > 0 {
+			rows, note := t.rows(id, area.Inside())
+			lines = append(lines, pane.Frame(t.theme, area, t.title(id), note, id == t.focus, rows)...)
+		}
+	}
+	return lines
+}
+
+func (t *tracer) title(id paneID) string {
+	if id == programPane && len(t.listing.starts) == 1 {
+		return titles[id] + " " + t.clean(filepath.Base(t.listing.lines[0].at.File))
+	}
+	return titles[id]
+}
+
+// rows gives the visible content of a pane, and a note for its frame.
+func (t *tracer) rows(id paneID, area pane.Rect) (rows []string, note string) {
+	var content textview.Content
+	switch {
+	case id == programPane:
+		content = t.programContent(area.Width)
+		if n := len(t.listing.asserted); n > 0 {
+			note = fmt.Sprintf("+%d ", n)
+		}
+	case id == outputPane:
+		content = t.outputContent(area.Width)
+	case t.run == nil:
+	case id == treePane:
+		return t.run.outline.Render(area.Width, area.Height), t.treeNote()
+	case id == stepPane:
+		content = t.stepContent(area.Width)
+	case id == stackPane:
+		content = t.stackContent()
+	case id == answersPane:
+		content = t.answersContent(area.Width)
+	}
+	rows = t.views[id].Render(content, area.Height)
+	return rows, strings.TrimSpace(note + t.views[id].More(t.theme))
+}
+
+func (t *tracer) treeNote() string {
+	switch {
+	case t.run.outline.Cursor() != t.run.event.Node:
+		return "Enter jumps, Space folds"
+	case t.lookAhead:
+		return "with the nodes ahead"
+	}
+	return fmt.Sprint("depth ", t.run.event.Node.Depth())
+}
+
+func (t *tracer) header() string {
+	query, facts := "", []string{}
+	if len(t.listing.diagnostics) > 0 {
+		count, noun, style := 0, "error", theme.Bad
+		for _, d := range t.listing.diagnostics {
+			if !d.Warning {
+				count++
+			}
+		}
+		if count == 0 {
+			count, noun, style = len(t.listing.diagnostics), "warning", theme.Caution
+		}
+		facts = append(facts, style.Render(theme.Count(count, noun)+" (d)"))
+	}
+	if t.config.Trace.EnterLibrary {
+		facts = append(facts, "into library")
+	}
+	if r := t.run; r != nil {
+		query = strings.TrimSpace(strings.TrimPrefix(strings.TrimSpace(r.trace.Query()), "?-"))
+		query = "?- " + t.clean(strings.TrimSuffix(query, ".")) + "."
+		facts = append(facts, fmt.Sprint("event ", r.event.Index), theme.Count(r.event.Answers(), "answer"))
+	}
+	name := theme.Key.Reverse(true).Render(" Lucarne ")
+	return pane.Spread(t.theme, name+" "+theme.Strong.Render(query), strings.Join(facts, " "+t.theme.Dot+" ")+" ", t.width)
+}
+
+// message is what stands below the panes: a rule, the event's sentence and any notice.
+func (t *tracer) message() []string {
+	sentence := "Press : to type a query."
+	if t.prompt.Open() {
+		sentence = t.prompt.Advice()
+	} else if t.run != nil {
+		sentence = t.run.event.Sentence()
+	}
+	most := max(1, t.height/6)
+	wrap := func(text string) []string {
+		lines := pane.Hang(" ", text, t.width-1)
+		if len(lines) > most {
+			lines = append(lines[:most-1], lines[most-1]+t.theme.Ellipsis)
+		}
+		return lines
+	}
+	lines := append([]string{theme.Dim.Render(strings.Repeat(t.theme.Rule, max(0, t.width)))}, wrap(t.clean(sentence))...)
+	if t.notice.text != "" {
+		lines = append(lines, wrap(t.notice.style.Render(t.clean(t.notice.text)))...)
+	}
+	if len(lines) < 3 && t.height >= leastHeight {
+		lines = append(lines, "")
+	}
+	return lines
+}
