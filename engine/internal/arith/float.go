@@ -41,16 +41,6 @@ func float(_ *Env, x, _ term.Term) (term.Term, error) {
 	return term.Float(f), nil
 }
 
-// logarithm is exact on whole powers of the base, so that truncating it
-// counts digits; a quotient of two logarithms is not.
-func logarithm(base, x float64) float64 {
-	log := math.Log(x) / math.Log(base)
-	if whole := math.Round(log); math.Abs(log-whole) < 1e-9 && pow(base, whole) == x {
-		return whole
-	}
-	return log
-}
-
 func lgamma(x float64) float64 {
 	y, _ := math.Lgamma(x)
 	return y

@@ -51,13 +51,16 @@ func floatPower(x, y term.Term) (term.Term, error) {
 	return finite(pow(a, b))
 }
 
-// pow is math.Pow, but correctly rounded for whole exponents, where that
-// loses a bit at each squaring: 10.0**308 must print as 1.0e308.
+// pow is math.Pow, correctly rounded: 10.0**308 must print as 1.0e308.
 func pow(x, y float64) float64 {
 	rough := math.Pow(x, y)
-	if y != math.Trunc(y) || y == 2 || math.Abs(y) > 1<<53 || rough == 0 || math.IsInf(rough, 0) || math.IsNaN(rough) {
+	switch {
+	case y == 2, y == 0.5, !hasLog(math.Abs(rough)), math.IsInf(x, 0), math.Abs(y) > 1<<53:
 		return rough
+	case y != math.Trunc(y):
+		return realPower(x, y)
 	}
+	// A whole power may lie exactly between two floats, as 10^23 does.
 	const precision = 192
 	base, result := big.NewFloat(x).SetPrec(precision), big.NewFloat(1).SetPrec(precision)
 	for n := int64(math.Abs(y)); n > 0; n >>= 1 {
