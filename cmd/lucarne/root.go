@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
 	"github.com/lucarne-lp/lucarne/tui"
 )
@@ -75,7 +76,7 @@ func mistypedCommand(cmd *cobra.Command, args []string) error {
 		return nil
 	}
 	if near := cmd.SuggestionsFor(args[0]); len(near) > 0 {
-		return fmt.Errorf("%s is neither a file nor a command; did you mean 'lucarne %s'?", args[0], near[0])
+		return fmt.Errorf("%s is neither a file nor a command; did you mean %s?", args[0], flagvalue.List(near))
 	}
 	return nil
 }
