@@ -31,10 +31,13 @@ type script struct {
 func newScript(d *layout.Drawing) *script {
 	s := &script{height: d.Height}
 	fmt.Fprintf(&s.source, `digraph tree {
-graph [bb="0,0,%.2f,%.2f", pad=0, notranslate=true, outputorder=nodesfirst];
+graph [pad=0, notranslate=true, outputorder=nodesfirst];
 node [shape=box, fixedsize=shape, margin=0, fontname=Courier, fontsize=%g];
 edge [dir=none, penwidth=0.9, fontname=Courier, fontsize=%g];
-`, d.Width, d.Height, layout.NodeFont, layout.SmallFont)
+`, layout.NodeFont, layout.SmallFont)
+	// Graphviz fits the page to what it has measured, which leaves out the real text.
+	page := layout.Block{Rect: layout.Rect{W: d.Width, H: d.Height}}
+	s.node("page", page, picture.Look{Ink: picture.Black, Border: picture.Solid}, layout.NodeFont)
 	for _, n := range d.Nodes {
 		if n.Boxed {
 			frame := picture.Look{Ink: picture.Grey, Fill: "#f7f8fa", Borders: 1, Border: picture.Solid, Pen: 0.7}

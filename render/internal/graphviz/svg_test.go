@@ -61,7 +61,18 @@ func TestTextIsWhereTheLayoutPutIt(t *testing.T) {
 	p := picturetest.Random(3, 40)
 	p.Links = []picture.Link{{From: p.Root.Below()[0], To: p.Root}}
 	d := layout.Arrange(p)
-	all := texts(t, draw(t, p))
+	svg := draw(t, p)
+	var page struct {
+		ViewBox string `xml:"viewBox,attr"`
+	}
+	var width, height float64
+	if err := xml.Unmarshal([]byte(svg), &page); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := fmt.Sscanf(page.ViewBox, "0.00 0.00 %g %g", &width, &height); err != nil || math.Hypot(width-d.Width, height-d.Height) > 1 {
+		t.Errorf("the page is %s, want %g by %g", page.ViewBox, d.Width, d.Height)
+	}
+	all := texts(t, svg)
 	for _, n := range d.Nodes {
 		for x, b := range map[float64]layout.Block{n.Box.Centre().X: n.Box, n.Label.X: n.Label} {
 			found := 0

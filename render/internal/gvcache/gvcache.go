@@ -40,11 +40,26 @@ func init() {
 	}
 	saved, wasSet = os.LookupEnv(variable)
 	target := os.DevNull // No folder can be made in it, so go-graphviz does without.
-	if base, err := os.UserCacheDir(); err == nil && prepare(filepath.Join(base, "lucarne")) == nil {
-		folder = filepath.Join(base, "lucarne")
+	if folder = choose(); folder != "" {
 		target = folder
 	}
 	_ = os.Setenv(variable, target) // The name is valid and the value came from the environment.
+}
+
+// choose prepares the user's cache folder or, failing that, a private one in
+// the temporary folder. The cache holds machine code, so nobody else may own it.
+func choose() string {
+	if base, err := os.UserCacheDir(); err == nil {
+		if dir := filepath.Join(base, "lucarne"); prepare(dir) == nil {
+			return dir
+		}
+	}
+	dir := filepath.Join(os.TempDir(), fmt.Sprint("lucarne-", os.Getuid()))
+	_ = os.Mkdir(dir, 0o700) // It may exist.
+	if info, err := os.Lstat(dir); err == nil && private(info) && prepare(dir) == nil {
+		return dir
+	}
+	return ""
 }
 
 // Finish restores the temporary folder and seals the entries that go-graphviz

@@ -10,7 +10,7 @@ const (
 	margin     = 12.0 // around the page
 	siblingGap = 16.0
 	leafGap    = 10.0 // kept free below a leaf
-	labelGap   = 6.0  // between a line and its label
+	labelGap   = 7.0  // between a line and its label
 	framePad   = 10.0
 	minStem    = 12.0
 	minFan     = 16.0
