@@ -40,7 +40,7 @@ func (w *writer) atomic(t term.Term, operand bool) {
 		}
 	}
 	if w.full() {
-		text = ellipsis
+		text, w.shortened = ellipsis, true
 	}
 	w.token(text)
 }

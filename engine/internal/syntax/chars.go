@@ -73,7 +73,8 @@ func classAt(text string, i int) (class, int) {
 // skipClasses returns the end of the run from i of classes from first to last.
 func skipClasses(text string, i int, first, last class) int {
 	for i < len(text) {
-		c, size := illegal, 1
+		var c class
+		size := 1
 		if b := text[i]; b < utf8.RuneSelf {
 			c = asciiClass[b]
 		} else {

@@ -125,8 +125,8 @@ func (p *parser) curlyQuote(t token) *mistake {
 	m := plain(t.start, p.show(t)+" is a word processor's quote, which Prolog does not read; type the straight quote "+straight+" instead")
 	// What the quotes enclose is prose, in which a dot ends nothing.
 	rest := p.text[t.start:min(len(p.text), t.start+lookahead)]
-	if last := strings.LastIndexAny(rest[:lineEnd(rest, 0)], "’”»"); last > 0 {
-		m.resume = skipClause(p.text, t.start+last)
+	if end := strings.IndexAny(rest[:lineEnd(rest, 0)], "’”»"); end > 0 {
+		m.resume = skipClause(p.text, t.start+end)
 	}
 	return m.coded(codeCurlyQuotes)
 }
@@ -253,7 +253,12 @@ func (p *parser) missingFullStop() *mistake {
 	factFollowsFact := p.operands[0].top.Op == nil && p.previous.kind == ')' && p.tok.kind == name &&
 		byteAt(p.text, p.tok.end) == '(' && !strings.Contains(p.text[p.previous.end:p.tok.start], "\n")
 	if p.tok.kind == endOfText || p.beginsClause(p.tok.start) || factFollowsFact && sameName(p.operands[0].term, p.tok.text) {
-		return stopMissing(p.previous.end, p.tok.start)
+		m := stopMissing(p.previous.end, p.tok.start)
+		if gap := strings.TrimSpace(p.text[p.previous.end:p.tok.start]); strings.HasPrefix(gap, "%") &&
+			(p.previous.kind == number || p.previous.kind == variable) && endsInStop(gap[1:lineEnd(gap, 0)]) {
+			m.message += "; note that % starts a comment, and a remainder is written with mod"
+		}
+		return m
 	}
 	return nil
 }

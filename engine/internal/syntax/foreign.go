@@ -40,7 +40,7 @@ func (p *parser) foreignOperator() *mistake {
 		switch {
 		case text == "":
 			continue
-		case text == "!" && (i == 0 || p.previous.end != p.tok.start), text == "not" && (i == 0 || p.tok.kind == '('):
+		case text == "!" && (i == 0 || p.previous.end != p.tok.start || p.tok.text == "."), text == "not" && (i == 0 || p.tok.kind == '('):
 			continue // a cut without its comma, or a call with a space
 		case text == "if" && i == 1:
 			return plain(start, "Prolog has no if; write ( Condition -> Then ; Else )").coded(codeForeign)

@@ -49,6 +49,7 @@ type writer struct {
 	out         strings.Builder
 	last        rune       // written; 0 at the start
 	afterPrefix *term.Atom // the prefix operator that was written last, if one was
+	shortened   bool       // a term has been replaced by an ellipsis
 	jobs        []job
 	length      int                     // in runes: what is written, and the least that the jobs will add
 	inside      map[*term.Compound]bool // for each compound that closes a cycle, whether it is being written
@@ -164,6 +165,7 @@ func (w *writer) standIn(c *term.Compound) string {
 	case w.inside[c]:
 		return backEdge
 	case w.full():
+		w.shortened = true
 		return ellipsis
 	}
 	return ""
@@ -249,7 +251,7 @@ func (w *writer) operation(c *term.Compound, priority int) bool {
 }
 
 func (w *writer) infix(c *term.Compound) {
-	if w.full() && strings.HasSuffix(w.out.String(), ellipsis) {
+	if w.Width > 0 && 2*w.length >= w.Width && w.shortened && strings.HasSuffix(w.out.String(), ellipsis) {
 		return // the last ellipsis stands for this operand too
 	}
 	op := w.operatorOf(c)

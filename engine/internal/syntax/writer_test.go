@@ -32,6 +32,7 @@ func TestStyles(t *testing.T) {
 	}{
 		{`f('A b', "s", '$VAR'(28))`, Style{NumberVars: true}, "f(A b,s,C1)"},
 		{`p(a,[b,c]) :- q, r=1 ; s`, Style{Spaced: true}, "p(a, [b, c]) :- q, r=1 ; s"},
+		{strings.Repeat("10+", 99) + "1", Style{Width: 20}, "…+10+10+10+10+1"},
 		{`a=b`, Style{Priority: 699}, "(a=b)"},
 		{`[a,b,c,d,e,f,g]`, Style{Width: 8}, "[a,b,c|…]"},
 		{`f(g(h(i(j(k)))),l)`, Style{Width: 9}, "f(g(h(…)),…)"},
