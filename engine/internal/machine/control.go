@@ -1,0 +1,114 @@
+package machine
+
+import "github.com/lucarne-lp/lucarne/engine/internal/term"
+
+// control makes a step on a cut, a branch, a negation or a marker.
+func (m *Machine) control(g Goal) Result {
+	lit := g.Literal
+	switch lit.Op {
+	case OpCut, OpLocalCut, OpCommit:
+		m.CutTo(g.Barrier(m.Choices))
+	case OpSoftCommit:
+		if c := g.Barrier(m.Choices); c.Kind == BranchChoice {
+			if m.Recorder != nil {
+				twin := *c
+				m.Recorder.Removed(&twin)
+			}
+			c.Kind = EmptyChoice
+		}
+	case OpAnswer:
+		return Solved
+	case opEndCatch:
+		if m.Choices == g.Frame.Cut {
+			m.pop()
+		}
+	case opEndSearch:
+		return m.endSearch(g.Barrier(m.Choices))
+	default:
+		return m.branch(g)
+	}
+	m.Goal = g.Rest()
+	return Stepped
+}
+
+// branch takes the first branch of a construct and leaves a choice for the second.
+func (m *Machine) branch(g Goal) Result {
+	lit := g.Literal
+	if lit.Op == OpIf && m.Recorder == nil && lit.right != nil && m.decide(g) {
+		return Stepped
+	}
+	g.Frame, m.site = m.keep(g.Frame), g.Frame.Site
+	m.Goal = Goal{lit.left, g.Frame}
+	switch {
+	case lit.Op == OpNot:
+		m.push(SearchChoice, g, g.Rest()).resume = negation
+		return Entered
+	case lit.right == nil:
+		m.push(EmptyChoice, g, Goal{})
+	default:
+		m.push(BranchChoice, g, Goal{})
+	}
+	return Stepped
+}
+
+var negation = &resumption{}
+
+// decide runs a condition made of comparisons without a choice point, and
+// counts the steps that it would have taken.
+func (m *Machine) decide(g Goal) bool {
+	test, steps := g.Literal.left, int64(1)
+	for ; test.Op == OpCompare; test = test.next {
+		holds, decided := test.compare(g.Frame.Vars)
+		if !decided {
+			return false
+		}
+		if !holds {
+			m.skip(Goal{g.Literal.right, g.Frame}, steps)
+			return true
+		}
+		steps++
+	}
+	if test.Op != OpCommit {
+		return false
+	}
+	m.skip(Goal{test.next, g.Frame}, steps)
+	return true
+}
+
+func (m *Machine) skip(to Goal, steps int64) {
+	m.Goal = to
+	m.Work += steps
+	if !to.Hidden() {
+		m.Steps += steps
+	}
+}
+
+// endSearch handles a solution of the subsidiary search that pushed c.
+func (m *Machine) endSearch(c *Choice) Result {
+	each := c.resume.search.Each
+	if each == nil {
+		m.CutTo(c)
+		m.Settled = c
+		m.pop()
+		return Refuted
+	}
+	copy(m.registers[:], c.args)
+	if err := each(); err != nil {
+		return m.raise(c.goal, err)
+	}
+	return Collected
+}
+
+// release puts the goals that solvers have woken in front of the resolvent.
+func (m *Machine) release() Result {
+	goals := term.Conjunction(m.Ready)
+	m.Ready = nil
+	if !m.Goal.Hidden() {
+		m.site = nil
+	}
+	if _, err := m.Call(goals); err != nil {
+		m.Goal.Frame = m.keep(m.Goal.Frame)
+		return m.throw(&Fault{Goal: goals}, m.Goal, err)
+	}
+	return Stepped
+}

@@ -1,0 +1,146 @@
+package machine
+
+import "github.com/lucarne-lp/lucarne/engine/internal/term"
+
+// A pattern is a compiled argument of a head or a goal.
+type pattern struct {
+	kind patternKind
+	slot int32
+	name *term.Atom
+	term term.Term
+	args []pattern
+}
+
+type patternKind uint8
+
+const (
+	variable patternKind = iota
+	atom
+	structure
+	constant // a number, a string, or an argument of a called term
+	ground   // a compound shared by every use of the clause
+	template // too large to compile: instantiated by a general copy
+)
+
+// patternBudget bounds the compounds compiled for one argument, and with them
+// the recursion of match and build.
+const patternBudget = 256
+
+// compilePattern compiles t, whose variables are placeholders.
+func compilePattern(t term.Term, budget *int) pattern {
+	switch t := t.(type) {
+	case *term.Var:
+		return pattern{kind: variable, slot: int32(t.ID)}
+	case *term.Atom:
+		return pattern{kind: atom, name: t, term: t}
+	case *term.Compound:
+		if term.Ground(t) {
+			return pattern{kind: ground, term: t}
+		}
+		if *budget--; *budget < 0 {
+			return pattern{kind: template, term: t}
+		}
+		args := make([]pattern, len(t.Args))
+		for i, arg := range t.Args {
+			args[i] = compilePattern(arg, budget)
+		}
+		return pattern{kind: structure, name: t.Name, term: t, args: args}
+	}
+	return pattern{kind: constant, term: t}
+}
+
+func compilePatterns(args []term.Term) []pattern {
+	patterns := make([]pattern, len(args))
+	for i, arg := range args {
+		budget := patternBudget
+		patterns[i] = compilePattern(arg, &budget)
+	}
+	return patterns
+}
+
+// Instantiate copies a part of a clause, with vars in place of its placeholders.
+func Instantiate(t term.Term, vars []term.Term) term.Term {
+	return term.Substitute(t, func(v *term.Var) term.Term { return vars[v.ID] })
+}
+
+// build returns the term that p stands for.
+func (m *Machine) build(p *pattern, vars []term.Term) term.Term {
+	switch p.kind {
+	case variable:
+		if t := vars[p.slot]; t != nil {
+			return t
+		}
+		return m.fresh(vars, p.slot)
+	case structure:
+		return m.buildStructure(p, vars)
+	case template:
+		return term.Substitute(p.term, func(v *term.Var) term.Term {
+			return m.build(&pattern{kind: variable, slot: int32(v.ID)}, vars)
+		})
+	case ground:
+		if m.DB.mutatesTerms {
+			return term.Resolve(p.term)
+		}
+	}
+	return p.term
+}
+
+func (m *Machine) buildStructure(p *pattern, vars []term.Term) *term.Compound {
+	c := term.Alloc(p.name, len(p.args))
+	for i := range p.args {
+		arg := &p.args[i]
+		if arg.kind != variable {
+			c.Args[i] = m.build(arg, vars)
+		} else if t := vars[arg.slot]; t != nil {
+			c.Args[i] = term.Deref(t)
+		} else {
+			c.Args[i] = m.fresh(vars, arg.slot)
+		}
+	}
+	return c
+}
+
+// match unifies each pattern with its argument, building only what it binds.
+func (m *Machine) match(patterns []pattern, args, vars []term.Term) bool {
+	args = args[:len(patterns)]
+	for i := range patterns {
+		p, t := &patterns[i], term.Deref(args[i])
+		switch p.kind {
+		case variable:
+			if old := vars[p.slot]; old == nil {
+				vars[p.slot] = t
+			} else if !m.Unify(t, old) {
+				return false
+			}
+		case atom:
+			if a, ok := t.(*term.Atom); ok {
+				if a != p.name {
+					return false
+				}
+			} else if v, ok := t.(*term.Var); ok {
+				m.Bind(v, p.term)
+			} else {
+				return false
+			}
+		case structure:
+			if c, ok := t.(*term.Compound); ok {
+				if c.Name != p.name || len(c.Args) != len(p.args) || !m.match(p.args, c.Args, vars) {
+					return false
+				}
+			} else if v, ok := t.(*term.Var); ok {
+				c := m.buildStructure(p, vars)
+				if m.OccursCheck && term.Occurs(v, c) {
+					return false
+				}
+				m.Bind(v, c)
+			} else {
+				return false
+			}
+		default:
+			if !m.Unify(t, m.build(p, vars)) {
+				return false
+			}
+		}
+	}
+	return true
+}

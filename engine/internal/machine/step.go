@@ -1,0 +1,260 @@
+package machine
+
+import (
+	"context"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+)
+
+// A Result says what a step did.
+type Result uint8
+
+// The results of a step.
+const (
+	Stepped   Result = iota // Goal is the new resolvent
+	Entered                 // Goal is the root of a subsidiary search
+	Failed                  // there is no new resolvent
+	Collected               // a subsidiary search has noted a solution and wants the next
+	Refuted                 // a negated goal succeeded, so the negation fails
+	Solved                  // the resolvent is empty
+	Raised                  // see Fault
+	Stopped                 // see Stop
+)
+
+// Solve runs the standard interpreter to the next answer. It returns Solved,
+// Failed when no answer is left, Raised or Stopped.
+func (m *Machine) Solve(ctx context.Context) Result {
+	m.Attend(ctx)
+	for {
+		if m.Due() && m.Check() {
+			return Stopped
+		}
+		var r Result
+		if !m.failed {
+			r = m.Advance()
+		} else if m.Choices != bottom {
+			r = m.Retry()
+		} else {
+			return Failed
+		}
+		if r == Raised {
+			r = m.Unwind()
+		}
+		m.failed = r > Entered
+		if !m.failed {
+			m.Count()
+		} else if r >= Solved {
+			return r
+		}
+	}
+}
+
+// Count accounts for a step that has just given a new resolvent.
+func (m *Machine) Count() {
+	m.Work++
+	if m.Goal.Frame.Site == nil {
+		m.Steps++
+	}
+}
+
+// Advance makes one step on the first goal of the resolvent.
+func (m *Machine) Advance() Result {
+	g := m.Goal
+	lit, f := g.Literal, g.Frame
+	switch lit.Op {
+	case OpCall, OpClauses:
+	case OpUnify:
+		return m.proceed(g, m.unifyArguments(lit, f.Vars))
+	case OpIs:
+		if n, ok := lit.y.eval(f.Vars); ok {
+			slot := lit.args[0].slot
+			if f.Vars[slot] != nil {
+				return m.proceed(g, m.Unify(f.Vars[slot], box(n)))
+			}
+			f.Vars[slot], m.Goal = box(n), g.Rest()
+			return Stepped
+		}
+	case OpCompare:
+		if holds, decided := lit.compare(f.Vars); decided {
+			return m.proceed(g, holds)
+		}
+	default:
+		return m.control(g)
+	}
+
+	args := m.arguments(len(lit.args))
+	for i := range lit.args {
+		if p := &lit.args[i]; p.kind == variable && f.Vars[p.slot] != nil {
+			args[i] = f.Vars[p.slot]
+		} else {
+			args[i] = m.build(p, f.Vars)
+		}
+	}
+	m.site = f.Site
+	return m.call(g, m.DB.predicates[lit.Predicate], args, g.Rest())
+}
+
+func (m *Machine) arguments(n int) []term.Term {
+	if n <= len(m.registers) {
+		return m.registers[:n]
+	}
+	if n > len(m.wide) {
+		m.wide = make([]term.Term, n)
+	}
+	return m.wide[:n]
+}
+
+// call replaces the goal g, a call of p, by whatever p makes of it.
+func (m *Machine) call(g Goal, p *Predicate, args []term.Term, next Goal) Result {
+	if p.Builtin != nil && g.Literal.Op != OpClauses {
+		return m.callBuiltin(g, p.Builtin, args, next)
+	}
+	if !p.Defined {
+		if m.Settings.UnknownFails {
+			return Failed
+		}
+		return m.raise(g, term.ExistenceError("procedure", p.Indicator()))
+	}
+	if m.Probing && p.Dynamic {
+		return m.stop(Unforeseeable)
+	}
+	if p.System && m.site == nil && !m.Settings.EnterLibrary {
+		m.site = g.Literal
+	}
+	clauses := p.clauses.items()
+	if len(clauses) > indexThreshold && m.indexing() {
+		clauses = p.Candidates(args)
+	}
+	next.Frame = m.keep(next.Frame)
+	return m.resolve(g.Literal, clauses, m.DB.Generation, args, next)
+}
+
+// indexing reports whether no one sees which choice points are left.
+func (m *Machine) indexing() bool { return m.Recorder == nil || m.site != nil }
+
+// resolve applies the first of the clauses that matches args, and leaves a
+// choice for the others.
+func (m *Machine) resolve(lit *Literal, clauses []*Clause, generation int64, args []term.Term, next Goal) Result {
+	var k, later key
+	if len(args) > 0 {
+		k = keyOf(args[0])
+	}
+	if m.indexing() {
+		later = k
+	}
+	barrier, mark, watermark := m.Choices, m.Store.Mark(), m.Watermark
+	for clauses = seek(clauses, k, generation); len(clauses) > 0; {
+		c := clauses[0]
+		clauses = seek(clauses[1:], later, generation)
+		m.firstVar = m.Next
+		if len(clauses) > 0 {
+			m.Watermark = m.Next | m.floor
+		}
+		if c.Slots > cap(m.scratch.Vars) {
+			m.scratch.Vars = make([]term.Term, c.Slots)
+		}
+		vars := m.scratch.Vars[:c.Slots]
+		clear(vars)
+		if m.match(c.args, args, vars) {
+			m.Next += int64(c.Slots)
+			ok, err := true, error(nil)
+			if m.Pending() {
+				ok, err = m.Propagate()
+			}
+			if err != nil {
+				return m.raiseAt(lit, args, next, err)
+			}
+			if ok {
+				if len(clauses) > 0 {
+					choice := m.push(ClauseChoice, Goal{Literal: lit}, next)
+					choice.Mark, choice.watermark, m.Watermark = mark, m.firstVar, m.firstVar|m.floor
+					choice.clauses, choice.generation = clauses, generation
+					choice.args = append(choice.args, args...)
+				} else {
+					m.Watermark = watermark
+				}
+				return m.enter(c, vars, barrier, next)
+			}
+		}
+		m.Undo(mark)
+		clauses = seek(clauses, k, generation)
+	}
+	m.Watermark = watermark
+	return Failed
+}
+
+// seek drops the clauses that are not alive, or whose first argument cannot match k.
+func seek(clauses []*Clause, k key, generation int64) []*Clause {
+	for i, c := range clauses {
+		if (c.key == k || c.key.name == nil || k.name == nil) && c.AliveAt(generation) {
+			return clauses[i:]
+		}
+	}
+	return nil
+}
+
+// enter puts the body of c in front of next.
+func (m *Machine) enter(c *Clause, vars []term.Term, barrier *Choice, next Goal) Result {
+	m.Goal = next
+	if c.first != nil || m.Recorder != nil {
+		f := &m.scratch
+		f.Vars, f.Next, f.Cut, f.Site, f.Origin = vars, next, barrier, m.site, m.Origin
+		if m.Recorder != nil {
+			f = m.keep(f)
+			m.Used, m.UsedIn = c, f
+		}
+		if c.first != nil {
+			m.Goal = Goal{c.first, f}
+		}
+	}
+	if len(m.Ready) > 0 {
+		return m.release()
+	}
+	return Stepped
+}
+
+func (m *Machine) unifyArguments(lit *Literal, vars []term.Term) bool {
+	left, right := &lit.args[0], &lit.args[1]
+	if left.kind == variable && vars[left.slot] != nil && right.kind != variable {
+		return m.match(lit.args[1:], vars[left.slot:], vars)
+	}
+	return m.Unify(m.build(left, vars), m.build(right, vars))
+}
+
+// proceed ends a step that ran without calling a built-in.
+func (m *Machine) proceed(g Goal, ok bool) Result {
+	if !ok {
+		return Failed
+	}
+	m.Goal = g.Rest()
+	if !m.Pending() {
+		return Stepped
+	}
+	m.current, m.site = g, g.Frame.Site
+	return m.conclude(true, nil)
+}
+
+// Retry takes the newest choice, of which there must be one.
+func (m *Machine) Retry() Result {
+	c := m.Choices
+	m.restore(c)
+	m.site = c.site
+	args := m.arguments(len(c.args))
+	copy(args, c.args)
+	switch c.Kind {
+	case ClauseChoice:
+		m.pop()
+		return m.resolve(c.goal.Literal, c.clauses, c.generation, args, c.next)
+	case BranchChoice:
+		m.pop()
+		m.Goal = Goal{c.goal.Literal.right, c.goal.Frame}
+		return Stepped
+	case BuiltinChoice, SearchChoice:
+		return m.resumeBuiltin(c)
+	}
+	m.pop()
+	return Failed
+}
+
+// FirstVar returns the age of the first variable of the clause last used.
+func (m *Machine) FirstVar() int64 { return m.firstVar }

@@ -1,0 +1,105 @@
+package store
+
+import "github.com/lucarne-lp/lucarne/engine/internal/term"
+
+// The solvers, in the order in which their constraints are shown.
+const (
+	Inequations = iota
+	Delays
+	Domains
+	solverCount
+)
+
+// A Solver keeps one kind of constraint solvable. Built-ins tell it new
+// constraints; it changes nothing except through the store's trail.
+type Solver interface {
+	// Wake tells the solver that v, which carries its attribute a, has been
+	// bound, perhaps to another variable. It reports whether the constraints
+	// still have a solution.
+	Wake(v *term.Var, a term.Attribute) (bool, error)
+
+	// Project returns, as goals, what the solver knows about these free
+	// variables. It leaves the store as it is.
+	Project(vars []*term.Var) []term.Term
+}
+
+// A Reduction is one thing that a solver did, for the tracer to show.
+type Reduction struct {
+	Effect Effect
+	Note   string      // a phrase with one %s for each of Terms
+	Terms  []term.Term // as they were at that moment
+	Detail bool        // shown only on request
+}
+
+// An Effect classifies a reduction.
+type Effect string
+
+// The effects of reductions.
+const (
+	Added      Effect = "added"
+	Simplified Effect = "simplified"
+	Dropped    Effect = "dropped" // it holds from now on
+	Woken      Effect = "woken"
+	Unsolvable Effect = "unsolvable"
+)
+
+// Report tells the watcher, if there is one, about a reduction.
+func (s *Store) Report(effect Effect, note string, terms ...term.Term) {
+	if s.Watch != nil {
+		s.Watch(Reduction{Effect: effect, Note: note, Terms: append([]term.Term(nil), terms...)})
+	}
+}
+
+// Use returns the store's solver with the given number, making it on first use.
+func Use[S Solver](s *Store, id int, create func(*Store) S) S {
+	if s.solvers[id] == nil {
+		s.solvers[id] = create(s)
+	}
+	return s.solvers[id].(S)
+}
+
+// Attach adds an attribute to the free variable v until the store backtracks.
+func (s *Store) Attach(v *term.Var, a term.Attribute) {
+	Set(s, &v.Attr, &term.Attr{Value: a, Next: v.Attr})
+}
+
+// Pending reports whether there are solvers to wake or released goals to run.
+func (s *Store) Pending() bool { return len(s.woken)+len(s.Ready) > 0 }
+
+// Propagate wakes the solvers of every variable bound since the last call,
+// oldest attribute first, until none is left or one finds no solution.
+func (s *Store) Propagate() (bool, error) {
+	var buf [8]term.Attribute
+	for len(s.woken) > 0 {
+		v := s.woken[0]
+		s.woken = s.woken[1:]
+		attrs := buf[:0]
+		for a := v.Attr; a != nil; a = a.Next {
+			attrs = append(attrs, a.Value)
+		}
+		for i := len(attrs) - 1; i >= 0; i-- {
+			if ok, err := s.solvers[attrs[i].Solver()].Wake(v, attrs[i]); !ok || err != nil {
+				return false, err
+			}
+		}
+	}
+	return true, nil
+}
+
+// Constrained reports whether any solver has been used.
+func (s *Store) Constrained() bool { return s.solvers != [solverCount]Solver{} }
+
+// Project returns the constraints on the free variables of the given terms.
+func (s *Store) Project(roots ...term.Term) []term.Term {
+	if !s.Constrained() {
+		return nil
+	}
+	vars := term.Variables(roots...)
+	var goals []term.Term
+	for _, solver := range s.solvers {
+		if solver != nil {
+			goals = append(goals, solver.Project(vars)...)
+		}
+	}
+	return goals
+}

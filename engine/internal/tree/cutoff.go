@@ -1,0 +1,98 @@
+package tree
+
+import (
+	"sort"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+)
+
+// A cutoff is the part of a node's children that the run will never make.
+type cutoff struct {
+	rest  *machine.Choice // the newest of the node's choices that were dropped
+	by    ID              // the node whose cut or exception dropped them; None for a limit
+	event int32
+	shown []ID // those children, once they have been asked for
+	known bool
+}
+
+// Removed implements [machine.Recorder].
+func (t *Tree) Removed(c *machine.Choice) {
+	if c.Node != t.at && !t.M.Probing {
+		t.cutOff(c, t.at)
+	}
+}
+
+func (t *Tree) cutOff(c *machine.Choice, by ID) {
+	if !c.Alternative() {
+		return
+	}
+	if n := t.Node(c.Node); n.cutoff == 0 {
+		t.cutoffs = append(t.cutoffs, cutoff{rest: c, by: by, event: int32(t.events.len)})
+		n.cutoff = int32(len(t.cutoffs))
+	}
+}
+
+// CutOff tells whether a node lost its last children, to which node's cut (None
+// for a limit), and at which event.
+func (t *Tree) CutOff(id ID) (by ID, event int, ok bool) {
+	if i := t.Node(id).cutoff; i > 0 {
+		return t.cutoffs[i-1].by, int(t.cutoffs[i-1].event), true
+	}
+	return None, 0, false
+}
+
+// Cutoffs returns how many nodes have lost children.
+func (t *Tree) Cutoffs() int { return len(t.cutoffs) }
+
+// RemovedAt returns the choices that an event's cut removed, newest first and
+// one for each node.
+func (t *Tree) RemovedAt(event int) []*machine.Choice {
+	var removed []*machine.Choice
+	i := sort.Search(len(t.cutoffs), func(i int) bool { return int(t.cutoffs[i].event) >= event })
+	for ; i < len(t.cutoffs) && int(t.cutoffs[i].event) == event; i++ {
+		if t.cutoffs[i].by != None {
+			removed = append(removed, t.cutoffs[i].rest)
+		}
+	}
+	return removed
+}
+
+// abandon leaves the node being expanded open. Inside a subsidiary tree that
+// leaves its owner open too: a search that was cut short proves nothing.
+func (t *Tree) abandon() {
+	m, top := t.M, t.at
+	for t.Node(top).Has(InSub) {
+		top = t.Node(top).Parent
+	}
+	for ; m.Choices.Node >= top; m.Choices = m.Choices.Prev {
+		// A library call that was stopped half-way cannot be taken up again.
+		if t.cutOff(m.Choices, None); m.Choices.Node == t.at && t.phase == backtracking && m.Choices.Alternative() {
+			t.cutoffs[t.Node(t.at).cutoff-1].rest = nil
+		}
+	}
+	t.doubt(t.Node(top))
+	t.emit(Abandon, t.at)
+	t.phase = backtracking
+}
+
+// doubt marks the nodes whose later children a cut pending in n might remove.
+func (t *Tree) doubt(n *Node) {
+	oldest := n.Choices
+	for g := range n.Goal.All() {
+		barrier := oldest
+		switch {
+		case g.Literal.Cuts:
+			barrier = g.Frame.Cut
+		case g.Literal.Op == machine.OpCommit:
+			barrier = g.Barrier(n.Choices)
+		case g.Literal.Op == machine.OpSoftCommit:
+			t.Node(g.Barrier(n.Choices).Node).Flags |= doubted
+		}
+		if barrier.Node < oldest.Node {
+			oldest = barrier
+		}
+	}
+	for c := n.Choices; c != oldest; c = c.Prev {
+		t.Node(c.Node).Flags |= doubted
+	}
+}
