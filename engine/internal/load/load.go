@@ -69,7 +69,7 @@ func (l *Loader) clause(f *source.File, s *syntax.Sentence) {
 	db := l.M.DB
 	c, err := db.Compile(s.Term, s.Vars, s.Span)
 	if err != nil {
-		l.report(f, s.Start, false, "syntax", "this is not a clause: %s", l.describe(err))
+		l.report(f, s.Start, false, "syntax", "this is not a clause: %s", message.Error(l.M.DB, err))
 		return
 	}
 	c.File, c.Start, c.End = f, s.Start, s.End
@@ -87,7 +87,7 @@ func (l *Loader) clause(f *source.File, s *syntax.Sentence) {
 func (l *Loader) directive(ctx context.Context, f *source.File, offset int, goal term.Term) {
 	m := l.M
 	if err := m.Start(goal); err != nil {
-		l.report(f, offset, false, "directive", "%s", l.describe(err))
+		l.report(f, offset, false, "directive", "%s", message.Error(l.M.DB, err))
 		return
 	}
 	switch m.Solve(ctx) {
@@ -101,15 +101,6 @@ func (l *Loader) directive(ctx context.Context, f *source.File, offset int, goal
 				message.Limit(m.Stop), message.Runaway(m.DB, m.Goal, m.Choices))
 		}
 	}
-}
-
-func (l *Loader) describe(err error) string {
-	var e *term.Error
-	if !errors.As(err, &e) {
-		return err.Error()
-	}
-	fault := machine.FaultOf(e)
-	return message.Fault(l.M.DB, fault, message.FaultWriter(l.M.DB, fault))
 }
 
 func (l *Loader) report(f *source.File, offset int, warning bool, code, format string, args ...any) {

@@ -41,6 +41,9 @@ func (c *Clause) AliveAt(generation int64) bool {
 // Erased reports whether the clause has been retracted.
 func (c *Clause) Erased() bool { return c.Death != immortal }
 
+// IsFact reports whether the clause has no body.
+func (c *Clause) IsFact() bool { return c.first == nil }
+
 // Term returns the clause as a term, with vars for its variables.
 func (c *Clause) Term(vars []term.Term) term.Term {
 	if c.first == nil {

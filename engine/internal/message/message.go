@@ -2,6 +2,7 @@
 package message
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 
@@ -37,6 +38,16 @@ func Fault(db *machine.Database, f *machine.Fault, write Writer) string {
 		text += "; " + f.Advice
 	}
 	return text
+}
+
+// Error is [Fault] for an error that arose outside any run.
+func Error(db *machine.Database, err error) string {
+	e, ok := errors.AsType[*term.Error](err)
+	if !ok {
+		return err.Error()
+	}
+	fault := machine.FaultOf(e)
+	return Fault(db, fault, FaultWriter(db, fault))
 }
 
 func cause(_ *machine.Database, f *machine.Fault, write Writer) string {

@@ -44,6 +44,9 @@ func (t *Tree) CutOff(id ID) (by ID, event int, ok bool) {
 // Cutoffs returns how many nodes have lost children.
 func (t *Tree) Cutoffs() int { return len(t.cutoffs) }
 
+// Partial reports whether the search has passed over part of the tree.
+func (t *Tree) Partial() bool { return t.abandoned || t.Counts[Flounder] > 0 }
+
 // RemovedAt returns the choices that an event's cut removed, newest first and
 // one for each node.
 func (t *Tree) RemovedAt(event int) []*machine.Choice {
@@ -71,6 +74,7 @@ func (t *Tree) abandon() {
 		}
 	}
 	t.doubt(t.Node(top))
+	t.abandoned = true
 	t.emit(Abandon, t.at)
 	t.phase = backtracking
 }

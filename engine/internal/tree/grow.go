@@ -179,6 +179,7 @@ func (t *Tree) unwind() machine.Result {
 		return r
 	}
 	t.at, t.used = m.Settled.Node, usage{}
+	t.Catchers[t.events.len-1] = t.at
 	return r
 }
 

@@ -17,7 +17,8 @@ type probe struct {
 }
 
 const (
-	firstProbeVar = 1 << 60
+	// FirstProbeVar is the age of the first variable made only to be shown.
+	FirstProbeVar = 1 << 60
 	probeEffort   = 20_000
 
 	// How many children that the run never made are shown, before an ellipsis.

@@ -11,8 +11,8 @@
 package tree
 
 import (
-	"bytes"
 	"sort"
+	"strings"
 	"sync/atomic"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
@@ -49,12 +49,12 @@ type Flags uint8
 
 // The flags.
 const (
-	SubRoot Flags = 1 << iota // it is the root of a subsidiary tree
-	InSub                     // it lies in a subsidiary tree
-	Unsure                    // a cut in an open branch to its left might have removed it
-	Elided                    // it stands for alternatives that were not computed
-	Unvisited                 // the run never came here; it was made to be shown
-	doubted                   // its children from now on are Unsure
+	SubRoot   Flags = 1 << iota // it is the root of a subsidiary tree
+	InSub                       // it lies in a subsidiary tree
+	Unsure                      // a cut in an open branch to its left might have removed it
+	Elided                      // it stands for alternatives that were not computed
+	Unvisited                   // the run never came here; it was made to be shown
+	doubted                     // its children from now on are Unsure
 )
 
 // A Node is a resolvent, with the step that led to it.
@@ -132,15 +132,16 @@ type Limits struct {
 
 // A Tree is a recorded run.
 type Tree struct {
-	M       *machine.Machine
-	Limits  Limits
-	Answers []ID
-	Counts  [statusCount]int
-	Deepest int32
-	Ended   bool
-	Fault   *machine.Fault         // the uncaught exception that ended the run
-	Faults  map[int]*machine.Fault // by Throw event
-	Remarks map[int]string         // by event
+	M        *machine.Machine
+	Limits   Limits
+	Answers  []ID
+	Counts   [statusCount]int
+	Deepest  int32
+	Ended    bool
+	Fault    *machine.Fault         // the uncaught exception that ended the run
+	Faults   map[int]*machine.Fault // by Throw event
+	Catchers map[int]ID             // by Throw event: the node of the catch that took the exception
+	Remarks  map[int]string         // by event
 
 	thread
 	nodes    chunks[Node]
@@ -154,19 +155,20 @@ type Tree struct {
 	children     map[ID][]ID // cached for wide nodes
 	cutoffs      []cutoff
 	moments      []moment
-	output       bytes.Buffer
+	output       strings.Builder
 	steps        atomic.Int64
 	probe        probe
+	abandoned    bool
 }
 
 // New records a run of m, which has been given its query.
 func New(m *machine.Machine, limits Limits) *Tree {
 	t := &Tree{
 		M: m, Limits: limits, here: None,
-		Faults: map[int]*machine.Fault{}, Remarks: map[int]string{},
+		Faults: map[int]*machine.Fault{}, Catchers: map[int]ID{}, Remarks: map[int]string{},
 		subsidiaries: map[ID][]ID{}, children: map[ID][]ID{},
 		moments: []moment{{generation: m.DB.Generation}},
-		probe:   probe{nextVar: firstProbeVar, names: map[int64]Naming{}},
+		probe:   probe{nextVar: FirstProbeVar, names: map[int64]Naming{}},
 	}
 	m.Settings.Output = &t.output
 	m.Record(t)
@@ -189,6 +191,17 @@ func (t *Tree) Steps() int64 { return t.steps.Load() }
 
 // Subsidiaries returns the roots of the trees that a node owns.
 func (t *Tree) Subsidiaries(id ID) []ID { return t.subsidiaries[id] }
+
+// Own reports whether the step to a node made a variable for a slot of
+// its clause, rather than putting a term of the goal in its place.
+func (t *Tree) Own(id ID, slot int) bool {
+	v, ok := t.Node(id).Frame.Vars[slot].(*term.Var)
+	if !ok {
+		return false
+	}
+	naming, ok := t.NamingOf(v)
+	return ok && naming.Node == id && naming.Slot == slot
+}
 
 // Previous returns the child made before this one, or None.
 func (n *Node) Previous() ID { return n.sibling }
@@ -233,7 +246,7 @@ func (t *Tree) momentAt(event int) moment {
 }
 
 // Output returns what was written up to and including an event.
-func (t *Tree) Output(event int) []byte { return t.output.Bytes()[:t.momentAt(event).output] }
+func (t *Tree) Output(event int) string { return t.output.String()[:t.momentAt(event).output] }
 
 // Generation returns the generation of the database after an event.
 func (t *Tree) Generation(event int) int64 { return t.momentAt(event).generation }
@@ -248,7 +261,7 @@ type Naming struct {
 // NamingOf finds where v was made. It fails for the query's variables and for
 // those that built-ins make.
 func (t *Tree) NamingOf(v *term.Var) (Naming, bool) {
-	if v.ID >= firstProbeVar {
+	if v.ID >= FirstProbeVar {
 		naming, ok := t.probe.names[v.ID]
 		return naming, ok
 	}

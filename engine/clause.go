@@ -1,0 +1,69 @@
+package engine
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/message"
+	"github.com/lucarne-lp/lucarne/engine/internal/printer"
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+)
+
+// A Clause describes a fact or a rule.
+type Clause struct {
+	Predicate  string   // as name/arity
+	Number     int      // within the predicate, from 1
+	Start, End Position // zero for an asserted clause; End is just past the full stop
+	Text       string   // as it was written
+
+	offset int
+}
+
+// Clauses returns the program's clauses: the predicates in order of first
+// mention, and the clauses of each in order.
+func (p *Program) Clauses() []Clause {
+	var all []Clause
+	for _, predicate := range p.db.Predicates() {
+		if !predicate.System {
+			all = appendClauses(all, p.db, predicate.ClausesAt(p.db.Generation))
+		}
+	}
+	return all
+}
+
+func appendClauses(to []Clause, db *machine.Database, definition []*machine.Clause) []Clause {
+	for i, c := range definition {
+		to = append(to, clauseOf(db, c, i+1))
+	}
+	return to
+}
+
+func clauseOf(db *machine.Database, c *machine.Clause, number int) Clause {
+	name, args, _ := term.Callable(c.Head)
+	out := Clause{Predicate: message.Indicator(name, len(args)), Number: number}
+	if c.File == nil {
+		out.Text = printer.Printer{DB: db, Name: printer.SourceNames(c)}.Clause(c)
+		return out
+	}
+	out.Start, out.End = positionOf(c.File, c.Start), positionOf(c.File, c.End)
+	out.Text, out.offset = c.File.Text[c.Start:c.End], c.Start
+	return out
+}
+
+// indexOf finds a clause in a definition. It goes by order, because the first
+// change to a predicate replaces its clauses by copies.
+func indexOf(definition []*machine.Clause, c *machine.Clause) int {
+	i, _ := slices.BinarySearchFunc(definition, c.Order, func(d *machine.Clause, order int64) int {
+		return cmp.Compare(d.Order, order)
+	})
+	return i
+}
+
+// literalPosition returns where a goal is written in the program.
+func literalPosition(lit *machine.Literal) Position {
+	if lit == nil || lit.Clause == nil {
+		return Position{}
+	}
+	return positionOf(lit.Clause.File, lit.Offset)
+}

@@ -1,0 +1,93 @@
+package engine
+
+import (
+	"context"
+	"errors"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/builtin"
+	"github.com/lucarne-lp/lucarne/engine/internal/load"
+	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/message"
+	"github.com/lucarne-lp/lucarne/engine/internal/source"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
+)
+
+// Options hold for a program's directives and for each of its queries.
+type Options struct {
+	OccursCheck  bool      // never bind a variable to a term that contains it
+	UnknownFails bool      // an undefined predicate fails instead of raising an error
+	AllowFiles   bool      // the program may open files
+	MaxSteps     int64     // for one query or directive; 0 is no limit
+	MaxMemory    int64     // in bytes, measured on the heap of the whole process; 0 is no limit
+	Input        io.Reader // what the program reads; nil is empty
+}
+
+func (o Options) settings(output io.Writer) machine.Settings {
+	return machine.Settings{
+		OccursCheck: o.OccursCheck, UnknownFails: o.UnknownFails, AllowFiles: o.AllowFiles,
+		MaxSteps: o.MaxSteps, MaxMemory: o.MaxMemory, Input: o.Input, Output: output,
+	}
+}
+
+// A Program is a loaded set of sources. It is safe for concurrent use.
+type Program struct {
+	options     Options
+	db          *machine.Database
+	nextVar     int64 // younger than any variable that the database holds
+	sources     []Source
+	diagnostics []Diagnostic
+	queries     []string
+	output      string
+}
+
+// Load reads the sources in order and runs their directives. A faulty clause is
+// skipped and noted in [Program.Diagnostics]; the only error is that of ctx.
+func Load(ctx context.Context, o Options, sources ...Source) (*Program, error) {
+	var output strings.Builder
+	loader := load.Loader{M: machine.New(builtin.Database(), o.settings(&output))}
+	for _, s := range sources {
+		if err := loader.File(ctx, source.NewFile(s.Name, s.Text)); err != nil {
+			return nil, err
+		}
+	}
+	p := &Program{options: o, db: loader.M.DB, nextVar: loader.M.Next, queries: loader.Queries, output: output.String()}
+	for _, f := range loader.Files {
+		p.sources = append(p.sources, Source{f.Name, f.Text})
+	}
+	for _, d := range loader.Diagnostics {
+		p.diagnostics = append(p.diagnostics, diagnosticOf(d))
+	}
+	return p, nil
+}
+
+// Sources returns the texts that were loaded.
+func (p *Program) Sources() []Source { return slices.Clone(p.sources) }
+
+// Diagnostics returns the errors and warnings of loading.
+func (p *Program) Diagnostics() []Diagnostic { return slices.Clone(p.diagnostics) }
+
+// Queries returns the goals written in the sources as "?- goal." or "% ?- goal.".
+func (p *Program) Queries() []string { return slices.Clone(p.queries) }
+
+// Output returns what the directives wrote.
+func (p *Program) Output() string { return p.output }
+
+// start returns a machine that is about to run a query on a copy of the database.
+func (p *Program) start(query string, s machine.Settings) (*machine.Machine, *syntax.Sentence, error) {
+	m := machine.New(p.db.Fork(), s)
+	m.Next = p.nextVar
+	file := source.NewFile("query", query)
+	sentence, err := syntax.ParseQuery(file, &m.DB.Syntax, &m.Vars)
+	if d, ok := errors.AsType[*source.Diagnostic](err); ok {
+		return nil, nil, diagnosticOf(d)
+	}
+	if err := m.Start(sentence.Term); err != nil {
+		return nil, nil, diagnosticOf(&source.Diagnostic{
+			File: file, Offset: sentence.Start, Code: "syntax", Message: "this is not a goal: " + message.Error(m.DB, err),
+		})
+	}
+	return m, sentence, nil
+}

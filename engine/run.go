@@ -1,0 +1,74 @@
+package engine
+
+import (
+	"context"
+	"io"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/message"
+	"github.com/lucarne-lp/lucarne/engine/internal/printer"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
+)
+
+// RunOptions are the options of one unrecorded run.
+type RunOptions struct {
+	Output io.Writer // takes what the program writes; nil discards it
+}
+
+// A Run is a search for the answers to a query.
+type Run struct {
+	m         *machine.Machine
+	query     *syntax.Sentence
+	outcome   Outcome
+	exception *Exception
+}
+
+// Run prepares a query, which may carry "?-" and a final stop. The error for a
+// query that cannot be read is a [Diagnostic].
+func (p *Program) Run(query string, o RunOptions) (*Run, error) {
+	m, sentence, err := p.start(query, p.options.settings(o.Output))
+	if err != nil {
+		return nil, err
+	}
+	return &Run{m: m, query: sentence, outcome: Unfinished}, nil
+}
+
+// Next searches for the next answer. When there is none, [Run.Outcome] says
+// why; if that is [Unfinished], ctx was cancelled.
+func (r *Run) Next(ctx context.Context) (Answer, bool) {
+	if r.outcome != Unfinished {
+		return Answer{}, false
+	}
+	switch r.m.Solve(ctx) {
+	case machine.Solved:
+		return answerOf(r.m, r.query.Vars), true
+	case machine.Failed:
+		r.outcome = Exhausted
+	case machine.Raised:
+		p := printer.Printer{DB: r.m.DB, Name: faultNames(r.m.Fault, r.query.Vars)}
+		r.outcome, r.exception = Raised, exceptionOf(p, r.m.Fault)
+	default:
+		r.outcome = outcomeOf(r.m.Stop)
+	}
+	return Answer{}, false
+}
+
+// Outcome says why there is no next answer.
+func (r *Run) Outcome() Outcome { return r.outcome }
+
+// Exception returns the exception that ended the run, or nil.
+func (r *Run) Exception() *Exception { return r.exception }
+
+// Steps returns the number of steps made so far.
+func (r *Run) Steps() int64 { return r.m.Steps }
+
+// Explain says, after a limit ended the run, which recursion it was in. It
+// returns "" when there is nothing to say.
+func (r *Run) Explain() string { return explain(r.outcome, r.m) }
+
+func explain(o Outcome, m *machine.Machine) string {
+	if o != StepLimit && o != MemoryLimit {
+		return ""
+	}
+	return message.Runaway(m.DB, m.Goal, m.Choices)
+}

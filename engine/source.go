@@ -1,0 +1,95 @@
+package engine
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/source"
+)
+
+// A Source is the text of a program, with the name that messages give it.
+type Source struct{ Name, Text string }
+
+// ReadFile reads a program, whatever its encoding and its line ends.
+func ReadFile(path string) (Source, error) {
+	f, err := os.Open(path)
+	if err != nil {
+		return Source{}, unreadable(path, err)
+	}
+	defer f.Close()
+	return ReadSource(path, f)
+}
+
+// ReadSource is [ReadFile] for a stream.
+func ReadSource(name string, r io.Reader) (Source, error) {
+	data, err := io.ReadAll(io.LimitReader(r, source.MaxSize+1))
+	if err != nil {
+		return Source{}, unreadable(name, err)
+	}
+	text, err := source.Decode(data)
+	if err != nil {
+		return Source{}, unreadable(name, err)
+	}
+	return Source{name, text}, nil
+}
+
+func unreadable(name string, err error) error {
+	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathError.Err
+	}
+	return fmt.Errorf("cannot read %s: %w", name, err)
+}
+
+// A Position is a place in a source. Lines and columns count from 1, in
+// characters; the zero Position is no place.
+type Position struct {
+	File         string
+	Line, Column int
+}
+
+// String returns "file:line:column".
+func (p Position) String() string { return fmt.Sprintf("%s:%d:%d", p.File, p.Line, p.Column) }
+
+func positionOf(f *source.File, offset int) Position {
+	if f == nil || offset < 0 {
+		return Position{}
+	}
+	line, column := f.Position(offset)
+	return Position{f.Name, line, column}
+}
+
+// A Diagnostic is an error or a warning about a program or a query. In a query,
+// its File is "query".
+type Diagnostic struct {
+	Position
+	Warning    bool
+	Message    string
+	Code       string // a stable name for the kind of mistake
+	SourceLine string // the text of the line, for drawing a caret under
+}
+
+// Error returns "file:line:column: error: message [code]".
+func (d Diagnostic) Error() string {
+	text := "error: " + d.Message
+	if d.Warning {
+		text = "warning: " + d.Message
+	}
+	if d.Code != "" {
+		text += " [" + d.Code + "]"
+	}
+	if d.Line == 0 {
+		return text
+	}
+	return d.Position.String() + ": " + text
+}
+
+func diagnosticOf(d *source.Diagnostic) Diagnostic {
+	out := Diagnostic{Position: positionOf(d.File, d.Offset), Warning: d.Warning, Message: d.Message, Code: d.Code}
+	if d.File != nil {
+		out.SourceLine = d.File.Line(out.Line)
+	}
+	return out
+}

@@ -1,0 +1,169 @@
+package engine
+
+import (
+	"context"
+	"io"
+	"strconv"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/printer"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/tree"
+)
+
+// TraceOptions are the options of one recorded run.
+type TraceOptions struct {
+	// MaxDepth leaves the nodes at that depth open, and the search goes on to
+	// their right. 0 is no limit, and -1 leaves the root itself open.
+	MaxDepth int
+
+	// EnterLibrary shows the steps inside predicates such as append/3, which
+	// otherwise take one step each.
+	EnterLibrary bool
+
+	solutions int // as in tree.Limits; Program.Tree sets them
+	effort    int64
+}
+
+// A Trace is a recorded run: the events so far, and the tree that they built.
+type Trace struct {
+	tree     *tree.Tree
+	program  *Program
+	options  TraceOptions
+	query    *syntax.Sentence
+	names    *printer.Names
+	firstVar int64 // the age of the first variable that is not the query's
+	answers  []Node
+	cutShort bool // the caller ended the search
+
+	definitions map[definitionKey][]*machine.Clause
+	dynamic     dynamicView
+}
+
+// Trace starts to record a query, and returns the trace of its first event.
+// Its errors are those of [Program.Run].
+func (p *Program) Trace(query string, o TraceOptions) (*Trace, error) {
+	return p.trace(query, o, p.options.Input)
+}
+
+func (p *Program) trace(query string, o TraceOptions, input io.Reader) (*Trace, error) {
+	settings := p.options.settings(nil)
+	settings.EnterLibrary, settings.Input = o.EnterLibrary, input
+	m, sentence, err := p.start(query, settings)
+	if err != nil {
+		return nil, err
+	}
+	t := &Trace{program: p, options: o, query: sentence, names: printer.NewNames(sentence.Vars), firstVar: m.Next}
+	for _, v := range term.Variables(sentence.Term) {
+		t.names.Name(v)
+	}
+	t.tree = tree.New(m, tree.Limits{Depth: o.MaxDepth, Solutions: o.solutions, Effort: o.effort})
+	return t, nil
+}
+
+// Grow records the next event, or the next few where one step makes several.
+// It returns false once the run has ended, or when ctx is cancelled.
+func (t *Trace) Grow(ctx context.Context) bool { return t.tree.Grow(ctx) }
+
+// Len returns the number of events recorded, which is at least 1.
+func (t *Trace) Len() int { return t.tree.Len() }
+
+// At returns the event with an index from 0 to Len()-1.
+func (t *Trace) At(index int) Event {
+	e := t.tree.Event(index)
+	return Event{Index: index, Kind: EventKind(e.Kind), Node: t.node(e.Node)}
+}
+
+// Root returns the node of the query.
+func (t *Trace) Root() Node { return t.node(tree.Root) }
+
+// Answers returns the success nodes of the main tree, in the order found. The
+// caller must not change the slice.
+func (t *Trace) Answers() []Node {
+	for _, id := range t.tree.Answers[len(t.answers):] {
+		t.answers = append(t.answers, t.node(id))
+	}
+	return t.answers
+}
+
+// Steps returns the number of steps made. It alone may be called while another
+// goroutine grows the trace.
+func (t *Trace) Steps() int64 { return t.tree.Steps() }
+
+// Outcome says why the trace cannot grow. An [Exhausted] search may still have
+// left nodes open, because of MaxDepth.
+func (t *Trace) Outcome() Outcome {
+	switch {
+	case !t.tree.Ended || t.cutShort:
+		return Unfinished
+	case t.tree.Fault != nil:
+		return Raised
+	case t.tree.M.Stop != machine.Running:
+		return outcomeOf(t.tree.M.Stop)
+	}
+	return Exhausted
+}
+
+// Exception returns the exception that ended the run, or nil.
+func (t *Trace) Exception() *Exception {
+	if t.Outcome() != Raised {
+		return nil
+	}
+	return t.At(t.Len() - 2).Exception()
+}
+
+// Explain is [Run.Explain].
+func (t *Trace) Explain() string { return explain(t.Outcome(), t.tree.M) }
+
+// Options returns the options in force, with the depth that [Program.Tree] chose.
+func (t *Trace) Options() TraceOptions { return t.options }
+
+// Query returns the goals of the root as one text.
+func (t *Trace) Query() string {
+	return t.at(tree.Root, 0).Body(t.query.Term)
+}
+
+// Counts returns how many of the nodes visited have each status, those of
+// subsidiary trees included, and the depth of the deepest.
+func (t *Trace) Counts() (nodes map[Status]int, depth int) {
+	nodes = map[Status]int{}
+	for status, count := range t.tree.Counts {
+		if count > 0 {
+			nodes[statuses[status]] = count
+		}
+	}
+	return nodes, int(t.tree.Deepest)
+}
+
+// at moves the store to a node, and returns the printer for what is there.
+func (t *Trace) at(id tree.ID, width int) printer.Printer {
+	t.tree.MoveTo(id)
+	return printer.Printer{DB: t.tree.M.DB, Name: t.nameOf, Width: width}
+}
+
+// nameOf names a variable so that no other variable of the run has that name.
+func (t *Trace) nameOf(v *term.Var) string {
+	if name := t.names.Known(v); name != "" {
+		return name
+	}
+	if naming, ok := t.tree.NamingOf(v); ok {
+		return t.renamed(naming.Node, naming.Slot)
+	}
+	if v.ID >= tree.FirstProbeVar {
+		return t.names.Apart("_P" + strconv.FormatInt(v.ID-tree.FirstProbeVar, 10))
+	}
+	return t.names.Apart("_G" + strconv.FormatInt(v.ID-t.firstVar, 10))
+}
+
+// renamed names a variable of the clause that led to a node: X_3 at step 3, and
+// X_3c2 where clause 2 was never applied to node 3.
+func (t *Trace) renamed(id tree.ID, slot int) string {
+	n := t.tree.Node(id)
+	name, _ := printer.SlotName(n.Clause, slot)
+	suffix := strconv.Itoa(int(n.Step))
+	if n.Has(tree.Unvisited) {
+		suffix = strconv.Itoa(int(t.tree.Node(n.Parent).Step)) + "c" + strconv.Itoa(t.numberOf(n.Parent, n.Clause))
+	}
+	return t.names.Apart(name + "_" + suffix)
+}
