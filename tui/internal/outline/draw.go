@@ -147,6 +147,9 @@ func (o *Outline) node(n engine.Node, width int) string {
 	if constraints := n.Constraints(width); len(constraints) > 0 {
 		text += theme.Caution.Render(" {" + t.Text(strings.Join(constraints, ", ")) + "}")
 	}
+	if ansi.StringWidth(text) == 0 { // a pruned fact leaves no goal to show
+		return strings.TrimSuffix(label, " ") + tag
+	}
 	return label + ansi.Truncate(text, max(1, width-ansi.StringWidth(label+tag)), t.Ellipsis) + tag
 }
 

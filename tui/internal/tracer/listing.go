@@ -84,17 +84,29 @@ func before(p, q engine.Position) bool {
 	return p.Line < q.Line || p.Line == q.Line && p.Column < q.Column
 }
 
-// mark finds the clause in use: the one just applied, or else the one that holds the selected atom.
+// clauseAt gives the clause that holds a position, or nil.
+func (l *listing) clauseAt(p engine.Position) (holder *engine.Clause) {
+	if line := l.lineOf(p); line >= 0 {
+		for _, i := range l.lines[line].clauses {
+			if !before(p, l.clauses[i].Start) {
+				holder = &l.clauses[i]
+			}
+		}
+	}
+	return holder
+}
+
+// mark finds the clause in use: the one just applied, or the one whose cut or
+// built-in just ran, or else the one that holds the selected atom.
 func (l *listing) mark(e engine.Event) {
 	l.marks = marks{goal: e.Node.GoalPosition(), alive: map[engine.Position]bool{}}
 	if c, ok := e.Node.Clause(); ok && e.Kind == engine.Resolve {
 		l.inUse = &c
-	} else if line := l.lineOf(l.goal); line >= 0 {
-		for _, i := range l.lines[line].clauses {
-			if !before(l.goal, l.clauses[i].Start) {
-				l.inUse = &l.clauses[i]
-			}
-		}
+	} else if parent := e.Node.Parent(); e.Kind == engine.Resolve && parent.Valid() {
+		l.inUse = l.clauseAt(parent.GoalPosition())
+	}
+	if l.inUse == nil {
+		l.inUse = l.clauseAt(l.goal)
 	}
 	predicates, clauses, changed := e.Dynamic()
 	if !changed {

@@ -57,7 +57,7 @@ type form struct {
 
 func (f *form) add(label, value string) {
 	if value != "" {
-		f.lines = append(f.lines, pane.Hang(theme.Dim.Render(fmt.Sprintf(" %-9s", label)), f.t.clean(value), f.width)...)
+		f.lines = append(f.lines, pane.Hang(theme.Dim.Render(fmt.Sprintf(" %-8s ", label)), f.t.clean(value), f.width)...)
 	}
 }
 

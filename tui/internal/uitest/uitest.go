@@ -1,0 +1,213 @@
+// Package uitest drives a screen without a terminal: keys in, text out.
+//
+// A Driver plays Bubble Tea's loop on the test's goroutine. It runs each
+// command to its end, and timers fire only on Tick, so tests never sleep.
+// Run the tests with -update to rewrite the golden screens.
+package uitest
+
+import (
+	"flag"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	tea "charm.land/bubbletea/v2"
+	"github.com/charmbracelet/x/ansi"
+
+	"github.com/lucarne-lp/lucarne/tui/internal/screen"
+	"github.com/lucarne-lp/lucarne/tui/internal/theme"
+)
+
+var update = flag.Bool("update", false, "rewrite the golden screens")
+
+// A Driver holds a stack of screens.
+type Driver struct {
+	Quit bool // the program asked to end
+
+	tb     testing.TB
+	root   *screen.Stack
+	size   tea.WindowSizeMsg
+	timers []tea.Msg
+	held   *tea.BatchMsg // commands put off by During
+}
+
+// New opens a screen in a window.
+func New(tb testing.TB, t *theme.Theme, s screen.Screen, width, height int) *Driver {
+	d := &Driver{tb: tb, root: screen.NewStack(t, s)}
+	tb.Cleanup(d.root.Close)
+	d.run(d.root.Init())
+	d.Resize(width, height)
+	return d
+}
+
+// Send delivers a message, and all that follows from it.
+func (d *Driver) Send(msg tea.Msg) {
+	switch msg := msg.(type) {
+	case nil:
+	case tea.QuitMsg:
+		d.Quit = true
+	case screen.Timer:
+		d.timers = append(d.timers, msg.Msg)
+	case tea.BatchMsg:
+		for _, cmd := range msg {
+			d.run(cmd)
+		}
+	default:
+		_, cmd := d.root.Update(msg)
+		d.run(cmd)
+	}
+}
+
+func (d *Driver) run(cmd tea.Cmd) {
+	switch {
+	case cmd == nil:
+	case d.held != nil:
+		*d.held = append(*d.held, cmd)
+	default:
+		d.Send(cmd())
+	}
+}
+
+// During presses a key that starts a job, and calls meanwhile once the job
+// counts as slow and before its result can arrive.
+func (d *Driver) During(key string, meanwhile func()) {
+	_, cmd := d.root.Update(keyNamed(key))
+	started, ok := cmd().(tea.BatchMsg)
+	if !ok {
+		d.tb.Fatalf("%s started no job", key)
+	}
+	d.run(started[0]) // the job's timer
+	held := started[1:]
+	d.held = &held
+	d.Tick()
+	meanwhile()
+	d.held = nil
+	d.Send(held)
+}
+
+// Tick fires the pending timers.
+func (d *Driver) Tick() {
+	due := d.timers
+	d.timers = nil
+	for _, msg := range due {
+		d.Send(msg)
+	}
+}
+
+// Resize changes the window's size.
+func (d *Driver) Resize(width, height int) {
+	d.size = tea.WindowSizeMsg{Width: width, Height: height}
+	d.Send(d.size)
+}
+
+var specialKeys = map[string]rune{
+	"right": tea.KeyRight, "left": tea.KeyLeft, "up": tea.KeyUp, "down": tea.KeyDown,
+	"home": tea.KeyHome, "end": tea.KeyEnd, "pgup": tea.KeyPgUp, "pgdown": tea.KeyPgDown,
+	"enter": tea.KeyEnter, "esc": tea.KeyEscape, "tab": tea.KeyTab, "space": tea.KeySpace, "backspace": tea.KeyBackspace,
+}
+
+func keyNamed(name string) tea.KeyPressMsg {
+	if code, ok := specialKeys[name]; ok {
+		return tea.KeyPressMsg{Code: code}
+	}
+	return tea.KeyPressMsg{Code: []rune(name)[0], Text: name}
+}
+
+// Press presses keys, named as in a key map and separated by spaces.
+func (d *Driver) Press(keys string) {
+	for name := range strings.FieldsSeq(keys) {
+		d.Send(keyNamed(name))
+	}
+}
+
+// Reply types a line and presses Enter.
+func (d *Driver) Reply(text string) {
+	d.Send(tea.PasteMsg{Content: text})
+	d.Press("enter")
+}
+
+// Click clicks on the first occurrence of a text.
+func (d *Driver) Click(text string) {
+	d.tb.Helper()
+	for y, line := range strings.Split(d.Screen(), "\n") {
+		if before, _, ok := strings.Cut(line, text); ok {
+			d.Send(tea.MouseClickMsg{X: ansi.StringWidth(before), Y: y, Button: tea.MouseLeft})
+			return
+		}
+	}
+	d.tb.Fatalf("no %q to click on:\n%s", text, d.Screen())
+}
+
+// Styled gives the window with its escape sequences.
+func (d *Driver) Styled() string { return d.root.View().Content }
+
+// Screen gives the window as plain text, having checked that it has the window's size.
+func (d *Driver) Screen() string {
+	d.tb.Helper()
+	lines := strings.Split(ansi.Strip(d.Styled()), "\n")
+	for i, line := range lines {
+		if len(lines) != d.size.Height || ansi.StringWidth(line) != d.size.Width {
+			d.tb.Fatalf("%d lines, one of %d cells, in a window of %v", len(lines), ansi.StringWidth(line), d.size)
+		}
+		lines[i] = strings.TrimRight(line, " ")
+	}
+	return strings.Join(lines, "\n") + "\n"
+}
+
+// Expect checks that the window shows each text.
+func (d *Driver) Expect(texts ...string) {
+	d.tb.Helper()
+	for _, text := range texts {
+		if !strings.Contains(d.Screen(), text) {
+			d.tb.Fatalf("missing %q:\n%s", text, d.Screen())
+		}
+	}
+}
+
+// Reject checks that the window does not show a text.
+func (d *Driver) Reject(text string) {
+	d.tb.Helper()
+	if strings.Contains(d.Screen(), text) {
+		d.tb.Fatalf("unwanted %q:\n%s", text, d.Screen())
+	}
+}
+
+// Golden compares the window with testdata/name.txt.
+func (d *Driver) Golden(name string) {
+	d.tb.Helper()
+	path, got := filepath.Join("testdata", name+".txt"), d.Screen()
+	if *update {
+		if err := os.WriteFile(path, []byte(got), 0o644); err != nil {
+			d.tb.Fatal(err)
+		}
+	}
+	if want, err := os.ReadFile(path); err != nil || string(want) != got {
+		d.tb.Errorf("%s differs (%v); got:\n%swant:\n%s", path, err, got, want)
+	}
+}
+
+// Monkey sends random keys from a list, mouse events and sizes, and checks each screen's shape.
+func (d *Driver) Monkey(seed uint64, events int, keys string) {
+	d.tb.Helper()
+	r, names := rand.New(rand.NewPCG(seed, 0)), strings.Fields(keys)
+	for range events {
+		x, y := r.IntN(d.size.Width), r.IntN(d.size.Height)
+		switch r.IntN(20) {
+		case 0:
+			d.Resize(1+r.IntN(1+r.IntN(20)), 1+r.IntN(1+r.IntN(10)))
+		case 1, 2:
+			d.Resize(20+r.IntN(120), 5+r.IntN(40))
+		case 3, 4, 5:
+			d.Send(tea.MouseClickMsg{X: x, Y: y, Button: tea.MouseLeft})
+		case 6:
+			d.Send(tea.MouseWheelMsg{X: x, Y: y, Button: tea.MouseWheelUp})
+		case 7:
+			d.Send(tea.MouseWheelMsg{X: x, Y: y, Button: tea.MouseWheelDown})
+		default:
+			d.Press(names[r.IntN(len(names))])
+		}
+		d.Screen()
+	}
+}
