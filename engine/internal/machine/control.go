@@ -54,12 +54,13 @@ func (m *Machine) branch(g Goal) Result {
 var negation = &resumption{}
 
 // decide runs a condition made of comparisons without a choice point, and
-// counts the steps that it would have taken.
+// counts the steps that it would have taken. It declines if the step limit
+// would fall among them.
 func (m *Machine) decide(g Goal) bool {
 	test, steps := g.Literal.left, int64(1)
 	for ; test.Op == OpCompare; test = test.next {
 		holds, decided := test.compare(g.Frame.Vars)
-		if !decided {
+		if !decided || m.Work+steps > m.watch.lastWork {
 			return false
 		}
 		if !holds {
@@ -68,7 +69,7 @@ func (m *Machine) decide(g Goal) bool {
 		}
 		steps++
 	}
-	if test.Op != OpCommit {
+	if test.Op != OpCommit || m.Work+steps > m.watch.lastWork {
 		return false
 	}
 	m.skip(Goal{test.next, g.Frame}, steps)

@@ -26,7 +26,8 @@ const (
 func (m *Machine) Solve(ctx context.Context) Result {
 	m.Attend(ctx)
 	for {
-		if m.Due() && m.Check() {
+		// An answer that the last step reached is given, as a recorded run shows it.
+		if m.Due() && (m.failed || m.Goal.Literal.Op != OpAnswer) && m.Check() {
 			return Stopped
 		}
 		var r Result
