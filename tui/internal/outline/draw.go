@@ -37,7 +37,7 @@ func (o *Outline) Render(width, height int) []string {
 		if r.node.Valid() {
 			lines[i] = head + o.node(r.node, width-ansi.StringWidth(head))
 		} else {
-			lines[i] = head + theme.Dim.Render("(rows far from here are not listed)")
+			lines[i] = head + theme.Dim.Render("(any distant rows are not listed)")
 		}
 	}
 	return lines
