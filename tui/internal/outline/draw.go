@@ -28,9 +28,10 @@ func (o *Outline) Render(width, height int) []string {
 	lines := o.guides(max(2, (width-digits)/6))
 	for i, r := range o.rows {
 		mark, gutter := " ", theme.Dim
-		if r.node == o.current.Node {
+		switch r.node {
+		case o.current.Node:
 			mark, gutter = theme.Key.Render(o.theme.Here), theme.Key
-		} else if r.node == o.cursor {
+		case o.cursor:
 			gutter = theme.Cursor
 		}
 		head := mark + gutter.Render(fmt.Sprintf("%*s", digits, number(r.node))) + " " + theme.Dim.Render(lines[i])
