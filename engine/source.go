@@ -83,7 +83,7 @@ func (d Diagnostic) Error() string {
 	if d.Line == 0 {
 		return text
 	}
-	return d.Position.String() + ": " + text
+	return fmt.Sprintf("%s: %s", d.Position, text)
 }
 
 func diagnosticOf(d *source.Diagnostic) Diagnostic {
