@@ -22,7 +22,12 @@ type treeFlags struct {
 	maxNodes int
 	format   render.Format // "" leaves the choice to the other flags
 	output   string
+	sized    bool // --max-nodes was given
 }
+
+// pictureDepth bounds a picture of a tree that must be cut off anyway. By size
+// alone, a left recursion would be a hundred levels deep and too large to read.
+const pictureDepth = 10
 
 func treeCommand() *cobra.Command {
 	var flags treeFlags
@@ -36,7 +41,10 @@ chosen so that the tree fits --max-nodes. A node that was not expanded is marked
 open, never failed.`,
 		Example: `  lucarne tree family.pl -q 'ancestor(ada, X)'
   lucarne tree family.pl -q 'ancestor(ada, X)' --max-depth 4 -o ancestor.svg`,
-		RunE: func(cmd *cobra.Command, files []string) error { return flags.draw(cmd.Context(), files) },
+		RunE: func(cmd *cobra.Command, files []string) error {
+			flags.sized = cmd.Flags().Changed("max-nodes")
+			return flags.draw(cmd.Context(), files)
+		},
 	}
 	flags.register(cmd)
 	flagvalue.Choice(cmd, &flags.format, "format", render.Formats(), "the format, by default that of OUT's extension, else text")
@@ -83,7 +91,7 @@ func (f *treeFlags) draw(ctx context.Context, files []string) error {
 		if err != nil {
 			return err
 		}
-		t, err := f.grow(ctx, p.Program, query)
+		t, err := f.grow(ctx, p.Program, query, format)
 		if err != nil {
 			return p.Refused(err)
 		}
@@ -96,8 +104,14 @@ func (f *treeFlags) draw(ctx context.Context, files []string) error {
 
 // grow builds the tree, and builds it again up to the last answer wanted if
 // it has more.
-func (f *treeFlags) grow(ctx context.Context, p *engine.Program, query string) (*engine.Trace, error) {
-	t, err := p.Tree(ctx, query, f.record.Options(), f.maxNodes)
+func (f *treeFlags) grow(ctx context.Context, p *engine.Program, query string, format render.Format) (*engine.Trace, error) {
+	options := f.record.Options()
+	t, err := p.Tree(ctx, query, options, f.maxNodes)
+	picture := format == "svg" || format == "dot"
+	if err == nil && picture && !f.sized && f.Answers == 0 && options.MaxDepth == 0 && t.Options().MaxDepth > pictureDepth {
+		options.MaxDepth = pictureDepth
+		t, err = p.Tree(ctx, query, options, f.maxNodes)
+	}
 	if err != nil || f.Answers == 0 || len(t.Answers()) < f.Answers {
 		return t, err
 	}

@@ -83,7 +83,7 @@ func (v View) shortfall(f findings) string {
 	case engine.Halted:
 		said = append(said, "The program ended the search with halt.")
 	case engine.Unfinished:
-		said = append(said, "The tree is cut off before the end of the search; --max-nodes raises the limit on its size.")
+		said = append(said, "The tree is cut off before the end of the search, so untried branches may be missing; --answers and --max-nodes set where it stops.")
 	case engine.Exhausted:
 		if depth := t.Options().MaxDepth; f.open > 0 && depth != 0 {
 			said = append(said, fmt.Sprintf("The tree is cut off at depth %d, with %s; --max-depth or --max-nodes shows more.",

@@ -1,9 +1,7 @@
 package load
 
 import (
-	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"slices"
 
@@ -35,15 +33,12 @@ func read(file string) (engine.Source, error) {
 		return engine.ReadSource("<stdin>", os.Stdin)
 	}
 	source, err := engine.ReadFile(file)
-	path, ok := errors.AsType[*fs.PathError](err)
-	if !ok {
-		return source, err
+	if err != nil {
+		if _, missing := os.Stat(file + ".pl"); missing == nil {
+			err = fmt.Errorf("%w; did you mean %s.pl?", err, file)
+		}
 	}
-	advice := ""
-	if _, err := os.Stat(file + ".pl"); err == nil {
-		advice = fmt.Sprintf("; did you mean %s.pl?", file)
-	}
-	return source, fmt.Errorf("cannot read %s: %w%s", file, path.Err, advice)
+	return source, err
 }
 
 // IsInput reports whether path is one of the files, under whatever name.

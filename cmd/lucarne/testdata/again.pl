@@ -1,0 +1,3 @@
+% Succeeds as often as it is asked.
+again.
+again :- again.

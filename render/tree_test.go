@@ -1,0 +1,117 @@
+package render_test
+
+import (
+	"context"
+	"encoding/json"
+	"encoding/xml"
+	"errors"
+	"io"
+	"strings"
+	"testing"
+	"unicode"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/render"
+)
+
+const counting = `
+count(0).
+count(N) :- N > 0, M is N-1, count(M).
+odd(s(X)) :- \+ odd(X).
+`
+
+type tree struct {
+	Complete bool
+	Nodes    []struct {
+		Goals        []string
+		Status       string
+		Omitted      bool
+		Subsidiaries []tree
+	}
+}
+
+func parse(t *testing.T, request string) tree {
+	t.Helper()
+	var got tree
+	if err := json.Unmarshal(show(t, load(t, counting), request), &got); err != nil {
+		t.Fatal(err)
+	}
+	return got
+}
+
+func TestJSONNestsSubsidiaryTrees(t *testing.T) {
+	got := parse(t, "json ?- odd(s(s(s(0))))")
+	nested := 0
+	for len(got.Nodes) > 1 && len(got.Nodes[1].Subsidiaries) == 1 {
+		got = got.Nodes[1].Subsidiaries[0]
+		nested++
+	}
+	if nested != 3 || got.Nodes[0].Goals[0] != "odd(0)" {
+		t.Errorf("%d trees deep is %+v", nested, got)
+	}
+}
+
+func TestWhatIsNotDrawnIsNotCalledFailed(t *testing.T) {
+	got := parse(t, `json depth=3 ?- \+ count(50)`)
+	inner := got.Nodes[0].Subsidiaries[0].Nodes
+	if last := inner[len(inner)-1]; got.Complete || len(inner) != 4 || !last.Omitted || last.Status != "inner" {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestOnlyJSONKeepsLongTerms(t *testing.T) {
+	list := "[" + strings.Repeat("element,", 100) + "end]"
+	query := " ?- X = " + list + ", count(1), !"
+	p := load(t, counting)
+	for _, how := range []string{"text", "dot", "svg", "ports", "stack", "derivation", "json", "jsonl"} {
+		out := string(show(t, p, how+" ascii"+query))
+		out = strings.Replace(out, "Answer 1: X = "+list, "", 1)                           // A trace gives its answers whole.
+		if how != "svg" && strings.Contains(out, list) != strings.HasPrefix(how, "json") { // The title of an SVG is the query.
+			t.Errorf("%s:\n%s", how, out)
+		}
+		if !strings.HasPrefix(how, "json") && strings.ContainsFunc(out, func(r rune) bool { return r > unicode.MaxASCII }) {
+			t.Errorf("%s is not ASCII:\n%s", how, out)
+		}
+	}
+}
+
+func TestSVGShowsTheTree(t *testing.T) {
+	svg := show(t, load(t, counting), "svg ?- count(1), X = '<a&b>', !")
+	if err := xml.Unmarshal(svg, new(struct{})); err != nil {
+		t.Fatal(err)
+	}
+	for _, want := range []string{`"underline">count(1)<`, "&lt;a&amp;b&gt;", "success", "pruned"} {
+		if !strings.Contains(string(svg), want) {
+			t.Errorf("%s is missing", want)
+		}
+	}
+}
+
+func TestRefusals(t *testing.T) {
+	trace, err := load(t, counting).Trace("count(3)", engine.TraceOptions{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if render.Tree(t.Context(), io.Discard, trace, "gif", render.Options{}) == nil ||
+		render.Steps(t.Context(), io.Discard, trace, "prose", render.Options{}, 0) == nil {
+		t.Error("an unknown format or style was accepted")
+	}
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	for _, err := range []error{
+		render.Tree(ctx, io.Discard, trace, "text", render.Options{}),
+		render.Steps(ctx, io.Discard, trace, "ports", render.Options{}, 0),
+	} {
+		if !errors.Is(err, context.Canceled) {
+			t.Errorf("after cancelling: %v", err)
+		}
+	}
+}
+
+func TestFormatOf(t *testing.T) {
+	for path, want := range map[string]render.Format{"a.SVG": "svg", "b.dot/a.gv": "dot", "a.txt": "text", "a.pl": "", "svg": ""} {
+		if got, ok := render.FormatOf(path); got != want || ok != (want != "") {
+			t.Errorf("FormatOf(%q) = %q, %v", path, got, ok)
+		}
+	}
+}
