@@ -58,7 +58,7 @@ func Run(ctx context.Context, work func(context.Context, *Console) error) error 
 		}
 	case <-interrupt.Done():
 		select {
-		case <-done:
+		case <-done: //nolint:errcheck // The interrupt is what gets reported.
 		case <-time.After(grace):
 		}
 	}
