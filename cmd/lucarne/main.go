@@ -27,9 +27,14 @@ func main() {
 	os.Exit(int(status))
 }
 
+// subcommands is filled by the file of each subcommand.
+var subcommands []func() *cobra.Command
+
 func newCommand() *cobra.Command {
 	root := rootCommand()
-	root.AddCommand(runCommand(), traceCommand(), treeCommand())
+	for _, command := range subcommands {
+		root.AddCommand(command())
+	}
 	root.Version = version()
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {

@@ -12,6 +12,8 @@ import (
 	"github.com/lucarne-lp/lucarne/engine"
 )
 
+func init() { subcommands = append(subcommands, runCommand) }
+
 func runCommand() *cobra.Command {
 	var flags load.Flags
 	cmd := &cobra.Command{

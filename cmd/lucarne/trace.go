@@ -18,6 +18,8 @@ type traceFlags struct {
 	style  render.Style
 }
 
+func init() { subcommands = append(subcommands, traceCommand) }
+
 func traceCommand() *cobra.Command {
 	flags := traceFlags{style: "ports"}
 	cmd := &cobra.Command{

@@ -29,6 +29,8 @@ type treeFlags struct {
 // alone, a left recursion would be a hundred levels deep and too large to read.
 const pictureDepth = 10
 
+func init() { subcommands = append(subcommands, treeCommand) }
+
 func treeCommand() *cobra.Command {
 	var flags treeFlags
 	cmd := &cobra.Command{

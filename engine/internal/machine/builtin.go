@@ -33,11 +33,12 @@ const (
 	Logical                  // on nothing: it may run at any time
 	Arithmetic               // on nothing, once the expressions are ground
 	Control                  // on the goals that it calls
+	Output                   // on nothing; it only writes text
 	Effect                   // on the database, streams, time or chance; or it changes them
 )
 
 func (m *Machine) callBuiltin(g Goal, b *Builtin, args []term.Term, next Goal) Result {
-	if m.Probing && b.Class == Effect {
+	if m.Probing && b.Class >= Output {
 		return m.stop(Unforeseeable)
 	}
 	m.current, m.builtin, m.Goal = g, b, next
@@ -86,7 +87,7 @@ func (m *Machine) suspend(kind ChoiceKind, r *resumption) *Choice {
 
 func (m *Machine) resumeBuiltin(c *Choice) Result {
 	r := c.resume
-	if m.Probing && r.builtin != nil && r.builtin.Class == Effect {
+	if m.Probing && r.builtin != nil && r.builtin.Class >= Output {
 		return m.stop(Unforeseeable)
 	}
 	m.current, m.builtin, m.Goal = c.goal, r.builtin, c.next
