@@ -1,0 +1,156 @@
+package builtin
+
+import (
+	"slices"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+)
+
+func init() {
+	register("The variables of a term", []machine.Builtin{{
+		Name: "copy_term", Modes: "@Term, ?Copy", ISO: true, Run: copyTerm,
+		Doc:     "Copy is Term with fresh variables, under the same constraints.",
+		Example: "copy_term(f(X, Y, X), Copy)",
+	}, {
+		Name: "copy_term", Modes: "@Term, ?Copy, -Goals", Run: copyTermAndGoals,
+		Doc:     "Copy is Term with fresh, unconstrained variables; Goals would constrain them as in Term.",
+		Example: "copy_term(f(X), Copy, Goals)",
+	}, {
+		Name: "copy_term_nat", Modes: "@Term, ?Copy", Run: copyUnconstrained,
+		Doc:     "Copy is Term with fresh, unconstrained variables.",
+		Example: "copy_term_nat(f(X, X), Copy)",
+	}, {
+		Name: "term_variables", Modes: "@Term, ?Variables", ISO: true, Run: termVariables,
+		Doc:     "Variables lists the variables of Term once each, from left to right.",
+		Example: "term_variables(f(X, g(Y, X)), Vs)",
+	}, {
+		Name: "term_variables", Modes: "@Term, ?Variables, ?Tail",
+		Run: func(m *machine.Machine, args []term.Term) (bool, error) {
+			return m.Unify(args[1], variableList(args[0], args[2])), nil
+		},
+		Doc:     "Like term_variables/2, with a list that ends in Tail.",
+		Example: "term_variables(f(X, Y), Vs, Tail)",
+	}, {
+		Name: "numbervars", Modes: "?Term, +Start, -End", Run: numberVariables,
+		Doc:     "Binds the variables of Term to '$VAR'(Start) and onwards, which print as A, B, and so on.",
+		Example: "T = f(X, Y, X), numbervars(T, 0, End)",
+	}, {
+		Name: "numbervars", Modes: "?Term",
+		Run: func(m *machine.Machine, args []term.Term) (bool, error) {
+			return numberVariables(m, []term.Term{args[0], term.Int(0), m.New()})
+		},
+		Doc:     "Like numbervars/3, starting from 0.",
+		Example: "T = f(X, Y), numbervars(T)",
+	}, {
+		Name: "=@=", Modes: "@A, @B", Run: variantTest(true),
+		Doc:     "A and B are variants: the same but for the names of their variables.",
+		Example: "f(X, Y) =@= f(Y, Z)",
+	}, {
+		Name: `\=@=`, Modes: "@A, @B", Run: variantTest(false),
+		Doc:     "A and B are not variants.",
+		Example: `f(X, X) \=@= f(X, Y)`,
+	}, {
+		Name: "subsumes_term", Modes: "@General, @Specific", ISO: true, Run: subsumesTerm,
+		Doc:     "General can be made identical to Specific without binding a variable of Specific. Binds nothing.",
+		Example: "subsumes_term(f(_, b), f(a, b))",
+	}, {
+		Name: "unifiable", Modes: "@A, @B, -Unifier", Run: listUnifier,
+		Doc:     "Unifier lists the equations Variable = Value that A = B would make true, the last first.",
+		Example: "unifiable(f(X, b), f(a, Y), Unifier)",
+	}, {
+		Name: "?=", Modes: "@A, @B",
+		Run: func(m *machine.Machine, args []term.Term) (bool, error) {
+			vars, _, ok := m.Unifier(args[0], args[1])
+			return !ok || len(vars) == 0, nil
+		},
+		Doc:     "A and B are identical or cannot be unified, so no later binding can change A == B.",
+		Example: "?=(f(X), g(X))",
+	}})
+}
+
+// copyWithConstraints returns a copy of t, and the goals that constrain it as t is.
+func copyWithConstraints(m *machine.Machine, t term.Term) (copied term.Term, goals []term.Term) {
+	if m.Constrained() {
+		goals = m.Project(t)
+	}
+	if len(goals) == 0 {
+		return term.Copy(t, &m.Vars), nil
+	}
+	copies, _ := term.Items(term.Copy(term.Cons(t, term.List(goals...)), &m.Vars))
+	return copies[0], copies[1:]
+}
+
+func copyTerm(m *machine.Machine, args []term.Term) (bool, error) {
+	copied, goals := copyWithConstraints(m, args[0])
+	if len(goals) == 0 {
+		return m.Unify(args[1], copied), nil
+	}
+	return m.Call(term.Conjunction(append(goals, term.New(term.Equals, args[1], copied))))
+}
+
+func copyTermAndGoals(m *machine.Machine, args []term.Term) (bool, error) {
+	copied, goals := copyWithConstraints(m, args[0])
+	return m.Unify(args[1], copied) && m.Unify(args[2], term.List(goals...)), nil
+}
+
+func copyUnconstrained(m *machine.Machine, args []term.Term) (bool, error) {
+	return m.Unify(args[1], term.Copy(args[0], &m.Vars)), nil
+}
+
+func variableList(t, tail term.Term) term.Term {
+	vars := term.Variables(t)
+	for i := len(vars) - 1; i >= 0; i-- {
+		tail = term.Cons(vars[i], tail)
+	}
+	return tail
+}
+
+func termVariables(m *machine.Machine, args []term.Term) (bool, error) {
+	err := checkPartialList(args[1])
+	return err == nil && m.Unify(args[1], variableList(args[0], term.Nil)), err
+}
+
+func numberVariables(m *machine.Machine, args []term.Term) (bool, error) {
+	start, err := integerArg(args[1])
+	if err != nil {
+		return false, err
+	}
+	vars := term.Variables(args[0])
+	end := start + int64(len(vars))
+	if end < start {
+		return false, term.RepresentationError("int64_t")
+	}
+	for i, v := range vars {
+		m.Bind(v, term.New(term.NumberVar, term.Int(start+int64(i))))
+	}
+	return m.Unify(args[2], term.Int(end)), nil
+}
+
+func variantTest(want bool) func(*machine.Machine, []term.Term) (bool, error) {
+	return func(_ *machine.Machine, args []term.Term) (bool, error) {
+		return term.Variant(args[0], args[1]) == want, nil
+	}
+}
+
+func subsumesTerm(m *machine.Machine, args []term.Term) (subsumes bool, _ error) {
+	before := variableList(args[1], term.Nil)
+	count, _ := term.SkipList(before)
+	m.Try(func() {
+		if m.Unify(args[0], args[1]) {
+			after, _ := term.Items(before)
+			subsumes = !slices.ContainsFunc(after, func(t term.Term) bool { return !term.IsVar(t) }) &&
+				len(term.Variables(before)) == count
+		}
+	})
+	return subsumes, nil
+}
+
+func listUnifier(m *machine.Machine, args []term.Term) (bool, error) {
+	vars, values, ok := m.Unifier(args[0], args[1])
+	var equations term.Term = term.Nil
+	for i, v := range vars {
+		equations = term.Cons(term.New(term.Equals, v, values[i]), equations)
+	}
+	return ok && m.Unify(args[2], equations), nil
+}
