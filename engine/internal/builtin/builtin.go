@@ -1,10 +1,14 @@
 // Package builtin holds the predicates that a program finds already defined.
 //
 // Each one written in Go is a [machine.Builtin] in the table of one topic, and
-// each topic is a file that calls register. [Database] installs them all.
+// each topic is a file that calls register. The others are written in Prolog,
+// under library/ (see library.go). [Database] installs them all, and [Topics]
+// describes them.
 package builtin
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 	"sync"
 
@@ -12,38 +16,63 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 
-// A topic is a section of the reference page.
-type topic struct {
-	title   string
-	entries []machine.Builtin
+// A Topic is a section of the reference page.
+type Topic struct {
+	Title   string
+	Entries []machine.Builtin
 }
 
-var topics []topic
+var topics []Topic
 
+// register adds entries to a topic, which several files may share.
 func register(title string, entries []machine.Builtin) {
-	topics = append(topics, topic{title, entries})
+	if i := slices.IndexFunc(topics, func(t Topic) bool { return t.Title == title }); i >= 0 {
+		topics[i].Entries = slices.Concat(topics[i].Entries, entries)
+	} else {
+		topics = append(topics, Topic{title, entries})
+	}
 }
 
-// arity is the number of modes of a built-in.
-func arity(b *machine.Builtin) int {
+// Topics returns all that a program can call: the topics written in Go by title,
+// then the files of the library. The caller must not change the entries.
+func Topics() []Topic {
+	all := slices.SortedFunc(slices.Values(topics), func(a, b Topic) int { return cmp.Compare(a.Title, b.Title) })
+	for _, f := range libraryFiles() {
+		all = append(all, Topic{f.Name, documented(f)})
+	}
+	return all
+}
+
+// Arity is the number of modes of an entry.
+func Arity(b *machine.Builtin) int {
 	if b.Modes == "" {
 		return 0
 	}
 	return strings.Count(b.Modes, ",") + 1
 }
 
-// Database returns a new database that holds the built-ins and nothing else.
+// Database returns a new database that holds the built-ins and the library.
 func Database() *machine.Database { return system().Fork() }
 
 var system = sync.OnceValue(func() *machine.Database {
 	db := machine.NewDatabase()
+	public := map[*machine.Predicate]bool{}
+	publish := func(b *machine.Builtin) *machine.Predicate {
+		p := infallible(db.Define(term.Intern(b.Name), Arity(b)))
+		public[p] = true
+		return p
+	}
 	for _, topic := range topics {
-		for i := range topic.entries {
-			b := &topic.entries[i]
-			p, _ := db.Define(term.Intern(b.Name), arity(b))
-			p.Builtin = b
+		for i := range topic.Entries {
+			publish(&topic.Entries[i]).Builtin = &topic.Entries[i]
 		}
 	}
-	db.Seal(func(p *machine.Predicate) bool { return p.Defined })
+	for _, f := range libraryFiles() {
+		compileLibrary(db, f)
+		for _, entry := range documented(f) {
+			publish(&entry)
+		}
+	}
+	db.Seal(func(p *machine.Predicate) bool { return public[p] })
 	return db
 })

@@ -41,6 +41,9 @@ var constructs = []machine.Builtin{{
 	Name: ";", Modes: ":Either, :Or", ISO: true, Class: machine.Control, Example: "X = a ; X = b",
 	Doc: "One of the goals holds. With `->` on its left it is if-then-else.",
 }, {
+	Name: "|", Modes: ":Either, :Or", ISO: true, Class: machine.Control, Example: "(X = a | X = b)",
+	Doc: "Another way to write `;`.",
+}, {
 	Name: "->", Modes: ":Condition, :Then", ISO: true, Class: machine.MetaLogical, Example: "(1 < 2 -> X = yes ; X = no)",
 	Doc: "Calls Then for the first solution of Condition. In `C -> T ; E`, calls E when there is none.",
 }, {
