@@ -1,0 +1,259 @@
+package builtin
+
+import (
+	"slices"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/message"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+)
+
+func init() {
+	register("The database", slices.Concat([]machine.Builtin{{
+		Name: "assertz", Modes: "+Clause", ISO: true, Class: machine.Effect, Run: assertAt(false),
+		Doc:     "Adds a copy of Clause at the end of its predicate. Calls that have already begun do not see it.",
+		Example: "assertz(seen(a)), assertz(seen(b)), seen(X)",
+	}, {
+		Name: "asserta", Modes: "+Clause", ISO: true, Class: machine.Effect, Run: assertAt(true),
+		Doc: "As assertz/1, at the front.", Example: "asserta(seen(a)), asserta(seen(b)), seen(X)",
+	}, {
+		Name: "assert", Modes: "+Clause", Class: machine.Effect, Run: assertAt(false),
+		Doc: "The older name of assertz/1.", Example: "assert(seen(a)), seen(X)",
+	}, {
+		Name: "retract", Modes: "+Clause", ISO: true, Class: machine.Effect, Run: retract,
+		Doc:     "Removes the first clause that unifies with Clause, and the next on backtracking.",
+		Example: "assertz(seen(a)), assertz(seen(b)), retract(seen(X))",
+	}, {
+		Name: "retractall", Modes: "+Head", ISO: true, Class: machine.Effect, Run: retractAll,
+		Doc:     "Removes every clause whose head unifies with Head. A new predicate becomes dynamic.",
+		Example: `assertz(seen(a)), retractall(seen(_)), \+ seen(_)`,
+	}, {
+		Name: "clause", Modes: "+Head, ?Body", ISO: true, Class: machine.Effect, Run: readClause,
+		Doc:     "`Head :- Body` is a clause of the program. The body of a fact is true.",
+		Example: "assertz((wet(X) :- rain(X))), clause(wet(paris), Body)",
+	}}, predicateBuiltins))
+}
+
+// withoutModule drops the prefixes M: of a term, as there is one namespace.
+func withoutModule(t term.Term) term.Term {
+	if _, ok := term.Match(t, term.Colon, 2); !ok {
+		return term.Deref(t)
+	}
+	parts := term.Operands(t, term.Colon)
+	return term.Deref(parts[len(parts)-1])
+}
+
+func headAndBody(clause term.Term) (head, body term.Term) {
+	clause = withoutModule(clause)
+	if parts, ok := term.Match(clause, term.Neck, 2); ok {
+		return withoutModule(parts[0]), parts[1]
+	}
+	return clause, term.True
+}
+
+// reserved reports whether a program may never define p.
+func reserved(p *machine.Predicate) bool { return p.Builtin != nil && p.Builtin.ISO }
+
+// staticError refuses to change the clauses of p.
+func staticError(action, kind string, p *machine.Predicate) error {
+	err, name := term.PermissionError(action, kind, p.Indicator()), message.Indicator(p.Name, p.Arity)
+	if p.System {
+		return err.Advise(name + " is built in; give your predicate another name.")
+	}
+	return err.Advise("To change " + name + " during a run, write `:- dynamic " + name + ".` above its clauses.")
+}
+
+// changeable returns name/arity as a dynamic predicate of this run, making it if
+// the program has none.
+func changeable(db *machine.Database, name *term.Atom, arity int) (*machine.Predicate, error) {
+	if p := db.Lookup(name, arity); p != nil && (reserved(p) || !p.System && !p.Dynamic && hasClauses(db, p)) {
+		return nil, staticError("modify", "static_procedure", p)
+	}
+	p, err := db.Define(name, arity)
+	if err == nil {
+		p.Dynamic = true
+	}
+	return p, err
+}
+
+func hasClauses(db *machine.Database, p *machine.Predicate) bool {
+	return len(p.ClausesAt(db.Generation)) > 0
+}
+
+func assertAt(front bool) func(*machine.Machine, []term.Term) (bool, error) {
+	return func(m *machine.Machine, args []term.Term) (bool, error) {
+		head, body := headAndBody(args[0])
+		name, arguments, err := callable(head)
+		if err != nil {
+			return false, err
+		}
+		if term.Cycles(args[0]) != nil {
+			return false, term.RepresentationError("acyclic_term").Advise("A clause cannot hold a cyclic term.")
+		}
+		c, err := m.DB.Compile(term.New(term.Neck, head, body), nil, syntax.Span{})
+		if err != nil {
+			return false, err
+		}
+		p, err := changeable(m.DB, name, len(arguments))
+		if err != nil {
+			return false, err
+		}
+		m.DB.Add(p, c, front)
+		if front {
+			remarkOnChange(m, "A clause is added at the front of", p)
+		} else {
+			remarkOnChange(m, "A clause is added at the end of", p)
+		}
+		return true, nil
+	}
+}
+
+func remarkOnChange(m *machine.Machine, change string, p *machine.Predicate) {
+	if m.Remarking() {
+		m.Remark = change + " " + message.Indicator(p.Name, p.Arity) + ". Backtracking will not undo this."
+	}
+}
+
+func retract(m *machine.Machine, args []term.Term) (bool, error) {
+	head, body := headAndBody(args[0])
+	name, arguments, err := callable(head)
+	if err != nil {
+		return false, err
+	}
+	p := m.DB.Lookup(name, len(arguments))
+	switch {
+	case p == nil || p.System && !reserved(p):
+		return false, nil
+	case !p.Dynamic:
+		return false, staticError("access", "private_procedure", p)
+	}
+	if p, err = changeable(m.DB, name, len(arguments)); err != nil {
+		return false, err
+	}
+	return matchClauses(m, p, head, body, func(c *machine.Clause) {
+		if !c.Erased() {
+			m.DB.Erase(p, c)
+			remarkOnChange(m, "The clause that matches is removed from", p)
+		}
+	})
+}
+
+func retractAll(m *machine.Machine, args []term.Term) (bool, error) {
+	head := withoutModule(args[0])
+	name, arguments, err := callable(head)
+	if err != nil {
+		return false, err
+	}
+	p, err := changeable(m.DB, name, len(arguments))
+	if err != nil {
+		return false, err
+	}
+	removed := 0
+	for _, c := range p.Candidates(arguments) {
+		if c.Erased() || headClashes(c, arguments) {
+			continue
+		}
+		matches := false
+		m.Try(func() {
+			if m.Unify(head, machine.Instantiate(c.Head, c.Fresh(&m.Vars))) {
+				matches, err = m.Propagate()
+			}
+		})
+		if err != nil {
+			return false, err
+		}
+		if matches {
+			m.DB.Erase(p, c)
+			removed++
+		}
+	}
+	if removed > 0 && m.Remarking() {
+		remarkOnChange(m, "This removes "+countInWords(removed, "clause")+" from", p)
+	}
+	return true, nil
+}
+
+func readClause(m *machine.Machine, args []term.Term) (bool, error) {
+	head := withoutModule(args[0])
+	name, arguments, err := callable(head)
+	if err != nil {
+		return false, err
+	}
+	p := m.DB.Lookup(name, len(arguments))
+	switch {
+	case p == nil:
+		return false, nil
+	case opaque(m.DB, p):
+		return false, term.PermissionError("access", "private_procedure", p.Indicator()).
+			Advise("A built-in has no clauses to read. Test for one with predicate_property(Goal, built_in), and call it.")
+	}
+	return matchClauses(m, p, head, args[1], func(*machine.Clause) {})
+}
+
+// opaque reports whether p is a system predicate that a program could not
+// interpret: it is written in Go, or calls what the program cannot.
+func opaque(db *machine.Database, p *machine.Predicate) bool {
+	if !p.System {
+		return false
+	}
+	hidden := p.Builtin != nil
+	for _, c := range p.ClausesAt(db.Generation) {
+		c.Literals(func(lit *machine.Literal) {
+			if lit.Op.IsCall() {
+				callee := db.At(lit.Predicate)
+				hidden = hidden || db.Lookup(callee.Name, callee.Arity) != callee
+			}
+		})
+	}
+	return hidden
+}
+
+// matchClauses unifies head and body with each clause that p has now, whatever
+// happens to p in between, and tells matched of each that fits.
+func matchClauses(m *machine.Machine, p *machine.Predicate, head, body term.Term, matched func(*machine.Clause)) (bool, error) {
+	_, args, _ := term.Callable(head)
+	rest, generation := p.Candidates(args), m.DB.Generation
+	// Looking ahead leaves no choice point after the last likely clause.
+	seek := func() bool {
+		for len(rest) > 0 && (!rest[0].AliveAt(generation) || headClashes(rest[0], args)) {
+			rest = rest[1:]
+		}
+		return len(rest) > 0
+	}
+	if !seek() {
+		return false, nil
+	}
+	return m.Choose(func() (ok, more bool, err error) {
+		c := rest[0]
+		rest = rest[1:]
+		more = seek()
+		vars := c.Fresh(&m.Vars)
+		if m.Unify(head, machine.Instantiate(c.Head, vars)) && m.Unify(body, machine.Instantiate(c.Body, vars)) {
+			if ok, err = m.Propagate(); ok && err == nil {
+				matched(c)
+			}
+		}
+		return ok, more, err
+	})
+}
+
+// headClashes reports whether some argument differs from that of c's head in its
+// principal symbol.
+func headClashes(c *machine.Clause, args []term.Term) bool {
+	_, formals, _ := term.Callable(c.Head)
+	for i, formal := range formals {
+		arg := term.Deref(args[i])
+		if term.IsVar(arg) || term.IsVar(formal) {
+			continue
+		}
+		if f, ok := formal.(*term.Compound); ok {
+			if _, ok := term.Match(arg, f.Name, len(f.Args)); !ok {
+				return true
+			}
+		} else if !term.SameAtomic(formal, arg) {
+			return true
+		}
+	}
+	return false
+}

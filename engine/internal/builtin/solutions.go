@@ -1,0 +1,173 @@
+package builtin
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+)
+
+func init() {
+	register("All solutions", slices.Concat([]machine.Builtin{{
+		Name: "findall", Modes: "?Template, :Goal, ?List", ISO: true, Run: findall,
+		Doc:     "List holds a copy of Template for each solution of Goal, in the order found.",
+		Example: "findall(X, (X = b ; X = a ; X = b), L)",
+	}, {
+		Name: "findall", Modes: "?Template, :Goal, ?List, ?Tail", Run: findall,
+		Doc: "As findall/3, with Tail after the last element.", Example: "findall(X, (X = 1 ; X = 2), L, [end])",
+	}, {
+		Name: "bagof", Modes: "?Template, :Goal, ?List", ISO: true, Run: groupSolutions(slices.Clip),
+		Doc: "As findall/3, but gives one List for each value of Goal's other variables, and fails when there is " +
+			"no solution. Write `V^Goal` to leave V out of those variables.",
+		Example: "bagof(X, (K-X = a-1 ; K-X = b-2 ; K-X = a-3), L)",
+	}, {
+		Name: "setof", Modes: "?Template, :Goal, ?Set", ISO: true, Run: groupSolutions(distinctSolutions),
+		Doc:     "As bagof/3, with each list sorted and without duplicates.",
+		Example: "setof(X, K^(K-X = a-2 ; K-X = b-1 ; K-X = c-2), L)",
+	}, {
+		Name: "^", Modes: "?Variables, :Goal", Class: machine.Control,
+		Run:     func(m *machine.Machine, args []term.Term) (bool, error) { return m.Call(args[1]) },
+		Doc:     "Calls Goal. In bagof/3 and setof/3 it reads: there exist Variables such that Goal.",
+		Example: "setof(X, Y^(X-Y = 1-a ; X-Y = 2-b), L)",
+	}, {
+		Name: "forall", Modes: ":Condition, :Action", Run: forall,
+		Doc: "Action succeeds for every solution of Condition. It binds nothing.", Example: "forall((X = 1 ; X = 2), X > 0)",
+	}}, aggregates))
+}
+
+// collectSolutions searches for every solution of goal, and hands done a copy
+// of template for each.
+func collectSolutions(m *machine.Machine, template, goal term.Term, done func([]term.Term) (bool, error)) (bool, error) {
+	var found []term.Term
+	return m.Search(machine.Search{
+		Goal: goal,
+		Each: func() error {
+			found = append(found, term.Copy(template, &m.Vars))
+			return nil
+		},
+		Done: func() (bool, error) { return done(found) },
+	})
+}
+
+func findall(m *machine.Machine, args []term.Term) (bool, error) {
+	var tail term.Term = term.Nil
+	if len(args) == 4 {
+		tail = args[3]
+	}
+	return collectSolutions(m, args[0], args[1], func(found []term.Term) (bool, error) {
+		ok := m.Unify(args[2], term.PartialList(found, tail))
+		remarkOnSearch(m, len(found), ok)
+		return ok, nil
+	})
+}
+
+// remarkOnSearch accounts for the end of a search that had n solutions.
+func remarkOnSearch(m *machine.Machine, n int, accepted bool) {
+	if !m.Remarking() {
+		return
+	}
+	m.Remark = "The search is over, with " + countInWords(n, "solution") + "."
+	if !accepted {
+		m.Remark += " No result matches the call, so it fails."
+	}
+}
+
+func countInWords(n int, noun string) string {
+	switch n {
+	case 0:
+		return "no " + noun
+	case 1:
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+// forall searches for a counterexample.
+func forall(m *machine.Machine, args []term.Term) (bool, error) {
+	if _, _, err := callable(args[0]); err != nil {
+		return false, err
+	}
+	return m.Search(machine.Search{Goal: term.New(term.Comma, args[0], term.New(term.Not, args[1]))})
+}
+
+func distinctSolutions(found []term.Term) []term.Term {
+	slices.SortStableFunc(found, term.Compare)
+	return slices.CompactFunc(found, term.Identical)
+}
+
+// groupSolutions makes bagof/3 or setof/3, which differ in how they arrange a bag.
+func groupSolutions(arrange func([]term.Term) []term.Term) func(*machine.Machine, []term.Term) (bool, error) {
+	return func(m *machine.Machine, args []term.Term) (bool, error) {
+		goal, witness := freeVariablesOf(args[0], args[1])
+		return collectSolutions(m, term.New(term.Minus, witness, args[0]), goal, func(found []term.Term) (bool, error) {
+			bags := bagsOf(found)
+			remarkOnSearch(m, len(found), false)
+			return m.Among(len(bags), func(i int) bool {
+				items := make([]term.Term, len(bags[i]))
+				for j, s := range bags[i] {
+					if items[j] = s.item; !m.Unify(witness, s.witness) {
+						return false
+					}
+				}
+				ok := m.Unify(args[2], term.List(arrange(items)...))
+				remarkOnSearch(m, len(found), ok)
+				if ok && len(bags) > 1 && m.Remarking() {
+					m.Remark = fmt.Sprintf("The free variables of the goal divide its %d solutions into %d groups. This is group %d.",
+						len(found), len(bags), i+1)
+				}
+				return ok
+			})
+		})
+	}
+}
+
+// freeVariablesOf strips the quantifiers V^ from a goal, and lists the variables
+// that are neither quantified nor in the template.
+func freeVariablesOf(template, goal term.Term) (stripped, witness term.Term) {
+	parts := term.Operands(goal, term.Caret)
+	stripped, parts[len(parts)-1] = parts[len(parts)-1], template
+	var seen term.VarSet
+	for _, v := range term.Variables(parts...) {
+		seen.Add(v)
+	}
+	var free []term.Term
+	for _, v := range term.Variables(stripped) {
+		if _, added := seen.Add(v); added {
+			free = append(free, v)
+		}
+	}
+	return stripped, term.List(free...)
+}
+
+// A witnessed is a solution with the values that it gave the free variables.
+type witnessed struct {
+	witness, item term.Term
+	shape         term.Term // the witness with its variables renamed in order, so that variants are identical
+}
+
+// bagsOf groups Witness-Item pairs by variants of their witness, in standard order.
+func bagsOf(pairs []term.Term) (bags [][]witnessed) {
+	var names []*term.Var
+	solutions := make([]witnessed, len(pairs))
+	for i, pair := range pairs {
+		parts, _ := term.Match(pair, term.Minus, 2)
+		var seen term.VarSet
+		solutions[i] = witnessed{parts[0], parts[1], term.Substitute(parts[0], func(v *term.Var) term.Term {
+			n, _ := seen.Add(v)
+			if n == len(names) {
+				names = append(names, &term.Var{ID: int64(n)})
+			}
+			return names[n]
+		})}
+	}
+	slices.SortStableFunc(solutions, func(a, b witnessed) int { return term.Compare(a.shape, b.shape) })
+	for len(solutions) > 0 {
+		n := 1
+		for n < len(solutions) && term.Identical(solutions[0].shape, solutions[n].shape) {
+			n++
+		}
+		bags, solutions = append(bags, solutions[:n]), solutions[n:]
+	}
+	return bags
+}
