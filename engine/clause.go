@@ -7,6 +7,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/printer"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 
@@ -17,7 +18,19 @@ type Clause struct {
 	Start, End Position // zero for an asserted clause; End is just past the full stop
 	Text       string   // as it was written
 
+	// Translation is the clause that a grammar rule stands for; "" for any other.
+	Translation string
+
 	offset int
+}
+
+// GrammarRule returns a grammar rule as it was written, on one line and without
+// its comments. It returns "" for any other clause.
+func (c Clause) GrammarRule() string {
+	if c.Translation == "" {
+		return ""
+	}
+	return syntax.OneLine(c.Text)
 }
 
 // Clauses returns the program's clauses: the predicates in order of first
@@ -48,6 +61,9 @@ func clauseOf(db *machine.Database, c *machine.Clause, number int) Clause {
 	}
 	out.Start, out.End = positionOf(c.File, c.Start), positionOf(c.File, c.End)
 	out.Text, out.offset = c.File.Text[c.Start:c.End], c.Start
+	if c.Grammar {
+		out.Translation = printer.Printer{DB: db, Name: printer.SourceNames(c)}.Clause(c)
+	}
 	return out
 }
 

@@ -11,6 +11,7 @@ import (
 	"io"
 	"strings"
 
+	"github.com/lucarne-lp/lucarne/engine/internal/grammar"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/source"
@@ -67,12 +68,21 @@ func (l *Loader) sentence(ctx context.Context, f *source.File, s *syntax.Sentenc
 
 func (l *Loader) clause(f *source.File, s *syntax.Sentence) {
 	db := l.M.DB
+	isRule := grammar.IsRule(s.Term)
+	if isRule {
+		translation, err := grammar.Rule(s, &l.M.Vars)
+		if err != nil {
+			l.report(f, s.Start, false, "syntax", "this is not a grammar rule: %s", message.Error(db, err))
+			return
+		}
+		s = translation
+	}
 	c, err := db.Compile(s.Term, s.Vars, s.Span)
 	if err != nil {
 		l.report(f, s.Start, false, "syntax", "this is not a clause: %s", message.Error(l.M.DB, err))
 		return
 	}
-	c.File, c.Start, c.End = f, s.Start, s.End
+	c.File, c.Start, c.End, c.Grammar = f, s.Start, s.End, isRule
 	name, args, _ := term.Callable(c.Head)
 	p, err := db.Define(name, len(args))
 	if err != nil {

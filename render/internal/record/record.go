@@ -20,17 +20,21 @@ func NewEncoder(w io.Writer) *json.Encoder {
 
 // A Clause identifies a clause of the program.
 type Clause struct {
-	Predicate string `json:"predicate"`
-	Number    int    `json:"number"`
-	Text      string `json:"text"`
-	Renamed   string `json:"renamed,omitempty"`
-	File      string `json:"file,omitempty"`
-	Line      int    `json:"line,omitempty"`
+	Predicate   string `json:"predicate"`
+	Number      int    `json:"number"`
+	Text        string `json:"text"`
+	Translation string `json:"translation,omitempty"` // of a grammar rule
+	Renamed     string `json:"renamed,omitempty"`
+	File        string `json:"file,omitempty"`
+	Line        int    `json:"line,omitempty"`
 }
 
 // OfClause describes c.
 func OfClause(c engine.Clause) *Clause {
-	return &Clause{Predicate: c.Predicate, Number: c.Number, Text: c.Text, File: c.Start.File, Line: c.Start.Line}
+	return &Clause{
+		Predicate: c.Predicate, Number: c.Number, Text: c.Text, Translation: c.Translation,
+		File: c.Start.File, Line: c.Start.Line,
+	}
 }
 
 // A Step says how a node came from its parent.

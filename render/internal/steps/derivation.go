@@ -57,6 +57,9 @@ func (p *Printer) resolution(s Step) {
 	p.field("selected", edge.Goal)
 	p.mismatches(s)
 	if edge.Kind == engine.ByClause {
+		if c, _ := s.Node.Clause(); c.Translation != "" {
+			p.field("rule", c.GrammarRule())
+		}
 		p.field("clause "+edge.Label, edge.Renamed)
 	}
 	if edge.Kind == engine.ByClause || len(edge.Unifier) > 0 {

@@ -99,6 +99,9 @@ func (t *tracer) stepContent(width int) textview.Content {
 func (f *form) resolution(n engine.Node) {
 	edge := n.Edge(longestTerm)
 	f.add("goal", edge.Goal)
+	if c, ok := n.Clause(); ok {
+		f.add("rule", c.GrammarRule())
+	}
 	f.add("clause "+edge.Label, edge.Renamed)
 	var bindings []string
 	for _, b := range edge.Unifier {
