@@ -75,19 +75,31 @@ func (p *Program) Queries() []string { return slices.Clone(p.queries) }
 // Output returns what the directives wrote.
 func (p *Program) Output() string { return p.output }
 
-// start returns a machine that is about to run a query on a copy of the database.
-func (p *Program) start(query string, s machine.Settings) (*machine.Machine, *syntax.Sentence, error) {
+// machine returns a machine that has a copy of the database.
+func (p *Program) machine(s machine.Settings) *machine.Machine {
 	m := machine.New(p.db.Fork(), s)
 	m.Next = p.nextVar
+	return m
+}
+
+// start returns a machine that is about to run a query on a copy of the database.
+func (p *Program) start(query string, s machine.Settings) (*machine.Machine, *syntax.Sentence, error) {
+	m := p.machine(s)
+	sentence, err := pose(m, query)
+	return m, sentence, err
+}
+
+// pose reads a query and makes it the resolvent of m.
+func pose(m *machine.Machine, query string) (*syntax.Sentence, error) {
 	file := source.NewFile("query", query)
 	sentence, err := syntax.ParseQuery(file, &m.DB.Syntax, &m.Vars)
 	if d, ok := errors.AsType[*source.Diagnostic](err); ok {
-		return nil, nil, diagnosticOf(d)
+		return nil, diagnosticOf(d)
 	}
 	if err := m.Start(sentence.Term); err != nil {
-		return nil, nil, diagnosticOf(&source.Diagnostic{
+		return nil, diagnosticOf(&source.Diagnostic{
 			File: file, Offset: sentence.Start, Code: "syntax", Message: "this is not a goal: " + message.Error(m.DB, err),
 		})
 	}
-	return m, sentence, nil
+	return sentence, nil
 }

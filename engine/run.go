@@ -53,6 +53,16 @@ func (r *Run) Next(ctx context.Context) (Answer, bool) {
 	return Answer{}, false
 }
 
+// HasChoices reports whether a choice point is left after an answer. If none
+// is, that answer was the last.
+func (r *Run) HasChoices() bool {
+	c := r.m.Choices
+	for !c.IsBottom() && !c.Alternative() {
+		c = c.Prev
+	}
+	return !c.IsBottom()
+}
+
 // Outcome says why there is no next answer.
 func (r *Run) Outcome() Outcome { return r.outcome }
 

@@ -13,6 +13,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
+	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/tui"
 )
 
@@ -50,12 +51,17 @@ Without -q it takes the first query written in the files as "?- goal." or
 }
 
 func openTracer(ctx context.Context, flags *treeFlags, files []string) error {
-	config := tui.Config{Query: flags.Query, Trace: flags.record.Options(), ASCII: flags.ASCII}
 	// Reading now reports an unreadable file before the screen is taken over.
 	sources, err := load.Sources(files)
 	if err != nil {
 		return err
 	}
+	config := tui.Config{Query: flags.Query, Options: flags.Start(), Trace: flags.record.Options(), ASCII: flags.ASCII}
+	return showTracer(ctx, config, files, sources)
+}
+
+// showTracer opens the tracer on the sources that were read from files.
+func showTracer(ctx context.Context, config tui.Config, files []string, sources []engine.Source) error {
 	for _, source := range sources {
 		if info, err := os.Stat(source.Name); err == nil && info.Mode().IsRegular() && slices.Contains(files, source.Name) {
 			config.Files = append(config.Files, source.Name)
@@ -63,7 +69,6 @@ func openTracer(ctx context.Context, flags *treeFlags, files []string) error {
 			config.Sources = append(config.Sources, source) // a pipe can be read only once
 		}
 	}
-	config.Options = flags.Start()
 	return tui.Run(ctx, config)
 }
 

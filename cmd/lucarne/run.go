@@ -12,6 +12,9 @@ import (
 	"github.com/lucarne-lp/lucarne/engine"
 )
 
+// plainSteps is the default budget of a run that is not recorded.
+const plainSteps = 50_000_000
+
 func init() { subcommands = append(subcommands, runCommand) }
 
 func runCommand() *cobra.Command {
@@ -32,7 +35,7 @@ input; 3 an uncaught error; 4 a limit was reached before any answer.`,
 			})
 		},
 	}
-	flags.Register(cmd, 50_000_000)
+	flags.Register(cmd, plainSteps)
 	return cmd
 }
 

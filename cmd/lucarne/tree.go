@@ -15,6 +15,9 @@ import (
 	"github.com/lucarne-lp/lucarne/render"
 )
 
+// recordedSteps is the default budget of a run that is kept in memory.
+const recordedSteps = 5_000_000
+
 // treeFlags also serve the root command, which draws the tree off a terminal.
 type treeFlags struct {
 	load.Flags
@@ -55,7 +58,7 @@ open, never failed.`,
 }
 
 func (f *treeFlags) register(cmd *cobra.Command) {
-	f.Register(cmd, 5_000_000)
+	f.Register(cmd, recordedSteps)
 	f.record.Register(cmd)
 	f.maxNodes = 200
 	flagvalue.Count(cmd, &f.maxNodes, "max-nodes", "without --max-depth, fit a drawn tree in `N` nodes (0: no limit)")

@@ -125,6 +125,9 @@ func skipLayout(text string, i int) (end int, closed bool) {
 	}
 }
 
+// StartOfSentence returns the length of the spaces and whole comments that text begins with.
+func StartOfSentence(text string) int { return scan(text, 0).start }
+
 // EndOfSentence returns the length of text up to and including its first full
 // stop, or false if it has none outside quotes and comments.
 func EndOfSentence(text string) (n int, ok bool) {

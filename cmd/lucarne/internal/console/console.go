@@ -43,13 +43,8 @@ type Console struct {
 func Run(ctx context.Context, work func(context.Context, *Console) error) error {
 	interrupt, release := signal.NotifyContext(ctx, os.Interrupt)
 	defer release()
-	ctx, stop := context.WithCancel(interrupt)
-	defer stop()
-
-	c := &Console{Terminal: isTerminal(os.Stdout), out: bufio.NewWriterSize(os.Stdout, 64<<10), stop: stop}
-	go c.keepFlushed(ctx)
 	done := make(chan error, 1)
-	go func() { done <- c.finish(work(ctx, c)) }()
+	go func() { done <- Open(interrupt, work) }()
 
 	select {
 	case err := <-done:
@@ -63,6 +58,15 @@ func Run(ctx context.Context, work func(context.Context, *Console) error) error 
 		}
 	}
 	return exit.With(exit.Interrupted)
+}
+
+// Open is [Run] for work that deals with Ctrl-C itself.
+func Open(ctx context.Context, work func(context.Context, *Console) error) error {
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	c := &Console{Terminal: isTerminal(os.Stdout), out: bufio.NewWriterSize(os.Stdout, 64<<10), stop: stop}
+	go c.keepFlushed(ctx)
+	return c.finish(work(ctx, c))
 }
 
 func (c *Console) keepFlushed(ctx context.Context) {
@@ -115,8 +119,11 @@ func (c *Console) Write(p []byte) (int, error) {
 // Print writes to standard output; [Run] reports a failure.
 func (c *Console) Print(text string) { _, _ = c.Write([]byte(text)) }
 
+// Flush writes out what is buffered, before something else uses the terminal.
+func (c *Console) Flush() { _ = c.flush() }
+
 // Warn writes lines to standard error, after all the output so far.
 func (c *Console) Warn(lines string) {
-	_ = c.flush()
+	c.Flush()
 	fmt.Fprintln(os.Stderr, lines)
 }

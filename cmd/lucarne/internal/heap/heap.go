@@ -7,6 +7,7 @@ import (
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
+	"sync"
 )
 
 const (
@@ -22,9 +23,11 @@ func Tune(maxMemory int64) {
 		debug.SetMemoryLimit(maxMemory + maxMemory/4 + slack)
 	}
 	if os.Getenv("GOGC") == "" {
-		pace()
+		pacing.Do(pace)
 	}
 }
+
+var pacing sync.Once
 
 // pace sets the percentage for the present live heap, and again after each
 // collection.

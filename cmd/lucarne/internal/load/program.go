@@ -3,6 +3,7 @@ package load
 import (
 	"context"
 	"errors"
+	"io"
 	"os"
 	"slices"
 	"strings"
@@ -25,10 +26,16 @@ func (f *Flags) Load(ctx context.Context, c *console.Console, files []string) (*
 	if err != nil {
 		return nil, err
 	}
-	options := f.Start()
-	if !slices.Contains(files, Stdin) {
-		options.Input = os.Stdin
+	if slices.Contains(files, Stdin) {
+		return f.LoadSources(ctx, c, sources, nil)
 	}
+	return f.LoadSources(ctx, c, sources, os.Stdin)
+}
+
+// LoadSources is [Flags.Load] for texts already read, and a program that reads input.
+func (f *Flags) LoadSources(ctx context.Context, c *console.Console, sources []engine.Source, input io.Reader) (*Program, error) {
+	options := f.Start()
+	options.Input = input
 	loaded, err := engine.Load(ctx, options, sources...)
 	if err != nil {
 		return nil, err

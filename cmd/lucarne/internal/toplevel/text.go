@@ -1,6 +1,8 @@
 package toplevel
 
 import (
+	"bytes"
+
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/engine"
 )
@@ -9,12 +11,15 @@ import (
 // someone keeps typing ";".
 func Text(c *console.Console) Printer { return &text{console: c} }
 
+// keptOfLine is more bytes than a prompt has.
+const keptOfLine = 1024
+
 // An answer is printed at once, but what follows decides how its line ends.
 type text struct {
 	console    *console.Console
-	openAnswer bool  // the last thing printed is an answer, without its ";" or "."
-	openOutput bool  // the last thing printed is the program's, without a newline
-	steps      int64 // taken up to the last answer
+	openAnswer bool   // the last thing printed is an answer, without its ";" or "."
+	openOutput []byte // the beginning of a line that the program has not ended
+	steps      int64  // taken up to the last answer
 }
 
 func (t *text) Write(p []byte) (int, error) {
@@ -22,7 +27,11 @@ func (t *text) Write(p []byte) (int, error) {
 		return 0, nil
 	}
 	t.closeAnswer(" ;")
-	t.openOutput = p[len(p)-1] != '\n'
+	line := p
+	if i := bytes.LastIndexByte(p, '\n'); i >= 0 {
+		t.openOutput, line = t.openOutput[:0], p[i+1:]
+	}
+	t.openOutput = append(t.openOutput, line[:min(len(line), keptOfLine-len(t.openOutput))]...)
 	if t.console.Terminal {
 		t.console.Print(console.Plain(string(p)))
 		return len(p), nil
@@ -39,10 +48,10 @@ func (t *text) closeAnswer(mark string) {
 
 func (t *text) startLine() {
 	t.closeAnswer(" ;")
-	if t.openOutput {
+	if len(t.openOutput) > 0 {
 		t.console.Print("\n")
 	}
-	t.openOutput = false
+	t.openOutput = t.openOutput[:0]
 }
 
 func (t *text) answer(a engine.Answer, r *engine.Run) {

@@ -25,12 +25,16 @@ type Printer interface {
 // Print shows at most limit answers (0: all), and returns how many there were
 // and why there are no more. The run must write to the printer.
 func Print(ctx context.Context, p Printer, r *engine.Run, limit int) (found int, outcome engine.Outcome) {
+	return printWhile(ctx, p, r, func(found int) bool { return found != limit })
+}
+
+func printWhile(ctx context.Context, p Printer, r *engine.Run, more func(found int) bool) (found int, outcome engine.Outcome) {
 	for outcome == "" {
 		if ctx.Err() != nil {
 			outcome = Interrupted
 		} else if answer, ok := r.Next(ctx); ok {
 			p.answer(answer, r)
-			if found++; found == limit {
+			if found++; !more(found) {
 				outcome = AnswerLimit
 			}
 		} else if outcome = r.Outcome(); outcome == engine.Unfinished {

@@ -1,0 +1,61 @@
+package engine
+
+import (
+	"slices"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+)
+
+// A Session is a series of queries, as at a top level. Each sees what the
+// earlier ones asserted, declared, set and opened; the [Program] stays as it was.
+type Session struct {
+	m      *machine.Machine
+	loaded int64 // the generation of the program
+}
+
+// Session begins a session.
+func (p *Program) Session(o RunOptions) *Session {
+	return &Session{m: p.machine(p.options.settings(o.Output)), loaded: p.db.Generation}
+}
+
+// Run is [Program.Run] within the session. The previous Run must not be used again.
+func (s *Session) Run(query string) (*Run, error) {
+	sentence, err := pose(s.m, query)
+	if err != nil {
+		return nil, err
+	}
+	return &Run{m: s.m, query: sentence, outcome: Unfinished}, nil
+}
+
+// CutQuery splits typed text around the mark that ends its first query. While
+// there is no such mark, rest is the unfinished query: empty if text holds only
+// spaces and comments.
+func (s *Session) CutQuery(text string) (query, rest string, found bool) {
+	text = text[syntax.StartOfSentence(text):]
+	if n, ok := syntax.EndOfSentence(text); ok {
+		return text[:n-len(".")], text[n:], true
+	}
+	return "", text, false
+}
+
+// Changed reports whether a query has added or removed a clause.
+func (s *Session) Changed() bool { return s.m.DB.Generation != s.loaded }
+
+// Defines reports whether the user, rather than the system, has defined a predicate.
+func (s *Session) Defines(name string, arity int) bool {
+	p := s.m.DB.Lookup(term.NewAtom(name), arity)
+	return p != nil && !p.System
+}
+
+// Names returns the names of the predicates that a query can call, sorted, and
+// quoted where they need it.
+func (s *Session) Names() []string {
+	var names []string
+	for _, p := range s.m.DB.Predicates() {
+		names = append(names, syntax.Format(p.Name, syntax.Style{Quoted: true}))
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
+}
