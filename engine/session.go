@@ -45,7 +45,7 @@ func (s *Session) Changed() bool { return s.m.DB.Generation != s.loaded }
 
 // Defines reports whether the user, rather than the system, has defined a predicate.
 func (s *Session) Defines(name string, arity int) bool {
-	p := s.m.DB.Lookup(term.NewAtom(name), arity)
+	p := s.m.DB.Lookup(term.Intern(name), arity)
 	return p != nil && !p.System
 }
 
