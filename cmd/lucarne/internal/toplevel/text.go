@@ -62,6 +62,8 @@ func (t *text) answer(a engine.Answer, r *engine.Run) {
 
 func (t *text) end(outcome engine.Outcome, r *engine.Run) {
 	switch {
+	case outcome == AnswerLimit && !r.HasChoices():
+		t.closeAnswer(".")
 	case outcome == AnswerLimit:
 		t.closeAnswer(" .")
 	case outcome != engine.Exhausted:
