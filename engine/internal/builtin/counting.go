@@ -43,7 +43,7 @@ func listLength(m *machine.Machine, args []term.Term) (bool, error) {
 	case !term.IsVar(tail):
 		return false, term.TypeError("list", args[0])
 	case tail == length:
-		return false, term.ResourceError("memory").Advise("a list cannot end in its own length")
+		return false, nil
 	}
 	extend := func(n int64) (bool, error) {
 		if err := m.Reserve(n, listCellBytes+freshArgumentBytes); err != nil {
@@ -132,7 +132,7 @@ func successor(m *machine.Machine, args []term.Term) (bool, error) {
 
 func plus(m *machine.Machine, args []term.Term) (bool, error) {
 	for _, t := range args[:3] {
-		if !term.IsVar(t) && !term.IsNumber(t) {
+		if !term.IsVar(t) && !term.IsInteger(t) {
 			return false, term.TypeError("integer", t)
 		}
 	}

@@ -44,7 +44,7 @@ const (
 func naturalArg(t term.Term) (int64, error) {
 	n, err := integerArg(t)
 	if err == nil && n < 0 {
-		return 0, term.TypeError("not_less_than_zero", t)
+		return 0, term.DomainError("not_less_than_zero", t)
 	}
 	return n, err
 }
@@ -91,7 +91,7 @@ func functor(m *machine.Machine, args []term.Term) (bool, error) {
 	}
 	atom, ok := name.(*term.Atom)
 	if !ok {
-		return false, term.TypeError("callable", name)
+		return false, term.TypeError("atom", name)
 	}
 	vars, err := freshVariables(m, n)
 	return err == nil && m.Unify(args[0], &term.Compound{Name: atom, Args: vars}), err
@@ -104,6 +104,9 @@ func nthArgument(m *machine.Machine, args []term.Term) (bool, error) {
 	}
 	switch n := term.Deref(args[0]).(type) {
 	case term.Int:
+		if n < 0 {
+			return false, term.DomainError("not_less_than_zero", n)
+		}
 		return 1 <= n && n <= term.Int(len(c.Args)) && m.Unify(args[2], c.Args[n-1]), nil
 	case *term.Big:
 		return false, nil

@@ -107,8 +107,7 @@ func variableList(t, tail term.Term) term.Term {
 }
 
 func termVariables(m *machine.Machine, args []term.Term) (bool, error) {
-	err := checkPartialList(args[1])
-	return err == nil && m.Unify(args[1], variableList(args[0], term.Nil)), err
+	return m.Unify(args[1], variableList(args[0], term.Nil)), nil
 }
 
 func numberVariables(m *machine.Machine, args []term.Term) (bool, error) {
