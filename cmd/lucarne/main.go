@@ -35,6 +35,7 @@ func newCommand() *cobra.Command {
 	for _, command := range subcommands {
 		root.AddCommand(command())
 	}
+	root.SetHelpCommand(helpCommand())
 	root.Version = version()
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {

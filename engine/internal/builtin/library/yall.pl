@@ -64,7 +64,7 @@ call_lambda(Head, Body, Arguments) :-
         Parameters = Head
     ),
     must_be(list, Parameters),
-    copy_term(Free-Parameters-Body, Free-Fresh-Copy),
+    copy_term_nat(Free-Parameters-Body, Free-Fresh-Copy),
     (   same_length(Fresh, Passed),
         append(Passed, Extra, Arguments)
     ->  Fresh = Passed,

@@ -1,0 +1,91 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/reference"
+	"github.com/lucarne-lp/lucarne/engine"
+)
+
+const maxNearNames = 6
+
+func helpCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "help [COMMAND | PREDICATE | LIBRARY]",
+		Short: "Explain a command or a built-in predicate",
+		Long: `Help explains a command, or a built-in or library predicate with an example and
+its answers. A name without an arity gives every arity, and the name of a library
+gives all that is in it. Put -- before a name that begins with a dash.`,
+		Example: `  lucarne help tree
+  lucarne help append/3
+  lucarne help '=..'
+  lucarne help lists`,
+		ValidArgsFunction: func(cmd *cobra.Command, _ []string, typed string) ([]string, cobra.ShellCompDirective) {
+			names := slices.DeleteFunc(helpNames(cmd.Root()), func(name string) bool { return !strings.HasPrefix(name, typed) })
+			return names, cobra.ShellCompDirectiveNoFileComp
+		},
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if about, rest, err := cmd.Root().Find(args); err == nil && len(rest) == 0 {
+				about.InitDefaultHelpFlag()
+				about.InitDefaultVersionFlag()
+				return about.Help()
+			}
+			subject := strings.Join(args, " ")
+			entries := reference.Find(subject)
+			if len(entries) == 0 {
+				return noHelp(cmd.Root(), subject)
+			}
+			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
+				text, err := reference.Help(ctx, entries)
+				c.Print(text)
+				return err
+			})
+		},
+	}
+}
+
+// helpNames returns the names of the commands and of the predicates, sorted.
+func helpNames(root *cobra.Command) (names []string) {
+	for _, cmd := range root.Commands() {
+		if cmd.IsAvailableCommand() {
+			names = append(names, cmd.Name())
+		}
+	}
+	for _, b := range engine.Builtins() {
+		names = append(names, b.Name)
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
+}
+
+// noHelp offers the other arities of a name, or else the names nearest to it.
+func noHelp(root *cobra.Command, subject string) error {
+	name := reference.Name(subject)
+	var near []string
+	for _, b := range engine.Builtins() {
+		if b.Name == name {
+			near = append(near, reference.Indicator(b))
+		}
+	}
+	// Cobra knows how to match a misspelt name, but only against subcommands.
+	var index cobra.Command
+	for _, known := range helpNames(root) {
+		index.AddCommand(&cobra.Command{Use: known, RunE: root.RunE})
+	}
+	for distance := 1; len(near) == 0 && distance <= min(2, len(name)/2); distance++ {
+		index.SuggestionsMinimumDistance = distance
+		near = index.SuggestionsFor(name)
+	}
+	if len(near) == 0 {
+		return fmt.Errorf("%s is neither a command nor a built-in predicate", subject)
+	}
+	return fmt.Errorf("%s is neither a command nor a built-in predicate; did you mean %s?",
+		subject, flagvalue.List(near[:min(len(near), maxNearNames)]))
+}
