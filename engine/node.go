@@ -142,7 +142,7 @@ func (n Node) Constraints(width int) []string {
 		return nil
 	}
 	p := n.trace.at(n.id, width)
-	return p.Terms(m.Project(n.roots()...))
+	return p.Terms(m.Residue(n.roots()...))
 }
 
 // roots returns the terms whose variables matter at the node.

@@ -135,6 +135,8 @@ func (e Event) reached() string {
 	switch n := e.Node.data(); {
 	case n.Status != tree.Success:
 		return ""
+	case e.Node.trace.tree.Verdicts[e.Node.id] != "":
+		return " " + e.Node.trace.tree.Verdicts[e.Node.id]
 	case n.Has(tree.InSub):
 		return " The subsidiary search has a solution."
 	}

@@ -165,6 +165,9 @@ type Search struct {
 	// the search and the built-in fails.
 	Each func() error
 
+	// Verdict, if set, tells the tracer what Each will do with the solution at hand.
+	Verdict func() string
+
 	// Done finishes the built-in once no solution is left, and may do all that a
 	// built-in does. When it is nil the built-in succeeds.
 	Done func() (bool, error)

@@ -41,6 +41,8 @@ type Machine struct {
 	// calls too, and is what the step limit bounds.
 	Steps, Work int64
 
+	Queries int64 // how many have been started
+
 	Fault *Fault // set when a step has raised an exception
 	Stop  Stop   // set when a step has ended the run
 
@@ -111,6 +113,7 @@ func (m *Machine) Start(query term.Term) error {
 	m.Goal = Goal{first, &Frame{Next: answer, Cut: bottom, Origin: NoNode}}
 	m.Choices, m.Watermark, m.Trail, m.Changes = bottom, m.floor, nil, nil
 	m.Undo(store.Mark{})
+	m.Queries++
 	m.Steps, m.Work, m.Fault, m.Stop, m.failed = 0, 0, nil, Running, false
 	return nil
 }

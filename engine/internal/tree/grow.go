@@ -254,6 +254,8 @@ func (t *Tree) arrive(kind Kind) {
 	if n.Goal.Empty() {
 		if t.decide(id, Success); !n.Has(InSub) {
 			t.Answers = append(t.Answers, id)
+		} else if verdict := m.Verdict(); verdict != "" {
+			t.Verdicts[id] = verdict
 		}
 	}
 	t.Deepest = max(t.Deepest, n.Depth)

@@ -141,6 +141,7 @@ type Tree struct {
 	Fault    *machine.Fault         // the uncaught exception that ended the run
 	Faults   map[int]*machine.Fault // by Throw event
 	Catchers map[int]ID             // by Throw event: the node of the catch that took the exception
+	Verdicts map[ID]string          // on the solutions of subsidiary searches
 	Remarks  map[int]string         // by event
 
 	thread
@@ -166,6 +167,7 @@ func New(m *machine.Machine, limits Limits) *Tree {
 	t := &Tree{
 		M: m, Limits: limits, here: None,
 		Faults: map[int]*machine.Fault{}, Catchers: map[int]ID{}, Remarks: map[int]string{},
+		Verdicts:     map[ID]string{},
 		subsidiaries: map[ID][]ID{}, children: map[ID][]ID{},
 		moments: []moment{{generation: m.DB.Generation}},
 		probe:   probe{nextVar: FirstProbeVar, names: map[int64]Naming{}},

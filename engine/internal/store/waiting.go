@@ -1,0 +1,51 @@
+package store
+
+import (
+	"slices"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+)
+
+// A Waiter is a solver whose constraints may have no solution although it has
+// not failed, so that none of them may be left out of an answer.
+type Waiter interface {
+	// Waiting returns all its constraints, as goals.
+	Waiting() []term.Term
+}
+
+// Residue is [Store.Project] with the goals that wait on any other variable: all
+// that must still hold for the state to be a solution.
+func (s *Store) Residue(roots ...term.Term) []term.Term {
+	for _, solver := range s.solvers {
+		if w, ok := solver.(Waiter); ok {
+			roots = slices.Concat(roots, w.Waiting())
+		}
+	}
+	return s.Project(roots...)
+}
+
+// Deciders returns the variables of a [Store.Unifier] of which one must be bound
+// before its two terms can become identical.
+func Deciders(vars []*term.Var, values []term.Term) []*term.Var {
+	var set term.VarSet
+	for i, v := range vars {
+		set.Add(v)
+		if w, ok := values[i].(*term.Var); ok {
+			set.Add(w)
+		}
+	}
+	return set.Vars
+}
+
+// Newcomers returns, once each, the variables of now that are not among before.
+func Newcomers(before, now []*term.Var) []*term.Var {
+	var set term.VarSet
+	for _, v := range before {
+		set.Add(v)
+	}
+	known := len(set.Vars)
+	for _, v := range now {
+		set.Add(v)
+	}
+	return set.Vars[known:]
+}

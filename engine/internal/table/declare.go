@@ -1,0 +1,82 @@
+package table
+
+import (
+	"slices"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+)
+
+var as, variant, nonterminal = term.Intern("as"), term.Intern("variant"), term.Intern("//")
+
+// Declare makes predicates tabled. specs is Name/Arity or Name//Arity, or a
+// conjunction or list of them.
+func Declare(m *machine.Machine, specs term.Term) error {
+	if term.Cycles(specs) != nil {
+		return term.TypeError("acyclic_term", specs)
+	}
+	for todo := []term.Term{specs}; len(todo) > 0; {
+		if err := m.Poll(); err != nil {
+			return err
+		}
+		spec := term.Deref(todo[len(todo)-1])
+		todo = todo[:len(todo)-1]
+		name, args, _ := term.Callable(spec)
+		switch binary := len(args) == 2; {
+		case spec == term.Nil:
+		case binary && (name == term.Comma || name == term.Dot):
+			todo = append(todo, args[1], args[0])
+		case binary && name == term.Colon:
+			todo = append(todo, args[1])
+		case binary && name == as:
+			if term.Deref(args[1]) != variant {
+				return term.DomainError("table_option", args[1]).Advise("only variant tabling is supported")
+			}
+			todo = append(todo, args[0])
+		default:
+			if err := declare(m.DB, spec); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func declare(db *machine.Database, spec term.Term) error {
+	name, arity, err := indicated(spec)
+	if err != nil {
+		return err
+	}
+	p, err := db.Define(name, arity)
+	if err != nil {
+		return err
+	}
+	p.Tabled = true
+	p.Builtin = &machine.Builtin{Name: name.Name, Class: machine.Effect, Run: func(m *machine.Machine, args []term.Term) (bool, error) {
+		return solve(m, term.New(name, slices.Clone(args)...))
+	}}
+	return nil
+}
+
+func indicated(spec term.Term) (*term.Atom, int, error) {
+	operator, args, _ := term.Callable(spec)
+	switch {
+	case term.IsVar(spec):
+		return nil, 0, term.InstantiationError()
+	case len(args) == 2 && (operator == term.Slash || operator == nonterminal):
+		if !term.Ground(spec) {
+			return nil, 0, term.InstantiationError()
+		}
+		name, named := term.Deref(args[0]).(*term.Atom)
+		if arity, ok := term.Deref(args[1]).(term.Int); ok && named && arity >= 0 {
+			if operator == nonterminal {
+				arity += 2
+			}
+			return name, int(arity), nil
+		}
+	case len(args) > 0:
+		return nil, 0, term.DomainError("predicate_indicator", spec).
+			Advise("mode-directed tabling is not supported: table Name/Arity, and choose among its answers with aggregate_all/3")
+	}
+	return nil, 0, term.TypeError("predicate_indicator", spec)
+}
