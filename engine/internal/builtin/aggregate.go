@@ -1,8 +1,6 @@
 package builtin
 
 import (
-	"errors"
-
 	"github.com/lucarne-lp/lucarne/engine/internal/arith"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
@@ -53,7 +51,7 @@ func aggregatorFor(m *machine.Machine, operation term.Term) (aggregator, error) 
 		parts[i], known = simpleAggregator(m, args[i])
 	}
 	if !known {
-		return aggregator{}, term.TypeError("aggregate_template", operation).
+		return aggregator{}, term.DomainError("aggregate_template", operation).
 			Advise("Use count, sum(E), max(E), min(E), bag(T) or set(T).")
 	}
 	return jointAggregator(name, parts), nil
@@ -107,7 +105,7 @@ func simpleAggregator(m *machine.Machine, operation term.Term) (aggregator, bool
 }
 
 // extremeAggregator keeps the first greatest or least value, with its witness if
-// it has one. What is not an arithmetic expression goes by the standard order.
+// it has one.
 func extremeAggregator(m *machine.Machine, name *term.Atom, args []term.Term) aggregator {
 	sign := 1
 	if name.Name == "min" {
@@ -117,16 +115,9 @@ func extremeAggregator(m *machine.Machine, name *term.Atom, args []term.Term) ag
 	add := func() error {
 		value, err := eval(m, args[0])
 		if err != nil {
-			if !term.Ground(args[0]) || !isTypeError(err) {
-				return err
-			}
-			value = term.Resolve(args[0])
+			return err
 		}
-		order := term.Compare
-		if best != nil && term.IsNumber(best) && term.IsNumber(value) {
-			order = arith.Compare
-		}
-		if best == nil || sign*order(value, best) > 0 {
+		if best == nil || sign*arith.Compare(value, best) > 0 {
 			if best, result = value, value; len(args) == 2 {
 				result = term.New(name, value, term.Copy(args[1], &m.Vars))
 			}
@@ -134,12 +125,4 @@ func extremeAggregator(m *machine.Machine, name *term.Atom, args []term.Term) ag
 		return nil
 	}
 	return aggregator{add, func() term.Term { return result }}
-}
-
-func isTypeError(err error) bool {
-	e, ok := errors.AsType[*term.Error](err)
-	if ok {
-		_, ok = term.Match(e.Formal, term.Intern("type_error"), 2)
-	}
-	return ok
 }

@@ -1,7 +1,6 @@
 package builtin
 
 import (
-	"math/rand/v2"
 	"time"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/arith"
@@ -28,7 +27,7 @@ func init() {
 func environment(m *machine.Machine) *arith.Env {
 	env := machine.State[arith.Env](m)
 	if env.Rand == nil {
-		env.Rand, env.Start = rand.New(rand.NewPCG(1, 1)), time.Now()
+		env.Rand, env.Start = generatorFor(m.DB), time.Now()
 	}
 	return env
 }

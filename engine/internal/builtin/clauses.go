@@ -56,8 +56,8 @@ func headAndBody(clause term.Term) (head, body term.Term) {
 func reserved(p *machine.Predicate) bool { return p.Builtin != nil && p.Builtin.ISO }
 
 // staticError refuses to change the clauses of p.
-func staticError(action, kind string, p *machine.Predicate) error {
-	err, name := term.PermissionError(action, kind, p.Indicator()), message.Indicator(p.Name, p.Arity)
+func staticError(p *machine.Predicate) error {
+	err, name := term.PermissionError("modify", "static_procedure", p.Indicator()), message.Indicator(p.Name, p.Arity)
 	if p.System {
 		return err.Advise(name + " is built in; give your predicate another name.")
 	}
@@ -67,18 +67,14 @@ func staticError(action, kind string, p *machine.Predicate) error {
 // changeable returns name/arity as a dynamic predicate of this run, making it if
 // the program has none.
 func changeable(db *machine.Database, name *term.Atom, arity int) (*machine.Predicate, error) {
-	if p := db.Lookup(name, arity); p != nil && (reserved(p) || !p.System && !p.Dynamic && hasClauses(db, p)) {
-		return nil, staticError("modify", "static_procedure", p)
+	if p := db.Lookup(name, arity); p != nil && (reserved(p) || !p.System && !p.Dynamic && len(p.ClausesAt(db.Generation)) > 0) {
+		return nil, staticError(p)
 	}
 	p, err := db.Define(name, arity)
 	if err == nil {
 		p.Dynamic = true
 	}
 	return p, err
-}
-
-func hasClauses(db *machine.Database, p *machine.Predicate) bool {
-	return len(p.ClausesAt(db.Generation)) > 0
 }
 
 func assertAt(front bool) func(*machine.Machine, []term.Term) (bool, error) {
@@ -126,7 +122,7 @@ func retract(m *machine.Machine, args []term.Term) (bool, error) {
 	case p == nil || p.System && !reserved(p):
 		return false, nil
 	case !p.Dynamic:
-		return false, staticError("access", "private_procedure", p)
+		return false, staticError(p)
 	}
 	if p, err = changeable(m.DB, name, len(arguments)); err != nil {
 		return false, err

@@ -17,14 +17,14 @@ var predicateBuiltins = []machine.Builtin{{
 	Doc: "Says that the clauses of Name/Arity are apart in the file on purpose.", Example: "discontiguous(likes/2)",
 }, {
 	Name: "abolish", Modes: "+Indicator", ISO: true, Class: machine.Effect, Run: abolish,
-	Doc:     "Removes all the clauses of Name/Arity. Unless it is dynamic, the predicate becomes unknown.",
-	Example: `assertz(seen(a)), abolish(seen/1), \+ seen(_)`,
+	Doc:     "Removes Name/Arity with all its clauses, so that a call of it is an error.",
+	Example: `assertz(seen(a)), abolish(seen/1), \+ current_predicate(seen/1)`,
 }, {
 	Name: "abolish", Modes: "+Name, +Arity", Class: machine.Effect,
 	Run: func(m *machine.Machine, args []term.Term) (bool, error) {
 		return abolish(m, []term.Term{term.New(term.Slash, args[0], args[1])})
 	},
-	Doc: "The same as abolish(Name/Arity).", Example: `assertz(seen(a)), abolish(seen, 1), \+ seen(_)`,
+	Doc: "The same as abolish(Name/Arity).", Example: `assertz(seen(a)), abolish(seen, 1), \+ current_predicate(seen/1)`,
 }, {
 	Name: "current_predicate", Modes: "?Indicator", ISO: true, Class: machine.Effect, Run: currentPredicate,
 	Doc: "Name/Arity is a predicate that the program defines.", Example: "assertz(seen(a)), current_predicate(seen/N)",
@@ -115,7 +115,7 @@ func abolish(m *machine.Machine, args []term.Term) (bool, error) {
 	for _, c := range p.Candidates(nil) {
 		m.DB.Erase(p, c)
 	}
-	p.Defined = p.Dynamic
+	p.Defined = false
 	remarkOnChange(m, "Every clause is removed from", p)
 	return true, nil
 }

@@ -90,9 +90,22 @@ func New(db *Database, s Settings) *Machine {
 		s.Output = io.Discard
 	}
 	m := &Machine{DB: db, Settings: s, Choices: bottom, Origin: NoNode, Goal: answer}
-	m.OccursCheck = s.OccursCheck
+	m.ApplyFlags()
 	m.scratch.Vars = make([]term.Term, 0, 64)
 	return m
+}
+
+var occursCheckFlag, unknownFlag = term.Intern("occurs_check"), term.Intern("unknown")
+
+// ApplyFlags lets the flags that the program has set override the settings.
+func (m *Machine) ApplyFlags() {
+	if value, set := m.DB.Flags[occursCheckFlag]; set {
+		m.Settings.OccursCheck = value == term.True
+	}
+	if value, set := m.DB.Flags[unknownFlag]; set {
+		m.Settings.UnknownFails = value != errorAtom
+	}
+	m.OccursCheck = m.Settings.OccursCheck
 }
 
 // Record makes the machine keep what a recorder needs, and push a choice

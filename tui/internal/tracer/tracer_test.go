@@ -41,7 +41,7 @@ func example(tb testing.TB, name string) fixture {
 	return launch(tb, theme.New(false), Config{Options: engine.Options{MaxSteps: 300}}, exampleFile(name))
 }
 
-var examples = []string{"family", "lists", "cut", "negation", "loop", "arithmetic"}
+var examples = []string{"family", "lists", "cut", "negation", "loop", "arithmetic", "tickets"}
 
 func write(t *testing.T, path, text string) {
 	t.Helper()
@@ -57,6 +57,7 @@ func TestScreens(t *testing.T) {
 		{"folded", "family", "end down space"},
 		{"cut", "cut", "n"},
 		{"negation", "negation", "n"},
+		{"side-effects", "tickets", "n"},
 		{"deep", "loop", strings.Repeat("right ", 40)},
 		{"help", "family", "?"},
 	} {
@@ -235,6 +236,24 @@ func TestKeysTypedDuringAJobAreKept(t *testing.T) {
 	d.Expect("3 answers")
 }
 
+func TestSideEffectsTravelInTime(t *testing.T) {
+	d := example(t, "tickets")
+	d.Resize(120, 40)
+	d.Press("n")
+	d.Expect("ticket(3). % asserted", "% retracted", "ben-2")
+	d.Press("home")
+	for _, gone := range []string{"% asserted", "% retracted", "ada-1"} {
+		d.Reject(gone)
+	}
+	d.Press("right right")
+	d.Expect("% retracted")
+	d.Reject("% asserted")
+	d.Press("right right")
+	d.Expect("ticket(2). % asserted")
+	d.Press("left")
+	d.Reject("% asserted")
+}
+
 func TestSteppingBackTakesBackOutput(t *testing.T) {
 	d := open(t, "say(X) :- Y is X*111, write(Y), nl.\n", "say(2), say(3)")
 	d.Press("n")
@@ -262,6 +281,7 @@ func TestEndings(t *testing.T) {
 	for query, want := range map[string]string{
 		"fail":       "false: there is no answer",
 		"X is foo+1": "ended by an uncaught error",
+		"halt":       "ended by halt",
 	} {
 		d := open(t, "", query)
 		d.Press("end")

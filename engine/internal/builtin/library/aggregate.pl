@@ -1,0 +1,27 @@
+% Summing up solutions by groups, as bagof/3 collects them.
+
+%! aggregate(+Operation, :Goal, -Result)
+%  As aggregate_all/3, with one Result for each value of the other variables of
+%  Goal. It fails when there is no solution. Write `V^Goal` to leave V out.
+%  ?- aggregate(sum(N), member(Who-N, [ada-1,ben-2,ada-3]), Total).
+aggregate(Operation, Goal, Result) :-
+    bagof(Operation, Goal, Instances),
+    aggregate_instances(Operation, Instances, Result).
+
+%! aggregate_all(+Operation, +Discriminator, :Goal, -Result)
+%  As aggregate_all/3, counting once the solutions that agree on Discriminator.
+%  ?- aggregate_all(count, X, member(X, [a,b,a]), N).
+aggregate_all(Operation, Discriminator, Goal, Result) :-
+    findall(Discriminator-Operation, Goal, Pairs),
+    sort(Pairs, Distinct),
+    pairs_values(Distinct, Instances),
+    aggregate_instances(Operation, Instances, Result).
+
+% The solutions are the arguments of a term, as arg/3 cannot be redefined.
+aggregate_instances(Operation, Instances, Result) :-
+    copy_term(Operation, Each),
+    (   Instances == []
+    ->  aggregate_all(Each, fail, Result)
+    ;   Table =.. [instances|Instances],
+        aggregate_all(Each, arg(_, Table, Each), Result)
+    ).
