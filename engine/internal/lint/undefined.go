@@ -1,0 +1,126 @@
+package lint
+
+import (
+	"regexp"
+	"slices"
+	"sort"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/message"
+	"github.com/lucarne-lp/lucarne/engine/internal/source"
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+)
+
+// foreignGoals are operators that parse, but that mean something else in Prolog.
+var foreignGoals = map[string]string{"=>": ">=", ":=": "is (to compute) or = (to unify)"}
+
+// undefined reports the first call of each predicate that nothing defines.
+func (k *Checker) undefined(loading []*source.Diagnostic) {
+	expected, open := k.madeAtRunTime()
+	unreadable := k.unreadableNames(loading)
+	fails := k.m.UnknownFails || k.m.DB.Flags[term.Intern("unknown")] == term.Fail
+	for _, c := range k.clauses {
+		for _, g := range c.goals {
+			id := g.id
+			if c.head == nil && !k.Static || g.caught || expected[id] || unreadable[id.name.Name] ||
+				k.predicates[id] != nil || k.reserved(id) || k.m.DB.Lookup(id.name, id.arity) != nil {
+				continue
+			}
+			if better := foreignGoals[id.name.Name]; better != "" && id.arity == 2 {
+				k.warn(c.file, g.span.Start, codeForeign, "%s is not how Prolog writes this; write %s instead", id.name.Name, better)
+				continue
+			}
+			if fails || k.full(codeUndefined) || c.head == nil && isDeclaration(g.term) {
+				continue
+			}
+			expected[id] = true
+			hint := message.Suggest(k.m.DB, id.name, id.arity)
+			if hint == "" && open {
+				continue
+			}
+			if hint == "" {
+				hint = "write its clauses, or declare :- dynamic " + id.String() + ". if it may have none"
+			}
+			k.warn(c.file, g.span.Start, codeUndefined, "%s is called here, but no clause defines it; %s", id, hint)
+		}
+	}
+}
+
+// madeAtRunTime returns the predicates that the program creates or tests for,
+// and whether it may create others, whose names are not in its text.
+func (k *Checker) madeAtRunTime() (made map[indicator]bool, open bool) {
+	made = map[indicator]bool{}
+	for _, c := range k.clauses {
+		open = open || c.id.among(2, "term_expansion", "goal_expansion")
+		for _, g := range c.goals {
+			open = open || c.head != nil && g.id.among(1, "consult", "ensure_loaded") || len(g.args) == 0 && asserts(g.id)
+		}
+		// Goals are sought in all terms, since the program may call its data.
+		for t := range term.Subterms(c.terms()...) {
+			switch id, args := split(t); {
+			case asserts(id), id.is("retractall", 1):
+				head := unqualified(args[0])
+				if parts, ok := term.Match(head, term.Neck, 2); ok {
+					head = parts[0]
+				}
+				target, _ := split(head)
+				made[target], open = true, open || target.name == nil && asserts(id)
+			case id.among(1, "dynamic", "current_predicate", "multifile"):
+				for _, target := range indicatorsIn(args[0]) {
+					made[target] = true
+				}
+			}
+		}
+	}
+	return made, open
+}
+
+func (c *clause) terms() []term.Term {
+	return slices.DeleteFunc([]term.Term{c.head, c.body}, func(t term.Term) bool { return t == nil })
+}
+
+func asserts(id indicator) bool {
+	return id.among(1, "assert", "asserta", "assertz") || id.among(2, "assert", "asserta", "assertz")
+}
+
+func indicatorsIn(t term.Term) (ids []indicator) {
+	for sub := range term.Subterms(t) {
+		if parts, ok := term.Match(sub, term.Slash, 2); ok {
+			name, _ := term.Deref(parts[0]).(*term.Atom)
+			arity, _ := term.Deref(parts[1]).(term.Int)
+			ids = append(ids, indicator{name, int(arity)})
+		}
+	}
+	return ids
+}
+
+var clauseStart = regexp.MustCompile(`(?m)(?:^|\.\s)[ \t]*(\pL[\pL\pN_]*)`)
+
+// unreadableNames returns the names that may head a clause with a syntax error
+// or a mistyped neck. To call them undefined would report one mistake twice.
+func (k *Checker) unreadableNames(loading []*source.Diagnostic) map[string]bool {
+	names, done := map[string]bool{}, map[place]bool{}
+	for at := range k.explained {
+		if match := clauseStart.FindStringSubmatch(at.file.Text[at.offset:min(at.offset+maxNameLength, len(at.file.Text))]); match != nil {
+			names[match[1]] = true
+		}
+	}
+	for _, d := range loading {
+		state := k.files[d.File]
+		if state == nil {
+			continue
+		}
+		gap := [2]int{state.end, len(d.File.Text)}
+		if i := sort.Search(len(state.gaps), func(i int) bool { return state.gaps[i][1] > d.Offset }); i < len(state.gaps) {
+			gap = state.gaps[i]
+		}
+		if at := (place{d.File, gap[0]}); gap[0] <= d.Offset && !done[at] {
+			done[at] = true
+			for _, match := range clauseStart.FindAllStringSubmatch(d.File.Text[gap[0]:gap[1]], -1) {
+				names[match[1]] = true
+			}
+		}
+	}
+	return names
+}
+
+const maxNameLength = 100
