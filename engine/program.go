@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/builtin"
+	"github.com/lucarne-lp/lucarne/engine/internal/lint"
 	"github.com/lucarne-lp/lucarne/engine/internal/load"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/message"
@@ -46,8 +47,15 @@ type Program struct {
 // Load reads the sources in order and runs their directives. A faulty clause is
 // skipped and noted in [Program.Diagnostics]; the only error is that of ctx.
 func Load(ctx context.Context, o Options, sources ...Source) (*Program, error) {
+	return loadProgram(ctx, o, sources, false)
+}
+
+// loadProgram is [Load]; when static, only the directives that declare something take effect.
+func loadProgram(ctx context.Context, o Options, sources []Source, static bool) (*Program, error) {
 	var output strings.Builder
 	loader := load.Loader{M: machine.New(builtin.Database(), o.settings(&output))}
+	checker := lint.New(loader.M)
+	checker.Static, loader.Review = static, checker.Read
 	for _, s := range sources {
 		if err := loader.File(ctx, source.NewFile(s.Name, s.Text)); err != nil {
 			return nil, err
@@ -57,7 +65,7 @@ func Load(ctx context.Context, o Options, sources ...Source) (*Program, error) {
 	for _, f := range loader.Files {
 		p.sources = append(p.sources, Source{f.Name, f.Text})
 	}
-	for _, d := range loader.Diagnostics {
+	for _, d := range checker.Diagnostics(loader.Files, loader.Diagnostics) {
 		p.diagnostics = append(p.diagnostics, diagnosticOf(d))
 	}
 	return p, nil
@@ -66,7 +74,7 @@ func Load(ctx context.Context, o Options, sources ...Source) (*Program, error) {
 // Sources returns the texts that were loaded.
 func (p *Program) Sources() []Source { return slices.Clone(p.sources) }
 
-// Diagnostics returns the errors and warnings of loading.
+// Diagnostics returns the errors of loading and the likely mistakes, in the order of the text.
 func (p *Program) Diagnostics() []Diagnostic { return slices.Clone(p.diagnostics) }
 
 // Queries returns the goals written in the sources as "?- goal." or "% ?- goal.".

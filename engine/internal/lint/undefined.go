@@ -17,7 +17,7 @@ var foreignGoals = map[string]string{"=>": ">=", ":=": "is (to compute) or = (to
 func (k *Checker) undefined(loading []*source.Diagnostic) {
 	expected, open := k.madeAtRunTime()
 	unreadable := k.unreadableNames(loading)
-	fails := k.m.UnknownFails || k.m.DB.Flags[term.Intern("unknown")] == term.Fail
+	fails := k.m.Settings.UnknownFails
 	for _, c := range k.clauses {
 		for _, g := range c.goals {
 			id := g.id

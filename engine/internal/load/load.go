@@ -26,6 +26,9 @@ type Loader struct {
 	Diagnostics []*source.Diagnostic
 	Queries     []string // offered by the files, in order
 	Halted      bool     // a directive called halt/0
+
+	// Review, if set, is shown each sentence before it is loaded, and may change it.
+	Review func(*source.File, *syntax.Sentence)
 }
 
 // File loads one file. Its only error is that of ctx.
@@ -49,6 +52,9 @@ func (l *Loader) File(ctx context.Context, f *source.File) error {
 			l.Diagnostics = append(l.Diagnostics, fault)
 		default:
 			offerUpTo(s.Start)
+			if l.Review != nil {
+				l.Review(f, s)
+			}
 			l.sentence(ctx, f, s)
 		}
 	}
