@@ -23,13 +23,14 @@ type Options struct {
 	AllowFiles   bool      // the program may open files
 	MaxSteps     int64     // for one query or directive; 0 is no limit
 	MaxMemory    int64     // in bytes, measured on the heap of the whole process; 0 is no limit
-	Input        io.Reader // what the program reads; nil is empty
+	Input        io.Reader // what the program reads
+	InputText    string    // when Input is nil, the directives and each query read this from its start
 }
 
 func (o Options) settings(output io.Writer) machine.Settings {
 	return machine.Settings{
 		OccursCheck: o.OccursCheck, UnknownFails: o.UnknownFails, AllowFiles: o.AllowFiles,
-		MaxSteps: o.MaxSteps, MaxMemory: o.MaxMemory, Input: o.Input, Output: output,
+		MaxSteps: o.MaxSteps, MaxMemory: o.MaxMemory, Input: o.Input, InputText: o.InputText, Output: output,
 	}
 }
 

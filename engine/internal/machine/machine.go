@@ -17,6 +17,7 @@ type Settings struct {
 	MaxSteps     int64 // 0: none
 	MaxMemory    int64 // 0: none
 	Input        io.Reader
+	InputText    string // read when Input is nil
 	Output       io.Writer
 }
 

@@ -29,7 +29,7 @@ func PortrayClause(t term.Term, s Style) string {
 	l := listing{style: Style{Ops: s.Ops, Quoted: true, NumberVars: true, Spaced: true, VarName: s.VarName, Named: s.Named}}
 	cyclic := term.Cycles(t) != nil
 	if s.VarName == nil {
-		l.style.VarName = letterNames(t, cyclic)
+		l.style.VarName = LetterNames(t)
 	}
 	if cyclic {
 		l.term(t, maxPriority)
@@ -42,9 +42,11 @@ func PortrayClause(t term.Term, s Style) string {
 	return l.out.String() + ".\n"
 }
 
-// letterNames names the variables of t in order. Every variable of a cyclic
-// term gets a letter, as its occurrences cannot be counted.
-func letterNames(t term.Term, cyclic bool) func(*term.Var) string {
+// LetterNames names the variables of t A, B and so on, and _ where they occur
+// once. Every variable of a cyclic term gets a letter, as its occurrences
+// cannot be counted.
+func LetterNames(t term.Term) func(*term.Var) string {
+	cyclic := term.Cycles(t) != nil
 	repeated := map[*term.Var]bool{}
 	// Subterms would skip a shared compound, whose variables occur twice.
 	for stack := []term.Term{t}; len(stack) > 0 && !cyclic; {

@@ -17,6 +17,9 @@ type Style struct {
 	Spaced     bool // put a space after commas, and round :- ; -> and their like
 	Priority   int  // of the context: 0 means 1200, and 999 is an argument
 
+	// SpacedCommas is Spaced for the commas alone.
+	SpacedCommas bool
+
 	// Width, if positive, shortens the text with … to about this many runes,
 	// in time that does not depend on the size of the term. Brackets still
 	// match, and a text that fits is not changed.
@@ -267,7 +270,7 @@ func (w *writer) infix(c *term.Compound) {
 }
 
 func (w *writer) comma() {
-	if w.Spaced {
+	if w.Spaced || w.SpacedCommas {
 		w.raw(", ")
 	} else {
 		w.raw(",")

@@ -22,6 +22,7 @@ type Flags struct {
 	options   engine.Options
 	unknown   string
 	selection string
+	hasInput  bool
 }
 
 // Register defines the flags on a command, with its own default for --max-steps.
@@ -33,6 +34,7 @@ func (f *Flags) Register(cmd *cobra.Command, maxSteps int64) {
 	flags.StringVarP(&f.Query, "query", "q", "", "the `QUERY` to run, by default the first one written in the files")
 	flags.BoolVar(&f.options.OccursCheck, "occurs-check", false, "never bind a variable to a term that contains it")
 	flags.BoolVar(&f.options.AllowFiles, "allow-files", false, "let the program read and write files")
+	flags.Func("input", "give the program the text of `FILE` as its standard input, afresh for each query", f.readInput)
 	flags.BoolVar(&f.ASCII, "ascii", false, "draw with ASCII characters only")
 	flags.BoolVar(&f.JSON, "json", false, "print JSON")
 	flagvalue.Choice(cmd, &f.unknown, "unknown", []string{"error", "fail"}, "what calling an undefined predicate does")
@@ -40,6 +42,12 @@ func (f *Flags) Register(cmd *cobra.Command, maxSteps int64) {
 	flagvalue.Count(cmd, &f.Answers, "answers", "stop after `N` answers (0: all)")
 	flagvalue.Count(cmd, &f.options.MaxSteps, "max-steps", "stop after `N` steps (0: no limit)")
 	flagvalue.Size(cmd, &f.options.MaxMemory, "max-memory", "stop when the run holds `SIZE` of memory (0: no limit)")
+}
+
+func (f *Flags) readInput(path string) error {
+	file, err := engine.ReadFile(path)
+	f.options.InputText, f.hasInput = file.Text, true
+	return err
 }
 
 // Start sets the garbage collector for the memory limit, and returns the

@@ -1,6 +1,7 @@
 package load
 
 import (
+	"bufio"
 	"context"
 	"errors"
 	"io"
@@ -29,13 +30,15 @@ func (f *Flags) Load(ctx context.Context, c *console.Console, files []string) (*
 	if slices.Contains(files, Stdin) {
 		return f.LoadSources(ctx, c, sources, nil)
 	}
-	return f.LoadSources(ctx, c, sources, os.Stdin)
+	return f.LoadSources(ctx, c, sources, bufio.NewReader(os.Stdin))
 }
 
 // LoadSources is [Flags.Load] for texts already read, and a program that reads input.
 func (f *Flags) LoadSources(ctx context.Context, c *console.Console, sources []engine.Source, input io.Reader) (*Program, error) {
 	options := f.Start()
-	options.Input = input
+	if !f.hasInput {
+		options.Input = input
+	}
 	loaded, err := engine.Load(ctx, options, sources...)
 	if err != nil {
 		return nil, err
