@@ -115,7 +115,8 @@ func abolish(m *machine.Machine, args []term.Term) (bool, error) {
 	for _, c := range p.Candidates(nil) {
 		m.DB.Erase(p, c)
 	}
-	p.Defined = false
+	// The tracer looks for changes in dynamic predicates only.
+	p.Defined, p.Dynamic = false, true
 	remarkOnChange(m, "Every clause is removed from", p)
 	return true, nil
 }

@@ -88,7 +88,19 @@ func forall(m *machine.Machine, args []term.Term) (bool, error) {
 	if _, _, err := callable(args[0]); err != nil {
 		return false, err
 	}
-	return m.Search(machine.Search{Goal: term.New(term.Comma, args[0], term.New(term.Not, args[1]))})
+	ok, err := m.Search(machine.Search{
+		Goal: term.New(term.Comma, args[0], term.New(term.Not, args[1])),
+		Done: func() (bool, error) {
+			if m.Remarking() {
+				m.Remark = "There is no counterexample, so forall/2 succeeds."
+			}
+			return true, nil
+		},
+	})
+	if ok && m.Remarking() {
+		m.Remark = "forall/2 searches for a counterexample: a solution of the condition for which the action fails."
+	}
+	return ok, err
 }
 
 func distinctSolutions(found []term.Term) []term.Term {

@@ -155,6 +155,12 @@ func (db *Database) Predicates() []*Predicate {
 	return append(own, system...)
 }
 
+// Changeable returns the program's dynamic predicates in order of first mention,
+// with those that it has abolished.
+func (db *Database) Changeable() []*Predicate {
+	return slices.DeleteFunc(slices.Clone(db.predicates), func(p *Predicate) bool { return p.System || !p.Dynamic })
+}
+
 // Define returns name/arity as a predicate that this database may change. It
 // replaces a system predicate with an empty one, except those of ISO.
 func (db *Database) Define(name *term.Atom, arity int) (*Predicate, error) {

@@ -38,8 +38,8 @@ type sourceLine struct {
 type marks struct {
 	inUse    *engine.Clause
 	goal     engine.Position
-	dynamic  []string                 // predicates whose clauses may have changed
-	alive    map[engine.Position]bool // their source clauses that remain
+	dynamic  []string                // predicates whose clauses may have changed
+	alive    map[engine.Position]int // their source clauses that remain, with their present numbers
 	asserted []engine.Clause
 }
 
@@ -99,7 +99,7 @@ func (l *listing) clauseAt(p engine.Position) (holder *engine.Clause) {
 // mark finds the clause in use: the one just applied, or the one whose cut or
 // built-in just ran, or else the one that holds the selected atom.
 func (l *listing) mark(e engine.Event) {
-	l.marks = marks{goal: e.Node.GoalPosition(), alive: map[engine.Position]bool{}}
+	l.marks = marks{goal: e.Node.GoalPosition(), alive: map[engine.Position]int{}}
 	if c, ok := e.Node.Clause(); ok && e.Kind == engine.Resolve {
 		l.inUse = &c
 	} else if parent := e.Node.Parent(); e.Kind == engine.Resolve && parent.Valid() {
@@ -117,13 +117,18 @@ func (l *listing) mark(e engine.Event) {
 		if c.Start.Line == 0 {
 			l.asserted = append(l.asserted, c)
 		} else {
-			l.alive[c.Start] = true
+			l.alive[c.Start] = c.Number
 		}
 	}
 }
 
-func (l *listing) retracted(c engine.Clause) bool {
-	return slices.Contains(l.dynamic, c.Predicate) && !l.alive[c.Start]
+// number is the place that a source clause has now in its predicate, which is
+// how the tree labels it. It is 0 once the clause is retracted.
+func (l *listing) number(c engine.Clause) int {
+	if slices.Contains(l.dynamic, c.Predicate) {
+		return l.alive[c.Start]
+	}
+	return c.Number
 }
 
 // pointedLine is the user's line, or else the one that the event is about, or else -1.
@@ -195,7 +200,7 @@ func (t *tracer) programContent(width int) textview.Content {
 		}
 		i -= len(l.lines)
 		gutter := strings.Repeat(" ", l.lineDigits(width)) + theme.Good.Render(fmt.Sprintf("+%2d", l.asserted[i].Number))
-		text := theme.Good.Render(t.clean(l.asserted[i].Text)+".") + theme.Dim.Render(" % asserted")
+		text := theme.Good.Render(t.clean(l.asserted[i].Text)) + theme.Dim.Render(" % asserted")
 		return pane.Hang(gutter+t.inUseBar(i == used), text, width)
 	}
 	return c
@@ -219,15 +224,15 @@ func (t *tracer) sourceRows(i, width int) []string {
 	for _, k := range line.clauses {
 		c := l.clauses[k]
 		if c.Start.Line == line.at.Line {
-			if number == "" {
-				number = strconv.Itoa(c.Number)
+			if n := l.number(c); number == "" && n > 0 {
+				number = strconv.Itoa(n)
 			}
 			if t.breaksOn(c) || t.breaksOnCall(c.Predicate) {
 				sign = theme.Bad.Render(t.theme.Breakpoint)
 			}
 		}
 		inUse = inUse || l.inUse != nil && l.inUse.Start == c.Start
-		if l.retracted(c) {
+		if l.number(c) == 0 {
 			gone++
 		}
 	}

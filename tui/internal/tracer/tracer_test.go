@@ -254,6 +254,18 @@ func TestSideEffectsTravelInTime(t *testing.T) {
 	d.Reject("% asserted")
 }
 
+func TestClausesAreNumberedAsTheyStand(t *testing.T) {
+	d := open(t, ":- dynamic p/1.\np(a).\np(b).\n", "retract(p(a)), asserta(p(c)), asserta(p(d)), abolish(p/1)")
+	d.Resize(120, 40)
+	d.Press("right")
+	d.Expect("   p(a). % retracted", " 1 p(b).")
+	d.Press("end")
+	d.Expect("   p(b). % retracted")
+	d.Reject("% asserted")
+	d.Press("home right right right")
+	d.Expect("+ 1 p(d). % asserted", "+ 2 p(c). % asserted", " 3 p(b).")
+}
+
 func TestSteppingBackTakesBackOutput(t *testing.T) {
 	d := open(t, "say(X) :- Y is X*111, write(Y), nl.\n", "say(2), say(3)")
 	d.Press("n")
