@@ -17,7 +17,7 @@ func TestNoTwoVariablesPrintAlike(t *testing.T) {
 		drawn := randprog.Programs(randprog.Features{Control: true, Arithmetic: true}).Draw(t, "program")
 		text := strings.ReplaceAll(drawn.Text, "Z", lookalikes.Draw(t, "Z in the program"))
 		query := strings.ReplaceAll(drawn.Query, "Z", lookalikes.Draw(t, "Z in the query"))
-		p, err := Load(t.Context(), Options{MaxSteps: 60}, Source{"random.pl", text})
+		p, err := Load(t.Context(), Options{MaxSteps: 60}, Source{Name: "random.pl", Text: text})
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -57,14 +57,20 @@ func loadProgram(ctx context.Context, o Options, sources []Source, static bool) 
 	loader := load.Loader{M: machine.New(builtin.Database(), o.settings(&output))}
 	checker := lint.New(loader.M)
 	checker.Static, loader.Review = static, checker.Read
-	for _, s := range sources {
-		if err := loader.File(ctx, source.NewFile(s.Name, s.Text)); err != nil {
+	files := make([]*source.File, len(sources))
+	for i, s := range sources {
+		if files[i] = source.NewFile(s.Name, s.Text); s.path != "" {
+			loader.Grant(files[i], s.path)
+		}
+	}
+	for _, f := range files {
+		if err := loader.File(ctx, f); err != nil {
 			return nil, err
 		}
 	}
 	p := &Program{options: o, db: loader.M.DB, nextVar: loader.M.Next, queries: loader.Queries, output: output.String()}
 	for _, f := range loader.Files {
-		p.sources = append(p.sources, Source{f.Name, f.Text})
+		p.sources = append(p.sources, Source{Name: f.Name, Text: f.Text})
 	}
 	for _, d := range checker.Diagnostics(loader.Files, loader.Diagnostics) {
 		p.diagnostics = append(p.diagnostics, diagnosticOf(d))
@@ -72,7 +78,7 @@ func loadProgram(ctx context.Context, o Options, sources []Source, static bool) 
 	return p, nil
 }
 
-// Sources returns the texts that were loaded.
+// Sources returns the texts that were loaded, with those that they loaded.
 func (p *Program) Sources() []Source { return slices.Clone(p.sources) }
 
 // Diagnostics returns the errors of loading and the likely mistakes, in the order of the text.

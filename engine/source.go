@@ -11,7 +11,12 @@ import (
 )
 
 // A Source is the text of a program, with the name that messages give it.
-type Source struct{ Name, Text string }
+// Only one that comes from [ReadFile] may load the files beside it.
+type Source struct {
+	Name, Text string
+
+	path string // of a regular file
+}
 
 // ReadFile reads a program, whatever its encoding and its line ends.
 func ReadFile(path string) (Source, error) {
@@ -20,7 +25,11 @@ func ReadFile(path string) (Source, error) {
 		return Source{}, unreadable(path, err)
 	}
 	defer f.Close()
-	return ReadSource(path, f)
+	s, err := ReadSource(path, f)
+	if info, statErr := f.Stat(); err == nil && statErr == nil && info.Mode().IsRegular() {
+		s.path = path
+	}
+	return s, err
 }
 
 // ReadSource is [ReadFile] for a stream.
@@ -33,7 +42,7 @@ func ReadSource(name string, r io.Reader) (Source, error) {
 	if err != nil {
 		return Source{}, unreadable(name, err)
 	}
-	return Source{name, text}, nil
+	return Source{Name: name, Text: text}, nil
 }
 
 func unreadable(name string, err error) error {

@@ -87,7 +87,7 @@ func extend(goal term.Term, extra ...term.Term) (term.Term, error) {
 	if len(extra) == 0 {
 		return goal, nil
 	}
-	name, args, err := callable(goal)
+	name, args, err := callable(term.Unqualified(goal))
 	if err != nil {
 		return nil, err
 	}

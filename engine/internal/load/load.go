@@ -1,7 +1,9 @@
 // Package load reads program text into a database, running its directives.
 //
 // A [Loader] never gives up on a file: each fault becomes a diagnostic, and the
-// next clause is read.
+// next clause is read. load.go is that loop; clause.go adds clauses, and
+// directive.go and conditional.go deal with the rest. A program loads other
+// files through [Consult] (consult.go), which may read only what files.go allows.
 package load
 
 import (
@@ -9,118 +11,153 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"strings"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/grammar"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
-	"github.com/lucarne-lp/lucarne/engine/internal/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 
+// maxDiagnostics is how many diagnostics a file gets before they are only counted.
+const maxDiagnostics = 100
+
 // A Loader adds files to the database of a machine, on which it runs directives.
 type Loader struct {
 	M           *machine.Machine
-	Files       []*source.File
+	Files       []*source.File // in the order in which they were begun
 	Diagnostics []*source.Diagnostic
 	Queries     []string // offered by the files, in order
 	Halted      bool     // a directive called halt/0
 
 	// Review, if set, is shown each sentence before it is loaded, and may change it.
 	Review func(*source.File, *syntax.Sentence)
+
+	named   []*source.File // see Grant
+	current *reading       // nil between the files that the user named
 }
 
-// File loads one file. Its only error is that of ctx.
+// A unit is a file together with those that it includes.
+type unit struct {
+	defined      map[*machine.Predicate]bool
+	later        []postponed
+	initializing bool // all is read, and the postponed goals are running
+}
+
+// A reading is a file that is being read.
+type reading struct {
+	*unit
+	file   *source.File
+	outer  *reading // the one that is loading it
+	depth  int
+	offset int // of the sentence in hand
+	blocks []block
+
+	reported int
+	omitted  *source.Diagnostic // stands for all that are past maxDiagnostics
+}
+
+// File loads one file, unless an earlier one has loaded it. Its only error is
+// that of ctx.
 func (l *Loader) File(ctx context.Context, f *source.File) error {
-	l.Files = append(l.Files, f)
-	comments := syntax.CommentQueries(f)
+	if !l.begun(f) {
+		l.read(ctx, f, nil)
+	}
+	return ctx.Err()
+}
+
+// read loads f as a unit of its own, or as part of the one given.
+func (l *Loader) read(ctx context.Context, f *source.File, within *unit) {
+	r := &reading{unit: within, file: f, outer: l.current}
+	if within == nil {
+		r.unit = &unit{defined: map[*machine.Predicate]bool{}}
+	}
+	if r.outer != nil {
+		r.depth = r.outer.depth + 1
+	}
+	l.Files, l.current = append(l.Files, f), r
+	active := machine.State[activeLoader](l.M)
+	previous := active.Loader
+	active.Loader = l
+	defer func() { l.current, active.Loader = r.outer, previous }()
+
+	l.sentences(ctx)
+	if within == nil {
+		l.initialize(ctx)
+	}
+	if r.omitted != nil {
+		r.omitted.Message = fmt.Sprintf("%d more from here on are not shown", r.reported-maxDiagnostics)
+	}
+}
+
+var endOfFile = term.Intern("end_of_file")
+
+func (l *Loader) sentences(ctx context.Context) {
+	r := l.current
+	comments := syntax.CommentQueries(r.file)
 	offerUpTo := func(offset int) {
 		for ; len(comments) > 0 && comments[0].Offset < offset; comments = comments[1:] {
 			l.Queries = append(l.Queries, comments[0].Text)
 		}
 	}
-	reader := syntax.NewReader(f, &l.M.DB.Syntax, &l.M.Vars)
+	reader := syntax.NewReader(r.file, &l.M.DB.Syntax, &l.M.Vars)
 	for ctx.Err() == nil && !l.Halted {
 		s, err := reader.Next()
-		var fault *source.Diagnostic
-		switch {
-		case errors.Is(err, io.EOF):
-			offerUpTo(len(f.Text) + 1)
-			return nil
-		case errors.As(err, &fault):
-			l.Diagnostics = append(l.Diagnostics, fault)
-		default:
-			offerUpTo(s.Start)
-			if l.Review != nil {
-				l.Review(f, s)
+		if fault, ok := errors.AsType[*source.Diagnostic](err); ok {
+			if !r.skipping() {
+				l.note(fault)
 			}
-			l.sentence(ctx, f, s)
+			continue
 		}
-	}
-	return ctx.Err()
-}
-
-func (l *Loader) sentence(ctx context.Context, f *source.File, s *syntax.Sentence) {
-	if goal, ok := term.Match(s.Term, term.Neck, 1); ok {
-		l.directive(ctx, f, s.Start, goal[0])
-	} else if _, ok := term.Match(s.Term, term.QueryNeck, 1); ok {
-		text := strings.TrimSuffix(strings.TrimPrefix(f.Text[s.Start:s.End], "?-"), ".")
-		l.Queries = append(l.Queries, strings.TrimSpace(text))
-	} else {
-		l.clause(f, s)
-	}
-}
-
-func (l *Loader) clause(f *source.File, s *syntax.Sentence) {
-	db := l.M.DB
-	isRule := grammar.IsRule(s.Term)
-	if isRule {
-		translation, err := grammar.Rule(s, &l.M.Vars)
-		if err != nil {
-			l.report(f, s.Start, false, "syntax", "this is not a grammar rule: %s", message.Error(db, err))
+		if errors.Is(err, io.EOF) || s.Term == endOfFile {
+			offerUpTo(len(r.file.Text) + 1)
+			l.reportOpenBlocks()
 			return
 		}
-		s = translation
-	}
-	c, err := db.Compile(s.Term, s.Vars, s.Span)
-	if err != nil {
-		l.report(f, s.Start, false, "syntax", "this is not a clause: %s", message.Error(l.M.DB, err))
-		return
-	}
-	c.File, c.Start, c.End, c.Grammar = f, s.Start, s.End, isRule
-	name, args, _ := term.Callable(c.Head)
-	p, err := db.Define(name, len(args))
-	if err != nil {
-		l.report(f, s.Start, false, "built-in", "%s is built in and cannot be redefined; give your predicate another name",
-			message.Indicator(name, len(args)))
-		return
-	}
-	db.Add(p, c, false)
-}
-
-// directive runs a goal once.
-func (l *Loader) directive(ctx context.Context, f *source.File, offset int, goal term.Term) {
-	m := l.M
-	if err := m.Start(goal); err != nil {
-		l.report(f, offset, false, "directive", "%s", message.Error(l.M.DB, err))
-		return
-	}
-	switch m.Solve(ctx) {
-	case machine.Failed:
-		l.report(f, offset, true, "directive", "this directive failed")
-	case machine.Raised:
-		l.report(f, offset, false, "directive", "%s", message.Fault(m.DB, m.Fault, message.FaultWriter(m.DB, m.Fault)))
-	case machine.Stopped:
-		if l.Halted = m.Stop == machine.Halted; m.Stop == machine.StepLimit || m.Stop == machine.MemoryLimit {
-			l.report(f, offset, false, "directive", "this directive was stopped by %s. %s",
-				message.Limit(m.Stop), message.Runaway(m.DB, m.Goal, m.Choices))
+		offerUpTo(s.Start)
+		r.offset = s.Start
+		if goal, ok := term.Match(s.Term, term.Neck, 1); ok && l.conditional(ctx, goal[0]) || r.skipping() {
+			continue
 		}
+		if l.Review != nil {
+			l.Review(r.file, s)
+		}
+		l.sentence(ctx, s)
 	}
 }
 
-func (l *Loader) report(f *source.File, offset int, warning bool, code, format string, args ...any) {
-	l.Diagnostics = append(l.Diagnostics, &source.Diagnostic{
-		File: f, Offset: offset, Warning: warning, Code: code, Message: fmt.Sprintf(format, args...),
+func (l *Loader) sentence(ctx context.Context, s *syntax.Sentence) {
+	neck, goal, _ := term.Callable(s.Term)
+	isGoal := len(goal) == 1 && (neck == term.Neck || neck == term.QueryNeck)
+	switch {
+	case !isGoal:
+		l.clause(s)
+	case neck == term.Neck || isDeclaration(goal[0]):
+		l.directive(ctx, goal[0])
+	default:
+		l.offer(s)
+	}
+}
+
+// errorf reports an error in the sentence in hand.
+func (l *Loader) errorf(code, format string, args ...any) {
+	l.note(&source.Diagnostic{File: l.current.file, Offset: l.current.offset, Code: code, Message: fmt.Sprintf(format, args...)})
+}
+
+// warnf is errorf for a warning.
+func (l *Loader) warnf(code, format string, args ...any) {
+	l.note(&source.Diagnostic{
+		File: l.current.file, Offset: l.current.offset, Warning: true, Code: code, Message: fmt.Sprintf(format, args...),
 	})
+}
+
+func (l *Loader) note(d *source.Diagnostic) {
+	r := l.current
+	if r.reported++; r.reported == maxDiagnostics+1 {
+		r.omitted, d.Code = d, "too-many"
+	}
+	if r.omitted != nil && r.omitted != d {
+		r.omitted.Warning = r.omitted.Warning && d.Warning
+		return
+	}
+	l.Diagnostics = append(l.Diagnostics, d)
 }

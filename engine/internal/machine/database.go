@@ -6,6 +6,7 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"github.com/lucarne-lp/lucarne/engine/internal/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
@@ -23,6 +24,7 @@ type Predicate struct {
 	Defined       bool
 	Dynamic       bool
 	Discontiguous bool
+	Multifile     bool
 	Tabled        bool
 	System        bool // part of Lucarne, rather than of the user's program
 
@@ -53,11 +55,19 @@ type indicator struct {
 	arity int
 }
 
+// A File is a file on disk that is part of the program.
+type File struct {
+	Text  *source.File
+	Path  string // absolute
+	Named bool   // by the user, rather than by the program
+}
+
 // A Database is all that a program's text and its directives have set up.
 type Database struct {
 	Syntax     syntax.Settings
 	Flags      map[*term.Atom]term.Term
 	Globals    map[*term.Atom]term.Term
+	Files      []File // shared with forks, so replaced rather than changed
 	Generation int64
 
 	// KeepHistory keeps erased clauses for [Predicate.ClausesAt].
@@ -181,7 +191,7 @@ func (db *Database) Define(name *term.Atom, arity int) (*Predicate, error) {
 func (p *Predicate) copyFor(db *Database) *Predicate {
 	q := &Predicate{
 		Name: p.Name, Arity: p.Arity, Builtin: p.Builtin, Dynamic: p.Dynamic,
-		Discontiguous: p.Discontiguous, Tabled: p.Tabled, first: p.first, last: p.last, owner: db,
+		Discontiguous: p.Discontiguous, Multifile: p.Multifile, Tabled: p.Tabled, first: p.first, last: p.last, owner: db,
 	}
 	for _, c := range p.clauses.items() {
 		if !c.Erased() {

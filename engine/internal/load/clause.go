@@ -1,0 +1,114 @@
+package load
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/grammar"
+	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/message"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+)
+
+// clause adds a fact, a rule or a grammar rule.
+func (l *Loader) clause(s *syntax.Sentence) {
+	db := l.M.DB
+	s.Term, s.Span = unqualified(s.Term, s.Span)
+	isRule := grammar.IsRule(s.Term)
+	if isRule {
+		translation, err := grammar.Rule(s, &l.M.Vars)
+		if err != nil {
+			l.errorf("syntax", "this is not a grammar rule: %s", l.explain(err))
+			return
+		}
+		s = translation
+	}
+	head := s.Term
+	if parts, ok := term.Match(s.Term, term.Neck, 2); ok {
+		if head = term.Unqualified(parts[0]); head != parts[0] {
+			s.Term = term.New(term.Neck, head, parts[1])
+		}
+	}
+	if why := badHead(head); why != "" {
+		l.errorf("syntax", "%s", why)
+		return
+	}
+	c, err := db.Compile(s.Term, s.Vars, s.Span)
+	if err != nil {
+		l.errorf("syntax", "the body of a rule is made of goals, such as parent(X, Y) or N > 0: %s", message.Error(db, err))
+		return
+	}
+	c.File, c.Start, c.End, c.Grammar = l.current.file, s.Start, s.End, isRule
+	name, args, _ := term.Callable(head)
+	p, err := db.Define(name, len(args))
+	if err != nil {
+		l.errorf("built-in", "%s is built in and cannot be redefined; give your predicate another name",
+			message.Indicator(name, len(args)))
+		return
+	}
+	if !l.current.defined[p] {
+		l.begin(p)
+	}
+	db.Add(p, c, false)
+}
+
+func unqualified(t term.Term, span syntax.Span) (term.Term, syntax.Span) {
+	for bare := term.Unqualified(t); t != bare; span = span.Arg(1) {
+		parts, _ := term.Match(t, term.Colon, 2)
+		t = parts[1]
+	}
+	return t, span
+}
+
+// explain words an error by its advice alone, where it has some.
+func (l *Loader) explain(err error) string {
+	if e, ok := errors.AsType[*term.Error](err); ok && e.Advice != "" {
+		return e.Advice
+	}
+	return message.Error(l.M.DB, err)
+}
+
+// badHead says why a term cannot be the head of a clause, or returns "".
+func badHead(head term.Term) string {
+	name, args, ok := term.Callable(head)
+	switch {
+	case term.IsVar(head):
+		return "a clause cannot begin with a variable; the name of a predicate starts with a small letter"
+	case !ok:
+		return "a clause cannot be a number or a string; begin it with the name of a predicate, as in value(1)"
+	case len(args) != 2:
+	case name == term.Comma:
+		return "a clause has only one head; end each fact with a full stop, or write :- between a head and its conditions"
+	case name == term.Semicolon || name == term.Bar:
+		return "a clause cannot conclude that one thing or another holds; ; belongs in the body of a rule"
+	case name == term.Arrow:
+		return "-> does not make a rule; write Conclusion :- Conditions, or use --> for a grammar rule"
+	case name == term.Dot:
+		return "a list cannot be a clause; put it in a fact, as in items([a,b]), or write :- [file]. to load a file"
+	}
+	return ""
+}
+
+// begin is called before a unit's first clause of p. As in SWI-Prolog, that
+// clause replaces those of other files.
+func (l *Loader) begin(p *machine.Predicate) {
+	l.current.defined[p] = true
+	indicator := message.Indicator(p.Name, p.Arity)
+	if indicator == "term_expansion/2" || indicator == "goal_expansion/2" {
+		l.warnf("unsupported", "Lucarne does not apply %s: clauses are loaded as they are written", indicator)
+	}
+	if p.Multifile {
+		return
+	}
+	earlier := slices.DeleteFunc(slices.Clone(p.ClausesAt(l.M.DB.Generation)), func(c *machine.Clause) bool { return c.File == nil })
+	if len(earlier) == 0 {
+		return
+	}
+	line, _ := earlier[0].File.Position(earlier[0].Start)
+	l.warnf("redefined", "this replaces the definition of %s at %s:%d; to keep both, write :- multifile %[1]s. before the first",
+		indicator, earlier[0].File.Name, line)
+	for _, c := range earlier {
+		l.M.DB.Erase(p, c)
+	}
+}

@@ -1,0 +1,111 @@
+package load
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/message"
+	"github.com/lucarne-lp/lucarne/engine/internal/source"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+)
+
+// declarations are the goals that run even after "?-", as older courses write them.
+var declarations = []string{
+	"op/3", "dynamic/1", "discontiguous/1", "multifile/1", "table/1", "meta_predicate/1", "initialization/1",
+	"initialization/2", "set_prolog_flag/2", "style_check/1", "encoding/1", "module/2", "use_module/1", "use_module/2",
+	"consult/1", "reconsult/1", "ensure_loaded/1", "include/1", "'.'/2",
+}
+
+func indicatorOf(goal term.Term) string {
+	name, args, ok := term.Callable(goal)
+	if !ok {
+		return ""
+	}
+	return message.Indicator(name, len(args))
+}
+
+func isDeclaration(goal term.Term) bool {
+	return !slices.ContainsFunc(term.Operands(goal, term.Comma), func(g term.Term) bool {
+		return !slices.Contains(declarations, indicatorOf(g))
+	})
+}
+
+// offer keeps a sentence "?- goal." for the user to run.
+func (l *Loader) offer(s *syntax.Sentence) {
+	text := strings.TrimSuffix(strings.TrimPrefix(l.current.file.Text[s.Start:s.End], "?-"), ".")
+	l.Queries = append(l.Queries, strings.TrimSpace(text))
+}
+
+func (l *Loader) directive(ctx context.Context, goal term.Term) {
+	if indicatorOf(goal) == "run_tests/0" && l.M.DB.Lookup(term.Intern("run_tests"), 0) == nil {
+		l.warnf("unsupported", "Lucarne does not run plunit tests")
+	} else if l.solve(ctx, goal) == machine.Failed {
+		l.warnf("directive", "this directive failed")
+	}
+}
+
+// solve runs a goal once, and reports an error or a limit that ends it.
+func (l *Loader) solve(ctx context.Context, goal term.Term) (result machine.Result) {
+	m := l.M
+	m.Aside(func() {
+		if err := m.Start(goal); err != nil {
+			l.errorf("directive", "%s", message.Error(m.DB, err))
+			result = machine.Raised
+			return
+		}
+		switch result = m.Solve(ctx); {
+		case result == machine.Raised && isRefusal(m.Fault):
+			l.errorf("load", "%s", m.Fault.Advice)
+		case result == machine.Raised:
+			l.errorf("directive", "%s", message.Fault(m.DB, m.Fault, message.FaultWriter(m.DB, m.Fault)))
+		case m.Stop == machine.Halted:
+			l.Halted = true
+		case m.Stop == machine.StepLimit || m.Stop == machine.MemoryLimit:
+			l.errorf("directive", "this directive was stopped by %s. %s",
+				message.Limit(m.Stop), message.Runaway(m.DB, m.Goal, m.Choices))
+		}
+	})
+	return result
+}
+
+// isRefusal reports whether a fault is about a file that could not be loaded,
+// in which case its advice says all.
+func isRefusal(f *machine.Fault) bool {
+	_, args, _ := term.Callable(f.Formal())
+	return f.Advice != "" && slices.Contains(args, term.Term(term.Intern(sourceSink)))
+}
+
+// A postponed goal is that of initialization/1.
+type postponed struct {
+	goal   term.Term
+	file   *source.File
+	offset int
+}
+
+// Postpone keeps a goal until the file that m is loading has been read. It
+// returns false if m is loading none.
+func Postpone(m *machine.Machine, goal term.Term) bool {
+	l := machine.State[activeLoader](m).Loader
+	if l == nil || l.current.initializing {
+		return false
+	}
+	r := l.current
+	r.later = append(r.later, postponed{term.Copy(goal, &m.Vars), r.file, r.offset})
+	return true
+}
+
+// initialize runs the postponed goals of the unit that has just been read.
+func (l *Loader) initialize(ctx context.Context) {
+	r := l.current
+	r.initializing = true
+	for _, p := range r.later {
+		if ctx.Err() != nil || l.Halted {
+			return
+		}
+		r.file, r.offset = p.file, p.offset
+		l.directive(ctx, p.goal)
+	}
+}
