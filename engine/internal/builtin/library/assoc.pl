@@ -39,7 +39,7 @@ must_be_assoc(Term) :-
     ->  instantiation_error(Term)
     ;   ( Term = t ; Term = t(_, _, _, _, _) )
     ->  true
-    ;   type_error(assoc, Term)
+    ;   type_error(btree, Term)
     ).
 
 %! get_assoc(+Key, +Assoc, ?Value)

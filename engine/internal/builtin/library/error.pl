@@ -23,15 +23,7 @@ reject(list(Type), Xs) :-
     \+ is_of_type(Type, X),
     reject(Type, X).
 reject(Type, X) :-
-    wider_type(Type, Wider),
-    \+ is_of_type(Wider, X),
-    !,
-    type_error(Wider, X).
-reject(Type, X) :-
-    (   ( Type = oneof(_) ; Type = between(_, _) )
-    ->  domain_error(Type, X)
-    ;   type_error(Type, X)
-    ).
+    type_error(Type, X).
 
 too_free(_, X) :-
     var(X).
@@ -48,18 +40,6 @@ ends_free(X) :-
     ->  true
     ;   X = [_|Xs],
         ends_free(Xs)
-    ).
-
-wider_type(nonneg, integer).
-wider_type(positive_integer, integer).
-wider_type(negative_integer, integer).
-wider_type(proper_list, list).
-wider_type(boolean, bool).
-wider_type(between(Low, High), Type) :-
-    (   integer(Low),
-        integer(High)
-    ->  Type = integer
-    ;   Type = number
     ).
 
 %! is_of_type(+Type, @Term)
@@ -89,8 +69,11 @@ has_type(any, _).
 has_type(atom, X) :- atom(X).
 has_type(atomic, X) :- atomic(X).
 has_type(between(Low, High), X) :-
-    wider_type(between(Low, High), Type),
-    has_type(Type, X),
+    (   integer(Low),
+        integer(High)
+    ->  integer(X)
+    ;   number(X)
+    ),
     Low =< X,
     X =< High.
 has_type(bool, X) :- has_type(oneof([true,false]), X).

@@ -10,10 +10,14 @@ member(X, [_|Xs]) :-
 %! memberchk(?Element, ?List)
 %  As member/2, but gives only the first solution.
 %  ?- memberchk(b-N, [a-1,b-2,b-3]).
-memberchk(X, [Y|Ys]) :-
-    (   X = Y
-    ->  true
-    ;   memberchk(X, Ys)
+memberchk(X, List) :-
+    (   List = [Y|Ys]
+    ->  (   X = Y
+        ->  true
+        ;   memberchk(X, Ys)
+        )
+    ;   List \== [],
+        type_error(list, List)
     ).
 
 %! append(?Front, ?Back, ?List)
@@ -139,11 +143,10 @@ nth(First, Index, List, X) :-
     ).
 
 offset(First, Index, Skip) :-
-    (   integer(Index),
-        Index >= First
-    ->  Skip is Index - First
-    ;   must_be(nonneg, Index),
-        fail
+    (   integer(Index)
+    ->  Index >= First,
+        Skip is Index - First
+    ;   type_error(nonneg, Index)
     ).
 
 numbered(_, X, Index, Index, X).
