@@ -146,7 +146,7 @@ offset(First, Index, Skip) :-
     (   integer(Index)
     ->  Index >= First,
         Skip is Index - First
-    ;   type_error(nonneg, Index)
+    ;   type_error(integer, Index)
     ).
 
 numbered(_, X, Index, Index, X).
