@@ -27,6 +27,10 @@ func init() {
 			return tail == term.Nil
 		}),
 		typeTest("ground", iso, "Term holds no free variable.", "ground(f(a, X))", term.Ground),
+		typeTest("acyclic_term", iso, "Term is a finite tree.", "X = f(X), acyclic_term(X)",
+			func(t term.Term) bool { return term.Cycles(t) == nil }),
+		typeTest("cyclic_term", extra, "Term is an infinite tree.", "X = f(X), cyclic_term(X)",
+			func(t term.Term) bool { return term.Cycles(t) != nil }),
 	})
 }
 
