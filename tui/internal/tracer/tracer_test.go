@@ -74,7 +74,9 @@ func TestScreens(t *testing.T) {
 func TestASCII(t *testing.T) {
 	for _, name := range examples {
 		d := launch(t, theme.New(true), Config{}, exampleFile(name))
-		d.Reject("(d)") // the examples load without a warning
+		if name != "loop" { // its left recursion earns the only warning
+			d.Reject("(d)")
+		}
 		for _, key := range strings.Fields(strings.Repeat("right ", 15) + ": esc ? space") {
 			d.Press(key)
 			if strings.ContainsFunc(d.Screen(), func(r rune) bool { return r > '~' }) {
