@@ -130,13 +130,17 @@ func (e Event) cut() string {
 	return fmt.Sprintf("The cut in the query removes %s.", removed)
 }
 
+// Verdict says what a table makes of the solution at a success leaf of its
+// subsidiary tree: it is added, or known already. It is "" for any other node.
+func (n Node) Verdict() string { return n.trace.tree.Verdicts[n.id] }
+
 // reached tells of a success.
 func (e Event) reached() string {
 	switch n := e.Node.data(); {
 	case n.Status != tree.Success:
 		return ""
-	case e.Node.trace.tree.Verdicts[e.Node.id] != "":
-		return " " + e.Node.trace.tree.Verdicts[e.Node.id]
+	case e.Node.Verdict() != "":
+		return " " + e.Node.Verdict()
 	case n.Has(tree.InSub):
 		return " The subsidiary search has a solution."
 	}

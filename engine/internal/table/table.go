@@ -105,12 +105,17 @@ func (s *space) close(position int) []*table {
 	return group
 }
 
+// bytesPerStep charges a long key as work, so that the step limit soon stops a
+// recursion whose calls grow for ever.
+const bytesPerStep = 128
+
 // lookUp returns the table of the variants of goal, making it if there is none.
 func (s *space) lookUp(m *machine.Machine, goal term.Term) (*table, error) {
 	key, err := s.keys.encode(m, goal)
 	if err != nil {
 		return nil, err
 	}
+	m.Work += int64(len(key) / bytesPerStep)
 	t := s.tables[string(key)]
 	if t == nil {
 		if t = new(table); s.tables == nil {

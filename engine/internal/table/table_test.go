@@ -129,3 +129,42 @@ func BenchmarkClosure(b *testing.B) {
 		})
 	}
 }
+
+func TestAnUncaughtExceptionLeavesNoHalfFilledTable(t *testing.T) {
+	p, err := engine.Load(t.Context(), engine.Options{}, engine.Source{Name: "test.pl", Text: `
+		:- table p/1.
+		p(1).
+		p(2) :- throw(up).
+		:- p(_).
+		:- catch(p(X), up, X = again), write(X).`})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := p.Output(); got != "again" {
+		t.Errorf("the second directive wrote %q", got)
+	}
+}
+
+func TestTheTraceTellsTheLifeOfATable(t *testing.T) {
+	p, err := engine.Load(t.Context(), engine.Options{}, engine.Source{Name: "test.pl", Text: ":- table p/1.\np(X) :- p(X).\np(a)."})
+	if err != nil {
+		t.Fatal(err)
+	}
+	trace, err := p.Trace("p(X)", engine.TraceOptions{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	story := ""
+	for trace.Grow(t.Context()) {
+		story += trace.At(trace.Len()-1).Sentence() + "\n"
+	}
+	rest, found := story, false
+	for _, phrase := range []string{
+		"p(_A) has no table yet", "fails in this round", "p(a) is added to the table of p(_A)", "round 2",
+		"consumes p(a) from the table (answer 1 of 1 so far)", "p(a) is already in", "is complete", "(answer 1 of 1)",
+	} {
+		if _, rest, found = strings.Cut(rest, phrase); !found {
+			t.Fatalf("%q is missing or out of order in\n%s", phrase, story)
+		}
+	}
+}

@@ -36,7 +36,7 @@ odd(N) :- even(M), N is M+1.
 %@ N = 3
 %@ N = 5
 
-sum(S0, S) :- sum(S0, [+, n|S]).
+sum(S0, S) :- sum(S0, S1), S1 = [+, n|S].
 sum([n|S], S).
 % ?- sum([n, +, n], Rest).
 %@ Rest = [+,n]

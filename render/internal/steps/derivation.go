@@ -19,14 +19,20 @@ func Derivation(p *Printer, s Step) error {
 	case engine.Start:
 		p.goal(s.Node)
 	case engine.Resolve:
+		p.returnTo(s.Node.Parent())
 		p.resolution(s)
 		p.output(margin, s)
 		p.goal(s.Node)
+		// The sentence of any other step has told it.
+		if verdict := s.Node.Verdict(); verdict != "" && s.Node.Edge(termWidth).Kind == engine.ByClause {
+			p.linef("%s%s", margin, verdict)
+		}
 	case engine.Enter, engine.Backtrack:
 		p.linef("")
 		p.linef("%s", s.Sentence())
 		p.goal(s.Node)
 	case engine.Fail, engine.Throw, engine.Abandon:
+		p.returnTo(s.Node)
 		if _, selected := resolvent(s.Node); selected != "" && s.Kind != engine.Abandon {
 			p.field("selected", selected)
 		}
@@ -42,7 +48,16 @@ func Derivation(p *Printer, s Step) error {
 
 func (p *Printer) field(name, value string) { p.linef("%s%-9s %s", margin, name, value) }
 
+// returnTo repeats the resolvent of a node whose subsidiary search came in between.
+func (p *Printer) returnTo(n engine.Node) {
+	if n != p.heading && len(n.Subsidiaries()) > 0 {
+		p.linef("")
+		p.goal(n)
+	}
+}
+
 func (p *Printer) goal(n engine.Node) {
+	p.heading = n
 	goals, selected := resolvent(n)
 	if selected == "" && (goals == "" || goals[0] == ' ') {
 		goals = p.sign("□", "[]") + goals

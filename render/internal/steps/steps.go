@@ -39,6 +39,7 @@ type Step struct {
 type Printer struct {
 	buffer  bytes.Buffer
 	ascii   bool
+	heading engine.Node         // the derivation style's latest resolvent
 	numbers map[engine.Node]int // the stack style's latest number for each resolvent
 	next    int                 // the next such number
 }
