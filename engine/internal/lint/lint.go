@@ -55,7 +55,7 @@ type Checker struct {
 	unchecked  map[string]bool // the codes that style_check/1 has turned off
 	found      []*source.Diagnostic
 	counts     map[string]int
-	explained  map[place]bool // clauses whose loading error is replaced by a better one
+	explained  map[place]int // the ends of the clauses whose loading error is replaced by a better one
 }
 
 type place struct {
@@ -75,7 +75,7 @@ type fileState struct {
 func New(m *machine.Machine) *Checker {
 	return &Checker{
 		m: m, predicates: map[indicator]*predicate{}, files: map[*source.File]*fileState{},
-		unchecked: map[string]bool{}, counts: map[string]int{}, explained: map[place]bool{},
+		unchecked: map[string]bool{}, counts: map[string]int{}, explained: map[place]int{},
 	}
 }
 
@@ -131,7 +131,7 @@ func (k *Checker) Diagnostics(files []*source.File, loading []*source.Diagnostic
 		k.reassignment(c)
 		k.unbound(c)
 	}
-	all := slices.DeleteFunc(slices.Clone(loading), func(d *source.Diagnostic) bool { return k.explained[place{d.File, d.Offset}] })
+	all := slices.DeleteFunc(slices.Clone(loading), func(d *source.Diagnostic) bool { return k.explained[place{d.File, d.Offset}] > 0 })
 	all = append(all, k.found...)
 	rank := map[*source.File]int{}
 	for i, f := range files {

@@ -35,7 +35,9 @@ func (k *Checker) mispunctuated(c *clause, state *fileState) bool {
 // explain reports a mistake in c. It is an error, and replaces the loader's, if
 // the clause cannot be loaded.
 func (k *Checker) explain(c *clause, offset int, code, text string) {
-	k.explained[place{c.file, c.Start}] = true
+	if !k.full(code) {
+		k.explained[place{c.file, c.Start}] = c.End
+	}
 	k.report(&source.Diagnostic{File: c.file, Offset: offset, Warning: !k.reserved(c.id), Code: code, Message: text})
 }
 

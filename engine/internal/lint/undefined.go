@@ -99,10 +99,13 @@ var clauseStart = regexp.MustCompile(`(?m)(?:^|\.\s)[ \t]*(\pL[\pL\pN_]*)`)
 // or a mistyped neck. To call them undefined would report one mistake twice.
 func (k *Checker) unreadableNames(loading []*source.Diagnostic) map[string]bool {
 	names, done := map[string]bool{}, map[place]bool{}
-	for at := range k.explained {
-		if match := clauseStart.FindStringSubmatch(at.file.Text[at.offset:min(at.offset+maxNameLength, len(at.file.Text))]); match != nil {
+	read := func(text string) {
+		for _, match := range clauseStart.FindAllStringSubmatch(text, -1) {
 			names[match[1]] = true
 		}
+	}
+	for at, end := range k.explained {
+		read(at.file.Text[at.offset:end])
 	}
 	for _, d := range loading {
 		state := k.files[d.File]
@@ -115,12 +118,8 @@ func (k *Checker) unreadableNames(loading []*source.Diagnostic) map[string]bool 
 		}
 		if at := (place{d.File, gap[0]}); gap[0] <= d.Offset && !done[at] {
 			done[at] = true
-			for _, match := range clauseStart.FindAllStringSubmatch(d.File.Text[gap[0]:gap[1]], -1) {
-				names[match[1]] = true
-			}
+			read(d.File.Text[gap[0]:gap[1]])
 		}
 	}
 	return names
 }
-
-const maxNameLength = 100

@@ -39,9 +39,9 @@ func (k *Checker) singletons(c *clause) {
 }
 
 // twins reports whether the name of a may be a slip for that of b. Names that
-// differ in a number, like Row1 and Row2, are meant to differ.
+// differ in a suffix, like Row1, Row2 and Row_, are meant to differ.
 func twins(a, b syntax.Variable) bool {
-	const digits = "0123456789"
+	const digits = "0123456789_"
 	return !strings.HasPrefix(b.Name, "_") && strings.TrimRight(a.Name, digits) != strings.TrimRight(b.Name, digits) && message.Alike(a.Name, b.Name)
 }
 

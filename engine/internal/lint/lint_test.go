@@ -1,0 +1,80 @@
+package lint_test
+
+import (
+	"fmt"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/lucarne-lp/lucarne/engine"
+)
+
+func check(t testing.TB, o engine.Options, text string) []engine.Diagnostic {
+	t.Helper()
+	found, err := engine.Check(t.Context(), o, engine.Source{Name: "test.pl", Text: text})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return found
+}
+
+var expectation = regexp.MustCompile(`%! ([a-z-]+) ?([^%]*)`)
+
+// TestPrograms checks each paragraph of the files as a program. A comment
+// "%! code words" expects a diagnostic on its line; no other may appear.
+func TestPrograms(t *testing.T) {
+	files, _ := filepath.Glob("testdata/*.pl")
+	for _, file := range files {
+		source, err := engine.ReadFile(file)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for program := range strings.SplitSeq(source.Text, "\n\n") {
+			found := check(t, engine.Options{}, program)
+			for i, line := range strings.Split(program, "\n") {
+				for _, want := range expectation.FindAllStringSubmatch(line, -1) {
+					at := slices.IndexFunc(found, func(d engine.Diagnostic) bool {
+						return d.Line == i+1 && d.Code == want[1] && strings.Contains(d.Message, strings.TrimSpace(want[2]))
+					})
+					if at < 0 {
+						t.Errorf("missed: %s", line)
+						continue
+					}
+					found = slices.Delete(found, at, at+1)
+				}
+			}
+			for _, d := range found {
+				t.Errorf("unexpected: %v\n%s", d, d.SourceLine)
+			}
+		}
+	}
+}
+
+func TestUnknownFailsAllowsUndefined(t *testing.T) {
+	if found := check(t, engine.Options{UnknownFails: true}, "p :- q."); len(found) > 0 {
+		t.Error(found)
+	}
+}
+
+func TestWarningsAreBounded(t *testing.T) {
+	found := check(t, engine.Options{}, strings.Repeat("p(X).\n", 1000))
+	if len(found) != 26 || !strings.Contains(found[25].Message, "more mistakes") {
+		t.Errorf("%d diagnostics: %v", len(found), found)
+	}
+}
+
+func BenchmarkCheck(b *testing.B) {
+	for name, clause := range map[string]string{"facts": "edge(%d, a).\n", "rules": "p(%d, X) :- X > 0, Y is X - 1, p(a, Y).\n"} {
+		var text strings.Builder
+		for i := range 100_000 {
+			fmt.Fprintf(&text, clause, i)
+		}
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				check(b, engine.Options{}, text.String())
+			}
+		})
+	}
+}
