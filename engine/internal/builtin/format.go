@@ -84,13 +84,14 @@ func formatTo(m *machine.Machine, args []term.Term) (bool, error) {
 	return fillSink(m, form, result, expanded)
 }
 
-// textSink takes apart a term such as atom(A). The form is nil for any other term.
-func textSink(sink term.Term) (form text.Form, result term.Term) {
+// textSink takes apart a term such as atom(A), into a form and the place for
+// the result. The form is nil for any other term.
+func textSink(sink term.Term) (text.Form, term.Term) {
 	c, ok := term.Deref(sink).(*term.Compound)
 	if !ok {
 		return nil, nil
 	}
-	form = map[string]text.Form{"atom": text.Atom, "string": text.String, "codes": text.Codes, "chars": text.Chars}[c.Name.Name]
+	form := map[string]text.Form{"atom": text.Atom, "string": text.String, "codes": text.Codes, "chars": text.Chars}[c.Name.Name]
 	switch {
 	case len(c.Args) == 1:
 		return form, c.Args[0]

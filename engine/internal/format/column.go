@@ -23,7 +23,7 @@ type fill struct {
 	with   rune
 }
 
-func newPage(column int) *page { return &page{column: column, lastStop: column} }
+func newPage(column int) *page { return &page{column: column} }
 
 func (p *page) write(text string) {
 	p.pending.WriteString(text)

@@ -120,7 +120,7 @@ func (e *expansion) directive() (directive, error) {
 
 func (e *expansion) argument() (term.Term, error) {
 	if len(e.args) == 0 {
-		return nil, mistake("too few arguments", "each directive such as ~w needs an item in the list")
+		return nil, mistake("not enough arguments", "each directive such as ~w needs an item in the list")
 	}
 	arg := e.args[0]
 	e.args = e.args[1:]
@@ -199,5 +199,5 @@ func (e *expansion) convert(d directive) (string, error) {
 	case 'e', 'f', 'g':
 		return e.real(d, arg)
 	}
-	return integer(d, arg)
+	return e.integer(d, arg)
 }

@@ -13,9 +13,12 @@ import (
 )
 
 // integer obeys ~d, ~D, ~I, ~r and ~R.
-func integer(d directive, arg term.Term) (string, error) {
-	if term.IsVar(arg) {
-		return "", term.InstantiationError()
+func (e *expansion) integer(d directive, arg term.Term) (string, error) {
+	if _, isAtom := arg.(*term.Atom); !isAtom {
+		var err error
+		if arg, err = arith.Eval(e.env, arg); err != nil {
+			return "", err
+		}
 	}
 	if !term.IsInteger(arg) {
 		return "", term.TypeError("integer", arg).Advise("~w writes any term")
