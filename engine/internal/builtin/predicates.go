@@ -141,7 +141,7 @@ func ownPredicates(db *machine.Database, name, arity term.Term) (own []*machine.
 
 func currentPredicate(m *machine.Machine, args []term.Term) (bool, error) {
 	indicator := withoutModule(args[0])
-	var name, arity term.Term = indicator, indicator
+	name, arity := indicator, indicator
 	if parts, ok := term.Match(indicator, term.Slash, 2); ok {
 		name, arity = withoutModule(parts[0]), term.Deref(parts[1])
 		indicator = term.New(term.Slash, name, arity)
@@ -168,7 +168,7 @@ func currentPredicateHead(m *machine.Machine, args []term.Term) (bool, error) {
 func mostGeneralGoal(m *machine.Machine, p *machine.Predicate) term.Term {
 	args := make([]term.Term, p.Arity)
 	for i := range args {
-		args[i] = m.Vars.New()
+		args[i] = m.New()
 	}
 	return term.New(p.Name, args...)
 }
