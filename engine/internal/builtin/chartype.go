@@ -93,11 +93,11 @@ func (c classifier) run(m *machine.Machine, args []term.Term) (bool, error) {
 		if err != nil {
 			return false, err
 		}
-		if term.IsVar(args[0]) && kind.From != nil {
-			r := kind.From(value)
-			return kind.Has(r) && m.Unify(args[0], c(r)), nil
+		has = func(r rune) bool { return kind.Relates(r, value) }
+		if kind.From != nil {
+			first = kind.From(value)
+			last = first
 		}
-		has = func(r rune) bool { return kind.Has(r) && kind.Value(r) == value }
 	}
 	answer := func(r rune) bool { return len(values) == 0 || valueKnown || m.Unify(args[1], c.describe(kind, r)) }
 	if !term.IsVar(args[0]) {

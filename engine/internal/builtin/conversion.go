@@ -12,31 +12,31 @@ import (
 
 func init() {
 	register("Converting text", []machine.Builtin{{
-		Name: "atom_chars", Modes: "?Atom, ?Chars", ISO: true, Run: conversion{atomText, text.Atom, text.Chars}.run,
+		Name: "atom_chars", Modes: "?Atom, ?Chars", ISO: true, Run: spelling{atomText, text.Atom, text.Chars}.run,
 		Doc:     "Chars lists the characters of Atom.",
 		Example: "atom_chars(tea, Chars)",
 	}, {
-		Name: "atom_codes", Modes: "?Atom, ?Codes", ISO: true, Run: conversion{atomText, text.Atom, text.Codes}.run,
+		Name: "atom_codes", Modes: "?Atom, ?Codes", ISO: true, Run: spelling{atomText, text.Atom, text.Codes}.run,
 		Doc:     "Codes lists the character codes of Atom.",
 		Example: "atom_codes(tea, Codes)",
 	}, {
-		Name: "atom_string", Modes: "?Atom, ?String", Run: conversion{atomOrListText, text.Atom, text.String}.run,
+		Name: "atom_string", Modes: "?Atom, ?String", Run: sameText(text.Atom, text.String),
 		Doc:     "Atom and String have the same text.",
 		Example: "atom_string(tea, String)",
 	}, {
-		Name: "string_chars", Modes: "?String, ?Chars", Run: conversion{anyText, text.String, text.Chars}.run,
+		Name: "string_chars", Modes: "?String, ?Chars", Run: spelling{anyText, text.String, text.Chars}.run,
 		Doc:     "Chars lists the characters of String.",
 		Example: "string_chars(String, [t, e, a])",
 	}, {
-		Name: "string_codes", Modes: "?String, ?Codes", Run: conversion{anyText, text.String, text.Codes}.run,
+		Name: "string_codes", Modes: "?String, ?Codes", Run: spelling{anyText, text.String, text.Codes}.run,
 		Doc:     "Codes lists the character codes of String.",
 		Example: `string_codes("tea", Codes)`,
 	}, {
-		Name: "string_to_atom", Modes: "?String, ?Atom", Run: conversion{anyText, text.String, text.Atom}.run,
+		Name: "string_to_atom", Modes: "?String, ?Atom", Run: sameText(text.String, text.Atom),
 		Doc:     "String and Atom have the same text.",
 		Example: `string_to_atom("tea", Atom)`,
 	}, {
-		Name: "name", Modes: "?Atomic, ?Codes", Run: conversion{atomText, numberOrAtom, text.Codes}.run,
+		Name: "name", Modes: "?Atomic, ?Codes", Run: spelling{atomText, numberOrAtom, text.Codes}.run,
 		Doc:     "Like atom_codes/2, but codes that spell a number give that number.",
 		Example: "name(X, [52, 50])",
 	}, {
@@ -111,14 +111,6 @@ func anyText(t term.Term) (string, error) {
 	return text.Of(t)
 }
 
-// atomOrListText is anyText, except that [] is an atom.
-func atomOrListText(t term.Term) (string, error) {
-	if s, ok := text.Atomic(t); ok {
-		return s, nil
-	}
-	return anyText(t)
-}
-
 // spelledText accepts a list of codes or characters, or a string in its place.
 func spelledText(t term.Term) (string, error) {
 	if t = term.Deref(t); t != term.Nil && (is[*term.Atom](t) || term.IsNumber(t)) {
@@ -136,36 +128,43 @@ func unifyText(m *machine.Machine, t term.Term, s string, form text.Form) bool {
 	return m.Unify(t, form(s))
 }
 
-// A conversion relates two forms of one text. Either may be the unknown.
-type conversion struct {
-	readFirst     textReader
-	first, second text.Form
+// sameText relates two atomic forms of one text. Either may be the unknown.
+func sameText(first, second text.Form) func(*machine.Machine, []term.Term) (bool, error) {
+	return func(m *machine.Machine, args []term.Term) (bool, error) {
+		known, other, form := args[0], args[1], second
+		if term.IsVar(known) {
+			known, other, form = other, known, first
+		}
+		s, err := anyText(known)
+		if err != nil || term.IsVar(other) {
+			return err == nil && m.Unify(other, form(s)), err
+		}
+		otherText, err := anyText(other)
+		return err == nil && s == otherText, err
+	}
 }
 
-func (c conversion) run(m *machine.Machine, args []term.Term) (bool, error) {
-	// What the second form makes of no text tells whether it is a list.
-	spelled := c.second("") == term.Nil
+// A spelling relates an atomic term to the list of its codes or characters.
+type spelling struct {
+	read        textReader
+	whole, list text.Form
+}
+
+func (c spelling) run(m *machine.Machine, args []term.Term) (bool, error) {
 	if term.IsVar(args[0]) {
-		read := atomOrListText
-		if spelled {
-			read = spelledText
-		}
-		s, err := read(args[1])
-		return err == nil && m.Unify(args[0], c.first(s)), err
+		s, err := spelledText(args[1])
+		return err == nil && m.Unify(args[0], c.whole(s)), err
 	}
-	s, err := c.readFirst(args[0])
-	switch {
-	case err != nil:
+	s, err := c.read(args[0])
+	if err != nil {
 		return false, err
-	case !spelled:
-		return unifyText(m, args[1], s, c.second), nil
-	case !term.IsVar(args[1]):
-		if known, err := spelledText(args[1]); err == nil {
-			return known == s, nil
-		}
+	}
+	if term.Ground(args[1]) {
+		spelled, err := spelledText(args[1])
+		return err == nil && spelled == s, err
 	}
 	err = m.Reserve(int64(len(s)), listCellBytes)
-	return err == nil && m.Unify(args[1], c.second(s)), err
+	return err == nil && m.Unify(args[1], c.list(s)), err
 }
 
 func mapText(read textReader, change func(string) string, form text.Form) func(*machine.Machine, []term.Term) (bool, error) {
@@ -213,19 +212,19 @@ func numberOrAtom(s string) term.Term {
 	return text.Atom(s)
 }
 
-// spellNumber unifies spelling with the numeral of n in the given form.
-func spellNumber(m *machine.Machine, n, spelling term.Term, form text.Form) (bool, error) {
+// spellNumber unifies numeral with the text of n in the given form.
+func spellNumber(m *machine.Machine, n, numeral term.Term, form text.Form) (bool, error) {
 	if !term.IsNumber(n) {
 		return false, mistyped("number", n)
 	}
 	s, _ := text.Atomic(n)
-	return m.Unify(spelling, form(s)), nil
+	return m.Unify(numeral, form(s)), nil
 }
 
 func numberSpelling(form text.Form) func(*machine.Machine, []term.Term) (bool, error) {
 	return func(m *machine.Machine, args []term.Term) (bool, error) {
 		s, err := spelledText(args[1])
-		if !term.IsVar(args[0]) && (err != nil || !term.IsNumber(args[0])) {
+		if !term.IsVar(args[0]) && (!term.IsNumber(args[0]) || !term.Ground(args[1])) {
 			return spellNumber(m, args[0], args[1], form)
 		}
 		if err != nil {
@@ -259,6 +258,6 @@ func numberString(m *machine.Machine, args []term.Term) (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	n, ok := syntax.ParseNumber(s)
+	n, ok := bareNumber(s)
 	return ok && m.Unify(args[0], n), nil
 }

@@ -115,7 +115,7 @@ func successor(m *machine.Machine, args []term.Term) (bool, error) {
 		case !term.IsInteger(t):
 			return false, term.TypeError("integer", t)
 		case negativeInteger(t):
-			return false, term.TypeError("not_less_than_zero", t)
+			return false, term.DomainError("not_less_than_zero", t)
 		}
 	}
 	switch {

@@ -55,6 +55,10 @@ func init() {
 		Name: "split_string", Modes: "+String, +Separators, +Pad, ?Fields", Run: splitString,
 		Doc:     "Divides String at each character of Separators, and strips the characters of Pad from each field.",
 		Example: `split_string("tea, milk", ",", " ", Fields)`,
+	}, {
+		Name: "normalize_space", Modes: "+Output, +Text", Run: normalizeSpace,
+		Doc:     "Writes Text with single spaces between its words and none around them. Output is as in format/3.",
+		Example: "normalize_space(atom(A), '  green   tea ')",
 	}})
 }
 
@@ -211,6 +215,15 @@ func splitString(m *machine.Machine, args []term.Term) (bool, error) {
 		return false, err
 	}
 	return m.Unify(args[3], listOfTexts(text.Split(texts[0], texts[1], texts[2]), text.String)), nil
+}
+
+func normalizeSpace(m *machine.Machine, args []term.Term) (bool, error) {
+	s, err := anyText(args[1])
+	if err != nil {
+		return false, err
+	}
+	words := strings.Join(strings.Fields(s), " ")
+	return m.Call(term.Make("format", args[0], term.String("~w"), term.List(term.String(words))))
 }
 
 func listOfTexts(texts []string, form text.Form) term.Term {

@@ -30,9 +30,12 @@ func init() {
 
 // parseText reads the first term of a text, whose full stop may be left out.
 func parseText(m *machine.Machine, t term.Term) (*syntax.Sentence, error) {
-	s, err := atomOrListText(t)
-	if err != nil {
-		return nil, err
+	s, atomic := text.Atomic(t)
+	if !atomic {
+		var err error
+		if s, err = anyText(t); err != nil {
+			return nil, err
+		}
 	}
 	read := func(s string) (*syntax.Sentence, error) {
 		return syntax.NewReader(source.NewFile("text", s), &m.DB.Syntax, &m.Vars).Next()

@@ -1,8 +1,6 @@
 package builtin
 
 import (
-	"slices"
-
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
@@ -133,15 +131,9 @@ func variantTest(want bool) func(*machine.Machine, []term.Term) (bool, error) {
 }
 
 func subsumesTerm(m *machine.Machine, args []term.Term) (subsumes bool, _ error) {
-	before := variableList(args[1], term.Nil)
-	count, _ := term.SkipList(before)
-	m.Try(func() {
-		if m.Unify(args[0], args[1]) {
-			after, _ := term.Items(before)
-			subsumes = !slices.ContainsFunc(after, func(t term.Term) bool { return !term.IsVar(t) }) &&
-				len(term.Variables(before)) == count
-		}
-	})
+	vars := variableList(args[1], term.Nil)
+	distinct := term.Copy(vars, &m.Vars)
+	m.Try(func() { subsumes = m.Unify(args[0], args[1]) && term.Variant(vars, distinct) })
 	return subsumes, nil
 }
 

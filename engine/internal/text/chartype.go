@@ -23,6 +23,12 @@ type CharType struct {
 	From func(rune) rune
 }
 
+// Relates reports whether r is in the class and has the given value. As in
+// SWI-Prolog, to_lower and to_upper also relate a letter of their case to itself.
+func (c CharType) Relates(r, value rune) bool {
+	return c.Has(r) && (c.Value(r) == value || strings.HasPrefix(c.Name, "to_") && c.From(value) == r)
+}
+
 // CharTypes lists the classes. A name may occur both with and without a value.
 var CharTypes = []CharType{
 	wide("alnum", isAlnum),
@@ -32,7 +38,7 @@ var CharTypes = []CharType{
 	wide("prolog_var_start", func(r rune) bool { return r == '_' || unicode.IsUpper(r) }),
 	wide("prolog_atom_start", func(r rune) bool { return unicode.IsLetter(r) && !unicode.IsUpper(r) }),
 	wide("prolog_identifier_continue", isWordChar),
-	among("prolog_symbol", `+-*/\^<>=~:.?@#&$`),
+	wide("prolog_symbol", isSymbol),
 	{Name: "ascii", Last: unicode.MaxASCII, Has: func(r rune) bool { return 0 <= r && r <= unicode.MaxASCII }},
 	among("white", " \t"),
 	wide("cntrl", unicode.IsControl),
@@ -81,6 +87,13 @@ func isAlpha(r rune) bool    { return unicode.In(r, unicode.Letter, unicode.Nl, 
 func isAlnum(r rune) bool    { return isAlpha(r) || unicode.IsDigit(r) }
 func isWordChar(r rune) bool { return r == '_' || isAlnum(r) }
 func isGraph(r rune) bool    { return unicode.IsGraphic(r) && !unicode.IsSpace(r) }
+
+func isSymbol(r rune) bool {
+	if r <= unicode.MaxASCII {
+		return strings.ContainsRune(`+-*/\^<>=~:.?@#&$`, r)
+	}
+	return unicode.IsSymbol(r) || unicode.IsPunct(r)
+}
 
 func digitWeight(r rune) rune {
 	if r <= '9' {

@@ -115,19 +115,20 @@ func (x Indexed) Occurrences(part string, want Span) func() (Span, bool) {
 	}
 }
 
-// Split divides s at each character of separators, and strips the characters of
-// pad from each field. Padding is skipped before a separator is looked for, so a
-// run of characters that are in both sets divides s only once.
+// Split strips the characters of pad from both ends of s, divides it at each
+// character of separators, and strips each field. A separator that is also
+// padding takes with it all the padding that follows.
 func Split(s, separators, pad string) []string {
 	var fields []string
-	for s = strings.TrimRight(s, pad); ; {
-		s = strings.TrimLeft(s, pad)
+	for s = strings.Trim(s, pad); ; {
 		end := strings.IndexAny(s, separators)
 		if end < 0 {
-			return append(fields, s)
+			return append(fields, strings.Trim(s, pad))
 		}
-		fields = append(fields, strings.TrimRight(s[:end], pad))
-		_, size := utf8.DecodeRuneInString(s[end:])
-		s = s[end+size:]
+		fields = append(fields, strings.Trim(s[:end], pad))
+		separator, size := utf8.DecodeRuneInString(s[end:])
+		if s = s[end+size:]; strings.ContainsRune(pad, separator) {
+			s = strings.TrimLeft(s, pad)
+		}
 	}
 }
