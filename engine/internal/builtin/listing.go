@@ -20,7 +20,7 @@ func init() {
 	}}), []machine.Builtin{{
 		Name: "listing", Class: machine.Effect, Doc: "Writes the clauses of all the program's predicates.", Example: "assertz(p(1)), listing",
 		Run: textOutput.current(func(m *machine.Machine, s *stream.Stream, _ []term.Term) (bool, error) {
-			return true, listMatching(m, s, m.Vars.New())
+			return true, listMatching(m, s, m.New())
 		}),
 	}, {
 		Name: "listing", Modes: "+Predicates", Class: machine.Effect, Example: "assertz(p(1)), listing(p/1)",
@@ -58,7 +58,7 @@ func listingPattern(m *machine.Machine, spec term.Term) (term.Term, error) {
 	case len(args) > 0:
 		return term.Indicator(name, len(args)), nil
 	}
-	return term.New(term.Slash, spec, m.Vars.New()), nil
+	return term.New(term.Slash, spec, m.New()), nil
 }
 
 // listMatching lists the program's predicates that match, or if there is none
