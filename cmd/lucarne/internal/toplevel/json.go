@@ -16,9 +16,24 @@ import (
 func JSON(c *console.Console) Printer { return &document{console: c} }
 
 type document struct {
-	bytes.Buffer // what the program wrote
-	console      *console.Console
-	answers      int
+	console *console.Console
+	answers int
+	// What the program wrote is kept in pieces: output that fills the memory
+	// limit leaves no room to copy it whole.
+	pieces []string
+	latest bytes.Buffer
+}
+
+const pieceSize = 64 << 10
+
+func (d *document) Write(p []byte) (int, error) {
+	for _, r := range string(p) {
+		if d.latest.WriteRune(r); d.latest.Len() >= pieceSize {
+			d.pieces = append(d.pieces, d.latest.String())
+			d.latest.Reset()
+		}
+	}
+	return len(p), nil
 }
 
 const opening = `{"version": 1, "answers": [`
@@ -49,7 +64,12 @@ func (d *document) end(outcome engine.Outcome, r *engine.Run) {
 		e := r.Exception()
 		d.console.Print(`, "error": ` + quote(e.Term) + `, "message": ` + quote(e.Message))
 	}
-	d.console.Print(fmt.Sprintf(", \"output\": %s, \"steps\": %d}\n", quote(d.String()), r.Steps()))
+	d.console.Print(`, "output": "`)
+	for _, piece := range append(d.pieces, d.latest.String()) {
+		quoted := quote(piece)
+		d.console.Print(quoted[1 : len(quoted)-1])
+	}
+	d.console.Print(fmt.Sprintf("\", \"steps\": %d}\n", r.Steps()))
 }
 
 func quote(s string) string {
