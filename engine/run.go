@@ -80,5 +80,15 @@ func explain(o Outcome, m *machine.Machine) string {
 	if o != StepLimit && o != MemoryLimit {
 		return ""
 	}
-	return message.Runaway(m.DB, m.Goal, m.Choices)
+	if recursion := message.Runaway(m.DB, m.Goal, m.Choices); recursion != "" {
+		return recursion
+	}
+	// No clause of the user's is to blame, as in findall(X, repeat, L).
+	if p := m.StoppedIn(); p != nil {
+		return "The run was in a call of " + message.Indicator(p.Name, p.Arity) + "."
+	}
+	if p := m.DB.Generator(m.Choices); p != nil {
+		return "The run was taking the answers of " + message.Indicator(p.Name, p.Arity) + "."
+	}
+	return ""
 }

@@ -94,6 +94,7 @@ func startUntil(t *testing.T, query string, last byte) *process {
 func TestInterrupt(t *testing.T) {
 	for name, query := range map[string]string{
 		"computing": "write(go), write(!), again, fail",
+		"reading":   "write(!), read(_)",
 		"writing":   "again, write(!), fail",
 	} {
 		t.Run(name, func(t *testing.T) {

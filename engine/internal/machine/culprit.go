@@ -1,6 +1,10 @@
 package machine
 
-import "github.com/lucarne-lp/lucarne/engine/internal/term"
+import (
+	"cmp"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+)
 
 // Owner returns the predicate that c belongs to, or nil if it has been replaced.
 func (db *Database) Owner(c *Clause) *Predicate {
@@ -69,4 +73,25 @@ func (db *Database) Culprit(g Goal, choices *Choice) (c *Clause, recursive bool)
 		return seen[0], false
 	}
 	return c, c != nil
+}
+
+// StoppedIn returns the built-in or library predicate that ended the run, or
+// nil if it ended between two steps.
+func (m *Machine) StoppedIn() *Predicate { return m.DB.calledBy(m.stoppedIn) }
+
+// Generator returns the predicate that left the newest choice point, or nil.
+func (db *Database) Generator(choices *Choice) *Predicate {
+	for c := choices; c != bottom; c = c.Prev {
+		if c.Alternative() {
+			return db.calledBy(cmp.Or(c.site, c.goal.Literal))
+		}
+	}
+	return nil
+}
+
+func (db *Database) calledBy(lit *Literal) *Predicate {
+	if lit == nil || !lit.Op.IsCall() {
+		return nil
+	}
+	return db.At(lit.Predicate)
 }

@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"cmp"
 	"errors"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
@@ -64,6 +65,7 @@ func (m *Machine) throw(fault *Fault, from Goal, err error) Result {
 	var stop Stop
 	switch {
 	case errors.As(err, &stop):
+		m.stoppedIn = cmp.Or(m.site, m.current.Literal)
 		return m.stop(stop)
 	case errors.As(err, &ball):
 		fault.Ball = ball.Term

@@ -74,6 +74,7 @@ type Machine struct {
 	current   Goal        // the goal whose built-in is running
 	builtin   *Builtin
 	site      *Literal // the Site of the frames that this step makes
+	stoppedIn *Literal // the user's goal whose built-in ended the run
 	entered   bool     // the built-in has begun a subsidiary search
 	spare     *Choice
 	floor     int64 // store.TrailAll when recording, else 0
@@ -127,6 +128,7 @@ func (m *Machine) Start(query term.Term) error {
 	m.Goal = Goal{first, &Frame{Next: answer, Cut: bottom, Origin: NoNode}}
 	m.Choices, m.Watermark, m.Trail, m.Changes = bottom, m.floor, nil, nil
 	m.Undo(store.Mark{})
+	m.stoppedIn = nil
 	m.Queries++
 	m.Steps, m.Work, m.Fault, m.Stop, m.failed = 0, 0, nil, Running, false
 	return nil
