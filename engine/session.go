@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/stream"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
@@ -22,6 +23,10 @@ func (p *Program) Session(o RunOptions) *Session {
 
 // Run is [Program.Run] within the session. The previous Run must not be used again.
 func (s *Session) Run(query string) (*Run, error) {
+	// A query that was stopped inside with_output_to/2 has left the output captured.
+	for captured := true; captured; {
+		_, captured = stream.Of(s.m).Release()
+	}
 	sentence, err := pose(s.m, query)
 	if err != nil {
 		return nil, err
