@@ -67,23 +67,13 @@ func newClause(f *source.File, s *syntax.Sentence) *clause {
 	if pushback, ok := term.Match(c.head, term.Comma, 2); ok && c.grammar {
 		c.head = pushback[0]
 	}
-	if c.id, c.args = split(unqualified(c.head)); c.id.name == nil {
+	if c.id, c.args = split(term.Unqualified(c.head)); c.id.name == nil {
 		return nil
 	}
 	if c.grammar {
 		c.id.arity += listArguments
 	}
 	return c
-}
-
-// unqualified strips the module from module:Term.
-func unqualified(t term.Term) term.Term {
-	if parts, ok := term.Match(t, term.Colon, 2); ok {
-		if id, _ := split(parts[0]); id.name != nil && id.arity == 0 {
-			return parts[1]
-		}
-	}
-	return t
 }
 
 // nameOf returns the name of a variable of the clause, or "_".

@@ -46,14 +46,14 @@ func matchesAll(args []term.Term) bool {
 
 func (k *Checker) selfCall(c *clause, g *goal, guarded bool) {
 	// The clause applies again and again only if its head matches its own call.
-	if k.full(codeLeftRecursion) || !term.Subsumes(term.Copy(unqualified(c.head), &term.Vars{}), g.term) ||
+	if k.full(codeLeftRecursion) || !term.Subsumes(term.Copy(term.Unqualified(c.head), &term.Vars{}), g.term) ||
 		guarded && len(g.free) == 0 || generates(c, g) {
 		return
 	}
 	advice := "begin with a goal that makes the problem smaller"
 	if c.grammar {
 		advice = "begin with something that reads a word"
-	} else if len(c.goals) == 1 {
+	} else if len(c.goals) == 1 && matchesAll(g.args) && !term.Identical(c.head, g.term) {
 		advice = "give the facts and the rule different names"
 	}
 	k.warn(c.file, g.span.Start, codeLeftRecursion, "%s calls itself before doing anything else, so the search can go on for ever; %s, or declare :- table %[1]s.",

@@ -58,7 +58,7 @@ func (k *Checker) madeAtRunTime() (made map[indicator]bool, open bool) {
 		for t := range term.Subterms(c.terms()...) {
 			switch id, args := split(t); {
 			case asserts(id), id.is("retractall", 1):
-				head := unqualified(args[0])
+				head := term.Unqualified(args[0])
 				if parts, ok := term.Match(head, term.Neck, 2); ok {
 					head = parts[0]
 				}
