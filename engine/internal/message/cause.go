@@ -2,6 +2,7 @@ package message
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
@@ -158,7 +159,7 @@ func (w wording) typeError() (text, advice string) {
 		}
 		return text + " is not a number or an arithmetic function", advice
 	}
-	if name, args, _ := term.Callable(w.args[1]); len(args) == 2 && w.key(0) == "integer" && len(name.Name) == 1 && strings.Contains("+-*/", name.Name) {
+	if name, args, _ := term.Callable(w.args[1]); len(args) == 2 && w.key(0) == "integer" && slices.Contains([]string{"+", "-", "*", "/"}, name.Name) {
 		advice = "arguments are never computed, so use is first"
 	}
 	return fmt.Sprintf("%s has the wrong type: %s is needed", w.write(w.args[1]), w.expected()), advice
