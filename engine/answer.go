@@ -54,6 +54,8 @@ const (
 	MemoryLimit Outcome = "memory-limit"
 	Raised      Outcome = "error" // by an exception that nothing caught
 	Halted      Outcome = "halt"
+	Floundered  Outcome = "flounder" // a Run has ended, but could select no atom in some branch
+	Looping     Outcome = "loop"     // it is proved never to end, and to find no new answer
 )
 
 func outcomeOf(stop machine.Stop) Outcome {

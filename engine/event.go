@@ -19,6 +19,9 @@ const (
 	Throw     = EventKind(tree.Throw)     // its selected atom raised an exception
 	Abandon   = EventKind(tree.Abandon)   // the search leaves it open and goes elsewhere
 	End       = EventKind(tree.End)       // the run is over, and the node is the root
+	Visit     = EventKind(tree.Visit)     // a search that is not depth-first moves to it
+	Restart   = EventKind(tree.Restart)   // iterative deepening begins another round there, at the root
+	Loop      = EventKind(tree.Loop)      // its branch is proved to be infinite, and is left open
 )
 
 // An Event is one moment of a recorded run.

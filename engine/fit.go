@@ -16,10 +16,16 @@ const (
 )
 
 // Tree records a query to the end, for drawing. With o.MaxDepth the tree is
-// exact to that depth. Otherwise it is the whole tree if that has at most
-// maxNodes nodes (0: no limit), or else the deepest cut of it that has.
+// exact to that depth. Otherwise a branch ends where a loop is proved, and the
+// tree is whole if it has at most maxNodes nodes (0: no limit), or else cut at
+// the greatest depth that fits.
 func (p *Program) Tree(ctx context.Context, query string, o TraceOptions, maxNodes int) (*Trace, error) {
-	f := fitter{program: p, query: query, options: o, maxNodes: maxNodes}
+	strategy, err := o.Strategy.rules()
+	if err != nil {
+		return nil, err
+	}
+	o.ProveLoops = o.MaxDepth == 0
+	f := fitter{program: p, query: query, options: o, strategy: strategy, maxNodes: maxNodes}
 	if o.MaxDepth != 0 {
 		f.options.solutions, f.options.effort, f.maxNodes = solutionsAtDepth, effortAtDepth, 0
 	}
@@ -27,8 +33,7 @@ func (p *Program) Tree(ctx context.Context, query string, o TraceOptions, maxNod
 	if fits || err != nil {
 		return best, err
 	}
-	best.cutShort = true
-	best.tree.End()
+	best.stop()
 	f.options.solutions, f.options.effort = solutionsToFit, effortToFit
 	for low, high := 1, maxNodes; low <= high; {
 		depth := (low + high) / 2
@@ -52,6 +57,7 @@ type fitter struct {
 	program  *Program
 	query    string
 	options  TraceOptions
+	strategy tree.Strategy
 	maxNodes int
 	read     bytes.Buffer // the input that earlier runs took, to give again
 }
@@ -64,7 +70,7 @@ func (f *fitter) grow(ctx context.Context, depth int) (t *Trace, fits bool, err 
 		input = io.MultiReader(bytes.NewReader(f.read.Bytes()), io.TeeReader(input, &f.read))
 	}
 	f.options.MaxDepth = depth
-	if t, err = f.program.trace(f.query, f.options, input); err != nil {
+	if t, err = f.program.trace(f.query, f.options, f.strategy, input); err != nil {
 		return nil, false, err
 	}
 	nodes, seen := 0, 0

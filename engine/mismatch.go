@@ -35,14 +35,14 @@ func (e Event) Mismatches(limit int) (some []Mismatch, total int) {
 		from = indexOf(definition, t.tree.Node(before).Clause) + 1
 	}
 	for i := from; i < to && len(some) < limit; i++ {
-		some = append(some, Mismatch{clauseOf(t.tree.M.DB, definition[i], i+1), t.whyNot(id, definition[i])})
+		some = append(some, Mismatch{clauseOf(t.tree.M.DB, definition[i], i+1), t.whyNot(id, t.tree.Node(id).Atom(), definition[i])})
 	}
 	return some, to - from
 }
 
-// whyNot unifies the selected atom of a node with the head of a clause again,
+// whyNot unifies an atom of a node with the head of a clause again,
 // to find where that goes wrong.
-func (t *Trace) whyNot(id tree.ID, c *machine.Clause) string {
+func (t *Trace) whyNot(id tree.ID, atom machine.Goal, c *machine.Clause) string {
 	m, p := t.tree.M, t.at(id, sentenceWidth)
 	const firstVar = math.MaxInt64 / 2 // younger than any of the run
 	p.Name = func(v *term.Var) string {
@@ -52,7 +52,7 @@ func (t *Trace) whyNot(id tree.ID, c *machine.Clause) string {
 		name, _ := printer.SlotName(c, int(v.ID-firstVar))
 		return name + "'"
 	}
-	_, args, _ := term.Callable(t.tree.Node(id).Atom().Term())
+	_, args, _ := term.Callable(atom.Term())
 	_, heads, _ := term.Callable(machine.Instantiate(c.Head, c.Fresh(&term.Vars{Next: firstVar})))
 	reason := "its head unifies, but then the constraints have no solution"
 	m.Try(func() {

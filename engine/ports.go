@@ -29,6 +29,10 @@ func (e Event) Ports(width int) []Port {
 	if box := e.worked(); box != tree.None && e.firstOn(box) {
 		pass("Call", box, box)
 	}
+	if !t.tree.Strategy.IsStandard() {
+		e.interleavedPorts(pass)
+		return ports
+	}
 	switch e.Kind {
 	case Resolve:
 		for box := e.worked(); box > t.caller(id); box = t.caller(box) {
@@ -48,6 +52,31 @@ func (e Event) Ports(width int) []Port {
 		}
 	}
 	return ports
+}
+
+// interleavedPorts is for a strategy under which calls overlap. A call exits
+// when no goal that came from it is left; only the selected atom fails or is redone.
+func (e Event) interleavedPorts(pass func(name string, box, at tree.ID)) {
+	t, id, box := e.Node.trace, e.Node.id, e.worked()
+	if (e.Kind == Resolve || e.Kind == Fail) && !e.firstOn(box) && len(t.tree.Subsidiaries(box)) == 0 {
+		pass("Redo", box, box)
+	}
+	switch e.Kind {
+	case Resolve:
+		unfinished := map[tree.ID]bool{tree.None: true}
+		for g := e.Node.data().Goal; g.Literal.Op != machine.OpAnswer; g = g.Frame.Next {
+			for call := g.Frame.Origin; !unfinished[call]; call = t.caller(call) {
+				unfinished[call] = true
+			}
+		}
+		for ; !unfinished[box]; box = t.caller(box) {
+			pass("Exit", box, id)
+		}
+	case Fail:
+		pass("Fail", id, id)
+	case Throw:
+		pass("Exception", id, id)
+	}
 }
 
 // caller returns the node whose step brought in the selected atom of a node.

@@ -10,9 +10,12 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 )
 
-// RunOptions are the options of one unrecorded run.
+// RunOptions are the options of one run.
 type RunOptions struct {
 	Output io.Writer // takes what the program writes; nil discards it
+
+	// Any Strategy but the standard one keeps the whole tree, as a Trace does.
+	Strategy Strategy
 }
 
 // A Run is a search for the answers to a query.
@@ -21,11 +24,15 @@ type Run struct {
 	query     *syntax.Sentence
 	outcome   Outcome
 	exception *Exception
+	recording *recording // under another strategy
 }
 
 // Run prepares a query, which may carry "?-" and a final stop. The error for a
 // query that cannot be read is a [Diagnostic].
 func (p *Program) Run(query string, o RunOptions) (*Run, error) {
+	if !o.Strategy.IsStandard() {
+		return p.runRecorded(query, o)
+	}
 	m, sentence, err := p.start(query, p.options.settings(o.Output))
 	if err != nil {
 		return nil, err
@@ -38,6 +45,9 @@ func (p *Program) Run(query string, o RunOptions) (*Run, error) {
 func (r *Run) Next(ctx context.Context) (Answer, bool) {
 	if r.outcome != Unfinished {
 		return Answer{}, false
+	}
+	if r.recording != nil {
+		return r.nextRecorded(ctx)
 	}
 	switch r.m.Solve(ctx) {
 	case machine.Solved:
@@ -56,6 +66,9 @@ func (r *Run) Next(ctx context.Context) (Answer, bool) {
 // HasChoices reports whether a choice point is left after an answer. If none
 // is, that answer was the last.
 func (r *Run) HasChoices() bool {
+	if r.recording != nil {
+		return !r.recording.trace.tree.Finished() || r.recording.trace.tree.Partial()
+	}
 	c := r.m.Choices
 	for !c.IsBottom() && !c.Alternative() {
 		c = c.Prev

@@ -15,9 +15,18 @@ func (e Event) Sentence() string {
 	n := e.Node
 	switch e.Kind {
 	case Start:
-		return fmt.Sprintf("The query is the root of the tree. The selected atom is %s.", n.atom())
+		if n.data().Selected < 0 {
+			return "The query is the root of the tree."
+		}
+		return fmt.Sprintf("The query is the root of the tree. The selected atom is %s.", n.atom()) + n.restrained()
 	case Resolve:
-		return e.resolved() + e.reached()
+		return e.resolved() + e.reached() + n.restrained()
+	case Visit:
+		return e.visited()
+	case Restart:
+		return fmt.Sprintf("Some branches go deeper, so round %d starts again from the root and goes one step further.", n.trace.tree.Round(e.Index))
+	case Loop:
+		return e.looped()
 	case Enter:
 		return e.entered()
 	case Fail:
@@ -34,6 +43,15 @@ func (e Event) Sentence() string {
 
 // atom returns the selected atom, short enough for a sentence.
 func (n Node) atom() string { return n.trace.at(n.id, sentenceWidth).Goal(n.data().Atom()) }
+
+// resolvent returns the first few goals, short enough for a sentence.
+func (n Node) resolvent() string {
+	goals, _, more := n.Goals(4, sentenceWidth)
+	if more {
+		goals = append(goals, "…")
+	}
+	return strings.Join(goals, ", ")
+}
 
 func (n Node) op() machine.Op { return n.data().Atom().Literal.Op }
 
@@ -143,6 +161,8 @@ func (e Event) reached() string {
 		return " " + e.Node.Verdict()
 	case n.Has(tree.InSub):
 		return " The subsidiary search has a solution."
+	case n.Has(tree.Unreached):
+		return " No goal is left, but the search never gets this far, so it never gives this answer."
 	}
 	return fmt.Sprintf(" No goal is left: this is answer %d.", e.Answers())
 }
@@ -214,6 +234,12 @@ func (e Event) thrown() string {
 func (e Event) abandoned() string {
 	n := e.Node
 	switch limit := n.trace.options.MaxDepth; {
+	case n.Status() == Flounder && len(n.Subsidiaries()) > 0:
+		return fmt.Sprintf("A branch of the subsidiary search floundered, so %s cannot be decided.", n.atom())
+	case n.Status() == Flounder:
+		return fmt.Sprintf("No atom can be selected, as %s waits for a value that nothing can give it now: the branch flounders.", n.atom())
+	case n.Unreached() && n.Depth() < n.trace.options.MaxDepth || n.Unreached() && limit == 0:
+		return fmt.Sprintf("The search never gets this far, so %s is not run.", n.atom())
 	case n.data().Has(tree.InSub):
 		return "The subsidiary search is too long to draw, so the goal that began it stays open."
 	case limit != 0 && n.Depth() >= limit:
@@ -229,12 +255,16 @@ func (e Event) ended() string {
 		return fmt.Sprintf("An uncaught exception ends the run, after %s.", answers)
 	case outcome == Halted:
 		return fmt.Sprintf("The program halts, after %s.", answers)
+	case outcome == Looping && e.Answers() == 0:
+		return "The search never ends, and never finds an answer."
+	case outcome == Looping:
+		return fmt.Sprintf("The search never ends, and finds nothing new after its %s.", answers)
 	case outcome == Unfinished:
 		return fmt.Sprintf("The search is stopped here, after %s; more may exist.", answers)
 	case outcome != Exhausted:
 		return fmt.Sprintf("The search is stopped by %s, after %s; more may exist.", message.Limit(t.tree.M.Stop), answers)
 	case t.tree.Partial():
-		return fmt.Sprintf("The search ends with %s; the branches left open may hold more.", answers)
+		return fmt.Sprintf("The search ends with %s; the branches left open or floundered may hold more.", answers)
 	case e.Answers() == 0:
 		return "No choice point is left and there is no answer: the query fails."
 	}

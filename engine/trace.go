@@ -5,6 +5,7 @@ import (
 	"io"
 	"strconv"
 
+	"github.com/lucarne-lp/lucarne/engine/internal/loop"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/printer"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
@@ -22,6 +23,14 @@ type TraceOptions struct {
 	// otherwise take one step each.
 	EnterLibrary bool
 
+	Strategy Strategy
+
+	// MaxAnswers ends the search at that many answers; 0 is no limit.
+	MaxAnswers int
+
+	// ProveLoops ends a branch where it is proved to be infinite; see [Node.Loop].
+	ProveLoops bool
+
 	solutions int // as in tree.Limits; Program.Tree sets them
 	effort    int64
 }
@@ -35,6 +44,7 @@ type Trace struct {
 	names    *printer.Names
 	firstVar int64 // the age of the first variable that is not the query's
 	answers  []Node
+	loops    map[tree.ID]loop.Proof
 	cutShort bool // the caller ended the search
 
 	definitions map[definitionKey][]*machine.Clause
@@ -44,10 +54,14 @@ type Trace struct {
 // Trace starts to record a query, and returns the trace of its first event.
 // Its errors are those of [Program.Run].
 func (p *Program) Trace(query string, o TraceOptions) (*Trace, error) {
-	return p.trace(query, o, p.options.Input)
+	strategy, err := o.Strategy.rules()
+	if err != nil {
+		return nil, err
+	}
+	return p.trace(query, o, strategy, p.options.Input)
 }
 
-func (p *Program) trace(query string, o TraceOptions, input io.Reader) (*Trace, error) {
+func (p *Program) trace(query string, o TraceOptions, strategy tree.Strategy, input io.Reader) (*Trace, error) {
 	settings := p.options.settings(nil)
 	settings.EnterLibrary, settings.Input = o.EnterLibrary, input
 	m, sentence, err := p.start(query, settings)
@@ -56,15 +70,33 @@ func (p *Program) trace(query string, o TraceOptions, input io.Reader) (*Trace, 
 	}
 	t := &Trace{program: p, options: o, query: sentence, names: printer.NewNames(sentence.Vars), firstVar: m.Next}
 	for _, v := range term.Variables(sentence.Term) {
-		t.names.Name(v)
+		if t.names.Known(v) == "" {
+			t.names.Name(v)
+			strategy.Unnamed = append(strategy.Unnamed, v)
+		}
 	}
-	t.tree = tree.New(m, tree.Limits{Depth: o.MaxDepth, Solutions: o.solutions, Effort: o.effort})
+	t.tree = tree.New(m, tree.Limits{Depth: o.MaxDepth, Solutions: o.solutions, Effort: o.effort}, strategy)
+	if o.ProveLoops {
+		t.loops = loop.Watch(t.tree, sentence.Term).Proofs
+	}
 	return t, nil
 }
 
 // Grow records the next event, or the next few where one step makes several.
 // It returns false once the run has ended, or when ctx is cancelled.
-func (t *Trace) Grow(ctx context.Context) bool { return t.tree.Grow(ctx) }
+func (t *Trace) Grow(ctx context.Context) bool {
+	if most := t.options.MaxAnswers; most > 0 && len(t.tree.Answers) >= most && !t.tree.Ended {
+		t.stop()
+		return true
+	}
+	return t.tree.Grow(ctx)
+}
+
+// stop ends the search, and leaves open what it has not tried.
+func (t *Trace) stop() {
+	t.cutShort = !t.tree.Ended && !t.tree.Finished()
+	t.tree.End()
+}
 
 // Len returns the number of events recorded, which is at least 1.
 func (t *Trace) Len() int { return t.tree.Len() }
@@ -95,12 +127,19 @@ func (t *Trace) Steps() int64 { return t.tree.Steps() }
 // left nodes open, because of MaxDepth.
 func (t *Trace) Outcome() Outcome {
 	switch {
+	case t.tree.Ended && t.tree.Stuck:
+		return Looping
 	case !t.tree.Ended || t.cutShort:
+		return Unfinished
+	case t.tree.Fault != nil && t.tree.M.Muted:
 		return Unfinished
 	case t.tree.Fault != nil:
 		return Raised
 	case t.tree.M.Stop != machine.Running:
 		return outcomeOf(t.tree.M.Stop)
+	}
+	if len(t.loops) > 0 && !t.tree.Partial() {
+		return Looping
 	}
 	return Exhausted
 }

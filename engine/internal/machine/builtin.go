@@ -38,11 +38,24 @@ const (
 )
 
 func (m *Machine) callBuiltin(g Goal, b *Builtin, args []term.Term, next Goal) Result {
-	if m.Probing && b.Class >= Output {
+	if b.Class >= Output && !m.permit(b) {
 		return m.stop(Unforeseeable)
 	}
 	m.current, m.builtin, m.Goal = g, b, next
 	return m.conclude(b.Run(m, args))
+}
+
+// permit counts the side effect of b, unless it must not happen.
+func (m *Machine) permit(b *Builtin) bool {
+	switch {
+	case m.Probing || m.Muted:
+		return false
+	case b.Class == Output:
+		m.Writes++
+	default:
+		m.Effects++
+	}
+	return true
 }
 
 // conclude turns what a built-in returned into the result of the step.
@@ -87,7 +100,7 @@ func (m *Machine) suspend(kind ChoiceKind, r *resumption) *Choice {
 
 func (m *Machine) resumeBuiltin(c *Choice) Result {
 	r := c.resume
-	if m.Probing && r.builtin != nil && r.builtin.Class >= Output {
+	if r.builtin != nil && r.builtin.Class >= Output && !m.permit(r.builtin) {
 		return m.stop(Unforeseeable)
 	}
 	m.current, m.builtin, m.Goal = c.goal, r.builtin, c.next

@@ -104,6 +104,9 @@ func (m *Machine) DropChoices() { m.Choices = bottom }
 // bottom lies under every stack, so that a barrier is never nil.
 var bottom = &Choice{Kind: EmptyChoice, Node: NoNode, Anchor: NoNode}
 
+// NoChoices returns the empty stack.
+func NoChoices() *Choice { return bottom }
+
 // IsBottom reports whether c is the end of the stack rather than a choice.
 func (c *Choice) IsBottom() bool { return c == bottom }
 

@@ -188,6 +188,15 @@ func (db *Database) Define(name *term.Atom, arity int) (*Predicate, error) {
 	return p, nil
 }
 
+// Clear leaves the user's predicate name/arity with its declarations and no clause.
+func (db *Database) Clear(name *term.Atom, arity int) {
+	slot := db.Slot(name, arity)
+	p := db.predicates[slot]
+	db.predicates[slot] = &Predicate{
+		Name: name, Arity: arity, Builtin: p.Builtin, Defined: true, Dynamic: p.Dynamic, Tabled: p.Tabled, owner: db,
+	}
+}
+
 func (p *Predicate) copyFor(db *Database) *Predicate {
 	q := &Predicate{
 		Name: p.Name, Arity: p.Arity, Builtin: p.Builtin, Dynamic: p.Dynamic,

@@ -44,6 +44,9 @@ type Machine struct {
 
 	Queries int64 // how many have been started
 
+	// Effects and Writes count the calls of built-ins of class Effect and Output.
+	Effects, Writes int64
+
 	Fault *Fault // set when a step has raised an exception
 	Stop  Stop   // set when a step has ended the run
 
@@ -66,6 +69,10 @@ type Machine struct {
 	// Probing makes any goal that depends on, or changes, the world outside the
 	// store stop the machine. The tracer probes to show pruned branches.
 	Probing bool
+
+	// Muted does the same for side effects alone, in a part of the tree that the
+	// search would never reach.
+	Muted bool
 
 	scratch   Frame
 	firstVar  int64 // the age of slot 0 of the scratch frame

@@ -44,7 +44,8 @@ func (t *Tree) CutOff(id ID) (by ID, event int, ok bool) {
 // Cutoffs returns how many nodes have lost children.
 func (t *Tree) Cutoffs() int { return len(t.cutoffs) }
 
-// Partial reports whether the search has passed over part of the tree.
+// Partial reports whether the search has left part of the tree unexplored,
+// other than below a repeat.
 func (t *Tree) Partial() bool { return t.abandoned || t.Counts[Flounder] > 0 }
 
 // RemovedAt returns the choices that an event's cut removed, newest first and
@@ -60,9 +61,29 @@ func (t *Tree) RemovedAt(event int) []*machine.Choice {
 	return removed
 }
 
-// abandon leaves the node being expanded open. Inside a subsidiary tree that
-// leaves its owner open too: a search that was cut short proves nothing.
+// abandon leaves the node being expanded open because of a limit.
 func (t *Tree) abandon() {
+	t.doubt(t.leave())
+	t.abandoned = true
+	t.emit(Abandon, t.at)
+}
+
+// passOver leaves open a node whose branch is infinite. A depth-first search
+// would never come back from it, so what follows is only drawn.
+func (t *Tree) passOver() {
+	top := t.leave()
+	if t.Strategy.Search == DepthFirst && !t.Node(t.at).Has(Unsure) {
+		t.Stuck, t.M.Muted = t.Stuck || !t.abandoned, true
+	} else {
+		t.doubt(top)
+	}
+	t.emit(Loop, t.at)
+}
+
+// leave gives up the node being expanded. Inside a subsidiary tree that gives up
+// its owner in the main tree too: a search that was cut short proves nothing.
+// It returns the outermost node given up.
+func (t *Tree) leave() *Node {
 	m, top := t.M, t.at
 	for t.Node(top).Has(InSub) {
 		top = t.Node(top).Parent
@@ -73,10 +94,8 @@ func (t *Tree) abandon() {
 			t.cutoffs[t.Node(t.at).cutoff-1].rest = nil
 		}
 	}
-	t.doubt(t.Node(top))
-	t.abandoned = true
-	t.emit(Abandon, t.at)
 	t.phase = backtracking
+	return t.Node(top)
 }
 
 // doubt marks the nodes whose later children a cut pending in n might remove.

@@ -60,6 +60,9 @@ func (t *Tree) Grow(ctx context.Context) bool {
 
 func (t *Tree) step() {
 	m := t.M
+	if t.Strategy.Search != DepthFirst {
+		t.giveWay()
+	}
 	m.Origin = t.at
 	switch t.phase {
 	case expanding:
@@ -90,6 +93,10 @@ func (t *Tree) expand() {
 		t.abandon()
 	case t.Limits.Effort > 0 && n.Has(InSub) && m.Work-t.since > t.Limits.Effort:
 		t.abandon()
+	case n.Selected < 0:
+		t.flounder(t.at)
+	case t.Repeats != nil && t.Repeats(t.at):
+		t.passOver()
 	default:
 		t.MoveTo(t.at)
 		t.begin()
@@ -105,18 +112,23 @@ func (t *Tree) backtrack() {
 		m.Choices = m.Choices.Prev
 	}
 	if m.Exhausted() {
-		t.End()
+		if !t.nextThread() {
+			t.End()
+		}
 		return
 	}
 	c := m.Choices
 	t.at, t.phase = c.Node, retrying
 	n := t.Node(t.at)
 	switch {
+	case c.Kind == machine.SearchChoice && n.Has(floundered):
+		m.Choices = c.Prev
+		t.flounder(t.at)
 	case c.Kind == machine.SearchChoice:
 	case t.Limits.Solutions > 0 && !n.Has(InSub) && n.child != None && t.Node(n.child).Clause == nil &&
 		len(t.Visited(t.at)) >= t.Limits.Solutions:
 		t.abandon()
-	default:
+	case t.Strategy.Search == DepthFirst || n.Has(InSub|Standard):
 		t.emit(Backtrack, t.at)
 	}
 }
@@ -200,6 +212,9 @@ func (t *Tree) record(r machine.Result) {
 			t.phase = resuming
 			return
 		}
+		if m.Stop == machine.Unforeseeable {
+			m.Stop, r = machine.Running, overdue
+		}
 	}
 	m.Undo(store.Mark{})
 	switch {
@@ -241,6 +256,7 @@ func (t *Tree) arrive(kind Kind) {
 	if n.Clause != nil {
 		t.claim(id, t.used.firstVar)
 	}
+	t.selectAtom(id)
 	t.Counts[Open]++
 	switch kind {
 	case Enter:
@@ -252,7 +268,7 @@ func (t *Tree) arrive(kind Kind) {
 		}
 	}
 	if n.Goal.Empty() {
-		if t.decide(id, Success); !n.Has(InSub) {
+		if t.decide(id, Success); !n.Has(InSub | Unreached) {
 			t.Answers = append(t.Answers, id)
 		} else if verdict := m.Verdict(); verdict != "" {
 			t.Verdicts[id] = verdict
@@ -262,6 +278,7 @@ func (t *Tree) arrive(kind Kind) {
 	t.at, t.phase = id, expanding
 	t.steps.Store(m.Steps)
 	t.emit(kind, id)
+	t.fork(id)
 }
 
 // claim makes the variables from first on those of a node, rather than of any
@@ -279,12 +296,18 @@ func (t *Tree) newChild(subsidiary bool) (ID, *Node) {
 	n.Goal, n.Choices, n.Parent, n.Clause, n.Frame = m.Goal, m.Choices, t.at, t.used.clause, t.used.frame
 	if t.at != None {
 		parent := t.Node(t.at)
-		n.Flags = parent.Flags & (InSub | Unsure)
+		n.Flags = parent.Flags & (InSub | Unsure | standardSub)
+		if m.Muted {
+			n.Flags |= Unreached
+		}
 		if parent.Has(doubted) {
 			n.Flags |= Unsure
 		}
 		if subsidiary {
 			n.Flags |= SubRoot | InSub
+			if parent.Has(Standard) {
+				n.Flags |= standardSub
+			}
 		} else if n.Depth = parent.Depth + 1; parent.Selected > 0 {
 			n.Goal = parent.Goal.Prepend(int(parent.Selected), m.Goal)
 		}
@@ -311,10 +334,25 @@ func (t *Tree) End() {
 		return
 	}
 	t.Ended = true
-	for c := t.M.Choices; !c.IsBottom(); c = c.Prev {
-		t.cutOff(c, None)
+	leave := func(c *machine.Choice) {
+		for ; c != nil && !c.IsBottom(); c = c.Prev {
+			t.cutOff(c, None)
+		}
+	}
+	leave(t.M.Choices)
+	for i := range t.agenda.threads.len {
+		leave(t.agenda.threads.at(i).choices)
 	}
 	t.emit(End, Root)
+}
+
+// Finished reports whether nothing is left to try after the answer just found.
+func (t *Tree) Finished() bool {
+	c := t.M.Choices
+	for !c.IsBottom() && !c.Alternative() {
+		c = c.Prev
+	}
+	return c.IsBottom() && t.Node(t.at).Goal.Empty() && t.agenda.taken == t.agenda.threads.len
 }
 
 // Current returns the node that the run is working on.

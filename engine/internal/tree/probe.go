@@ -58,7 +58,7 @@ func (t *Tree) enumerate(cut *cutoff) {
 	show := func(flags Flags) {
 		child, n := t.newChild(false)
 		n.Step, n.Born, n.Decided = -1, cut.event, cut.event
-		n.Flags |= Unvisited | flags
+		n.Flags = n.Flags&^Unreached | Unvisited | flags
 		if n.sibling = t.Node(id).child; len(cut.shown) > 0 {
 			n.sibling = cut.shown[len(cut.shown)-1]
 		}

@@ -16,6 +16,7 @@ import (
 	"sync/atomic"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/purity"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
@@ -45,16 +46,21 @@ const (
 )
 
 // Flags are facts about a node.
-type Flags uint8
+type Flags uint16
 
 // The flags.
 const (
-	SubRoot   Flags = 1 << iota // it is the root of a subsidiary tree
-	InSub                       // it lies in a subsidiary tree
-	Unsure                      // a cut in an open branch to its left might have removed it
-	Elided                      // it stands for alternatives that were not computed
-	Unvisited                   // the run never came here; it was made to be shown
-	doubted                     // its children from now on are Unsure
+	SubRoot     Flags = 1 << iota // it is the root of a subsidiary tree
+	InSub                         // it lies in a subsidiary tree
+	Unsure                        // a cut in an open branch to its left might have removed it
+	Elided                        // it stands for alternatives that were not computed
+	Unvisited                     // the run never came here; it was made to be shown
+	Standard                      // under another strategy, its selected atom runs by the standard rule
+	Unreached                     // it lies to the right of an infinite branch of a depth-first search
+	within                        // it is inside such a call, rather than at its start
+	standardSub                   // it lies in a subsidiary tree of such a call
+	floundered                    // a branch of its subsidiary search has
+	doubted                       // its children from now on are Unsure
 )
 
 // A Node is a resolvent, with the step that led to it.
@@ -108,6 +114,9 @@ const (
 	Throw
 	Abandon
 	End
+	Visit
+	Restart
+	Loop
 )
 
 // An Event is one position of the tracer.
@@ -134,6 +143,14 @@ type Limits struct {
 type Tree struct {
 	M        *machine.Machine
 	Limits   Limits
+	Strategy Strategy
+	Purity   *purity.Analysis
+
+	// Repeats, when set, is asked before a node is expanded whether its branch
+	// is proved to be infinite. The search then passes over it.
+	Repeats func(ID) bool
+	Stuck   bool // the search itself would never have got past such a branch
+
 	Answers  []ID
 	Counts   [statusCount]int
 	Deepest  int32
@@ -159,13 +176,15 @@ type Tree struct {
 	output       strings.Builder
 	steps        atomic.Int64
 	probe        probe
+	agenda       agenda
 	abandoned    bool
 }
 
 // New records a run of m, which has been given its query.
-func New(m *machine.Machine, limits Limits) *Tree {
+func New(m *machine.Machine, limits Limits, s Strategy) *Tree {
 	t := &Tree{
-		M: m, Limits: limits, here: None,
+		M: m, Limits: limits, here: None, Strategy: s, Purity: purity.New(m),
+		agenda: agenda{byNode: map[ID][]int{}},
 		Faults: map[int]*machine.Fault{}, Catchers: map[int]ID{}, Remarks: map[int]string{},
 		Verdicts:     map[ID]string{},
 		subsidiaries: map[ID][]ID{}, children: map[ID][]ID{},

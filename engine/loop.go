@@ -1,0 +1,64 @@
+package engine
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/loop"
+	"github.com/lucarne-lp/lucarne/engine/internal/printer"
+	"github.com/lucarne-lp/lucarne/engine/internal/tree"
+)
+
+// A Witness shows that the branch through a node is infinite.
+type Witness struct {
+	Ancestor Node
+	Earlier  string   // the ancestor's call, or its whole resolvent
+	Repeat   string   // the node's
+	Clauses  []Clause // used on the way from one to the other, each once
+	Reason   string   // one sentence
+}
+
+// Loop returns the proof that the node repeats an ancestor for ever. Such a
+// node is open: nothing below it is a new answer that the search can find.
+func (n Node) Loop() (Witness, bool) {
+	t := n.trace
+	proof, ok := t.loops[n.id]
+	if !ok {
+		return Witness{}, false
+	}
+	w := Witness{Ancestor: t.node(proof.Ancestor), Repeat: n.atom()}
+	w.Earlier = w.Ancestor.atom()
+	switch proof.Kind {
+	case loop.SameCall:
+		w.Reason = fmt.Sprintf("The call %s at node %d leads to the same call %s, up to renaming, before it has any solution.",
+			w.Earlier, w.Ancestor.Number(), w.Repeat)
+	case loop.SameResolvent:
+		w.Earlier, w.Repeat = w.Ancestor.resolvent(), n.resolvent()
+		w.Reason = fmt.Sprintf("The resolvent %s at node %d leads to itself, up to renaming, with nothing new known of the query.",
+			w.Earlier, w.Ancestor.Number())
+	case loop.Growth:
+		p := printer.Printer{DB: t.tree.M.DB, Name: printer.NewNames(nil).Name, Width: sentenceWidth}
+		w.Reason = fmt.Sprintf("The call %s at node %d leads to %s, and each such call of the form %s leads to another before it has any solution.",
+			w.Earlier, w.Ancestor.Number(), w.Repeat, p.Term(proof.Form))
+	}
+	for at := n; at != w.Ancestor; at = at.Parent() {
+		if c, ok := at.Clause(); ok {
+			w.Clauses = append(slices.DeleteFunc(w.Clauses, func(d Clause) bool { return d == c }), c)
+		}
+	}
+	slices.Reverse(w.Clauses)
+	return w, true
+}
+
+// Unreached reports whether the node lies to the right of an infinite branch, so
+// that a depth-first search never gets there. Its successes are not among
+// [Trace.Answers], and its side effects are not run.
+func (n Node) Unreached() bool { return n.data().Has(tree.Unreached) }
+
+func (e Event) looped() string {
+	w, _ := e.Node.Loop()
+	if e.Node.trace.tree.Strategy.Search != tree.DepthFirst || e.Node.Unreached() || e.Node.Unsure() {
+		return w.Reason + " This branch is infinite."
+	}
+	return w.Reason + " This branch is infinite, so the search never reaches what lies to its right."
+}
