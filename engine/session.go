@@ -16,7 +16,7 @@ type Session struct {
 	loaded int64 // the generation of the program
 }
 
-// Session begins a session.
+// Session begins a session. Its queries run by the standard strategy.
 func (p *Program) Session(o RunOptions) *Session {
 	return &Session{m: p.machine(p.options.settings(o.Output)), loaded: p.db.Generation}
 }

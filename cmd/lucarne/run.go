@@ -19,6 +19,7 @@ func init() { subcommands = append(subcommands, runCommand) }
 
 func runCommand() *cobra.Command {
 	var flags load.Flags
+	var strategy load.StrategyFlags
 	cmd := &cobra.Command{
 		Use:   "run [FILE...]",
 		Short: "Print the answers to a query",
@@ -31,15 +32,16 @@ input; 3 an uncaught error; 4 a limit was reached before any answer.`,
   lucarne run -q 'length(L, N)' --answers 3 --json`,
 		RunE: func(cmd *cobra.Command, files []string) error {
 			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
-				return run(ctx, c, &flags, files)
+				return run(ctx, c, &flags, strategy.Strategy(), files)
 			})
 		},
 	}
 	flags.Register(cmd, plainSteps)
+	strategy.Register(cmd)
 	return cmd
 }
 
-func run(ctx context.Context, c *console.Console, flags *load.Flags, files []string) error {
+func run(ctx context.Context, c *console.Console, flags *load.Flags, strategy engine.Strategy, files []string) error {
 	p, err := flags.Load(ctx, c, files)
 	if err != nil {
 		return err
@@ -55,7 +57,7 @@ func run(ctx context.Context, c *console.Console, flags *load.Flags, files []str
 	if err != nil {
 		return err
 	}
-	r, err := p.Run(query, engine.RunOptions{Output: printer})
+	r, err := p.Run(query, engine.RunOptions{Output: printer, Strategy: strategy})
 	if err != nil {
 		return p.Refused(err)
 	}

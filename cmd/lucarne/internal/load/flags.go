@@ -19,16 +19,15 @@ type Flags struct {
 	Answers     int // 0: all
 	ASCII, JSON bool
 
-	options   engine.Options
-	unknown   string
-	selection string
-	hasInput  bool
+	options  engine.Options
+	unknown  string
+	hasInput bool
 }
 
 // Register defines the flags on a command, with its own default for --max-steps.
 func (f *Flags) Register(cmd *cobra.Command, maxSteps int64) {
 	f.options.MaxSteps, f.options.MaxMemory = maxSteps, 1<<30
-	f.unknown, f.selection = "error", "leftmost"
+	f.unknown = "error"
 
 	flags := cmd.Flags()
 	flags.StringVarP(&f.Query, "query", "q", "", "the `QUERY` to run, by default the first one written in the files")
@@ -38,7 +37,6 @@ func (f *Flags) Register(cmd *cobra.Command, maxSteps int64) {
 	flags.BoolVar(&f.ASCII, "ascii", false, "draw with ASCII characters only")
 	flags.BoolVar(&f.JSON, "json", false, "print JSON")
 	flagvalue.Choice(cmd, &f.unknown, "unknown", []string{"error", "fail"}, "what calling an undefined predicate does")
-	flagvalue.Choice(cmd, &f.selection, "select", []string{"leftmost"}, "which atom of a resolvent is selected")
 	flagvalue.Count(cmd, &f.Answers, "answers", "stop after `N` answers (0: all)")
 	flagvalue.Count(cmd, &f.options.MaxSteps, "max-steps", "stop after `N` steps (0: no limit)")
 	flagvalue.Size(cmd, &f.options.MaxMemory, "max-memory", "stop when the run holds `SIZE` of memory (0: no limit)")
@@ -61,12 +59,14 @@ func (f *Flags) Start() engine.Options {
 
 // RecordFlags are the flags of the commands that record a run.
 type RecordFlags struct {
+	StrategyFlags
 	maxDepth     int // negative when the flag is not given
 	enterLibrary bool
 }
 
 // Register defines the flags on a command.
 func (f *RecordFlags) Register(cmd *cobra.Command) {
+	f.StrategyFlags.Register(cmd)
 	f.maxDepth = -1
 	flagvalue.Count(cmd, &f.maxDepth, "max-depth", "leave the nodes at depth `D` open and search on; the root has depth 0")
 	cmd.Flags().BoolVar(&f.enterLibrary, "enter-library", false, "step into library predicates such as append/3")
@@ -75,7 +75,7 @@ func (f *RecordFlags) Register(cmd *cobra.Command) {
 // Options returns the engine's options, where a depth of 0 is no limit and
 // -1 is the root alone.
 func (f *RecordFlags) Options() engine.TraceOptions {
-	options := engine.TraceOptions{MaxDepth: max(f.maxDepth, 0), EnterLibrary: f.enterLibrary}
+	options := engine.TraceOptions{MaxDepth: max(f.maxDepth, 0), EnterLibrary: f.enterLibrary, Strategy: f.Strategy()}
 	if f.maxDepth == 0 {
 		options.MaxDepth = -1
 	}
