@@ -35,19 +35,10 @@ func init() {
 	}}, predicateBuiltins))
 }
 
-// withoutModule drops the prefixes M: of a term, as there is one namespace.
-func withoutModule(t term.Term) term.Term {
-	if _, ok := term.Match(t, term.Colon, 2); !ok {
-		return term.Deref(t)
-	}
-	parts := term.Operands(t, term.Colon)
-	return term.Deref(parts[len(parts)-1])
-}
-
 func headAndBody(clause term.Term) (head, body term.Term) {
-	clause = withoutModule(clause)
+	clause = term.Unqualified(clause)
 	if parts, ok := term.Match(clause, term.Neck, 2); ok {
-		return withoutModule(parts[0]), parts[1]
+		return term.Unqualified(parts[0]), parts[1]
 	}
 	return clause, term.True
 }
@@ -136,7 +127,7 @@ func retract(m *machine.Machine, args []term.Term) (bool, error) {
 }
 
 func retractAll(m *machine.Machine, args []term.Term) (bool, error) {
-	head := withoutModule(args[0])
+	head := term.Unqualified(args[0])
 	name, arguments, err := callable(head)
 	if err != nil {
 		return false, err
@@ -171,7 +162,7 @@ func retractAll(m *machine.Machine, args []term.Term) (bool, error) {
 }
 
 func readClause(m *machine.Machine, args []term.Term) (bool, error) {
-	head := withoutModule(args[0])
+	head := term.Unqualified(args[0])
 	name, arguments, err := callable(head)
 	if err != nil {
 		return false, err

@@ -39,7 +39,7 @@ var flagChoices = map[string][]string{
 }
 
 func setPrologFlag(m *machine.Machine, args []term.Term) (bool, error) {
-	flag, err := atomArg(withoutModule(args[0]))
+	flag, err := atomArg(term.Unqualified(args[0]))
 	if err != nil {
 		return false, err
 	}

@@ -44,12 +44,12 @@ const maxPredicateArity = 1024
 
 // predicateArg reads Name/Arity, or Name//Arity for a grammar rule.
 func predicateArg(t term.Term) (*term.Atom, int, error) {
-	t = withoutModule(t)
+	t = term.Unqualified(t)
 	slash, parts, _ := term.Callable(t)
 	if len(parts) != 2 || slash != term.Slash && slash.Name != "//" {
 		return nil, 0, mistyped("predicate_indicator", t)
 	}
-	name, err := atomArg(withoutModule(parts[0]))
+	name, err := atomArg(term.Unqualified(parts[0]))
 	if err != nil {
 		return nil, 0, err
 	}
@@ -73,7 +73,7 @@ func declarePredicates(declare func(*machine.Predicate)) func(*machine.Machine, 
 			return false, term.TypeError("predicate_indicator", args[0])
 		}
 		for todo := []term.Term{args[0]}; len(todo) > 0; {
-			t := withoutModule(todo[len(todo)-1])
+			t := term.Unqualified(todo[len(todo)-1])
 			todo = todo[:len(todo)-1]
 			if err := m.Poll(); err != nil {
 				return false, err
@@ -140,10 +140,10 @@ func ownPredicates(db *machine.Database, name, arity term.Term) (own []*machine.
 }
 
 func currentPredicate(m *machine.Machine, args []term.Term) (bool, error) {
-	indicator := withoutModule(args[0])
+	indicator := term.Unqualified(args[0])
 	name, arity := indicator, indicator
 	if parts, ok := term.Match(indicator, term.Slash, 2); ok {
-		name, arity = withoutModule(parts[0]), term.Deref(parts[1])
+		name, arity = term.Unqualified(parts[0]), term.Deref(parts[1])
 		indicator = term.New(term.Slash, name, arity)
 	}
 	if !term.IsVar(name) && !is[*term.Atom](name) || !term.IsVar(arity) && !term.IsInteger(arity) {
@@ -154,7 +154,7 @@ func currentPredicate(m *machine.Machine, args []term.Term) (bool, error) {
 }
 
 func currentPredicateHead(m *machine.Machine, args []term.Term) (bool, error) {
-	head := withoutModule(args[1])
+	head := term.Unqualified(args[1])
 	name, arity := args[0], head
 	if atom, arguments, ok := term.Callable(head); ok {
 		name, arity = atom, term.Int(len(arguments))
@@ -174,7 +174,7 @@ func mostGeneralGoal(m *machine.Machine, p *machine.Predicate) term.Term {
 }
 
 func predicateProperty(m *machine.Machine, args []term.Term) (bool, error) {
-	head := withoutModule(args[0])
+	head := term.Unqualified(args[0])
 	var predicates []*machine.Predicate
 	if name, arguments, ok := term.Callable(head); ok {
 		if p := m.DB.Lookup(name, len(arguments)); p != nil {

@@ -52,18 +52,6 @@ func init() {
 		Name: "subsumes_term", Modes: "@General, @Specific", ISO: true, Run: subsumesTerm,
 		Doc:     "General can be made identical to Specific without binding a variable of Specific. Binds nothing.",
 		Example: "subsumes_term(f(_, b), f(a, b))",
-	}, {
-		Name: "unifiable", Modes: "@A, @B, -Unifier", Run: listUnifier,
-		Doc:     "Unifier lists the equations Variable = Value that A = B would make true, the last first.",
-		Example: "unifiable(f(X, b), f(a, Y), Unifier)",
-	}, {
-		Name: "?=", Modes: "@A, @B",
-		Run: func(m *machine.Machine, args []term.Term) (bool, error) {
-			vars, _, ok := m.Unifier(args[0], args[1])
-			return !ok || len(vars) == 0, nil
-		},
-		Doc:     "A and B are identical or cannot be unified, so no later binding can change A == B.",
-		Example: "?=(f(X), g(X))",
 	}})
 }
 
@@ -135,13 +123,4 @@ func subsumesTerm(m *machine.Machine, args []term.Term) (subsumes bool, _ error)
 	distinct := term.Copy(vars, &m.Vars)
 	m.Try(func() { subsumes = m.Unify(args[0], args[1]) && term.Variant(vars, distinct) })
 	return subsumes, nil
-}
-
-func listUnifier(m *machine.Machine, args []term.Term) (bool, error) {
-	vars, values, ok := m.Unifier(args[0], args[1])
-	var equations term.Term = term.Nil
-	for i, v := range vars {
-		equations = term.Cons(term.New(term.Equals, v, values[i]), equations)
-	}
-	return ok && m.Unify(args[2], equations), nil
 }

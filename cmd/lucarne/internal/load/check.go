@@ -18,7 +18,7 @@ import (
 // that mean nothing to it are accepted, but left out of its help.
 func (f *Flags) RegisterCheck(cmd *cobra.Command) {
 	f.Register(cmd, 5_000_000)
-	for _, name := range []string{"query", "answers", "select", "occurs-check", "ascii", "max-steps"} {
+	for _, name := range []string{"query", "answers", "occurs-check", "ascii", "max-steps"} {
 		cmd.Flags().Lookup(name).Hidden = true
 	}
 }
