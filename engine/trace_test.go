@@ -20,6 +20,7 @@ var randomFeatures = map[string]randprog.Features{
 	"pure":       {},
 	"control":    {Control: true, Output: true},
 	"arithmetic": {Control: true, Output: true, Arithmetic: true},
+	"assert":     {Control: true, Output: true, Assert: true},
 }
 
 // forRandomPrograms checks a property on programs of each kind, some of which

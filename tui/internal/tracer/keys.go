@@ -55,6 +55,7 @@ func (t *tracer) keyMap() keymap.Map {
 			{Keys: "shift+tab", Help: "make the previous pane active", Do: act(func() { t.cycleFocus(paneCount - 1) })},
 			{Keys: "z", Help: "zoom the active pane in or out", Do: act(func() { t.zoomed = !t.zoomed })},
 		}},
+		{Title: "Understand the run", Bindings: t.studyBindings()},
 		{Title: "Program and query", Bindings: []keymap.Binding{
 			{Keys: ": i", Hint: "query", Help: "type a new query", Do: act(func() { t.askQuery("") })},
 			{Keys: "e", Hint: "edit", Help: "open the clause in $EDITOR; a saved file reloads", Do: t.edit},

@@ -1,0 +1,25 @@
+// Package study is what the tracer hands to the screens that it opens on its
+// program, such as the comparison of two interpreters.
+package study
+
+import (
+	"context"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/tui/internal/screen"
+	"github.com/lucarne-lp/lucarne/tui/internal/theme"
+)
+
+// A Subject is a loaded program and the query being traced.
+type Subject struct {
+	Theme   *theme.Theme
+	Program *engine.Program
+	Query   string // "" when there is none
+	Options engine.TraceOptions
+
+	// Tracer makes another tracer on the same files.
+	Tracer func(query string, o engine.TraceOptions) screen.Screen
+}
+
+// An Opener makes a screen whose background work ends with ctx.
+type Opener func(ctx context.Context, s Subject) screen.Screen
