@@ -1,9 +1,7 @@
 package main
 
 import (
-	"bytes"
 	"context"
-	"fmt"
 	"io"
 
 	"github.com/spf13/cobra"
@@ -11,6 +9,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/output"
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/render"
 )
@@ -23,8 +22,7 @@ type treeFlags struct {
 	load.Flags
 	record   load.RecordFlags
 	maxNodes int
-	format   render.Format // "" leaves the choice to the other flags
-	output   string
+	output   output.Flags
 	sized    bool // --max-nodes was given
 }
 
@@ -52,8 +50,7 @@ open, never failed.`,
 		},
 	}
 	flags.register(cmd)
-	flagvalue.Choice(cmd, &flags.format, "format", render.Formats(), "the format, by default that of OUT's extension, else text")
-	cmd.Flags().StringVarP(&flags.output, "output", "o", "", "write to the file `OUT` instead of standard output")
+	flags.output.Register(cmd)
 	return cmd
 }
 
@@ -64,32 +61,10 @@ func (f *treeFlags) register(cmd *cobra.Command) {
 	flagvalue.Count(cmd, &f.maxNodes, "max-nodes", "without --max-depth, fit a drawn tree in `N` nodes (0: no limit)")
 }
 
-func (f *treeFlags) toFile() bool { return f.output != "" && f.output != "-" }
-
-func (f *treeFlags) chosenFormat() (render.Format, error) {
-	switch {
-	case f.JSON && f.format != "" && f.format != "json":
-		return "", fmt.Errorf("--json means --format json, not --format %s; give one of them", f.format)
-	case f.JSON:
-		return "json", nil
-	case f.format != "":
-		return f.format, nil
-	case !f.toFile():
-		return "text", nil
-	}
-	if format, ok := render.FormatOf(f.output); ok {
-		return format, nil
-	}
-	return "", fmt.Errorf("the extension of %s names no format; add --format with %s", f.output, flagvalue.List(render.Formats()))
-}
-
 func (f *treeFlags) draw(ctx context.Context, files []string) error {
-	format, err := f.chosenFormat()
+	format, err := f.output.Format(f.JSON, files)
 	if err != nil {
 		return err
-	}
-	if f.toFile() && load.IsInput(f.output, files) {
-		return fmt.Errorf("%s is one of the input files; give -o another name", f.output)
 	}
 	return console.Run(ctx, func(ctx context.Context, c *console.Console) error {
 		p, query, err := f.LoadQuery(ctx, c, files)
@@ -100,7 +75,8 @@ func (f *treeFlags) draw(ctx context.Context, files []string) error {
 		if err != nil {
 			return p.Refused(err)
 		}
-		if err := f.write(ctx, c, t, format); err != nil {
+		draw := func(w io.Writer) error { return render.Tree(ctx, w, t, format, render.Options{ASCII: f.ASCII}) }
+		if err := f.output.Write(c, draw); err != nil {
 			return err
 		}
 		return p.Report(t)
@@ -129,20 +105,4 @@ func (f *treeFlags) grow(ctx context.Context, p *engine.Program, query string, f
 		}
 	}
 	return t, ctx.Err()
-}
-
-func (f *treeFlags) write(ctx context.Context, c *console.Console, t *engine.Trace, format render.Format) error {
-	options := render.Options{ASCII: f.ASCII}
-	if !f.toFile() {
-		return render.Tree(ctx, c, t, format, options)
-	}
-	// Drawing first leaves no temporary file behind if the user interrupts it.
-	var drawing bytes.Buffer
-	if err := render.Tree(ctx, &drawing, t, format, options); err != nil {
-		return err
-	}
-	return render.WriteFile(f.output, func(w io.Writer) error {
-		_, err := drawing.WriteTo(w)
-		return err
-	})
 }
