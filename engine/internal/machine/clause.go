@@ -81,7 +81,8 @@ func walkLiterals(from, to *Literal, visit func(*Literal)) {
 
 // A Literal is a goal as it is written in a body.
 type Literal struct {
-	Op Op
+	Op   Op
+	Rank int32 // grows from left to right among the calls of one body
 
 	// Cuts tells whether this literal, or one that can run after it in the same
 	// body, is a cut of the clause.

@@ -87,6 +87,7 @@ type compiler struct {
 	db         *Database
 	clause     *Clause
 	depth      int
+	made       int32 // literals so far; a body is compiled from right to left
 	err        error
 	uncallable bool
 }
@@ -169,8 +170,9 @@ func (c *compiler) literal(t term.Term, span syntax.Span, next, opaque *Literal)
 }
 
 func (c *compiler) mark(op Op, source term.Term, next, owner *Literal) *Literal {
+	c.made++
 	return &Literal{
-		Op: op, source: source, next: next, owner: owner,
+		Op: op, source: source, next: next, owner: owner, Rank: -c.made,
 		Clause: c.clause, Offset: -1, Cuts: next != nil && next.Cuts,
 	}
 }
