@@ -1,0 +1,167 @@
+package logic
+
+import (
+	"fmt"
+	"slices"
+)
+
+// A Signature is the symbols of a program, each list in order of first mention.
+type Signature struct {
+	Predicates []Symbol // defined or called, apart from built-ins and the library
+	Constants  []Symbol // never empty; numbers and strings are among them
+	Functions  []Symbol
+	Note       string // a sentence, if a constant had to be added
+}
+
+// Signature returns the program's own symbols. The operators of arithmetic are
+// not among them where they are evaluated.
+func (s *Source) Signature() Signature {
+	c := collector{source: s, seen: map[Symbol]bool{}, called: map[Symbol]bool{}}
+	for _, predicate := range s.written.Predicates {
+		c.predicate(predicate)
+	}
+	for _, predicate := range s.written.Predicates {
+		for _, clause := range s.written.clauses[predicate] {
+			c.arguments(clause.Head, true)
+			for _, goal := range clause.Body {
+				c.goal(goal)
+			}
+		}
+	}
+	if len(c.Constants) == 0 {
+		c.Constants = []Symbol{Functor("a", 0)}
+		if len(c.Functions) > 0 || slices.ContainsFunc(c.Predicates, func(p Symbol) bool { return p.Arity() > 0 }) {
+			c.Note = "The program has no constant, so the constant a is added."
+		}
+	}
+	return c.Signature
+}
+
+type collector struct {
+	Signature
+	source       *Source
+	seen, called map[Symbol]bool
+}
+
+func (c *collector) predicate(s Symbol) {
+	if !c.called[s] {
+		c.called[s], c.Predicates = true, append(c.Predicates, s)
+	}
+}
+
+func (c *collector) goal(goal *Term) {
+	if goal.IsVar() {
+		return
+	}
+	if c.called[goal.symbol] || c.source.own(goal.symbol) {
+		c.predicate(goal.symbol)
+		c.arguments(goal, true)
+		return
+	}
+	switch goal.symbol.String() {
+	case ",/2", ";/2", "->/2", "*->/2", `\+/1`, "not/1", "call/1", "once/1", "ignore/1", "forall/2":
+		for _, arg := range goal.args {
+			c.goal(arg)
+		}
+	case "findall/3", "bagof/3", "setof/3":
+		c.term(goal.args[0], true)
+		c.goal(goal.args[1])
+		c.term(goal.args[2], true)
+	case "is/2", "</2", ">/2", "=</2", ">=/2", "=:=/2", `=\=/2`:
+		c.arguments(goal, false)
+	default:
+		c.arguments(goal, true)
+	}
+}
+
+func (c *collector) arguments(t *Term, functions bool) {
+	for _, arg := range t.args {
+		c.term(arg, functions)
+	}
+}
+
+func (c *collector) term(t *Term, functions bool) {
+	switch s := t.symbol; {
+	case t.IsVar() || c.seen[s]:
+	case len(t.args) == 0:
+		c.seen[s], c.Constants = true, append(c.Constants, s)
+	case functions:
+		c.seen[s], c.Functions = true, append(c.Functions, s)
+	}
+	c.arguments(t, functions)
+}
+
+// The limits of [Signature.Atoms].
+const (
+	MaxAtoms     = 20_000
+	MaxAtomDepth = 200
+)
+
+// Atoms returns the ground atoms whose arguments have at most the given depth,
+// predicate by predicate, with shallow arguments first. It counts them first, and
+// refuses at once to go beyond [MaxAtoms] or [MaxAtomDepth].
+func (s Signature) Atoms(depth int) ([]*Term, error) {
+	if depth < 0 || depth > MaxAtomDepth {
+		return nil, fmt.Errorf("the depth of atoms must be from 0 to %d, not %d", MaxAtomDepth, depth)
+	}
+	if s.CountAtoms(depth) > MaxAtoms {
+		return nil, fmt.Errorf("there are more than %d ground atoms of depth at most %d", MaxAtoms, depth)
+	}
+	var terms, atoms []*Term
+	if slices.ContainsFunc(s.Predicates, func(p Symbol) bool { return p.Arity() > 0 }) {
+		terms = s.terms(depth)
+	}
+	for _, predicate := range s.Predicates {
+		atoms = append(atoms, applications(predicate, terms)...)
+	}
+	return atoms, nil
+}
+
+// CountAtoms returns how many atoms there are to a depth, or MaxAtoms+1 if there are more.
+func (s Signature) CountAtoms(depth int) int {
+	terms := len(s.Constants)
+	for range min(depth, MaxAtomDepth) {
+		terms = len(s.Constants) + countApplications(s.Functions, terms)
+	}
+	return countApplications(s.Predicates, terms)
+}
+
+func countApplications(symbols []Symbol, terms int) int {
+	var total int64
+	for _, symbol := range symbols {
+		count := int64(1)
+		for range symbol.Arity() {
+			count = min(count*int64(terms), MaxAtoms+1)
+		}
+		total += count
+	}
+	return int(min(total, MaxAtoms+1))
+}
+
+// terms returns the ground terms to a depth, the shallow ones first.
+func (s Signature) terms(depth int) []*Term {
+	var terms []*Term
+	for _, constant := range s.Constants {
+		terms = append(terms, New(constant))
+	}
+	for d := range depth {
+		shallower := terms
+		for _, function := range s.Functions {
+			terms = append(terms, slices.DeleteFunc(applications(function, shallower), func(t *Term) bool { return t.Depth() <= d })...)
+		}
+	}
+	return terms
+}
+
+// applications applies a symbol to each tuple of the terms, in lexicographic order.
+func applications(s Symbol, terms []*Term) []*Term {
+	all := make([]*Term, countApplications([]Symbol{s}, len(terms)))
+	for n := range all {
+		args := make([]*Term, s.Arity())
+		for i, rest := len(args)-1, n; i >= 0; i, rest = i-1, rest/len(terms) {
+			args[i] = terms[rest%len(terms)]
+		}
+		all[n] = New(s, args...)
+	}
+	return all
+}
