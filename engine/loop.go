@@ -3,6 +3,7 @@ package engine
 import (
 	"fmt"
 	"slices"
+	"sort"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/loop"
 	"github.com/lucarne-lp/lucarne/engine/internal/printer"
@@ -48,6 +49,41 @@ func (n Node) Loop() (Witness, bool) {
 	}
 	slices.Reverse(w.Clauses)
 	return w, true
+}
+
+// repeats indexes the Loop events of a trace, on demand.
+type repeats struct {
+	events []Event
+	at     map[tree.ID]int
+	seen   int // events of the trace
+}
+
+func (t *Trace) indexLoops() *repeats {
+	r := &t.repeats
+	if r.at == nil {
+		r.at = map[tree.ID]int{}
+	}
+	for ; len(t.loops) > 0 && r.seen < t.Len(); r.seen++ {
+		if e := t.At(r.seen); e.Kind == Loop {
+			if _, known := r.at[e.Node.id]; !known {
+				r.events, r.at[e.Node.id] = append(r.events, e), e.Index
+			}
+		}
+	}
+	return r
+}
+
+// Loops returns the event at which each infinite branch was proved, up to and
+// including e. The caller must not change the slice.
+func (e Event) Loops() []Event {
+	events := e.Node.trace.indexLoops().events
+	return events[:sort.Search(len(events), func(i int) bool { return events[i].Index > e.Index })]
+}
+
+// LoopsAt reports whether the node's [Node.Loop] was proved by the end of an event.
+func (n Node) LoopsAt(event int) bool {
+	proved, ok := n.trace.indexLoops().at[n.id]
+	return ok && proved <= event
 }
 
 // Unreached reports whether the node lies to the right of an infinite branch, so

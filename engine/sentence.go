@@ -258,7 +258,7 @@ func (e Event) ended() string {
 	case outcome == Looping && e.Answers() == 0:
 		return "The search never ends, and never finds an answer."
 	case outcome == Looping:
-		return fmt.Sprintf("The search never ends, and finds nothing new after its %s.", answers)
+		return fmt.Sprintf("The search never ends, and finds nothing new after %s.", answers)
 	case outcome == Unfinished:
 		return fmt.Sprintf("The search is stopped here, after %s; more may exist.", answers)
 	case outcome != Exhausted:
@@ -266,7 +266,14 @@ func (e Event) ended() string {
 	case t.tree.Partial():
 		return fmt.Sprintf("The search ends with %s; the branches left open or floundered may hold more.", answers)
 	case e.Answers() == 0:
-		return "No choice point is left and there is no answer: the query fails."
+		return t.nothingLeft() + " and there is no answer: the query fails."
 	}
-	return fmt.Sprintf("No choice point is left: the query has %s.", answers)
+	return fmt.Sprintf("%s: the query has %s.", t.nothingLeft(), answers)
+}
+
+func (t *Trace) nothingLeft() string {
+	if t.tree.Strategy.Search == tree.DepthFirst {
+		return "No choice point is left"
+	}
+	return "No node is left to expand"
 }

@@ -45,6 +45,7 @@ type Trace struct {
 	firstVar int64 // the age of the first variable that is not the query's
 	answers  []Node
 	loops    map[tree.ID]loop.Proof
+	repeats  repeats
 	cutShort bool // the caller ended the search
 
 	definitions map[definitionKey][]*machine.Clause

@@ -57,7 +57,8 @@ func TestGolden(t *testing.T) {
 	}
 }
 
-// show carries out a section's name. The settings are ascii, depth=N, nodes=N, until=N, answers=N and fold=PREDICATE.
+// show carries out a section's name. The settings are ascii, prove, depth=N, nodes=N,
+// until=N, answers=N, fold=PREDICATE, select=RULE and search=RULE.
 func show(t *testing.T, p *engine.Program, request string) []byte {
 	t.Helper()
 	command, query, _ := strings.Cut(request, " ?- ")
@@ -76,16 +77,19 @@ func show(t *testing.T, p *engine.Program, request string) []byte {
 	if predicate, ok := settings["fold"]; ok {
 		o.Folded = func(n engine.Node) bool { return n.Predicate() == predicate }
 	}
+	options := engine.TraceOptions{MaxDepth: number("depth")}
+	options.Strategy = engine.Strategy{Select: engine.Selection(settings["select"]), Search: engine.Search(settings["search"])}
+	_, options.ProveLoops = settings["prove"]
 	var (
 		out   bytes.Buffer
 		trace *engine.Trace
 		err   error
 	)
 	if style := render.Style(words[0]); slices.Contains(render.Styles(), style) {
-		if trace, err = p.Trace(query, engine.TraceOptions{}); err == nil {
+		if trace, err = p.Trace(query, options); err == nil {
 			err = render.Steps(t.Context(), &out, trace, style, o, number("answers"))
 		}
-	} else if trace, err = p.Tree(t.Context(), query, engine.TraceOptions{MaxDepth: number("depth")}, number("nodes")); err == nil {
+	} else if trace, err = p.Tree(t.Context(), query, options, number("nodes")); err == nil {
 		err = render.Tree(t.Context(), &out, trace, render.Format(words[0]), o)
 	}
 	if err != nil {

@@ -45,8 +45,11 @@ input, and prints each with all its answers.
 		},
 	}
 	flags.Register(cmd, plainSteps)
-	record.Register(cmd)
+	record.RegisterStandard(cmd)
 	cmd.Flags().Lookup("json").Hidden = true
+	for _, name := range []string{"max-depth", "enter-library"} {
+		cmd.Flags().Lookup(name).Usage = "in the tracer, " + cmd.Flags().Lookup(name).Usage
+	}
 	cmd.Flags().Lookup("query").Usage = "a `QUERY` to run before the first prompt"
 	cmd.Flags().Lookup("answers").Usage = "off a terminal, stop each query after `N` answers (0: all)"
 	return cmd

@@ -27,7 +27,8 @@ func runCommand() *cobra.Command {
 writes in between.
 
 Exit status: 0 at least one answer; 1 no answer; 2 bad usage or unreadable
-input; 3 an uncaught error; 4 a limit was reached before any answer.`,
+input; 3 an uncaught error; 4 a limit was reached, or the search floundered,
+before any answer.`,
 		Example: `  lucarne run family.pl -q 'ancestor(ada, X)'
   lucarne run -q 'length(L, N)' --answers 3 --json`,
 		RunE: func(cmd *cobra.Command, files []string) error {
@@ -65,13 +66,17 @@ func run(ctx context.Context, c *console.Console, flags *load.Flags, strategy en
 	if outcome == toplevel.AnswerLimit {
 		return nil
 	}
-	if err := p.Report(r); err != nil || found > 0 {
+	err = p.Report(r)
+	if strategy.IsStandard() && (outcome == engine.StepLimit || outcome == engine.MemoryLimit) {
+		c.Warn("  lucarne why, with the same files and query, looks for a loop and its cause.")
+	}
+	if err != nil || found > 0 {
 		return err
 	}
 	switch outcome {
 	case engine.Exhausted:
 		return exit.With(exit.NoAnswer)
-	case engine.StepLimit, engine.MemoryLimit:
+	case engine.StepLimit, engine.MemoryLimit, engine.Floundered:
 		return exit.With(exit.Limit)
 	}
 	return nil

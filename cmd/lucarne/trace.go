@@ -14,8 +14,9 @@ import (
 
 type traceFlags struct {
 	load.Flags
-	record load.RecordFlags
-	style  render.Style
+	record  load.RecordFlags
+	style   render.Style
+	bounded bool // --max-steps or --max-depth was given
 }
 
 func init() { subcommands = append(subcommands, traceCommand) }
@@ -30,7 +31,10 @@ func traceCommand() *cobra.Command {
   ports       Call, Exit, Redo, Fail and Exception, as a Prolog debugger does
   stack       each resolvent under its stack of choice points
   derivation  each resolvent with the clause and the unifier that made it
-  jsonl       one JSON object for each event`,
+  jsonl       one JSON object for each event
+
+A branch ends where it is proved to be infinite, and so does a depth-first search.
+With --max-steps or --max-depth no loop is proved, and you can watch it go round.`,
 		Example: `  lucarne trace family.pl -q 'ancestor(ada, X)' --answers 1
   lucarne trace family.pl -q 'ancestor(ada, X)' --style stack`,
 		RunE: func(cmd *cobra.Command, files []string) error {
@@ -40,6 +44,7 @@ func traceCommand() *cobra.Command {
 				}
 				flags.style = "jsonl"
 			}
+			flags.bounded = cmd.Flags().Changed("max-steps") || cmd.Flags().Changed("max-depth")
 			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
 				return flags.print(ctx, c, files)
 			})
@@ -57,12 +62,17 @@ func (f *traceFlags) print(ctx context.Context, c *console.Console, files []stri
 	if err != nil {
 		return err
 	}
-	t, err := p.Trace(query, f.record.Options())
+	options := f.record.Options()
+	options.ProveLoops = !f.bounded
+	t, err := p.Trace(query, options)
 	if err != nil {
 		return p.Refused(err)
 	}
 	if err := render.Steps(ctx, c, t, f.style, render.Options{ASCII: f.ASCII}, f.Answers); err != nil {
 		return err
+	}
+	if len(t.At(t.Len()-1).Loops()) > 0 {
+		c.Warn("lucarne: note: the trace does not follow a branch that is proved to be infinite; --max-steps N follows it for N steps")
 	}
 	return p.Report(t)
 }

@@ -39,9 +39,9 @@ func treeCommand() *cobra.Command {
 		Short: "Draw the SLD tree of a query",
 		Long: `Tree draws the SLD tree of a query, with the branches that cuts removed.
 
-With --max-depth the tree is exact down to that depth. Without it, the depth is
-chosen so that the tree fits --max-nodes. A node that was not expanded is marked
-open, never failed.`,
+With --max-depth the tree is exact down to that depth. Without it, a branch ends
+where it is proved to be infinite, and the depth is chosen so that the tree fits
+--max-nodes. A node that was not expanded is marked open, never failed.`,
 		Example: `  lucarne tree family.pl -q 'ancestor(ada, X)'
   lucarne tree family.pl -q 'ancestor(ada, X)' --max-depth 4 -o ancestor.svg`,
 		RunE: func(cmd *cobra.Command, files []string) error {
@@ -83,26 +83,15 @@ func (f *treeFlags) draw(ctx context.Context, files []string) error {
 	})
 }
 
-// grow builds the tree, and builds it again up to the last answer wanted if
-// it has more.
+// grow builds the tree, up to the last answer wanted.
 func (f *treeFlags) grow(ctx context.Context, p *engine.Program, query string, format render.Format) (*engine.Trace, error) {
 	options := f.record.Options()
+	options.MaxAnswers = f.Answers
 	t, err := p.Tree(ctx, query, options, f.maxNodes)
 	picture := format == "svg" || format == "dot"
 	if err == nil && picture && !f.sized && f.Answers == 0 && options.MaxDepth == 0 && t.Options().MaxDepth > pictureDepth {
 		options.MaxDepth = pictureDepth
 		t, err = p.Tree(ctx, query, options, f.maxNodes)
 	}
-	if err != nil || f.Answers == 0 || len(t.Answers()) < f.Answers {
-		return t, err
-	}
-	if t, err = p.Trace(query, t.Options()); err != nil {
-		return nil, err
-	}
-	for len(t.Answers()) < f.Answers {
-		if !t.Grow(ctx) {
-			break
-		}
-	}
-	return t, ctx.Err()
+	return t, err
 }

@@ -67,6 +67,9 @@ func Write(ctx context.Context, out io.Writer, p *picture.Picture) error {
 func anchors(p *picture.Picture) map[*picture.Node]string {
 	names := map[*picture.Node]string{}
 	for i, link := range p.Links {
+		if link.Noted {
+			continue
+		}
 		names[link.To] += fmt.Sprintf("(#%d)", i+1)
 		names[link.From] += fmt.Sprintf("(see #%d)", i+1)
 	}

@@ -43,6 +43,7 @@ var looks = [...]Look{
 	Open:     {Ink: "#004f80", Borders: 1, Border: Dotted, Pen: 1.3, Rounded: true, Edge: Solid},
 	Error:    {Ink: "#8a1550", Fill: "#fbebf3", Borders: 1, Border: Solid, Pen: 2.6, Edge: Solid},
 	Flounder: {Ink: "#6b5200", Fill: "#fdf7dc", Borders: 2, Border: Dashed, Pen: 0.9, Edge: Solid},
+	Infinite: {Ink: "#4b2a8a", Fill: "#f1edfa", Borders: 2, Border: Dotted, Pen: 1.3, Rounded: true, Edge: Solid},
 	Omitted:  {Ink: Grey, Border: Solid, Edge: Dotted},
 }
 

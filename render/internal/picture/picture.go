@@ -40,7 +40,10 @@ type Edge struct {
 }
 
 // A Link is an arrow outside the tree, such as from a goal to the ancestor that it repeats.
-type Link struct{ From, To *Node }
+type Link struct {
+	From, To *Node
+	Noted    bool // the notes of both ends tell of it, which is enough where no arrow can be drawn
+}
 
 // A Kind is the part that a node plays.
 type Kind int
@@ -54,6 +57,7 @@ const (
 	Open
 	Error
 	Flounder
+	Infinite
 	Omitted
 )
 

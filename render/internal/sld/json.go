@@ -11,12 +11,13 @@ import (
 )
 
 type jsonTree struct {
-	Version  int            `json:"version"`
-	Query    string         `json:"query"`
-	Outcome  engine.Outcome `json:"outcome"`
-	Complete bool           `json:"complete"`
-	Note     string         `json:"note"`
-	MaxDepth *int           `json:"max_depth"`
+	Version  int             `json:"version"`
+	Query    string          `json:"query"`
+	Strategy record.Strategy `json:"strategy"`
+	Outcome  engine.Outcome  `json:"outcome"`
+	Complete bool            `json:"complete"`
+	Note     string          `json:"note"`
+	MaxDepth *int            `json:"max_depth"`
 }
 
 // A jsonNode is followed by "subsidiaries", a list of {"nodes": [...]}, when it owns trees.
@@ -29,10 +30,14 @@ type jsonNode struct {
 	record.Step
 	Constraints []string       `json:"constraints,omitempty"`
 	Answer      *record.Answer `json:"answer,omitempty"`
-	Unsure      bool           `json:"unsure,omitempty"`
-	Elided      bool           `json:"elided,omitempty"`
-	Folded      bool           `json:"folded,omitempty"`
-	Omitted     bool           `json:"omitted,omitempty"`
+	record.Restraint
+	Loop      *record.Loop `json:"loop,omitempty"`
+	Verdict   string       `json:"table,omitempty"`
+	Unreached bool         `json:"unreached,omitempty"`
+	Unsure    bool         `json:"unsure,omitempty"`
+	Elided    bool         `json:"elided,omitempty"`
+	Folded    bool         `json:"folded,omitempty"`
+	Omitted   bool         `json:"omitted,omitempty"`
 }
 
 // A piece of the document is literal text or, without any, the entry at an index.
@@ -49,6 +54,7 @@ func WriteJSON(ctx context.Context, out io.Writer, v View) error {
 		return err
 	}
 	head := jsonTree{Version: record.Version, Query: v.Trace.Query(), Outcome: v.Trace.Outcome()}
+	head.Strategy = record.OfStrategy(v.Trace.Options().Strategy)
 	head.Note, head.Complete = v.verdict(tally(entries))
 	if v.past() {
 		head.Outcome = engine.Unfinished
@@ -71,7 +77,7 @@ func WriteJSON(ctx context.Context, out io.Writer, v View) error {
 		if p.literal != "" {
 			_, err = w.WriteString(p.literal)
 		} else {
-			err = openObject(w, f.node(entries[p.index], p.index))
+			err = openObject(w, f.node(p.index))
 			stack = f.pushOwned(stack, p.index)
 		}
 		if err != nil {
@@ -93,13 +99,15 @@ func openObject[T jsonTree | jsonNode](w io.Writer, value T) error {
 
 // A forest sorts entries, by index, into the main tree and the subsidiary trees.
 type forest struct {
-	id      []int         // position within its own tree
-	members map[int][]int // by root
-	owned   map[int][]int // roots, by owner
+	entries  []entry
+	repeated map[int]int   // the ancestor of each infinite entry
+	id       []int         // position within its own tree
+	members  map[int][]int // by root
+	owned    map[int][]int // roots, by owner
 }
 
 func newForest(entries []entry) forest {
-	f := forest{make([]int, len(entries)), map[int][]int{}, map[int][]int{}}
+	f := forest{entries, ancestors(entries), make([]int, len(entries)), map[int][]int{}, map[int][]int{}}
 	root := make([]int, len(entries))
 	for i, e := range entries {
 		if e.node.Subsidiary() {
@@ -137,10 +145,12 @@ func (f forest) pushOwned(stack []piece, owner int) []piece {
 	return f.pushTree(stack, roots[0], `,"subsidiaries":[{`)
 }
 
-func (f forest) node(e entry, index int) jsonNode {
+func (f forest) node(index int) jsonNode {
+	e := f.entries[index]
 	n := jsonNode{
 		ID: f.id[index], Goals: []string{}, Status: e.status, Step: record.NoStep(),
 		Unsure: e.node.Unsure(), Elided: e.node.Elided(), Folded: e.folded, Omitted: e.omitted,
+		Unreached: e.node.Unreached(), Verdict: e.node.Verdict(),
 	}
 	if n.ID > 0 {
 		n.Parent = &f.id[e.parent]
@@ -151,9 +161,27 @@ func (f forest) node(e entry, index int) jsonNode {
 	n.Step, n.Constraints = record.StepTo(e.node), e.node.Constraints(0)
 	if n.Goals, n.Selected = record.Resolvent(e.node); !e.selects() {
 		n.Selected = nil
+	} else {
+		n.Restraint = record.RestraintOn(e.node, len(n.Goals))
+	}
+	if e.infinite {
+		n.Loop = f.loop(index)
 	}
 	if e.status == engine.Success && !e.inside {
 		n.Answer = record.OfAnswer(e.node.Answer())
 	}
 	return n
+}
+
+// loop gives the witness of an infinite entry, with its ancestor by id.
+func (f forest) loop(index int) *record.Loop {
+	w, _ := f.entries[index].node.Loop()
+	l, ancestor := record.OfLoop(w), f.repeated[index]
+	l.Ancestor = f.id[ancestor]
+	for at := index; at != ancestor; at = f.entries[at].parent {
+		if f.entries[at].node.Subsidiary() {
+			l.TreesUp++
+		}
+	}
+	return l
 }

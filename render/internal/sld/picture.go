@@ -2,9 +2,11 @@ package sld
 
 import (
 	"context"
+	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
+	"github.com/lucarne-lp/lucarne/render/internal/record"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 )
 
@@ -19,14 +21,14 @@ const (
 
 // A notation holds the signs on which courses and terminals differ.
 type notation struct {
-	empty, more, binds string
-	marks              map[engine.Status]string
-	shorten            func(string) string // adapts text that the engine may have shortened
+	empty, more, binds, infinite string
+	marks                        map[engine.Status]string
+	shorten                      func(string) string // adapts text that the engine may have shortened
 }
 
 var (
 	unicodeNotation = notation{
-		empty: "□", more: "…", binds: "/",
+		empty: "□", more: "…", binds: "/", infinite: "∞ ",
 		marks: map[engine.Status]string{
 			engine.Success: "✓ ", engine.Failure: "✗ ", engine.Pruned: "✂ ", engine.Open: "… ",
 			engine.Error: "⚠ ", engine.Flounder: "≈ ",
@@ -34,7 +36,7 @@ var (
 		shorten: func(s string) string { return s },
 	}
 	asciiNotation = notation{
-		empty: "[]", more: "...", binds: "/",
+		empty: "[]", more: "...", binds: "/", infinite: "... ",
 		marks: map[engine.Status]string{
 			engine.Success: "=> ", engine.Failure: "=> ", engine.Pruned: "=> ", engine.Open: "... ",
 			engine.Error: "=> ", engine.Flounder: "=> ",
@@ -84,8 +86,8 @@ func (v View) Picture(ctx context.Context) (*picture.Picture, error) {
 	}
 	caption, complete := v.verdict(tally(entries))
 	return &picture.Picture{
-		Title: "SLD tree of " + v.Trace.Query(), Root: nodes[0],
-		Caption: signs.shorten(caption), Partial: !complete, ASCII: v.ASCII,
+		Title: "SLD tree of " + v.Trace.Query(), Root: nodes[0], Links: link(entries, nodes),
+		Caption: signs.shorten(caption), Partial: !complete || !v.Trace.Options().Strategy.IsStandard(), ASCII: v.ASCII,
 	}, nil
 }
 
@@ -94,7 +96,7 @@ func (s notation) omitted(why string) *picture.Node {
 }
 
 func (s notation) node(e entry) *picture.Node {
-	n := &picture.Node{Kind: kinds[e.status], Grey: e.node.Unsure()}
+	n := &picture.Node{Kind: kinds[e.status], Grey: e.node.Unsure() || e.node.Unreached()}
 	if e.node.Elided() {
 		n.Label = picture.Words(s.more + " any further alternatives")
 	} else {
@@ -102,19 +104,57 @@ func (s notation) node(e entry) *picture.Node {
 		n.Constraints = s.braced(e.node.Constraints(goalWidth))
 		n.Edge = s.edge(e.node.Edge(bindingWidth))
 	}
-	if e.status != engine.Inner {
+	if e.infinite {
+		n.Kind, n.Note = picture.Infinite, picture.Text{{Text: s.infinite + "infinite", Bold: true}}
+	} else if e.status != engine.Inner {
 		n.Note = picture.Text{{Text: s.marks[e.status] + string(e.status), Bold: true}}
 	}
 	if e.status == engine.Success && !e.inside {
 		n.Note = append(n.Note, s.answer(e.node.Answer())...)
 	}
-	if n.Grey && e.status != engine.Pruned {
-		if len(n.Note) > 0 {
-			n.Note = append(n.Note, picture.Span{Text: " "})
-		}
-		n.Note = append(n.Note, picture.Span{Text: "(may be pruned)"})
+	if verdict := e.node.Verdict(); verdict != "" {
+		remark(n, s.shorten(strings.TrimSuffix(verdict, ".")))
+	}
+	s.restraint(n, e)
+	switch {
+	case e.status == engine.Pruned:
+	case e.node.Unreached():
+		remark(n, "never reached")
+	case e.node.Unsure():
+		remark(n, "may be pruned")
 	}
 	return n
+}
+
+// remark adds some words in brackets to a node's note.
+func remark(n *picture.Node, words string) {
+	if len(n.Note) > 0 {
+		n.Note = append(n.Note, picture.Span{Text: " "})
+	}
+	n.Note = append(n.Note, picture.Words("("+words+")")...)
+}
+
+// restraint notes the goals that wait, and where the standard rule takes over.
+func (s notation) restraint(n *picture.Node, e entry) {
+	if e.node.Elided() || !e.selects() {
+		return
+	}
+	r := record.RestraintOn(e.node, maxGoals)
+	if r.StandardRule {
+		remark(n, "by the standard rule")
+		return
+	}
+	if r.Waits == nil {
+		return
+	}
+	goals, _, _ := e.node.Goals(maxGoals, bindingWidth)
+	var waiting []string
+	for i, wait := range r.Waits {
+		if wait != engine.Ready {
+			waiting = append(waiting, s.shorten(goals[i]))
+		}
+	}
+	remark(n, "waiting: "+strings.Join(waiting, ", "))
 }
 
 func (s notation) resolvent(e entry) picture.Text {

@@ -26,12 +26,13 @@ type View struct {
 
 // An entry is a node that the view shows.
 type entry struct {
-	node    engine.Node
-	status  engine.Status
-	parent  int  // index of the parent or owner; -1 for the root
-	inside  bool // it belongs to a subsidiary tree
-	folded  bool // what is below it is hidden on request
-	omitted bool // some of what is below it is left out for lack of room
+	node     engine.Node
+	status   engine.Status
+	parent   int  // index of the parent or owner; -1 for the root
+	inside   bool // it belongs to a subsidiary tree
+	infinite bool // it is open because its branch is proved to loop
+	folded   bool // what is below it is hidden on request
+	omitted  bool // some of what is below it is left out for lack of room
 }
 
 // past reports whether the view ends before the record does.
@@ -77,6 +78,7 @@ func (v View) entries(ctx context.Context) ([]entry, error) {
 			inAll++
 		}
 		e.status = v.status(e.node)
+		e.infinite = e.node.LoopsAt(v.now().Index)
 		below := v.below(e.node)
 		e.folded = len(below) > 0 && v.Folded != nil && v.Folded(e.node)
 		if !e.folded {

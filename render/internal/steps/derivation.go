@@ -18,16 +18,18 @@ func Derivation(p *Printer, s Step) error {
 	switch s.Kind {
 	case engine.Start:
 		p.goal(s.Node)
+		p.restraint(margin, s.Node)
 	case engine.Resolve:
 		p.returnTo(s.Node.Parent())
 		p.resolution(s)
 		p.output(margin, s)
 		p.goal(s.Node)
+		p.restraint(margin, s.Node)
 		// The sentence of any other step has told it.
 		if verdict := s.Node.Verdict(); verdict != "" && s.Node.Edge(termWidth).Kind == engine.ByClause {
 			p.linef("%s%s", margin, verdict)
 		}
-	case engine.Enter, engine.Backtrack:
+	case engine.Enter, engine.Backtrack, engine.Visit, engine.Restart:
 		p.linef("")
 		p.linef("%s", s.Sentence())
 		p.goal(s.Node)
@@ -39,6 +41,9 @@ func Derivation(p *Printer, s Step) error {
 		p.mismatches(s)
 		p.output(margin, s)
 		p.linef("%s%s", margin, s.Sentence())
+	case engine.Loop:
+		p.returnTo(s.Node)
+		p.linef("%s%s", margin, s.Sentence())
 	case engine.End:
 		p.linef("")
 	}
@@ -48,9 +53,9 @@ func Derivation(p *Printer, s Step) error {
 
 func (p *Printer) field(name, value string) { p.linef("%s%-9s %s", margin, name, value) }
 
-// returnTo repeats the resolvent of a node whose subsidiary search came in between.
+// returnTo repeats the resolvent of a node when other steps came in between.
 func (p *Printer) returnTo(n engine.Node) {
-	if n != p.heading && len(n.Subsidiaries()) > 0 {
+	if n != p.heading && (len(n.Subsidiaries()) > 0 || p.strategy.Search != engine.DepthFirst) {
 		p.linef("")
 		p.goal(n)
 	}

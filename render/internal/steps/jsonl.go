@@ -10,6 +10,7 @@ import (
 var eventNames = map[engine.EventKind]string{
 	engine.Start: "start", engine.Resolve: "resolve", engine.Enter: "enter", engine.Fail: "fail",
 	engine.Backtrack: "backtrack", engine.Throw: "throw", engine.Abandon: "abandon", engine.End: "end",
+	engine.Visit: "visit", engine.Restart: "restart", engine.Loop: "loop",
 }
 
 type jsonEvent struct {
@@ -25,10 +26,19 @@ type jsonEvent struct {
 	Mismatches []jsonMismatch `json:"mismatches"`
 	Stack      []jsonChoice   `json:"stack"`
 	Removed    []jsonChoice   `json:"removed"`
-	Output     string         `json:"output,omitempty"`
-	Answer     *record.Answer `json:"answer,omitempty"`
-	Error      string         `json:"error,omitempty"`
-	Sentence   string         `json:"sentence"`
+	Queue      *jsonQueue     `json:"queue,omitempty"`
+	record.Restraint
+	Loop     *record.Loop   `json:"loop,omitempty"`
+	Output   string         `json:"output,omitempty"`
+	Answer   *record.Answer `json:"answer,omitempty"`
+	Error    string         `json:"error,omitempty"`
+	Sentence string         `json:"sentence"`
+}
+
+// A jsonQueue gives the first nodes that a breadth-first search has yet to expand.
+type jsonQueue struct {
+	Nodes  []int `json:"nodes"`
+	Length int   `json:"length"`
 }
 
 type jsonMismatch struct {
@@ -60,6 +70,14 @@ func JSONLines(p *Printer, s Step) error {
 	if s.Kind == engine.Throw {
 		e.Error = s.Exception().Term
 	}
+	e.Restraint = record.RestraintOn(s.Node, len(e.Resolvent))
+	if s.Kind == engine.Loop {
+		w, _ := s.Node.Loop()
+		e.Loop = record.OfLoop(w)
+	}
+	if p.strategy.Search == engine.BreadthFirst {
+		e.Queue = queueAfter(s)
+	}
 	if s.answer != nil {
 		e.Answer = record.OfAnswer(*s.answer)
 	}
@@ -79,4 +97,13 @@ func choices(stack []engine.StackEntry) []jsonChoice {
 		}
 	}
 	return list
+}
+
+func queueAfter(s Step) *jsonQueue {
+	nodes, length := s.Queue(maxEntries)
+	q := &jsonQueue{make([]int, len(nodes)), length}
+	for i, n := range nodes {
+		q.Nodes[i] = n.Number()
+	}
+	return q
 }

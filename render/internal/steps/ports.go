@@ -1,6 +1,10 @@
 package steps
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/lucarne-lp/lucarne/engine"
+)
 
 // maxIndent is the level from which ports are indented no further; the number still tells the level.
 const maxIndent = 16
@@ -18,6 +22,11 @@ func Ports(p *Printer, s Step) error {
 		p.linef("%s%s: (%d) %s", indent, port.Name, port.Level, port.Goal)
 	}
 	p.output(indent, s)
+	if s.Kind == engine.Loop {
+		p.linef("%s", loopSentence(s, ""))
+	} else if s.Kind == engine.Restart || s.Kind == engine.Abandon && s.Node.Status() == engine.Flounder {
+		p.linef("%s", s.Sentence())
+	}
 	p.results("", s)
 	return nil
 }

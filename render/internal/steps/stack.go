@@ -13,20 +13,28 @@ const maxEntries = 200
 // Stack prints each resolvent under its number and the stack of choice points.
 // In "4 : [0.2, !, 3.3]", 3.3 is resolvent 3 with its next clause, 3, and ! is
 // where a pending cut will cut back to. A restored resolvent takes a new number, in brackets.
+//
+// Under a search that is not depth-first a resolvent keeps its number, and under
+// breadth-first search the queue stands for the stack: "4 : queue [3, 4]".
 func Stack(p *Printer, s Step) error {
 	const indent = "    "
 	p.output(indent, s)
 	switch s.Kind {
-	case engine.Start, engine.Resolve, engine.Enter, engine.Backtrack:
-		header := "%d : [%s]"
-		if s.Kind == engine.Backtrack {
-			header = "(%d) : [%s]"
-		}
-		p.numbers[s.Node] = p.next
-		p.linef(header, p.next, p.choicePoints(s))
-		p.next++
-		goals, _ := resolvent(s.Node)
+	case engine.Start, engine.Resolve, engine.Enter, engine.Backtrack, engine.Visit:
+		p.header(s)
+		goals, selected := resolvent(s.Node)
 		p.linef("%s? %s", indent, goals)
+		if p.strategy.Select != engine.Leftmost && selected != "" && selected != goals {
+			p.linef("%sSelected: %s", indent, selected)
+		}
+		if s.Node.Born() == s.Index {
+			p.restraint(indent, s.Node)
+		}
+	case engine.Restart:
+		p.linef("%s", s.Sentence())
+	case engine.Loop:
+		w, _ := s.Node.Loop()
+		p.linef("%s%s", indent, loopSentence(s, fmt.Sprintf(" (number %d)", p.numbers[w.Ancestor])))
 	case engine.Fail:
 		p.linef("%sFailure", indent)
 	case engine.Throw, engine.Abandon:
@@ -35,6 +43,36 @@ func Stack(p *Printer, s Step) error {
 	}
 	p.results(indent, s)
 	return nil
+}
+
+func (p *Printer) header(s Step) {
+	number := s.Node.Number()
+	if p.strategy.Search == engine.DepthFirst {
+		number = p.next
+		p.next++
+	}
+	p.numbers[s.Node] = number
+	name := fmt.Sprint(number)
+	if s.Kind == engine.Backtrack || s.Kind == engine.Visit {
+		name = "(" + name + ")"
+	}
+	if p.strategy.Search == engine.BreadthFirst {
+		p.linef("%s : queue [%s]", name, queue(s))
+	} else {
+		p.linef("%s : [%s]", name, p.choicePoints(s))
+	}
+}
+
+func queue(s Step) string {
+	q := queueAfter(s)
+	var entries []string
+	for _, number := range q.Nodes {
+		entries = append(entries, fmt.Sprint(number))
+	}
+	if q.Length > len(entries) {
+		entries = append(entries, "…")
+	}
+	return strings.Join(entries, ", ")
 }
 
 func (p *Printer) choicePoints(s Step) string {

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/render/internal/record"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 )
 
@@ -37,16 +38,18 @@ type Step struct {
 
 // A Printer gathers the text of one event, and remembers what styles need of earlier ones.
 type Printer struct {
-	buffer  bytes.Buffer
-	ascii   bool
-	heading engine.Node         // the derivation style's latest resolvent
-	numbers map[engine.Node]int // the stack style's latest number for each resolvent
-	next    int                 // the next such number
+	buffer   bytes.Buffer
+	ascii    bool
+	strategy record.Strategy
+	heading  engine.Node         // the derivation style's latest resolvent
+	numbers  map[engine.Node]int // the stack style's latest number for each resolvent
+	next     int                 // the next such number
 }
 
 // Write prints t in a style, growing it as needed. Each event is written as soon as it is known.
+// A depth-first search ends at a proved loop, since it would never get further.
 func Write(ctx context.Context, w io.Writer, t *engine.Trace, style Style, o Options) error {
-	p := &Printer{ascii: o.ASCII, numbers: map[engine.Node]int{}}
+	p := &Printer{ascii: o.ASCII, strategy: record.OfStrategy(t.Options().Strategy), numbers: map[engine.Node]int{}}
 	written, answers := 0, 0
 	for i := 0; o.Events <= 0 || i < o.Events; i++ {
 		if ctx.Err() != nil || i >= t.Len() && !t.Grow(ctx) {
@@ -65,11 +68,40 @@ func Write(ctx context.Context, w io.Writer, t *engine.Trace, style Style, o Opt
 		if _, err := p.buffer.WriteTo(w); err != nil {
 			return err
 		}
-		if o.Answers > 0 && answers >= o.Answers {
+		if o.Answers > 0 && answers >= o.Answers || p.stuck(s) {
 			break
 		}
 	}
 	return nil
+}
+
+func (p *Printer) stuck(s Step) bool {
+	return s.Kind == engine.Loop && p.strategy.Search == engine.DepthFirst && !s.Node.Unsure()
+}
+
+// loopSentence tells of a loop for a style that does not show the numbers of the
+// tree's nodes, and has its own way to place the ancestor.
+func loopSentence(s Step, place string) string {
+	w, _ := s.Node.Loop()
+	return strings.Replace(s.Sentence(), fmt.Sprintf("%s at node %d", w.Earlier, w.Ancestor.Number()), w.Earlier+place, 1)
+}
+
+// restraint says which goals of a node wait, or that the standard rule takes over there.
+func (p *Printer) restraint(indent string, n engine.Node) {
+	r := record.RestraintOn(n, maxGoals)
+	if r.StandardRule {
+		if parent := n.Parent(); !parent.Valid() || !parent.ByStandardRule() {
+			_, selected := resolvent(n)
+			p.linef("%s%s runs by the standard rule.", indent, selected)
+		}
+		return
+	}
+	for i, wait := range r.Waits {
+		if wait != engine.Ready {
+			goals, _, _ := n.Goals(i+1, termWidth)
+			p.linef("%s%s %s.", indent, goals[i], wait)
+		}
+	}
 }
 
 // linef prints one line, in which nothing can act on the terminal.

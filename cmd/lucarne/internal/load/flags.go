@@ -67,6 +67,11 @@ type RecordFlags struct {
 // Register defines the flags on a command.
 func (f *RecordFlags) Register(cmd *cobra.Command) {
 	f.StrategyFlags.Register(cmd)
+	f.RegisterStandard(cmd)
+}
+
+// RegisterStandard defines the flags on a command that offers no choice of interpreter.
+func (f *RecordFlags) RegisterStandard(cmd *cobra.Command) {
 	f.maxDepth = -1
 	flagvalue.Count(cmd, &f.maxDepth, "max-depth", "leave the nodes at depth `D` open and search on; the root has depth 0")
 	cmd.Flags().BoolVar(&f.enterLibrary, "enter-library", false, "step into library predicates such as append/3")

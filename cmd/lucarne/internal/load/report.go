@@ -40,6 +40,9 @@ func (p *Program) Report(s Search) error {
 		p.showLimit(s, fmt.Sprintf("%d steps", options.MaxSteps), "--max-steps")
 	case engine.MemoryLimit:
 		p.showLimit(s, flagvalue.FormatSize(options.MaxMemory)+" of memory", "--max-memory")
+	case engine.Floundered:
+		p.console.Warn("lucarne: warning: the search floundered: in some branch every goal waits for a value, so answers may be missing")
+		p.detail("", "lucarne tree, with the same flags, shows the goals that wait.")
 	}
 	return nil
 }
