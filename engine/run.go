@@ -85,6 +85,10 @@ func (r *Run) Exception() *Exception { return r.exception }
 // Steps returns the number of steps made so far.
 func (r *Run) Steps() int64 { return r.m.Steps }
 
+// HadEffects reports whether the run has called a built-in that uses the
+// database, input, time or chance: one whose [Builtin.Effect] is set.
+func (r *Run) HadEffects() bool { return r.m.Effects > 0 }
+
 // Explain says, after a limit ended the run, which recursion it was in. It
 // returns "" when there is nothing to say.
 func (r *Run) Explain() string { return explain(r.outcome, r.m) }
