@@ -27,9 +27,29 @@ type Options struct {
 	Until int
 	// Folded, when not nil, reports the nodes whose descendants a tree hides.
 	Folded func(engine.Node) bool
+	// MaxNodes, when positive, bounds the atoms that [Proof] shows.
+	MaxNodes int
 }
 
-type treeWriter func(context.Context, io.Writer, sld.View) error
+// A diagram is a tree that can be written in every format.
+type diagram interface {
+	Picture(context.Context) (*picture.Picture, error)
+	WriteSummary(context.Context, io.Writer) error
+	WriteJSON(context.Context, io.Writer) error
+}
+
+type treeWriter func(context.Context, io.Writer, diagram) error
+
+// sldDiagram makes a diagram of an SLD tree.
+type sldDiagram struct{ sld.View }
+
+func (d sldDiagram) WriteSummary(ctx context.Context, w io.Writer) error {
+	return sld.WriteSummary(ctx, w, d.View)
+}
+
+func (d sldDiagram) WriteJSON(ctx context.Context, w io.Writer) error {
+	return sld.WriteJSON(ctx, w, d.View)
+}
 
 var formats = []struct {
 	name       Format
@@ -37,16 +57,16 @@ var formats = []struct {
 	write      treeWriter
 }{
 	{"text", []string{".txt", ".text"}, drawn(outline.Write)},
-	{"summary", nil, sld.WriteSummary},
-	{"json", []string{".json"}, sld.WriteJSON},
+	{"summary", nil, func(ctx context.Context, w io.Writer, d diagram) error { return d.WriteSummary(ctx, w) }},
+	{"json", []string{".json"}, func(ctx context.Context, w io.Writer, d diagram) error { return d.WriteJSON(ctx, w) }},
 	{"dot", []string{".dot", ".gv"}, drawn(dot.Write)},
 	{"svg", []string{".svg"}, drawn(graphviz.WriteSVG)},
 }
 
 // drawn makes a writer of trees from a writer of pictures.
 func drawn(write func(context.Context, io.Writer, *picture.Picture) error) treeWriter {
-	return func(ctx context.Context, w io.Writer, v sld.View) error {
-		p, err := v.Picture(ctx)
+	return func(ctx context.Context, w io.Writer, d diagram) error {
+		p, err := d.Picture(ctx)
 		if err != nil {
 			return err
 		}
@@ -77,9 +97,13 @@ func FormatOf(path string) (Format, bool) {
 // Tree writes the SLD tree that t has recorded so far; it does not grow t.
 // A summary always counts the whole record, whatever o hides.
 func Tree(ctx context.Context, w io.Writer, t *engine.Trace, f Format, o Options) error {
+	return write(ctx, w, sldDiagram{sld.View{Trace: t, ASCII: o.ASCII, Until: o.Until, Folded: o.Folded}}, f)
+}
+
+func write(ctx context.Context, w io.Writer, d diagram, f Format) error {
 	for _, format := range formats {
 		if format.name == f {
-			return format.write(ctx, w, sld.View{Trace: t, ASCII: o.ASCII, Until: o.Until, Folded: o.Folded})
+			return format.write(ctx, w, d)
 		}
 	}
 	return fmt.Errorf("unknown format %q: choose one of %v", f, Formats())

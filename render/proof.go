@@ -1,0 +1,19 @@
+package render
+
+import (
+	"context"
+	"errors"
+	"io"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/render/internal/proof"
+)
+
+// Proof writes the proof tree of a success node, within o.MaxNodes.
+// A summary always counts the whole proof.
+func Proof(ctx context.Context, w io.Writer, success engine.Node, f Format, o Options) error {
+	if !success.Valid() || success.Status() != engine.Success {
+		return errors.New("only a success has a proof tree")
+	}
+	return write(ctx, w, proof.New(success, o.MaxNodes, o.ASCII), f)
+}
