@@ -9,6 +9,11 @@ import (
 	"github.com/lucarne-lp/lucarne/engine"
 )
 
+var (
+	selections = []engine.Selection{engine.Leftmost, engine.Rightmost, engine.Fair, engine.Random}
+	searches   = []engine.Search{engine.DepthFirst, engine.BreadthFirst, engine.Deepening}
+)
+
 // StrategyFlags choose the interpreter.
 type StrategyFlags struct {
 	interpreter string
@@ -19,10 +24,8 @@ type StrategyFlags struct {
 func (f *StrategyFlags) Register(cmd *cobra.Command) {
 	f.interpreter = "standard"
 	flagvalue.Choice(cmd, &f.interpreter, "interpreter", []string{"standard", "fair"}, "leftmost and depth-first, or fair and breadth-first")
-	flagvalue.Choice(cmd, &f.rules.Select, "select",
-		[]engine.Selection{engine.Leftmost, engine.Rightmost, engine.Fair, engine.Random}, "which atom of a resolvent is selected")
-	flagvalue.Choice(cmd, &f.rules.Search, "search",
-		[]engine.Search{engine.DepthFirst, engine.BreadthFirst, engine.Deepening}, "which node is expanded next")
+	flagvalue.Choice(cmd, &f.rules.Select, "select", selections, "which atom of a resolvent is selected")
+	flagvalue.Choice(cmd, &f.rules.Search, "search", searches, "which node is expanded next")
 	cmd.Flags().Uint64Var(&f.rules.Seed, "seed", 1, "the seed `N` of --select random")
 }
 

@@ -1,0 +1,82 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/comparison"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
+	"github.com/lucarne-lp/lucarne/semantics"
+)
+
+// comparedSteps is the default budget of each side of a comparison.
+const comparedSteps = 200_000
+
+type compareFlags struct {
+	load.Flags
+	pair     load.PairFlags
+	with     []string
+	maxNodes int
+}
+
+func init() { subcommands = append(subcommands, compareCommand) }
+
+func compareCommand() *cobra.Command {
+	flags := compareFlags{Flags: load.Flags{Answers: 20}, maxNodes: 20}
+	cmd := &cobra.Command{
+		Use:   "compare [FILE...]",
+		Short: "Run a query under two interpreters, or in two versions of a program",
+		Long: `Compare runs a query under the standard and the fair interpreter. It prints the
+verdict, the answers and the tree of each, the step at which they part, and why.
+
+--left and --right pick any two interpreters; --interpreter, --select and
+--search describe the right one. With --with, the right side runs another version
+of the program, and those three flags describe both sides.
+
+The exit status is 0 whatever the verdicts are.`,
+		Example: `  lucarne compare fairness.pl -q 'linked(quay, Where)'
+  lucarne compare family.pl --left rightmost/depth --right leftmost/deepening
+  lucarne compare before.pl --with after.pl -q 'route(mill, X)'`,
+		RunE: func(cmd *cobra.Command, files []string) error {
+			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
+				return flags.compare(ctx, c, files)
+			})
+		},
+	}
+	flags.Register(cmd, comparedSteps)
+	flags.pair.Register(cmd)
+	cmd.Flags().StringArrayVar(&flags.with, "with", nil, "a `FILE` of the second version of the program; repeat it for several")
+	flagvalue.Count(cmd, &flags.maxNodes, "max-nodes", "draw the first `N` nodes of each tree (0: all)")
+	return cmd
+}
+
+func (f *compareFlags) compare(ctx context.Context, c *console.Console, files []string) error {
+	if slices.Contains(files, load.Stdin) && slices.Contains(f.with, load.Stdin) {
+		return errors.New("standard input can hold only one of the two versions")
+	}
+	first, query, err := f.LoadQuery(ctx, c, files)
+	if err != nil {
+		return err
+	}
+	second := first
+	if len(f.with) > 0 {
+		if second, err = f.Load(ctx, c, f.with); err != nil {
+			return err
+		}
+	}
+	strategies := f.pair.Strategies(second != first)
+	sides := [2]semantics.Side{{Program: first.Program, Strategy: strategies[0]}, {Program: second.Program, Strategy: strategies[1]}}
+	result, err := semantics.Compare(ctx, query, sides, f.Answers)
+	if err != nil {
+		return first.Refused(err)
+	}
+	if f.JSON {
+		return comparison.JSON(c, result)
+	}
+	return comparison.Text(ctx, c, result, f.maxNodes, f.ASCII)
+}

@@ -1,0 +1,64 @@
+package comparison
+
+import (
+	"encoding/json"
+	"io"
+
+	"github.com/lucarne-lp/lucarne/semantics"
+)
+
+type document struct {
+	Version int      `json:"version"`
+	Query   string   `json:"query"`
+	Sides   []side   `json:"sides"`
+	Parting *parting `json:"parting"`
+	Remarks []string `json:"remarks"`
+}
+
+type side struct {
+	Name        string            `json:"name"`
+	Interpreter string            `json:"interpreter"`
+	Verdict     semantics.Verdict `json:"verdict"`
+	Answers     []answer          `json:"answers"`
+	Steps       int64             `json:"steps"`
+	Ending      semantics.Ending  `json:"ending"`
+	Complete    bool              `json:"complete"`
+	Summary     string            `json:"summary"`
+}
+
+type answer struct {
+	Bindings    map[string]string `json:"bindings"`
+	Constraints []string          `json:"constraints"`
+	Step        int               `json:"step"`
+}
+
+type parting struct {
+	Step   int    `json:"step"`
+	Reason string `json:"reason"`
+}
+
+// JSON prints the comparison as one object, without the trees.
+func JSON(w io.Writer, c semantics.Comparison) error {
+	d := document{Version: 1, Query: c.Courses[0].Trace.Query(), Remarks: append([]string{}, c.Remarks...)}
+	if c.Parting != nil {
+		d.Parting = &parting{c.Parting.Step, c.Parting.Reason}
+	}
+	for _, course := range c.Courses {
+		answers := []answer{}
+		for _, n := range course.Answers {
+			found := n.Answer()
+			a := answer{map[string]string{}, append([]string{}, found.Constraints...), n.Number()}
+			for _, b := range found.Bindings {
+				a.Bindings[b.Variable] = b.Value
+			}
+			answers = append(answers, a)
+		}
+		d.Sides = append(d.Sides, side{
+			course.Name, course.Strategy.String(), course.Verdict, answers, course.Steps, course.Ending, course.Complete, course.Summary,
+		})
+	}
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(d)
+}

@@ -1,0 +1,157 @@
+package compare
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
+	"github.com/lucarne-lp/lucarne/tui/internal/prompt"
+	"github.com/lucarne-lp/lucarne/tui/internal/screen"
+)
+
+func (c *comparer) keyMap() keymap.Map {
+	shown := func(action func()) func() tea.Cmd {
+		return keymap.Act(func() {
+			if c.result != nil {
+				action()
+			}
+		})
+	}
+	moving := func(move func(*side)) func() tea.Cmd {
+		return shown(func() {
+			for i := range c.sides {
+				if !c.alone || i == c.active {
+					move(&c.sides[i])
+				}
+			}
+		})
+	}
+	return keymap.Map{
+		{Title: "Stepping", Bindings: []keymap.Binding{
+			{Keys: "right l", Hint: "step", Help: "make a step on both sides; alone, go to the next event", Do: shown(func() { c.step(1) })},
+			{Keys: "left h", Help: "step back", Do: shown(func() { c.step(-1) })},
+			{Keys: "p", Hint: "parting", Help: "go to the step at which the two part", Do: shown(c.toParting)},
+			{Keys: "n ;", Help: "go to the next answer", Do: moving(func(s *side) { s.seek(1, s.isAnswer) })},
+			{Keys: "home g", Help: "go to the start", Do: moving(func(s *side) { s.show(0) })},
+			{Keys: "end G", Help: "go to the end", Do: moving(func(s *side) { s.show(s.Last) })},
+			{Keys: "a", Hint: "alone", Help: "step the active side alone, or both together again", Do: keymap.Act(func() { c.alone = !c.alone })},
+		}},
+		{Title: "The active side", Bindings: []keymap.Binding{
+			{Keys: "tab", Hint: "side", Help: "make the other side active", Do: keymap.Act(func() { c.active = 1 - c.active })},
+			{Keys: "up k", Help: "move up in its tree", Do: shown(func() { c.sides[c.active].outline.Move(-1) })},
+			{Keys: "down j", Help: "move down in its tree", Do: shown(func() { c.sides[c.active].outline.Move(1) })},
+			{Keys: "space", Help: "fold or unfold the node pointed at", Do: shown(func() { c.sides[c.active].outline.Fold() })},
+			{Keys: "r", Hint: "rule", Help: "change its selection rule", Do: c.nextSelection},
+			{Keys: "R", Help: "change its search", Do: c.nextSearch},
+			{Keys: "f", Hint: "file", Help: "give it another version of the program", Do: keymap.Act(c.askFile)},
+			{Keys: "F", Help: "give it the tracer's program again", Do: c.restoreProgram},
+		}},
+		{Title: "Both", Bindings: []keymap.Binding{
+			{Keys: "w", Hint: "why", Help: "read the whole explanation, with all the answers", Do: c.explain},
+			{Keys: ": i", Help: "type a new query", Do: keymap.Act(c.askQuery)},
+			{Keys: "+", Help: "allow four times as many steps and answers", Do: c.raiseBudget},
+			{Keys: "?", Hint: "help", Help: "show this page", Do: c.help},
+			{Keys: "q esc", Hint: "back", Help: "go back", Do: func() tea.Cmd { return screen.Pop(c) }},
+		}},
+	}
+}
+
+// step moves one side by an event, or both by a step. Going back, a side that
+// ended early waits for the other, so that they stay level.
+func (c *comparer) step(direction int) {
+	if c.alone {
+		s := &c.sides[c.active]
+		s.show(s.event.Index + direction)
+		return
+	}
+	furthest := max(c.sides[0].progress(), c.sides[1].progress())
+	for i := range c.sides {
+		if s := &c.sides[i]; direction > 0 || s.progress() == furthest {
+			s.seek(direction, isStep)
+		}
+	}
+}
+
+func (c *comparer) toParting() {
+	if c.result.Parting == nil {
+		c.notice = c.result.Explanation()[0]
+		return
+	}
+	for i, event := range c.result.Parting.Events {
+		c.sides[i].show(event)
+	}
+}
+
+// following returns the choice after the current one, where "" is the first.
+func following[T ~string](current T, choices ...T) T {
+	return choices[(slices.Index(choices, cmp.Or(current, choices[0]))+1)%len(choices)]
+}
+
+func (c *comparer) nextSelection() tea.Cmd {
+	s := c.setup
+	rule := &s.sides[c.active].Strategy.Select
+	*rule = following(*rule, engine.Leftmost, engine.Rightmost, engine.Fair, engine.Random)
+	return c.run(s)
+}
+
+func (c *comparer) nextSearch() tea.Cmd {
+	s := c.setup
+	search := &s.sides[c.active].Strategy.Search
+	*search = following(*search, engine.DepthFirst, engine.BreadthFirst, engine.Deepening)
+	return c.run(s)
+}
+
+func (c *comparer) raiseBudget() tea.Cmd {
+	const factor, mostSteps = 4, 50_000_000
+	s := c.setup
+	if s.steps*factor > mostSteps {
+		c.notice = "The budget is at its largest here; lucarne compare takes any --max-steps."
+		return nil
+	}
+	s.steps, s.answers = s.steps*factor, s.answers*factor
+	return c.run(s)
+}
+
+func (c *comparer) restoreProgram() tea.Cmd {
+	s := c.setup
+	s.sides[c.active].Program = c.subject.Program
+	return c.run(s)
+}
+
+func (c *comparer) askQuery() {
+	c.prompt.Ask(prompt.Question{
+		Label: "?-", History: &c.queries, Advice: "Type a query for both sides and press Enter; Esc cancels.",
+		Accept: func(query string) tea.Cmd {
+			s := c.setup
+			s.query = query
+			return c.run(s)
+		},
+	})
+}
+
+// askFile also levels the interpreters, so that only the programs differ.
+func (c *comparer) askFile() {
+	c.prompt.Ask(prompt.Question{
+		Label: "File:", History: &c.files,
+		Advice: "Name another version of the program for the active side. It will run under the other side's interpreter. Esc cancels.",
+		Accept: func(path string) tea.Cmd {
+			s, active, options := c.setup, c.active, c.subject.Program.Options()
+			s.sides[active].Strategy = s.sides[1-active].Strategy
+			return c.runWith(func(ctx context.Context) (setup, error) {
+				source, err := engine.ReadFile(path)
+				if err == nil {
+					s.sides[active].Program, err = engine.Load(ctx, options, source)
+				}
+				return s, err
+			})
+		},
+	})
+}
+
+func (c *comparer) help() tea.Cmd {
+	return screen.Push(screen.Pager(c.theme, "Compare: keys", func(width int) []string { return c.keys.Help(c.theme, width) }))
+}
