@@ -91,8 +91,6 @@ func (n Node) proofKind() ProofKind {
 		return ProvedByTable
 	case callee.Builtin != nil:
 		return ProvedByBuiltin
-	case callee.Name.Name == "not" && callee.Arity == 1:
-		return ProvedByNegation
 	}
 	return ProvedByLibrary
 }
