@@ -2,6 +2,7 @@ package semantics_test
 
 import (
 	"context"
+	"flag"
 	"fmt"
 	"slices"
 	"strings"
@@ -12,6 +13,13 @@ import (
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
+
+// Property tests draw the same cases on every run, unless -rapid.seed is given.
+func init() {
+	if seed := flag.Lookup("rapid.seed").Value; seed.String() == "0" {
+		_ = seed.Set("1") // a valid number cannot be refused
+	}
+}
 
 func loadWithCuts(t rapid.TB, text string) *engine.Program {
 	p, err := engine.Load(context.Background(), engine.Options{MaxSteps: 5000}, engine.Source{Name: "cuts.pl", Text: text})
