@@ -133,17 +133,23 @@ func (o *Outline) node(n engine.Node, width int) string {
 	style := theme.Normal
 	if n == o.current.Node {
 		style = theme.Strong
-	} else if status == engine.Pruned || n.Born() > o.current.Index {
+	} else if status == engine.Pruned || n.Unreached() || n.Born() > o.current.Index {
 		style = theme.Dim
 	}
-	if status == engine.Success {
+	unreached := ""
+	if n.Unreached() && status != engine.Pruned {
+		unreached = theme.Dim.Render(" (never reached)")
+	}
+	if status == engine.Success && n.Unreached() {
+		return label + style.Render(t.Success+" success") + unreached
+	} else if status == engine.Success {
 		text := " success"
 		if position(o.trace.Answers(), n) >= 0 {
 			text = " " + t.Text(Shorten(n.Answer().String(), width))
 		}
 		return label + theme.Good.Inherit(style).Render(t.Success+text)
 	}
-	tag := o.tag(n, status)
+	tag := o.tag(n, status) + unreached
 	text := Resolvent(t, n, width, style)
 	if constraints := n.Constraints(width); len(constraints) > 0 {
 		text += theme.Caution.Render(" {" + t.Text(strings.Join(constraints, ", ")) + "}")
@@ -160,6 +166,9 @@ func (o *Outline) tag(n engine.Node, status engine.Status) string {
 	switch {
 	case o.folded[n]:
 		return theme.Accent.Render(" " + t.Folded + " folded")
+	case n.LoopsAt(o.until):
+		w, _ := n.Loop()
+		return theme.Caution.Render(fmt.Sprintf(" %s repeats %d", t.Infinite, w.Ancestor.Number()))
 	case status == engine.Failure:
 		return theme.Bad.Render(" " + t.Failure + " fails")
 	case status == engine.Pruned:
@@ -174,9 +183,11 @@ func (o *Outline) tag(n engine.Node, status engine.Status) string {
 	return ""
 }
 
-// Resolvent gives about width cells of a node's goals, with the selected atom underlined.
+// Resolvent gives about width cells of a node's goals, with the selected atom
+// underlined and a mark before each goal that waits.
 func Resolvent(t *theme.Theme, n engine.Node, width int, style lipgloss.Style) string {
 	goals, selected, more := n.Goals(width/3+1, width)
+	waits := n.Waits(len(goals))
 	var shown []string
 	for i, goal := range goals {
 		if width < 0 {
@@ -186,6 +197,8 @@ func Resolvent(t *theme.Theme, n engine.Node, width int, style lipgloss.Style) s
 		goal, look := t.Text(goal), style
 		if i == selected {
 			look = theme.Selected.Inherit(style)
+		} else if i < len(waits) && waits[i] != engine.Ready && !n.ByStandardRule() {
+			goal, look = t.Waiting+goal, theme.Caution.Inherit(style)
 		}
 		shown = append(shown, look.Render(goal))
 		width -= ansi.StringWidth(goal)
@@ -194,6 +207,18 @@ func Resolvent(t *theme.Theme, n engine.Node, width int, style lipgloss.Style) s
 		shown = append(shown, t.Ellipsis)
 	}
 	return strings.Join(shown, style.Render(", "))
+}
+
+// Unifier gives the bindings of a step in braces, or "" if it unified nothing.
+func Unifier(edge engine.Edge) string {
+	if len(edge.Unifier) == 0 && edge.Kind != engine.ByClause {
+		return ""
+	}
+	bindings := make([]string, len(edge.Unifier))
+	for i, b := range edge.Unifier {
+		bindings[i] = b.Variable + " = " + b.Value
+	}
+	return "{" + strings.Join(bindings, ", ") + "}"
 }
 
 // Shorten cuts a text that may be huge to about width characters, without reading the rest.

@@ -36,6 +36,7 @@ type Theme struct {
 	Rule, FocusRule, Bar, Fork, Last, Dashed, Far string // frames and tree lines
 	Here, InUse, Breakpoint, Folded               string // gutter marks
 	Success, Failure, Pruned, Open                string // statuses
+	Infinite, Waiting                             string // a branch and a goal
 	Above, Below, Ellipsis, Dot                   string
 }
 
@@ -47,6 +48,7 @@ func New(ascii bool) *Theme {
 			Rule:  "-", FocusRule: "=", Bar: "|", Fork: "+", Last: "`", Dashed: ".", Far: ":",
 			Here: ">", InUse: "|", Breakpoint: "*", Folded: "+",
 			Success: "+", Failure: "x", Pruned: "/", Open: "?",
+			Infinite: "@", Waiting: "*",
 			Above: "^", Below: "v", Ellipsis: "~", Dot: "-",
 		}
 	}
@@ -54,6 +56,7 @@ func New(ascii bool) *Theme {
 		Rule: "─", FocusRule: "━", Bar: "│", Fork: "├", Last: "└", Dashed: "╌", Far: "┊",
 		Here: "▶", InUse: "▌", Breakpoint: "●", Folded: "▸",
 		Success: "✓", Failure: "✗", Pruned: "✂", Open: "○",
+		Infinite: "∞", Waiting: "≈",
 		Above: "↑", Below: "↓", Ellipsis: "…", Dot: "·",
 	}
 }

@@ -61,6 +61,8 @@ func (t *tracer) keyMap() keymap.Map {
 			{Keys: "e", Hint: "edit", Help: "open the clause in $EDITOR; a saved file reloads", Do: t.edit},
 			{Keys: "x", Hint: "export", Help: "export the tree as it is shown", Do: traced(act(t.askExport))},
 			{Keys: "d", Help: "list the program's errors and warnings", Do: t.listDiagnostics},
+			{Keys: "S", Help: "switch the selection rule and the search", Do: traced(act(func() { t.askStrategy("") }))},
+			{Keys: "I", Help: "follow infinite branches round, or prove them again", Do: traced(act(t.toggleLoops))},
 			{Keys: "L", Help: "step into library predicates, or over them again", Do: traced(act(t.toggleLibrary))},
 			{Keys: "esc", Help: "stop a long run; leave a prompt or the zoom", Do: act(func() { t.zoomed = false })},
 			{Keys: "?", Hint: "help", Help: "show this page", Do: t.help},
@@ -77,6 +79,8 @@ func (t *tracer) help() tea.Cmd {
 		{g.Fork + g.Dashed + "sub", `a subsidiary tree, such as the attempt to prove G for \+ G`},
 		{g.Pruned + " pruned", "a cut removed this branch before it was tried"},
 		{g.Open + " open", "not explored: it may succeed, fail or loop"},
+		{g.Infinite + " repeats 2", "the branch is proved infinite: the node repeats node 2 for ever"},
+		{g.Waiting + "X>0", "the goal waits: the strategy may not select it yet"},
 		{g.Far, "a row at a depth too far from the current one to indent"},
 		{"mouse", "click a node to jump to it, and again to fold it; click a clause's number for a breakpoint; the wheel scrolls"},
 	}

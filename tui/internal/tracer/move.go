@@ -143,7 +143,13 @@ func (t *tracer) runToEnd() tea.Cmd {
 
 func (t *tracer) nextAnswer() tea.Cmd {
 	known := t.run.event.Answers()
-	return t.advance("", func(e engine.Event) bool { return e.Answers() > known })
+	return t.runUntil(func(e engine.Event) bool { return e.Answers() > known })
+}
+
+// runUntil goes to the next wanted event, or to a loop that keeps the search from it.
+func (t *tracer) runUntil(wanted func(engine.Event) bool) tea.Cmd {
+	trace := t.run.trace
+	return t.advance("", func(e engine.Event) bool { return wanted(e) || traps(trace, e) })
 }
 
 func (t *tracer) previousAnswer() {
@@ -163,7 +169,7 @@ func (t *tracer) toLevel(level int) tea.Cmd {
 	if t.run.event.Level() == 0 {
 		return t.step()
 	}
-	return t.advance("", func(e engine.Event) bool { return e.Level() <= level })
+	return t.runUntil(func(e engine.Event) bool { return e.Level() <= level })
 }
 
 func (t *tracer) jumpToCursor() { t.show(t.run.outline.Cursor().Born()) }

@@ -67,6 +67,8 @@ func (t *tracer) stepContent(width int) textview.Content {
 	switch e.Kind {
 	case engine.Resolve:
 		f.resolution(e.Node)
+	case engine.Loop:
+		f.witness(e.Node)
 	case engine.Throw:
 		f.exception(e.Exception())
 	case engine.End:
@@ -87,13 +89,22 @@ func (t *tracer) stepContent(width int) textview.Content {
 		f.add(label, fmt.Sprintf("and %d more", total-len(mismatches)))
 	}
 	f.add("such that", strings.Join(e.Node.Constraints(longestTerm), ", "))
-	if goals, _, more := e.Node.Goals(searchGoals, longestTerm); e.Kind == engine.Resolve {
-		if more {
-			goals = append(goals, t.theme.Ellipsis)
-		}
-		f.add("to prove", strings.Join(goals, ", "))
+	if e.Kind == engine.Resolve {
+		f.add("to prove", t.goals(e.Node))
+	}
+	if e.Kind != engine.End {
+		f.restraint(e.Node)
 	}
 	return textview.Lines(f.lines)
+}
+
+// goals gives the first goals of a resolvent.
+func (t *tracer) goals(n engine.Node) string {
+	goals, _, more := n.Goals(searchGoals, longestTerm)
+	if more {
+		goals = append(goals, t.theme.Ellipsis)
+	}
+	return strings.Join(goals, ", ")
 }
 
 func (f *form) resolution(n engine.Node) {
@@ -103,13 +114,7 @@ func (f *form) resolution(n engine.Node) {
 		f.add("rule", c.GrammarRule())
 	}
 	f.add("clause "+edge.Label, edge.Renamed)
-	var bindings []string
-	for _, b := range edge.Unifier {
-		bindings = append(bindings, b.Variable+" = "+b.Value)
-	}
-	if len(bindings) > 0 || edge.Kind == engine.ByClause {
-		f.add("unifier", "{"+strings.Join(bindings, ", ")+"}")
-	}
+	f.add("unifier", outline.Unifier(edge))
 }
 
 func (f *form) exception(x *engine.Exception) {
@@ -176,6 +181,12 @@ func (t *tracer) answersContent(width int) textview.Content {
 func (t *tracer) closing() string {
 	r := t.run
 	none := r.event.Answers() == 0
+	if r.event.Kind == engine.End && r.trace.Outcome() == engine.Looping || r.trapped() {
+		if none {
+			return theme.Caution.Render("loops for ever, with no answer")
+		}
+		return theme.Caution.Render("loops for ever: no new answer")
+	}
 	if r.event.Kind != engine.End {
 		if none {
 			return theme.Dim.Render("none yet")
@@ -189,7 +200,9 @@ func (t *tracer) closing() string {
 		return theme.Caution.Render("ended by halt")
 	case outcome != engine.Exhausted:
 		return theme.Caution.Render("ended by a limit: more may exist")
-	case r.leftOpen():
+	case r.has(engine.Flounder):
+		return theme.Caution.Render("floundered: more may exist")
+	case r.has(engine.Open):
 		return theme.Caution.Render("open branches may hold more")
 	case none:
 		return theme.Bad.Render("false: there is no answer")
@@ -197,12 +210,12 @@ func (t *tracer) closing() string {
 	return theme.Dim.Render("no more answers")
 }
 
-// leftOpen reports whether the finished search left some branch unexplored.
-func (r *run) leftOpen() bool {
+// has reports whether the finished search left some node with a status.
+func (r *run) has(status engine.Status) bool {
 	if r.counts == nil {
 		r.counts, _ = r.trace.Counts()
 	}
-	return r.counts[engine.Open]+r.counts[engine.Flounder] > 0
+	return r.counts[status] > 0
 }
 
 // output is the end of what the directives and the query have written so far.

@@ -4,8 +4,8 @@
 // that event alone, which is why stepping back needs no code of its own.
 //
 // Start at keys.go, which lists what the user can do. The actions are in
-// move.go, breakpoints.go, load.go and export.go; view.go lays out the panes,
-// whose contents come from listing.go, panes.go and the outline package.
+// move.go, breakpoints.go, load.go, strategy.go and export.go; view.go lays out
+// the panes, whose contents come from listing.go, panes.go and the outline package.
 // Whatever may take long runs as a job, which owns the trace meanwhile.
 package tracer
 
@@ -49,7 +49,7 @@ type tracer struct {
 	breakpoints map[breakpoint]bool
 	run         *run // nil until a query is read
 
-	queries, searches, exports prompt.History
+	queries, searches, exports, strategies prompt.History
 
 	width, height int
 	focus         paneID
@@ -66,8 +66,8 @@ type run struct {
 	trace   *engine.Trace
 	event   engine.Event
 	outline *outline.Outline
-	// texts keeps what was written for choice points and answers. They can lie
-	// far from the current node, and the engine would travel there at each redraw.
+	// texts keeps what was written for choice points, the queue and answers. They can
+	// lie far from the current node, and the engine would travel there at each redraw.
 	texts  map[engine.Node]string
 	counts map[engine.Status]int // of the finished run; nil until needed
 }
@@ -79,7 +79,9 @@ type notice struct {
 }
 
 // New returns the tracer screen. Its background work ends with ctx.
+// It proves loops, unless the tree is to be exact to a depth.
 func New(ctx context.Context, th *theme.Theme, c Config) screen.Screen {
+	c.Trace.ProveLoops = c.Trace.MaxDepth == 0
 	t := &tracer{ctx: ctx, theme: th, config: c, focus: treePane, breakpoints: map[breakpoint]bool{}}
 	t.keys = t.keyMap()
 	return t

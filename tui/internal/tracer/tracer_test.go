@@ -58,7 +58,7 @@ func TestScreens(t *testing.T) {
 		{"cut", "cut", "n"},
 		{"negation", "negation", "n"},
 		{"side-effects", "tickets", "n"},
-		{"deep", "loop", strings.Repeat("right ", 40)},
+		{"deep", "loop", "I " + strings.Repeat("right ", 40)},
 		{"help", "family", "?"},
 	} {
 		d := example(t, c.example)
@@ -107,7 +107,7 @@ func TestAnyWalkReachesTheSameScreen(t *testing.T) {
 }
 
 func TestRandomInput(t *testing.T) {
-	const keys = "right right right left n N s o home end up down pgup pgdown p enter enter space a tab z b B c C / # : L d ? esc esc 1 é ("
+	const keys = "right right right left n N s o home end up down pgup pgdown p enter enter space a tab z b B c C / # : L S I d ? esc esc 1 é ("
 	for seed, name := range examples {
 		example(t, name).Monkey(uint64(seed), 120, keys)
 	}
@@ -222,6 +222,7 @@ func TestExport(t *testing.T) {
 
 func TestEscStopsALongRun(t *testing.T) {
 	d := open(t, "spin(X) :- spin(f(X)).", "spin(a)")
+	d.Press("I")
 	d.During("end", func() {
 		d.Resize(100, 30)
 		d.Expect("Running...", "Esc stop")
@@ -302,7 +303,7 @@ func TestEndings(t *testing.T) {
 		d.Expect(want)
 	}
 	d := example(t, "loop")
-	d.Press("end")
+	d.Press("I end")
 	d.Expect("--max-steps", "more may exist")
 	d = launch(t, theme.New(false), Config{Trace: engine.TraceOptions{MaxDepth: 2}}, exampleFile("loop"))
 	d.Press("end")

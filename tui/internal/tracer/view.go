@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/charmbracelet/x/ansi"
+
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
 	"github.com/lucarne-lp/lucarne/tui/internal/textview"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
@@ -83,6 +85,9 @@ func (t *tracer) title(id paneID) string {
 	if id == programPane && len(t.listing.starts) == 1 {
 		return titles[id] + " " + t.clean(filepath.Base(t.listing.lines[0].at.File))
 	}
+	if id == stackPane && t.hasQueue() {
+		return "Queue"
+	}
 	return titles[id]
 }
 
@@ -102,6 +107,8 @@ func (t *tracer) rows(id paneID, area pane.Rect) (rows []string, note string) {
 		return t.run.outline.Render(area.Width, area.Height), t.treeNote()
 	case id == stepPane:
 		content = t.stepContent(area.Width)
+	case id == stackPane && t.hasQueue():
+		content = t.queueContent()
 	case id == stackPane:
 		content = t.stackContent()
 	case id == answersPane:
@@ -138,13 +145,26 @@ func (t *tracer) header() string {
 	if t.config.Trace.EnterLibrary {
 		facts = append(facts, "into library")
 	}
+	if o := t.config.Trace; !o.ProveLoops && o.MaxDepth == 0 {
+		facts = append(facts, "no loop proof")
+	}
+	facts = append(facts, t.config.Trace.Strategy.String())
+	join := func(facts []string) string { return strings.Join(facts, " "+t.theme.Dot+" ") + " " }
+	fits := func(facts []string) bool { return ansi.StringWidth(join(facts)) < t.width*2/3 }
 	if r := t.run; r != nil {
 		query = strings.TrimSpace(strings.TrimPrefix(strings.TrimSpace(r.trace.Query()), "?-"))
 		query = "?- " + t.clean(strings.TrimSuffix(query, ".")) + "."
-		facts = append(facts, fmt.Sprint("event ", r.event.Index), theme.Count(r.event.Answers(), "answer"))
+		event, answers := fmt.Sprint("event ", r.event.Index), theme.Count(r.event.Answers(), "answer")
+		if fits(slices.Concat(facts, []string{event, answers})) {
+			facts = append(facts, event)
+		}
+		facts = append(facts, answers)
+	}
+	for len(facts) > 1 && !fits(facts) {
+		facts = facts[1:]
 	}
 	name := theme.Key.Reverse(true).Render(" Lucarne ")
-	return pane.Spread(t.theme, name+" "+theme.Strong.Render(query), strings.Join(facts, " "+t.theme.Dot+" ")+" ", t.width)
+	return pane.Spread(t.theme, name+" "+theme.Strong.Render(query), join(facts), t.width)
 }
 
 // message is what stands below the panes: a rule, the event's sentence and any notice.
@@ -153,7 +173,7 @@ func (t *tracer) message() []string {
 	if t.prompt.Open() {
 		sentence = t.prompt.Advice()
 	} else if t.run != nil {
-		sentence = t.run.event.Sentence()
+		sentence = t.run.sentence()
 	}
 	most := max(1, t.height/6)
 	wrap := func(text string) []string {

@@ -1,0 +1,219 @@
+// Package manual is the screen on which a student builds a derivation by hand,
+// by picking an atom and then a clause.
+//
+// A [Derivation] is the state, with no interface of its own. [New] puts it on a
+// screen (manual.go has the keys, view.go the panes), and reports each [Attempt]
+// to whoever set the task.
+package manual
+
+import (
+	"context"
+	"strconv"
+
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/tui/internal/job"
+	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
+	"github.com/lucarne-lp/lucarne/tui/internal/screen"
+	"github.com/lucarne-lp/lucarne/tui/internal/textview"
+	"github.com/lucarne-lp/lucarne/tui/internal/theme"
+)
+
+// Config says what to derive.
+type Config struct {
+	Theme   *theme.Theme
+	Program *engine.Program
+	Query   string
+
+	// Watch, if not nil, is told of each move that the student tries. The
+	// screen runs the command that it returns.
+	Watch func(Attempt) tea.Cmd
+}
+
+// An Attempt is a move that was tried.
+type Attempt struct {
+	Move       engine.Move
+	Refusal    error       // why it does not apply; nil if it was made
+	Derivation *Derivation // as it now stands
+}
+
+type board struct {
+	Config
+	ctx  context.Context
+	keys keymap.Map
+	jobs job.Runner
+
+	derivation *Derivation // nil until the query is read
+	atoms      []atom      // of its last resolvent
+	moreAtoms  bool
+	move       engine.Move // pointed at
+	onClauses  bool        // the atom is picked
+	refusal    string
+
+	width, height           int
+	history, goals, clauses textview.View
+}
+
+// An atom is a goal with what can be done with it.
+type atom struct {
+	text string
+	wait engine.Wait
+}
+
+// New returns the screen. Its background work ends with ctx.
+func New(ctx context.Context, c Config) screen.Screen {
+	b := &board{Config: c, ctx: ctx}
+	b.keys = b.keyMap()
+	return b
+}
+
+func (b *board) Init() tea.Cmd {
+	return b.derive(nil, func(ctx context.Context) (*Derivation, error) { return Begin(ctx, b.Program, b.Query) })
+}
+
+func (b *board) Close() { b.jobs.Close() }
+
+func (b *board) Update(msg tea.Msg) tea.Cmd {
+	var cmds []tea.Cmd
+	for more := true; more; msg, more = b.jobs.Typed() {
+		cmds = append(cmds, b.handle(msg))
+	}
+	return tea.Batch(cmds...)
+}
+
+func (b *board) handle(msg tea.Msg) tea.Cmd {
+	if cmd, taken := b.jobs.Update(msg); taken {
+		return cmd
+	}
+	switch msg := msg.(type) {
+	case tea.WindowSizeMsg:
+		b.width, b.height = msg.Width, msg.Height
+	case tea.MouseWheelMsg:
+		b.history.Scroll(screen.Wheel(msg))
+	case tea.KeyPressMsg:
+		b.refusal = ""
+		if number, err := strconv.Atoi(msg.String()); err == nil && number > 0 {
+			return b.pickNumber(number)
+		}
+		return b.keys.Press(msg)
+	}
+	return nil
+}
+
+func (b *board) keyMap() keymap.Map {
+	act := keymap.Act
+	return keymap.Map{
+		{Title: "Pick an atom, then a clause; 1 to 9 pick by number", Bindings: []keymap.Binding{
+			{Keys: "down j", Hint: "next", Help: "point at the next atom or clause", Do: act(func() { b.point(1) })},
+			{Keys: "up k", Help: "point at the previous one", Do: act(func() { b.point(-1) })},
+			{Keys: "enter right l", Hint: "pick", Help: "pick the atom, or apply the clause", Do: b.pick},
+			{Keys: "left h esc", Hint: "atoms", Help: "go back to the choice of an atom", Do: act(func() { b.onClauses = false })},
+			{Keys: "u backspace", Hint: "undo", Help: "take back the last step", Do: func() tea.Cmd { return b.undo(false) }},
+			{Keys: "r home", Hint: "restart", Help: "take back every step", Do: func() tea.Cmd { return b.undo(true) }},
+		}},
+		{Title: "Look around", Bindings: []keymap.Binding{
+			{Keys: "pgup", Help: "show earlier steps", Do: act(func() { b.history.Scroll(-1) })},
+			{Keys: "pgdown", Help: "show later steps", Do: act(func() { b.history.Scroll(1) })},
+			{Keys: "?", Hint: "help", Help: "show this page", Do: b.help},
+			{Keys: "q", Hint: "back", Help: "leave the derivation", Do: func() tea.Cmd { return screen.Pop(b) }},
+		}},
+	}
+}
+
+func (b *board) help() tea.Cmd {
+	return screen.Push(screen.Pager(b.Theme, "Help", func(width int) []string { return b.keys.Help(b.Theme, width) }))
+}
+
+// definition returns the clauses of the atom pointed at.
+func (b *board) definition() []engine.Clause { return b.derivation.Last().Definition(b.move.Atom) }
+
+func (b *board) point(by int) {
+	switch {
+	case len(b.atoms) == 0:
+	case !b.onClauses:
+		b.move = engine.Move{Atom: min(max(b.move.Atom+by, 0), len(b.atoms)-1), Choice: 1}
+	default:
+		b.move.Choice = max(b.move.Choice+by, 1)
+		if count := len(b.definition()); count > 0 {
+			b.move.Choice = min(b.move.Choice, count)
+		}
+	}
+}
+
+func (b *board) pickNumber(number int) tea.Cmd {
+	switch {
+	case b.onClauses:
+		return b.try(engine.Move{Atom: b.move.Atom, Choice: number})
+	case number <= len(b.atoms):
+		b.move = engine.Move{Atom: number - 1, Choice: 1}
+		return b.pick()
+	}
+	return nil
+}
+
+func (b *board) pick() tea.Cmd {
+	switch {
+	case len(b.atoms) == 0:
+	case b.onClauses || b.atoms[b.move.Atom].wait != engine.Ready: // the engine says why it waits
+		return b.try(b.move)
+	default:
+		b.onClauses = true
+	}
+	return nil
+}
+
+func (b *board) try(move engine.Move) tea.Cmd {
+	from := b.derivation
+	return b.derive(&move, func(ctx context.Context) (*Derivation, error) { return from.Apply(ctx, move) })
+}
+
+func (b *board) undo(all bool) tea.Cmd {
+	from, count := b.derivation, 1
+	if from == nil || len(from.moves) == 0 {
+		b.refusal = "There is no step to take back."
+		return nil
+	}
+	if all {
+		count = len(from.moves)
+	}
+	return b.derive(nil, func(ctx context.Context) (*Derivation, error) { return from.Undo(ctx, count) })
+}
+
+// derive shows the result of work, which is the move tried if there is one. It
+// runs in the background, since one step may hold a whole search.
+func (b *board) derive(tried *engine.Move, work func(context.Context) (*Derivation, error)) tea.Cmd {
+	return b.jobs.Start(b.ctx, "Running", nil, func(ctx context.Context) func() tea.Cmd {
+		d, err := work(ctx)
+		stopped := ctx.Err() != nil
+		return func() tea.Cmd {
+			switch {
+			case stopped:
+				b.refusal = "Stopped: the derivation is as it was."
+				return nil
+			case err != nil:
+				b.refusal = "Not possible: " + err.Error()
+			default:
+				b.show(d)
+			}
+			if tried == nil || b.Watch == nil {
+				return nil
+			}
+			return b.Watch(Attempt{*tried, err, b.derivation})
+		}
+	})
+}
+
+func (b *board) show(d *Derivation) {
+	b.derivation, b.move, b.onClauses = d, engine.Move{Choice: 1}, false
+	goals, _, more := d.Last().Goals(mostAtoms, longestTerm)
+	waits := d.Last().Waits(len(goals))
+	b.atoms, b.moreAtoms = make([]atom, len(goals)), more
+	for i, goal := range goals {
+		b.atoms[i].text = goal
+		if i < len(waits) {
+			b.atoms[i].wait = waits[i]
+		}
+	}
+	b.history.Follow()
+}
