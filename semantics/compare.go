@@ -42,7 +42,7 @@ func (c Comparison) Explanation() []string {
 	first := "They make the same steps, as far as they were compared."
 	if c.Parting != nil {
 		first = c.Parting.Reason
-	} else if c.Courses[0].Ending == Ended && c.Courses[1].Ending == Ended {
+	} else if c.Courses[0].stops() && c.Courses[1].stops() {
 		first = "They make the same steps from start to end."
 	}
 	return append([]string{first}, c.Remarks...)

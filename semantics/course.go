@@ -1,6 +1,7 @@
 package semantics
 
 import (
+	"cmp"
 	"context"
 	"strconv"
 	"strings"
@@ -55,6 +56,9 @@ func runCourse(ctx context.Context, name string, side Side, query string, maxAns
 	}
 	last := c.Trace.At(c.Last)
 	c.Answers, c.Steps = c.Trace.Answers()[:last.Answers()], c.Trace.Steps()
+	if budget := side.Program.Options().MaxSteps; budget > 0 {
+		c.Steps = min(c.Steps, budget) // the step that was refused is not made
+	}
 	if c.caughtAt(last) {
 		c.trap = last.Node
 	}
@@ -66,8 +70,11 @@ func runCourse(ctx context.Context, name string, side Side, query string, maxAns
 }
 
 func (c *Course) caughtAt(e engine.Event) bool {
-	return e.Kind == engine.Loop && searchName(c.Strategy) == searchName(engine.Strategy{})
+	return e.Kind == engine.Loop && cmp.Or(c.Strategy.Search, engine.DepthFirst) == engine.DepthFirst
 }
+
+// stops reports whether the search comes to an end by itself.
+func (c *Course) stops() bool { return c.Ending == Ended || c.Ending == Aborted }
 
 // searchOn moves Last from the first answer to the end of the search.
 func (c *Course) searchOn(ctx context.Context, maxAnswers int) {

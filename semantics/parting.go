@@ -42,7 +42,7 @@ func (s stride) next() stride {
 
 // cutShort reports whether the record ends before the side does.
 func (s stride) cutShort() bool {
-	return !s.from.Valid() && s.Ending != Ended && s.Ending != Aborted
+	return !s.from.Valid() && !s.stops()
 }
 
 // A lockstep walks two searches while they are alike.
@@ -77,7 +77,7 @@ func (l lockstep) difference(a, b stride) string {
 			return reason
 		}
 	}
-	if l.twin[a.from] == b.from {
+	if l.twin[a.from] == b.from && (a.from.Valid() || a.Ending == b.Ending) {
 		return l.clauseDifference(a, b)
 	}
 	if b.from.Valid() {
@@ -96,8 +96,12 @@ func (s stride) action(withSearch bool) string {
 		name += ", searching " + searchName(s.Strategy) + ","
 	}
 	switch {
+	case !s.from.Valid() && s.Trace.Outcome() == engine.Halted:
+		return name + " halts"
 	case !s.from.Valid() && s.Ending == Aborted:
-		return name + " has been stopped by an error or by halt"
+		return name + " raises an error"
+	case !s.from.Valid() && s.Verdict == Flounder:
+		return name + " is left with goals that all wait"
 	case !s.from.Valid():
 		return name + " has nothing left to try"
 	case s.to.Valid():

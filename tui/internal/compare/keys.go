@@ -68,11 +68,13 @@ func (c *comparer) step(direction int) {
 		s.show(s.event.Index + direction)
 		return
 	}
-	furthest := max(c.sides[0].progress(), c.sides[1].progress())
-	for i := range c.sides {
-		if s := &c.sides[i]; direction > 0 || s.progress() == furthest {
-			s.seek(direction, isStep)
-		}
+	ahead, behind := &c.sides[0], &c.sides[1]
+	if ahead.progress() < behind.progress() {
+		ahead, behind = behind, ahead
+	}
+	ahead.seek(direction, isStep)
+	if direction > 0 || behind.progress() > ahead.progress() {
+		behind.seek(direction, isStep)
 	}
 }
 

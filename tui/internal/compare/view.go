@@ -76,7 +76,7 @@ func (c *comparer) column(i int, area pane.Rect) []string {
 	s := &c.sides[i]
 	foot := area.CutBottom(min(area.Height/2, max(6, area.Height/4)))
 	note := fmt.Sprint("step ", s.step())
-	if p := c.result.Parting; p != nil && p.Events[i] == s.event.Index {
+	if c.atParting(i) {
 		note = "they part here"
 	}
 	tree := s.outline.Render(area.Inside().Width, area.Inside().Height)
@@ -91,6 +91,11 @@ func (c *comparer) column(i int, area pane.Rect) []string {
 	return slices.Concat(
 		pane.Frame(c.theme, area, c.clean(s.Name), note, i == c.active, tree),
 		pane.Frame(c.theme, foot, verdictStyle(s.Verdict).Render(s.Brief()), "", false, facts))
+}
+
+func (c *comparer) atParting(side int) bool {
+	p := c.result.Parting
+	return p != nil && p.Events[side] == c.sides[side].event.Index
 }
 
 func verdictStyle(v semantics.Verdict) lipgloss.Style {
@@ -129,7 +134,11 @@ func (c *comparer) message() []string {
 	if c.prompt.Open() {
 		text = c.prompt.Advice()
 	} else if text == "" && c.result != nil {
-		text = strings.Join(c.result.Explanation(), " ")
+		sentences := c.result.Explanation()
+		if !c.atParting(0) || !c.atParting(1) { // there may be room for the first ones only
+			sentences = append(sentences[1:], sentences[0])
+		}
+		text = strings.Join(sentences, " ")
 	}
 	rule := theme.Dim.Render(strings.Repeat(c.theme.Rule, max(0, c.width)))
 	return append([]string{rule}, c.wrap(text, c.width, c.height/5)...)
