@@ -92,7 +92,9 @@ func (b *board) handle(msg tea.Msg) tea.Cmd {
 	case tea.MouseWheelMsg:
 		b.history.Scroll(screen.Wheel(msg))
 	case tea.KeyPressMsg:
-		b.refusal = ""
+		if b.derivation != nil { // or else it says why there is none
+			b.refusal = ""
+		}
 		if number, err := strconv.Atoi(msg.String()); err == nil && number > 0 {
 			return b.pickNumber(number)
 		}
@@ -170,7 +172,10 @@ func (b *board) try(move engine.Move) tea.Cmd {
 
 func (b *board) undo(all bool) tea.Cmd {
 	from, count := b.derivation, 1
-	if from == nil || len(from.moves) == 0 {
+	if from == nil {
+		return nil
+	}
+	if len(from.moves) == 0 {
 		b.refusal = "There is no step to take back."
 		return nil
 	}

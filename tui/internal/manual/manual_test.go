@@ -80,7 +80,7 @@ func TestOtherGoals(t *testing.T) {
 		{"missing", "1 1", "raises an error"},
 		{`\+ spin`, "1 1", "limit"},
 		{"path(a, W)", "1 7", "no clause 7"},
-		{"path(", "1 enter u down", "no step"},
+		{"path(", "1 enter u down", "syntax"},
 	} {
 		d := open(t, Config{Query: c.query})
 		d.Press(c.keys)
