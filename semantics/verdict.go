@@ -27,23 +27,49 @@ type Judgement struct {
 	Event   int           // the index of the event that settled it, or of the last one
 }
 
-// Judge runs a query until its verdict is known. Its errors are those of ctx and
-// of a query that cannot be read.
+// shortSearch is the number of events after which a search is suspected of looping.
+const shortSearch = 1000
+
+// Judge runs a query until its verdict is known. A loop is proved on the tree or, if
+// the query depends on pure clauses only, from what they mean; then no node of the
+// trace need have a witness. Its errors are those of ctx and of a query that cannot be read.
 func Judge(ctx context.Context, p *engine.Program, query string, s engine.Strategy) (Judgement, error) {
-	t, err := p.Trace(query, engine.TraceOptions{Strategy: s, ProveLoops: true})
+	return newJudge(p).judge(ctx, query, s)
+}
+
+func isDepthFirst(s engine.Strategy) bool { return s.Search == "" || s.Search == engine.DepthFirst }
+
+func (j judge) judge(ctx context.Context, query string, s engine.Strategy) (Judgement, error) {
+	t, err := j.program.Trace(query, engine.TraceOptions{Strategy: s, ProveLoops: true})
 	if err != nil {
 		return Judgement{}, err
 	}
-	depthFirst := s.Search == "" || s.Search == engine.DepthFirst
+	search := suspect{judge: j, strategy: s}
 	for i := 0; i < t.Len() || t.Grow(ctx); i++ {
-		switch e := t.At(i); {
+		e := t.At(i)
+		switch {
 		case e.Answers() > 0:
 			return Judgement{Success, "It finds " + t.Answers()[0].Answer().String() + ".", t, i}, nil
-		case e.Kind == engine.Loop && depthFirst:
+		case e.Kind == engine.Loop && search.infinite == "":
 			witness, _ := e.Node.Loop()
-			return Judgement{Loop, witness.Reason, t, i}, nil
+			if search.infinite = witness.Reason; isDepthFirst(s) {
+				return Judgement{Loop, witness.Reason, t, i}, nil
+			}
+		}
+		if e.Kind != engine.End {
+			search.at = e.Node
+		}
+		if i == shortSearch || i < shortSearch && e.Kind == engine.End && t.Outcome() == engine.StepLimit {
+			if reason := search.proveLoop(ctx, query); reason != "" {
+				return Judgement{Loop, reason, t, i}, nil
+			}
 		}
 	}
+	return judgeEnd(ctx, t)
+}
+
+// judgeEnd gives the verdict of a search that has stopped without an answer.
+func judgeEnd(ctx context.Context, t *engine.Trace) (Judgement, error) {
 	if ctx.Err() != nil {
 		return Judgement{}, ctx.Err()
 	}

@@ -1,0 +1,176 @@
+// Package classify is the screen that lists the ground atoms of a program with the
+// verdicts of both interpreters. The table is made in the background; choosing an
+// atom opens another screen on it.
+package classify
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/render"
+	"github.com/lucarne-lp/lucarne/semantics"
+	"github.com/lucarne-lp/lucarne/tui/internal/job"
+	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
+	"github.com/lucarne-lp/lucarne/tui/internal/pane"
+	"github.com/lucarne-lp/lucarne/tui/internal/screen"
+	"github.com/lucarne-lp/lucarne/tui/internal/study"
+	"github.com/lucarne-lp/lucarne/tui/internal/textview"
+	"github.com/lucarne-lp/lucarne/tui/internal/theme"
+)
+
+const (
+	reasonsHeight = 7
+	firstRow      = 2 // below the title and the heading
+)
+
+type table struct {
+	ctx     context.Context
+	subject study.Subject
+	choose  study.Opener
+	keys    keymap.Map
+	runner  job.Runner
+	size    tea.WindowSizeMsg
+
+	result  semantics.Classification
+	heading string
+	rows    []string
+	cursor  int
+	view    textview.View
+	notice  string
+}
+
+// Opener returns the opener of a table in which choosing an atom opens choose on it.
+func Opener(choose study.Opener) study.Opener {
+	return func(ctx context.Context, s study.Subject) screen.Screen {
+		t := &table{ctx: ctx, subject: s, choose: choose}
+		t.keys = t.keyMap()
+		return t
+	}
+}
+
+func (t *table) keyMap() keymap.Map {
+	move := func(rows, pages int) func() tea.Cmd {
+		return keymap.Act(func() { t.moveTo(t.cursor + rows + pages*max(1, t.size.Height-reasonsHeight-firstRow-2)) })
+	}
+	return keymap.Map{{Title: "Ground atoms", Bindings: []keymap.Binding{
+		{Keys: "down j", Hint: "down", Help: "next atom", Do: move(1, 0)},
+		{Keys: "up k", Hint: "up", Help: "previous atom", Do: move(-1, 0)},
+		{Keys: "pgdown space", Help: "next page", Do: move(0, 1)},
+		{Keys: "pgup", Help: "previous page", Do: move(0, -1)},
+		{Keys: "home g", Help: "first atom", Do: keymap.Act(func() { t.moveTo(0) })},
+		{Keys: "end G", Help: "last atom", Do: keymap.Act(func() { t.moveTo(len(t.rows)) })},
+		{Keys: "enter", Hint: "compare", Help: "compare the two interpreters on the atom", Do: t.open},
+		{Keys: "+", Hint: "deeper", Help: "list deeper atoms too", Do: func() tea.Cmd { return t.classify(t.result.Depth + 1) }},
+		{Keys: "-", Hint: "shallower", Help: "leave out the deepest atoms", Do: func() tea.Cmd { return t.classify(max(0, t.result.Depth-1)) }},
+		{Keys: "?", Hint: "help", Help: "this page", Do: t.help},
+		{Keys: "q esc", Hint: "back", Help: "go back", Do: func() tea.Cmd { return screen.Pop(t) }},
+	}}}
+}
+
+func (t *table) Init() tea.Cmd { return t.classify(-1) }
+func (t *table) Close()        { t.runner.Close() }
+
+func (t *table) classify(depth int) tea.Cmd {
+	return t.runner.Start(t.ctx, "Classifying", nil, func(ctx context.Context) func() tea.Cmd {
+		result, err := semantics.Classify(ctx, t.subject.Program, semantics.ClassifyOptions{Depth: depth, MaxSteps: -1})
+		stopped := ctx.Err() != nil
+		return keymap.Act(func() {
+			switch {
+			case err == nil:
+				t.result, t.notice = result, result.Note
+				t.heading, t.rows = render.ClassificationTable(result)
+				t.moveTo(t.cursor)
+			case stopped:
+				t.notice = "Stopped."
+			default:
+				t.notice = "No table: " + err.Error() + "."
+			}
+		})
+	})
+}
+
+func (t *table) moveTo(row int) {
+	t.cursor = max(0, min(row, len(t.rows)-1))
+	t.view.Follow()
+}
+
+func (t *table) open() tea.Cmd {
+	if len(t.rows) == 0 {
+		return nil
+	}
+	s := t.subject
+	s.Program, s.Query, s.Options = t.result.Program, t.result.Atoms[t.cursor].Atom, engine.TraceOptions{}
+	return screen.Push(t.choose(t.ctx, s))
+}
+
+func (t *table) help() tea.Cmd {
+	return screen.Push(screen.Pager(t.subject.Theme, "Help", func(width int) []string {
+		return slices.Concat(t.keys.Help(t.subject.Theme, width), []string{""}, render.ClassificationLegend(t.result))
+	}))
+}
+
+func (t *table) Update(msg tea.Msg) tea.Cmd {
+	cmd, taken := t.runner.Update(msg)
+	if !taken {
+		cmd = t.handle(msg)
+	}
+	for typed, ok := t.runner.Typed(); ok; typed, ok = t.runner.Typed() {
+		cmd = tea.Batch(cmd, t.handle(typed))
+	}
+	return cmd
+}
+
+func (t *table) handle(msg tea.Msg) tea.Cmd {
+	switch msg := msg.(type) {
+	case tea.WindowSizeMsg:
+		t.size = msg
+	case tea.MouseWheelMsg:
+		t.moveTo(t.cursor + screen.Wheel(msg))
+	case tea.MouseClickMsg:
+		if row, ok := t.view.ItemAt(msg.Y - firstRow); ok {
+			t.moveTo(row)
+		}
+	case tea.KeyPressMsg:
+		return t.keys.Press(msg)
+	}
+	return nil
+}
+
+func (t *table) View() []string {
+	th, width := t.subject.Theme, t.size.Width
+	list := pane.Rect{Width: width, Height: max(0, t.size.Height-2)}
+	reasons := list.CutBottom(reasonsHeight)
+	rows := t.view.Render(textview.Content{Len: len(t.rows), Item: t.row, Focus: t.cursor}, max(0, list.Height-firstRow))
+	title := "Ground atoms"
+	if t.heading != "" {
+		title = fmt.Sprintf("%s to depth %d", theme.Count(len(t.rows), "ground atom"), t.result.Depth)
+	}
+	status := th.Text(t.notice)
+	if t.runner.Slow() {
+		status = t.runner.Status()
+	}
+	return slices.Concat(
+		pane.Frame(th, list, title, t.view.More(th), true, append([]string{theme.Strong.Render("  " + t.heading)}, rows...)),
+		pane.Frame(th, reasons, "Why", "", false, t.reasons()),
+		[]string{status, t.keys.Hints(th, width)},
+	)
+}
+
+func (t *table) row(i int) []string {
+	if i == t.cursor {
+		return []string{theme.Cursor.Render(t.subject.Theme.Here + " " + t.rows[i])}
+	}
+	return []string{"  " + t.rows[i]}
+}
+
+func (t *table) reasons() []string {
+	if len(t.rows) == 0 {
+		return nil
+	}
+	th, a := t.subject.Theme, t.result.Atoms[t.cursor]
+	return append(pane.Hang("standard: ", th.Text(a.StandardReason), t.size.Width), pane.Hang("fair:     ", th.Text(a.FairReason), t.size.Width)...)
+}
