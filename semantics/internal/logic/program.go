@@ -1,6 +1,7 @@
 package logic
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -89,7 +90,20 @@ func Read(p *engine.Program) (*Source, error) {
 		s.written.mention(c.Head.symbol)
 		s.written.clauses[c.Head.symbol] = append(s.written.clauses[c.Head.symbol], c)
 	}
+	s.sortPredicates()
 	return s, nil
+}
+
+// sortPredicates puts the definitions in the order of the text, after any that were asserted.
+func (s *Source) sortPredicates() {
+	files := map[string]int{}
+	for i, file := range s.loaded.Sources() {
+		files[file.Name] = i + 1
+	}
+	slices.SortStableFunc(s.written.Predicates, func(p, q Symbol) int {
+		a, b := s.written.clauses[p][0].Source.Start, s.written.clauses[q][0].Source.Start
+		return cmp.Or(files[a.File]-files[b.File], a.Line-b.Line, a.Column-b.Column)
+	})
 }
 
 // Pure returns the whole program, or an [ImpureError].
