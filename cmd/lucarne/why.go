@@ -1,0 +1,57 @@
+package main
+
+import (
+	"context"
+
+	"github.com/spf13/cobra"
+
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
+	"github.com/lucarne-lp/lucarne/render"
+	"github.com/lucarne-lp/lucarne/semantics"
+)
+
+// whySteps is the default budget of a query that is run several times over.
+const whySteps = 500_000
+
+func init() { subcommands = append(subcommands, whyCommand) }
+
+func whyCommand() *cobra.Command {
+	var flags load.Flags
+	var strategy load.StrategyFlags
+	maxNodes := 60
+	cmd := &cobra.Command{
+		Use:   "why [FILE...]",
+		Short: "Explain why a query succeeds, fails or loops",
+		Long: `Why explains a success by its proof tree, a failure by a more general query and
+program that still fail, and a loop by a fragment that still loops and an order
+of the goals that ends. It also tells green cuts from red ones.
+
+Every fragment shown has been run. When the budget runs out, the verdict is
+unknown. The exit status is 0 whatever the verdict.`,
+		Example: `  lucarne why family.pl -q 'ancestor(ada, X)'
+  lucarne why family.pl -q 'ancestor(ada, X)' --json`,
+		RunE: func(cmd *cobra.Command, files []string) error {
+			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
+				p, query, err := flags.LoadQuery(ctx, c, files)
+				if err != nil {
+					return err
+				}
+				x, err := semantics.Why(ctx, p.Program, query, strategy.Strategy())
+				if err != nil {
+					return p.Refused(err)
+				}
+				write := render.Why
+				if flags.JSON {
+					write = render.WhyJSON
+				}
+				return write(ctx, c, x, render.Options{ASCII: flags.ASCII, MaxNodes: maxNodes})
+			})
+		},
+	}
+	flags.Register(cmd, whySteps)
+	strategy.Register(cmd)
+	flagvalue.Count(cmd, &maxNodes, "max-nodes", "fit the proof tree in `N` nodes (0: no limit)")
+	return cmd
+}

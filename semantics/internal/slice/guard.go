@@ -1,0 +1,232 @@
+package slice
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/lucarne-lp/lucarne/engine"
+)
+
+type key struct {
+	name  string
+	arity int
+}
+
+func keyOf(t engine.Term) key { return key{t.Name, len(t.Args)} }
+
+func (k key) String() string { return fmt.Sprintf("%s/%d", k.name, k.arity) }
+
+// monotone names the built-ins that lose no solution when they are called with
+// more general arguments, unless they raise an error. Any other is impure.
+var monotone = strings.Fields(`true false fail = dif is < > =< >= =:= =\= succ plus between
+	#= #\= #< #> #=< #>= in ins all_different all_distinct label labeling {}
+	append member length reverse select permutation nth0 nth1 last nextto sum_list sumlist numlist
+	max_list min_list functor arg =..
+	write writeln print writeq nl tab`)
+
+var effects = sync.OnceValue(func() map[key]bool {
+	set := map[key]bool{}
+	for _, b := range engine.Builtins() {
+		set[key{b.Name, b.Arity}] = b.Effect
+	}
+	return set
+})
+
+// calls returns the goals inside the constructs that a cut sees through. An
+// if-then-else is among them too, since it is impure.
+func calls(t engine.Term) []engine.Term {
+	if t.Kind == engine.Functor && len(t.Args) == 2 {
+		switch t.Name {
+		case ",", ";":
+			return append(calls(t.Args[0]), calls(t.Args[1])...)
+		case "->", "*->":
+			return slices.Concat([]engine.Term{t}, calls(t.Args[0]), calls(t.Args[1]))
+		}
+	}
+	return []engine.Term{t}
+}
+
+func cuts(goal engine.Term) bool {
+	return slices.ContainsFunc(calls(goal), func(t engine.Term) bool { return keyOf(t) == key{"!", 0} })
+}
+
+func walk(t engine.Term, visit func(engine.Term)) {
+	visit(t)
+	for _, arg := range t.Args {
+		walk(arg, visit)
+	}
+}
+
+// A guard knows which parts of a fragment are not monotone.
+type guard struct {
+	program  *engine.Program
+	fragment Fragment
+	clauses  map[key][]Clause
+	named    map[string][]key
+	reached  map[key]bool
+	impure   map[key]bool // it can reach an impure built-in
+	builtins []string     // the impure ones reached
+	effect   bool         // one of them uses the database, input, time or chance
+
+	// The predicates that must stay as they are, with all that they call.
+	committed map[key]bool // called by an impure built-in, or before a cut
+	observed  map[key]bool // the same, or called before any impure goal
+}
+
+func analyse(p *engine.Program, f Fragment) *guard {
+	g := &guard{
+		program: p, fragment: f,
+		clauses: map[key][]Clause{}, named: map[string][]key{}, impure: map[key]bool{},
+	}
+	for _, c := range f[1:] {
+		k := keyOf(c.Head)
+		if g.clauses[k] = append(g.clauses[k], c); len(g.clauses[k]) == 1 {
+			g.named[k.name] = append(g.named[k.name], k)
+		}
+	}
+	// Once an impure built-in is reached, any term may end up being called.
+	var passed []key
+	for size := -1; size != len(g.reached); {
+		size = len(g.reached)
+		g.reached = g.closure(slices.Concat(callees(f[0].Kept()), passed))
+		if g.findBuiltins(); len(g.builtins) > 0 {
+			passed = g.passed()
+		}
+	}
+	g.spreadImpurity()
+	committed, observed := slices.Clone(passed), slices.Clone(passed)
+	for _, c := range g.live() {
+		for j, goal := range c.Body {
+			if goal.Struck {
+				continue
+			}
+			called := callees([]engine.Term{goal.Term})
+			if j <= last(c, cuts) {
+				committed = append(committed, called...)
+			}
+			if k := last(c, g.isImpure); j < k || j == k && len(calls(goal.Term)) > 1 {
+				observed = append(observed, called...)
+			}
+		}
+	}
+	g.committed, g.observed = g.closure(committed), g.closure(observed)
+	return g
+}
+
+// last returns the index of the last goal kept that has a property, or -1.
+func last(c Clause, has func(engine.Term) bool) int {
+	for j, goal := range slices.Backward(c.Body) {
+		if !goal.Struck && has(goal.Term) {
+			return j
+		}
+	}
+	return -1
+}
+
+// live returns the query and the clauses that it can run.
+func (g *guard) live() (clauses []Clause) {
+	for i, c := range g.fragment {
+		if i == 0 || !c.Struck && g.reached[keyOf(c.Head)] {
+			clauses = append(clauses, c)
+		}
+	}
+	return clauses
+}
+
+func callees(goals []engine.Term) (keys []key) {
+	for _, goal := range goals {
+		for _, call := range calls(goal) {
+			keys = append(keys, keyOf(call))
+		}
+	}
+	return keys
+}
+
+func (g *guard) closure(todo []key) map[key]bool {
+	set := map[key]bool{}
+	for i := 0; i < len(todo); i++ {
+		if k := todo[i]; !set[k] {
+			set[k] = true
+			for _, c := range g.clauses[k] {
+				todo = append(todo, callees(c.Kept())...)
+			}
+		}
+	}
+	return set
+}
+
+// passed returns the predicates that are named within an argument.
+func (g *guard) passed() (keys []key) {
+	for _, c := range g.live() {
+		terms := []engine.Term{c.Head}
+		for _, goal := range c.Kept() {
+			terms = append(terms, calls(goal)...)
+		}
+		for _, t := range terms {
+			for _, arg := range t.Args {
+				walk(arg, func(t engine.Term) {
+					if t.Kind == engine.Functor {
+						keys = append(keys, g.named[t.Name]...)
+					}
+				})
+			}
+		}
+	}
+	return keys
+}
+
+func (g *guard) impureBuiltin(call engine.Term) bool {
+	return call.Kind != engine.Functor ||
+		g.program.KindOf(call.Name, len(call.Args)) == engine.Provided && !slices.Contains(monotone, call.Name)
+}
+
+func (g *guard) findBuiltins() {
+	for _, c := range g.live() {
+		for _, goal := range c.Kept() {
+			for _, call := range calls(goal) {
+				if !g.impureBuiltin(call) {
+					continue
+				}
+				name := keyOf(call).String()
+				if call.Kind != engine.Functor {
+					name = "call/1"
+				}
+				if !slices.Contains(g.builtins, name) {
+					g.builtins = append(g.builtins, name)
+				}
+			}
+			walk(goal, func(t engine.Term) { g.effect = g.effect || effects()[keyOf(t)] })
+		}
+	}
+	g.effect = g.effect && len(g.builtins) > 0
+}
+
+func (g *guard) isImpure(goal engine.Term) bool {
+	return slices.ContainsFunc(calls(goal), func(t engine.Term) bool { return g.impure[keyOf(t)] || g.impureBuiltin(t) })
+}
+
+func (g *guard) spreadImpurity() {
+	for size := -1; size != len(g.impure); {
+		size = len(g.impure)
+		for _, c := range slices.Backward(g.fragment[1:]) {
+			if slices.ContainsFunc(c.Kept(), g.isImpure) {
+				g.impure[keyOf(c.Head)] = true
+			}
+		}
+	}
+}
+
+// mayStrike reports whether dropping goal j of c can only add solutions.
+func (g *guard) mayStrike(c Clause, j int) bool {
+	return !g.effect && !g.observed[keyOf(c.Head)] && j >= last(c, g.isImpure) && !cuts(c.Body[j].Term)
+}
+
+// mayStop reports whether false before goal j of c can only remove branches.
+func (g *guard) mayStop(c Clause, j int) bool {
+	return !g.effect && !g.committed[keyOf(c.Head)] && j > last(c, cuts)
+}
+
+// Impure returns the impure built-ins that the query of f can reach, as name/arity.
+func Impure(p *engine.Program, f Fragment) []string { return analyse(p, f).builtins }
