@@ -21,9 +21,11 @@ type Explanation struct {
 
 	// Fragment is a generalisation that still fails, or a failure slice that
 	// still loops. It is nil if none could be verified within the budget.
-	Fragment   *Fragment   `json:"fragment,omitempty"`
-	DeadEnds   []DeadEnd   `json:"deadEnds,omitempty"`
-	Cycle      *Cycle      `json:"cycle,omitempty"`
+	Fragment *Fragment `json:"fragment,omitempty"`
+	DeadEnds []DeadEnd `json:"deadEnds,omitempty"`
+	Cycle    *Cycle    `json:"cycle,omitempty"`
+
+	// Reordering is looked for after a loop, and after a spent budget.
 	Reordering *Reordering `json:"reordering,omitempty"`
 
 	// Stop is where the search raised an error, floundered or was given up.
@@ -65,7 +67,7 @@ type Stop struct {
 const (
 	answersQuoted  = 5
 	answersCounted = 1000
-	goalWidth      = 120
+	goalWidth      = 60
 )
 
 // Why explains what an interpreter does with a query, up to the end of its
@@ -91,12 +93,15 @@ func Why(ctx context.Context, p *engine.Program, query string, s engine.Strategy
 	switch x.End = j.Verdict; {
 	case x.Verdict == Failure:
 		x.DeadEnds = deadEnds(p, j.Trace)
-		x.Fragment = newLab(ctx, p, query, s, j).generalise()
+		x.Fragment = newLab(ctx, p, query, s, j.Trace.Steps()).generalise()
 	case x.End == Loop:
 		x.Cycle = cycleOf(j)
-		lab := newLab(ctx, p, query, s, j)
+		lab := newLab(ctx, p, query, s, j.Trace.Steps())
 		x.Fragment = lab.failureSlice(x.Cycle)
-		x.Reordering = lab.reorder(x.Cycle, x.Fragment, x.Found)
+		x.Reordering = lab.reorder(suspects(x.Cycle, x.Fragment), x.Found)
+	case x.End == Unknown && j.Trace.Outcome() == engine.StepLimit:
+		x.Stop = stopOf(p, j)
+		x.Reordering = newLab(ctx, p, query, s, 0).reorderGoals(anyClause, x.Found)
 	case x.End != Failure:
 		x.Stop = stopOf(p, j)
 	}

@@ -54,7 +54,7 @@ type Reordering struct {
 
 // The budgets, in steps. A trial gets a multiple of what the original run took.
 const (
-	searchSteps     = 600_000
+	searchSteps     = 300_000
 	leastTrialSteps = 3_000
 	trialFactor     = 4
 	stepsPerClause  = 10 // what it costs to compile one
@@ -69,9 +69,9 @@ type lab struct {
 	left     int64          // steps, for the current search
 }
 
-func newLab(ctx context.Context, p *engine.Program, query string, s engine.Strategy, original Judgement) *lab {
+func newLab(ctx context.Context, p *engine.Program, query string, s engine.Strategy, originalSteps int64) *lab {
 	o := p.Options()
-	o.MaxSteps = min(leastTrialSteps+trialFactor*original.Trace.Steps(), searchSteps/2)
+	o.MaxSteps = min(leastTrialSteps+trialFactor*originalSteps, searchSteps/2)
 	o.AllowFiles, o.Input = false, nil // a trial must leave no mark
 	l := &lab{ctx: ctx, program: p.WithOptions(o), strategy: s}
 	goal, err := p.Parse(query)
@@ -134,40 +134,51 @@ func (l *lab) failureSlice(cycle *Cycle) *Fragment {
 
 func (q Quote) sameClause(r Quote) bool { return q.Predicate == r.Predicate && q.Number == r.Number }
 
-// reorder looks for an order of goals that ends. The order of clauses does not
-// make a tree finite, but may bring an answer to the left of the infinite branch.
-func (l *lab) reorder(cycle *Cycle, failureSlice *Fragment, found int) *Reordering {
-	if l.whole == nil {
-		return nil
-	}
-	suspects := slices.Clone(cycle.Clauses)
+// suspects returns the test for a clause of the cycle or of the failure slice.
+func suspects(cycle *Cycle, failureSlice *Fragment) func(slice.Clause) bool {
+	quotes := slices.Clone(cycle.Clauses)
 	if failureSlice != nil {
 		for _, c := range failureSlice.Clauses {
 			if c.Edit != StruckOut {
-				suspects = append(suspects, c.Source)
+				quotes = append(quotes, c.Source)
 			}
 		}
 	}
-	inSlice := func(c slice.Clause) bool { return slices.ContainsFunc(suspects, quoteOf(c.Source).sameClause) }
-	anyClause := func(slice.Clause) bool { return true }
-	var answers int
-	ends := func(j Judgement) bool {
-		answers = len(j.Trace.Answers())
-		return j.Verdict == Failure && (answers > 0 || found == 0)
+	return func(c slice.Clause) bool { return slices.ContainsFunc(quotes, quoteOf(c.Source).sameClause) }
+}
+
+func anyClause(slice.Clause) bool { return true }
+
+// reorder looks for an order of goals that ends. The order of clauses does not
+// make a tree finite, but may bring an answer to the left of the infinite branch.
+func (l *lab) reorder(suspect func(slice.Clause) bool, found int) *Reordering {
+	r := l.reorderGoals(suspect, found)
+	if r == nil {
+		r = l.reorderGoals(anyClause, found)
 	}
-	for _, suspect := range []func(slice.Clause) bool{inSlice, anyClause} {
-		if f, ok := slice.Reorder(l.program, l.whole, suspect, false, l.test(judgeEnd, ends)); ok {
-			return &Reordering{l.describe(f), true, answers}
-		}
-	}
-	if found > 0 {
-		return nil
+	if r != nil || found > 0 || l.whole == nil {
+		return r
 	}
 	succeeds := func(j Judgement) bool { return j.Verdict == Success }
-	if f, ok := slice.Reorder(l.program, l.whole, inSlice, true, l.test(Judge, succeeds)); ok {
+	if f, ok := slice.Reorder(l.program, l.whole, suspect, true, l.test(Judge, succeeds)); ok {
 		return &Reordering{Fragment: l.describe(f)}
 	}
 	return nil
+}
+
+func (l *lab) reorderGoals(suspect func(slice.Clause) bool, found int) *Reordering {
+	if l.whole == nil {
+		return nil
+	}
+	var answers int
+	f, ok := slice.Reorder(l.program, l.whole, suspect, false, l.test(judgeEnd, func(j Judgement) bool {
+		answers = len(j.Trace.Answers())
+		return j.Verdict == Failure && answers >= found
+	}))
+	if !ok {
+		return nil
+	}
+	return &Reordering{l.describe(f), true, answers}
 }
 
 func (l *lab) describe(f slice.Fragment) Fragment {

@@ -27,12 +27,7 @@ func Text(x semantics.Explanation) string {
 		p.failureSlice(x.Fragment)
 		p.reordering(x.Reordering)
 	case x.Stop != nil:
-		p.say("%s", x.Stop.Reason)
-		if x.Stop.Goal != "" && x.End == semantics.Unknown {
-			p.stop("The run was at", *x.Stop)
-		} else if x.Stop.Goal != "" {
-			p.stop("The goal is", *x.Stop)
-		}
+		p.stopped(x)
 	}
 	return p.String()
 }
@@ -102,6 +97,9 @@ func (p *page) quote(q semantics.Quote) {
 }
 
 func (p *page) stop(lead string, s semantics.Stop) {
+	if s.Goal == "" {
+		return
+	}
 	if s.Clause == nil {
 		p.say("%s %s.", lead, s.Goal)
 		return
@@ -115,9 +113,26 @@ func (p *page) stop(lead string, s semantics.Stop) {
 	p.quote(*s.Clause)
 }
 
+func (p *page) stopped(x semantics.Explanation) {
+	switch x.End {
+	case semantics.Error:
+		p.stop("The error comes from", *x.Stop)
+		p.say("The cause: %s.", strings.TrimSuffix(x.Stop.Reason, "."))
+	case semantics.Flounder:
+		p.stop("A branch ends at", *x.Stop)
+		p.say("%s", x.Stop.Reason)
+	default:
+		p.say("%s", x.Stop.Reason)
+		p.stop("Its last goal was", *x.Stop)
+	}
+	if x.Reordering != nil {
+		p.reordering(x.Reordering)
+	}
+}
+
 func (p *page) failure(x semantics.Explanation) {
 	if f := x.Fragment; f != nil {
-		p.say("It still fails when made as general as below, where _ stands for any term. " +
+		p.say("This is as general as the query and the program could be made while it still fails. " +
 			"If it should succeed, the mistake is in what remains, or a clause is missing.")
 		p.fragment(*f)
 		p.limits(*f)
@@ -131,7 +146,9 @@ func (p *page) failure(x semantics.Explanation) {
 		}
 		p.stop(lead, end.Stop)
 		if len(end.Nearest) == 0 {
-			p.say("%s", end.Reason)
+			if end.Reason != end.Goal+" fails." {
+				p.say("%s", end.Reason)
+			}
 			continue
 		}
 		if end.Tried > len(end.Nearest) {
@@ -149,7 +166,7 @@ func (p *page) failure(x semantics.Explanation) {
 
 func (p *page) limits(f semantics.Fragment) {
 	if len(f.Impure) > 0 {
-		p.say("Impure code is left alone, with the goals that it depends on, since changing it proves nothing about the original. Here: %s.",
+		p.say("This uses impure constructs (%s). What they depend on was left alone, since a change there proves nothing about the original.",
 			strings.Join(f.Impure, ", "))
 	}
 	if f.Partial {

@@ -1,0 +1,35 @@
+package why_test
+
+import (
+	"testing"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/tui/internal/study"
+	"github.com/lucarne-lp/lucarne/tui/internal/theme"
+	"github.com/lucarne-lp/lucarne/tui/internal/uitest"
+	"github.com/lucarne-lp/lucarne/tui/internal/why"
+)
+
+func TestScreen(t *testing.T) {
+	p, err := engine.Load(t.Context(), engine.Options{}, engine.Source{Name: "trip.pl", Text: `road(paris, lyon).
+trip(X, Y) :- trip(Z, Y), road(X, Z).
+trip(X, Y) :- road(X, Y).
+`})
+	if err != nil {
+		t.Fatal(err)
+	}
+	s := study.Subject{Theme: theme.New(true), Program: p, Query: "trip(paris, T)"}
+	d := uitest.New(t, s.Theme, why.New(t.Context(), s), 80, 24)
+	d.Expect("trip(paris,T) loops before any answer.", "% struck out: road(X,Z)")
+	d.Reject("reordered")
+	d.Press("space")
+	d.Expect("% line 2, reordered")
+	d.Press("?")
+	d.Expect("back to the tracer")
+	d.Press("q")
+	d.Monkey(1, 200, "j k space pgup")
+	d.Press("q")
+	if !d.Quit {
+		t.Error("q did not close the screen")
+	}
+}
