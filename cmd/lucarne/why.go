@@ -13,7 +13,7 @@ import (
 )
 
 // whySteps is the default budget of a query that is run several times over.
-const whySteps = 500_000
+const whySteps = 200_000
 
 func init() { subcommands = append(subcommands, whyCommand) }
 

@@ -5,6 +5,7 @@ package why
 import (
 	"context"
 	"errors"
+	"fmt"
 	"strings"
 
 	tea "charm.land/bubbletea/v2"
@@ -22,7 +23,7 @@ import (
 
 const (
 	proofNodes = 200
-	mostSteps  = 1_000_000 // of each run, since there are several
+	mostSteps  = 200_000 // of each run, since there are several
 )
 
 type explanation struct {
@@ -70,7 +71,8 @@ func (e *explanation) Init() tea.Cmd {
 
 func (e *explanation) explain(ctx context.Context) (string, error) {
 	options := e.Program.Options()
-	if options.MaxSteps == 0 || options.MaxSteps > mostSteps {
+	capped := options.MaxSteps == 0 || options.MaxSteps > mostSteps
+	if capped {
 		options.MaxSteps = mostSteps
 	}
 	x, err := semantics.Why(ctx, e.Program.WithOptions(options), e.Query, e.Options.Strategy)
@@ -79,6 +81,9 @@ func (e *explanation) explain(ctx context.Context) (string, error) {
 	}
 	var b strings.Builder
 	err = render.Why(ctx, &b, x, render.Options{ASCII: e.Theme.ASCII, MaxNodes: proofNodes})
+	if capped && x.End == semantics.Unknown {
+		fmt.Fprintf(&b, "\nThis screen stops at %d steps; lucarne why --max-steps goes further.\n", mostSteps)
+	}
 	return b.String(), err
 }
 
