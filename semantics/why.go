@@ -80,7 +80,7 @@ func Why(ctx context.Context, p *engine.Program, query string, s engine.Strategy
 	}
 	x := Explanation{Query: j.Trace.Query(), Verdict: j.Verdict}
 	if j.Verdict == Success {
-		if j, err = judgeEnd(ctx, p, query, s); err != nil {
+		if j, err = judgePastAnswers(ctx, p, query, s); err != nil {
 			return Explanation{}, err
 		}
 		x.Found = len(j.Trace.Answers())
@@ -112,34 +112,21 @@ func Why(ctx context.Context, p *engine.Program, query string, s engine.Strategy
 	return x, ctx.Err()
 }
 
-// judgeEnd is like Judge, but goes on past the answers.
-func judgeEnd(ctx context.Context, p *engine.Program, query string, s engine.Strategy) (Judgement, error) {
+// judgePastAnswers is like Judge, but goes on past the answers.
+func judgePastAnswers(ctx context.Context, p *engine.Program, query string, s engine.Strategy) (Judgement, error) {
 	t, err := p.Trace(query, engine.TraceOptions{Strategy: s, ProveLoops: true})
 	if err != nil {
 		return Judgement{}, err
 	}
-	depthFirst := s.Search == "" || s.Search == engine.DepthFirst
 	for i := 0; i < t.Len() || t.Grow(ctx); i++ {
 		switch e := t.At(i); {
-		case e.Kind == engine.Loop && depthFirst:
+		case e.Kind == engine.Loop && isDepthFirst(s):
 			return Judgement{Verdict: Loop, Trace: t, Event: i}, nil
 		case e.Answers() >= answersCounted:
 			return Judgement{Verdict: Unknown, Reason: "The answers were not counted any further.", Trace: t, Event: i}, nil
 		}
 	}
-	j := Judgement{Verdict: Unknown, Reason: t.At(t.Len() - 1).Sentence(), Trace: t, Event: t.Len() - 1}
-	counts, _ := t.Counts()
-	switch outcome := t.Outcome(); {
-	case outcome == engine.Looping:
-		j.Verdict = Loop
-	case outcome == engine.Raised:
-		j.Verdict = Error
-	case outcome == engine.Exhausted && counts[engine.Flounder] > 0:
-		j.Verdict = Flounder
-	case outcome == engine.Exhausted:
-		j.Verdict = Failure
-	}
-	return j, ctx.Err()
+	return judgeEnd(ctx, t)
 }
 
 // cycleOf returns the witness of the last loop up to the event that settled j.

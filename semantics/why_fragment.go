@@ -84,16 +84,16 @@ func newLab(ctx context.Context, p *engine.Program, query string, s engine.Strat
 	return l
 }
 
-type judge func(context.Context, *engine.Program, string, engine.Strategy) (Judgement, error)
+type judgeFunc func(context.Context, *engine.Program, string, engine.Strategy) (Judgement, error)
 
 // test starts a search, with a new budget, for fragments whose judgement is wanted.
-func (l *lab) test(judge judge, wanted func(Judgement) bool) slice.Test {
+func (l *lab) test(run judgeFunc, wanted func(Judgement) bool) slice.Test {
 	l.left = searchSteps
 	return func(f slice.Fragment) (holds, more bool) {
 		query := l.program.Format(f.Query())
 		l.left -= int64(stepsPerClause*len(f) + len(query))
 		if p, err := l.program.WithRules(f.Rules()); err == nil {
-			if j, err := judge(l.ctx, p, query, l.strategy); err == nil {
+			if j, err := run(l.ctx, p, query, l.strategy); err == nil {
 				l.left -= j.Trace.Steps()
 				holds = wanted(j)
 			}
@@ -171,7 +171,7 @@ func (l *lab) reorderGoals(suspect func(slice.Clause) bool, found int) *Reorderi
 		return nil
 	}
 	var answers int
-	f, ok := slice.Reorder(l.program, l.whole, suspect, false, l.test(judgeEnd, func(j Judgement) bool {
+	f, ok := slice.Reorder(l.program, l.whole, suspect, false, l.test(judgePastAnswers, func(j Judgement) bool {
 		answers = len(j.Trace.Answers())
 		return j.Verdict == Failure && answers >= found
 	}))
