@@ -26,10 +26,17 @@ type Comparison struct {
 func Compare(ctx context.Context, query string, sides [2]Side, maxAnswers int) (Comparison, error) {
 	var c Comparison
 	for i, name := range sideNames(sides) {
-		course, err := runCourse(ctx, name, sides[i], query, maxAnswers)
+		// The memory limit is on the whole heap, so the first side must leave room.
+		side, options := sides[i], sides[i].Program.Options()
+		if i == 0 {
+			options.MaxMemory -= options.MaxMemory / 2
+		}
+		side.Program = side.Program.WithOptions(options)
+		course, err := runCourse(ctx, name, side, query, maxAnswers)
 		if err != nil {
 			return Comparison{}, err
 		}
+		course.Side = sides[i]
 		c.Courses[i] = course
 	}
 	c.Parting = findParting(ctx, &c.Courses[0], &c.Courses[1])

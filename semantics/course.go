@@ -1,7 +1,6 @@
 package semantics
 
 import (
-	"cmp"
 	"context"
 	"strconv"
 	"strings"
@@ -70,7 +69,7 @@ func runCourse(ctx context.Context, name string, side Side, query string, maxAns
 }
 
 func (c *Course) caughtAt(e engine.Event) bool {
-	return e.Kind == engine.Loop && cmp.Or(c.Strategy.Search, engine.DepthFirst) == engine.DepthFirst
+	return e.Kind == engine.Loop && isDepthFirst(c.Strategy)
 }
 
 // stops reports whether the search comes to an end by itself.
