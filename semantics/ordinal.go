@@ -1,0 +1,62 @@
+package semantics
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+// An Ordinal is ω·Omegas + Finite, the number of a stage. Neither part is negative.
+type Ordinal struct{ Omegas, Finite int }
+
+var ordinalSyntax = regexp.MustCompile(`^(?:(\d+)|(?:omega|ω)(?: *[*·] *(\d+))?(?: *\+ *(\d+))?)$`)
+
+// ParseOrdinal reads 3, omega, omega+1, omega*2 or omega*2+1. It takes ω and · too.
+func ParseOrdinal(text string) (Ordinal, error) {
+	m := ordinalSyntax.FindStringSubmatch(strings.TrimSpace(text))
+	if m == nil {
+		return Ordinal{}, fmt.Errorf("%q is not a stage: write one such as 3, omega, omega+1 or omega*2", text)
+	}
+	parts := [2]string{cmp.Or(m[2], "1"), cmp.Or(m[3], "0")}
+	if m[1] != "" {
+		parts = [2]string{"0", m[1]}
+	}
+	var numbers [2]int
+	for i, part := range parts {
+		n, err := strconv.Atoi(part)
+		if err != nil || n > 1e9 {
+			return Ordinal{}, fmt.Errorf("the stage %q is too large", text)
+		}
+		numbers[i] = n
+	}
+	return Ordinal{numbers[0], numbers[1]}, nil
+}
+
+// String writes the ordinal in ASCII: omega*2+1.
+func (o Ordinal) String() string { return o.spell("omega", "*") }
+
+// Unicode writes the ordinal as the textbooks do: ω·2+1.
+func (o Ordinal) Unicode() string { return o.spell("ω", "·") }
+
+func (o Ordinal) spell(omega, times string) string {
+	if o.Omegas == 0 {
+		return strconv.Itoa(o.Finite)
+	}
+	if o.Omegas > 1 {
+		omega += times + strconv.Itoa(o.Omegas)
+	}
+	if o.Finite > 0 {
+		omega += "+" + strconv.Itoa(o.Finite)
+	}
+	return omega
+}
+
+// Next returns the successor.
+func (o Ordinal) Next() Ordinal { return Ordinal{o.Omegas, o.Finite + 1} }
+
+// Compare returns a negative number, zero or a positive number as o is before, at or after p.
+func (o Ordinal) Compare(p Ordinal) int {
+	return cmp.Or(cmp.Compare(o.Omegas, p.Omegas), cmp.Compare(o.Finite, p.Finite))
+}

@@ -1,0 +1,134 @@
+package semantics
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/semantics/internal/axiom"
+	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
+)
+
+// An Operator is one of Delahaye's operators on sets of ground atoms (1988, §5).
+type Operator string
+
+// The operators.
+const (
+	Beta  Operator = "beta"  // T_β, the immediate consequences
+	Delta Operator = "delta" // T_δ, success and finite failure under the fair interpreter
+	Theta Operator = "theta" // T_θ, the same under the standard interpreter
+)
+
+// Operators returns the operators, in the paper's order.
+func Operators() []Operator { return []Operator{Beta, Delta, Theta} }
+
+// A Theory is a pure program, read as axioms on finite trees. It is safe for concurrent use.
+type Theory struct {
+	program   *engine.Program
+	pure      *logic.Program
+	signature logic.Signature // the predicates of pure, and the other symbols of all of program
+}
+
+// NewTheory returns the theory of a program or, if some predicates are given as name
+// or name/arity, of the part that they depend on. The universe is always that of the
+// whole program. A clause that is not pure is an error, which names it.
+func NewTheory(p *engine.Program, predicates ...string) (*Theory, error) {
+	source, err := logic.Read(p)
+	if err != nil {
+		return nil, err
+	}
+	t := &Theory{program: p, signature: source.Signature()}
+	roots, err := predicatesNamed(t.signature, predicates)
+	if err != nil {
+		return nil, err
+	}
+	if len(roots) == 0 {
+		t.pure, err = source.Pure()
+	} else {
+		t.pure, err = source.PartOf(roots...)
+	}
+	if impure, ok := errors.AsType[*logic.ImpureError](err); ok {
+		return nil, notDefined(impure)
+	}
+	if err != nil {
+		return nil, err
+	}
+	t.signature.Predicates = t.pure.Predicates
+	return t, nil
+}
+
+func predicatesNamed(s logic.Signature, names []string) ([]logic.Symbol, error) {
+	var found []logic.Symbol
+	for _, name := range names {
+		before := len(found)
+		for _, p := range s.Predicates {
+			if name == p.Name() || name == p.String() {
+				found = append(found, p)
+			}
+		}
+		if len(found) == before {
+			return nil, fmt.Errorf("the program has no predicate %q", name)
+		}
+	}
+	return found, nil
+}
+
+// notDefined says why impure code has no operators.
+func notDefined(e *logic.ImpureError) error {
+	if e.Clause.Predicate == "" {
+		return fmt.Errorf("%s is tabled or built in, so the operators are not defined for it: clauses alone do not say how it runs", e.Goal)
+	}
+	why := "the axioms would need clauses that say all that this goal does"
+	switch {
+	case e.Goal == "!" || strings.Contains(e.Goal, "->"):
+		why = "a cut or a condition discards proofs, which no axiom can do"
+	case strings.HasPrefix(e.Goal, `\+`) || strings.HasPrefix(e.Goal, "not("):
+		why = "with negation a new atom can undo an old one, so the stages need not grow"
+	}
+	return fmt.Errorf("%w.\nThe operators are not defined there: %s", e, why)
+}
+
+// Program returns the program that the theory was made from.
+func (t *Theory) Program() *engine.Program { return t.program }
+
+// Note returns a sentence if a constant had to be added to the program's own.
+func (t *Theory) Note() string { return t.signature.Note }
+
+// ReadableDepth returns the greatest depth up to 2 at which the atoms are few, or else 0.
+func (t *Theory) ReadableDepth() int { return readableDepth(t.signature) }
+
+// axiomsOf returns the axioms whose Apply is the operator.
+func (t *Theory) axiomsOf(op Operator) ([]axiom.Axiom, error) {
+	switch op {
+	case Beta:
+		return axiom.Beta(t.pure), nil
+	case Delta:
+		return axiom.Delta(t.pure), nil
+	case Theta:
+		return axiom.Theta(t.pure), nil
+	}
+	return nil, fmt.Errorf("there is no operator %q: choose beta, delta or theta", op)
+}
+
+// groundAtom reads an atom of the theory's Herbrand base.
+func (t *Theory) groundAtom(text string) (*logic.Term, error) {
+	parsed, err := t.program.Parse(text)
+	if err != nil {
+		return nil, err
+	}
+	atom := logic.Import(parsed, new(logic.Names))
+	if atom.Vars() > 0 {
+		return nil, fmt.Errorf("%s has a variable, but a stage holds ground atoms", text)
+	}
+	if !slices.Contains(t.signature.Predicates, atom.Symbol()) {
+		return nil, fmt.Errorf("%s is not a predicate of the theory", atom.Symbol())
+	}
+	for pending := slices.Clone(atom.Args()); len(pending) > 0; pending = append(pending[1:], pending[0].Args()...) {
+		if s := pending[0].Symbol(); !slices.Contains(t.signature.Constants, s) && !slices.Contains(t.signature.Functions, s) {
+			return nil, fmt.Errorf("%s is not a symbol of the program, so %s is not in its Herbrand base", s, text)
+		}
+	}
+	return atom, nil
+}
