@@ -1,0 +1,84 @@
+package semantics
+
+import (
+	"fmt"
+
+	"github.com/lucarne-lp/lucarne/semantics/internal/axiom"
+	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
+)
+
+// A System is one of Delahaye's translations of a program into axioms (1988, §4).
+// That of an [Operator] has the operator's name.
+type System string
+
+// The systems.
+const (
+	AxAlpha System = "alpha" // an implication for each clause
+	AxBeta  System = "beta"  // an implication for each predicate
+	AxGamma System = "gamma" // an equivalence for each predicate
+	AxDelta System = "delta" // AxBeta, and when each predicate fails
+	AxTheta System = "theta" // success and failure in the order of the standard interpreter
+)
+
+// Systems returns the systems, in the paper's order.
+func Systems() []System { return []System{AxAlpha, AxBeta, AxGamma, AxDelta, AxTheta} }
+
+// maxThetaClauses bounds a predicate whose Ax_θ is written out, as each of its
+// clauses repeats the failure of all the earlier ones.
+const maxThetaClauses = 500
+
+// Axioms returns a system, predicate by predicate: literally as the paper builds it or,
+// with simplify, without the variables that only rename another.
+func (t *Theory) Axioms(s System, simplify bool) ([]Formula, error) {
+	body := func(f axiom.Formula) axiom.Formula { return f }
+	if simplify {
+		body = axiom.Formula.Simplify
+	}
+	op, sign := Operator(s), Implication
+	switch s {
+	case AxAlpha:
+		return t.clausalAxioms(body), nil
+	case AxBeta, AxDelta:
+	case AxGamma:
+		op, sign = Beta, Equivalence
+	case AxTheta:
+		for _, p := range t.pure.Predicates {
+			if n := len(t.pure.Clauses(p)); n > maxThetaClauses {
+				return nil, fmt.Errorf("%s has %d clauses, and its axiom in theta grows with their square: at most %d are written out", p, n, maxThetaClauses)
+			}
+		}
+	default:
+		return nil, fmt.Errorf("there is no system %q: choose alpha, beta, gamma, delta or theta", s)
+	}
+	axioms, err := t.axiomsOf(op)
+	if err != nil {
+		return nil, err
+	}
+	formulas := make([]Formula, len(axioms))
+	for i, a := range axioms {
+		w := t.formulaWriter(a.Names, a.Predicate.Arity())
+		formulas[i] = Formula{Connective: sign, Parts: []Formula{w.atom(a.Head(), a.Primed), w.formula(body(a.Body))}}
+	}
+	return formulas, nil
+}
+
+func (t *Theory) clausalAxioms(body func(axiom.Formula) axiom.Formula) (formulas []Formula) {
+	for _, p := range t.pure.Predicates {
+		for _, c := range t.pure.Clauses(p) {
+			formulas = append(formulas, t.clausalAxiom(c, body(axiom.Clausal(c))))
+		}
+	}
+	return formulas
+}
+
+func (t *Theory) clausalAxiom(c logic.Clause, body axiom.Formula) Formula {
+	w := t.formulaWriter(c.Names, 0)
+	for v := range c.Names {
+		w.bind(v)
+	}
+	head, condition := w.atom(c.Head, false), w.formula(body)
+	if condition.Connective == Truth {
+		return head
+	}
+	return Formula{Connective: Implication, Parts: []Formula{head, condition}}
+}
