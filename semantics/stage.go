@@ -40,28 +40,6 @@ func (s Stage) Contains(atom string, primed bool) (Membership, error) {
 	return NonMember, nil
 }
 
-// Atoms lists the atoms of a proved stage whose arguments have at most a depth, and
-// those whose primed form is in it. It refuses a depth that gives too long a list.
-func (s Stage) Atoms(depth int) (plain, primed []string, err error) {
-	if !s.Proved {
-		return nil, nil, s.undetermined()
-	}
-	t := s.iteration.theory
-	atoms, err := t.signature.Atoms(depth)
-	if err != nil {
-		return nil, nil, err
-	}
-	for _, atom := range atoms {
-		if s.set.Contains(atom, false) {
-			plain = append(plain, t.program.Format(atom.Export(nil)))
-		}
-		if s.set.Contains(atom, true) {
-			primed = append(primed, t.program.Format(atom.Export(nil)))
-		}
-	}
-	return plain, primed, nil
-}
-
 func (s Stage) undetermined() error { return fmt.Errorf("stage %s is undetermined", s.Ordinal) }
 
 // A Description is a set written as a union of pieces.

@@ -1,0 +1,94 @@
+package stages
+
+import (
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/lucarne-lp/lucarne/render/internal/text"
+	"github.com/lucarne-lp/lucarne/semantics"
+)
+
+const lineWidth = 79
+
+// WriteText lists the stages of one iteration and, unless depth is negative, their atoms to that depth.
+func WriteText(w io.Writer, t semantics.StageTable, ascii bool, depth int) error {
+	n := Plain(ascii)
+	margin := len("false")
+	for _, r := range t.Rows {
+		margin = max(margin, text.Width(n.Name(t.Operator, t.Down, r.Ordinal)))
+	}
+	var b strings.Builder
+	if t.Note != "" {
+		fmt.Fprintf(&b, "%s\n\n", t.Note)
+	}
+	for i, r := range t.Rows {
+		if i > 0 && t.Rows[i-1].Ordinal.Next() != r.Ordinal {
+			fmt.Fprintln(&b, n.dots)
+		}
+		name := n.Name(t.Operator, t.Down, r.Ordinal)
+		name += strings.Repeat(" ", margin-text.Width(name))
+		if !r.Proved {
+			fmt.Fprintf(&b, "%s   undetermined\n", name)
+			continue
+		}
+		fill(&b, name+" = ", n.Pieces(r.Set))
+		if label, pieces := n.change(t, r); label != "" {
+			fill(&b, fmt.Sprintf("%*s:  ", margin, label), pieces)
+		}
+		if depth >= 0 {
+			if err := n.listAtoms(&b, t, r, margin, depth); err != nil {
+				return err
+			}
+		}
+	}
+	fmt.Fprintf(&b, "\n%s\n", n.conclusion(t))
+	if depth >= 0 {
+		fmt.Fprintf(&b, "The lists hold only the atoms whose arguments have depth at most %d.\n", depth)
+	}
+	_, err := io.WriteString(w, b.String())
+	return err
+}
+
+func (n Notation) listAtoms(b *strings.Builder, t semantics.StageTable, r semantics.StageRow, margin, depth int) error {
+	plain, primed, err := r.Atoms(depth)
+	if err != nil {
+		return err
+	}
+	list := func(label string, atoms []string) {
+		for i, atom := range atoms {
+			atoms[i] = n.term(atom)
+		}
+		if len(atoms) == 0 {
+			atoms = []string{n.empty}
+		}
+		fill(b, fmt.Sprintf("%*s:  ", margin, label), atoms)
+	}
+	list("true", plain)
+	if t.Operator != semantics.Beta {
+		list("false", primed)
+	}
+	return nil
+}
+
+// fill writes items after a lead, breaking lines only between them.
+func fill(b *strings.Builder, lead string, items []string) {
+	indent := text.Width(lead)
+	b.WriteString(lead)
+	column := indent
+	for i, item := range items {
+		width := text.Width(item)
+		switch {
+		case i == 0:
+		case column+len(";  ")+width < lineWidth:
+			b.WriteString(";  ")
+			column += len(";  ")
+		default:
+			b.WriteString(";\n" + strings.Repeat(" ", indent))
+			column = indent
+		}
+		b.WriteString(item)
+		column += width
+	}
+	b.WriteByte('\n')
+}

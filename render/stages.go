@@ -1,0 +1,45 @@
+package render
+
+import (
+	"fmt"
+	"io"
+
+	"github.com/lucarne-lp/lucarne/render/internal/stages"
+	"github.com/lucarne-lp/lucarne/semantics"
+)
+
+// StageFormats returns the formats of [Stages].
+func StageFormats() []Format { return []Format{"text", "json", "markdown", "latex"} }
+
+// Stages writes iterations: side by side in Markdown and LaTeX, in turn in text and
+// JSON. The last two also list the atoms to a depth, which for text may be negative: no list.
+func Stages(w io.Writer, f Format, o Options, depth int, tables ...semantics.StageTable) error {
+	var write func(semantics.StageTable) error
+	switch f {
+	case "markdown":
+		return stages.WriteMarkdown(w, tables, o.ASCII)
+	case "latex":
+		return stages.WriteLaTeX(w, tables)
+	case "json":
+		write = func(t semantics.StageTable) error { return stages.WriteJSON(w, t, depth) }
+	case "text":
+		write = func(t semantics.StageTable) error { return stages.WriteText(w, t, o.ASCII, depth) }
+	default:
+		return fmt.Errorf("stages cannot be written as %q", f)
+	}
+	for _, t := range tables {
+		if err := write(t); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// StageName names a stage, as in T_δ↑ω+1.
+func StageName(op semantics.Operator, down bool, stage semantics.Ordinal, o Options) string {
+	return stages.Plain(o.ASCII).Name(op, down, stage)
+}
+
+// StagePieces returns a line for each piece of a set, such as "c′(X), X ≠ a", then
+// one that counts those left out. The empty set is one line.
+func StagePieces(d semantics.Description, o Options) []string { return stages.Plain(o.ASCII).Pieces(d) }
