@@ -75,10 +75,13 @@ func predicatesNamed(s logic.Signature, names []string) ([]logic.Symbol, error) 
 	return found, nil
 }
 
+// ErrNotPure is wrapped by the error of [NewTheory] for code that is not pure.
+var ErrNotPure = errors.New("the operators are not defined there")
+
 // notDefined says why impure code has no operators.
 func notDefined(e *logic.ImpureError) error {
 	if e.Clause.Predicate == "" {
-		return fmt.Errorf("%s is tabled or built in, so the operators are not defined for it: clauses alone do not say how it runs", e.Goal)
+		return fmt.Errorf("%s is tabled or built in, so %w: clauses alone do not say how it runs", e.Goal, ErrNotPure)
 	}
 	why := "the axioms would need clauses that say all that this goal does"
 	switch {
@@ -87,7 +90,7 @@ func notDefined(e *logic.ImpureError) error {
 	case strings.HasPrefix(e.Goal, `\+`) || strings.HasPrefix(e.Goal, "not("):
 		why = "with negation a new atom can undo an old one, so the stages need not grow"
 	}
-	return fmt.Errorf("%w.\nThe operators are not defined there: %s", e, why)
+	return fmt.Errorf("%w.\nSo %w: %s", e, ErrNotPure, why)
 }
 
 // Program returns the program that the theory was made from.

@@ -75,9 +75,9 @@ func (n Notation) Name(op semantics.Operator, down bool, o semantics.Ordinal) st
 
 func (n Notation) name(op semantics.Operator, down bool, stage string) string {
 	if down {
-		return n.formula(n.operators[op] + n.down + stage)
+		return n.formula(strings.TrimSpace(n.operators[op] + n.down + stage))
 	}
-	return n.formula(n.operators[op] + n.up + stage)
+	return n.formula(strings.TrimSpace(n.operators[op] + n.up + stage))
 }
 
 // Pieces spells each piece of a set, then how many were left out. It spells the empty set too.
@@ -153,7 +153,7 @@ func (n Notation) change(t semantics.StageTable, r semantics.StageRow) (label st
 // conclusion says where an iteration ends.
 func (n Notation) conclusion(t semantics.StageTable) string {
 	if t.Closure == nil {
-		return "No stage of " + n.formula(n.operators[t.Operator]) + " is proved to be a fixpoint, so the closure ordinal is undetermined."
+		return "The closure ordinal of " + n.name(t.Operator, t.Down, "") + " is undetermined: no stage is proved to be the first fixpoint."
 	}
 	which := "least"
 	if t.Down {

@@ -87,7 +87,7 @@ func latexNotation() Notation {
 		ordinal: func(o semantics.Ordinal) string {
 			return strings.NewReplacer("omega", `\omega`, "*", `{\cdot}`, "+", "{+}").Replace(o.String())
 		},
-		term:      func(s string) string { return `\texttt{` + latex.Escape(text.Line(s)) + "}" },
+		term:      func(s string) string { return latex.Code(text.Line(s)) },
 		exponent:  func(s string) string { return "^{" + s + "}" },
 		condition: strings.NewReplacer(">=", `\geq `, "<=", `\leq `, "=<", `\leq `, "!=", `\neq `, `\=`, `\neq `, " mod ", ` \bmod `).Replace,
 		formula:   func(s string) string { return "$" + s + "$" },
