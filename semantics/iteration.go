@@ -30,7 +30,8 @@ type Iteration struct {
 
 	// The operator is monotone, so the stages form a chain. runs[k].sets[n] is stage ω·k+n.
 	runs    []*run
-	closure *Ordinal // the first fixpoint, once it is found; it is in the last run
+	closure *Ordinal   // the earliest fixpoint found; it is in the last run
+	first   Membership // of a closure at a limit: is it the first fixpoint? Empty until asked.
 }
 
 // A run is the stages from 0, or from a limit, as far as they are known.
@@ -87,6 +88,9 @@ func (it *Iteration) Closure(ctx context.Context) (closure Ordinal, proved bool,
 	if err := it.reach(ctx, Ordinal{Omegas: maxLimits + 1}); err != nil || it.closure == nil {
 		return Ordinal{}, false, err
 	}
+	if err := it.settle(ctx); err != nil || it.closesAtLimit() && it.first != Member {
+		return Ordinal{}, false, err
+	}
 	return *it.closure, true, nil
 }
 
@@ -120,17 +124,19 @@ func (it *Iteration) open(k int) bool { return it.closure == nil || it.closure.O
 
 // start returns stage 0, of the same kind as empty.
 func (it *Iteration) start(ctx context.Context, empty herbrand.Set) (herbrand.Set, error) {
-	if empty == nil {
-		return nil, errors.New("no representation of sets suits this program")
-	}
 	if !it.down {
 		return empty, nil
 	}
-	everything := make([]axiom.Axiom, len(it.axioms))
-	for i, a := range it.axioms {
-		everything[i] = axiom.Axiom{Relation: a.Relation, Names: a.Names}
+	return empty.Apply(ctx, unconditional(it.axioms))
+}
+
+// unconditional returns axioms that make all the atoms of the same relations true.
+func unconditional(axioms []axiom.Axiom) []axiom.Axiom {
+	all := make([]axiom.Axiom, len(axioms))
+	for i, a := range axioms {
+		all[i] = axiom.Axiom{Relation: a.Relation, Names: a.Names}
 	}
-	return empty.Apply(ctx, everything)
+	return all
 }
 
 // step adds a stage to a run, or finds that its last stage is the closure.

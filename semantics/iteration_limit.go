@@ -5,6 +5,8 @@ import (
 	"errors"
 
 	"github.com/lucarne-lp/lucarne/semantics/internal/herbrand"
+	"github.com/lucarne-lp/lucarne/semantics/internal/termset"
+	"github.com/lucarne-lp/lucarne/semantics/internal/unary"
 )
 
 const (
@@ -17,25 +19,67 @@ const (
 	searchStages = 200
 	searchSize   = 1500
 	searchGrowth = 10
+
+	// glanceStages takes the place of searchStages where a limit can be proved instead.
+	glanceStages = 8
 )
 
-// emptySet returns the empty set, of the kind that suits the signature.
+// emptySet returns the empty set, of the kind that suits the finite stages.
 func (t *Theory) emptySet() herbrand.Set {
-	return nil
+	return termset.Empty(t.signature)
+}
+
+// hasLimits reports whether a term is a constant and a count, so that limits can be proved.
+func (t *Theory) hasLimits() bool {
+	return len(t.signature.Functions) == 1 && t.signature.Functions[0].Arity() == 1
 }
 
 // passLimit finds the closure in the last run, or starts the next run, or notes that neither can be done.
 func (it *Iteration) passLimit(ctx context.Context) error {
 	k := len(it.runs) - 1
-	if err := it.search(ctx, k); err != nil && !errors.Is(err, ErrTooLarge) {
+	if it.theory.hasLimits() && k < maxLimits {
+		if err := it.search(ctx, k, glanceStages); err != nil && !errors.Is(err, ErrTooLarge) || !it.open(k) {
+			return err
+		}
+		it.announce(Ordinal{Omegas: k + 1})
+		limit, proved, err := it.limit(ctx, k)
+		if proved {
+			it.runs = append(it.runs, &run{sets: []herbrand.Set{limit}})
+			return nil
+		}
+		if err != nil && !errors.Is(err, ErrTooLarge) {
+			return err
+		}
+	}
+	stages := searchStages
+	if k > 0 {
+		stages = glanceStages
+	}
+	if err := it.search(ctx, k, stages); err != nil && !errors.Is(err, ErrTooLarge) {
 		return err
 	}
 	it.runs[k].noLimit = it.open(k)
 	return nil
 }
 
+func (it *Iteration) limit(ctx context.Context, k int) (limit herbrand.Set, proved bool, err error) {
+	start, err := it.countedStart(ctx, k)
+	if err != nil {
+		return nil, false, err
+	}
+	return unary.Limit(ctx, start, it.axioms)
+}
+
+// countedStart returns the first stage of a run as a set of package unary.
+func (it *Iteration) countedStart(ctx context.Context, k int) (herbrand.Set, error) {
+	if k > 0 {
+		return it.runs[k].sets[0], nil
+	}
+	return it.start(ctx, unary.Empty(it.theory.signature))
+}
+
 // search extends a run in the hope of a fixpoint, which a finite universe is sure to give.
-func (it *Iteration) search(ctx context.Context, k int) error {
+func (it *Iteration) search(ctx context.Context, k, stages int) error {
 	r, finite := it.runs[k], len(it.theory.signature.Functions) == 0
 	budget := searchSize
 	for n := 1; it.open(k); n++ {
@@ -51,7 +95,7 @@ func (it *Iteration) search(ctx context.Context, k int) error {
 		if n == 1 {
 			budget += searchGrowth * size
 		}
-		if n >= searchStages || size > budget {
+		if n >= stages || size > budget {
 			break
 		}
 	}
