@@ -83,3 +83,37 @@ func (s *Solver) common(c, d Cell) (kept Cell, lost int) {
 	}
 	return kept, lost
 }
+
+// Minimise returns the same set as a few large cells, which may overlap. It costs
+// more than Simplify, but sees that some points continue a pattern.
+func (s *Solver) Minimise(a Set) Set {
+	outside := s.Minus(All(), a)
+	var large Set
+	for _, c := range a {
+		large = append(large, s.widen(c, outside))
+	}
+	large = s.Union(large)
+	for i := len(large) - 1; i >= 0; i-- {
+		if others := slices.Concat(large[:i], large[i+1:]); s.Subset(large[i:i+1], others) {
+			large = others
+		}
+	}
+	return s.Simplify(large)
+}
+
+// widen drops and loosens the constraints of c for as long as it misses outside.
+func (s *Solver) widen(c Cell, outside Set) Cell {
+	fits := func(c Cell) bool { return len(s.Where(outside, c...)) == 0 && s.err == nil }
+	c = slices.Clone(c)
+	for i := len(c) - 1; i >= 0; i-- {
+		if others := slices.Concat(c[:i], c[i+1:]); fits(others) {
+			c = others
+		} else if c[i].Kind == NonNegative {
+			for fits(c) {
+				c[i].Const++
+			}
+			c[i].Const--
+		}
+	}
+	return s.trim(c)
+}

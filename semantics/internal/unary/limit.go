@@ -14,8 +14,9 @@ const (
 	firstSample = 6
 	lastSample  = 48
 
-	maxRepairs  = 6          // of one guess
-	proofBudget = budget / 4 // for one guess and its proof
+	maxRepairs  = 6           // of one guess
+	proofBudget = budget / 4  // for one guess and its proof
+	tidyBudget  = budget / 20 // for shortening one relation of a limit
 )
 
 // Limit returns the union of start, T(start), T²(start), ..., where T is the
@@ -36,7 +37,20 @@ func Limit(ctx context.Context, start herbrand.Set, axioms []axiom.Axiom) (limit
 	case err != nil || !proved:
 		return nil, false, err
 	}
-	return &set{s.universe, rs}, true, nil
+	return &set{s.universe, minimised(ctx, rs)}, true, nil
+}
+
+// minimised folds the first stages of a limit into its pattern, where that is affordable.
+func minimised(ctx context.Context, rs relations) relations {
+	short := relations{}
+	for r, tuples := range rs {
+		solver := presburger.NewSolver(ctx, tidyBudget)
+		if fewer := solver.Minimise(tuples); solver.Err() == nil {
+			tuples = fewer
+		}
+		short[r] = tuples
+	}
+	return short
 }
 
 // A sequence is the first iterates of an operator.
