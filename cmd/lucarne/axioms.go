@@ -1,0 +1,83 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
+	"github.com/lucarne-lp/lucarne/render"
+	"github.com/lucarne-lp/lucarne/semantics"
+)
+
+func init() { subcommands = append(subcommands, axiomsCommand) }
+
+type axiomsFlags struct {
+	load.Flags
+	system     semantics.System
+	simplify   bool
+	format     render.Format
+	predicates []string
+}
+
+func axiomsCommand() *cobra.Command {
+	f := axiomsFlags{system: semantics.AxBeta}
+	cmd := &cobra.Command{
+		Use:   "axioms FILE...",
+		Short: "Translate a pure program into one of Delahaye's axiom systems",
+		Long: `Axioms reads a pure program as logic. Alpha has an implication for each clause,
+beta one for each predicate, and gamma makes those equivalences. Delta adds when
+each predicate fails, written with a prime. Theta does so in the order in which
+the standard interpreter tries clauses and goals.
+
+Exit status: 0 done; 2 bad usage, unreadable input, or a clause that is not pure.`,
+		Example: `  lucarne axioms loops.pl --system theta --simplify
+  lucarne axioms family.pl --system gamma --predicate ancestor/2 --format latex`,
+		RunE: func(cmd *cobra.Command, files []string) error {
+			if len(files) == 0 {
+				return errors.New("no program: name a file, or - for standard input")
+			}
+			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
+				return f.run(ctx, c, files)
+			})
+		},
+	}
+	f.RegisterGround(cmd, plainSteps)
+	flagvalue.Choice(cmd, &f.system, "system", semantics.Systems(), "the axiom system")
+	flagvalue.Choice(cmd, &f.format, "format", render.AxiomFormats(), "the format, by default unicode")
+	cmd.Flags().BoolVar(&f.simplify, "simplify", false, "drop the variables that only rename another")
+	cmd.Flags().StringSliceVar(&f.predicates, "predicate", nil, "keep only the part that `NAME[/ARITY]` depends on")
+	return cmd
+}
+
+func (f *axiomsFlags) run(ctx context.Context, c *console.Console, files []string) error {
+	switch {
+	case f.JSON && f.format != "" && f.format != "json":
+		return fmt.Errorf("--json means --format json, not --format %s; give one of them", f.format)
+	case f.JSON:
+		f.format = "json"
+	case f.ASCII && f.format == "":
+		f.format = "ascii"
+	}
+	p, err := f.Load(ctx, c, files)
+	if err != nil {
+		return err
+	}
+	theory, err := semantics.NewTheory(p.Program, f.predicates...)
+	if err != nil {
+		return err
+	}
+	axioms, err := theory.Axioms(f.system, f.simplify)
+	if err != nil {
+		return err
+	}
+	if note := theory.Note(); note != "" {
+		c.Warn(note)
+	}
+	return render.Axioms(c, cmp.Or(f.format, "unicode"), f.system, axioms)
+}
