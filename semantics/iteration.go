@@ -38,6 +38,7 @@ type Iteration struct {
 type run struct {
 	sets    []herbrand.Set
 	stuck   error // why there is no next stage
+	counted bool  // it was begun again by recount
 	noLimit bool  // the search for its limit has failed
 }
 
@@ -108,6 +109,11 @@ func (it *Iteration) reach(ctx context.Context, o Ordinal) error {
 			return nil
 		}
 		if err := it.passLimit(ctx); err != nil {
+			return err
+		}
+	}
+	if o.Omegas == 0 && o.Finite > patternStages {
+		if err := it.recount(ctx); err != nil {
 			return err
 		}
 	}

@@ -23,6 +23,9 @@ func (it *Iteration) settle(ctx context.Context) error {
 	}
 	k := it.closure.Omegas - 1
 	attained, proved, err := it.attains(ctx, k)
+	if attained && k == 0 {
+		err = it.recount(ctx)
+	}
 	for attained && err == nil && it.open(k) {
 		err = it.step(ctx, k)
 	}

@@ -22,6 +22,9 @@ const (
 
 	// glanceStages takes the place of searchStages where a limit can be proved instead.
 	glanceStages = 8
+
+	// Patterns read better than counts, but grow with each stage. They serve this far.
+	patternStages = 40
 )
 
 // emptySet returns the empty set, of the kind that suits the finite stages.
@@ -68,6 +71,19 @@ func (it *Iteration) limit(ctx context.Context, k int) (limit herbrand.Set, prov
 		return nil, false, err
 	}
 	return unary.Limit(ctx, start, it.axioms)
+}
+
+// recount begins the finite stages again as sets of package unary, if that is possible and of use.
+func (it *Iteration) recount(ctx context.Context) error {
+	r := it.runs[0]
+	if r.counted || !it.theory.hasLimits() || !it.open(0) {
+		return nil
+	}
+	start, err := it.countedStart(ctx, 0)
+	if err == nil {
+		r.sets, r.stuck, r.counted = []herbrand.Set{start}, nil, true
+	}
+	return err
 }
 
 // countedStart returns the first stage of a run as a set of package unary.
