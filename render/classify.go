@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/render/internal/text"
@@ -18,17 +19,21 @@ func ClassificationTable(c semantics.Classification) (heading string, rows []str
 	for _, a := range c.Atoms {
 		width = max(width, min(text.Width(text.Line(a.Atom)), widest))
 	}
-	row := func(atom string, standard, fair semantics.Verdict, p *semantics.Place) string {
+	row := func(atom string, standard, fair semantics.Verdict, p *semantics.Place, theta string) string {
 		place := "(not pure)"
 		if p != nil {
-			place = fmt.Sprintf("%-4s %-4s %-4s %s", p.SSP, p.SS, p.FF, p.FFP)
+			place = fmt.Sprintf("%-4s %-4s %-4s %-4s %s", p.SSP, p.SS, p.FF, p.FFP, theta)
 		}
 		return fmt.Sprintf("%s%s  %-9s %-9s %s", atom, strings.Repeat(" ", max(0, width-text.Width(atom))), standard, fair, place)
 	}
 	for _, a := range c.Atoms {
-		rows = append(rows, row(text.Line(a.Atom), a.Standard, a.Fair, a.Place))
+		theta := string(a.Theta)
+		if a.Overestimated() {
+			theta += " *"
+		}
+		rows = append(rows, row(text.Line(a.Atom), a.Standard, a.Fair, a.Place, theta))
 	}
-	return row("atom", "standard", "fair", &semantics.Place{SSP: "SSP", SS: "SS", FF: "FF", FFP: "FFP"}), rows
+	return row("atom", "standard", "fair", &semantics.Place{SSP: "SSP", SS: "SS", FF: "FF", FFP: "FFP"}, "T_theta"), rows
 }
 
 // ClassificationLegend returns the lines that explain a table of verdicts.
@@ -36,14 +41,22 @@ func ClassificationLegend(c semantics.Classification) []string {
 	lines := []string{
 		"SSP: the standard interpreter succeeds.  SS: there is a refutation.",
 		"FFP: the standard interpreter fails.     FF: there is a finitely failed tree.",
+		"T_theta: the form in which the atom is in stage omega of that operator.",
 	}
-	unknown, impure := false, false
+	unknown, impure, differ := false, false, false
 	for _, a := range c.Atoms {
 		unknown = unknown || a.Standard == semantics.Unknown || a.Fair == semantics.Unknown
 		impure = impure || a.Place == nil
+		differ = differ || a.Overestimated()
+	}
+	if differ {
+		lines = append(lines, "*: the standard interpreter loops, so here T_theta holds more than SSP and FFP'.")
 	}
 	if unknown {
 		lines = append(lines, fmt.Sprintf("unknown, ?: nothing was proved, with a budget of %s.", text.Count(c.Program.Options().MaxSteps, "step")))
+	}
+	if slices.ContainsFunc(c.Atoms, func(a semantics.ClassifiedAtom) bool { return a.Theta == semantics.NotLocated }) {
+		lines = append(lines, "? under T_theta: stage omega was not determined; lucarne fixpoint tries harder.")
 	}
 	if impure {
 		lines = append(lines, "(not pure): the four sets are defined only for pure clauses.")
@@ -66,16 +79,18 @@ func Classification(w io.Writer, c semantics.Classification) error {
 // ClassificationJSON writes the verdicts as one JSON object.
 func ClassificationJSON(w io.Writer, c semantics.Classification) error {
 	type atom struct {
-		Atom           string            `json:"atom"`
-		Standard       semantics.Verdict `json:"standard"`
-		Fair           semantics.Verdict `json:"fair"`
-		Sets           *semantics.Place  `json:"sets"`
-		StandardReason string            `json:"standard_reason"`
-		FairReason     string            `json:"fair_reason"`
+		Atom           string             `json:"atom"`
+		Standard       semantics.Verdict  `json:"standard"`
+		Fair           semantics.Verdict  `json:"fair"`
+		Sets           *semantics.Place   `json:"sets"`
+		Theta          semantics.Presence `json:"theta,omitempty"`
+		Differs        bool               `json:"theta_differs,omitempty"`
+		StandardReason string             `json:"standard_reason"`
+		FairReason     string             `json:"fair_reason"`
 	}
 	atoms := make([]atom, len(c.Atoms))
 	for i, a := range c.Atoms {
-		atoms[i] = atom{a.Atom, a.Standard, a.Fair, a.Place, a.StandardReason, a.FairReason}
+		atoms[i] = atom{a.Atom, a.Standard, a.Fair, a.Place, a.Theta, a.Overestimated(), a.StandardReason, a.FairReason}
 	}
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)

@@ -33,7 +33,14 @@ type ClassifiedAtom struct {
 	Atom                       string
 	Standard, Fair             Verdict
 	StandardReason, FairReason string
-	Place                      *Place // nil if it depends on an impure clause: the sets are then not defined
+	Place                      *Place   // nil if it depends on an impure clause: the sets are then not defined
+	Theta                      Presence // in T_θ↑ω; "" if Place is nil
+}
+
+// Overestimated reports whether the atom is proved to be in T_θ↑ω, primed or not, although the
+// standard interpreter loops on it. There T_θ↑ω is more than SSP ∪ FFP′ (Delahaye's example 3).
+func (a ClassifiedAtom) Overestimated() bool {
+	return a.Standard == Loop && (a.Theta == Unprimed || a.Theta == Primed)
 }
 
 // A Classification is the verdicts on the ground atoms of a program.
@@ -70,7 +77,7 @@ func Classify(ctx context.Context, p *engine.Program, o ClassifyOptions) (Classi
 		const shared, least, most = 500_000, 200, 5_000
 		o.MaxSteps = int64(max(least, min(shared/max(1, len(atoms)), most)))
 	}
-	p = p.WithOptions(engine.Options{OccursCheck: true, UnknownFails: true, MaxSteps: o.MaxSteps, MaxMemory: p.Options().MaxMemory})
+	p = onFiniteTrees(p, o.MaxSteps)
 	c := Classification{o.Depth, make([]ClassifiedAtom, len(atoms)), signature.Note, p}
 	pure := map[logic.Symbol]bool{}
 	for _, predicate := range signature.Predicates {
@@ -82,7 +89,7 @@ func Classify(ctx context.Context, p *engine.Program, o ClassifyOptions) (Classi
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for i, atom := range atoms {
 		group.Go(func() (err error) {
-			c.Atoms[i], err = j.classify(ctx, p.Format(atom.Export(nil)), pure[atom.Symbol()])
+			c.Atoms[i], err = j.classify(ctx, atom, pure[atom.Symbol()])
 			return err
 		})
 	}
@@ -90,6 +97,11 @@ func Classify(ctx context.Context, p *engine.Program, o ClassifyOptions) (Classi
 		return Classification{}, err
 	}
 	return c, nil
+}
+
+// onFiniteTrees returns a program that runs as the axioms read it.
+func onFiniteTrees(p *engine.Program, maxSteps int64) *engine.Program {
+	return p.WithOptions(engine.Options{OccursCheck: true, UnknownFails: true, MaxSteps: maxSteps, MaxMemory: p.Options().MaxMemory})
 }
 
 // readableDepth is the greatest depth up to 2 that gives a short table, or else 0.
@@ -102,7 +114,8 @@ func readableDepth(s logic.Signature) int {
 	return depth
 }
 
-func (j judge) classify(ctx context.Context, atom string, pure bool) (ClassifiedAtom, error) {
+func (j judge) classify(ctx context.Context, term *logic.Term, pure bool) (ClassifiedAtom, error) {
+	atom := j.program.Format(term.Export(nil))
 	standard, err := j.judge(ctx, atom, engine.Strategy{})
 	if err != nil {
 		return ClassifiedAtom{}, err
@@ -111,9 +124,9 @@ func (j judge) classify(ctx context.Context, atom string, pure bool) (Classified
 	if err != nil {
 		return ClassifiedAtom{}, err
 	}
-	a := ClassifiedAtom{atom, standard.Verdict, fair.Verdict, standard.Reason, fair.Reason, nil}
+	a := ClassifiedAtom{atom, standard.Verdict, fair.Verdict, standard.Reason, fair.Reason, nil, ""}
 	if pure {
-		a.Place = placeOf(a.Standard, a.Fair)
+		a.Place, a.Theta = placeOf(a.Standard, a.Fair), j.thetaPresence(ctx, term, a.Standard, a.Fair)
 	}
 	return a, nil
 }

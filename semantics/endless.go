@@ -16,10 +16,11 @@ import (
 type judge struct {
 	program *engine.Program
 	source  func() (*logic.Source, error)
+	omega   *omegaCache
 }
 
 func newJudge(p *engine.Program) judge {
-	return judge{p, sync.OnceValues(func() (*logic.Source, error) { return logic.Read(p) })}
+	return judge{p, sync.OnceValues(func() (*logic.Source, error) { return logic.Read(p) }), &omegaCache{bounds: map[omegaKey]omegaBound{}}}
 }
 
 // A suspect is a search that has found neither an answer nor its end.
@@ -36,6 +37,7 @@ type suspect struct {
 var loopProofs = []func(suspect, context.Context) string{
 	suspect.endlessQuery,
 	suspect.endlessSubtree,
+	suspect.outsideStages,
 }
 
 // proveLoop returns why the search can neither succeed nor end, or "".

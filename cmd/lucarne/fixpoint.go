@@ -28,6 +28,7 @@ type fixpointFlags struct {
 	stages, predicates     []string
 	depth, pieces, seconds int
 	format                 render.Format
+	study                  studyFlags
 }
 
 func fixpointCommand() *cobra.Command {
@@ -62,6 +63,7 @@ pure; 4 a limit kept a stage from being computed.`,
 	flagvalue.Count(cmd, &f.depth, "atom-depth", "in text and JSON, list the atoms whose arguments have depth at most `D`")
 	flagvalue.Count(cmd, &f.pieces, "max-pieces", "show at most `N` pieces of a set for each predicate (0: no limit)")
 	flagvalue.Count(cmd, &f.seconds, "max-seconds", "stop computing after `N` seconds (0: no limit)")
+	f.study.register(cmd)
 	return cmd
 }
 
@@ -80,6 +82,9 @@ func (f *fixpointFlags) run(ctx context.Context, c *console.Console, files []str
 	}
 	if err != nil {
 		return err
+	}
+	if f.study.asked() {
+		return f.answer(ctx, c, theory)
 	}
 	table, err := f.table(ctx, theory, stages)
 	if err != nil {
@@ -119,17 +124,21 @@ func (f *fixpointFlags) table(ctx context.Context, theory *semantics.Theory, sta
 	if err != nil {
 		return semantics.StageTable{}, err
 	}
-	if f.seconds > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, time.Duration(min(f.seconds, math.MaxInt32))*time.Second)
-		defer cancel()
-	}
+	ctx, cancel := f.limit(ctx)
+	defer cancel()
 	show, done := console.Progress()
 	defer done()
 	iteration.Progress = func(o semantics.Ordinal) {
 		show("Computing " + render.StageName(f.operator, f.down, o, render.Options{ASCII: f.ASCII}))
 	}
-	return iteration.Table(ctx, stages, cmp.Or(f.pieces, math.MaxInt32))
+	return iteration.Table(ctx, stages, f.maxPieces())
+}
+
+func (f *fixpointFlags) maxPieces() int { return cmp.Or(f.pieces, math.MaxInt32) }
+
+// limit applies --max-seconds.
+func (f *fixpointFlags) limit(ctx context.Context) (context.Context, context.CancelFunc) {
+	return context.WithTimeout(ctx, time.Duration(min(cmp.Or(f.seconds, math.MaxInt32), math.MaxInt32))*time.Second)
 }
 
 // report names the limit that was reached. That is a failure only if a stage is missing.
