@@ -177,6 +177,9 @@ func (it *Iteration) excluded(ctx context.Context, a signedAtom) (string, error)
 	}
 	const steps = 2_000
 	p := onFiniteTrees(it.theory.program, steps)
+	if !newJudge(p).fails("X = f(X)") { // a directive has turned the occurs check off
+		return "", nil
+	}
 	j, err := Judge(ctx, p, p.Format(a.Export(nil)), engine.FairInterpreter())
 	switch refuted := j.Verdict == Success; {
 	case err != nil:
