@@ -142,14 +142,14 @@ func (n Node) Constraints(width int) []string {
 		return nil
 	}
 	p := n.trace.at(n.id, width)
-	return p.Terms(m.Residue(n.roots()...))
+	return p.Terms(m.DB.Residue(&m.Store, n.roots()...))
 }
 
 // roots returns the terms whose variables matter at the node.
 func (n Node) roots() []term.Term {
-	roots := []term.Term{n.trace.query.Term}
+	roots := n.trace.queryTerms()
 	for g := range n.data().Goal.All() {
-		if roots = append(roots, g.Term()); len(roots) > projectedGoals {
+		if roots = append(roots, g.Term()); len(roots) > projectedGoals+len(n.trace.query.Vars) {
 			break
 		}
 	}

@@ -1,13 +1,13 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
 	"slices"
 	"strings"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/builtin"
 	"github.com/lucarne-lp/lucarne/engine/internal/lint"
 	"github.com/lucarne-lp/lucarne/engine/internal/load"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
@@ -18,6 +18,7 @@ import (
 
 // Options hold for a program's directives and for each of its queries.
 type Options struct {
+	Dialect      Dialect   // by default, the one that the first source's extension names
 	OccursCheck  bool      // never bind a variable to a term that contains it
 	UnknownFails bool      // an undefined predicate fails instead of raising an error
 	AllowFiles   bool      // the program may open files
@@ -46,7 +47,7 @@ type Program struct {
 }
 
 // Load reads the sources in order and runs their directives. A faulty clause is
-// skipped and noted in [Program.Diagnostics]; the only error is that of ctx.
+// skipped and noted in [Program.Diagnostics]; the errors are that of ctx and an unknown dialect.
 func Load(ctx context.Context, o Options, sources ...Source) (*Program, error) {
 	return loadProgram(ctx, o, sources, false)
 }
@@ -54,7 +55,12 @@ func Load(ctx context.Context, o Options, sources ...Source) (*Program, error) {
 // loadProgram is [Load]; when static, only the directives that declare something take effect.
 func loadProgram(ctx context.Context, o Options, sources []Source, static bool) (*Program, error) {
 	var output strings.Builder
-	loader := load.Loader{M: machine.New(builtin.Database(), o.settings(&output))}
+	o.Dialect = cmp.Or(o.Dialect, dialectOf(sources))
+	db, err := o.database()
+	if err != nil {
+		return nil, err
+	}
+	loader := load.Loader{M: machine.New(db, o.settings(&output))}
 	checker := lint.New(loader.M)
 	checker.Static, loader.Review = static, checker.Read
 	files := make([]*source.File, len(sources))
@@ -104,16 +110,32 @@ func (p *Program) start(query string, s machine.Settings) (*machine.Machine, *sy
 	return m, sentence, err
 }
 
-// pose reads a query and makes it the resolvent of m.
-func pose(m *machine.Machine, query string) (*syntax.Sentence, error) {
-	file := source.NewFile("query", query)
-	sentence, err := syntax.ParseQuery(file, &m.DB.Syntax, &m.Vars)
+// readQuery reads a query in the language of m. Its error is a [Diagnostic].
+func readQuery(m *machine.Machine, query string) (sentence *syntax.Sentence, err error) {
+	if file := source.NewFile("query", query); m.DB.Dialect != nil {
+		sentence, err = m.DB.Dialect.Reader(m, file).ReadQuery()
+	} else {
+		sentence, err = syntax.ParseQuery(file, &m.DB.Syntax, &m.Vars)
+	}
 	if d, ok := errors.AsType[*source.Diagnostic](err); ok {
 		return nil, diagnosticOf(d)
 	}
-	if err := m.Start(sentence.Term); err != nil {
+	return sentence, nil
+}
+
+// pose reads a query and makes it the resolvent of m.
+func pose(m *machine.Machine, query string) (*syntax.Sentence, error) {
+	sentence, err := readQuery(m, query)
+	if err != nil {
+		return nil, err
+	}
+	goal := sentence.Term
+	if m.DB.Dialect != nil {
+		goal = m.DB.Dialect.Query(m, sentence)
+	}
+	if err := m.Start(goal); err != nil {
 		return nil, diagnosticOf(&source.Diagnostic{
-			File: file, Offset: sentence.Start, Code: "syntax", Message: "this is not a goal: " + message.Error(m.DB, err),
+			File: source.NewFile("query", query), Offset: sentence.Start, Code: "syntax", Message: "this is not a goal: " + message.Error(m.DB, err),
 		})
 	}
 	return sentence, nil

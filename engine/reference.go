@@ -25,7 +25,7 @@ func Builtins() []Builtin {
 	for _, topic := range builtin.Topics() {
 		for _, b := range topic.Entries {
 			all = append(all, Builtin{
-				Topic: topic.Title, Name: b.Name, Arity: builtin.Arity(&b), Modes: b.Modes, Doc: b.Doc, Example: b.Example,
+				Topic: topic.Title, Name: b.Name, Arity: b.Arity(), Modes: b.Modes, Doc: b.Doc, Example: b.Example,
 				Protected: b.ISO, Effect: b.Class == machine.Effect,
 			})
 		}

@@ -44,6 +44,7 @@ type Trace struct {
 	names    *printer.Names
 	firstVar int64 // the age of the first variable that is not the query's
 	answers  []Node
+	written  string // a dialect's query, with its constraints
 	loops    map[tree.ID]loop.Proof
 	repeats  repeats
 	cutShort bool // the caller ended the search
@@ -76,9 +77,13 @@ func (p *Program) trace(query string, o TraceOptions, strategy tree.Strategy, in
 			strategy.Unnamed = append(strategy.Unnamed, v)
 		}
 	}
+	if sentence.Written != nil {
+		again, _ := readQuery(p.machine(settings), query) // the first has been bound by its guard
+		t.written = printer.Printer{DB: m.DB, Name: printer.NewNames(again.Vars).Name}.Term(again.Written)
+	}
 	t.tree = tree.New(m, tree.Limits{Depth: o.MaxDepth, Solutions: o.solutions, Effort: o.effort}, strategy)
 	if o.ProveLoops {
-		t.loops = loop.Watch(t.tree, sentence.Term).Proofs
+		t.loops = loop.Watch(t.tree, term.List(t.queryTerms()...)).Proofs
 	}
 	return t, nil
 }
@@ -161,6 +166,9 @@ func (t *Trace) Options() TraceOptions { return t.options }
 
 // Query returns the goals of the root as one text.
 func (t *Trace) Query() string {
+	if t.written != "" {
+		return t.written
+	}
 	return t.at(tree.Root, 0).Body(t.query.Term)
 }
 
@@ -174,6 +182,16 @@ func (t *Trace) Counts() (nodes map[Status]int, depth int) {
 		}
 	}
 	return nodes, int(t.tree.Deepest)
+}
+
+// queryTerms returns the query's goals and its named variables, some of which a
+// dialect may have only in the query's constraints.
+func (t *Trace) queryTerms() []term.Term {
+	terms := []term.Term{t.query.Term}
+	for _, v := range t.query.Vars {
+		terms = append(terms, v.Var)
+	}
+	return terms
 }
 
 // at moves the store to a node, and returns the printer for what is there.

@@ -9,7 +9,6 @@ package builtin
 import (
 	"cmp"
 	"slices"
-	"strings"
 	"sync"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
@@ -43,14 +42,6 @@ func Topics() []Topic {
 	return all
 }
 
-// Arity is the number of modes of an entry.
-func Arity(b *machine.Builtin) int {
-	if b.Modes == "" {
-		return 0
-	}
-	return strings.Count(b.Modes, ",") + 1
-}
-
 // Database returns a new database that holds the built-ins and the library.
 func Database() *machine.Database { return system().Fork() }
 
@@ -58,7 +49,7 @@ var system = sync.OnceValue(func() *machine.Database {
 	db := machine.NewDatabase()
 	public := map[*machine.Predicate]bool{}
 	publish := func(b *machine.Builtin) *machine.Predicate {
-		p := infallible(db.Define(term.Intern(b.Name), Arity(b)))
+		p := infallible(db.Define(term.Intern(b.Name), b.Arity()))
 		public[p] = true
 		return p
 	}

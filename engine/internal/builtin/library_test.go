@@ -13,7 +13,7 @@ func TestLibraryIsWhole(t *testing.T) {
 	var todo []*machine.Predicate
 	for _, f := range libraryFiles() {
 		for _, entry := range documented(f) {
-			todo = append(todo, db.Lookup(term.Intern(entry.Name), Arity(&entry)))
+			todo = append(todo, db.Lookup(term.Intern(entry.Name), entry.Arity()))
 		}
 	}
 	seen := map[*machine.Predicate]bool{}

@@ -39,12 +39,19 @@ func (l *Loader) clause(s *syntax.Sentence) {
 		l.errorf("syntax", "the body of a rule is made of goals, such as parent(X, Y) or N > 0: %s", message.Error(db, err))
 		return
 	}
-	c.File, c.Start, c.End, c.Grammar = l.current.file, s.Start, s.End, isRule
+	c.Grammar = isRule
 	name, args, _ := term.Callable(head)
-	p, err := db.Define(name, len(args))
+	l.add(c, s, name, len(args))
+}
+
+// add puts the clause of a sentence at the end of its predicate.
+func (l *Loader) add(c *machine.Clause, s *syntax.Sentence, name *term.Atom, arity int) {
+	db := l.M.DB
+	c.File, c.Start, c.End = l.current.file, s.Start, s.End
+	p, err := db.Define(name, arity)
 	if err != nil {
 		l.errorf("built-in", "%s is built in and cannot be redefined; give your predicate another name",
-			message.Indicator(name, len(args)))
+			message.Indicator(name, arity))
 		return
 	}
 	if !l.current.defined[p] {

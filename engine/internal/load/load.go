@@ -80,7 +80,11 @@ func (l *Loader) read(ctx context.Context, f *source.File, within *unit) {
 	active.Loader = l
 	defer func() { l.current, active.Loader = r.outer, previous }()
 
-	l.sentences(ctx)
+	if l.M.DB.Dialect != nil {
+		l.rules(ctx)
+	} else {
+		l.sentences(ctx)
+	}
 	if within == nil {
 		l.initialize(ctx)
 	}

@@ -1,6 +1,8 @@
 package machine
 
 import (
+	"strings"
+
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 
@@ -21,6 +23,14 @@ type Builtin struct {
 	// or a [*Ball]. The arguments are not dereferenced. The slice is valid during
 	// Run and the callbacks that Run gives the machine, but must not be kept.
 	Run func(m *Machine, args []term.Term) (bool, error)
+}
+
+// Arity is the number of modes.
+func (b *Builtin) Arity() int {
+	if b.Modes == "" {
+		return 0
+	}
+	return strings.Count(b.Modes, ",") + 1
 }
 
 // A Class says what a built-in's result depends on, and so when a strategy

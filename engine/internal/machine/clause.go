@@ -19,12 +19,14 @@ type Clause struct {
 	Birth, Death int64
 
 	args  []pattern
+	guard *pattern
 	first *Literal // nil for a fact
 	Slots int
 
-	Head, Body term.Term
-	Names      []string // by slot, "" for an anonymous variable; nil if none has a name
-	Order      int64    // increases along the predicate
+	Head, Body     term.Term
+	Written, Guard term.Term // as in syntax.Sentence
+	Names          []string  // by slot, "" for an anonymous variable; nil if none has a name
+	Order          int64     // increases along the predicate
 
 	File       *source.File // nil for an asserted clause
 	Start, End int          // its text in File

@@ -19,9 +19,14 @@ var placeholders = func() (vars [256]term.Var) {
 // Compile compiles a fact or a rule. names and span come from the reader and
 // may be zero.
 func (db *Database) Compile(t term.Term, names []syntax.Variable, span syntax.Span) (*Clause, error) {
+	return db.compile([]term.Term{t}, names, span)
+}
+
+// compile takes a clause, then perhaps its written form, then perhaps its guard.
+func (db *Database) compile(parts []term.Term, names []syntax.Variable, span syntax.Span) (*Clause, error) {
 	var set term.VarSet
 	var extra []*term.Var
-	t = term.Substitute(t, func(v *term.Var) term.Term {
+	placeholder := func(v *term.Var) term.Term {
 		i, added := set.Add(v)
 		if i < len(placeholders) {
 			return &placeholders[i]
@@ -30,8 +35,18 @@ func (db *Database) Compile(t term.Term, names []syntax.Variable, span syntax.Sp
 			extra = append(extra, &term.Var{ID: int64(i)})
 		}
 		return extra[i-len(placeholders)]
-	})
+	}
+	for i, part := range parts {
+		parts[i] = term.Substitute(part, placeholder)
+	}
+	t := parts[0]
 	c := &Clause{Head: t, Body: term.True, Slots: len(set.Vars), Death: immortal}
+	if len(parts) > 1 {
+		c.Written = parts[1]
+	}
+	if len(parts) > 2 {
+		c.Guard, c.guard = parts[2], &compilePatterns(parts[2:])[0]
+	}
 	if parts, ok := term.Match(t, term.Neck, 2); ok {
 		c.Head, c.Body = parts[0], parts[1]
 	}
@@ -200,7 +215,7 @@ func (c *compiler) call(lit *Literal, name *term.Atom, args []term.Term) {
 		return
 	}
 	lit.args = compilePatterns(args)
-	if len(args) == 2 {
+	if len(args) == 2 && c.db.Dialect == nil {
 		inline(lit, name)
 	}
 }

@@ -64,6 +64,7 @@ type File struct {
 
 // A Database is all that a program's text and its directives have set up.
 type Database struct {
+	Dialect    Dialect // nil for Edinburgh Prolog
 	Syntax     syntax.Settings
 	Flags      map[*term.Atom]term.Term
 	Globals    map[*term.Atom]term.Term
@@ -112,6 +113,16 @@ func (db *Database) Seal(public func(*Predicate) bool) {
 		}
 	}
 	db.slots, db.sealedAt, db.mutatesTerms = map[indicator]Slot{}, db.Generation, false
+}
+
+// Install defines built-ins, all public, and seals the database.
+func (db *Database) Install(builtins []Builtin) {
+	for i := range builtins {
+		b := &builtins[i]
+		p := db.At(db.Slot(term.Intern(b.Name), b.Arity()))
+		p.Builtin, p.Defined = b, true
+	}
+	db.Seal(func(p *Predicate) bool { return p.Defined })
 }
 
 // Slot returns the slot of name/arity, defined or not.

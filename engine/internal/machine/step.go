@@ -159,7 +159,10 @@ func (m *Machine) resolve(lit *Literal, clauses []*Clause, generation int64, arg
 		if m.match(c.args, args, vars) {
 			m.Next += int64(c.Slots)
 			ok, err := true, error(nil)
-			if m.Pending() {
+			if c.guard != nil {
+				ok, err = m.DB.Dialect.Tell(m, m.build(c.guard, vars))
+			}
+			if ok && err == nil && m.Pending() {
 				ok, err = m.Propagate()
 			}
 			if err != nil {

@@ -26,7 +26,7 @@ func FaultWriter(db *machine.Database, f *machine.Fault) Writer {
 		}
 		return "_"
 	}
-	return func(t term.Term) string { return syntax.Format(t, style) }
+	return func(t term.Term) string { return db.Format(t, style) }
 }
 
 // Indicator returns the text name/arity.

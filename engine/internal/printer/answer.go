@@ -23,7 +23,7 @@ func (p Printer) Answer(s *store.Store, query []syntax.Variable) (bindings []Bin
 			shown, roots = append(shown, v), append(roots, v.Var)
 		}
 	}
-	goals := s.Residue(roots...)
+	goals := p.DB.Residue(s, roots...)
 	cycles := term.Cycles(append(roots, goals...)...)
 	p.named = make(map[*term.Compound]string, len(cycles))
 	for _, c := range cycles {

@@ -27,7 +27,7 @@ func (p Printer) Within(width int) Printer {
 
 // Term writes t as writeq writes an argument.
 func (p Printer) Term(t term.Term) string {
-	return syntax.Format(t, syntax.Style{
+	return p.DB.Format(t, syntax.Style{
 		Ops: p.DB.Syntax.Ops, Quoted: true, NumberVars: true, Priority: 999,
 		Width: p.Width, VarName: p.Name, Named: p.named,
 	})
@@ -56,6 +56,9 @@ func (p Printer) Goal(g machine.Goal) string {
 
 // Clause writes c on one line. The ID of each variable given to p.Name is its slot.
 func (p Printer) Clause(c *machine.Clause) string {
+	if c.Written != nil {
+		return p.Term(c.Written)
+	}
 	if c.IsFact() {
 		return p.Term(c.Head) + "."
 	}
@@ -67,12 +70,17 @@ func (p Printer) Body(t term.Term) string {
 	return strings.Join(p.Terms(term.Operands(t, term.Comma)), ", ")
 }
 
+// symbolWidth is how much of a dialect's tree stands for its symbol.
+const symbolWidth = 16
+
 // Symbol names the principal symbol of a term that is not a variable.
 func (p Printer) Symbol(t term.Term) string {
 	c, ok := term.Deref(t).(*term.Compound)
 	switch {
 	case !ok:
 		return p.Term(t)
+	case p.DB.Dialect != nil:
+		return p.Within(symbolWidth).Term(t)
 	case c.Name == term.Dot && len(c.Args) == 2:
 		return "[_|_]"
 	}

@@ -21,6 +21,10 @@ type Sentence struct {
 	Vars       []Variable // all but the anonymous ones, in order of first occurrence
 	Start, End int        // byte offsets; End is past the full stop
 	Span       Span
+
+	// A dialect's rule or query also has the form in which it is shown, and
+	// may have constraints to add in the same step as its head is unified.
+	Written, Guard term.Term
 }
 
 // A Variable is a named variable of a sentence.

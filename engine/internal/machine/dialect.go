@@ -1,0 +1,65 @@
+package machine
+
+import (
+	"github.com/lucarne-lp/lucarne/engine/internal/source"
+	"github.com/lucarne-lp/lucarne/engine/internal/store"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+)
+
+// A Dialect is what a language other than Edinburgh Prolog puts around the machine.
+type Dialect interface {
+	// Reader reads a text for the database of m.
+	Reader(m *Machine, f *source.File) Reader
+
+	// Query returns the goal that runs a query. It may add the query's guard to
+	// the store, so that the first state has it.
+	Query(m *Machine, query *syntax.Sentence) term.Term
+
+	// Tell adds the guard of a clause to the store, as part of the resolution step.
+	Tell(m *Machine, guard term.Term) (bool, error)
+
+	// Residue is [store.Store.Residue] in the dialect's own constraints.
+	Residue(s *store.Store, roots []term.Term) []term.Term
+
+	// Format is [syntax.Format] in the dialect's syntax.
+	Format(t term.Term, style syntax.Style) string
+}
+
+// A Reader reads a dialect's text. Its errors are io.EOF and *source.Diagnostic.
+type Reader interface {
+	Next() (*syntax.Sentence, error) // a rule; or a comment, whose term is a string
+	ReadQuery() (*syntax.Sentence, error)
+	ReadTerm() (*syntax.Sentence, error)
+	Queries() []syntax.Query
+	AtEnd() bool
+}
+
+// Format writes a term in the syntax of the database's language.
+func (db *Database) Format(t term.Term, style syntax.Style) string {
+	if db.Dialect != nil {
+		return db.Dialect.Format(t, style)
+	}
+	return syntax.Format(t, style)
+}
+
+// Residue returns all that the solvers know about some terms, as the
+// database's language says it.
+func (db *Database) Residue(s *store.Store, roots ...term.Term) []term.Term {
+	if db.Dialect != nil {
+		return db.Dialect.Residue(s, roots)
+	}
+	return s.Residue(roots...)
+}
+
+// CompileSentence is [Database.Compile] for a rule that may have a guard.
+func (db *Database) CompileSentence(s *syntax.Sentence) (*Clause, error) {
+	if s.Written == nil {
+		return db.Compile(s.Term, s.Vars, s.Span)
+	}
+	parts := []term.Term{s.Term, s.Written}
+	if s.Guard != nil {
+		parts = append(parts, s.Guard)
+	}
+	return db.compile(parts, s.Vars, s.Span)
+}

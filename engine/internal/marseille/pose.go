@@ -1,0 +1,34 @@
+package marseille
+
+import (
+	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+)
+
+// Pose adds the guard of a query to the store and returns its goals, so that the
+// first state is the papers' pair of goals and system. A system that stands
+// alone, or has no solution, becomes the first goal instead: its step shows why.
+func Pose(m *machine.Machine, query *syntax.Sentence) term.Term {
+	written := query.Written.(*term.Compound)
+	guard := query.Guard
+	if guard == nil {
+		guard = Guard(nil)
+	}
+	system := term.New(System, written.Args[1], guard)
+	if written.Args[0] == term.Nil {
+		return system
+	}
+	tell := func() bool {
+		ok, err := m.DB.Dialect.Tell(m, guard)
+		if ok && err == nil {
+			ok, err = m.Propagate()
+		}
+		return ok && err == nil
+	}
+	solvable := false
+	if m.Try(func() { solvable = tell() }); solvable && tell() {
+		return query.Term
+	}
+	return term.New(term.Comma, system, query.Term)
+}

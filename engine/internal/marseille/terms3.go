@@ -1,0 +1,196 @@
+package marseille
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+)
+
+// An operator of Prolog III. One of greater priority binds more tightly.
+type operator struct {
+	name        *term.Atom
+	ascii, sign string // the second is the paper's
+	priority    int
+	right       bool // it groups to the right
+}
+
+const (
+	relationPriority = iota + 1
+	iffPriority
+	impliesPriority
+	orPriority
+	andPriority
+	notPriority
+	concatPriority
+	sumPriority
+	productPriority
+	signPriority
+	primaryPriority
+)
+
+var operators = []operator{
+	{term.Equals, "=", "=", relationPriority, false},
+	{Differ, "#", "≠", relationPriority, false},
+	{Less, "<", "<", relationPriority, false},
+	{AtMost, "<=", "≤", relationPriority, false},
+	{Greater, ">", ">", relationPriority, false},
+	{AtLeast, ">=", "≥", relationPriority, false},
+	{Typed, ":", ":", relationPriority, false},
+	{Iff, "<=>", "≡", iffPriority, false},
+	{Implies, "=>", "⇒", impliesPriority, true},
+	{Or, `\/`, "∨", orPriority, false},
+	{And, "&", "∧", andPriority, false},
+	{Concat, ".", "•", concatPriority, true},
+	{term.Plus, "+", "+", sumPriority, false},
+	{term.Minus, "-", "-", sumPriority, false},
+	{term.Star, "*", "×", productPriority, false},
+	{term.Slash, "/", "/", productPriority, false},
+}
+
+func (r *Reader) operator() (operator, bool) {
+	i := slices.IndexFunc(operators, func(op operator) bool { return r.is(op.ascii) })
+	if i < 0 || r.is(".") && r.atFinalStop() {
+		return operator{}, false
+	}
+	return operators[i], true
+}
+
+func (r *Reader) term3() term.Term { return r.operation(iffPriority) }
+
+// operation reads a term whose operators have at least the given priority.
+func (r *Reader) operation(priority int) term.Term {
+	depth := r.depth
+	defer func() { r.depth = depth }()
+	r.nest()
+	left, factor := r.operand()
+	for ; ; r.nest() {
+		// In 2x and (1/2)x the sign of the product is left out.
+		if factor && priority <= productPriority && (r.kind == variable || r.is("(") || r.is("|") && r.bars == 0) {
+			left, factor = term.New(term.Star, left, r.operation(signPriority)), false
+			continue
+		}
+		op, ok := r.operator()
+		if !ok || op.priority < priority {
+			return left
+		}
+		r.advance()
+		next := op.priority + 1
+		if op.right {
+			next = op.priority
+		}
+		right := r.operation(next)
+		left, factor = term.New(op.name, left, right), op.name == term.Slash && term.IsNumber(right)
+	}
+}
+
+// operand also reports whether a product's second factor may follow at once.
+func (r *Reader) operand() (t term.Term, factor bool) {
+	switch {
+	case r.take("~"):
+		return term.New(Not, r.operation(notPriority)), false
+	case r.take("-"):
+		return term.New(term.Minus, r.operation(productPriority)), false
+	case r.take("+"):
+		return term.New(term.Plus, r.operation(productPriority)), false
+	}
+	factor = r.kind == integer || r.is("(")
+	return r.tree(), factor
+}
+
+// tree reads a primary term, with its children if it is a label.
+func (r *Reader) tree() term.Term {
+	first := r.token
+	t := r.primary()
+	hasChildren := r.is("(") && (first.kind == identifier || r.start == r.previous && first.kind != integer && first.kind != sign)
+	switch {
+	case hasChildren:
+		return term.New(Apply, t, term.List(r.enclosed(")", r.sequence)...))
+	case r.is("["):
+		return term.New(Apply, t, r.enclosed("]", r.single)[0])
+	}
+	return t
+}
+
+func (r *Reader) single() []term.Term { return []term.Term{r.term3()} }
+
+// enclosed reads what lies between the opening sign in hand and its closing one.
+func (r *Reader) enclosed(closing string, read func() []term.Term) []term.Term {
+	opening, bars := r.text, r.bars
+	if r.bars = 0; closing == "|" {
+		r.bars = 1
+	}
+	r.advance()
+	terms := read()
+	r.bars = bars
+	r.splitClosing()
+	r.expect(closing, "to close "+opening)
+	return terms
+}
+
+// splitClosing takes the > of >= as the end of a list.
+func (r *Reader) splitClosing() {
+	if r.is(">=") && r.file.Text[r.start] == '>' {
+		r.text, r.end = ">", r.start+1
+	}
+}
+
+func (r *Reader) primary() term.Term {
+	switch t := r.token; {
+	case t.kind == variable:
+		return r.variable()
+	case t.kind == integer:
+		return r.integer()
+	case t.kind == identifier:
+		r.advance()
+		return r.Identifier(t.text)
+	case t.kind == boolean:
+		r.advance()
+		return term.Intern(t.text + "'")
+	case t.kind == character:
+		r.advance()
+		return term.String(t.text)
+	case t.kind == text:
+		r.advance()
+		var characters []term.Term
+		for _, c := range t.text {
+			characters = append(characters, term.String(c))
+		}
+		return term.List(characters...)
+	case r.is("("):
+		return r.enclosed(")", r.single)[0]
+	case r.is("|"):
+		return term.New(Length, r.enclosed("|", r.single)[0])
+	case r.is("<"):
+		return term.List(r.enclosed(">", func() []term.Term {
+			if r.splitClosing(); r.is(">") {
+				return nil
+			}
+			return r.sequence()
+		})...)
+	}
+	r.unexpected("a term")
+	return term.Nil
+}
+
+func (r *Reader) constraint3() term.Term {
+	start := r.start
+	left := r.term3()
+	op, ok := r.operator()
+	if !ok {
+		if !IsBoolean(left) && !term.IsVar(left) && left != True && left != False {
+			r.failAt(start, "syntax", "a constraint relates two terms, as x = y or x < 1 does, or is a Boolean term")
+		}
+		return left
+	}
+	r.advance()
+	if op.name != Typed {
+		return term.New(op.name, left, r.term3())
+	}
+	if r.kind != identifier || !slices.Contains(Types, r.text) {
+		r.unexpected("one of the types " + strings.Join(Types, ", "))
+	}
+	kind := term.Intern(r.text)
+	r.advance()
+	return term.New(Typed, left, kind)
+}
