@@ -36,6 +36,8 @@ func (f *Flags) Register(cmd *cobra.Command, maxSteps int64) {
 	flags.Func("input", "give the program the text of `FILE` as its standard input, afresh for each query", f.readInput)
 	flags.BoolVar(&f.ASCII, "ascii", false, "draw with ASCII characters only")
 	flags.BoolVar(&f.JSON, "json", false, "print JSON")
+	flagvalue.Choice(cmd, &f.options.Dialect, "dialect", []engine.Dialect{engine.Edinburgh, engine.PrologII},
+		"the language, by default the one that the first file's extension names")
 	flagvalue.Choice(cmd, &f.unknown, "unknown", []string{"error", "fail"}, "what calling an undefined predicate does")
 	flagvalue.Count(cmd, &f.Answers, "answers", "stop after `N` answers (0: all)")
 	flagvalue.Count(cmd, &f.options.MaxSteps, "max-steps", "stop after `N` steps (0: no limit)")
