@@ -1,0 +1,78 @@
+package operators
+
+import (
+	"slices"
+
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/lucarne-lp/lucarne/semantics"
+	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
+	"github.com/lucarne-lp/lucarne/tui/internal/pane"
+	"github.com/lucarne-lp/lucarne/tui/internal/prompt"
+	"github.com/lucarne-lp/lucarne/tui/internal/screen"
+)
+
+const legend = "A stage is a set of ground atoms; a line with variables stands for all its instances. " +
+	"A primed atom fails finitely. + marks what has just entered, and - what has just left. " +
+	"Delta describes the fair interpreter, and theta the standard one. A stage that is not proved is undetermined."
+
+func (b *board) keyMap() keymap.Map {
+	move := func(rows int) func() tea.Cmd { return keymap.Act(func() { b.move(rows) }) }
+	focus := func(by int) func() tea.Cmd {
+		return keymap.Act(func() { b.focus = (b.focus + by + len(b.columns)) % len(b.columns) })
+	}
+	stages := []keymap.Binding{
+		{Keys: "right space", Hint: "next", Help: "next stage", Do: func() tea.Cmd { return b.advance(b.stage().Next()) }},
+		{Keys: "left", Help: "the stage shown before", Do: func() tea.Cmd { return b.show(b.path[:max(1, len(b.path)-1)]) }},
+		{Keys: "w", Hint: "omega", Help: "next limit: omega, then omega*2", Do: func() tea.Cmd {
+			return b.advance(semantics.Ordinal{Omegas: b.stage().Omegas + 1})
+		}},
+		{Keys: "home g", Help: "stage 0", Do: func() tea.Cmd { return b.show(b.path[:1]) }},
+		{Keys: "tab", Hint: "column", Help: "next operator", Do: focus(1)},
+		{Keys: "shift+tab", Help: "previous operator", Do: focus(-1)},
+		{Keys: "down j", Help: "next line", Do: move(1)},
+		{Keys: "up k", Help: "previous line", Do: move(-1)},
+		{Keys: "enter", Hint: "why", Help: "justify the atom, and open its trees from there", Do: b.choose},
+		{Keys: "/", Help: "type an atom to justify", Do: keymap.Act(func() { b.askAtom("") })},
+		{Keys: "a", Hint: "axioms", Help: "the operator's axioms, on a page of their own", Do: b.axiomsPage},
+		{Keys: "l", Help: "literal or simplified axioms", Do: keymap.Act(func() { b.literal = !b.literal })},
+		{Keys: "d", Hint: "down", Help: "iterate beta down from all the atoms, or up again", Do: b.turn},
+		{Keys: "x", Hint: "export", Help: "save the stages so far as LaTeX or Markdown", Do: keymap.Act(func() { b.askExport("") })},
+	}
+	for i, binding := range stages {
+		stages[i].Do = func() tea.Cmd {
+			if b.theory == nil {
+				return nil
+			}
+			return binding.Do()
+		}
+	}
+	return keymap.Map{{Title: "Stages", Bindings: stages}, {Title: "Screen", Bindings: []keymap.Binding{
+		{Keys: "p", Help: "keep only the part that a predicate depends on", Do: keymap.Act(b.askPredicate)},
+		{Keys: "?", Hint: "help", Help: "this page", Do: b.help},
+		{Keys: "q esc", Hint: "back", Help: "go back", Do: func() tea.Cmd { return screen.Pop(b) }},
+	}}}
+}
+
+func (b *board) askPredicate() {
+	const all = "*"
+	b.prompt.Ask(prompt.Question{
+		Label: "Predicate:", Default: all, Advice: "Type a name or name/arity, or * for the whole program.",
+		Accept: func(reply string) tea.Cmd {
+			if reply == all {
+				return b.restrict()
+			}
+			return b.restrict(reply)
+		},
+	})
+}
+
+func (b *board) help() tea.Cmd {
+	return screen.Push(screen.Pager(b.subject.Theme, "Help", func(width int) []string {
+		return slices.Concat(b.keys.Help(b.subject.Theme, width), []string{""}, pane.Hang("", legend, width))
+	}))
+}
+
+func (b *board) axiomsPage() tea.Cmd {
+	return screen.Push(screen.Pager(b.subject.Theme, b.axiomsTitle(), b.axioms))
+}
