@@ -4,7 +4,7 @@
 // variable whose binding might fulfil its condition. A goal that wakes goes to
 // [store.Store.Ready], and the machine runs it next. As in SWI-Prolog, goals wake
 // in the order in which their variables are bound, and those of one variable in
-// the order in which they came.
+// the order in which they came. stack.go has Prolog II's order instead.
 package delay
 
 import (
@@ -18,7 +18,8 @@ import (
 type solver struct {
 	store   *store.Store
 	posted  int
-	waiting suspension // the head of the ring of those that wait
+	waiting suspension    // the head of the ring of those that wait
+	woken   []*suspension // those whose goals are ready, while any is
 }
 
 // A suspension is a goal with the condition for which it waits.
@@ -58,9 +59,7 @@ func (q *queue) suspensions() []*suspension {
 var freeze, when = term.Intern("freeze"), term.Intern("when")
 
 // Freeze releases goal as soon as x is not a variable, which may be now.
-func Freeze(s *store.Store, x, goal term.Term) {
-	post(s, term.New(freeze, x, goal), &condition{test: nonvar, args: []term.Term{x}}, goal)
-}
+func Freeze(s *store.Store, x, goal term.Term) { Suspend(s, term.New(freeze, x, goal), x, goal) }
 
 // When releases goal as soon as a condition of when/2 holds, which may be now.
 func When(s *store.Store, cond, goal term.Term) error {
@@ -165,9 +164,18 @@ func (x *solver) review(p *suspension) {
 		s.Report(store.Simplified, "%s still waits", p.source)
 		return
 	}
+	x.wake(p, "%s wakes")
+}
+
+func (x *solver) wake(p *suspension, note string) {
+	s := x.store
 	store.Set(s, &p.prev.next, p.next)
 	store.Set(s, &p.next.prev, p.prev)
-	release(s, p.goal, "%s wakes")
+	if len(s.Ready) == 0 {
+		x.woken = x.woken[:0]
+	}
+	x.woken = append(x.woken, p)
+	release(s, p.goal, note)
 }
 
 // Project implements [store.Solver].

@@ -102,6 +102,9 @@ func (m *Machine) endSearch(c *Choice) Result {
 
 // release puts the goals that solvers have woken in front of the resolvent.
 func (m *Machine) release() Result {
+	if m.DB.Dialect != nil {
+		m.DB.Dialect.Schedule(&m.Store, false)
+	}
 	goals := term.Conjunction(m.Ready)
 	m.Ready = nil
 	if !m.Goal.Hidden() {
@@ -112,4 +115,14 @@ func (m *Machine) release() Result {
 		return m.throw(&Fault{Goal: goals}, m.Goal, err)
 	}
 	return Stepped
+}
+
+// RunWaiting lets a dialect put a goal that still waits into an empty resolvent,
+// as part of the step that emptied it. It reports whether there was one.
+func (m *Machine) RunWaiting() bool {
+	if m.DB.Dialect == nil || m.Goal.Literal.Op != OpAnswer {
+		return false
+	}
+	m.DB.Dialect.Schedule(&m.Store, true)
+	return len(m.Ready) > 0 && m.release() == Stepped
 }

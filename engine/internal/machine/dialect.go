@@ -19,6 +19,10 @@ type Dialect interface {
 	// Tell adds the guard of a clause to the store, as part of the resolution step.
 	Tell(m *Machine, guard term.Term) (bool, error)
 
+	// Schedule puts the store's Ready goals in the order in which they run. When
+	// idle, no other goal is left, and it may release one that still waits.
+	Schedule(s *store.Store, idle bool)
+
 	// Residue is [store.Store.Residue] in the dialect's own constraints.
 	Residue(s *store.Store, roots []term.Term) []term.Term
 

@@ -44,6 +44,8 @@ func (m *Machine) Solve(ctx context.Context) Result {
 		m.failed = r > Entered
 		if !m.failed {
 			m.Count()
+		} else if r == Solved && m.RunWaiting() {
+			m.failed = false
 		} else if r >= Solved {
 			return r
 		}

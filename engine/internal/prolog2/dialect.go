@@ -1,10 +1,15 @@
 // Package prolog2 is Prolog II (Colmerauer, 1982) on the one machine: rules with
 // equations and inequations over infinite trees, and its predefined rules.
+//
+// This file is the [machine.Dialect]. The control of the manual's §6.2 is in
+// trees.go and goals.go; val.go computes and output.go writes.
 package prolog2
 
 import (
+	"slices"
 	"sync"
 
+	"github.com/lucarne-lp/lucarne/engine/internal/delay"
 	"github.com/lucarne-lp/lucarne/engine/internal/inequation"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/marseille"
@@ -20,15 +25,16 @@ func Database() *machine.Database { return system().Fork() }
 var system = sync.OnceValue(func() *machine.Database {
 	db := machine.NewDatabase()
 	db.Dialect = dialect{marseille.Notation{Language: marseille.PrologII}}
-	db.Install(predefined)
+	// On the Prolog clock, a goal that no rule matches fails, even if it has no rule at all.
+	db.Flags[term.Intern("unknown")] = term.Intern("fail")
+	db.Install(slices.Concat(parasites, Rules()))
 	return db
 })
 
-// predefined is filled by the files that define the rules.
-var predefined = []machine.Builtin{{
-	Name: marseille.System.Name, Modes: "+Constraints, +Guard", ISO: true, Class: machine.Logical,
-	Run: func(m *machine.Machine, args []term.Term) (bool, error) { return m.DB.Dialect.Tell(m, args[1]) },
-}}
+// Rules returns the predefined rules that a program can name.
+func Rules() []machine.Builtin {
+	return slices.Concat(treeRules, blockRules, arithmeticRules, outputRules)
+}
 
 type dialect struct{ marseille.Notation }
 
@@ -49,4 +55,29 @@ func (dialect) Tell(m *machine.Machine, guard term.Term) (bool, error) {
 	}), nil
 }
 
-func (dialect) Residue(s *store.Store, roots []term.Term) []term.Term { return s.Residue(roots...) }
+func (dialect) Schedule(s *store.Store, idle bool) {
+	if idle {
+		delay.Force(s)
+	}
+	delay.NewestFirst(s)
+}
+
+func (dialect) Residue(s *store.Store, roots []term.Term) []term.Term {
+	residue := s.Residue(roots...)
+	for i, constraint := range residue {
+		if sides, ok := term.Match(constraint, dif, 2); ok {
+			residue[i] = term.New(marseille.Differ, side(sides[0]), side(sides[1]))
+		}
+	}
+	return residue
+}
+
+var dif = term.Intern("dif")
+
+// side makes a tuple of the compound in which the solver gathers several pairs.
+func side(t term.Term) term.Term {
+	if c, ok := t.(*term.Compound); ok && c.Name != marseille.Tuple && c.Name != term.Dot {
+		return term.New(marseille.Tuple, c.Args...)
+	}
+	return t
+}

@@ -292,6 +292,9 @@ func (t *Tree) claim(id ID, first int64) {
 // newChild makes a node below the one being expanded, without linking it.
 func (t *Tree) newChild(subsidiary bool) (ID, *Node) {
 	m := t.M
+	if t.at != None && t.Node(t.at).Selected == 0 {
+		m.RunWaiting()
+	}
 	id, n := t.commit(m.Mark())
 	n.Goal, n.Choices, n.Parent, n.Clause, n.Frame = m.Goal, m.Choices, t.at, t.used.clause, t.used.frame
 	if t.at != None {

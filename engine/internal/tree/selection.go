@@ -88,10 +88,13 @@ func (t *Tree) decidable(g machine.Goal) bool {
 	if args, ok := term.Match(g.Term(), is, 2); ok {
 		return term.Ground(args[1])
 	}
+	if args, ok := term.Match(g.Term(), val, 2); ok {
+		return term.Ground(args[0])
+	}
 	return term.Ground(g.Term())
 }
 
-var is = term.Intern("is")
+var is, val = term.Intern("is"), term.Intern("val")
 
 func (t *Tree) anonymousIn(g machine.Goal, v *term.Var) bool {
 	if g.Frame.Origin == None {
