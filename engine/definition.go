@@ -22,11 +22,16 @@ func (t *Trace) callee(id tree.ID) *machine.Predicate {
 // definition returns the clauses that the selected atom of a node was resolved
 // against. It is nil for what takes one step: a built-in or a library call.
 func (t *Trace) definition(id tree.ID) []*machine.Clause {
+	return t.definitionAt(id, int(t.tree.Node(id).Decided)-1)
+}
+
+// definitionAt is definition as the database stood after an event.
+func (t *Trace) definitionAt(id tree.ID, event int) []*machine.Clause {
 	p := t.callee(id)
 	if p == nil || p.System && !t.options.EnterLibrary || p.Builtin != nil && t.tree.Node(id).Atom().Literal.Op != machine.OpClauses {
 		return nil
 	}
-	key := definitionKey{p, t.tree.Generation(int(t.tree.Node(id).Decided) - 1)}
+	key := definitionKey{p, t.tree.Generation(event)}
 	clauses, ok := t.definitions[key]
 	if !ok {
 		if t.definitions == nil || len(t.definitions) > 64 {

@@ -2,7 +2,6 @@ package engine
 
 import (
 	"fmt"
-	"math"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/printer"
@@ -14,6 +13,8 @@ import (
 type Mismatch struct {
 	Clause Clause
 	Reason string // the symbols that clash, or what else stands in the way
+
+	Reductions []Reduction // if the head unifies: what the solvers did before they gave up
 }
 
 // Mismatches returns the first limit of the clauses that the event tried in
@@ -35,35 +36,24 @@ func (e Event) Mismatches(limit int) (some []Mismatch, total int) {
 		from = indexOf(definition, t.tree.Node(before).Clause) + 1
 	}
 	for i := from; i < to && len(some) < limit; i++ {
-		some = append(some, Mismatch{clauseOf(t.tree.M.DB, definition[i], i+1), t.whyNot(id, t.tree.Node(id).Atom(), definition[i])})
+		reason, reductions := t.replayClause(id, t.tree.Node(id).Atom(), definition[i], primed(definition[i]))
+		some = append(some, Mismatch{clauseOf(t.tree.M.DB, definition[i], i+1), reason, reductions})
 	}
 	return some, to - from
 }
 
-// whyNot unifies an atom of a node with the head of a clause again,
-// to find where that goes wrong.
+// whyNot applies a clause to an atom of a node again, to find where that goes wrong.
 func (t *Trace) whyNot(id tree.ID, atom machine.Goal, c *machine.Clause) string {
-	m, p := t.tree.M, t.at(id, sentenceWidth)
-	const firstVar = math.MaxInt64 / 2 // younger than any of the run
-	p.Name = func(v *term.Var) string {
-		if v.ID < firstVar {
-			return t.nameOf(v)
-		}
-		name, _ := printer.SlotName(c, int(v.ID-firstVar))
+	reason, _ := t.replayClause(id, atom, c, primed(c))
+	return reason
+}
+
+// primed names the variables of a clause that was never applied.
+func primed(c *machine.Clause) func(slot int) string {
+	return func(slot int) string {
+		name, _ := printer.SlotName(c, slot)
 		return name + "'"
 	}
-	_, args, _ := term.Callable(atom.Term())
-	_, heads, _ := term.Callable(machine.Instantiate(c.Head, c.Fresh(&term.Vars{Next: firstVar})))
-	reason := "its head unifies, but then the constraints have no solution"
-	m.Try(func() {
-		for i := range args {
-			if left, right, ok := m.Store.Solve(args[i], heads[i]); !ok {
-				reason = fmt.Sprintf("in argument %d, %s", i+1, clash(p, left, right))
-				return
-			}
-		}
-	})
-	return reason
 }
 
 // clash puts into words why two terms do not unify at their roots.

@@ -20,7 +20,7 @@ func (e Event) Sentence() string {
 		}
 		return fmt.Sprintf("The query is the root of the tree. The selected atom is %s.", n.atom()) + n.restrained()
 	case Resolve:
-		return e.resolved() + e.reached() + n.restrained()
+		return e.resolved() + e.reduced() + e.reached() + n.restrained()
 	case Visit:
 		return e.visited()
 	case Restart:
@@ -30,7 +30,7 @@ func (e Event) Sentence() string {
 	case Enter:
 		return e.entered()
 	case Fail:
-		return e.failed()
+		return e.failed() + e.reduced()
 	case Backtrack:
 		return e.backtracked()
 	case Throw:

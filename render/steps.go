@@ -9,7 +9,7 @@ import (
 	"github.com/lucarne-lp/lucarne/render/internal/steps"
 )
 
-// A Style is a way to print a run step by step: ports, stack, derivation or jsonl.
+// A Style is a way to print a run step by step: ports, stack, derivation, clock or jsonl.
 type Style string
 
 var styles = []struct {
@@ -19,6 +19,7 @@ var styles = []struct {
 	{"ports", steps.Ports},
 	{"stack", steps.Stack},
 	{"derivation", steps.Derivation},
+	{"clock", steps.Clock},
 	{"jsonl", steps.JSONLines},
 }
 

@@ -31,6 +31,7 @@ func traceCommand() *cobra.Command {
   ports       Call, Exit, Redo, Fail and Exception, as a Prolog debugger does
   stack       each resolvent under its stack of choice points
   derivation  each resolvent with the clause and the unifier that made it
+  clock       Colmerauer's clock: the time, the goals, the system and the rules to try
   jsonl       one JSON object for each event
 
 A branch ends where it is proved to be infinite, and so does a depth-first search.

@@ -71,10 +71,10 @@ func Post(s *store.Store, a, b term.Term) bool {
 	forbidden, unifiable := unifier(s, a, b)
 	switch {
 	case !unifiable:
-		s.Report(store.Dropped, "%s and %s can never be equal", a, b)
+		report(s, store.Dropped, "%s holds: its two sides can never be equal", a, b)
 		return true
 	case len(forbidden.vars) == 0:
-		s.Report(store.Unsolvable, "%s and %s are the same tree", a, b)
+		report(s, store.Unsolvable, "%s cannot hold: its two sides are the same tree", a, b)
 		return false
 	}
 	x := store.Use(s, store.Inequations, func(s *store.Store) *solver { return &solver{store: s} })
@@ -101,10 +101,10 @@ func (x *solver) Wake(v *term.Var, a term.Attribute) (bool, error) {
 	switch {
 	case !unifiable:
 		store.Set(s, &q.forbidden, bindings{})
-		s.Report(store.Dropped, "%s and %s can no longer be equal", left, right)
+		old.report(s, store.Dropped, "%s now holds: %s and %s can never be equal", left, right)
 		return true, nil
 	case len(now.vars) == 0:
-		s.Report(store.Unsolvable, "%s and %s must differ, but are now the same tree", left, right)
+		old.report(s, store.Unsolvable, "%s cannot hold: both sides are now %s", left)
 		return false, nil
 	}
 	store.Set(s, &q.forbidden, now)
@@ -112,7 +112,7 @@ func (x *solver) Wake(v *term.Var, a term.Attribute) (bool, error) {
 		s.Attach(w, q)
 	}
 	if s.Watch != nil {
-		s.Report(store.Simplified, "%s becomes %s", old.goal(), now.goal())
+		old.report(s, store.Simplified, "%s becomes %s", now.goal())
 	}
 	return true, nil
 }

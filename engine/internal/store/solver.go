@@ -26,9 +26,18 @@ type Solver interface {
 // A Reduction is one thing that a solver did, for the tracer to show.
 type Reduction struct {
 	Effect Effect
-	Note   string      // a phrase with one %s for each of Terms
-	Terms  []term.Term // as they were at that moment
-	Detail bool        // shown only on request
+	Note   string // a phrase with one %s for each of Terms
+	Detail bool   // shown only on request
+
+	// Terms are shown as they are at the moment of the report. The first is the
+	// constraint concerned, and the last is what is left of it in the store.
+	Terms []term.Term
+
+	// Earlier shows the first of Terms without the bindings that the step has made.
+	Earlier bool
+
+	// Conflict lists constraints that have no solution together.
+	Conflict []term.Term
 }
 
 // An Effect classifies a reduction.
@@ -45,10 +54,13 @@ const (
 
 // Report tells the watcher, if there is one, about a reduction.
 func (s *Store) Report(effect Effect, note string, terms ...term.Term) {
-	if s.Watch != nil {
+	if s.reported = true; s.Watch != nil {
 		s.Watch(Reduction{Effect: effect, Note: note, Terms: append([]term.Term(nil), terms...)})
 	}
 }
+
+// Quiet reports whether no solver has had anything to report so far.
+func (s *Store) Quiet() bool { return !s.reported && !s.Constrained() }
 
 // Use returns the store's solver with the given number, making it on first use.
 func Use[S Solver](s *Store, id int, create func(*Store) S) S {

@@ -31,8 +31,9 @@ type Store struct {
 	// Watch, when set, is told each reduction that a solver makes.
 	Watch func(Reduction)
 
-	woken   []*term.Var
-	solvers [solverCount]Solver
+	reported bool
+	woken    []*term.Var
+	solvers  [solverCount]Solver
 }
 
 // TrailAll is the watermark under which every binding is trailed.

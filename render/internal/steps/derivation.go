@@ -38,7 +38,9 @@ func Derivation(p *Printer, s Step) error {
 		if _, selected := resolvent(s.Node); selected != "" && s.Kind != engine.Abandon {
 			p.field("selected", selected)
 		}
-		p.mismatches(s)
+		if p.mismatches(s) == 0 {
+			p.reductions(s)
+		}
 		p.output(margin, s)
 		p.linef("%s%s", margin, s.Sentence())
 	case engine.Loop:
@@ -89,12 +91,27 @@ func (p *Printer) resolution(s Step) {
 		}
 		p.field("unifier", "{"+strings.Join(bindings, ", ")+"}")
 	}
+	p.reductions(s)
 	if edge.Kind != engine.ByClause {
 		p.linef("%s%s", margin, s.Sentence())
 	}
 }
 
-func (p *Printer) mismatches(s Step) {
+// reductions lists what the solvers did, without the details.
+func (p *Printer) reductions(s Step) {
+	for _, r := range s.Reductions(termWidth) {
+		if r.Detail {
+			continue
+		}
+		p.field("solver", r.Text)
+		if len(r.Conflict) > 0 {
+			p.field("conflict", strings.Join(r.Conflict, ", "))
+		}
+	}
+}
+
+// mismatches lists the clauses tried in vain, and returns their number.
+func (p *Printer) mismatches(s Step) int {
 	some, total := s.Mismatches(maxMismatches)
 	for _, m := range some {
 		p.field("no match", fmt.Sprintf("clause %d: %s", m.Clause.Number, m.Reason))
@@ -102,4 +119,5 @@ func (p *Printer) mismatches(s Step) {
 	if total > len(some) {
 		p.field("no match", fmt.Sprintf("%d more", total-len(some)))
 	}
+	return total
 }

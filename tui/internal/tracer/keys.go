@@ -93,10 +93,10 @@ func (t *tracer) help() tea.Cmd {
 	}))
 }
 
-// cycleFocus goes round the panes, past the output while there is none.
+// cycleFocus goes round the panes, past those that are not shown.
 func (t *tracer) cycleFocus(by paneID) {
 	t.focus = (t.focus + by) % paneCount
-	if t.focus == outputPane && t.output() == "" {
+	if !t.shows(t.focus) {
 		t.cycleFocus(by)
 	}
 }

@@ -88,7 +88,6 @@ func (t *tracer) stepContent(width int) textview.Content {
 	if total > len(mismatches) {
 		f.add(label, fmt.Sprintf("and %d more", total-len(mismatches)))
 	}
-	f.add("such that", strings.Join(e.Node.Constraints(longestTerm), ", "))
 	if e.Kind == engine.Resolve {
 		f.add("to prove", t.goals(e.Node))
 	}

@@ -5,7 +5,7 @@
 //
 // Start at keys.go, which lists what the user can do. The actions are in
 // move.go, breakpoints.go, load.go, strategy.go and export.go; view.go lays out
-// the panes, whose contents come from listing.go, panes.go and the outline package.
+// the panes, whose contents come from listing.go, panes.go, constraints.go and the outline package.
 // Whatever may take long runs as a job, which owns the trace meanwhile.
 package tracer
 
@@ -70,6 +70,7 @@ type run struct {
 	// lie far from the current node, and the engine would travel there at each redraw.
 	texts  map[engine.Node]string
 	counts map[engine.Status]int // of the finished run; nil until needed
+	system system
 }
 
 // A notice is the reply to the last key, shown until the next one.

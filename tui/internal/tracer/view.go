@@ -20,13 +20,14 @@ const (
 	treePane paneID = iota
 	programPane
 	stepPane
+	constraintsPane
 	stackPane
 	answersPane
 	outputPane
 	paneCount
 )
 
-var titles = [paneCount]string{"SLD tree", "Program", "Step", "Choice points", "Answers", "Output"}
+var titles = [paneCount]string{"SLD tree", "Program", "Step", "Constraints", "Choice points", "Answers", "Output"}
 
 // A window smaller than this shows only the active pane.
 const leastWidth, leastHeight = 60, 16
@@ -48,8 +49,7 @@ func (t *tracer) View() []string {
 func (t *tracer) draw() {
 	message := t.message()
 	body := pane.Rect{Y: 1, Width: t.width, Height: max(0, t.height-2-len(message))}
-	hasOutput := t.output() != ""
-	if t.focus == outputPane && !hasOutput {
+	if !t.shows(t.focus) {
 		t.focus = treePane
 	}
 	t.areas = [paneCount]pane.Rect{}
@@ -62,13 +62,27 @@ func (t *tracer) draw() {
 	rows := t.height - 5 // the body's usual height: a longer message shrinks only the top panes
 	t.areas[answersPane] = left.CutBottom(max(3, rows/5+1))
 	t.areas[stackPane] = left.CutBottom(max(3, rows/5+1))
-	if hasOutput {
+	if t.shows(constraintsPane) {
+		t.areas[constraintsPane] = left.CutBottom(max(2, rows/4+1))
+	}
+	if t.shows(outputPane) {
 		t.areas[outputPane] = right.CutBottom(max(2, rows/6))
 	}
 	t.areas[stepPane] = right.CutBottom(min(rows/3+1, 10))
 	t.areas[programPane], t.areas[treePane] = left, right
-	panes := pane.Beside(t.theme, t.column(programPane, stackPane, answersPane), t.column(treePane, stepPane, outputPane))
+	panes := pane.Beside(t.theme, t.column(programPane, constraintsPane, stackPane, answersPane), t.column(treePane, stepPane, outputPane))
 	t.drawn = slices.Concat([]string{t.header()}, panes, message)
+}
+
+// shows reports whether a pane is on the screen: two appear only with something in them.
+func (t *tracer) shows(id paneID) bool {
+	switch id {
+	case outputPane:
+		return t.output() != ""
+	case constraintsPane:
+		return t.run != nil && len(t.run.constraints()) > 0
+	}
+	return true
 }
 
 func (t *tracer) column(ids ...paneID) (lines []string) {
@@ -107,6 +121,8 @@ func (t *tracer) rows(id paneID, area pane.Rect) (rows []string, note string) {
 		return t.run.outline.Render(area.Width, area.Height), t.treeNote()
 	case id == stepPane:
 		content = t.stepContent(area.Width)
+	case id == constraintsPane:
+		content = t.constraintsContent(area.Width)
 	case id == stackPane && t.hasQueue():
 		content = t.queueContent()
 	case id == stackPane:

@@ -1,0 +1,57 @@
+package machine
+
+import (
+	"context"
+	"math"
+)
+
+// FirstRehearsalVar is the age of the first variable made in a rehearsal.
+const FirstRehearsalVar = math.MaxInt64 / 2
+
+// rehearsalEffort bounds the work of [Machine.Solutions].
+const rehearsalEffort = 5000
+
+// understudy is the recorder of a rehearsal: it keeps nothing.
+type understudy struct{ m *Machine }
+
+func (u understudy) Restore(c *Choice) { u.m.Undo(c.Mark) }
+func (understudy) Removed(*Choice)     {}
+
+// Rehearse runs f between two steps of a recorded run, and then puts the machine
+// back as it was. Nothing is recorded, and a step with a side effect stops instead.
+func (m *Machine) Rehearse(f func()) {
+	goal, choices, recorder, probing, next := m.Goal, m.Choices, m.Recorder, m.Probing, m.Next
+	steps, work, stop, fault, remark := m.Steps, m.Work, m.Stop, m.Fault, m.Remark
+	used, usedIn, settled, stoppedIn := m.Used, m.UsedIn, m.Settled, m.stoppedIn
+
+	m.Choices, m.Recorder, m.Probing, m.Next = bottom, understudy{m}, true, FirstRehearsalVar
+	m.Work, m.Stop = 0, Running
+	m.Attend(context.Background())
+	m.Try(f)
+
+	m.Goal, m.Choices, m.Recorder, m.Probing, m.Next = goal, choices, recorder, probing, next
+	m.Steps, m.Work, m.Stop, m.Fault, m.Remark = steps, work, stop, fault, remark
+	m.Used, m.UsedIn, m.Settled, m.stoppedIn = used, usedIn, settled, stoppedIn
+}
+
+// Solutions runs the built-in or library call g in a rehearsal, and calls more at
+// each solution. It returns Stepped once more returns false, Failed when no
+// solution is left, and Stopped if it cannot tell.
+func (m *Machine) Solutions(g Goal, more func() bool) Result {
+	m.Goal = g
+	for r := m.Advance(); m.Work < rehearsalEffort; m.Work++ {
+		switch {
+		case r >= Solved, r == Entered && !m.Goal.Hidden():
+			return Stopped
+		case r <= Entered && m.Goal.Hidden():
+			r = m.Advance()
+		case r == Stepped && !more():
+			return Stepped
+		case m.Exhausted():
+			return Failed
+		default:
+			r = m.Retry()
+		}
+	}
+	return Stopped
+}

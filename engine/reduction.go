@@ -1,0 +1,92 @@
+package engine
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/store"
+)
+
+// An Effect says what a step did to a constraint. Later versions may add effects.
+type Effect string
+
+// The effects.
+const (
+	Added      = Effect(store.Added)      // it joins the system
+	Simplified = Effect(store.Simplified) // it stays, in another form
+	Dropped    = Effect(store.Dropped)    // it holds from now on
+	Woken      = Effect(store.Woken)      // it is a goal that waits no longer
+	Unsolvable = Effect(store.Unsolvable) // it cannot hold
+)
+
+// A Reduction is one thing that a solver did during a step.
+type Reduction struct {
+	Effect     Effect
+	Constraint string   // the one concerned, or the goal that wakes
+	Result     string   // what stays in the system, if it is added or simplified
+	Text       string   // all of it, as a phrase
+	Conflict   []string // constraints that have no solution together, if the solver can tell
+	Detail     bool     // it is part of a solver's inner working, best shown on request
+}
+
+// explainedMismatches bounds the clauses whose reductions a failure gives.
+const explainedMismatches = 20
+
+// Reductions returns what the solvers did in a [Resolve] event, or what led them
+// to refuse in a [Fail] event. They are not recorded: the step is made again, with
+// no effect on the run. A step that cannot be made again, such as one with a side
+// effect, gives only what followed from its bindings, and nothing if it failed.
+func (e Event) Reductions(width int) []Reduction {
+	t, n := e.Node.trace, e.Node
+	switch {
+	case e.Kind != Resolve && e.Kind != Fail, t.tree.M.Quiet():
+		return nil
+	case e.Kind == Resolve && n.data().Clause != nil:
+		r := t.replay(n.data().Parent, width)
+		r.clause(n.Parent().data().Atom(), n.data().Clause, func(slot int) string { return t.renamed(n.id, slot) })
+		return r.reductions
+	case e.Kind == Resolve:
+		return t.replaySolution(n.id, width)
+	case t.definition(n.id) == nil:
+		return t.replayFailure(n.id, width)
+	}
+	var all []Reduction
+	mismatches, _ := e.Mismatches(explainedMismatches)
+	for _, m := range mismatches {
+		all = append(all, m.Reductions...)
+	}
+	return all
+}
+
+var verbs = map[Effect]string{Added: "adds", Simplified: "simplifies", Dropped: "satisfies", Woken: "wakes", Unsolvable: "would violate"}
+
+// reduced sums up the event's reductions in a sentence.
+func (e Event) reduced() string {
+	const most = 3
+	var phrases []string
+	for _, r := range e.Reductions(sentenceWidth) {
+		unchanged := r.Effect == Simplified && r.Result == r.Constraint
+		if r.Detail || r.Constraint == "" || unchanged || e.Kind == Fail && r.Effect != Unsolvable {
+			continue
+		}
+		phrase := verbs[r.Effect] + " " + r.Constraint
+		if r.Effect == Simplified {
+			phrase += " to " + r.Result
+		}
+		if !slices.Contains(phrases, phrase) {
+			phrases = append(phrases, phrase)
+		}
+	}
+	if len(phrases) > most {
+		phrases = append(phrases[:most-1], fmt.Sprintf("concerns %d more constraints", len(phrases)-most+1))
+	}
+	switch last := len(phrases) - 1; last {
+	case -1:
+		return ""
+	case 0:
+		return " The step " + phrases[0] + "."
+	default:
+		return " The step " + strings.Join(phrases[:last], ", ") + " and " + phrases[last] + "."
+	}
+}

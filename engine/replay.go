@@ -1,0 +1,250 @@
+package engine
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/marseille"
+	"github.com/lucarne-lp/lucarne/engine/internal/printer"
+	"github.com/lucarne-lp/lucarne/engine/internal/store"
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/tree"
+)
+
+// A replay makes a step from a node again, and listens to the solvers.
+type replay struct {
+	m       *machine.Machine
+	printer printer.Printer
+	slots   []string // the names of the clause's variables
+
+	latest     *report     // on the trail, so backtracking in a library call forgets reports
+	refusals   []Reduction // what led to each attempt that was found unsolvable
+	reductions []Reduction // the outcome: the reports that stand, or else the refusals
+}
+
+// A report is a reduction with those that came before it.
+type report struct {
+	Reduction
+	before  *report
+	refused bool // it is among the refusals
+}
+
+// replay moves the store to a node, and prepares to make a step from there.
+func (t *Trace) replay(id tree.ID, width int) *replay {
+	r := &replay{m: t.tree.M, printer: t.at(id, width)}
+	r.printer.Name = func(v *term.Var) string {
+		switch slot := v.ID - machine.FirstRehearsalVar; {
+		case slot < 0:
+			return t.nameOf(v)
+		case slot < int64(len(r.slots)):
+			return r.slots[slot]
+		default:
+			return t.names.Apart("_R" + strconv.FormatInt(slot-int64(len(r.slots)), 10))
+		}
+	}
+	return r
+}
+
+// run rehearses a step, which reports whether it succeeds.
+func (r *replay) run(step func() bool) {
+	r.m.Rehearse(func() {
+		from := len(r.m.Trail)
+		r.m.Watch = func(told store.Reduction) {
+			store.Set(&r.m.Store, &r.latest, &report{Reduction: r.write(told, r.m.Trail[from:]), before: r.latest})
+			if told.Effect == store.Unsolvable {
+				r.refusals = append(r.refusals, r.take()...)
+			}
+		}
+		if step() {
+			for at := r.latest; at != nil; at = at.before {
+				r.reductions = append(r.reductions, at.Reduction)
+			}
+			slices.Reverse(r.reductions)
+		} else {
+			r.reductions = r.refusals
+		}
+	})
+}
+
+// take returns the standing reports that are not yet among the refusals, oldest first.
+func (r *replay) take() (reductions []Reduction) {
+	for at := r.latest; at != nil && !at.refused; at = at.before {
+		at.refused, reductions = true, append(reductions, at.Reduction)
+	}
+	slices.Reverse(reductions)
+	return reductions
+}
+
+// write puts a solver's report into words, given the variables that the step has bound so far.
+func (r *replay) write(told store.Reduction, bound []*term.Var) Reduction {
+	texts := r.printer.Terms(told.Terms)
+	if told.Earlier {
+		values := make([]term.Term, len(bound))
+		for i, v := range bound {
+			values[i], v.Ref = v.Ref, nil
+		}
+		texts[0] = r.printer.Term(told.Terms[0])
+		for i, v := range bound {
+			v.Ref = values[i]
+		}
+	}
+	args := make([]any, len(texts))
+	for i, text := range texts {
+		args[i] = text
+	}
+	written := Reduction{
+		Effect: Effect(told.Effect), Text: fmt.Sprintf(told.Note, args...),
+		Conflict: r.printer.Terms(told.Conflict), Detail: told.Detail,
+	}
+	if len(texts) > 0 {
+		written.Constraint = texts[0]
+		if told.Effect == store.Added || told.Effect == store.Simplified {
+			written.Result = texts[len(texts)-1]
+		}
+	}
+	return written
+}
+
+// replayClause tries a clause on an atom of a node, and says why it does not apply.
+func (t *Trace) replayClause(id tree.ID, atom machine.Goal, c *machine.Clause, name func(slot int) string) (string, []Reduction) {
+	r := t.replay(id, sentenceWidth)
+	reason := r.clause(atom, c, name)
+	return reason, r.reductions
+}
+
+// clause replays a resolution step: the head, the guard, then the constraints
+// that those wake. It returns why that fails, if it does.
+func (r *replay) clause(atom machine.Goal, c *machine.Clause, name func(slot int) string) (reason string) {
+	for slot := range c.Slots {
+		r.slots = append(r.slots, name(slot))
+	}
+	r.run(func() bool {
+		vars := c.Fresh(&r.m.Vars)
+		_, args, _ := term.Callable(atom.Term())
+		_, heads, _ := term.Callable(machine.Instantiate(c.Head, vars))
+		for i := range args {
+			if left, right, ok := r.m.Store.Solve(args[i], heads[i]); !ok {
+				reason = fmt.Sprintf("in argument %d, %s", i+1, clash(r.printer, left, right))
+				return false
+			}
+		}
+		var guard term.Term
+		if c.Guard != nil {
+			guard = machine.Instantiate(c.Guard, vars)
+		}
+		mark := r.m.Mark()
+		if r.tell(guard) {
+			return true
+		}
+		r.m.Undo(mark)
+		if len(r.refusals) == 0 && guard != nil {
+			r.blame(guard, machine.Instantiate(c.Written, vars))
+		}
+		reason = "its head unifies, but then the constraints have no solution"
+		if n := len(r.refusals); n > 0 {
+			reason = "its head unifies, but " + r.refusals[n-1].Text
+		}
+		return false
+	})
+	return reason
+}
+
+// tell adds a guard, which may be nil, and wakes the solvers.
+func (r *replay) tell(guard term.Term) bool {
+	if guard != nil {
+		if ok, err := r.m.DB.Dialect.Tell(r.m, guard); !ok || err != nil {
+			return false
+		}
+	}
+	ok, err := r.m.Propagate()
+	return ok && err == nil
+}
+
+// blame reports the first constraint of a rule with which its guard has no
+// solution. It serves when no solver has said why, as with an equation.
+func (r *replay) blame(guard, rule term.Term) {
+	name, groups, _ := term.Callable(guard)
+	parts, ok := term.Match(rule, marseille.Rule, 3)
+	if !ok {
+		return
+	}
+	written := term.Operands(parts[2], term.Dot)
+	for i := range min(len(groups), len(written)) {
+		solvable := false
+		r.m.Try(func() { solvable = r.tell(term.New(name, groups[:i+1]...)) })
+		if solvable {
+			continue
+		}
+		if i > 0 { // the first group is not written: it computes the operations of the rule
+			r.m.Report(store.Unsolvable, "%s cannot hold", written[i-1])
+		}
+		return
+	}
+}
+
+// repeatable reports whether the selected atom of a node is a built-in or a
+// library call that can be run again on its own.
+func (t *Trace) repeatable(id tree.ID) bool {
+	p := t.callee(id)
+	if p == nil || len(t.tree.Subsidiaries(id)) > 0 {
+		return false
+	}
+	if p.Builtin == nil {
+		return p.System
+	}
+	return p.Builtin.Class == machine.Logical || p.Builtin.Class == machine.MetaLogical
+}
+
+// solution replays the selected atom of a node past some solutions, and returns
+// the result of asking for the next.
+func (r *replay) solution(atom machine.Goal, past int) (result machine.Result) {
+	r.run(func() bool {
+		result = r.m.Solutions(atom, func() bool {
+			r.refusals = nil
+			past--
+			return past >= 0
+		})
+		return result == machine.Stepped
+	})
+	return result
+}
+
+// replaySolution gives the reductions of the step to a node that no clause made.
+func (t *Trace) replaySolution(id tree.ID, width int) []Reduction {
+	parent := t.tree.Node(id).Parent
+	if t.repeatable(parent) {
+		past, _ := slices.BinarySearch(t.tree.Visited(parent), id)
+		if r := t.replay(parent, width); r.solution(t.tree.Node(parent).Atom(), past) == machine.Stepped {
+			return r.reductions
+		}
+	}
+	t.tree.MoveTo(id)
+	var bindings []tree.Binding
+	for _, v := range t.tree.Bound(id) {
+		bindings = append(bindings, tree.Binding{Var: v, Value: v.Ref})
+	}
+	r := t.replay(parent, width)
+	r.run(func() bool {
+		for _, b := range bindings {
+			if b.Var.Ref == nil && b.Value != nil {
+				r.m.Bind(b.Var, b.Value)
+			}
+		}
+		return r.tell(nil)
+	})
+	return r.reductions
+}
+
+// replayFailure gives the reductions that left a built-in or a library call with no other solution.
+func (t *Trace) replayFailure(id tree.ID, width int) []Reduction {
+	if !t.repeatable(id) {
+		return nil
+	}
+	r := t.replay(id, width)
+	if r.solution(t.tree.Node(id).Atom(), len(t.tree.Visited(id))) != machine.Failed {
+		return nil
+	}
+	return r.reductions
+}

@@ -1,0 +1,87 @@
+package tracer
+
+import (
+	"slices"
+
+	"charm.land/lipgloss/v2"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/tui/internal/pane"
+	"github.com/lucarne-lp/lucarne/tui/internal/textview"
+	"github.com/lucarne-lp/lucarne/tui/internal/theme"
+)
+
+// A system is the content of the constraints pane at one event.
+type system struct {
+	event engine.Event
+	rows  []constraint
+}
+
+// A constraint is a row of the pane. It has no effect if the step left it alone.
+type constraint struct {
+	effect engine.Effect
+	text   string
+}
+
+// constraints lists what the current step did, then the rest of the system.
+func (r *run) constraints() []constraint {
+	if r.system.event != r.event {
+		r.system = system{r.event, constraintsAt(r.event)}
+	}
+	return r.system.rows
+}
+
+func constraintsAt(e engine.Event) (rows []constraint) {
+	if e.Kind == engine.End {
+		return nil
+	}
+	rest := e.Node.Constraints(longestTerm)
+	for _, r := range e.Reductions(longestTerm) {
+		if r.Detail || e.Kind == engine.Fail && r.Effect != engine.Unsolvable {
+			continue
+		}
+		row, stays := constraint{r.Effect, r.Constraint}, r.Result
+		switch {
+		case r.Constraint == "":
+			row.text = r.Text
+		case r.Effect == engine.Unsolvable:
+			stays = r.Constraint
+		case r.Effect == engine.Simplified && r.Result != r.Constraint:
+			row.text = r.Result + ", was " + r.Constraint
+		}
+		if i := slices.Index(rest, stays); i >= 0 {
+			rest = slices.Delete(rest, i, i+1)
+		}
+		rows = append(rows, row)
+		for _, other := range r.Conflict {
+			if other != r.Constraint {
+				rest = slices.DeleteFunc(rest, func(c string) bool { return c == other })
+				rows = append(rows, constraint{engine.Unsolvable, other})
+			}
+		}
+	}
+	for _, text := range rest {
+		rows = append(rows, constraint{text: text})
+	}
+	return rows
+}
+
+// effects gives each effect a word, so that none depends on colour.
+var effects = map[engine.Effect]struct {
+	word  string
+	style lipgloss.Style
+}{
+	engine.Added:      {"added", theme.Good},
+	engine.Simplified: {"now", theme.Accent},
+	engine.Dropped:    {"holds", theme.Dim},
+	engine.Woken:      {"woken", theme.Caution},
+	engine.Unsolvable: {"fails", theme.Bad},
+}
+
+func (t *tracer) constraintsContent(width int) textview.Content {
+	rows := t.run.constraints()
+	return textview.Content{Len: len(rows), Item: func(i int) []string {
+		mark := effects[rows[i].effect]
+		return pane.Hang(" "+mark.style.Render(pane.Fit(mark.word, 6, "")), t.clean(rows[i].text), width)
+	}}
+}
