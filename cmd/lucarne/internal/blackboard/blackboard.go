@@ -1,0 +1,76 @@
+// Package blackboard is what the commands unify and reduce share: their flags,
+// their exit statuses, and the choice of a dialect for text that has no file name
+// (dialect.go).
+package blackboard
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/exit"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/render"
+)
+
+// A Solver solves the command's input in the syntax of a program.
+type Solver func(*engine.Program) (engine.Solving, error)
+
+// A Writer is [render.Unify] or [render.Reduce].
+type Writer func(io.Writer, render.Format, render.Options, engine.Solving) error
+
+// Flags are the flags of both commands.
+type Flags struct {
+	dialect     engine.Dialect
+	format      render.Format
+	ascii, json bool
+}
+
+// Register defines the flags on a command.
+func (f *Flags) Register(cmd *cobra.Command) {
+	flagvalue.Choice(cmd, &f.dialect, "dialect", []engine.Dialect{engine.Edinburgh, engine.PrologII},
+		"the language, by default the one that the text suggests")
+	flagvalue.Choice(cmd, &f.format, "format", render.SolvingFormats(), "the format, by default text")
+	cmd.Flags().BoolVar(&f.ascii, "ascii", false, "draw with ASCII characters only")
+	cmd.Flags().BoolVar(&f.json, "json", false, "print JSON")
+}
+
+// Run solves the input and prints the steps.
+func (f *Flags) Run(ctx context.Context, input []string, solve Solver, write Writer) error {
+	if f.json {
+		if f.format != "" && f.format != "json" {
+			return fmt.Errorf("--json means --format json, not --format %s; give one of them", f.format)
+		}
+		f.format = "json"
+	}
+	return console.Run(ctx, func(ctx context.Context, c *console.Console) error {
+		s, err := f.solve(ctx, input, solve)
+		if d, ok := errors.AsType[engine.Diagnostic](err); ok {
+			c.Warn(render.Diagnostic(d))
+			if f.dialect == "" {
+				c.Warn(fmt.Sprintf("  The text was read as --dialect %s.", s.Dialect))
+			}
+			return exit.With(exit.Usage)
+		}
+		if err != nil {
+			return err
+		}
+		if err := write(c, cmp.Or(f.format, "text"), render.Options{ASCII: f.ascii}, s); err != nil {
+			return err
+		}
+		switch s.Outcome {
+		case engine.Solved:
+			return nil
+		case engine.TooLarge:
+			c.Warn("lucarne: warning: unfinished: " + s.Reason + "; lucarne run solves larger systems, without the steps")
+			return exit.With(exit.Limit)
+		}
+		return exit.With(exit.NoAnswer)
+	})
+}

@@ -1,0 +1,54 @@
+package blackboard
+
+import (
+	"context"
+	"errors"
+	"strings"
+	"unicode"
+
+	"github.com/lucarne-lp/lucarne/engine"
+)
+
+// solve reads the input in the dialect that was asked for. Failing that it is
+// Edinburgh Prolog, unless it looks like Prolog II and Edinburgh Prolog either
+// cannot read it or finds a system in braces with no variable.
+// Even with an error, the result names the dialect.
+func (f *Flags) solve(ctx context.Context, input []string, solve Solver) (engine.Solving, error) {
+	if f.dialect != "" {
+		return solve.in(ctx, f.dialect)
+	}
+	text := strings.Join(input, " ")
+	braced := len(input) == 1 && strings.HasPrefix(strings.TrimSpace(text), "{")
+	lowerCase := !strings.ContainsFunc(text, unicode.IsUpper)
+	marseille := strings.ContainsAny(text, "<#") || lowerCase && (braced || strings.Contains(text, "."))
+
+	first, firstErr := solve.in(ctx, engine.Edinburgh)
+	if !marseille || firstErr == nil && (!braced || len(first.Variables) > 0) {
+		return first, firstErr
+	}
+	second, secondErr := solve.in(ctx, engine.PrologII)
+	if secondErr == nil || firstErr != nil && (lowerCase && braced || later(secondErr, firstErr)) {
+		return second, secondErr
+	}
+	return first, firstErr
+}
+
+func (solve Solver) in(ctx context.Context, dialect engine.Dialect) (s engine.Solving, err error) {
+	p, err := engine.Load(ctx, engine.Options{Dialect: dialect})
+	if err == nil {
+		s, err = solve(p)
+	}
+	s.Dialect = dialect
+	return s, err
+}
+
+// later reports whether one reader got further than another. The first term's
+// file name sorts before the second's.
+func later(this, that error) bool {
+	a, _ := errors.AsType[engine.Diagnostic](this)
+	b, _ := errors.AsType[engine.Diagnostic](that)
+	if a.File != b.File {
+		return a.File > b.File
+	}
+	return a.Line > b.Line || a.Line == b.Line && a.Column > b.Column
+}
