@@ -23,10 +23,6 @@ const (
 // Systems returns the systems, in the paper's order.
 func Systems() []System { return []System{AxAlpha, AxBeta, AxGamma, AxDelta, AxTheta} }
 
-// maxThetaClauses bounds a predicate whose Ax_θ is written out, as each of its
-// clauses repeats the failure of all the earlier ones.
-const maxThetaClauses = 500
-
 // Axioms returns a system, predicate by predicate: literally as the paper builds it or,
 // with simplify, without the variables that only rename another.
 func (t *Theory) Axioms(s System, simplify bool) ([]Formula, error) {
@@ -43,8 +39,8 @@ func (t *Theory) Axioms(s System, simplify bool) ([]Formula, error) {
 		op, sign = Beta, Equivalence
 	case AxTheta:
 		for _, p := range t.pure.Predicates {
-			if n := len(t.pure.Clauses(p)); n > maxThetaClauses {
-				return nil, fmt.Errorf("%s has %d clauses, and its axiom in theta grows with their square: at most %d are written out", p, n, maxThetaClauses)
+			if n := len(t.pure.Clauses(p)); n > axiom.MaxLiteralClauses {
+				return nil, fmt.Errorf("%s has %d clauses, and its axiom in theta grows with their square: at most %d are written out", p, n, axiom.MaxLiteralClauses)
 			}
 		}
 	default:

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 
+	"github.com/lucarne-lp/lucarne/semantics/internal/ground"
 	"github.com/lucarne-lp/lucarne/semantics/internal/herbrand"
 	"github.com/lucarne-lp/lucarne/semantics/internal/termset"
 	"github.com/lucarne-lp/lucarne/semantics/internal/unary"
@@ -29,6 +30,9 @@ const (
 
 // emptySet returns the empty set, of the kind that suits the finite stages.
 func (t *Theory) emptySet() herbrand.Set {
+	if len(t.signature.Functions) == 0 {
+		return ground.Empty(t.signature)
+	}
 	return termset.Empty(t.signature)
 }
 

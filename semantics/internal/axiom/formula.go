@@ -4,7 +4,11 @@
 // give the operators. A primed predicate p′ says that p fails finitely.
 package axiom
 
-import "github.com/lucarne-lp/lucarne/semantics/internal/logic"
+import (
+	"slices"
+
+	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
+)
 
 // A Connective is the principal sign of a formula.
 type Connective uint8
@@ -101,4 +105,21 @@ func (f Formula) Substitute(s logic.Subst) Formula {
 		return f.MapParts(func(part Formula) Formula { return part.Substitute(s) })
 	}
 	return f
+}
+
+// Free returns the numbers of the free variables of f, in order.
+func (f Formula) Free() []int {
+	var free []int
+	for _, t := range []*logic.Term{f.Atom, f.Left, f.Right} {
+		if t != nil {
+			for _, v := range t.Variables() {
+				free = append(free, v.Index())
+			}
+		}
+	}
+	for _, part := range f.Parts {
+		free = append(free, part.Free()...)
+	}
+	slices.Sort(free)
+	return slices.DeleteFunc(slices.Compact(free), func(v int) bool { return slices.Contains(f.Vars, v) })
 }

@@ -30,9 +30,14 @@ func Delta(p *logic.Program) []Axiom {
 	return axioms
 }
 
+// MaxLiteralClauses is the most clauses of a predicate whose axiom [Theta] builds
+// literally, with each clause repeating the failure of all the earlier ones.
+const MaxLiteralClauses = 500
+
 // Theta returns Ax_θ, in which a clause is reached only after the earlier ones
 // have failed, and a goal only after those to its left have succeeded (§4.5).
-// Its size is quadratic in the clauses of a predicate, but parts are shared.
+// A predicate of more than [MaxLiteralClauses] gets a shorter, equivalent axiom,
+// which still has a disjunct for each clause.
 func Theta(p *logic.Program) []Axiom {
 	var axioms []Axiom
 	for _, predicate := range p.Predicates {
@@ -41,8 +46,14 @@ func Theta(p *logic.Program) []Axiom {
 		for _, r := range rules {
 			succeed, fail = append(succeed, r.holds(succeeds)), append(fail, r.fails())
 		}
+		var cases []Formula
+		if len(rules) <= MaxLiteralClauses {
+			cases = inTurn(fail, succeed)
+		} else {
+			cases = afterRivals(p.Clauses(predicate), fail, succeed)
+		}
 		axioms = append(axioms,
-			Axiom{Relation{predicate, false}, Join(Or, inTurn(fail, succeed)...), names},
+			Axiom{Relation{predicate, false}, Join(Or, cases...), names},
 			Axiom{Relation{predicate, true}, Join(And, fail...), names})
 	}
 	return axioms
@@ -53,6 +64,31 @@ func inTurn(before, last []Formula) []Formula {
 	cases := make([]Formula, len(last))
 	for i := range last {
 		cases[i] = Join(And, append(slices.Clip(before[:i]), last[i])...)
+	}
+	return cases
+}
+
+// afterRivals is inTurn without the earlier clauses that need no waiting for: one whose
+// head clashes with a clause's fails at once wherever that clause applies.
+func afterRivals(clauses []logic.Clause, fail, succeed []Formula) []Formula {
+	cases := make([]Formula, len(clauses))
+	var earlier, open []int      // all the clauses so far, and those whose head has a variable
+	closed := map[uint64][]int{} // the others, by the hash of the head
+	for i, c := range clauses {
+		rivals := earlier
+		if hash := c.Head.Hash(); c.Head.Vars() == 0 {
+			rivals = slices.Sorted(slices.Values(slices.Concat(open, closed[hash])))
+			closed[hash] = append(closed[hash], i)
+		} else {
+			open = append(open, i)
+		}
+		var parts []Formula
+		for _, j := range rivals {
+			if !logic.Differ(clauses[j].Head, c.Head) {
+				parts = append(parts, fail[j])
+			}
+		}
+		cases[i], earlier = Join(And, append(parts, succeed[i])...), append(earlier, i)
 	}
 	return cases
 }

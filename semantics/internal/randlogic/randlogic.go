@@ -11,6 +11,7 @@ import (
 
 // Options say what a program may hold besides definite clauses over f/1.
 type Options struct {
+	Flat    bool // no function symbol at all, but a third constant, c
 	Pairs   bool // the function symbol g/2
 	Control bool // =/2, true, fail and disjunctions
 }
@@ -56,6 +57,9 @@ func (g generator) fill(pattern string) string {
 		term := g.pick("X", "X", "X", "Y", "a", "b", "f(#)", "f(X)")
 		if g.Pairs && g.IntN(10) == 0 {
 			term = "g(#,#)"
+		}
+		if g.Flat {
+			term = g.pick("X", "X", "X", "Y", "Y", "a", "b", "c")
 		}
 		pattern = strings.Replace(pattern, "#", term, 1)
 	}

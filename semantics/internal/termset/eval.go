@@ -23,23 +23,6 @@ func (sc scope) value(t, pattern *logic.Term) *logic.Term {
 	})
 }
 
-// freeVariables returns the free variables of f, in increasing order.
-func freeVariables(f axiom.Formula) scope {
-	var free scope
-	for _, t := range []*logic.Term{f.Atom, f.Left, f.Right} {
-		if t != nil {
-			for _, v := range t.Variables() {
-				free = append(free, v.Index())
-			}
-		}
-	}
-	for _, part := range f.Parts {
-		free = append(free, freeVariables(part)...)
-	}
-	slices.Sort(free)
-	return slices.DeleteFunc(slices.Compact(free), func(v int) bool { return slices.Contains(f.Vars, v) })
-}
-
 // An evaluator finds where formulas are true, or false, in one set.
 type evaluator struct {
 	*solver

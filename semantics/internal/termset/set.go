@@ -57,7 +57,7 @@ func (s *set) Apply(ctx context.Context, axioms []axiom.Axiom) (herbrand.Set, er
 }
 
 func (s *set) Satisfy(ctx context.Context, f axiom.Formula) (logic.Subst, bool, error) {
-	e, free := s.evaluator(ctx), freeVariables(f)
+	e, free := s.evaluator(ctx), f.Free()
 	var best *logic.Term
 	for _, c := range e.solutions(f, free) {
 		if tuple := e.witness(c); best == nil || tuple.Size() < best.Size() {

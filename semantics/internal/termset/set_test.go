@@ -83,7 +83,7 @@ func holds(t *testing.T, s herbrand.Set, f axiom.Formula, sample []*logic.Term) 
 		return decisive == slices.ContainsFunc(f.Parts, func(part axiom.Formula) bool { return holds(t, s, part, sample) == decisive })
 	}
 	decisive, body := f.Connective == axiom.Exists, f.Parts[0]
-	e, free := s.(*set).evaluator(t.Context()), freeVariables(body)
+	e, free := s.(*set).evaluator(t.Context()), body.Free()
 	found := e.where(body, decisive, free, everything(len(free)))
 	values := make(logic.Subst, slices.Max(f.Vars)+1)
 	for try := range 12 {

@@ -97,23 +97,6 @@ func (e *evaluator) encode(t *logic.Term, vars scope) presburger.Expr {
 	return code
 }
 
-// freeVariables returns the numbers of the free variables of f, in order.
-func freeVariables(f axiom.Formula) []int {
-	var free []int
-	for _, t := range []*logic.Term{f.Atom, f.Left, f.Right} {
-		if t != nil {
-			for _, v := range t.Variables() {
-				free = append(free, v.Index())
-			}
-		}
-	}
-	for _, part := range f.Parts {
-		free = append(free, freeVariables(part)...)
-	}
-	slices.Sort(free)
-	return slices.DeleteFunc(slices.Compact(free), func(v int) bool { return slices.Contains(f.Vars, v) })
-}
-
 // span returns count numbers from first on.
 func span(first, count int) []int {
 	numbers := make([]int, count)

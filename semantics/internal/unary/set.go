@@ -54,7 +54,7 @@ func (s *set) Apply(ctx context.Context, axioms []axiom.Axiom) (herbrand.Set, er
 
 func (s *set) Satisfy(ctx context.Context, f axiom.Formula) (logic.Subst, bool, error) {
 	e := evaluator{Solver: presburger.NewSolver(ctx, budget), universe: s.universe, relations: s.relations}
-	free := freeVariables(f)
+	free := f.Free()
 	point, ok := e.Member(e.restrict(presburger.All(), f, true, e.bind(nil, free)))
 	if err := e.failure(); err != nil || !ok {
 		return nil, false, err
