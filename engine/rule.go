@@ -4,12 +4,14 @@ import (
 	"fmt"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 
-// A Rule is a clause as terms.
+// A Rule is a clause as terms. In a dialect, the constraints of the rule open its
+// body: an equation between trees as =/2, and any other as a [Provided] goal.
 type Rule struct {
 	Clause Clause // that it comes from
 	Head   Term
@@ -29,7 +31,7 @@ func (p *Program) Rules() ([]Rule, error) {
 			if err != nil {
 				return nil, fmt.Errorf("in clause %d of %s, %w", i+1, rule.Clause.Predicate, err)
 			}
-			if rule.Head = whole.Args[0]; !c.IsFact() {
+			if rule.Head = whole.Args[0]; !c.IsFact() || c.Guard != nil {
 				rule.Body = whole.Args[1].Conjuncts()
 			}
 			rules = append(rules, rule)
@@ -73,6 +75,9 @@ func addRule(db *machine.Database, rule Rule) error {
 		var goals []term.Term
 		for _, goal := range rule.Body {
 			goals = append(goals, im.term(goal))
+		}
+		if db.Dialect != nil {
+			goals = marseille.Runnable(goals)
 		}
 		whole = term.New(term.Neck, whole, term.Conjunction(goals))
 	}

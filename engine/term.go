@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/printer"
 	"github.com/lucarne-lp/lucarne/engine/internal/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
@@ -103,21 +104,25 @@ func (im *importer) term(t Term) term.Term {
 }
 
 // Parse reads a term or a query in the program's syntax. Each anonymous variable
-// gets a name of its own: _A, _B, ... Bad text gives a [Diagnostic].
+// gets a name of its own: _A, _B, ... Bad text gives a [Diagnostic]. A dialect's
+// constraints come first among the goals, as they do in the body of a [Rule].
 func (p *Program) Parse(text string) (Term, error) {
-	settings := p.db.Syntax
-	sentence, err := syntax.ParseQuery(source.NewFile("query", text), &settings, new(term.Vars))
+	sentence, err := p.readQuery(source.NewFile("query", text))
 	if d, ok := errors.AsType[*source.Diagnostic](err); ok {
 		return Term{}, diagnosticOf(d)
 	}
-	return export(sentence.Term, printer.NewNames(sentence.Vars).Name)
+	return export(guardedQuery(sentence), printer.NewNames(sentence.Vars).Name)
 }
 
 // Format writes a term in the program's syntax. The name of a variable is
-// written as it is, whatever it holds.
+// written as it is, whatever it holds, except that in a dialect _A becomes A.
 func (p *Program) Format(t Term) string {
 	var im importer
 	imported := im.term(t)
+	if p.db.Dialect != nil {
+		imported = marseille.AsQuery(imported)
+		marseille.Respell(im.names)
+	}
 	return printer.Printer{DB: p.db, Name: printer.NewNames(im.names).Name}.Term(imported)
 }
 
@@ -132,12 +137,40 @@ func (n Node) Terms() (goals []Term, query Term, err error) {
 		}
 		goals = append(goals, goal)
 	}
-	query, err = export(t.query.Term, t.nameOf)
+	query, err = export(guardedQuery(t.query), t.nameOf)
 	return goals, query, err
 }
 
+func (p *Program) readQuery(f *source.File) (*syntax.Sentence, error) {
+	if p.db.Dialect != nil {
+		return p.db.Dialect.Reader(&machine.Machine{DB: p.db}, f).ReadQuery()
+	}
+	settings := p.db.Syntax
+	return syntax.ParseQuery(f, &settings, new(term.Vars))
+}
+
+// guardedQuery returns the goals of a query, after those that stand for its guard.
+func guardedQuery(query *syntax.Sentence) term.Term {
+	if query.Guard == nil {
+		return query.Term
+	}
+	goals := marseille.GuardGoals(query.Guard, query.Written)
+	if query.Term != term.True {
+		goals = append(goals, query.Term)
+	}
+	return term.Conjunction(goals)
+}
+
 func exportClause(c *machine.Clause) (Term, error) {
-	return export(term.New(term.Neck, c.Head, c.Body), func(v *term.Var) string {
+	body := c.Body
+	if c.Guard != nil {
+		goals := marseille.GuardGoals(c.Guard, c.Written)
+		if !c.IsFact() {
+			goals = append(goals, c.Body)
+		}
+		body = term.Conjunction(goals)
+	}
+	return export(term.New(term.Neck, c.Head, body), func(v *term.Var) string {
 		name, _ := printer.SlotName(c, int(v.ID))
 		return name
 	})

@@ -101,7 +101,7 @@ func (j judge) endless(ctx context.Context, goal engine.Term, infinite string) s
 	if part == nil {
 		return ""
 	}
-	prover := endless.Prover{Program: part.Definite(), OccursCheck: j.fails("X = f(X)"), Effort: j.effort()}
+	prover := endless.Prover{Program: part.Definite(), OccursCheck: j.checksOccurrence(), Effort: j.effort()}
 	if !prover.Unrefutable(ctx, logic.Query) {
 		return ""
 	}
@@ -138,12 +138,20 @@ func (j judge) purePart(goal engine.Term) *logic.Program {
 		if len(part.Clauses(s)) > 0 {
 			continue
 		}
-		call := engine.Term{Name: s.Name(), Args: slices.Repeat([]engine.Term{{Kind: engine.Variable, Name: "_"}}, s.Arity())}
+		call := engine.Term{Name: s.Name()}
+		for i := range s.Arity() {
+			call.Args = append(call.Args, engine.Term{Kind: engine.Variable, Name: fmt.Sprint("X", i)})
+		}
 		if !j.fails(j.program.Format(call)) {
 			return nil
 		}
 	}
 	return part
+}
+
+func (j judge) checksOccurrence() bool {
+	x := engine.Term{Kind: engine.Variable, Name: "X"}
+	return j.fails(j.program.Format(engine.Term{Name: "=", Args: []engine.Term{x, {Name: "ff", Args: []engine.Term{x}}}}))
 }
 
 // fails asks the engine rather than the options, as a directive may have set a flag.

@@ -75,7 +75,7 @@ func newLab(ctx context.Context, p *engine.Program, query string, s engine.Strat
 	o.AllowFiles, o.Input = false, nil // a trial must leave no mark
 	l := &lab{ctx: ctx, program: p.WithOptions(o), strategy: s}
 	goal, err := p.Parse(query)
-	if err != nil {
+	if err != nil || p.Options().Dialect != engine.Edinburgh { // the edits are goals of Edinburgh Prolog
 		return l
 	}
 	if rules, err := p.Rules(); err == nil {

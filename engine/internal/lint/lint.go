@@ -49,6 +49,7 @@ type Checker struct {
 
 	m          *machine.Machine
 	clauses    []*clause // all but the ground facts
+	calls      []call    // in the rules of a dialect
 	predicates map[indicator]*predicate
 	files      map[*source.File]*fileState
 	scattered  []*predicate    // those whose clauses are not together
@@ -81,6 +82,10 @@ func New(m *machine.Machine) *Checker {
 
 // Read takes note of a sentence, before it is loaded.
 func (k *Checker) Read(f *source.File, s *syntax.Sentence) {
+	if s.Written != nil {
+		k.readRule(f, s)
+		return
+	}
 	state := k.files[f]
 	if state == nil {
 		state = &fileState{}
@@ -122,6 +127,7 @@ func (k *Checker) Diagnostics(files []*source.File, loading []*source.Diagnostic
 	for _, c := range k.clauses {
 		c.goals = k.goalsOf(c)
 	}
+	k.undefinedRules(loading)
 	k.discontiguous()
 	k.undefined(loading)
 	k.unevaluated()

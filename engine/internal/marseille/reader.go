@@ -21,11 +21,12 @@ type Reader struct {
 	Identifier func(name string) *term.Atom
 
 	lexer
-	vars  *term.Vars
-	names []syntax.Variable
-	named map[string]*term.Var
-	depth int
-	bars  int // 1 directly inside |x|, where a bar closes it
+	vars   *term.Vars
+	names  []syntax.Variable
+	named  map[string]*term.Var
+	depth  int
+	inHead bool
+	bars   int // 1 directly inside |x|, where a bar closes it
 
 	err *source.Diagnostic // the first fault of the sentence; the token is then the end
 }
@@ -62,10 +63,32 @@ func (r *Reader) Next() (*syntax.Sentence, error) {
 	if r.err == nil {
 		return s, nil
 	}
-	for r.scan(r.err.Offset); r.kind != end && !r.take(";"); {
-		r.advance()
-	}
+	r.resume(start)
 	return nil, r.err
+}
+
+// resume moves on from a fault in the rule that begins at start: past the next ;
+// or to a line that looks like the first of a rule, whichever comes first.
+func (r *Reader) resume(start int) {
+	for r.scan(start); r.kind != end; r.advance() {
+		if r.start >= r.err.Offset && (r.take(";") || r.start > start && r.opensRule()) {
+			return
+		}
+		// A string that runs over the end of its line has most likely swallowed the rules below.
+		line, _, more := strings.Cut(r.file.Text[r.start:r.end], "\n")
+		if r.kind == text && more && r.start <= r.err.Offset {
+			r.err.Offset, r.err.Code, r.err.Message = r.start, "syntax", `this string has no closing " on its line`
+			r.end = r.start + len(line)
+		}
+	}
+}
+
+func (r *Reader) opensRule() bool {
+	if r.file.Text[r.start-1] != '\n' {
+		return false
+	}
+	line, _, _ := strings.Cut(r.file.Text[r.start:], "\n")
+	return strings.Contains(line, "->") || strings.Contains(line, "→") || strings.Contains(line, ":-")
 }
 
 // AtEnd reports whether nothing but layout is left.
@@ -73,14 +96,16 @@ func (r *Reader) AtEnd() bool { return r.kind == end }
 
 func (r *Reader) rule() *syntax.Sentence {
 	s := &syntax.Sentence{Start: r.start}
+	r.inHead = true
 	head := r.goal()
+	r.inHead = false
 	headSpan := syntax.Span{Start: s.Start, End: r.previous}
 	if r.is(".") {
 		r.fail("a rule is written head -> goals; and a fact head ->; with no full stop")
 	}
 	r.expect("->", "after the head of a rule")
 	goals, spans, constraints := r.body()
-	r.expectEnd()
+	r.expectEnd(s.Start)
 	if r.err != nil {
 		return nil
 	}
@@ -98,12 +123,12 @@ func (r *Reader) rule() *syntax.Sentence {
 	return s
 }
 
-func (r *Reader) expectEnd() {
+func (r *Reader) expectEnd(start int) {
 	if r.is("->") || r.kind == end && r.err == nil {
 		line := strings.LastIndexByte(r.file.Text[:r.start], '\n')
 		offset := r.previous
-		if r.kind != end && line > 0 {
-			offset = len(strings.TrimRight(r.file.Text[:line], " \t\n"))
+		if r.kind != end && line > start {
+			offset = len(strings.TrimRight(r.file.Text[:line], " \t\r\n"))
 		}
 		r.failAt(offset, "missing-full-stop", "this rule has no ; at its end")
 	}

@@ -19,8 +19,13 @@ func (r *Reader) term2() term.Term {
 	return term.PartialList(parts[:len(parts)-1], parts[len(parts)-1])
 }
 
-// atFinalStop reports whether the point in hand is the last thing in the text.
-func (r *Reader) atFinalStop() bool { return strings.TrimSpace(r.file.Text[r.end:]) == "" }
+// atFinalStop reports whether the point in hand is the last thing in the text, or
+// follows a head as an Edinburgh full stop does.
+func (r *Reader) atFinalStop() bool {
+	rest := r.file.Text[r.end:]
+	next := strings.TrimLeft(rest, " \t\r\n")
+	return next == "" || r.inHead && r.depth == 1 && len(next) < len(rest)
+}
 
 func (r *Reader) simple2() term.Term {
 	switch t := r.token; {

@@ -1,6 +1,7 @@
 package printer
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -13,8 +14,8 @@ import (
 type Binding struct{ Variable, Value string }
 
 // Answer writes what the store says about a query's variables, leaving out
-// those that are free or whose name begins with _. An infinite tree is written
-// with the name of a variable where it repeats: X = f(X).
+// those that are free or whose name begins with _. Infinite trees are written
+// as a minimal system of equations: X = f(X).
 func (p Printer) Answer(s *store.Store, query []syntax.Variable) (bindings []Binding, constraints []string) {
 	var shown []syntax.Variable
 	var roots []term.Term
@@ -24,31 +25,50 @@ func (p Printer) Answer(s *store.Store, query []syntax.Variable) (bindings []Bin
 		}
 	}
 	goals := p.DB.Residue(s, roots...)
-	cycles := term.Cycles(append(roots, goals...)...)
-	p.named = make(map[*term.Compound]string, len(cycles))
-	for _, c := range cycles {
-		p.named[c] = ""
-	}
-	names := NewNames(query)
-	for _, v := range shown {
-		if c, ok := term.Deref(v.Var).(*term.Compound); ok {
-			if name, cyclic := p.named[c]; cyclic && name == "" {
-				p.named[c] = v.Name
-			}
-		}
-	}
-	count := 0
-	for _, c := range cycles {
-		if p.named[c] == "" {
-			count++
-			p.named[c] = names.Apart("_S" + strconv.Itoa(count))
-			shown = append(shown, syntax.Variable{Name: p.named[c], Var: &term.Var{Ref: c}})
-		}
+	if all := slices.Concat(roots, goals); term.Cycles(all...) != nil {
+		all = minimal(all)
+		return p.system(NewNames(query), shown, all[:len(roots)], all[len(roots):])
 	}
 	for _, v := range shown {
 		if v.Var.Ref != nil {
 			bindings = append(bindings, Binding{v.Name, p.Term(v.Var)})
 		}
+	}
+	return bindings, p.Terms(goals)
+}
+
+// system writes minimal trees so that each infinite subtree is spelt out once.
+// One that is the value of a variable goes by that name, and any other that is
+// needed twice gets an equation of its own.
+func (p Printer) system(names *Names, shown []syntax.Variable, values, goals []term.Term) (bindings []Binding, constraints []string) {
+	g := graphOf(slices.Concat(values, goals))
+	infinite := g.infinite()
+	p.named = map[*term.Compound]string{}
+	for i, value := range slices.Backward(values) {
+		if infinite[g.add(value)] {
+			p.named[value.(*term.Compound)] = shown[i].Name
+		}
+	}
+	uses := make([]int, len(g.cells))
+	for _, goal := range goals {
+		uses[g.add(goal)] = 1
+	}
+	var shared []*term.Compound
+	for v, cell := range g.cells {
+		if c, _ := cell.(*term.Compound); infinite[v] && p.named[c] == "" && uses[v]+len(g.parents[v]) > 1 {
+			shared = append(shared, c)
+			p.named[c] = names.Apart("_S" + strconv.Itoa(len(shared)))
+		}
+	}
+	for i, v := range shown {
+		if c, _ := values[i].(*term.Compound); p.named[c] != "" && p.named[c] != v.Name {
+			bindings = append(bindings, Binding{v.Name, p.named[c]})
+		} else if v.Var.Ref != nil {
+			bindings = append(bindings, Binding{v.Name, p.Term(values[i])})
+		}
+	}
+	for _, c := range shared {
+		bindings = append(bindings, Binding{p.named[c], p.Term(c)})
 	}
 	return bindings, p.Terms(goals)
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
 )
@@ -53,6 +54,8 @@ func (p *Program) mention(predicate Symbol) {
 type ImpureError struct {
 	Clause engine.Clause // zero for a goal of the query
 	Goal   string
+
+	Dialect bool // the program is not in Edinburgh Prolog
 }
 
 // Error names the clause and the goal.
@@ -63,6 +66,12 @@ func (e *ImpureError) Error() string {
 	}
 	if e.Clause.Start.Line > 0 {
 		place = e.Clause.Start.String() + ": " + place
+	}
+	if strings.HasPrefix(e.Goal, "{") && strings.HasSuffix(e.Goal, "}") && e.Dialect {
+		return fmt.Sprintf("%s has the constraint %s, which is not pure: only equations between trees are", place, e.Goal)
+	}
+	if e.Dialect {
+		return fmt.Sprintf("%s calls %s, which is not pure: only the program's own rules and equations between trees are", place, e.Goal)
 	}
 	return fmt.Sprintf("%s calls %s, which is not pure: only untabled predicates of the program, =, true, fail and ; are", place, e.Goal)
 }
@@ -155,13 +164,15 @@ func (s *Source) add(p *Program, c Clause) (err error) {
 		switch symbol := goal.symbol; {
 		case symbol == And || symbol == Or:
 			return goal.MapArgs(check)
+		case (symbol == True || symbol == Fail) && s.loaded.Options().Dialect != engine.Edinburgh:
+			err = &ImpureError{c.Source, symbol.Name(), true} // a mere identifier there, which must not be read as a truth value
 		case symbol == Equals || symbol == True || symbol == Fail:
 		case symbol == Functor("false", 0) && s.loaded.KindOf("false", 0) == engine.Provided:
 			return New(Fail)
 		case !goal.IsVar() && s.own(symbol):
 			p.mention(symbol)
 		case err == nil:
-			err = &ImpureError{c.Source, s.loaded.Format(goal.Export(c.Names))}
+			err = &ImpureError{c.Source, s.loaded.Format(goal.Export(c.Names)), s.loaded.Options().Dialect != engine.Edinburgh}
 		}
 		return goal
 	}
