@@ -135,6 +135,9 @@ func (e *cutEditor) sitesRun(ctx context.Context) ([]cutSite, error) {
 		return nil, err
 	}
 	options := p.Options()
+	if options.Dialect != engine.Edinburgh {
+		return sites, nil // there is no write/2 to leave a mark, so every cut is judged
+	}
 	options.MaxSteps = max(options.MaxSteps, 2*options.MaxSteps) // each mark takes a step
 	seen := cutMarks{}
 	run, err := p.WithOptions(options).Run(query, engine.RunOptions{Output: seen})

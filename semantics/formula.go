@@ -57,7 +57,7 @@ type formulaWriter struct {
 func (t *Theory) formulaWriter(names logic.Names, arity int) *formulaWriter {
 	w := &formulaWriter{program: t.program, names: slices.Clone(names), initial: "Y"}
 	head := "X"
-	if x, err := t.program.Parse("p(x1)"); err == nil && len(x.Args) == 1 && x.Args[0].Kind == engine.Variable {
+	if x, err := t.program.Parse("pp(x1)"); err == nil && len(x.Args) == 1 && x.Args[0].Kind == engine.Variable {
 		head, w.initial = "x", "y"
 	}
 	for i := range arity {

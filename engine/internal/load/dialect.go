@@ -23,6 +23,9 @@ func (l *Loader) rules(ctx context.Context) {
 			break
 		} else if err == nil && s.Written != nil {
 			r.offset = s.Start
+			if l.Review != nil {
+				l.Review(r.file, s)
+			}
 			l.rule(s)
 		}
 	}

@@ -25,8 +25,26 @@ func (p Printer) Within(width int) Printer {
 	return p
 }
 
-// Term writes t as writeq writes an argument.
+// Term writes t as writeq writes an argument. An infinite tree that is too wide
+// goes round each of its cycles twice, and then has an ellipsis.
 func (p Printer) Term(t term.Term) string {
+	text := p.format(t)
+	if p.Width > 0 && p.named == nil && p.Name != nil && strings.Contains(text, ellipsis) {
+		if finite, ok := unroll(t, min(p.Width, maxUnrolled)); ok {
+			name := p.Name
+			p.Name = func(v *term.Var) string {
+				if v == rest {
+					return ellipsis
+				}
+				return name(v)
+			}
+			return p.format(finite)
+		}
+	}
+	return text
+}
+
+func (p Printer) format(t term.Term) string {
 	return p.DB.Format(t, syntax.Style{
 		Ops: p.DB.Syntax.Ops, Quoted: true, NumberVars: true, Priority: 999,
 		Width: p.Width, VarName: p.Name, Named: p.named,

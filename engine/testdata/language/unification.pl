@@ -24,3 +24,11 @@
 %@ X = 1267650600228229401496703205376, Y = 3.5, Z = 2
 % ?- compare(A, 1.0, 1), compare(B, f(b), g(a)), compare(C, f(a,a), g(a)).
 %@ A = <, B = <, C = >
+
+% Equal subtrees of an infinite answer are written once.
+% ?- X = f(f(X)), Y = f(Y).
+%@ X = f(X), Y = X
+% ?- X = [a,b,a,b|X].
+%@ X = [a,b|X]
+% ?- X = f(Y), Y = g(X).
+%@ X = f(Y), Y = g(X)
