@@ -54,7 +54,7 @@ func appendClauses(to []Clause, db *machine.Database, definition []*machine.Clau
 
 func clauseOf(db *machine.Database, c *machine.Clause, number int) Clause {
 	name, args, _ := term.Callable(c.Head)
-	out := Clause{Predicate: message.Indicator(name, len(args)), Number: number}
+	out := Clause{Predicate: message.Predicate(db, name, len(args)), Number: number}
 	if c.File == nil {
 		out.Text = printer.Printer{DB: db, Name: printer.SourceNames(c)}.Clause(c)
 		return out

@@ -160,7 +160,7 @@ func (n Node) roots() []term.Term {
 // a control construct or there is none.
 func (n Node) Predicate() string {
 	if p := n.trace.callee(n.id); p != nil {
-		return message.Indicator(p.Name, p.Arity)
+		return message.Predicate(n.trace.tree.M.DB, p.Name, p.Arity)
 	}
 	return ""
 }

@@ -111,6 +111,10 @@ func (e *cutEditor) edit(with func(cutSite) engine.Term) (*engine.Program, strin
 
 func (e *cutEditor) observeWithout(ctx context.Context, removed cutSite) (observation, error) {
 	p, query, err := e.edit(func(site cutSite) engine.Term {
+		if site == removed && e.program.Options().Dialect != engine.Edinburgh {
+			zero := engine.Term{Kind: engine.Number, Name: "0"}
+			return engine.Term{Name: "=", Args: []engine.Term{zero, zero}} // true is not predefined there
+		}
 		if site == removed {
 			return engine.Term{Name: "true"}
 		}

@@ -22,6 +22,9 @@ type Explanation struct {
 	// Fragment is a generalisation that still fails, or a failure slice that
 	// still loops. It is nil if none could be verified within the budget.
 	Fragment *Fragment `json:"fragment,omitempty"`
+	// Uneditable says that none was sought, as only Edinburgh clauses are edited.
+	Uneditable bool `json:"uneditable,omitempty"`
+
 	DeadEnds []DeadEnd `json:"deadEnds,omitempty"`
 	Cycle    *Cycle    `json:"cycle,omitempty"`
 
@@ -93,10 +96,12 @@ func Why(ctx context.Context, p *engine.Program, query string, s engine.Strategy
 	switch x.End = j.Verdict; {
 	case x.Verdict == Failure:
 		x.DeadEnds = deadEnds(p, j.Trace)
+		x.Uneditable = p.Options().Dialect != engine.Edinburgh
 		x.Fragment = newLab(ctx, p, query, s, j.Trace.Steps()).generalise()
 	case x.End == Loop:
 		x.Cycle = cycleOf(j)
 		lab := newLab(ctx, p, query, s, j.Trace.Steps())
+		x.Uneditable = p.Options().Dialect != engine.Edinburgh
 		x.Fragment = lab.failureSlice(x.Cycle)
 		x.Reordering = lab.reorder(suspects(x.Cycle, x.Fragment), x.Found)
 	case x.End == Unknown && j.Trace.Outcome() == engine.StepLimit:

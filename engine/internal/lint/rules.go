@@ -51,6 +51,7 @@ func (k *Checker) undefinedRules(loading []*source.Diagnostic) {
 		if hint != "" {
 			hint = "; " + hint
 		}
-		k.warn(c.at.file, c.at.offset, codeUndefined, "%s/%d is called here, but no rule defines it%s", c.id.name.Name, c.id.arity, hint)
+		k.warn(c.at.file, c.at.offset, codeUndefined, "%s is called here, but no rule defines it%s",
+			message.Predicate(k.m.DB, c.id.name, c.id.arity), hint)
 	}
 }

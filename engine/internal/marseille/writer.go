@@ -69,6 +69,9 @@ func (n Notation) Format(t term.Term, style syntax.Style) string {
 }
 
 func (w *writer) put(text string) {
+	if s := w.out.String(); w.Language == PrologIII && isDigit(text, 0) && len(s) > 1 && s[len(s)-1] == '.' && isDigit(s, len(s)-2) {
+		text = " " + text // or the concatenation would look like a decimal number
+	}
 	w.out.WriteString(text)
 	w.runes += utf8.RuneCountInString(text)
 }

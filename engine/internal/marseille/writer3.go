@@ -28,12 +28,13 @@ func (w *writer) expand3(t term.Term, priority int) []piece {
 		return w.list(c, priority)
 	case (c.Name == Node || c.Name == Apply) && len(c.Args) == 2:
 		label := piece{term: c.Args[0], priority: primaryPriority}
-		if _, id := term.Deref(label.term).(*term.Atom); id {
+		if id, ok := term.Deref(label.term).(*term.Atom); ok && id != term.Nil {
 			if children, tail := w.cells(c.Args[1], false); tail == term.Nil && len(children) > 0 {
 				return append([]piece{label}, joined("(", children, ",", ")")...)
 			}
 		}
-		return append([]piece{label}, joined("[", c.Args[1:], "", "]")...)
+		inner, _, _ := term.Callable(label.term)
+		return append(bracketed(inner == Node || inner == Apply, label), joined("[", c.Args[1:], "", "]")...)
 	case c.Name == Length && len(c.Args) == 1:
 		return joined("|", c.Args, "", "|")
 	case c.Name == Not && len(c.Args) == 1:

@@ -143,7 +143,7 @@ func (w wording) indicator(i int) (text string, name *term.Atom, arity int) {
 	if parts, ok := term.Match(w.args[i], term.Slash, 2); ok {
 		name, isAtom := term.Deref(parts[0]).(*term.Atom)
 		if arity, ok := term.Deref(parts[1]).(term.Int); ok && isAtom {
-			return Indicator(name, int(arity)), name, int(arity)
+			return Predicate(w.db, name, int(arity)), name, int(arity)
 		}
 	}
 	return w.write(w.args[i]), nil, 0

@@ -34,6 +34,14 @@ func Indicator(name *term.Atom, arity int) string {
 	return fmt.Sprintf("%s/%d", syntax.QuoteAtom(name.Name), arity)
 }
 
+// Predicate is [Indicator] in the syntax of a database's language.
+func Predicate(db *machine.Database, name *term.Atom, arity int) string {
+	if db.Dialect == nil {
+		return Indicator(name, arity)
+	}
+	return fmt.Sprintf("%s/%d", db.Format(name, syntax.Style{}), arity)
+}
+
 // Fault says what went wrong, without saying where.
 func Fault(db *machine.Database, f *machine.Fault, write Writer) string {
 	text, advice := cause(db, f, write)
@@ -74,7 +82,7 @@ func Runaway(db *machine.Database, g machine.Goal, choices *machine.Choice) stri
 		place = fmt.Sprintf(" (%s:%d)", c.File.Name, line)
 	}
 	if recursive {
-		return fmt.Sprintf("The run was in the recursion of %s%s.", Indicator(name, len(args)), place)
+		return fmt.Sprintf("The run was in the recursion of %s%s.", Predicate(db, name, len(args)), place)
 	}
-	return fmt.Sprintf("The run was in %s%s.", Indicator(name, len(args)), place)
+	return fmt.Sprintf("The run was in %s%s.", Predicate(db, name, len(args)), place)
 }

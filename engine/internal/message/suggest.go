@@ -57,14 +57,14 @@ func Suggest(db *machine.Database, name *term.Atom, arity int) string {
 	for _, p := range db.Predicates() {
 		switch {
 		case p.Name == name:
-			arities = append(arities, Indicator(p.Name, p.Arity))
+			arities = append(arities, Predicate(db, p.Name, p.Arity))
 		case p.System && p.Arity != arity || !Alike(p.Name.Name, name.Name):
 		case p.System:
-			system = append(system, Indicator(p.Name, p.Arity))
+			system = append(system, Predicate(db, p.Name, p.Arity))
 		case p.Arity == arity:
-			own = slices.Insert(own[:min(len(own), maxSuggestions)], 0, Indicator(p.Name, p.Arity))
+			own = slices.Insert(own[:min(len(own), maxSuggestions)], 0, Predicate(db, p.Name, p.Arity))
 		default:
-			own = append(own, Indicator(p.Name, p.Arity))
+			own = append(own, Predicate(db, p.Name, p.Arity))
 		}
 	}
 	switch {

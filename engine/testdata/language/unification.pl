@@ -9,7 +9,7 @@
 % ?- X = f(X).
 %@ X = f(X)
 % ?- X = f(X), Y = f(f(Y)), X = Y, X == Y.
-%@ X = f(X), Y = f(f(Y))
+%@ X = f(X), Y = X
 % ?- X = g(_L), _L = [a|_L].
 %@ X = g(_S1), _S1 = [a|_S1]
 % ?- unify_with_occurs_check(X, f(X)).

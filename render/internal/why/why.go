@@ -24,8 +24,12 @@ func Text(x semantics.Explanation) string {
 		p.failure(x)
 	case x.Cycle != nil:
 		p.cycle(*x.Cycle)
-		p.failureSlice(x.Fragment)
-		p.reordering(x.Reordering)
+		if x.Uneditable {
+			p.say(uneditable)
+		} else {
+			p.failureSlice(x.Fragment)
+			p.reordering(x.Reordering)
+		}
 	case x.Stop != nil:
 		p.stopped(x)
 	}
@@ -117,7 +121,7 @@ func (p *page) stopped(x semantics.Explanation) {
 	switch x.End {
 	case semantics.Error:
 		p.stop("The error comes from", *x.Stop)
-		p.say("The cause: %s.", strings.TrimSuffix(x.Stop.Reason, "."))
+		p.say("The cause: %s", strings.Replace(strings.TrimSuffix(x.Stop.Reason, ".")+".", "?.", "?", 1))
 	case semantics.Flounder:
 		p.stop("A branch ends at", *x.Stop)
 		p.say("%s", x.Stop.Reason)
@@ -130,12 +134,16 @@ func (p *page) stopped(x semantics.Explanation) {
 	}
 }
 
+const uneditable = "Rules of this dialect are not edited, so no smaller version of the program is shown."
+
 func (p *page) failure(x semantics.Explanation) {
 	if f := x.Fragment; f != nil {
 		p.say("This is as general as the query and the program could be made while it still fails. " +
 			"If it should succeed, the mistake is in what remains, or a clause is missing.")
 		p.fragment(*f)
 		p.limits(*f)
+	} else if x.Uneditable {
+		p.say(uneditable)
 	} else {
 		p.say("No more general version could be run within the budget.")
 	}
