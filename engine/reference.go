@@ -3,11 +3,13 @@ package engine
 import (
 	"github.com/lucarne-lp/lucarne/engine/internal/builtin"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/prolog2"
 )
 
 // A Builtin describes a predicate that a program may call without defining it,
 // whether it is written in Go or is part of the library.
 type Builtin struct {
+	Dialect Dialect
 	Topic   string // such as "Control" or "library(lists)"
 	Name    string // without quotes
 	Arity   int
@@ -19,16 +21,27 @@ type Builtin struct {
 	Effect    bool // it is written in Go and uses the database, input, time or chance
 }
 
-// Builtins returns the entries of the reference, topic by topic.
-func Builtins() []Builtin {
+// Builtins returns the entries of the reference for Edinburgh Prolog, topic by topic.
+func Builtins() []Builtin { return Edinburgh.Builtins() }
+
+// Builtins returns the entries of the reference for a dialect.
+func (d Dialect) Builtins() []Builtin {
 	var all []Builtin
-	for _, topic := range builtin.Topics() {
-		for _, b := range topic.Entries {
+	add := func(topic string, entries []machine.Builtin) {
+		for _, b := range entries {
 			all = append(all, Builtin{
-				Topic: topic.Title, Name: b.Name, Arity: b.Arity(), Modes: b.Modes, Doc: b.Doc, Example: b.Example,
+				Dialect: d, Topic: topic, Name: b.Name, Arity: b.Arity(), Modes: b.Modes, Doc: b.Doc, Example: b.Example,
 				Protected: b.ISO, Effect: b.Class == machine.Effect,
 			})
 		}
+	}
+	switch d {
+	case Edinburgh:
+		for _, topic := range builtin.Topics() {
+			add(topic.Title, topic.Entries)
+		}
+	case PrologII:
+		add("Prolog II", prolog2.Rules())
 	}
 	return all
 }

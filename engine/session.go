@@ -2,6 +2,8 @@ package engine
 
 import (
 	"slices"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/stream"
@@ -38,11 +40,26 @@ func (s *Session) Run(query string) (*Run, error) {
 // there is no such mark, rest is the unfinished query: empty if text holds only
 // spaces and comments.
 func (s *Session) CutQuery(text string) (query, rest string, found bool) {
+	if dialect := s.m.DB.Dialect; dialect != nil {
+		start, stop := dialect.Statement(text)
+		if stop < 0 {
+			return "", text[start:], false
+		}
+		return text[start:stop], text[stop+1:], true
+	}
 	text = text[syntax.StartOfSentence(text):]
 	if n, ok := syntax.EndOfSentence(text); ok {
 		return text[:n-len(".")], text[n:], true
 	}
 	return "", text, false
+}
+
+// EndMark returns the sign that ends a query.
+func (s *Session) EndMark() string {
+	if s.m.DB.Dialect != nil {
+		return ";"
+	}
+	return "."
 }
 
 // Changed reports whether a query has added or removed a clause.
@@ -59,7 +76,11 @@ func (s *Session) Defines(name string, arity int) bool {
 func (s *Session) Names() []string {
 	var names []string
 	for _, p := range s.m.DB.Predicates() {
-		names = append(names, syntax.Format(p.Name, syntax.Style{Quoted: true}))
+		name := s.m.DB.Format(p.Name, syntax.Style{Quoted: true})
+		// A dialect's own machinery has names that are not identifiers.
+		if first, _ := utf8.DecodeRuneInString(name); s.m.DB.Dialect == nil || unicode.IsLetter(first) {
+			names = append(names, name)
+		}
 	}
 	slices.Sort(names)
 	return slices.Compact(names)

@@ -11,7 +11,6 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/reference"
-	"github.com/lucarne-lp/lucarne/engine"
 )
 
 const maxNearNames = 6
@@ -26,7 +25,9 @@ gives all that is in it. Put -- before a name that begins with a dash.`,
 		Example: `  lucarne help tree
   lucarne help append/3
   lucarne help '=..'
-  lucarne help lists`,
+  lucarne help lists
+  lucarne help geler
+  lucarne help prolog2`,
 		ValidArgsFunction: func(cmd *cobra.Command, _ []string, typed string) ([]string, cobra.ShellCompDirective) {
 			names := slices.DeleteFunc(helpNames(cmd.Root()), func(name string) bool { return !strings.HasPrefix(name, typed) })
 			return names, cobra.ShellCompDirectiveNoFileComp
@@ -58,7 +59,7 @@ func helpNames(root *cobra.Command) (names []string) {
 			names = append(names, cmd.Name())
 		}
 	}
-	for _, b := range engine.Builtins() {
+	for _, b := range reference.All() {
 		names = append(names, b.Name)
 	}
 	slices.Sort(names)
@@ -69,7 +70,7 @@ func helpNames(root *cobra.Command) (names []string) {
 func noHelp(root *cobra.Command, subject string) error {
 	name := reference.Name(subject)
 	var near []string
-	for _, b := range engine.Builtins() {
+	for _, b := range reference.All() {
 		if b.Name == name {
 			near = append(near, reference.Indicator(b))
 		}

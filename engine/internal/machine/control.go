@@ -124,5 +124,9 @@ func (m *Machine) RunWaiting() bool {
 		return false
 	}
 	m.DB.Dialect.Schedule(&m.Store, true)
-	return len(m.Ready) > 0 && m.release() == Stepped
+	if len(m.Ready) == 0 || m.release() != Stepped {
+		return false
+	}
+	m.Goal.Frame.Origin = NoNode // every call is over, so it is inside none
+	return true
 }

@@ -12,6 +12,10 @@ type Dialect interface {
 	// Reader reads a text for the database of m.
 	Reader(m *Machine, f *source.File) Reader
 
+	// Statement finds the first query or rule in text that is being typed: where
+	// it starts, and where its one-byte final sign is, or -1 if it has none yet.
+	Statement(typed string) (start, stop int)
+
 	// Query returns the goal that runs a query. It may add the query's guard to
 	// the store, so that the first state has it.
 	Query(m *Machine, query *syntax.Sentence) term.Term

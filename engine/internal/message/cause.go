@@ -93,7 +93,7 @@ var (
 		"time":            "the result would take too long to compute",
 		"control_nesting": "the goal is nested too deeply, or contains itself",
 	}
-	syntaxErrors = map[string]string{"illegal_number": "the text is not a number"}
+	syntaxErrors = map[string]string{"illegal_number": "the text is not a number", "program": "the text that was read is not a program"}
 )
 
 // A wording holds the arguments of an error's formal term.

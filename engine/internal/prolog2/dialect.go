@@ -2,7 +2,8 @@
 // equations and inequations over infinite trees, and its predefined rules.
 //
 // This file is the [machine.Dialect]. The control of the manual's §6.2 is in
-// trees.go and goals.go; val.go computes and output.go writes.
+// trees.go and goals.go; val.go computes and output.go writes. The care of
+// programs in §6.3 is in program.go and world.go.
 package prolog2
 
 import (
@@ -33,13 +34,15 @@ var system = sync.OnceValue(func() *machine.Database {
 
 // Rules returns the predefined rules that a program can name.
 func Rules() []machine.Builtin {
-	return slices.Concat(treeRules, blockRules, arithmeticRules, outputRules)
+	return slices.Concat(treeRules, blockRules, arithmeticRules, outputRules, programRules, worldRules)
 }
 
 type dialect struct{ marseille.Notation }
 
 func (d dialect) Reader(m *machine.Machine, f *source.File) machine.Reader {
-	return marseille.NewReader(d.Language, f, &m.Vars)
+	r := marseille.NewReader(d.Language, f, &m.Vars)
+	r.Identifier = worldsOf(m).current.identifier
+	return r
 }
 
 func (dialect) Query(m *machine.Machine, query *syntax.Sentence) term.Term {

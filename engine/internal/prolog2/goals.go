@@ -64,7 +64,7 @@ func solve(m *machine.Machine, args []term.Term) (bool, error) {
 	if term.IsVar(tree) {
 		return false, term.InstantiationError().Advise("a variable can be a goal only once it stands for one")
 	}
-	return false, term.TypeError("goal", tree).Advise("a goal begins with an identifier, or is a pair of goals")
+	return false, term.TypeError("goal", tree).Advise("it begins with an identifier, or is a pair of goals")
 }
 
 // leaveBlock drops the goals before the label of a block. It touches neither the

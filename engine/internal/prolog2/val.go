@@ -90,13 +90,13 @@ func applicationOf(c *term.Compound) (application, error) {
 
 func evaluate(m *machine.Machine, e term.Term) (term.Term, error) {
 	if len(term.Cycles(e)) > 0 {
-		return nil, term.TypeError("finite_expression", e)
+		return nil, term.RepresentationError("acyclic_term")
 	}
 	var pending []application
 	for {
 		switch t := term.Deref(e).(type) {
 		case *term.Var:
-			return nil, term.InstantiationError().Advise("val computes only with known values; geler can make it wait for one")
+			return nil, term.InstantiationError().Advise("geler can make val wait for a value")
 		case *term.Compound:
 			a, err := applicationOf(t)
 			if err == nil {

@@ -16,8 +16,8 @@ const (
 
 // solve returns the lines that a top level would print for an example. An
 // uncaught exception is an error: an example that means to raise one catches it.
-func solve(ctx context.Context, example string) (string, error) {
-	p, err := engine.Load(ctx, engine.Options{MaxSteps: maxSteps})
+func solve(ctx context.Context, dialect engine.Dialect, example string) (string, error) {
+	p, err := engine.Load(ctx, engine.Options{Dialect: dialect, MaxSteps: maxSteps})
 	if err != nil {
 		return "", err
 	}

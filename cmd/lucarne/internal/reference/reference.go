@@ -22,16 +22,21 @@ const helpWidth = 76
 func Find(subject string) []engine.Builtin {
 	name, arity, hasArity := split(subject)
 	if found := where(func(b engine.Builtin) bool { return b.Name == name && (!hasArity || b.Arity == arity) }); len(found) > 0 {
-		return found
+		// Of a name that several dialects have, the first one's entries are meant.
+		dialect := found[0].Dialect
+		return slices.DeleteFunc(found, func(b engine.Builtin) bool { return b.Dialect != dialect })
 	}
 	return where(func(b engine.Builtin) bool {
-		return strings.EqualFold(b.Topic, subject) || b.Topic == "library("+subject+")"
+		return strings.EqualFold(b.Topic, subject) || b.Topic == "library("+subject+")" || b.Dialect != engine.Edinburgh && string(b.Dialect) == subject
 	})
 }
 
 func where(wanted func(engine.Builtin) bool) []engine.Builtin {
-	return slices.DeleteFunc(engine.Builtins(), func(b engine.Builtin) bool { return !wanted(b) })
+	return slices.DeleteFunc(All(), func(b engine.Builtin) bool { return !wanted(b) })
 }
+
+// All returns the entries of every dialect.
+func All() []engine.Builtin { return slices.Concat(engine.Builtins(), engine.PrologII.Builtins()) }
 
 // Name returns the name in a subject, without arity, quotes or brackets.
 func Name(subject string) string {
@@ -86,7 +91,7 @@ func Help(ctx context.Context, entries []engine.Builtin) (string, error) {
 	var blocks []string
 	for _, family := range families(entries) {
 		b := family[0]
-		answers, err := solve(ctx, b.Example)
+		answers, err := solve(ctx, b.Dialect, b.Example)
 		if err != nil {
 			return "", err
 		}
@@ -98,7 +103,11 @@ func Help(ctx context.Context, entries []engine.Builtin) (string, error) {
 		if b.Protected {
 			origin = b.Topic + ". A program may not redefine it."
 		}
-		body := fmt.Sprintf("%s\n%s\n\n?- %s.\n%s", ansi.Wordwrap(b.Doc, helpWidth, ""), origin, b.Example, answers)
+		query := b.Example + "."
+		if b.Dialect != engine.Edinburgh {
+			query = b.Example + ";"
+		}
+		body := fmt.Sprintf("%s\n%s\n\n?- %s\n%s", ansi.Wordwrap(b.Doc, helpWidth, ""), origin, query, answers)
 		for line := range strings.Lines(body) {
 			if line != "\n" {
 				text.WriteString("    ")

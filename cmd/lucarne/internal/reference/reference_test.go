@@ -4,8 +4,6 @@ import (
 	"flag"
 	"os"
 	"testing"
-
-	"github.com/lucarne-lp/lucarne/engine"
 )
 
 var update = flag.Bool("update", false, "rewrite docs/builtins.md")
@@ -25,13 +23,13 @@ func TestPageIsCurrent(t *testing.T) {
 }
 
 func TestEveryEntryIsFoundOnceAndItsExampleRuns(t *testing.T) {
-	for _, b := range engine.Builtins() {
+	for _, b := range All() {
 		if found := Find(Indicator(b)); len(found) != 1 {
 			t.Errorf("%s has %d entries", Indicator(b), len(found))
 		}
 		if b.Doc == "" || b.Example == "" {
 			t.Errorf("%s lacks a description or an example", Indicator(b))
-		} else if _, err := solve(t.Context(), b.Example); err != nil {
+		} else if _, err := solve(t.Context(), b.Dialect, b.Example); err != nil {
 			t.Errorf("%s: %v", Indicator(b), err)
 		}
 	}

@@ -27,6 +27,7 @@ const (
 
 var commands = []command{
 	{"help", 0, regexp.MustCompile(`^help()$`), (*repl).help},
+	{"halt", 0, regexp.MustCompile(`^halt()$`), func(*repl, context.Context, string) error { return errHalt }},
 	{"make", 0, regexp.MustCompile(`^make()$`), (*repl).consult},
 	{"consult", 1, regexp.MustCompile(`^consult\((\s*` + fileName + `\s*|\[` + fileNames + `\])\)$`), (*repl).consult},
 	{".", 2, regexp.MustCompile(`^\[(` + fileNames + `)\]$`), (*repl).consult},
@@ -42,6 +43,9 @@ func Help() string {
   [file].        add a file, then make; so does consult(file).
   help.          show this list
   halt.          leave; so does Ctrl-D
+
+In Prolog II, queries and commands end with ; instead. There, inserer; reads rules
+up to a lone ; and lister; shows them.
 
 Keys:
   ; or Space     after an answer, look for another

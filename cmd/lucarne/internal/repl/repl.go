@@ -46,6 +46,8 @@ type repl struct {
 	interrupt func() // stops what is running
 }
 
+var markNames = map[string]string{".": "a full stop", ";": "a semicolon"}
+
 // errHalt ends the top level without a fault.
 var errHalt = errors.New("halt")
 
@@ -79,7 +81,8 @@ func (r *repl) loop(ctx context.Context, c *console.Console) error {
 		return err
 	}
 	if r.terminal != nil {
-		c.Print("End a query with a full stop. \"help.\" lists the commands; Ctrl-D leaves.\n\n")
+		mark := r.session.EndMark()
+		c.Print("End a query with " + markNames[mark] + ". \"help" + mark + "\" lists the commands; Ctrl-D leaves.\n\n")
 	}
 	for query := r.Flags.Query; ctx.Err() == nil; query = "" {
 		if query == "" {
