@@ -119,12 +119,16 @@ func (b *blackboard) readMarseille(text string) (reduction.System, error) {
 	if strings.TrimSpace(text) == "" {
 		return nil, misread(f, 0, emptySystem)
 	}
-	braced := f
+	braced := f // the reader needs braces, but a message must not speak of added ones
 	if !strings.HasPrefix(strings.TrimSpace(text), "{") {
 		braced = source.NewFile(systemFile, "{"+text+"\n}")
 	}
 	s, err := b.parse(braced, true)
 	if d, ok := errors.AsType[*source.Diagnostic](err); ok && braced != f {
+		if d.Offset > len(text) {
+			d.Message = strings.Replace(d.Message, "found }", "the text ends", 1)
+		}
+		d.Message = strings.Replace(d.Message, "} to close the constraints", "a comma or the end of the system", 1)
 		d.File, d.Offset = f, min(max(d.Offset-len("{"), 0), len(text))
 	}
 	if err != nil {

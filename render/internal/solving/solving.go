@@ -89,7 +89,7 @@ func (s Sheet) lines(n notation, depth int) (lines []line) {
 			say(depth, "try "+on+" as an equation")
 			lines = append(lines, Sheet{Solving: *step.Trial}.lines(n, depth+1)...)
 			if step.Trial.Outcome == engine.Solved {
-				say(depth+1, "reduced: the inequation denies the equations on new variables")
+				say(depth+1, "reduced: keep only the variables that had no equation before")
 			} else {
 				say(depth+1, "no solution: "+n.prose(step.Trial.Reason))
 			}

@@ -50,7 +50,7 @@ func (f *Flags) Run(ctx context.Context, input []string, solve Solver, write Wri
 		f.format = "json"
 	}
 	return console.Run(ctx, func(ctx context.Context, c *console.Console) error {
-		s, err := f.solve(ctx, input, solve)
+		s, err := f.solve(ctx, c, input, solve)
 		if d, ok := errors.AsType[engine.Diagnostic](err); ok {
 			c.Warn(render.Diagnostic(d))
 			if f.dialect == "" {

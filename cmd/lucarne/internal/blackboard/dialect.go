@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/engine"
 )
 
@@ -13,7 +14,7 @@ import (
 // Edinburgh Prolog, unless it looks like Prolog II and Edinburgh Prolog either
 // cannot read it or finds a system in braces with no variable.
 // Even with an error, the result names the dialect.
-func (f *Flags) solve(ctx context.Context, input []string, solve Solver) (engine.Solving, error) {
+func (f *Flags) solve(ctx context.Context, c *console.Console, input []string, solve Solver) (engine.Solving, error) {
 	if f.dialect != "" {
 		return solve.in(ctx, f.dialect)
 	}
@@ -27,6 +28,9 @@ func (f *Flags) solve(ctx context.Context, input []string, solve Solver) (engine
 		return first, firstErr
 	}
 	second, secondErr := solve.in(ctx, engine.PrologII)
+	if firstErr == nil && len(second.Variables) > 0 {
+		c.Warn("lucarne: note: read as Prolog II, where a single letter is a variable; with --dialect edinburgh it is a constant")
+	}
 	if secondErr == nil || firstErr != nil && (lowerCase && braced || later(secondErr, firstErr)) {
 		return second, secondErr
 	}
