@@ -63,10 +63,13 @@ func (s *set) Describe(r axiom.Relation, limit int) ([]herbrand.Piece, int) {
 func (u *universe) atom(predicate logic.Symbol, p pattern) *logic.Term {
 	args := make([]*logic.Term, len(p))
 	for i, c := range p {
-		if c < 0 {
-			args[i] = logic.Var(int(^c))
-		} else {
+		switch {
+		case c >= 0:
 			args[i] = u.terms[c]
+		case len(u.terms) == 1: // a variable would hide the only value that it has
+			args[i] = u.terms[0]
+		default:
+			args[i] = logic.Var(int(^c))
 		}
 	}
 	return logic.New(predicate, args...)

@@ -160,6 +160,7 @@ func TestDescriptionsAreShort(t *testing.T) {
 		{"p(X,X). q(a,b,c).", true, "p(X,Y) but p(X,X)"},
 		{"p(a). p(b). q(c).", true, "p(c)"},
 		{"p(a). q(b,c).", true, "p(X) but p(a)"},
+		{"p(a).", false, "p(a)"},
 		{"p(a). p(b).", true, ""},
 		{"p(a,_). q(b,c).", false, "p(a,Y)"},
 	} {
