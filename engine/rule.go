@@ -95,10 +95,10 @@ func addRule(db *machine.Database, rule Rule) error {
 // Options returns the options that the program was loaded with.
 func (p *Program) Options() Options { return p.options }
 
-// WithOptions returns the same program with other options for its queries.
+// WithOptions returns the same program with other options for its queries. It keeps its dialect.
 func (p *Program) WithOptions(o Options) *Program {
 	q := *p
-	q.options = o
+	q.options, q.options.Dialect = o, p.options.Dialect
 	return &q
 }
 
@@ -117,6 +117,8 @@ const (
 // KindOf returns the kind of the predicate name/arity.
 func (p *Program) KindOf(name string, arity int) PredicateKind {
 	switch predicate := p.db.Lookup(term.Intern(name), arity); {
+	case p.db.Dialect != nil && marseille.IsConstruct(term.Intern(name)):
+		return Provided
 	case predicate == nil:
 		return Undefined
 	case predicate.System:

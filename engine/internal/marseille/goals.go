@@ -86,3 +86,9 @@ func Respell(variables []syntax.Variable) {
 		variables[i].Name, taken[name] = name, true
 	}
 }
+
+// IsConstruct reports whether goals of this name are made by the syntax, so that
+// no rule can define them.
+func IsConstruct(name *term.Atom) bool {
+	return name == term.Cut || name == term.Comma || name == term.Equals || name == System || name == Solve
+}

@@ -3,6 +3,8 @@ package logic
 import (
 	"fmt"
 	"slices"
+
+	"github.com/lucarne-lp/lucarne/engine"
 )
 
 // A Signature is the symbols of a program, each list in order of first mention.
@@ -29,13 +31,20 @@ func (s *Source) Signature() Signature {
 		}
 	}
 	if len(c.Constants) == 0 {
-		c.Constants = []Symbol{Functor("a", 0)}
+		name := "a"
+		if s.loaded.Options().Dialect != engine.Edinburgh {
+			name = "aa" // one letter is a variable there
+		}
+		c.Constants = []Symbol{Functor(name, 0)}
 		if len(c.Functions) > 0 || slices.ContainsFunc(c.Predicates, func(p Symbol) bool { return p.Arity() > 0 }) {
-			c.Note = "The program has no constant, so the constant a is added."
+			c.Note = "The program has no constant, so the constant " + name + " is added."
 		}
 	}
 	return c.Signature
 }
+
+// system is a dialect's constraint: as written, and as groups of primitive constraints.
+var system = Functor("{}", 2)
 
 type collector struct {
 	Signature
@@ -56,6 +65,14 @@ func (c *collector) goal(goal *Term) {
 	if c.called[goal.symbol] || c.source.own(goal.symbol) {
 		c.predicate(goal.symbol)
 		c.arguments(goal, true)
+		return
+	}
+	if goal.symbol == system && c.source.loaded.Options().Dialect != engine.Edinburgh {
+		for _, group := range goal.args[1].args {
+			for _, primitive := range group.args {
+				c.arguments(primitive, primitive.symbol == Equals || primitive.symbol.Name() == "#")
+			}
+		}
 		return
 	}
 	switch goal.symbol.String() {
