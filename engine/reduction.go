@@ -40,7 +40,7 @@ const explainedMismatches = 20
 func (e Event) Reductions(width int) []Reduction {
 	t, n := e.Node.trace, e.Node
 	switch {
-	case e.Kind != Resolve && e.Kind != Fail, t.tree.M.Quiet():
+	case e.Kind != Resolve && e.Kind != Fail, t.tree.M.Quiet() && t.tree.M.DB.Dialect == nil:
 		return nil
 	case e.Kind == Resolve && n.data().Clause != nil:
 		r := t.replay(n.data().Parent, width)

@@ -47,6 +47,13 @@ func (t *Trace) replay(id tree.ID, width int) *replay {
 	return r
 }
 
+// rename names the first variables of the rehearsal, which are those of c.
+func (r *replay) rename(c *machine.Clause, name func(slot int) string) {
+	for slot := range c.Slots {
+		r.slots = append(r.slots, name(slot))
+	}
+}
+
 // run rehearses a step, which reports whether it succeeds.
 func (r *replay) run(step func() bool) {
 	r.m.Rehearse(func() {
@@ -79,6 +86,9 @@ func (r *replay) take() (reductions []Reduction) {
 
 // write puts a solver's report into words, given the variables that the step has bound so far.
 func (r *replay) write(told store.Reduction, bound []*term.Var) Reduction {
+	if d, ok := r.m.DB.Dialect.(machine.Restater); ok && told.Effect != store.Woken {
+		told.Terms, told.Conflict = restated(d, told.Terms), restated(d, told.Conflict)
+	}
 	texts := r.printer.Terms(told.Terms)
 	if told.Earlier {
 		values := make([]term.Term, len(bound))
@@ -107,6 +117,13 @@ func (r *replay) write(told store.Reduction, bound []*term.Var) Reduction {
 	return written
 }
 
+func restated(d machine.Restater, terms []term.Term) (own []term.Term) {
+	for _, t := range terms {
+		own = append(own, d.Restate(t))
+	}
+	return own
+}
+
 // replayClause tries a clause on an atom of a node, and says why it does not apply.
 func (t *Trace) replayClause(id tree.ID, atom machine.Goal, c *machine.Clause, name func(slot int) string) (string, []Reduction) {
 	r := t.replay(id, sentenceWidth)
@@ -117,9 +134,7 @@ func (t *Trace) replayClause(id tree.ID, atom machine.Goal, c *machine.Clause, n
 // clause replays a resolution step: the head, the guard, then the constraints
 // that those wake. It returns why that fails, if it does.
 func (r *replay) clause(atom machine.Goal, c *machine.Clause, name func(slot int) string) (reason string) {
-	for slot := range c.Slots {
-		r.slots = append(r.slots, name(slot))
-	}
+	r.rename(c, name)
 	r.run(func() bool {
 		vars := c.Fresh(&r.m.Vars)
 		_, args, _ := term.Callable(atom.Term())
@@ -170,8 +185,8 @@ func (r *replay) blame(guard, rule term.Term) {
 	if !ok {
 		return
 	}
-	written := term.Operands(parts[2], term.Dot)
-	for i := range min(len(groups), len(written)) {
+	written, _ := term.Items(parts[2])
+	for i := range min(len(groups), len(written)+1) {
 		solvable := false
 		r.m.Try(func() { solvable = r.tell(term.New(name, groups[:i+1]...)) })
 		if solvable {

@@ -25,6 +25,9 @@ func init() {
 // environment returns the run's random generator and clock. The seed is fixed,
 // so that a run can be repeated.
 func environment(m *machine.Machine) *arith.Env {
+	if m.Probing { // a step made only to be shown must not draw from the run's generator
+		return &arith.Env{Rand: generatorFor(m.DB), Start: time.Now()}
+	}
 	env := machine.State[arith.Env](m)
 	if env.Rand == nil {
 		env.Rand, env.Start = generatorFor(m.DB), time.Now()

@@ -101,10 +101,10 @@ func (x *solver) Wake(v *term.Var, a term.Attribute) (bool, error) {
 	switch {
 	case !unifiable:
 		store.Set(s, &q.forbidden, bindings{})
-		old.report(s, store.Dropped, "%s now holds: %s and %s can never be equal", left, right)
+		old.report(s, store.Dropped, "%s now holds: its two sides can no longer be equal")
 		return true, nil
 	case len(now.vars) == 0:
-		old.report(s, store.Unsolvable, "%s cannot hold: both sides are now %s", left)
+		old.report(s, store.Unsolvable, "%s cannot hold: its two sides are now the same tree")
 		return false, nil
 	}
 	store.Set(s, &q.forbidden, now)

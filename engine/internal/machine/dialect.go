@@ -34,6 +34,12 @@ type Dialect interface {
 	Format(t term.Term, style syntax.Style) string
 }
 
+// A Restater is a [Dialect] with its own form for the constraints that solvers report.
+type Restater interface {
+	// Restate returns that form, or the term itself if it is no such constraint.
+	Restate(term.Term) term.Term
+}
+
 // A Reader reads a dialect's text. Its errors are io.EOF and *source.Diagnostic.
 type Reader interface {
 	Next() (*syntax.Sentence, error) // a rule; or a comment, whose term is a string

@@ -65,14 +65,20 @@ func (dialect) Schedule(s *store.Store, idle bool) {
 	delay.NewestFirst(s)
 }
 
-func (dialect) Residue(s *store.Store, roots []term.Term) []term.Term {
+func (d dialect) Residue(s *store.Store, roots []term.Term) []term.Term {
 	residue := s.Residue(roots...)
 	for i, constraint := range residue {
-		if sides, ok := term.Match(constraint, dif, 2); ok {
-			residue[i] = term.New(marseille.Differ, side(sides[0]), side(sides[1]))
-		}
+		residue[i] = d.Restate(constraint)
 	}
 	return residue
+}
+
+// Restate implements [machine.Restater].
+func (dialect) Restate(constraint term.Term) term.Term {
+	if sides, ok := term.Match(constraint, dif, 2); ok {
+		return term.New(marseille.Differ, side(sides[0]), side(sides[1]))
+	}
+	return constraint
 }
 
 var dif = term.Intern("dif")

@@ -78,10 +78,13 @@ var effects = map[engine.Effect]struct {
 	engine.Unsolvable: {"fails", theme.Bad},
 }
 
+func label(e engine.Effect) string {
+	return " " + effects[e].style.Render(pane.Fit(effects[e].word, 6, ""))
+}
+
 func (t *tracer) constraintsContent(width int) textview.Content {
 	rows := t.run.constraints()
 	return textview.Content{Len: len(rows), Item: func(i int) []string {
-		mark := effects[rows[i].effect]
-		return pane.Hang(" "+mark.style.Render(pane.Fit(mark.word, 6, "")), t.clean(rows[i].text), width)
+		return pane.Hang(label(rows[i].effect), t.clean(rows[i].text), width)
 	}}
 }

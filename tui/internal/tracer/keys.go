@@ -55,7 +55,10 @@ func (t *tracer) keyMap() keymap.Map {
 			{Keys: "shift+tab", Help: "make the previous pane active", Do: act(func() { t.cycleFocus(paneCount - 1) })},
 			{Keys: "z", Help: "zoom the active pane in or out", Do: act(func() { t.zoomed = !t.zoomed })},
 		}},
-		{Title: "Understand the run", Bindings: t.studyBindings()},
+		{Title: "Understand the run", Bindings: append([]keymap.Binding{
+			{Keys: "u", Help: "open the step into its reduction steps", Do: traced(func() tea.Cmd { return t.openStep(false) })},
+			{Keys: "U", Help: "the same, with the solvers' inner working", Do: traced(func() tea.Cmd { return t.openStep(true) })},
+		}, t.studyBindings()...)},
 		{Title: "Program and query", Bindings: []keymap.Binding{
 			{Keys: ": i", Hint: "query", Help: "type a new query", Do: act(func() { t.askQuery("") })},
 			{Keys: "e", Hint: "edit", Help: "open the clause in $EDITOR; a saved file reloads", Do: t.edit},
