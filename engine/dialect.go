@@ -8,6 +8,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/builtin"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/prolog2"
+	"github.com/lucarne-lp/lucarne/engine/internal/prolog3"
 )
 
 // A Dialect is a language that the engine reads, runs and prints.
@@ -17,12 +18,18 @@ type Dialect string
 const (
 	Edinburgh Dialect = "edinburgh"
 	PrologII  Dialect = "prolog2"
+	PrologIII Dialect = "prolog3"
 )
 
 // dialectOf returns the dialect of the first source, by its extension.
 func dialectOf(sources []Source) Dialect {
-	if len(sources) > 0 && strings.EqualFold(filepath.Ext(sources[0].Name), ".p2") {
-		return PrologII
+	if len(sources) > 0 {
+		switch strings.ToLower(filepath.Ext(sources[0].Name)) {
+		case ".p2":
+			return PrologII
+		case ".p3":
+			return PrologIII
+		}
 	}
 	return Edinburgh
 }
@@ -34,6 +41,8 @@ func (o Options) database() (*machine.Database, error) {
 		return builtin.Database(), nil
 	case PrologII:
 		return prolog2.Database(), nil
+	case PrologIII:
+		return prolog3.Database(o.ASCII), nil
 	}
 	return nil, fmt.Errorf("unknown dialect %q", o.Dialect)
 }

@@ -19,6 +19,7 @@ import (
 // Options hold for a program's directives and for each of its queries.
 type Options struct {
 	Dialect      Dialect   // by default, the one that the first source's extension names
+	ASCII        bool      // write Prolog III's signs in ASCII rather than as its paper does
 	OccursCheck  bool      // never bind a variable to a term that contains it
 	UnknownFails bool      // an undefined predicate fails instead of raising an error
 	AllowFiles   bool      // the program may open files

@@ -36,7 +36,7 @@ func (f *Flags) Register(cmd *cobra.Command, maxSteps int64) {
 	flags.Func("input", "give the program the text of `FILE` as its standard input, afresh for each query", f.readInput)
 	flags.BoolVar(&f.ASCII, "ascii", false, "draw with ASCII characters only")
 	flags.BoolVar(&f.JSON, "json", false, "print JSON")
-	flagvalue.Choice(cmd, &f.options.Dialect, "dialect", []engine.Dialect{engine.Edinburgh, engine.PrologII},
+	flagvalue.Choice(cmd, &f.options.Dialect, "dialect", []engine.Dialect{engine.Edinburgh, engine.PrologII, engine.PrologIII},
 		"the language, by default the one that the first file's extension names")
 	flagvalue.Choice(cmd, &f.unknown, "unknown", []string{"error", "fail"}, "what calling an undefined predicate does")
 	flagvalue.Count(cmd, &f.Answers, "answers", "stop after `N` answers (0: all)")
@@ -56,6 +56,7 @@ func (f *Flags) Start() engine.Options {
 	heap.Tune(f.options.MaxMemory)
 	options := f.options
 	options.UnknownFails = f.unknown == "fail"
+	options.ASCII = f.ASCII || f.JSON
 	return options
 }
 

@@ -1,0 +1,188 @@
+// Package bdd holds Boolean functions as reduced ordered binary decision
+// diagrams (Bryant, 1986). Nodes are shared, so equal functions are equal values.
+package bdd
+
+import (
+	"math"
+	"slices"
+)
+
+// A Node is a Boolean function, in the table that made it.
+type Node int32
+
+// The constant functions.
+const (
+	False Node = iota
+	True
+)
+
+// A Var is a variable. A smaller one is nearer the root.
+type Var int32
+
+type node struct {
+	v         Var
+	low, high Node
+}
+
+// MaxNodes bounds a table, and with it the recursion of its operations.
+const MaxNodes = 1 << 22
+
+// A Table makes and remembers nodes.
+type Table struct {
+	// Full is set when an operation needed more than MaxNodes. Its result, and all
+	// later ones, are then meaningless.
+	Full bool
+
+	nodes  []node
+	unique map[node]Node
+	ites   map[[3]Node]Node
+}
+
+// New returns a table that holds the constants.
+func New() *Table {
+	leaf := node{v: math.MaxInt32}
+	return &Table{nodes: []node{leaf, leaf}, unique: map[node]Node{}, ites: map[[3]Node]Node{}}
+}
+
+func (t *Table) make(v Var, low, high Node) Node {
+	if low == high {
+		return low
+	}
+	n, ok := t.unique[node{v, low, high}]
+	if !ok {
+		if t.Full = t.Full || len(t.nodes) == MaxNodes; t.Full {
+			return False
+		}
+		n = Node(len(t.nodes))
+		t.nodes, t.unique[node{v, low, high}] = append(t.nodes, node{v, low, high}), n
+	}
+	return n
+}
+
+// Of returns the function that is the variable v.
+func (t *Table) Of(v Var) Node { return t.make(v, False, True) }
+
+// Top returns the first variable of f, which is not a constant.
+func (t *Table) Top(f Node) Var { return t.nodes[f].v }
+
+// Cofactors returns f with v false and with v true, where no variable of f is before v.
+func (t *Table) Cofactors(f Node, v Var) (low, high Node) {
+	if n := t.nodes[f]; n.v == v {
+		return n.low, n.high
+	}
+	return f, f
+}
+
+// If returns "if f then g else h".
+func (t *Table) If(f, g, h Node) Node {
+	switch {
+	case f == True || g == h || t.Full:
+		return g
+	case f == False:
+		return h
+	case g == True && h == False:
+		return f
+	}
+	n, ok := t.ites[[3]Node{f, g, h}]
+	if !ok {
+		v := min(t.Top(f), t.Top(g), t.Top(h))
+		f0, f1 := t.Cofactors(f, v)
+		g0, g1 := t.Cofactors(g, v)
+		h0, h1 := t.Cofactors(h, v)
+		n = t.make(v, t.If(f0, g0, h0), t.If(f1, g1, h1))
+		if len(t.ites) >= MaxNodes {
+			clear(t.ites)
+		}
+		t.ites[[3]Node{f, g, h}] = n
+	}
+	return n
+}
+
+// Not returns ¬f.
+func (t *Table) Not(f Node) Node { return t.If(f, False, True) }
+
+// And returns f ∧ g.
+func (t *Table) And(f, g Node) Node { return t.If(f, g, False) }
+
+// Or returns f ∨ g.
+func (t *Table) Or(f, g Node) Node { return t.If(f, True, g) }
+
+// Iff returns f ≡ g.
+func (t *Table) Iff(f, g Node) Node { return t.If(f, g, t.Not(g)) }
+
+// Exists returns f with the variables that are gone quantified away.
+func (t *Table) Exists(f Node, gone func(Var) bool) Node {
+	done := map[Node]Node{False: False, True: True}
+	var walk func(Node) Node
+	walk = func(f Node) Node {
+		result, ok := done[f]
+		if !ok {
+			n := t.nodes[f]
+			if low, high := walk(n.low), walk(n.high); gone(n.v) {
+				result = t.Or(low, high)
+			} else {
+				result = t.make(n.v, low, high)
+			}
+			done[f] = result
+		}
+		return result
+	}
+	return walk(f)
+}
+
+// reachable returns the inner nodes of f.
+func (t *Table) reachable(f Node) (inner []node) {
+	seen := map[Node]bool{False: true, True: true}
+	for todo := []Node{f}; len(todo) > 0; {
+		f, todo = todo[len(todo)-1], todo[:len(todo)-1]
+		if !seen[f] {
+			seen[f], inner = true, append(inner, t.nodes[f])
+			todo = append(todo, t.nodes[f].low, t.nodes[f].high)
+		}
+	}
+	return inner
+}
+
+func support(inner []node) []Var {
+	vars := make([]Var, len(inner))
+	for i, n := range inner {
+		vars[i] = n.v
+	}
+	slices.Sort(vars)
+	return slices.Compact(vars)
+}
+
+// Support returns the variables on which f depends, in order.
+func (t *Table) Support(f Node) []Var { return support(t.reachable(f)) }
+
+// A Literal is a variable with a value.
+type Literal struct {
+	Var   Var
+	Value bool
+}
+
+// Forced returns, in order, the variables that have one value in all the
+// solutions of f: no path to True skips them, or takes both their branches.
+func (t *Table) Forced(f Node) (forced []Literal) {
+	inner := t.reachable(f)
+	vars := support(inner)
+	takes := make([][2]bool, len(vars))
+	skipsTo := make([]int, len(vars)) // the furthest that an edge from each variable goes
+	for _, n := range inner {
+		from, _ := slices.BinarySearch(vars, n.v)
+		for branch, child := range [2]Node{n.low, n.high} {
+			if child != False {
+				to, _ := slices.BinarySearch(vars, t.Top(child))
+				takes[from][branch], skipsTo[from] = true, max(skipsTo[from], to)
+			}
+		}
+	}
+	skipped := 0
+	for i, v := range vars {
+		if i >= skipped && takes[i][0] != takes[i][1] {
+			forced = append(forced, Literal{v, takes[i][1]})
+		}
+		skipped = max(skipped, skipsTo[i])
+	}
+	return forced
+}
