@@ -65,7 +65,7 @@ func (e Event) Dynamic() (predicates []string, clauses []Clause, changed bool) {
 	if t.dynamic.generation != generation {
 		t.dynamic = dynamicView{generation: generation}
 		for _, p := range db.Changeable() {
-			t.dynamic.predicates = append(t.dynamic.predicates, message.Indicator(p.Name, p.Arity))
+			t.dynamic.predicates = append(t.dynamic.predicates, message.Predicate(db, p.Name, p.Arity))
 			t.dynamic.clauses = appendClauses(t.dynamic.clauses, db, p.ClausesAt(generation))
 		}
 	}

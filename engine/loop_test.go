@@ -75,6 +75,7 @@ func TestLoops(t *testing.T) {
 		{":- dynamic t/0. t. t. t. p :- retract(t), !, p.", "p", false},
 		{"p(X) :- nonvar(X). p(X) :- var(X), p(f(X)).", "p(X)", false},
 		{"p(X) :- freeze(Y, X = done), q(X,Y). q(X,_) :- X == done, !. q(_,1).", "p(X)", false},
+		{"p :- random(20) > 0, !, p.", "p", false},
 		{"c(N) :- M is N+1, c(M).", "c(0)", false},
 	} {
 		p := loadText(t, c.program, engine.Options{MaxSteps: 200})

@@ -102,10 +102,10 @@ func explain(o Outcome, m *machine.Machine) string {
 	}
 	// No clause of the user's is to blame, as in findall(X, repeat, L).
 	if p := m.StoppedIn(); p != nil {
-		return "The run was in a call of " + message.Indicator(p.Name, p.Arity) + "."
+		return "The run was in a call of " + message.Predicate(m.DB, p.Name, p.Arity) + "."
 	}
 	if p := m.DB.Generator(m.Choices); p != nil {
-		return "The run was taking the answers of " + message.Indicator(p.Name, p.Arity) + "."
+		return "The run was taking the answers of " + message.Predicate(m.DB, p.Name, p.Arity) + "."
 	}
 	return ""
 }

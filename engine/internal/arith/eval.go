@@ -19,6 +19,9 @@ import (
 type Env struct {
 	Rand  *rand.Rand // seeded by the machine, so that a run can be repeated
 	Start time.Time  // the origin of cputime
+
+	// Consulted is set by a function whose value depends on either of those.
+	Consulted bool
 }
 
 // shallow is how many levels of an expression are evaluated by Go recursion,

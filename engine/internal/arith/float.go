@@ -47,6 +47,7 @@ func lgamma(x float64) float64 {
 }
 
 func randomFloat(env *Env, _, _ term.Term) (term.Term, error) {
+	env.Consulted = true
 	for {
 		if f := env.Rand.Float64(); f > 0 {
 			return term.Float(f), nil
@@ -55,9 +56,11 @@ func randomFloat(env *Env, _, _ term.Term) (term.Term, error) {
 }
 
 func cputime(env *Env, _, _ term.Term) (term.Term, error) {
+	env.Consulted = true
 	return term.Float(time.Since(env.Start).Seconds()), nil
 }
 
-func realtime(*Env, term.Term, term.Term) (term.Term, error) {
+func realtime(env *Env, _, _ term.Term) (term.Term, error) {
+	env.Consulted = true
 	return term.Int(time.Now().Unix()), nil
 }

@@ -174,6 +174,7 @@ func getbit(_ *Env, x, y term.Term) (term.Term, error) {
 }
 
 func random(env *Env, x, _ term.Term) (term.Term, error) {
+	env.Consulted = true
 	if err := needAtLeast(1, x); err != nil {
 		return nil, err
 	}

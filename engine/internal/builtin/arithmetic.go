@@ -40,7 +40,15 @@ func eval(m *machine.Machine, t term.Term) (term.Term, error) {
 	if t = term.Deref(t); is[term.Int](t) || is[term.Float](t) {
 		return t, nil
 	}
-	return arith.Eval(environment(m), t)
+	env := environment(m)
+	value, err := arith.Eval(env, t)
+	if env.Consulted { // chance or the clock: the same goal may give another value
+		if env.Consulted = false; m.Probing || m.Muted {
+			return nil, machine.Unforeseeable
+		}
+		m.Effects++
+	}
+	return value, err
 }
 
 func evaluate(m *machine.Machine, args []term.Term) (bool, error) {

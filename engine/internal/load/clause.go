@@ -51,7 +51,7 @@ func (l *Loader) add(c *machine.Clause, s *syntax.Sentence, name *term.Atom, ari
 	p, err := db.Define(name, arity)
 	if err != nil {
 		l.errorf("built-in", "%s is built in and cannot be redefined; give your predicate another name",
-			message.Indicator(name, arity))
+			message.Predicate(db, name, arity))
 		return
 	}
 	if !l.current.defined[p] {
@@ -101,7 +101,7 @@ func badHead(head term.Term) string {
 // clause replaces those of other files.
 func (l *Loader) begin(p *machine.Predicate) {
 	l.current.defined[p] = true
-	indicator := message.Indicator(p.Name, p.Arity)
+	indicator := message.Predicate(l.M.DB, p.Name, p.Arity)
 	if indicator == "term_expansion/2" || indicator == "goal_expansion/2" {
 		l.warnf("unsupported", "Lucarne does not apply %s: clauses are loaded as they are written", indicator)
 	}
