@@ -1,9 +1,12 @@
 // Package bdd holds Boolean functions as reduced ordered binary decision
 // diagrams (Bryant, 1986). Nodes are shared, so equal functions are equal values.
+//
+// [Table.Describe] turns a function back into formulas that a person can read.
 package bdd
 
 import (
 	"math"
+	"math/big"
 	"slices"
 )
 
@@ -29,19 +32,28 @@ const MaxNodes = 1 << 22
 
 // A Table makes and remembers nodes.
 type Table struct {
-	// Full is set when an operation needed more than MaxNodes. Its result, and all
-	// later ones, are then meaningless.
+	// Full is set when an operation needed more nodes than the table may have. Its
+	// result, and all later ones, are meaningless until [Table.Recover].
 	Full bool
 
+	limit  int
 	nodes  []node
 	unique map[node]Node
 	ites   map[[3]Node]Node
 }
 
 // New returns a table that holds the constants.
-func New() *Table {
+func New() *Table { return bounded(MaxNodes) }
+
+func bounded(limit int) *Table {
 	leaf := node{v: math.MaxInt32}
-	return &Table{nodes: []node{leaf, leaf}, unique: map[node]Node{}, ites: map[[3]Node]Node{}}
+	return &Table{limit: limit, nodes: []node{leaf, leaf}, unique: map[node]Node{}, ites: map[[3]Node]Node{}}
+}
+
+// Recover makes a full table usable again, for the nodes that it has.
+func (t *Table) Recover() {
+	t.Full = false
+	clear(t.ites)
 }
 
 func (t *Table) make(v Var, low, high Node) Node {
@@ -50,7 +62,7 @@ func (t *Table) make(v Var, low, high Node) Node {
 	}
 	n, ok := t.unique[node{v, low, high}]
 	if !ok {
-		if t.Full = t.Full || len(t.nodes) == MaxNodes; t.Full {
+		if t.Full = t.Full || len(t.nodes) == t.limit; t.Full {
 			return False
 		}
 		n = Node(len(t.nodes))
@@ -110,24 +122,54 @@ func (t *Table) Or(f, g Node) Node { return t.If(f, True, g) }
 // Iff returns f ≡ g.
 func (t *Table) Iff(f, g Node) Node { return t.If(f, g, t.Not(g)) }
 
-// Exists returns f with the variables that are gone quantified away.
-func (t *Table) Exists(f Node, gone func(Var) bool) Node {
-	done := map[Node]Node{False: False, True: True}
-	var walk func(Node) Node
-	walk = func(f Node) Node {
+// fold computes a value for each node of f from those of its children.
+func fold[T any](t *Table, f Node, ifFalse, ifTrue T, join func(v Var, low, high T) T) T {
+	done := map[Node]T{False: ifFalse, True: ifTrue}
+	var walk func(Node) T
+	walk = func(f Node) T {
 		result, ok := done[f]
 		if !ok {
 			n := t.nodes[f]
-			if low, high := walk(n.low), walk(n.high); gone(n.v) {
-				result = t.Or(low, high)
-			} else {
-				result = t.make(n.v, low, high)
-			}
+			result = join(n.v, walk(n.low), walk(n.high))
 			done[f] = result
 		}
 		return result
 	}
 	return walk(f)
+}
+
+// Exists returns f with the variables that are gone quantified away.
+func (t *Table) Exists(f Node, gone func(Var) bool) Node { return t.project(t, f, gone) }
+
+// project is Exists for a function of another table.
+func (t *Table) project(from *Table, f Node, gone func(Var) bool) Node {
+	return fold(from, f, False, True, func(v Var, low, high Node) Node {
+		if gone(v) {
+			return t.Or(low, high)
+		}
+		return t.make(v, low, high)
+	})
+}
+
+// given returns f with a value in the place of a variable.
+func (t *Table) given(f Node, at Var, value bool) Node {
+	return fold(t, f, False, True, func(v Var, low, high Node) Node {
+		switch {
+		case v != at:
+			return t.make(v, low, high)
+		case value:
+			return high
+		}
+		return low
+	})
+}
+
+// Count returns the number of solutions of f over n variables, among which are all its own.
+func (t *Table) Count(f Node, n int) *big.Int {
+	return fold(t, f, new(big.Int), new(big.Int).Lsh(big.NewInt(1), uint(n)), func(_ Var, low, high *big.Int) *big.Int {
+		sum := new(big.Int).Add(low, high)
+		return sum.Rsh(sum, 1)
+	})
 }
 
 // reachable returns the inner nodes of f.

@@ -1,0 +1,55 @@
+package domain
+
+import (
+	"github.com/lucarne-lp/lucarne/engine/internal/bdd"
+	"github.com/lucarne-lp/lucarne/engine/internal/marseille"
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+)
+
+var connectives = map[bdd.Op]*term.Atom{
+	bdd.And: marseille.And, bdd.Or: marseille.Or, bdd.Implies: marseille.Implies, bdd.Iff: marseille.Iff,
+}
+
+// projectBooleans returns Boolean terms that are all true exactly when the free
+// variables have values that the constraints allow. It does not say that a variable
+// which they leave free is Boolean. See [bdd.Table.Describe] for their form.
+func (s *Solver) projectBooleans(vars []*term.Var) (constraints []term.Term) {
+	var groups []*proposition
+	members := map[*proposition][]bdd.Var{}
+	for _, v := range vars {
+		if c := cellAt(v); c != nil && c.boolean != nil {
+			group := c.boolean.group()
+			if members[group] == nil {
+				groups = append(groups, group)
+			}
+			members[group] = append(members[group], c.boolean.v)
+		}
+	}
+	for _, group := range groups {
+		auxiliaries := map[bdd.Var]*term.Var{}
+		for _, f := range s.booleans.table.Describe(group.function, members[group]) {
+			constraints = append(constraints, s.formula(f, auxiliaries))
+		}
+	}
+	return constraints
+}
+
+// formula returns f as a term.
+func (s *Solver) formula(f *bdd.Formula, auxiliaries map[bdd.Var]*term.Var) term.Term {
+	switch f.Op {
+	case bdd.Variable:
+		return term.Deref(s.booleans.owners[f.Var])
+	case bdd.Auxiliary:
+		if auxiliaries[f.Var] == nil {
+			auxiliaries[f.Var] = s.store.New()
+		}
+		return auxiliaries[f.Var]
+	case bdd.Not:
+		return term.New(marseille.Not, s.formula(f.Args[0], auxiliaries))
+	}
+	t := s.formula(f.Args[0], auxiliaries)
+	for _, arg := range f.Args[1:] {
+		t = term.New(connectives[f.Op], t, s.formula(arg, auxiliaries))
+	}
+	return t
+}
