@@ -16,7 +16,9 @@ const (
 	Added      = Effect(store.Added)      // it joins the system
 	Simplified = Effect(store.Simplified) // it stays, in another form
 	Dropped    = Effect(store.Dropped)    // it holds from now on
-	Woken      = Effect(store.Woken)      // it is a goal that waits no longer
+	Deduced    = Effect(store.Deduced)    // it follows from the system
+	Suspended  = Effect(store.Suspended)  // it cannot be decided yet
+	Woken      = Effect(store.Woken)      // it waits no longer
 	Unsolvable = Effect(store.Unsolvable) // it cannot hold
 )
 
@@ -59,7 +61,10 @@ func (e Event) Reductions(width int) []Reduction {
 	return all
 }
 
-var verbs = map[Effect]string{Added: "adds", Simplified: "simplifies", Dropped: "satisfies", Woken: "wakes", Unsolvable: "would violate"}
+var verbs = map[Effect]string{
+	Added: "adds", Simplified: "simplifies", Dropped: "satisfies", Deduced: "finds",
+	Suspended: "suspends", Woken: "wakes", Unsolvable: "would violate",
+}
 
 // reduced sums up the event's reductions in a sentence.
 func (e Event) reduced() string {

@@ -109,7 +109,7 @@ func (s *Solver) conjoin(f bdd.Node, used []*proposition, gone *proposition) boo
 		if literal.Value {
 			value = marseille.True
 		}
-		if !s.store.Unify(s.booleans.owners[literal.Var], value) {
+		if !s.deduce(s.booleans.owners[literal.Var], value, "%s is forced") {
 			return false
 		}
 	}

@@ -19,7 +19,7 @@ func (s *Solver) relate(a, b term.Term, r linear.Relation) bool {
 	}
 	// Most equations only compute a value.
 	if v, free := term.Deref(a).(*term.Var); free && r == linear.Zero && y.IsConstant() {
-		return s.store.Unify(v, y.Const.Term())
+		return s.deduce(v, y.Const.Term(), "%s is fixed")
 	}
 	x, ok := s.expression(a)
 	return ok && s.numbers.Tell(x.Minus(y), r)
@@ -132,11 +132,11 @@ func (s *Solver) wakeNumber(value term.Term, n *linear.Var) bool {
 func (s *Solver) bindNumber(n *linear.Var) bool {
 	e := n.Solved()
 	if e.IsConstant() {
-		return s.store.Unify(n.Owner, e.Const.Term())
+		return s.deduce(n.Owner, e.Const.Term(), "%s is fixed")
 	}
 	m := e.Terms[0]
 	alias := len(e.Terms) == 1 && e.Const.Sign() == 0 && m.Coef == rational.One && m.Var.Owner != nil
-	return !alias || s.store.Unify(n.Owner, m.Var.Owner)
+	return !alias || s.deduce(n.Owner, m.Var.Owner, "%s follows")
 }
 
 // Extreme returns the infimum or the supremum of a numeric term, or nil if it has

@@ -131,6 +131,9 @@ func (s *Solver) try(c *term.Compound) bool {
 // wait keeps a constraint on those of some terms that are variables.
 func (s *Solver) wait(goal term.Term, on ...term.Term) bool {
 	w := &waiter{goal: goal.(*term.Compound)}
+	if s.store.Watch != nil {
+		s.reportWaiter(store.Suspended, w.goal)
+	}
 	for _, t := range on {
 		if v, ok := term.Deref(t).(*term.Var); ok {
 			c := s.cell(v)
@@ -172,7 +175,9 @@ func (s *Solver) settle(ok bool) (bool, error) {
 		}
 		w := s.woken[len(s.woken)-1]
 		if s.woken = s.woken[:len(s.woken)-1]; !w.done {
-			store.Set(s.store, &w.done, true)
+			if store.Set(s.store, &w.done, true); s.store.Watch != nil {
+				s.reportWaiter(store.Woken, w.goal)
+			}
 			ok = s.try(w.goal)
 		}
 	}

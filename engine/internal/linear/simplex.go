@@ -32,6 +32,9 @@ func (s *System) move(v *Var, to point) {
 // pivot makes a basic variable a parameter at one of its bounds, in exchange for
 // a parameter of its row.
 func (s *System) pivot(leaving *Var, side Side, entering *Var) {
+	if s.store.Watch != nil {
+		s.reportPivot(leaving, side, entering)
+	}
 	row := leaving.row.Minus(Of(leaving)).SolveFor(entering)
 	store.Set(s.store, &leaving.row, nil)
 	store.Set(s.store, &leaving.at, leaving.inside(side))
@@ -91,6 +94,9 @@ func (s *System) squeeze(v *Var, side Side) bool {
 	}
 	for _, m := range row.Terms {
 		b := m.Var.bounds[(Upper - side).along(m.Coef)]
+		if !b.Strict && s.store.Watch != nil {
+			s.reportHidden(m.Var, b.Value)
+		}
 		if b.Strict || !s.define(m.Var, Constant(b.Value)) {
 			return false
 		}

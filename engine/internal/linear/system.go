@@ -38,6 +38,8 @@ type System struct {
 type Var struct {
 	Owner *term.Var // that it stands for; nil for a slack variable
 
+	written *Expr // what a slack variable stands for
+
 	age    int
 	row    *Expr
 	bounds [2]*Bound // by side
@@ -230,6 +232,7 @@ func (s *System) limit(e Expr, strict bool) bool {
 		e = solved
 	} else if len(e.Terms) > 1 {
 		slack := s.NewVar(nil)
+		slack.written = new(e)
 		s.setRow(slack, solved)
 		e = Of(slack)
 	}
@@ -245,9 +248,15 @@ func (s *System) tighten(v *Var, side Side, b Bound) bool {
 		return false
 	}
 	if other := v.bounds[Upper-side]; other != nil && other.Value.Cmp(b.Value) == 0 {
+		if !b.Strict && s.store.Watch != nil {
+			s.reportHidden(v, b.Value)
+		}
 		return !b.Strict && s.equate(Of(v).Minus(Constant(b.Value)))
 	}
-	store.Set(s.store, &v.bounds[side], &b)
+	old := v.bounds[side]
+	if store.Set(s.store, &v.bounds[side], &b); s.store.Watch != nil {
+		s.reportBound(v, side, old)
+	}
 	if v.row != nil {
 		s.suspect(v)
 	} else if v.room(v.at, side) < 0 {

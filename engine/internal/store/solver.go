@@ -48,6 +48,8 @@ const (
 	Added      Effect = "added"
 	Simplified Effect = "simplified"
 	Dropped    Effect = "dropped" // it holds from now on
+	Deduced    Effect = "deduced" // it follows from the system
+	Suspended  Effect = "suspended"
 	Woken      Effect = "woken"
 	Unsolvable Effect = "unsolvable"
 )

@@ -74,6 +74,8 @@ var effects = map[engine.Effect]struct {
 	engine.Added:      {"added", theme.Good},
 	engine.Simplified: {"now", theme.Accent},
 	engine.Dropped:    {"holds", theme.Dim},
+	engine.Deduced:    {"hence", theme.Accent},
+	engine.Suspended:  {"waits", theme.Caution},
 	engine.Woken:      {"woken", theme.Caution},
 	engine.Unsolvable: {"fails", theme.Bad},
 }
