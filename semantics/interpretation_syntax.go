@@ -40,9 +40,9 @@ func splitOutside(text string, separators ...string) (items []string) {
 	depth, start := 0, 0
 	for _, at := range itemToken.FindAllStringIndex(text, -1) {
 		switch token := strings.TrimSpace(text[at[0]:at[1]]); {
-		case strings.Contains("([{", token):
+		case slices.Contains([]string{"(", "[", "{"}, token):
 			depth++
-		case strings.Contains(")]}", token):
+		case slices.Contains([]string{")", "]", "}"}, token):
 			depth--
 		case depth == 0 && slices.Contains(separators, token):
 			items, start = append(items, strings.TrimSpace(text[start:at[0]])), at[1]

@@ -57,9 +57,9 @@ func (p *Printer) tick(s Step, remark string) {
 	}
 	p.field("goals", strings.Join(goals, ", "))
 	p.field("system", "{"+strings.Join(n.System(termWidth), ", ")+"}")
-	switch first, last := s.Untried(); {
-	case first == 0:
-	case first == last:
+	switch first, last := s.Untried(); first {
+	case 0:
+	case last:
 		p.field("to try", "rule "+strconv.Itoa(first))
 	default:
 		p.field("to try", fmt.Sprintf("rules %d to %d", first, last))
