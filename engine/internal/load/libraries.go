@@ -11,7 +11,7 @@ import (
 // libraries are the names that library(Name) may have. Their predicates are
 // always there, so loading one does nothing.
 var libraries = []string{
-	"aggregate", "apply", "assoc", "between", "debug", "dif", "error", "gensym", "listing", "lists", "ordsets",
+	"aggregate", "apply", "assoc", "backcomp", "between", "debug", "dif", "error", "gensym", "heaps", "listing", "lists", "occurs", "ordsets",
 	"pairs", "random", "readutil", "statistics", "strings", "tabling", "when", "yall",
 }
 

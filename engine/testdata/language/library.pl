@@ -284,3 +284,12 @@ toggle(_, Tree0-Keys0, Tree-Keys) :-
 
 % ?- length(_Rounds, 120), foldl(toggle, _Rounds, t-[], _).
 %@ true
+
+% ?- list_to_heap([3-c, 1-a, 4-d, 2-b, 0-z], _H), get_from_heap(_H, P, K, _R), heap_to_list(_R, L).
+%@ P = 0, K = z, L = [1-a,2-b,3-c,4-d]
+% ?- foreach(member(X, [1,2]), dif(X, Y)), member(Y, [1,2,3]).
+%@ Y = 3
+% ?- findall(P, sub_term(P, f(a, g(b))), Ps).
+%@ Ps = [f(a,g(b)),a,g(b),b]
+% ?- trace, assertion(fail).
+%@ error assertion_failed(fail)

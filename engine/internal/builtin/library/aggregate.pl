@@ -25,3 +25,19 @@ aggregate_instances(Operation, Instances, Result) :-
     ;   Table =.. [instances|Instances],
         aggregate_all(Each, arg(_, Table, Each), Result)
     ).
+
+%! foreach(:Generator, :Goal)
+%  Calls Goal as each solution of Generator leaves it. Unlike forall/2, it keeps the
+%  bindings of the variables that only Goal has.
+%  ?- foreach(member(X, [1,2]), dif(X, Y)), Y = 3.
+foreach(Generator, Goal) :-
+    term_variables(Generator, Own),
+    term_variables(Own-Goal, All),
+    append(Own, Shared, All),
+    findall(Shared-Goal, Generator, Instances),
+    call_instances(Instances, Shared).
+
+call_instances([], _).
+call_instances([Shared-Goal|Instances], Shared) :-
+    call(Goal),
+    call_instances(Instances, Shared).
