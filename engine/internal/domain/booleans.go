@@ -2,6 +2,7 @@ package domain
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/bdd"
 	"github.com/lucarne-lp/lucarne/engine/internal/marseille"
@@ -11,7 +12,27 @@ import (
 
 type booleans struct {
 	table  *bdd.Table
-	owners []*term.Var // by bdd.Var
+	owners []*owner // of the propositions, oldest first; the first live ones are in use
+	live   int
+	binary bool // the truth values are the integers 0 and 1, as in library(clpb)
+}
+
+type owner struct{ *term.Var }
+
+// The propositions are numbered 0, -1, -2, ... A newer one is thus nearer the
+// root, and a constraint that brings it in leaves most of the diagram as it is.
+func (b *booleans) owner(v bdd.Var) *term.Var { return b.owners[-v].Var }
+
+func (b *booleans) constant(value bool) term.Term {
+	switch {
+	case b.binary && value:
+		return term.Int(1)
+	case b.binary:
+		return term.Int(0)
+	case value:
+		return marseille.True
+	}
+	return marseille.False
 }
 
 // A proposition is a Boolean unknown. Those that constraints connect form a
@@ -29,32 +50,58 @@ func (p *proposition) group() *proposition {
 	return p
 }
 
-// holds makes a Boolean term true.
-func (s *Solver) holds(t term.Term) bool {
-	var used []*proposition
-	f, ok := s.function(t, &used)
-	return ok && s.conjoin(f, used, nil)
+// prepareTable starts a new table when no proposition is in use, so that the nodes
+// of abandoned branches do not count against the limit.
+func (s *Solver) prepareTable() {
+	if s.booleans.live == 0 {
+		store.Set(s.store, &s.booleans.table, bdd.New())
+	}
 }
 
-// function makes a term Boolean, and notes the unknowns that it has.
+// holds makes a Boolean term true.
+func (s *Solver) holds(t term.Term) bool {
+	s.prepareTable()
+	var used []*proposition
+	f, ok := s.function(t, &used)
+	return s.fits() && ok && s.conjoin(f, used, nil)
+}
+
+// fits reports whether the table had room for the last operations.
+func (s *Solver) fits() bool {
+	if !s.booleans.table.Full {
+		return true
+	}
+	s.booleans.table.Recover()
+	return s.exceeds("boolean_constraints", fmt.Sprintf("Boolean constraints may take at most %d nodes", bdd.MaxNodes))
+}
+
+// truthValue makes a tree a truth value, and notes it if it is an unknown.
+func (s *Solver) truthValue(t term.Term, used *[]*proposition) (bdd.Node, bool) {
+	t = term.Deref(t)
+	v, free := t.(*term.Var)
+	switch {
+	case t == s.booleans.constant(true):
+		return bdd.True, true
+	case t == s.booleans.constant(false):
+		return bdd.False, true
+	case !free && s.booleans.binary:
+		s.err = notBoolean(t)
+		return bdd.False, false
+	case !free || !s.booleans.binary && !s.narrow(v, boolean):
+		return bdd.False, false
+	}
+	p := s.proposition(v)
+	*used = append(*used, p)
+	return s.booleans.table.Of(p.v), true
+}
+
+// function makes a term Boolean, and notes the unknowns that it has. The reader
+// bounds the depth of the term.
 func (s *Solver) function(t term.Term, used *[]*proposition) (bdd.Node, bool) {
-	if s.booleans.table == nil {
-		s.booleans.table = bdd.New()
+	if !marseille.IsBoolean(t) {
+		return s.truthValue(t, used)
 	}
 	table := s.booleans.table
-	if !marseille.IsBoolean(t) {
-		v, free := term.Deref(t).(*term.Var)
-		switch {
-		case !s.narrow(t, boolean):
-			return bdd.False, false
-		case free:
-			*used = append(*used, s.proposition(v))
-			return table.Of(s.proposition(v).v), true
-		case term.Deref(t) == marseille.True:
-			return bdd.True, true
-		}
-		return bdd.False, true
-	}
 	c := term.Deref(t).(*term.Compound)
 	f, ok := s.function(c.Args[0], used)
 	if !ok || c.Name == marseille.Not {
@@ -75,8 +122,13 @@ func (s *Solver) function(t term.Term, used *[]*proposition) (bdd.Node, bool) {
 func (s *Solver) proposition(v *term.Var) *proposition {
 	c := s.cell(v)
 	if c.boolean == nil {
-		store.Set(s.store, &c.boolean, &proposition{v: bdd.Var(len(s.booleans.owners)), function: bdd.True})
-		s.booleans.owners = append(s.booleans.owners, v)
+		b := &s.booleans
+		if b.live == len(b.owners) {
+			b.owners = append(b.owners, new(owner))
+		}
+		store.Set(s.store, &c.boolean, &proposition{v: bdd.Var(-b.live), function: bdd.True})
+		store.Set(s.store, &b.owners[b.live].Var, v)
+		store.Set(s.store, &b.live, b.live+1)
 	}
 	return c.boolean
 }
@@ -91,7 +143,7 @@ func (s *Solver) conjoin(f bdd.Node, used []*proposition, gone *proposition) boo
 	f = table.And(f, leader.function)
 	for _, p := range used[1:] {
 		if other := p.group(); other != leader {
-			if f = table.And(f, other.function); other.v < leader.v {
+			if f = table.And(f, other.function); other.v > leader.v {
 				leader, other = other, leader
 			}
 			store.Set(s.store, &other.leader, leader)
@@ -100,16 +152,12 @@ func (s *Solver) conjoin(f bdd.Node, used []*proposition, gone *proposition) boo
 	if gone != nil {
 		f = table.Exists(f, func(v bdd.Var) bool { return v == gone.v })
 	}
-	if table.Full {
-		return s.exceeds("boolean_constraints", fmt.Sprintf("Boolean constraints may take at most %d nodes", bdd.MaxNodes))
+	if !s.fits() {
+		return false
 	}
 	store.Set(s.store, &leader.function, f)
-	for _, literal := range table.Forced(f) {
-		value := marseille.False
-		if literal.Value {
-			value = marseille.True
-		}
-		if !s.deduce(s.booleans.owners[literal.Var], value, "%s is forced") {
+	for _, literal := range slices.Backward(table.Forced(f)) {
+		if !s.deduce(s.booleans.owner(literal.Var), s.booleans.constant(literal.Value), "%s is forced") {
 			return false
 		}
 	}
@@ -123,6 +171,6 @@ func (s *Solver) wakeBoolean(value term.Term, p *proposition) bool {
 		return true
 	}
 	used := []*proposition{p}
-	f, ok := s.function(value, &used)
+	f, ok := s.truthValue(value, &used)
 	return ok && s.conjoin(s.booleans.table.Iff(s.booleans.table.Of(p.v), f), used, p)
 }

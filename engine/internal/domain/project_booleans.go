@@ -38,7 +38,7 @@ func (s *Solver) projectBooleans(vars []*term.Var) (constraints []term.Term) {
 func (s *Solver) formula(f *bdd.Formula, auxiliaries map[bdd.Var]*term.Var) term.Term {
 	switch f.Op {
 	case bdd.Variable:
-		return term.Deref(s.booleans.owners[f.Var])
+		return term.Deref(s.booleans.owner(f.Var))
 	case bdd.Auxiliary:
 		if auxiliaries[f.Var] == nil {
 			auxiliaries[f.Var] = s.store.New()

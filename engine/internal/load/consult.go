@@ -67,8 +67,10 @@ func Exists(m *machine.Machine, spec term.Term) bool {
 
 func (l *Loader) consult(spec term.Term, mode Mode) error {
 	found, err := l.find(spec)
-	if found == nil {
+	if err != nil {
 		return err
+	} else if found == nil {
+		return l.declareOperators(spec)
 	}
 	db := l.M.DB
 	i := slices.IndexFunc(db.Files, func(f machine.File) bool { return f.Path == found.path })

@@ -9,14 +9,22 @@ import (
 )
 
 // libraries are the names that library(Name) may have. Their predicates are
-// always there, so loading one does nothing.
+// always there, so loading one at most declares its operators.
 var libraries = []string{
-	"aggregate", "apply", "assoc", "backcomp", "between", "debug", "dif", "error", "gensym", "heaps", "listing", "lists", "occurs", "ordsets",
+	"aggregate", "apply", "assoc", "backcomp", "between", "clpb", "debug", "dif", "error", "gensym", "heaps", "listing", "lists", "occurs", "ordsets",
 	"pairs", "random", "readutil", "statistics", "strings", "tabling", "when", "yall",
 }
 
 // inert libraries are accepted too: they serve only directives that do nothing here.
 var inert = []string{"apply_macros", "plunit"}
+
+// operators are those that loading a library declares.
+var operators = map[string][]struct {
+	priority   int
+	kind, name string
+}{
+	"clpb": {{300, "fy", "~"}, {500, "yfx", "#"}},
+}
 
 var library = term.Intern("library")
 
@@ -27,4 +35,22 @@ func checkLibrary(spec term.Term, name string) error {
 	}
 	return term.ExistenceError(sourceSink, spec).Advise(
 		fmt.Sprintf("Lucarne does not have library(%s); it has %s", name, strings.Join(libraries, ", ")))
+}
+
+// declareOperators declares the operators of spec, if it is a library that has some.
+func (l *Loader) declareOperators(spec term.Term) error {
+	args, ok := term.Match(term.Unqualified(spec), library, 1)
+	if !ok {
+		return nil
+	}
+	name, err := pathOf(args[0])
+	if err != nil {
+		return err
+	}
+	for _, op := range operators[name] {
+		if err := l.M.DB.Syntax.Ops.Define(op.priority, op.kind, term.Intern(op.name)); err != nil {
+			return err
+		}
+	}
+	return nil
 }
