@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/reduction"
@@ -27,17 +28,19 @@ type Solving struct {
 type SolvingStep struct {
 	// Rule is, for Unify, decomposition, clash, deletion, substitution or occurs
 	// check. For Reduce it is absorption, variable elimination, anteposition,
-	// confrontation, explosion, inequation removal or inequation simplification.
+	// confrontation, explosion, inequation removal or inequation simplification;
+	// in Prolog III it is addition, of one constraint.
 	Rule         string
-	On           []string  // the constraints to which it applies
-	System       []string  // after the step
-	Substitution []Binding // from Unify: all of it so far, the newest binding last
-	Trial        *Solving  // for an inequation s ≠ t: the reduction of the equations with s = t
+	On           []string    // the constraints to which it applies
+	System       []string    // after the step
+	Substitution []Binding   // from Unify: all of it so far, the newest binding last
+	Trial        *Solving    // for an inequation s ≠ t: the reduction of the equations with s = t
+	Reductions   []Reduction // for an addition: what the solvers made of it
 }
 
 // A SolvingOutcome says how a [Solving] ends. Besides the constants it may be
-// "clash", "occurs-check" or "violated" (an inequation), all of which mean that
-// there is no solution.
+// "clash", "occurs-check", "violated" (an inequation) or "conflict" (in Prolog III),
+// all of which mean that there is no solution.
 type SolvingOutcome string
 
 // The outcomes that are not a lack of solutions.
@@ -49,6 +52,9 @@ const (
 // Unify unifies two terms over finite trees by Martelli and Montanari's algorithm.
 // They share their variables. Bad text gives a [Diagnostic] in the file T1 or T2.
 func (p *Program) Unify(t1, t2 string) (Solving, error) {
+	if p.options.Dialect == PrologIII {
+		return Solving{}, errors.New("terms of Prolog III are not only trees: reduce their equation instead")
+	}
 	b := blackboard{Program: p}
 	left, err := b.readTerm("T1", t1)
 	if err != nil {
@@ -70,7 +76,7 @@ func (p *Program) Unify(t1, t2 string) (Solving, error) {
 // Reduce reduces a system over rational trees by Colmerauer's algorithm. The system
 // is constraints between commas, with or without braces: s=t and s#t in Prolog II;
 // S = T, and dif(S,T) or S \= T, in Edinburgh Prolog. Bad text gives a [Diagnostic]
-// in the file SYSTEM.
+// in the file SYSTEM. A system of Prolog III goes to its solvers, a constraint at a time.
 func (p *Program) Reduce(system string) (Solving, error) {
 	// A dialect whose constraints are not all about trees reduces them in a case of its own.
 	switch p.options.Dialect {
@@ -78,6 +84,8 @@ func (p *Program) Reduce(system string) (Solving, error) {
 		return p.reduceTrees(system, (*blackboard).readEdinburgh, edinburghTuple)
 	case PrologII:
 		return p.reduceTrees(system, (*blackboard).readMarseille, marseilleTuple)
+	case PrologIII:
+		return p.reduceDomains(system)
 	}
 	return Solving{}, fmt.Errorf("a system of the dialect %s cannot be reduced step by step", p.options.Dialect)
 }

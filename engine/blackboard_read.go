@@ -114,7 +114,8 @@ func (b *blackboard) readEdinburgh(text string) (reduction.System, error) {
 	return system, nil
 }
 
-func (b *blackboard) readMarseille(text string) (reduction.System, error) {
+// readBraced reads a system of Prolog II or III as a query with no goal.
+func (b *blackboard) readBraced(text string) (*syntax.Sentence, error) {
 	f := source.NewFile(systemFile, text)
 	if strings.TrimSpace(text) == "" {
 		return nil, misread(f, 0, emptySystem)
@@ -133,6 +134,14 @@ func (b *blackboard) readMarseille(text string) (reduction.System, error) {
 	}
 	if err != nil {
 		return nil, unread(err)
+	}
+	return s, nil
+}
+
+func (b *blackboard) readMarseille(text string) (reduction.System, error) {
+	s, err := b.readBraced(text)
+	if err != nil {
+		return nil, err
 	}
 	b.named = s.Vars
 	query, _ := term.Match(s.Written, marseille.Query, 2)

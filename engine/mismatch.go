@@ -19,7 +19,9 @@ type Mismatch struct {
 
 // Mismatches returns the first limit of the clauses that the event tried in
 // vain, and how many there were.
-func (e Event) Mismatches(limit int) (some []Mismatch, total int) {
+func (e Event) Mismatches(limit int) (some []Mismatch, total int) { return e.mismatches(limit, true) }
+
+func (e Event) mismatches(limit int, conflicts bool) (some []Mismatch, total int) {
 	t, id := e.Node.trace, e.worked()
 	if e.Kind != Resolve && e.Kind != Fail {
 		return nil, 0
@@ -36,7 +38,10 @@ func (e Event) Mismatches(limit int) (some []Mismatch, total int) {
 		from = indexOf(definition, t.tree.Node(before).Clause) + 1
 	}
 	for i := from; i < to && len(some) < limit; i++ {
-		reason, reductions := t.replayClause(id, t.tree.Node(id).Atom(), definition[i], primed(definition[i]))
+		reason, reductions := t.replayClause(id, t.tree.Node(id).Atom(), definition[i], t.primed(definition[i]))
+		if conflicts {
+			t.explainConflict(id, definition[i], reductions, sentenceWidth)
+		}
 		some = append(some, Mismatch{clauseOf(t.tree.M.DB, definition[i], i+1), reason, reductions})
 	}
 	return some, to - from
@@ -44,15 +49,15 @@ func (e Event) Mismatches(limit int) (some []Mismatch, total int) {
 
 // whyNot applies a clause to an atom of a node again, to find where that goes wrong.
 func (t *Trace) whyNot(id tree.ID, atom machine.Goal, c *machine.Clause) string {
-	reason, _ := t.replayClause(id, atom, c, primed(c))
+	reason, _ := t.replayClause(id, atom, c, t.primed(c))
 	return reason
 }
 
 // primed names the variables of a clause that was never applied.
-func primed(c *machine.Clause) func(slot int) string {
+func (t *Trace) primed(c *machine.Clause) func(slot int) string {
 	return func(slot int) string {
 		name, _ := printer.SlotName(c, slot)
-		return name + "'"
+		return t.names.Apart(name + "'")
 	}
 }
 

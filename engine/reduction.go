@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
+	"github.com/lucarne-lp/lucarne/engine/internal/tree"
 )
 
 // An Effect says what a step did to a constraint. Later versions may add effects.
@@ -29,6 +30,8 @@ type Reduction struct {
 	Result     string   // what stays in the system, if it is added or simplified
 	Text       string   // all of it, as a phrase
 	Conflict   []string // constraints that have no solution together, if the solver can tell
+	Origins    []string // in Prolog III, the rule and the step that each of Conflict came from
+	Reducible  bool     // Conflict may not be minimal, as the search for it was cut short
 	Detail     bool     // it is part of a solver's inner working, best shown on request
 }
 
@@ -39,7 +42,10 @@ const explainedMismatches = 20
 // to refuse in a [Fail] event. They are not recorded: the step is made again, with
 // no effect on the run. A step that cannot be made again, such as one with a side
 // effect, gives only what followed from its bindings, and nothing if it failed.
-func (e Event) Reductions(width int) []Reduction {
+func (e Event) Reductions(width int) []Reduction { return e.reductions(width, true) }
+
+// reductions looks for conflicts, which takes time, only if asked.
+func (e Event) reductions(width int, conflicts bool) []Reduction {
 	t, n := e.Node.trace, e.Node
 	switch {
 	case e.Kind != Resolve && e.Kind != Fail, t.tree.M.Quiet() && t.tree.M.DB.Dialect == nil:
@@ -48,13 +54,21 @@ func (e Event) Reductions(width int) []Reduction {
 		r := t.replay(n.data().Parent, width)
 		r.clause(n.Parent().data().Atom(), n.data().Clause, func(slot int) string { return t.renamed(n.id, slot) })
 		return r.reductions
+	case e.Kind == Resolve && t.posesSystem(n.data().Parent):
+		return t.replaySystem(n.data().Parent, width)
+	case e.Kind == Fail && t.posesSystem(n.id) && n.data().Last() == tree.None:
+		refusals := t.replaySystem(n.id, width)
+		if conflicts {
+			t.explainConflict(n.id, nil, refusals, width)
+		}
+		return refusals
 	case e.Kind == Resolve:
 		return t.replaySolution(n.id, width)
 	case t.definition(n.id) == nil:
 		return t.replayFailure(n.id, width)
 	}
 	var all []Reduction
-	mismatches, _ := e.Mismatches(explainedMismatches)
+	mismatches, _ := e.mismatches(explainedMismatches, conflicts)
 	for _, m := range mismatches {
 		all = append(all, m.Reductions...)
 	}
@@ -70,7 +84,7 @@ var verbs = map[Effect]string{
 func (e Event) reduced() string {
 	const most = 3
 	var phrases []string
-	for _, r := range e.Reductions(sentenceWidth) {
+	for _, r := range e.reductions(sentenceWidth, false) {
 		unchanged := r.Effect == Simplified && r.Result == r.Constraint
 		if r.Detail || r.Constraint == "" || unchanged || e.Kind == Fail && r.Effect != Unsolvable {
 			continue
@@ -94,4 +108,19 @@ func (e Event) reduced() string {
 	default:
 		return " The step " + strings.Join(phrases[:last], ", ") + " and " + phrases[last] + "."
 	}
+}
+
+// ConflictLines puts the conflict into words: a line for each constraint that has
+// an origin, and a last one if the set may not be minimal.
+func (r Reduction) ConflictLines() (lines []string) {
+	if len(r.Conflict) > len(r.Origins) {
+		return []string{strings.Join(r.Conflict, ", ")}
+	}
+	for i, c := range r.Conflict {
+		lines = append(lines, c+"  ("+r.Origins[i]+")")
+	}
+	if r.Reducible {
+		lines = append(lines, "some of these may not be needed: the search for fewer was cut short")
+	}
+	return lines
 }

@@ -18,6 +18,8 @@ type replay struct {
 	m       *machine.Machine
 	printer printer.Printer
 	slots   []string // the names of the clause's variables
+	written bool     // constraints are reported as they are written, as in Prolog III
+	err     error    // for which a solver gave up
 
 	latest     *report     // on the trail, so backtracking in a library call forgets reports
 	refusals   []Reduction // what led to each attempt that was found unsolvable
@@ -33,7 +35,7 @@ type report struct {
 
 // replay moves the store to a node, and prepares to make a step from there.
 func (t *Trace) replay(id tree.ID, width int) *replay {
-	r := &replay{m: t.tree.M, printer: t.at(id, width)}
+	r := &replay{m: t.tree.M, printer: t.at(id, width), written: t.program.options.Dialect == PrologIII}
 	r.printer.Name = func(v *term.Var) string {
 		switch slot := v.ID - machine.FirstRehearsalVar; {
 		case slot < 0:
@@ -150,11 +152,16 @@ func (r *replay) clause(atom machine.Goal, c *machine.Clause, name func(slot int
 			guard = machine.Instantiate(c.Guard, vars)
 		}
 		mark := r.m.Mark()
-		if r.tell(guard) {
+		if r.written && c.Written != nil {
+			rule, _ := term.Match(machine.Instantiate(c.Written, vars), marseille.Rule, 3)
+			if r.tellWritten(guard, rule[2]) {
+				return true
+			}
+		} else if r.tell(guard) {
 			return true
 		}
 		r.m.Undo(mark)
-		if len(r.refusals) == 0 && guard != nil {
+		if len(r.refusals) == 0 && guard != nil && r.err == nil {
 			r.blame(guard, machine.Instantiate(c.Written, vars))
 		}
 		reason = "its head unifies, but then the constraints have no solution"
@@ -168,13 +175,14 @@ func (r *replay) clause(atom machine.Goal, c *machine.Clause, name func(slot int
 
 // tell adds a guard, which may be nil, and wakes the solvers.
 func (r *replay) tell(guard term.Term) bool {
-	if guard != nil {
-		if ok, err := r.m.DB.Dialect.Tell(r.m, guard); !ok || err != nil {
-			return false
-		}
+	ok := true
+	if r.err = nil; guard != nil {
+		ok, r.err = r.m.DB.Dialect.Tell(r.m, guard)
 	}
-	ok, err := r.m.Propagate()
-	return ok && err == nil
+	if ok && r.err == nil {
+		ok, r.err = r.m.Propagate()
+	}
+	return ok && r.err == nil
 }
 
 // blame reports the first constraint of a rule with which its guard has no

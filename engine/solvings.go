@@ -29,7 +29,7 @@ func (e Event) Solvings(limit int) (solvings []StepSolving) {
 	mismatches, _ := e.Mismatches(limit)
 	for _, m := range mismatches {
 		c := t.definition(id)[m.Clause.Number-1]
-		solvings = append(solvings, t.solveClause(id, c, primed(c)))
+		solvings = append(solvings, t.solveClause(id, c, t.primed(c)))
 	}
 	if c := e.Node.data().Clause; e.Kind == Resolve && c != nil {
 		return append(solvings, t.solveClause(id, c, func(slot int) string { return t.renamed(e.Node.id, slot) }))

@@ -44,6 +44,7 @@ type Trace struct {
 	names    *printer.Names
 	firstVar int64 // the age of the first variable that is not the query's
 	answers  []Node
+	text     string // of the query
 	written  string // a dialect's query, with its constraints
 	loops    map[tree.ID]loop.Proof
 	repeats  repeats
@@ -70,7 +71,7 @@ func (p *Program) trace(query string, o TraceOptions, strategy tree.Strategy, in
 	if err != nil {
 		return nil, err
 	}
-	t := &Trace{program: p, options: o, query: sentence, names: printer.NewNames(sentence.Vars), firstVar: m.Next}
+	t := &Trace{program: p, options: o, query: sentence, text: query, names: printer.NewNames(sentence.Vars), firstVar: m.Next}
 	for _, v := range term.Variables(sentence.Term) {
 		if t.names.Known(v) == "" {
 			t.names.Name(v)

@@ -24,10 +24,14 @@ reason why there is no solution.
 Write s=t and s#t in Prolog II. In Edinburgh Prolog write S = T, and dif(S,T) or
 S \= T. The first line of the output says how the text was read.
 
+With --dialect prolog3 the solvers take the constraints one at a time, and say what
+they make of each. A system with no solution ends in a minimal set that conflicts.
+
 Exit status: 0 the system is solvable; 1 it is not; 2 bad usage or an unreadable
 system; 4 the steps are too large to show.`,
 		Example: `  lucarne reduce '{x=<x>, y=<<y>>, x#y}'
-  lucarne reduce 'f(X, Y) = f(Y, g(Z)), dif(X, g(a))' --json`,
+  lucarne reduce 'f(X, Y) = f(Y, g(Z)), dif(X, g(a))' --json
+  lucarne reduce --dialect prolog3 '{x >= y, y >= x, x+y = 4}'`,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if len(args) != 1 {
 				return fmt.Errorf("reduce takes one system, not %d; put it in quotes, as in lucarne reduce '{x=<y>, x#y}'", len(args))
@@ -36,6 +40,6 @@ system; 4 the steps are too large to show.`,
 			return flags.Run(cmd.Context(), args, solve, render.Reduce)
 		},
 	}
-	flags.Register(cmd)
+	flags.Register(cmd, engine.PrologIII)
 	return cmd
 }

@@ -30,11 +30,12 @@ type jsonUnification struct {
 }
 
 type jsonStep struct {
-	Rule         string            `json:"rule"`
-	On           []string          `json:"on"`
-	System       string            `json:"system"`
-	Substitution map[string]string `json:"substitution,omitzero"`
-	Trial        *jsonReduction    `json:"trial,omitempty"`
+	Rule         string             `json:"rule"`
+	On           []string           `json:"on"`
+	System       string             `json:"system"`
+	Substitution map[string]string  `json:"substitution,omitzero"`
+	Reductions   []record.Reduction `json:"reductions,omitempty"`
+	Trial        *jsonReduction     `json:"trial,omitempty"`
 }
 
 // WriteJSON writes the sheet as one object.
@@ -69,7 +70,7 @@ func (s Sheet) data() jsonSheet {
 		out.System = new(braced(s.Start))
 	}
 	for i, step := range s.Steps {
-		out.Steps[i] = jsonStep{Rule: step.Rule, On: step.On, System: braced(step.System)}
+		out.Steps[i] = jsonStep{Rule: step.Rule, On: step.On, System: braced(step.System), Reductions: record.OfReductions(step.Reductions)}
 		if s.Unification {
 			out.Steps[i].Substitution = byVariable(step.Substitution)
 		}

@@ -58,7 +58,7 @@ func (n notation) substitution(bindings []engine.Binding) string {
 
 // heading says how the input was read, which decides what is a variable.
 func (s Sheet) heading(n notation) string {
-	names := map[engine.Dialect]string{engine.Edinburgh: "Edinburgh Prolog", engine.PrologII: "Prolog II"}
+	names := map[engine.Dialect]string{engine.Edinburgh: "Edinburgh Prolog", engine.PrologII: "Prolog II", engine.PrologIII: "Prolog III"}
 	text := "Read as " + cmp.Or(names[s.Dialect], string(s.Dialect))
 	if len(s.Variables) == 0 {
 		return text + ", with no variable."
@@ -95,7 +95,15 @@ func (s Sheet) lines(n notation, depth int) (lines []line) {
 			}
 		}
 		say(depth, numbers[step.Rule]+step.Rule+": "+on)
-		if step.Rule == "clash" || step.Rule == "occurs check" {
+		for _, r := range step.Reductions {
+			if !r.Detail {
+				say(depth, n.code(r.Text))
+			}
+			for _, line := range r.ConflictLines() {
+				say(depth, "in conflict: "+n.code(line))
+			}
+		}
+		if step.Rule == "clash" || step.Rule == "occurs check" || s.Outcome != engine.Solved && step.Rule == "addition" && i == len(s.Steps)-1 {
 			break
 		}
 		lines = append(lines, line{depth, n.label(letter, i+1), n.set(n.codes(step.System))})

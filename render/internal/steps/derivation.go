@@ -104,8 +104,8 @@ func (p *Printer) reductions(s Step) {
 			continue
 		}
 		p.field("solver", r.Text)
-		if len(r.Conflict) > 0 {
-			p.field("conflict", strings.Join(r.Conflict, ", "))
+		for _, line := range r.ConflictLines() {
+			p.field("conflict", line)
 		}
 	}
 }

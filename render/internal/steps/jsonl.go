@@ -23,11 +23,11 @@ type jsonEvent struct {
 	Selected    *int     `json:"selected"`
 	Constraints []string `json:"constraints,omitempty"`
 	record.Step
-	Reductions []jsonReduction `json:"reductions,omitempty"`
-	Mismatches []jsonMismatch  `json:"mismatches"`
-	Stack      []jsonChoice    `json:"stack"`
-	Removed    []jsonChoice    `json:"removed"`
-	Queue      *jsonQueue      `json:"queue,omitempty"`
+	Reductions []record.Reduction `json:"reductions,omitempty"`
+	Mismatches []jsonMismatch     `json:"mismatches"`
+	Stack      []jsonChoice       `json:"stack"`
+	Removed    []jsonChoice       `json:"removed"`
+	Queue      *jsonQueue         `json:"queue,omitempty"`
 	record.Restraint
 	Loop     *record.Loop   `json:"loop,omitempty"`
 	Output   string         `json:"output,omitempty"`
@@ -43,25 +43,9 @@ type jsonQueue struct {
 }
 
 type jsonMismatch struct {
-	Clause     *record.Clause  `json:"clause"`
-	Reason     string          `json:"reason"`
-	Reductions []jsonReduction `json:"reductions,omitempty"`
-}
-
-type jsonReduction struct {
-	Effect     engine.Effect `json:"effect"`
-	Constraint string        `json:"constraint,omitempty"`
-	Result     string        `json:"result,omitempty"`
-	Text       string        `json:"text"`
-	Conflict   []string      `json:"conflict,omitempty"`
-	Detail     bool          `json:"detail,omitempty"`
-}
-
-func jsonReductions(reductions []engine.Reduction) (list []jsonReduction) {
-	for _, r := range reductions {
-		list = append(list, jsonReduction(r))
-	}
-	return list
+	Clause     *record.Clause     `json:"clause"`
+	Reason     string             `json:"reason"`
+	Reductions []record.Reduction `json:"reductions,omitempty"`
 }
 
 // A jsonChoice is {"node": 3, "next": 2} or {"cut": true}.
@@ -99,10 +83,10 @@ func JSONLines(p *Printer, s Step) error {
 	if s.answer != nil {
 		e.Answer = record.OfAnswer(*s.answer)
 	}
-	e.Reductions = jsonReductions(s.Reductions(0))
+	e.Reductions = record.OfReductions(s.Reductions(0))
 	mismatches, _ := s.Mismatches(math.MaxInt32)
 	for _, m := range mismatches {
-		e.Mismatches = append(e.Mismatches, jsonMismatch{record.OfClause(m.Clause), m.Reason, jsonReductions(m.Reductions)})
+		e.Mismatches = append(e.Mismatches, jsonMismatch{record.OfClause(m.Clause), m.Reason, record.OfReductions(m.Reductions)})
 	}
 	return record.NewEncoder(&p.buffer).Encode(e)
 }

@@ -36,15 +36,23 @@ func constraintsAt(e engine.Event) (rows []constraint) {
 		return nil
 	}
 	rest := e.Node.Constraints(longestTerm)
+	added := ""
 	for _, r := range e.Reductions(longestTerm) {
 		if r.Detail || e.Kind == engine.Fail && r.Effect != engine.Unsolvable {
 			continue
+		}
+		// A bound or a value that only repeats the constraint added needs no row.
+		if r.Effect == engine.Deduced && r.Constraint == added {
+			continue
+		}
+		if r.Effect == engine.Added {
+			added = r.Result
 		}
 		row, stays := constraint{r.Effect, r.Constraint}, r.Result
 		switch {
 		case r.Constraint == "":
 			row.text = r.Text
-		case r.Effect == engine.Unsolvable:
+		case r.Effect == engine.Unsolvable, r.Effect == engine.Deduced, r.Effect == engine.Suspended:
 			stays = r.Constraint
 		case r.Effect == engine.Simplified && r.Result != r.Constraint:
 			row.text = r.Result + ", was " + r.Constraint
@@ -52,11 +60,13 @@ func constraintsAt(e engine.Event) (rows []constraint) {
 		if i := slices.Index(rest, stays); i >= 0 {
 			rest = slices.Delete(rest, i, i+1)
 		}
-		rows = append(rows, row)
-		for _, other := range r.Conflict {
-			if other != r.Constraint {
-				rest = slices.DeleteFunc(rest, func(c string) bool { return c == other })
-				rows = append(rows, constraint{engine.Unsolvable, other})
+		if len(r.Conflict) == 0 {
+			rows = append(rows, row)
+		}
+		rest = slices.DeleteFunc(rest, func(c string) bool { return slices.Contains(r.Conflict, c) })
+		for i, line := range r.ConflictLines() {
+			if rows = append(rows, constraint{text: line, effect: inConflict}); i == 0 {
+				rows[len(rows)-1].effect = engine.Unsolvable
 			}
 		}
 	}
@@ -65,6 +75,9 @@ func constraintsAt(e engine.Event) (rows []constraint) {
 	}
 	return rows
 }
+
+// inConflict marks a row that fails together with the one above.
+const inConflict engine.Effect = "in conflict"
 
 // effects gives each effect a word, so that none depends on colour.
 var effects = map[engine.Effect]struct {
@@ -76,6 +89,7 @@ var effects = map[engine.Effect]struct {
 	engine.Dropped:    {"holds", theme.Dim},
 	engine.Deduced:    {"hence", theme.Accent},
 	engine.Suspended:  {"waits", theme.Caution},
+	inConflict:        {" with", theme.Bad},
 	engine.Woken:      {"woken", theme.Caution},
 	engine.Unsolvable: {"fails", theme.Bad},
 }

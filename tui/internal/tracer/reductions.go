@@ -106,7 +106,10 @@ func (t *tracer) addReductions(p *page, reductions []engine.Reduction, details b
 		}
 		*p = append(*p, [2]string{label(r.Effect), t.clean(r.Text)})
 		if len(r.Conflict) > 0 {
-			*p = append(*p, [2]string{label(""), "in conflict: " + t.clean(strings.Join(r.Conflict, ", "))})
+			*p = append(*p, [2]string{label(""), "in conflict:"})
+		}
+		for _, line := range r.ConflictLines() {
+			*p = append(*p, [2]string{label("") + "  ", t.clean(line)})
 		}
 	}
 	if hidden > 0 {

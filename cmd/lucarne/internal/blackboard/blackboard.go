@@ -32,9 +32,9 @@ type Flags struct {
 	ascii, json bool
 }
 
-// Register defines the flags on a command.
-func (f *Flags) Register(cmd *cobra.Command) {
-	flagvalue.Choice(cmd, &f.dialect, "dialect", []engine.Dialect{engine.Edinburgh, engine.PrologII},
+// Register defines the flags on a command that reads Edinburgh Prolog, Prolog II and perhaps more.
+func (f *Flags) Register(cmd *cobra.Command, more ...engine.Dialect) {
+	flagvalue.Choice(cmd, &f.dialect, "dialect", append([]engine.Dialect{engine.Edinburgh, engine.PrologII}, more...),
 		"the language, by default the one that the text suggests")
 	flagvalue.Choice(cmd, &f.format, "format", render.SolvingFormats(), "the format, by default text")
 	cmd.Flags().BoolVar(&f.ascii, "ascii", false, "draw with ASCII characters only")
