@@ -1,6 +1,128 @@
 package domain
 
-import "github.com/lucarne-lp/lucarne/engine/internal/term"
+import (
+	"cmp"
+	"slices"
 
-// Project implements [store.Solver].
-func (s *Solver) Project([]*term.Var) []term.Term { return nil }
+	"github.com/lucarne-lp/lucarne/engine/internal/fourier"
+	"github.com/lucarne-lp/lucarne/engine/internal/linear"
+	"github.com/lucarne-lp/lucarne/engine/internal/marseille"
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+)
+
+// A projection says what the constraints mean for some variables, the shown ones.
+// It gathers what is connected to them (project_reach.go), eliminates the other
+// numbers (project_numbers.go), puts expressions in the place of auxiliary
+// variables (project_waiting.go) and adds the types that this leaves unsaid
+// (project_types.go). It only reads the store.
+type projection struct {
+	*Solver
+	shown     term.VarSet
+	auxiliary func(*term.Var) bool // of a shown variable: whether an expression may replace it
+
+	waiting []*term.Compound // undecided constraints, oldest first
+	bounded []*linear.Var    // of the tableau
+
+	system  *fourier.System
+	columns []column
+	place   map[*linear.Var]int       // in columns, of an unknown of system
+	unknown map[*term.Var]*linear.Var // in system, of a numeric variable
+	lengths map[*term.Var]*linear.Var // in system, of a list variable
+
+	defined map[*term.Var]term.Term
+}
+
+// Project implements [store.Solver]. It gives the goals of an Edinburgh program.
+func (s *Solver) Project(vars []*term.Var) []term.Term { return edinburgh(s.closed(vars, false)) }
+
+// Residue implements [store.Simplifier].
+func (s *Solver) Residue(vars []*term.Var) []term.Term { return edinburgh(s.closed(vars, true)) }
+
+// Simplify returns, as Prolog III writes them, the constraints on the variables of
+// some terms and all those that may yet prove unsolvable. They are to be read,
+// like the terms, with each defined variable replaced by its expression. Of the
+// terms' own variables only auxiliary ones are defined.
+func (s *Solver) Simplify(roots []term.Term, auxiliary func(*term.Var) bool) (constraints []term.Term, defined map[*term.Var]term.Term) {
+	p := s.projection(term.Variables(roots...), auxiliary)
+	return p.constraints(roots, true), p.defined
+}
+
+// Constraints is [Solver.Simplify] with nothing left to replace.
+func (s *Solver) Constraints(roots ...term.Term) []term.Term {
+	p := s.projection(term.Variables(roots...), never)
+	return p.withDefinitions(p.constraints(roots, true))
+}
+
+func (s *Solver) closed(vars []*term.Var, everywhere bool) []term.Term {
+	p := s.projection(vars, never)
+	return p.withDefinitions(p.constraints(nil, everywhere))
+}
+
+func never(*term.Var) bool { return false }
+
+func (s *Solver) projection(vars []*term.Var, auxiliary func(*term.Var) bool) *projection {
+	p := &projection{
+		Solver: s, auxiliary: auxiliary, system: fourier.New(), place: map[*linear.Var]int{},
+		unknown: map[*term.Var]*linear.Var{}, lengths: map[*term.Var]*linear.Var{}, defined: map[*term.Var]term.Term{},
+	}
+	for _, v := range vars {
+		p.shown.Add(v)
+	}
+	return p
+}
+
+func (p *projection) isShown(v *term.Var) bool { return p.shown.Index(v) >= 0 }
+
+// replaceable reports whether v may give way to an expression.
+func (p *projection) replaceable(v *term.Var) bool { return !p.isShown(v) || p.auxiliary(v) }
+
+// mentioned returns the shown variables, then the others of what waits.
+func (p *projection) mentioned() []*term.Var {
+	var terms []term.Term
+	for _, v := range p.shown.Vars {
+		terms = append(terms, v)
+	}
+	for _, c := range p.waiting {
+		terms = append(terms, c)
+	}
+	return term.Variables(terms...)
+}
+
+func (p *projection) constraints(roots []term.Term, everywhere bool) []term.Term {
+	p.reach(everywhere)
+	p.load()
+	p.eliminate()
+	vars := p.mentioned()
+	relations := p.relations()
+	p.defineNumbers(vars)
+	p.defineResults()
+	var all []term.Term
+	for _, c := range relations {
+		all = append(all, p.relation(c))
+	}
+	all = slices.Concat(all, p.undecided(), p.projectBooleans(vars))
+	return append(all, p.types(vars, roots, all)...)
+}
+
+// withDefinitions adds an equation for each defined variable that is still to be
+// seen, as it is inside a tree.
+func (p *projection) withDefinitions(constraints []term.Term) []term.Term {
+	var seen term.VarSet
+	for i := 0; i < len(constraints) && len(p.defined) > 0; i++ {
+		for _, v := range term.Variables(constraints[i]) {
+			if value, ok := p.defined[v]; ok && seen.Index(v) < 0 {
+				seen.Add(v)
+				constraints = append(constraints, equation(v, p.expand(value)))
+			}
+		}
+	}
+	return constraints
+}
+
+func equation(a, b term.Term) term.Term { return term.New(term.Equals, a, b) }
+
+func typed(t term.Term, name string) *term.Compound {
+	return term.New(marseille.Typed, t, term.Intern(name)).(*term.Compound)
+}
+
+func byAge(a, b *linear.Var) int { return cmp.Compare(a.Age(), b.Age()) }

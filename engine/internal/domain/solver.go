@@ -24,7 +24,8 @@ type Solver struct {
 	numbers  *linear.System
 	booleans booleans
 	woken    []*waiter
-	err      error // a limit that was passed, for which the solver has failed
+	pending  *waiters // all but those of sized, newest first; some are done
+	err      error    // a limit that was passed, for which the solver has failed
 }
 
 // Of returns the solver of a store.
@@ -131,6 +132,13 @@ func (s *Solver) try(c *term.Compound) bool {
 // wait keeps a constraint on those of some terms that are variables.
 func (s *Solver) wait(goal term.Term, on ...term.Term) bool {
 	w := &waiter{goal: goal.(*term.Compound)}
+	if w.goal.Name != sized {
+		rest := s.pending
+		for rest != nil && rest.done {
+			rest = rest.next
+		}
+		store.Set(s.store, &s.pending, &waiters{w, rest})
+	}
 	if s.store.Watch != nil {
 		s.reportWaiter(store.Suspended, w.goal)
 	}

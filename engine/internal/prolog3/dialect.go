@@ -53,7 +53,9 @@ func (dialect) Tell(m *machine.Machine, guard term.Term) (ok bool, err error) {
 	}), err
 }
 
-func (dialect) Residue(s *store.Store, roots []term.Term) []term.Term { return s.Residue(roots...) }
+func (dialect) Residue(s *store.Store, roots []term.Term) []term.Term {
+	return domain.Of(s).Constraints(roots...)
+}
 
 // Schedule has nothing to do: constraints wait in this dialect, but goals do not.
 func (dialect) Schedule(*store.Store, bool) {}

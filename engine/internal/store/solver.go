@@ -104,7 +104,10 @@ func (s *Store) Propagate() (bool, error) {
 func (s *Store) Constrained() bool { return s.solvers != [solverCount]Solver{} }
 
 // Project returns the constraints on the free variables of the given terms.
-func (s *Store) Project(roots ...term.Term) []term.Term {
+func (s *Store) Project(roots ...term.Term) []term.Term { return s.gather(roots, Solver.Project) }
+
+// gather asks each solver about the free variables of some terms.
+func (s *Store) gather(roots []term.Term, ask func(Solver, []*term.Var) []term.Term) []term.Term {
 	if !s.Constrained() {
 		return nil
 	}
@@ -112,7 +115,7 @@ func (s *Store) Project(roots ...term.Term) []term.Term {
 	var goals []term.Term
 	for _, solver := range s.solvers {
 		if solver != nil {
-			goals = append(goals, solver.Project(vars)...)
+			goals = append(goals, ask(solver, vars)...)
 		}
 	}
 	return goals

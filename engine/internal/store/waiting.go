@@ -13,6 +13,13 @@ type Waiter interface {
 	Waiting() []term.Term
 }
 
+// A Simplifier is a solver that finds such constraints by itself, because they
+// hold variables of its own that it must not take for the ones to show.
+type Simplifier interface {
+	// Residue is [Solver.Project] with those constraints.
+	Residue(vars []*term.Var) []term.Term
+}
+
 // Residue is [Store.Project] with the goals that wait on any other variable: all
 // that must still hold for the state to be a solution.
 func (s *Store) Residue(roots ...term.Term) []term.Term {
@@ -21,7 +28,12 @@ func (s *Store) Residue(roots ...term.Term) []term.Term {
 			roots = slices.Concat(roots, w.Waiting())
 		}
 	}
-	return s.Project(roots...)
+	return s.gather(roots, func(solver Solver, vars []*term.Var) []term.Term {
+		if simplifier, ok := solver.(Simplifier); ok {
+			return simplifier.Residue(vars)
+		}
+		return solver.Project(vars)
+	})
 }
 
 // Deciders returns the variables of a [Store.Unifier] of which one must be bound
