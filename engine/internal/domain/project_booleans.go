@@ -3,6 +3,7 @@ package domain
 import (
 	"github.com/lucarne-lp/lucarne/engine/internal/bdd"
 	"github.com/lucarne-lp/lucarne/engine/internal/marseille"
+	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 
@@ -11,8 +12,8 @@ var connectives = map[bdd.Op]*term.Atom{
 }
 
 // projectBooleans returns Boolean terms that are all true exactly when the free
-// variables have values that the constraints allow. It does not say that a variable
-// which they leave free is Boolean. See [bdd.Table.Describe] for their form.
+// variables have values that the constraints allow. See [bdd.Table.Describe] for
+// their form. In Prolog III the type of a variable that they omit is left unsaid.
 func (s *Solver) projectBooleans(vars []*term.Var) (constraints []term.Term) {
 	var groups []*proposition
 	members := map[*proposition][]bdd.Var{}
@@ -31,7 +32,21 @@ func (s *Solver) projectBooleans(vars []*term.Var) (constraints []term.Term) {
 			constraints = append(constraints, s.formula(f, auxiliaries))
 		}
 	}
+	if s.booleans.binary {
+		constraints = append(constraints, unmentionedBits(vars, constraints)...)
+	}
 	return constraints
+}
+
+// unmentionedBits says of each variable that is 0 or 1, and nothing more, that it
+// is equivalent to itself: library(clpb) has no types.
+func unmentionedBits(vars []*term.Var, constraints []term.Term) (trivial []term.Term) {
+	for _, v := range store.Newcomers(term.Variables(constraints...), vars) {
+		if c := cellAt(v); c != nil && c.boolean != nil {
+			trivial = append(trivial, term.New(marseille.Iff, v, v))
+		}
+	}
+	return trivial
 }
 
 // formula returns f as a term.
