@@ -91,6 +91,11 @@ func (r *replay) write(told store.Reduction, bound []*term.Var) Reduction {
 	if d, ok := r.m.DB.Dialect.(machine.Restater); ok && told.Effect != store.Woken {
 		told.Terms, told.Conflict = restated(d, told.Terms), restated(d, told.Conflict)
 	}
+	if r.m.DB.Dialect == nil {
+		told.Terms = inEdinburgh(told.Terms)
+	} else if r.written {
+		told = r.withoutAuxiliaries(told)
+	}
 	texts := r.printer.Terms(told.Terms)
 	if told.Earlier {
 		values := make([]term.Term, len(bound))
@@ -114,6 +119,10 @@ func (r *replay) write(told store.Reduction, bound []*term.Var) Reduction {
 		written.Constraint = texts[0]
 		if told.Effect == store.Added || told.Effect == store.Simplified {
 			written.Result = texts[len(texts)-1]
+		}
+		// A bound or a value that only repeats the last report is no news.
+		if last := r.latest; told.Effect == store.Deduced && last != nil {
+			written.Detail = written.Detail || last.Result == written.Constraint || last.Constraint == written.Constraint
 		}
 	}
 	return written

@@ -1,6 +1,9 @@
 package engine
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/lucarne-lp/lucarne/engine/internal/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
@@ -41,6 +44,38 @@ func (r *replay) add(written, guard term.Term) bool {
 		r.refusals[len(r.refusals)-1].Constraint = constraint
 	}
 	return false
+}
+
+// withoutAuxiliaries keeps out of sight the variables that a user has not written:
+// the result of an operation that waits is left out, and a finding about one is a detail.
+func (r *replay) withoutAuxiliaries(told store.Reduction) store.Reduction {
+	// No written variable of Prolog III begins with an underscore.
+	auxiliary := func(v *term.Var) bool { return strings.HasPrefix(r.printer.Name(v), "_") }
+	switch told.Effect {
+	case store.Deduced:
+		told.Detail = told.Detail || slices.ContainsFunc(term.Variables(told.Terms...), auxiliary)
+	case store.Suspended, store.Woken:
+		if sides, ok := term.Match(told.Terms[0], term.Equals, 2); ok {
+			if v, free := term.Deref(sides[0]).(*term.Var); free && auxiliary(v) {
+				told.Terms = sides[1:]
+			}
+		}
+	default:
+	}
+	return told
+}
+
+// inEdinburgh respells the inequalities that the linear solver reports for library(clpq).
+func inEdinburgh(terms []term.Term) []term.Term {
+	terms = slices.Clone(terms)
+	for i, t := range terms {
+		if sides, ok := term.Match(t, marseille.AtMost, 2); ok {
+			terms[i] = term.Make("=<", sides...)
+		} else if sides, ok := term.Match(t, marseille.Differ, 2); ok {
+			terms[i] = term.Make(`=\=`, sides...)
+		}
+	}
+	return terms
 }
 
 // refuse reports a lack of solutions, unless the solver stopped at a limit instead.

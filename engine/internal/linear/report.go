@@ -39,7 +39,7 @@ func (r *report) sum(monomials []Monomial) (sum term.Term) {
 // unknown recurses once, for a slack variable: those stand for owned ones alone.
 func (r *report) unknown(v *Var) term.Term {
 	if v.Owner == nil {
-		return r.sum(v.written.Terms)
+		return r.sum(v.written.Times(v.scale()).Terms)
 	}
 	if !term.IsVar(v.Owner) {
 		r.bound = append(r.bound, v.Owner)
@@ -47,10 +47,18 @@ func (r *report) unknown(v *Var) term.Term {
 	return v.Owner
 }
 
+// scale is -1 for a slack variable that is written negated, so as not to begin with a minus sign.
+func (v *Var) scale() rational.Q {
+	if v.Owner == nil && v.written.Terms[0].Coef.Sign() < 0 {
+		return rational.Int(-1)
+	}
+	return rational.One
+}
+
 // relation compares v with a value. The constant of a slack variable goes to the right.
 func (r *report) relation(v *Var, name *term.Atom, value rational.Q) term.Term {
 	if v.Owner == nil {
-		value = value.Sub(v.written.Const)
+		value = value.Sub(v.written.Const).Mul(v.scale())
 	}
 	return term.New(name, r.unknown(v), value.Term())
 }
@@ -61,7 +69,7 @@ var boundSigns = [2]map[bool]*term.Atom{
 }
 
 func (r *report) limit(v *Var, side Side) term.Term {
-	return r.relation(v, boundSigns[side][v.bounds[side].Strict], v.bounds[side].Value)
+	return r.relation(v, boundSigns[side.along(v.scale())][v.bounds[side].Strict], v.bounds[side].Value)
 }
 
 // send shows each unknown by its name, even one whose owner has a value.

@@ -104,9 +104,13 @@ func (p *Printer) reductions(s Step) {
 			continue
 		}
 		p.field("solver", r.Text)
-		for _, line := range r.ConflictLines() {
-			p.field("conflict", line)
-		}
+		p.conflict(r)
+	}
+}
+
+func (p *Printer) conflict(r engine.Reduction) {
+	for _, line := range r.ConflictLines() {
+		p.field("conflict", line)
 	}
 }
 
@@ -115,6 +119,9 @@ func (p *Printer) mismatches(s Step) int {
 	some, total := s.Mismatches(maxMismatches)
 	for _, m := range some {
 		p.field("no match", fmt.Sprintf("clause %d: %s", m.Clause.Number, m.Reason))
+		for _, r := range m.Reductions {
+			p.conflict(r)
+		}
 	}
 	if total > len(some) {
 		p.field("no match", fmt.Sprintf("%d more", total-len(some)))

@@ -36,17 +36,9 @@ func constraintsAt(e engine.Event) (rows []constraint) {
 		return nil
 	}
 	rest := e.Node.Constraints(longestTerm)
-	added := ""
 	for _, r := range e.Reductions(longestTerm) {
 		if r.Detail || e.Kind == engine.Fail && r.Effect != engine.Unsolvable {
 			continue
-		}
-		// A bound or a value that only repeats the constraint added needs no row.
-		if r.Effect == engine.Deduced && r.Constraint == added {
-			continue
-		}
-		if r.Effect == engine.Added {
-			added = r.Result
 		}
 		row, stays := constraint{r.Effect, r.Constraint}, r.Result
 		switch {

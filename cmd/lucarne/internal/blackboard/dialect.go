@@ -16,18 +16,18 @@ import (
 // Even with an error, the result names the dialect.
 func (f *Flags) solve(ctx context.Context, c *console.Console, input []string, solve Solver) (engine.Solving, error) {
 	if f.dialect != "" {
-		return solve.in(ctx, f.dialect)
+		return f.in(ctx, f.dialect, solve)
 	}
 	text := strings.Join(input, " ")
 	braced := len(input) == 1 && strings.HasPrefix(strings.TrimSpace(text), "{")
 	lowerCase := !strings.ContainsFunc(text, unicode.IsUpper)
 	marseille := strings.ContainsAny(text, "<#") || lowerCase && (braced || strings.Contains(text, "."))
 
-	first, firstErr := solve.in(ctx, engine.Edinburgh)
+	first, firstErr := f.in(ctx, engine.Edinburgh, solve)
 	if !marseille || firstErr == nil && (!braced || len(first.Variables) > 0) {
 		return first, firstErr
 	}
-	second, secondErr := solve.in(ctx, engine.PrologII)
+	second, secondErr := f.in(ctx, engine.PrologII, solve)
 	if firstErr == nil && len(second.Variables) > 0 {
 		c.Warn("lucarne: note: read as Prolog II, where a single letter is a variable; with --dialect edinburgh it is a constant")
 	}
@@ -37,8 +37,8 @@ func (f *Flags) solve(ctx context.Context, c *console.Console, input []string, s
 	return first, firstErr
 }
 
-func (solve Solver) in(ctx context.Context, dialect engine.Dialect) (s engine.Solving, err error) {
-	p, err := engine.Load(ctx, engine.Options{Dialect: dialect})
+func (f *Flags) in(ctx context.Context, dialect engine.Dialect, solve Solver) (s engine.Solving, err error) {
+	p, err := engine.Load(ctx, engine.Options{Dialect: dialect, ASCII: f.ascii || f.format != "" && f.format != "text"})
 	if err == nil {
 		s, err = solve(p)
 	}
