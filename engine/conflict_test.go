@@ -43,7 +43,7 @@ func TestProlog3Reports(t *testing.T) {
 		"{x <= 5, 2x < 4}":      "x <= 5 is added; 2x < 4 is added; x < 2 is a tighter bound",
 		"{p => q, ~q}":          "p => q is added; ~q is added; p = 0' is forced; q = 0' is forced",
 		"{z = x*y, x+1 = 3}":    "z = x*y is added; x*y waits until a factor is known; x+1 = 3 is added; x = 2 is fixed; z = 2y wakes",
-		"Area(x,y,z) Same(z)":   "z = x*y waits until a factor is known",
+		"Area(x,y,z) Same(z)":   "x*y waits until a factor is known",
 		"Price(cake, x)":        "p_1 = 3 is added; x = 6 is fixed",
 		"{x = 1, x+y = 3, y=3}": "x = 1 is added; x+y = 3 is added, that is 1+y = 3; y = 2 is fixed; y = 3 is added, that is 2 = 3; y = 3 cannot hold",
 	} {
