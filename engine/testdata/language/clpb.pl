@@ -17,6 +17,10 @@ models(Expression, Xs, Models) :- findall(Xs, (sat(Expression), labeling(Xs)), M
 %@ X = 0, Y = 1
 %@ X = 1, Y = 0
 %@ X = 1, Y = 1
+% ?- sat(A^((X =:= A) * (Y * A =< Z))), A = 0.
+%@ A = 0, sat(X*Y=<Z)
+% ?- sat(X + ~X).
+%@ sat(X=:=X)
 % ?- sat(X < Y), sat(Z > X), sat(X >= W).
 %@ X = 0, Y = 1, Z = 1, W = 0
 % ?- sat(*([X,Y])), sat(~ +([Z,W])).
