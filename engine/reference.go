@@ -4,6 +4,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/builtin"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/prolog2"
+	"github.com/lucarne-lp/lucarne/engine/internal/prolog3"
 )
 
 // A Builtin describes a predicate that a program may call without defining it,
@@ -42,6 +43,8 @@ func (d Dialect) Builtins() []Builtin {
 		}
 	case PrologII:
 		add("Prolog II", prolog2.Rules())
+	case PrologIII:
+		add("Prolog III", prolog3.Rules())
 	}
 	return all
 }

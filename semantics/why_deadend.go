@@ -18,6 +18,9 @@ type DeadEnd struct {
 type NearMiss struct {
 	Clause Quote  `json:"clause"`
 	Clash  string `json:"clash"`
+
+	// Conflict gives the constraints that refuse a Prolog III rule whose head does unify.
+	Conflict []string `json:"conflict,omitempty"`
 }
 
 const (
@@ -55,7 +58,11 @@ func deadEnds(p *engine.Program, t *engine.Trace) (ends []DeadEnd) {
 		misses, end.Tried = e.Mismatches(missesRanked)
 		rankMisses(misses, e.Node, rules)
 		for _, m := range misses[:min(len(misses), missesQuoted)] {
-			end.Nearest = append(end.Nearest, NearMiss{quoteOf(m.Clause), m.Reason})
+			miss := NearMiss{Clause: quoteOf(m.Clause), Clash: m.Reason}
+			for _, r := range m.Reductions {
+				miss.Conflict = append(miss.Conflict, r.ConflictLines()...)
+			}
+			end.Nearest = append(end.Nearest, miss)
 		}
 		ends = append(ends, end)
 	}

@@ -168,6 +168,9 @@ func (p *page) failure(x semantics.Explanation) {
 		for _, miss := range end.Nearest {
 			p.quote(miss.Clause)
 			p.code("    % " + place(miss.Clause) + ": " + miss.Clash)
+			for _, line := range miss.Conflict {
+				p.code("    % in conflict: " + line)
+			}
 		}
 	}
 }

@@ -36,7 +36,9 @@ func where(wanted func(engine.Builtin) bool) []engine.Builtin {
 }
 
 // All returns the entries of every dialect.
-func All() []engine.Builtin { return slices.Concat(engine.Builtins(), engine.PrologII.Builtins()) }
+func All() []engine.Builtin {
+	return slices.Concat(engine.Builtins(), engine.PrologII.Builtins(), engine.PrologIII.Builtins())
+}
 
 // Name returns the name in a subject, without arity, quotes or brackets.
 func Name(subject string) string {
