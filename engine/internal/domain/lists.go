@@ -96,8 +96,9 @@ func (s *Solver) concatenate(z, x, y term.Term) bool {
 		z = rest
 	}
 	if !term.IsVar(tail) {
+		// x ends in a part of z, and only their lengths keep it from growing for ever.
 		s.woken = append(s.woken, &waiter{goal: term.New(marseille.Concat, z, tail, y).(*term.Compound)})
-		return true
+		return s.addLengths(z, tail, y)
 	}
 	return s.wait(term.New(marseille.Concat, z, tail, y), tail, y)
 }

@@ -3,13 +3,20 @@ package domain
 import (
 	"fmt"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/arith"
 	"github.com/lucarne-lp/lucarne/engine/internal/linear"
 	"github.com/lucarne-lp/lucarne/engine/internal/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/rational"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
+
+// maxBits bounds a product. Reducing a fraction takes quadratic time, and cannot
+// be interrupted.
+const maxBits = 1 << 21
+
+// InsistOnNumbers makes it an error, not a failure, to bind a numeric variable to
+// anything but a rational, as in library(clpq).
+func (s *Solver) InsistOnNumbers() { s.insists = true }
 
 // relate compares a-b with 0.
 func (s *Solver) relate(a, b term.Term, r linear.Relation) bool {
@@ -61,8 +68,12 @@ func (s *Solver) expression(t term.Term) (e linear.Expr, ok bool) {
 }
 
 func (s *Solver) scale(e linear.Expr, k rational.Q) (linear.Expr, bool) {
-	if e.Const.Bits()+k.Bits() > arith.MaxBits {
-		return e, s.exceeds("memory", fmt.Sprintf("a number may have at most %d bits", arith.MaxBits))
+	bits := e.Const.Bits()
+	for _, m := range e.Terms {
+		bits = max(bits, m.Coef.Bits())
+	}
+	if bits+k.Bits() > maxBits {
+		return e, s.exceeds("memory", fmt.Sprintf("a number may have at most %d bits", maxBits))
 	}
 	return e.Times(k), true
 }

@@ -24,6 +24,7 @@ type Solver struct {
 	numbers  *linear.System
 	booleans booleans
 	woken    []*waiter
+	insists  bool     // see InsistOnNumbers
 	pending  *waiters // all but those of sized, newest first; some are done
 	err      error    // a limit that was passed, for which the solver has failed
 }
@@ -165,6 +166,9 @@ func (s *Solver) wakeAll(c *cell) {
 // Wake implements [store.Solver].
 func (s *Solver) Wake(v *term.Var, a term.Attribute) (bool, error) {
 	c := a.(*cell)
+	if s.insists && c.kinds == number && kindsOf(v)&number == 0 {
+		return false, term.TypeError("rational", term.Deref(v))
+	}
 	s.wakeAll(c)
 	return s.settle(s.narrow(v, c.kinds) &&
 		(c.number == nil || s.wakeNumber(v, c.number)) &&

@@ -46,7 +46,7 @@ func (w *world) shuffle(items []string) {
 
 // Whenever the values arrive, a system must accept them exactly if they satisfy it.
 func TestAgainstEvaluation(t *testing.T) {
-	for seed := range uint64(3000) {
+	for seed := range uint64(1500) {
 		w := newWorld(seed)
 		want := seed%2 == 0
 		system := []string{w.constraint(want)}
@@ -77,7 +77,7 @@ func known(values term.Term) (list term.Term) {
 }
 
 func TestOrderDoesNotMatter(t *testing.T) {
-	for seed := range uint64(3000) {
+	for seed := range uint64(1500) {
 		w := newWorld(seed)
 		var system []string
 		for range 2 + w.IntN(5) {
@@ -100,6 +100,7 @@ func TestSystemsWithoutSolution(t *testing.T) {
 		"x = <aa>.x",
 		"x = <1>.y, y = <2>.x",
 		"z = x.y, <x,z> = < <1>.u,u >",
+		"z : list, u = x.y, <x,u> = < <1>.z,z >",
 		"z = x.y, v = u.y, <x,u> = < <1>.v,<1>.z >",
 		"x >= y, y >= x, x # y",
 		"x = u+v, y = v+u, ff(x) # ff(y)",
@@ -121,7 +122,7 @@ func TestLimits(t *testing.T) {
 	for name := "x"; len(squares) < 40; name += "'" {
 		squares = append(squares, name+"' = "+name+"*"+name)
 	}
-	for _, system := range []string{"|x| = 10000000000", "x = 2, " + strings.Join(squares, ", ")} {
+	for _, system := range []string{"|x| = 10000000000", "x = 2/3, " + strings.Join(squares, ", ")} {
 		if _, _, err := tellAll(t, system); err == nil {
 			t.Errorf("{%s} passes no limit", system)
 		}

@@ -11,7 +11,7 @@ import (
 // libraries are the names that library(Name) may have. Their predicates are
 // always there, so loading one at most declares its operators.
 var libraries = []string{
-	"aggregate", "apply", "assoc", "backcomp", "between", "clpb", "debug", "dif", "error", "gensym", "heaps", "listing", "lists", "occurs", "ordsets",
+	"aggregate", "apply", "assoc", "backcomp", "between", "clpb", "clpq", "clpr", "debug", "dif", "error", "gensym", "heaps", "listing", "lists", "occurs", "ordsets",
 	"pairs", "random", "readutil", "statistics", "strings", "tabling", "when", "yall",
 }
 

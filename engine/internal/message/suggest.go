@@ -36,7 +36,6 @@ func Alike(a, b string) bool {
 var elsewhere = []struct{ reason, names string }{
 	{"it belongs to library(clpfd), which Lucarne does not support",
 		`#= #\= #< #> #=< #>= #<==> #==> in ins label labeling all_different all_distinct fd_domain fd_labeling fd_all_different transpose tuples_in`},
-	{"it belongs to library(clpr) or library(clpq), which Lucarne does not support", "{} maximize minimize entailed"},
 	{"it belongs to library(clpb), which Lucarne does not support", "sat taut sat_count"},
 	{"it belongs to library(chr), which Lucarne does not support", "chr_constraint"},
 	{"it belongs to library(plunit), which Lucarne does not support", "begin_tests end_tests run_tests"},
