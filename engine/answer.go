@@ -34,7 +34,7 @@ func (a Answer) String() string {
 
 // answerOf reads an answer from the store as it stands.
 func answerOf(m *machine.Machine, query []syntax.Variable) Answer {
-	p := printer.Printer{DB: m.DB, Name: printer.NewNames(query).Name}
+	p := printer.Printer{DB: m.DB, Name: printer.NamesIn(m.DB, query).Name}
 	bindings, constraints := p.Answer(&m.Store, query)
 	a := Answer{Constraints: constraints}
 	for _, b := range bindings {

@@ -39,12 +39,24 @@ func (n Node) Edge(width int) Edge {
 		return Edge{}
 	}
 	atom := t.tree.Node(d.Parent).Atom()
-	e := Edge{Goal: t.at(d.Parent, width).Goal(atom)}
+	before := t.at(d.Parent, width)
+	e := Edge{Goal: before.Goal(atom)}
 	e.Kind, e.Label = n.label(atom.Literal.Op)
 	bound := n.boundInGoal(atom)
-	p := t.at(n.id, width)
+	var shown []term.Term
 	for _, v := range bound {
-		e.Unifier = append(e.Unifier, Binding{t.nameOf(v), p.Term(v)})
+		e.Unifier, shown = append(e.Unifier, Binding{Variable: before.Variable(v)}), append(shown, v)
+	}
+	if d.Clause != nil {
+		shown = append(shown, d.Frame.Vars...)
+	}
+	p := t.at(n.id, width, shown...)
+	for i, v := range bound {
+		e.Unifier[i].Value = p.Term(v)
+	}
+	simplifies := printer.Simplifies(p.DB)
+	if simplifies {
+		e.Unifier = slices.DeleteFunc(e.Unifier, func(b Binding) bool { return b.Variable == b.Value })
 	}
 	if e.OfGoal = len(e.Unifier); d.Clause == nil {
 		return e
@@ -52,7 +64,7 @@ func (n Node) Edge(width int) Edge {
 	names := make([]string, d.Clause.Slots)
 	for slot, value := range d.Frame.Vars {
 		own := t.tree.Own(n.id, slot)
-		if _, written := printer.SlotName(d.Clause, slot); !written && !own {
+		if _, written := printer.SlotName(d.Clause, slot); !written && (!own || simplifies) {
 			names[slot] = "_"
 			continue
 		}
@@ -89,15 +101,17 @@ func (n Node) label(op machine.Op) (EdgeKind, string) {
 }
 
 // boundInGoal returns the variables that the step bound, without those of its
-// clause and those inside a library call. The store must be at the parent.
+// clause, those inside a library call, and auxiliary ones that the atom has not.
+// The store must be at the parent.
 func (n Node) boundInGoal(atom machine.Goal) []*term.Var {
 	t := n.trace
 	var inGoal *term.VarSet
 	return slices.DeleteFunc(t.tree.Bound(n.id), func(v *term.Var) bool {
-		if naming, ok := t.tree.NamingOf(v); ok {
-			return naming.Node == n.id
+		naming, ofClause := t.tree.NamingOf(v)
+		if ofClause && naming.Node == n.id {
+			return true
 		}
-		if v.ID < t.firstVar {
+		if (ofClause || v.ID < t.firstVar) && (!printer.Simplifies(t.tree.M.DB) || !t.auxiliary(v)) {
 			return false
 		}
 		if inGoal == nil {

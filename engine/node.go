@@ -2,6 +2,7 @@ package engine
 
 import (
 	"github.com/lucarne-lp/lucarne/engine/internal/message"
+	"github.com/lucarne-lp/lucarne/engine/internal/printer"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 	"github.com/lucarne-lp/lucarne/engine/internal/tree"
 )
@@ -141,13 +142,16 @@ func (n Node) Constraints(width int) []string {
 	if !m.Constrained() || n.Elided() {
 		return nil
 	}
-	p := n.trace.at(n.id, width)
-	return p.Terms(m.DB.Residue(&m.Store, n.roots()...))
+	p, constraints := n.trace.plainAt(n.id, width).State(&m.Store, n.roots(), n.trace.auxiliary)
+	return p.Terms(constraints)
 }
 
 // roots returns the terms whose variables matter at the node.
 func (n Node) roots() []term.Term {
 	roots := n.trace.queryTerms()
+	if printer.Simplifies(n.trace.tree.M.DB) {
+		roots = roots[1:] // the auxiliary variables of the query matter only while a goal has them
+	}
 	for g := range n.data().Goal.All() {
 		if roots = append(roots, g.Term()); len(roots) > projectedGoals+len(n.trace.query.Vars) {
 			break

@@ -23,7 +23,7 @@ func (e Event) Ports(width int) []Port {
 	pass := func(name string, box, at tree.ID) {
 		n := t.tree.Node(box)
 		if op := n.Atom().Literal.Op; op.IsCall() || op == machine.OpNot {
-			ports = append(ports, Port{name, int(n.Level), t.at(at, width).Goal(n.Atom())})
+			ports = append(ports, Port{name, int(n.Level), t.at(at, width, n.Atom().Term()).Goal(n.Atom())})
 		}
 	}
 	if box := e.worked(); box != tree.None && e.firstOn(box) {

@@ -35,7 +35,7 @@ type report struct {
 
 // replay moves the store to a node, and prepares to make a step from there.
 func (t *Trace) replay(id tree.ID, width int) *replay {
-	r := &replay{m: t.tree.M, printer: t.at(id, width), written: t.program.options.Dialect == PrologIII}
+	r := &replay{m: t.tree.M, printer: t.plainAt(id, width), written: t.program.options.Dialect == PrologIII}
 	r.printer.Name = func(v *term.Var) string {
 		switch slot := v.ID - machine.FirstRehearsalVar; {
 		case slot < 0:

@@ -71,7 +71,7 @@ func (p *Program) trace(query string, o TraceOptions, strategy tree.Strategy, in
 	if err != nil {
 		return nil, err
 	}
-	t := &Trace{program: p, options: o, query: sentence, text: query, names: printer.NewNames(sentence.Vars), firstVar: m.Next}
+	t := &Trace{program: p, options: o, query: sentence, text: query, names: printer.NamesIn(m.DB, sentence.Vars), firstVar: m.Next}
 	for _, v := range term.Variables(sentence.Term) {
 		if t.names.Known(v) == "" {
 			t.names.Name(v)
@@ -195,8 +195,27 @@ func (t *Trace) queryTerms() []term.Term {
 	return terms
 }
 
-// at moves the store to a node, and returns the printer for what is there.
-func (t *Trace) at(id tree.ID, width int) printer.Printer {
+// at moves the store to a node, and returns the printer for what is there: the
+// query, the resolvent and any other terms that are given.
+func (t *Trace) at(id tree.ID, width int, others ...term.Term) printer.Printer {
+	p := t.plainAt(id, width)
+	if !printer.Simplifies(p.DB) {
+		return p
+	}
+	return p.Defining(&t.tree.M.Store, append(t.node(id).roots(), others...), t.auxiliary)
+}
+
+// auxiliary reports whether v is written neither in the query nor in a clause.
+func (t *Trace) auxiliary(v *term.Var) bool {
+	if naming, ok := t.tree.NamingOf(v); ok {
+		_, written := printer.SlotName(naming.Clause, naming.Slot)
+		return !written
+	}
+	return !printer.Declares(t.query.Vars, v)
+}
+
+// plainAt is [Trace.at] with every variable written by its name.
+func (t *Trace) plainAt(id tree.ID, width int) printer.Printer {
 	t.tree.MoveTo(id)
 	return printer.Printer{DB: t.tree.M.DB, Name: t.nameOf, Width: width}
 }
@@ -209,10 +228,17 @@ func (t *Trace) nameOf(v *term.Var) string {
 	if naming, ok := t.tree.NamingOf(v); ok {
 		return t.renamed(naming.Node, naming.Slot)
 	}
-	if v.ID >= tree.FirstProbeVar {
-		return t.names.Apart("_P" + strconv.FormatInt(v.ID-tree.FirstProbeVar, 10))
+	probed, made := "_P", "_G"
+	if printer.Simplifies(t.tree.M.DB) {
+		probed, made = "u", "w"
 	}
-	return t.names.Apart("_G" + strconv.FormatInt(v.ID-t.firstVar, 10))
+	if v.ID >= tree.FirstProbeVar {
+		return t.names.Apart(probed + strconv.FormatInt(v.ID-tree.FirstProbeVar, 10))
+	}
+	if v.ID < t.firstVar && printer.Simplifies(t.tree.M.DB) { // made by the query's constraints
+		return t.names.Apart("q" + strconv.FormatInt(v.ID, 10))
+	}
+	return t.names.Apart(made + strconv.FormatInt(v.ID-t.firstVar, 10))
 }
 
 // renamed names a variable of the clause that led to a node: X_3 at step 3, and

@@ -47,6 +47,17 @@ func (s *Solver) Simplify(roots []term.Term, auxiliary func(*term.Var) bool) (co
 	return p.constraints(roots, true), p.defined
 }
 
+// Define returns the expressions of [Solver.Simplify], and eliminates nothing.
+func (s *Solver) Define(roots []term.Term, auxiliary func(*term.Var) bool) map[*term.Var]term.Term {
+	p := s.projection(term.Variables(roots...), auxiliary)
+	if slices.ContainsFunc(p.shown.Vars, func(v *term.Var) bool { return cellAt(v) != nil && auxiliary(v) }) {
+		p.reach(true)
+		p.load()
+		p.define(p.mentioned())
+	}
+	return p.defined
+}
+
 // Constraints is [Solver.Simplify] with nothing left to replace.
 func (s *Solver) Constraints(roots ...term.Term) []term.Term {
 	p := s.projection(term.Variables(roots...), never)
@@ -94,14 +105,21 @@ func (p *projection) constraints(roots []term.Term, everywhere bool) []term.Term
 	p.eliminate()
 	vars := p.mentioned()
 	relations := p.relations()
-	p.defineNumbers(vars)
-	p.defineResults()
+	p.define(vars)
 	var all []term.Term
 	for _, c := range relations {
 		all = append(all, p.relation(c))
 	}
 	all = slices.Concat(all, p.undecided(), p.projectBooleans(vars))
 	return append(all, p.types(vars, roots, all)...)
+}
+
+// define finds the expressions. The sums come first, to tell what each operation
+// depends on, and are then written again with the operations in them.
+func (p *projection) define(vars []*term.Var) {
+	p.defineNumbers(vars)
+	p.defineResults()
+	p.defineNumbers(vars)
 }
 
 // withDefinitions adds an equation for each defined variable that is still to be

@@ -99,7 +99,7 @@ func (p *projection) defineResults() {
 	p.waiting = slices.DeleteFunc(p.waiting, func(c *term.Compound) bool {
 		z, free := term.Deref(c.Args[0]).(*term.Var)
 		if room == 0 || !isOperation(c) || !free || !p.replaceable(z) || p.defined[z] != nil || uses[z] > 1 ||
-			slices.Contains(p.leaves(operation(c)), z) {
+			slices.Contains(p.leaves(operation(c)), z) || term.Cycles(c) != nil {
 			return false
 		}
 		p.defined[z] = operation(c)
@@ -196,6 +196,9 @@ func (p *projection) pair(a, b term.Term) (left, right term.Term) {
 	if q, ok := rational.Of(b); ok && numeric && p.defined[v] != nil && !value.IsConstant() {
 		left, right, _ = p.sides(value.Minus(linear.Constant(q)))
 		return left, right
+	}
+	if w, ok := term.Deref(b).(*term.Var); ok && v != nil && w.ID < v.ID {
+		a, b = b, a
 	}
 	return p.expand(a), p.expand(b)
 }

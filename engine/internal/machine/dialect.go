@@ -40,6 +40,17 @@ type Restater interface {
 	Restate(term.Term) term.Term
 }
 
+// A Simplifier is a [Dialect] whose terms hold auxiliary variables in the place of
+// the operations that were written.
+type Simplifier interface {
+	// Simplify is Residue with expressions for the auxiliary variables, which both
+	// the roots and the constraints are to be written with.
+	Simplify(s *store.Store, roots []term.Term, auxiliary func(*term.Var) bool) ([]term.Term, map[*term.Var]term.Term)
+
+	// Define returns those expressions alone, for less work.
+	Define(s *store.Store, roots []term.Term, auxiliary func(*term.Var) bool) map[*term.Var]term.Term
+}
+
 // A Reader reads a dialect's text. Its errors are io.EOF and *source.Diagnostic.
 type Reader interface {
 	Next() (*syntax.Sentence, error) // a rule; or a comment, whose term is a string

@@ -36,7 +36,7 @@ type writer struct {
 }
 
 // Format writes a tree, a goal, a constraint, a rule or a query. Of the style it
-// uses Width, VarName and Named.
+// uses Width, VarName, Defined and Named.
 func (n Notation) Format(t term.Term, style syntax.Style) string {
 	w := writer{Notation: n, style: style}
 	if style.Width == 0 && len(style.Named) == 0 {
@@ -117,6 +117,9 @@ func (w *writer) nameOf(c *term.Compound) (string, bool) {
 func (w *writer) expand(t term.Term, priority int, root bool) []piece {
 	switch t := t.(type) {
 	case *term.Var:
+		if value, ok := w.style.Defined[t]; ok {
+			return []piece{{term: value, priority: priority}}
+		}
 		if w.style.VarName != nil && w.style.VarName(t) != "" {
 			return words(w.style.VarName(t))
 		}

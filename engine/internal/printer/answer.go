@@ -24,7 +24,7 @@ func (p Printer) Answer(s *store.Store, query []syntax.Variable) (bindings []Bin
 			shown, roots = append(shown, v), append(roots, v.Var)
 		}
 	}
-	goals := p.DB.Residue(s, roots...)
+	p, goals := p.State(s, roots, func(v *term.Var) bool { return !Declares(query, v) })
 	if all := slices.Concat(roots, goals); term.Cycles(all...) != nil {
 		all = minimal(all)
 		return p.system(NewNames(query), shown, all[:len(roots)], all[len(roots):])

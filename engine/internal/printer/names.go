@@ -23,16 +23,31 @@ type Names struct {
 	of    map[*term.Var]string
 	taken map[string]bool
 	next  int
+	spell func(int) string
 }
 
 // NewNames starts from the variables of a query.
 func NewNames(query []syntax.Variable) *Names {
-	n := &Names{of: map[*term.Var]string{}, taken: map[string]bool{}}
+	n := &Names{of: map[*term.Var]string{}, taken: map[string]bool{}, spell: underscored}
 	for _, v := range query {
 		n.of[v.Var], n.taken[v.Name] = v.Name, true
 	}
 	return n
 }
+
+// NamesIn is [NewNames] for the language of a database. Prolog III has no variable
+// _A, and gets v1, v2, ...
+func NamesIn(db *machine.Database, query []syntax.Variable) *Names {
+	n := NewNames(query)
+	if Simplifies(db) {
+		n.spell = numbered
+	}
+	return n
+}
+
+func underscored(i int) string { return "_" + letter(i) }
+
+func numbered(i int) string { return "v" + strconv.Itoa(i+1) }
 
 // Known returns the name that v already has, or "".
 func (n *Names) Known(v *term.Var) string { return n.of[v] }
@@ -40,7 +55,7 @@ func (n *Names) Known(v *term.Var) string { return n.of[v] }
 // Name returns the name of v, giving it one if it has none.
 func (n *Names) Name(v *term.Var) string {
 	for n.of[v] == "" {
-		if name := "_" + letter(n.next); !n.taken[name] {
+		if name := n.spell(n.next); !n.taken[name] {
 			n.of[v], n.taken[name] = name, true
 		}
 		n.next++
@@ -65,7 +80,10 @@ func SlotName(c *machine.Clause, slot int) (name string, written bool) {
 	if c.Names == nil && c.File == nil { // asserted
 		return letter(slot), true
 	}
-	for name = "_" + letter(slot); slices.Contains(c.Names, name); {
+	if name = underscored(slot); c.Written != nil { // a rule of Prolog II or III
+		name = numbered(slot)
+	}
+	for slices.Contains(c.Names, name) {
 		name += "_"
 	}
 	return name, false

@@ -16,7 +16,8 @@ type Printer struct {
 	Name  func(*term.Var) string
 	Width int // of one term; 0 never shortens
 
-	named map[*term.Compound]string
+	named   map[*term.Compound]string
+	defined map[*term.Var]term.Term
 }
 
 // Within returns a printer that shortens each term to about width characters.
@@ -47,7 +48,7 @@ func (p Printer) Term(t term.Term) string {
 func (p Printer) format(t term.Term) string {
 	return p.DB.Format(t, syntax.Style{
 		Ops: p.DB.Syntax.Ops, Quoted: true, NumberVars: true, Priority: 999,
-		Width: p.Width, VarName: p.Name, Named: p.named,
+		Width: p.Width, VarName: p.Name, Named: p.named, Defined: p.defined,
 	})
 }
 

@@ -57,5 +57,13 @@ func (dialect) Residue(s *store.Store, roots []term.Term) []term.Term {
 	return domain.Of(s).Constraints(roots...)
 }
 
+func (dialect) Simplify(s *store.Store, roots []term.Term, auxiliary func(*term.Var) bool) ([]term.Term, map[*term.Var]term.Term) {
+	return domain.Of(s).Simplify(roots, auxiliary)
+}
+
+func (dialect) Define(s *store.Store, roots []term.Term, auxiliary func(*term.Var) bool) map[*term.Var]term.Term {
+	return domain.Of(s).Define(roots, auxiliary)
+}
+
 // Schedule has nothing to do: constraints wait in this dialect, but goals do not.
 func (dialect) Schedule(*store.Store, bool) {}

@@ -29,6 +29,10 @@ type Style struct {
 	// is written as _G and its number.
 	VarName func(*term.Var) string
 
+	// Defined gives the expressions that Prolog III writes for some free
+	// variables. They are finite, and none leads back to its own variable.
+	Defined map[*term.Var]term.Term
+
 	// Named compounds are written as their name, except at the root.
 	Named map[*term.Compound]string
 }
