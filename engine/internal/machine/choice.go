@@ -67,7 +67,7 @@ func (m *Machine) push(kind ChoiceKind, goal, next Goal) *Choice {
 	} else {
 		m.spare = c.Prev
 	}
-	c.Prev, c.Kind, c.Node, c.Mark, c.watermark = m.Choices, kind, NoNode, m.Store.Mark(), m.Next
+	c.Prev, c.Kind, c.Node, c.Mark, c.watermark = m.Choices, kind, NoNode, m.Mark(), m.Next
 	c.goal, c.next, c.site, c.args = goal, next, m.site, c.args[:0]
 	m.Choices = c
 	m.Watermark = c.watermark | m.floor

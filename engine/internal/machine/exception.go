@@ -73,11 +73,11 @@ func (m *Machine) throw(fault *Fault, from Goal, err error) Result {
 		if !errors.As(err, &formal) {
 			formal = &term.Error{Formal: term.Make("system_error", term.Intern(err.Error()))}
 		}
-		var culprit term.Term = m.Vars.New()
+		var culprit term.Term = m.New()
 		if name, args, ok := term.Callable(fault.Goal); ok {
 			culprit = term.Indicator(name, len(args))
 		}
-		context := term.Make("context", culprit, m.Vars.New())
+		context := term.Make("context", culprit, m.New())
 		fault.Ball, fault.Advice = term.New(errorAtom, formal.Formal, context), formal.Advice
 	}
 	fault.Ball, fault.from = term.Copy(fault.Ball, &m.Vars), from

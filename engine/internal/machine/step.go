@@ -145,7 +145,7 @@ func (m *Machine) resolve(lit *Literal, clauses []*Clause, generation int64, arg
 	if m.indexing() {
 		later = k
 	}
-	barrier, mark, watermark := m.Choices, m.Store.Mark(), m.Watermark
+	barrier, mark, watermark := m.Choices, m.Mark(), m.Watermark
 	for clauses = seek(clauses, k, generation); len(clauses) > 0; {
 		c := clauses[0]
 		clauses = seek(clauses[1:], later, generation)
