@@ -48,9 +48,18 @@ func (f Font) set(lines []picture.Text) Block {
 // A Drawing is a picture with everything in place.
 type Drawing struct {
 	Width, Height float64
-	Nodes         []Node     // in preorder
+	Panels        []Panel    // outer ones first; painted before the rest
+	Nodes         []Node     // each tree in preorder
 	Links         [][4]Point // cubic Bézier curves that end where the arrow points
 	Caption       Block      // centred lines; empty when the picture speaks for itself
+}
+
+// A Panel is a region of the page, such as one interpreter's side or the legend.
+type Panel struct {
+	Rect
+	Look  picture.Look
+	Title Block // in NodeFont, flush left
+	Note  Block // in SmallFont, flush left
 }
 
 // A Node is a node of the picture in its place.

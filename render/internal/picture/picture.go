@@ -29,6 +29,9 @@ type Node struct {
 	Note        Text // drawn last: a verdict, an answer
 	Edge        Edge
 	Grey        bool    // it is never reached, or may not be
+	Print       bool    // it is drawn without colour
+	Shown       int     // the step of a replay, from 1, at which it appears; 0 is from the start
+	Settled     int     // the step from which its Kind and Note are known; 0 is as soon as it appears
 	Boxes       []*Node // roots of the subsidiary trees, each drawn in a frame before the children
 	Children    []*Node
 }
