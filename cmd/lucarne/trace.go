@@ -45,6 +45,7 @@ With --max-steps or --max-depth no loop is proved, and you can watch it go round
 				}
 				flags.style = "jsonl"
 			}
+			flags.JSON = flags.style == "jsonl"
 			flags.bounded = cmd.Flags().Changed("max-steps") || cmd.Flags().Changed("max-depth")
 			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
 				return flags.print(ctx, c, files)

@@ -36,11 +36,9 @@ func Alike(a, b string) bool {
 var elsewhere = []struct{ reason, names string }{
 	{"it belongs to library(clpfd), which Lucarne does not support",
 		`#= #\= #< #> #=< #>= #<==> #==> in ins label labeling all_different all_distinct fd_domain fd_labeling fd_all_different transpose tuples_in`},
-	{"it belongs to library(clpb), which Lucarne does not support", "sat taut sat_count"},
 	{"it belongs to library(chr), which Lucarne does not support", "chr_constraint"},
 	{"it belongs to library(plunit), which Lucarne does not support", "begin_tests end_tests run_tests"},
 	{"it belongs to library(dcg/basics), which Lucarne does not support", "blanks whites string_without nonblanks eos remainder"},
-	{"it belongs to library(heaps), which Lucarne does not support", "empty_heap add_to_heap get_from_heap list_to_heap heap_to_list"},
 	{"it belongs to library(rbtrees), which Lucarne does not support", "rb_new rb_empty rb_insert rb_lookup list_to_rbtree"},
 	{"it belongs to library(ugraphs), which Lucarne does not support", "vertices_edges_to_ugraph top_sort transitive_closure"},
 	{"Lucarne has no threads", "thread_create thread_join thread_send_message mutex_create with_mutex"},
@@ -55,6 +53,7 @@ func Suggest(db *machine.Database, name *term.Atom, arity int) string {
 	var arities, own, system []string
 	for _, p := range db.Predicates() {
 		switch {
+		case p.Name == name && p.System && name.Name == "labeling" && arity == 2: // that of clpfd, not of clpb
 		case p.Name == name:
 			arities = append(arities, Predicate(db, p.Name, p.Arity))
 		case p.System && p.Arity != arity || !Alike(p.Name.Name, name.Name):
