@@ -50,16 +50,16 @@ type Drawing struct {
 	Width, Height float64
 	Panels        []Panel    // outer ones first; painted before the rest
 	Nodes         []Node     // each tree in preorder
-	Links         [][4]Point // cubic Bézier curves that end where the arrow points
+	Links         [][4]Point // cubic Bézier curves that end where the arrow points, in any direction
 	Caption       Block      // centred lines; empty when the picture speaks for itself
 }
 
 // A Panel is a region of the page, such as one interpreter's side or the legend.
 type Panel struct {
 	Rect
-	Look  picture.Look
-	Title Block // in NodeFont, flush left
-	Note  Block // in SmallFont, flush left
+	Look  picture.Look // its Ink is that of the border and the note; the title is black
+	Title Block        // in NodeFont, flush left
+	Note  Block        // in SmallFont, flush left
 }
 
 // A Node is a node of the picture in its place.

@@ -7,7 +7,6 @@ import (
 )
 
 const (
-	margin     = 12.0 // around the page
 	siblingGap = 16.0
 	leafGap    = 10.0 // kept free below a leaf
 	labelGap   = 7.0  // between a line and its label
@@ -16,7 +15,7 @@ const (
 	minFan     = 16.0
 	maxFan     = 110.0
 	fanSlope   = 0.16
-	linkBulge  = 48.0
+	junction   = 4.0 // the diameter of one
 
 	// BorderGap is the distance between the two borders of a node that has two.
 	BorderGap = 4.0
@@ -30,19 +29,19 @@ type place struct {
 	fan, stem float64 // heights of the two parts of the edges that leave it
 }
 
-// Arrange lays p out as a tidy tree, after Reingold and Tilford (1981) but with
-// nodes of any size: subtrees are placed from the leaves up, each as close to
-// its left neighbours as their contours allow, and a parent is centred above
-// its children. The time is linear in the number of nodes, since a join only
-// walks the shallower side.
+// tidy lays out a tree after Reingold and Tilford (1981), but with nodes of any
+// size: subtrees are placed from the leaves up, each as close to its left
+// neighbours as their contours allow, and a parent is centred above its
+// children. The time is linear in the number of nodes, since a join only walks
+// the shallower side.
 //
 // An edge fans out from the parent and then drops down a vertical stem, with its
 // label alongside. Fans, stems and labels are part of the contours, so none
-// crosses or covers another. Links alone take no room: they bow out to the left.
-func Arrange(p *picture.Picture) *Drawing {
+// crosses or covers another. Links are routed afterwards.
+func tidy(root *picture.Node, links []picture.Link) *Drawing {
 	d := &Drawing{}
 	var places []place
-	for v := range p.Preorder() {
+	for v := range picture.Preorder(root) {
 		d.Nodes = append(d.Nodes, Node{Visit: v, Box: box(v.Node), Label: SmallFont.set(v.Node.Edge.Lines(picture.EdgeColumns))})
 		places = append(places, place{})
 		if v.Parent >= 0 {
@@ -53,22 +52,16 @@ func Arrange(p *picture.Picture) *Drawing {
 		d.gather(places, i)
 	}
 	tree := &places[0].shape
-	if len(p.Links) > 0 {
-		tree.minX -= linkBulge
-	}
-	if p.Partial {
-		d.Caption = SmallFont.set(picture.Words(p.Caption).Wrap(picture.CaptionColumns))
-	}
-	d.Width = max(tree.maxX-tree.minX, d.Caption.W) + 2*margin
-	d.Caption.X, d.Caption.Y = (d.Width-d.Caption.W)/2, margin+tree.height()
-	d.Height = d.Caption.Y + d.Caption.H + margin
-	d.scatter(places, Point{(d.Width - tree.minX - tree.maxX) / 2, margin})
-	d.link(p.Links)
-	return d
+	d.Width, d.Height = tree.maxX-tree.minX, tree.height()-leafGap
+	d.scatter(places, Point{-tree.minX, 0})
+	return d.linked(links)
 }
 
 // box sizes a node.
 func box(n *picture.Node) Block {
+	if n.Kind == picture.Junction {
+		return Block{Rect: Rect{W: junction, H: junction}}
+	}
 	b := NodeFont.set(n.Lines(picture.NodeColumns))
 	b.W, b.H = b.W+6, b.H+8
 	if borders := n.Look().Borders; borders > 0 {
@@ -146,20 +139,5 @@ func (d *Drawing) scatter(places []place, top Point) {
 			top.Y += framePad
 		}
 		n.Box.X, n.Box.Y = top.X-n.Box.W/2, top.Y
-	}
-}
-
-func (d *Drawing) link(links []picture.Link) {
-	if len(links) == 0 {
-		return
-	}
-	sides := map[*picture.Node]Point{}
-	for _, n := range d.Nodes {
-		sides[n.Node] = Point{n.Box.X, n.Box.Centre().Y}
-	}
-	for _, link := range links {
-		from, to := sides[link.From], sides[link.To]
-		x := min(from.X, to.X) - linkBulge
-		d.Links = append(d.Links, [4]Point{from, {x, from.Y}, {x, to.Y}, to})
 	}
 }

@@ -17,6 +17,11 @@ const (
 	Slate = "#34506e" // edge labels
 )
 
+const highlight = "#fff6d5"
+
+// Plain is the look of a region that only groups what it holds.
+var Plain = Look{Ink: Grey, Borders: 1, Border: Solid, Pen: 0.7, Rounded: true}
+
 // Widths, in columns, at which the graphical writers wrap text.
 const (
 	NodeColumns    = 40
@@ -45,21 +50,42 @@ var looks = [...]Look{
 	Flounder: {Ink: "#6b5200", Fill: "#fdf7dc", Borders: 2, Border: Dashed, Pen: 0.9, Edge: Solid},
 	Infinite: {Ink: "#4b2a8a", Fill: "#f1edfa", Borders: 2, Border: Dotted, Pen: 1.3, Rounded: true, Edge: Solid},
 	Omitted:  {Ink: Grey, Border: Solid, Edge: Dotted},
+	Junction: {Ink: Black, Fill: Black, Borders: 1, Border: Solid, Pen: 0.5, Rounded: true, Edge: Solid},
 }
 
 // Look gives the node's paint.
 func (n *Node) Look() Look {
 	look := looks[n.Kind]
+	if n.Marked {
+		look.Borders, look.Pen, look.Rounded, look.Fill = max(look.Borders, 1), 1.8, true, highlight
+	}
 	if n.Grey {
 		look.Ink, look.Fill = Grey, ""
 	}
+	if n.Print {
+		return look.InPrint()
+	}
 	return look
+}
+
+// InPrint gives the look without its colours.
+func (l Look) InPrint() Look {
+	if l.Ink != Grey {
+		l.Ink = Black
+	}
+	if l.Fill != Black {
+		l.Fill = ""
+	}
+	return l
 }
 
 // EdgeInk gives the colours of the line from the node's parent and of its label.
 func (n *Node) EdgeInk() (line, label string) {
 	if n.Look().Ink == Grey {
 		return Grey, Grey
+	}
+	if n.Print {
+		return Black, Black
 	}
 	return Black, Slate
 }

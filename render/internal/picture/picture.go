@@ -1,5 +1,6 @@
 // Package picture is the model that every diagram is made of and every writer
-// reads: a labelled, ordered tree. It knows nothing of Prolog or of any format.
+// reads: a labelled, ordered tree, or several in nested [Region] values. It knows
+// nothing of Prolog or of any format.
 //
 // A [Picture] holds [Node] values, whose [Text] is not yet broken into lines,
 // since each writer has its own width. A node's [Kind] picks its [Look]. All
@@ -14,11 +15,22 @@ import (
 // A Picture is a tree with what is said about it.
 type Picture struct {
 	Title   string // for readers that cannot see the picture; not drawn
-	Root    *Node
+	Root    *Node  // nil in a picture made of regions
+	Regions []*Region
+	Legend  []*Node // samples, each with a Label that says what it means
 	Links   []Link
 	Caption string // drawn below the tree
 	Partial bool   // without its caption, the picture would be taken for more than it is
 	ASCII   bool   // writers keep their own marks within ASCII
+}
+
+// A Region is a titled part of a picture, such as one interpreter's side or a set of atoms.
+type Region struct {
+	Title, Note Text
+	Look        Look
+	NewRow      bool      // it goes below the regions before it, not beside them
+	Regions     []*Region // nested only as deep as the builder's own code
+	Trees       []*Node   // in the region but in none of its Regions
 }
 
 // A Node is a labelled vertex, with the edge that leads to it.
@@ -29,6 +41,7 @@ type Node struct {
 	Note        Text // drawn last: a verdict, an answer
 	Edge        Edge
 	Grey        bool    // it is never reached, or may not be
+	Marked      bool    // the picture is about it
 	Print       bool    // it is drawn without colour
 	Shown       int     // the step of a replay, from 1, at which it appears; 0 is from the start
 	Settled     int     // the step from which its Kind and Note are known; 0 is as soon as it appears
@@ -62,6 +75,7 @@ const (
 	Flounder
 	Infinite
 	Omitted
+	Junction // a mere point, at which an edge goes on as a [Link]
 )
 
 // Below gives the roots of n's boxes, then its children: the order of drawing.
@@ -75,14 +89,35 @@ func (n *Node) Below() []*Node {
 // A Visit is a node with its place in the tree.
 type Visit struct {
 	Node          *Node
-	Index, Parent int  // in preorder; the root's parent is -1
+	Index, Parent int  // in preorder; a root's parent is -1
 	Boxed         bool // it is one of its parent's Boxes
 }
 
-// Preorder visits every node, those in boxes included.
-func (p *Picture) Preorder() iter.Seq[Visit] {
+// Roots gives the root of each tree, in the order of drawing.
+func (p *Picture) Roots() []*Node {
+	if p.Root != nil {
+		return []*Node{p.Root}
+	}
+	return roots(p.Regions)
+}
+
+func roots(regions []*Region) (all []*Node) {
+	for _, r := range regions {
+		all = append(append(all, roots(r.Regions)...), r.Trees...)
+	}
+	return all
+}
+
+// Preorder visits every node, those in boxes included, but not the legend.
+func (p *Picture) Preorder() iter.Seq[Visit] { return Preorder(p.Roots()...) }
+
+// Preorder visits some trees, one after the other.
+func Preorder(roots ...*Node) iter.Seq[Visit] {
 	return func(yield func(Visit) bool) {
-		stack := []Visit{{Node: p.Root, Parent: -1}}
+		var stack []Visit
+		for _, root := range slices.Backward(roots) {
+			stack = append(stack, Visit{Node: root, Parent: -1})
+		}
 		for index := 0; len(stack) > 0; index++ {
 			v := stack[len(stack)-1]
 			stack = stack[:len(stack)-1]
