@@ -13,7 +13,9 @@ import (
 	"github.com/lucarne-lp/lucarne/render/internal/graphviz"
 	"github.com/lucarne-lp/lucarne/render/internal/outline"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
+	"github.com/lucarne-lp/lucarne/render/internal/png"
 	"github.com/lucarne-lp/lucarne/render/internal/sld"
+	"github.com/lucarne-lp/lucarne/render/internal/tikz"
 )
 
 // A Format is a way to write a tree: text, summary, json, dot or svg.
@@ -61,6 +63,10 @@ var formats = []struct {
 	{"json", []string{".json"}, func(ctx context.Context, w io.Writer, d diagram) error { return d.WriteJSON(ctx, w) }},
 	{"dot", []string{".dot", ".gv"}, drawn(dot.Write)},
 	{"svg", []string{".svg"}, drawn(graphviz.WriteSVG)},
+	{"png", []string{".png"}, drawn(png.Write)},
+	{"tikz", []string{".tikz"}, drawn(tikz.Write)},
+	{"tikz-standalone", []string{".tex"}, drawn(tikz.WriteStandalone)},
+	{"beamer", nil, drawn(tikz.WriteBeamer)},
 }
 
 // drawn makes a writer of trees from a writer of pictures.

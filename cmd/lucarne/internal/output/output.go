@@ -4,9 +4,12 @@ package output
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
+	"os"
 
+	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
@@ -28,12 +31,30 @@ func (f *Flags) Register(cmd *cobra.Command) {
 
 func (f *Flags) toFile() bool { return f.path != "" && f.path != "-" }
 
+func (f *Flags) toTerminal() bool {
+	if !f.toFile() {
+		return term.IsTerminal(os.Stdout.Fd())
+	}
+	if info, err := os.Stat(f.path); err != nil || info.Mode()&os.ModeCharDevice == 0 {
+		return false
+	}
+	device, err := os.OpenFile(f.path, os.O_WRONLY, 0)
+	if err != nil {
+		return false // Writing will report it.
+	}
+	defer device.Close()
+	return term.IsTerminal(device.Fd())
+}
+
 // Format returns the format that the flags and --json choose. It refuses an
-// output file that is one of the inputs.
+// output file that is one of the inputs, and an image on a terminal.
 func (f *Flags) Format(json bool, inputs []string) (render.Format, error) {
 	format, err := f.choose(json)
 	if err == nil && f.toFile() && load.IsInput(f.path, inputs) {
 		return "", fmt.Errorf("%s is one of the input files; give -o another name", f.path)
+	}
+	if format == "png" && f.toTerminal() {
+		return "", errors.New("a PNG image is not for a terminal; add -o FILE.png, or redirect the output")
 	}
 	return format, err
 }

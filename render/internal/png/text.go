@@ -1,0 +1,90 @@
+package png
+
+import (
+	"fmt"
+	"unicode"
+
+	"github.com/go-fonts/dejavu/dejavusansmono"
+	"github.com/go-fonts/dejavu/dejavusansmonobold"
+	"github.com/golang/freetype/truetype"
+	"github.com/rivo/uniseg"
+	"golang.org/x/image/font"
+
+	"github.com/lucarne-lp/lucarne/render/internal/scene"
+	"github.com/lucarne-lp/lucarne/render/internal/text"
+)
+
+// The underline, in font sizes.
+const (
+	underlineDrop  = 0.2
+	underlineWidth = 0.055
+)
+
+// faces holds the fonts of one image, in the sizes used so far.
+type faces struct {
+	regular, bold *truetype.Font
+	sized         map[sizedFont]font.Face
+}
+
+type sizedFont struct {
+	font   *truetype.Font
+	pixels float64
+}
+
+func loadFaces() (*faces, error) {
+	regular, err := truetype.Parse(dejavusansmono.TTF)
+	if err != nil {
+		return nil, fmt.Errorf("reading the built-in font: %w", err)
+	}
+	bold, err := truetype.Parse(dejavusansmonobold.TTF)
+	if err != nil {
+		return nil, fmt.Errorf("reading the built-in bold font: %w", err)
+	}
+	return &faces{regular, bold, map[sizedFont]font.Face{}}, nil
+}
+
+// has leaves out what has no ink, and Arabic, which would come out backwards and unjoined.
+func (f *faces) has(r rune) bool {
+	return f.regular.Index(r) != 0 && !unicode.In(r, unicode.Cf, unicode.Arabic)
+}
+
+func (f *faces) face(r rune, bold bool, pixels float64) font.Face {
+	key := sizedFont{f.regular, pixels}
+	if bold && f.bold.Index(r) != 0 {
+		key.font = f.bold
+	}
+	if f.sized[key] == nil {
+		f.sized[key] = truetype.NewFace(key.font, &truetype.Options{Size: pixels})
+	}
+	return f.sized[key]
+}
+
+// line sets text column by column, as the layout has measured it.
+func (c canvas) line(l scene.Line) {
+	spelled, columns := make([]string, len(l.Text)), 0
+	for i, span := range l.Text {
+		spelled[i] = scene.Repertoire(c.faces.has).Spell(span.Text)
+		columns += text.Width(spelled[i])
+	}
+	advance := l.Room / float64(max(columns, 1)) * c.scale
+	size := float64(l.Font) * min(c.scale, advance/l.Font.Advance()+1e-6)
+	x, y := c.pixel(l.At)
+	if l.Centred {
+		x -= l.Room / 2 * c.scale
+	}
+	c.SetHexColor(l.Ink)
+	for i, span := range l.Text {
+		start := x
+		for clusters := uniseg.NewGraphemes(spelled[i]); clusters.Next(); {
+			for _, r := range clusters.Runes() { // an accent shares the column of its letter
+				c.SetFontFace(c.faces.face(r, span.Bold, size))
+				c.DrawString(string(r), x, y)
+			}
+			x += float64(clusters.Width()) * advance
+		}
+		if span.Underline {
+			c.DrawRectangle(start, y+underlineDrop*size, x-start, underlineWidth*size)
+			c.Fill()
+		}
+	}
+}

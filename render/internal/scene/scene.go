@@ -1,0 +1,226 @@
+// Package scene reduces a drawing to boxes, lines and text, so that the writers
+// that do their own painting, PNG and TikZ, agree with each other.
+//
+// [Still] gives the marks of the finished picture, and [Replay] those of every
+// step. Lengths are those of package layout.
+package scene
+
+import (
+	"math"
+
+	"github.com/lucarne-lp/lucarne/render/internal/layout"
+	"github.com/lucarne-lp/lucarne/render/internal/picture"
+)
+
+// A Mark is one thing to paint. Later marks cover earlier ones.
+type Mark struct {
+	Figure      Figure
+	From, Until int // it is seen from one step until just before another; Until is 0 for ever
+}
+
+// A Figure is a [Box], a [Path] or a [Line].
+type Figure interface{ figure() }
+
+// A Pen says how a figure is drawn.
+type Pen struct {
+	Ink, Fill string  // Fill is empty for none
+	Width     float64 // 0 draws no outline
+	Stroke    picture.Stroke
+}
+
+// A Box is a rectangle whose corners have a radius.
+type Box struct {
+	layout.Rect
+	Pen
+	Radius float64
+}
+
+// A Path joins points by straight lines, or else four of them by a Bézier curve.
+type Path struct {
+	Pen
+	Points []layout.Point
+	Curved bool
+}
+
+// A Line is a line of text.
+type Line struct {
+	Text    picture.Text
+	At      layout.Point // on the baseline: the left end, or the middle when Centred
+	Centred bool
+	Room    float64 // the width that it may take
+	Font    layout.Font
+	Ink     string
+}
+
+func (Box) figure()  {}
+func (Path) figure() {}
+func (Line) figure() {}
+
+// Dashes gives the lengths of a dash and of a gap, or nothing for a solid line.
+func (p Pen) Dashes() []float64 {
+	switch p.Stroke {
+	case picture.Dashed:
+		return []float64{5, 2.5}
+	case picture.Dotted:
+		return []float64{p.Width, 2.5}
+	}
+	return nil
+}
+
+const (
+	edgeWidth    = 0.9
+	cornerRadius = 10
+	arrowLength  = 9
+	arrowWidth   = 7
+	barRadius    = 5
+	baseline     = 0.35 // below the middle of a line, in font sizes
+)
+
+var frameLook = picture.Look{Ink: picture.Grey, Fill: "#f7f8fa", Borders: 1, Border: picture.Solid, Pen: 0.7}
+
+// A builder gathers marks, giving each the current steps.
+type builder struct {
+	marks       []Mark
+	from, until int
+}
+
+func (b *builder) add(f Figure) { b.marks = append(b.marks, Mark{f, b.from, b.until}) }
+
+// Still gives the marks of d as it finally is.
+func Still(d *layout.Drawing) []Mark {
+	var marks []Mark
+	for _, m := range Replay(d) {
+		if m.Until == 0 {
+			marks = append(marks, Mark{Figure: m.Figure})
+		}
+	}
+	return marks
+}
+
+// Replay gives the marks of d with their steps. Until it is settled, a node
+// looks like an inner one and has no note.
+func Replay(d *layout.Drawing) []Mark {
+	var b builder
+	for _, p := range d.Panels {
+		b.box(p.Rect, p.Look)
+		b.text(p.Title, layout.NodeFont, picture.Black, false)
+		b.text(p.Note, layout.SmallFont, p.Look.Ink, false)
+	}
+	last := 0
+	for _, n := range d.Nodes {
+		b.from, last = n.Node.Shown, max(last, settled(n.Node))
+		if n.Boxed {
+			b.box(n.Frame, frameLook)
+		}
+		if settled(n.Node) > n.Node.Shown {
+			b.until = n.Node.Settled
+			b.node(unsettled(n))
+			b.from, b.until = b.until, 0
+		}
+		b.node(n)
+	}
+	for _, curve := range d.Links {
+		b.from = 0
+		if last > 0 {
+			b.from = stepAt(d, curve[0])
+		}
+		b.link(curve)
+	}
+	b.from = last
+	b.text(d.Caption, layout.SmallFont, picture.Grey, true)
+	return b.marks
+}
+
+func settled(n *picture.Node) int { return max(n.Shown, n.Settled) }
+
+// unsettled gives n as it looks before its fate is known.
+func unsettled(n layout.Node) layout.Node {
+	neutral := *n.Node
+	neutral.Kind, neutral.Note = picture.Inner, nil
+	known := max(len(n.Box.Lines)-len(n.Node.Note.Wrap(picture.NodeColumns)), 0)
+	lines := make([]picture.Text, len(n.Box.Lines)) // the others stay empty, so that nothing moves
+	copy(lines, n.Box.Lines[:known])
+	n.Node, n.Box.Lines = &neutral, lines
+	return n
+}
+
+// stepAt gives the step from which the node that touches p is settled.
+func stepAt(d *layout.Drawing, p layout.Point) int {
+	for _, n := range d.Nodes {
+		if c := n.Box.Centre(); math.Abs(p.X-c.X) <= n.Box.W/2+1 && math.Abs(p.Y-c.Y) <= n.Box.H/2+1 {
+			return settled(n.Node)
+		}
+	}
+	return 0
+}
+
+func (b *builder) node(n layout.Node) {
+	look := n.Node.Look()
+	b.box(n.Box.Rect, look)
+	b.text(n.Box, layout.NodeFont, look.Ink, true)
+	if len(n.Path) == 0 {
+		return
+	}
+	line, label := n.Node.EdgeInk()
+	pen := Pen{Ink: line, Width: edgeWidth, Stroke: look.Edge}
+	if n.Boxed {
+		pen.Stroke = picture.Dashed
+	}
+	b.add(Path{Pen: pen, Points: n.Path})
+	b.text(n.Label, layout.SmallFont, label, false)
+	if n.Node.Kind != picture.Pruned {
+		return
+	}
+	// Textbooks strike a pruned branch through.
+	top, foot := n.Path[len(n.Path)-2], n.Path[len(n.Path)-1]
+	for _, dy := range []float64{-2, 2} {
+		x, y := foot.X, (top.Y+foot.Y)/2+dy
+		b.add(Path{Pen: Pen{Ink: picture.Black, Width: 1.2}, Points: []layout.Point{{X: x - barRadius, Y: y + 2}, {X: x + barRadius - 1, Y: y - 2}}})
+	}
+}
+
+func (b *builder) box(r layout.Rect, look picture.Look) {
+	box := Box{Rect: r, Pen: Pen{Ink: look.Ink, Fill: look.Fill, Stroke: look.Border}}
+	if look.Rounded {
+		box.Radius = min(cornerRadius, r.W/3, r.H/3)
+	}
+	if look.Borders > 0 {
+		box.Width = look.Pen
+	}
+	if look.Borders > 1 {
+		const gap = layout.BorderGap
+		rim := box
+		rim.Fill = ""
+		b.add(rim)
+		box.Rect, box.Radius = layout.Rect{X: r.X + gap, Y: r.Y + gap, W: r.W - 2*gap, H: r.H - 2*gap}, max(box.Radius-gap, 0)
+	}
+	if box.Width > 0 || box.Fill != "" {
+		b.add(box)
+	}
+}
+
+func (b *builder) text(block layout.Block, font layout.Font, ink string, centred bool) {
+	for i, text := range block.Lines {
+		if len(text) == 0 {
+			continue
+		}
+		middle := block.Centre()
+		at := layout.Point{X: block.X, Y: middle.Y + (float64(i)-float64(len(block.Lines)-1)/2)*font.Leading() + baseline*float64(font)}
+		if centred {
+			at.X = middle.X
+		}
+		b.add(Line{Text: text, At: at, Centred: centred, Room: float64(text.Width()) * font.Advance(), Font: font, Ink: ink})
+	}
+}
+
+// link draws a dashed curve with an arrowhead along its last tangent.
+func (b *builder) link(curve [4]layout.Point) {
+	tip := curve[3]
+	sin, cos := math.Sincos(math.Atan2(tip.Y-curve[2].Y, tip.X-curve[2].X))
+	behind := func(back, aside float64) layout.Point {
+		return layout.Point{X: tip.X - back*cos - aside*sin, Y: tip.Y - back*sin + aside*cos}
+	}
+	notch := behind(0.7*arrowLength, 0)
+	b.add(Path{Pen: Pen{Ink: picture.Black, Width: edgeWidth, Stroke: picture.Dashed}, Points: []layout.Point{curve[0], curve[1], curve[2], notch}, Curved: true})
+	b.add(Path{Pen: Pen{Fill: picture.Black}, Points: []layout.Point{tip, behind(arrowLength, arrowWidth/2.0), notch, behind(arrowLength, -arrowWidth/2.0)}})
+}
