@@ -18,6 +18,7 @@ import (
 const (
 	underlineDrop  = 0.2
 	underlineWidth = 0.055
+	underscoreLift = 0.15 // or the underline would hide it
 )
 
 // faces holds the fonts of one image, in the sizes used so far.
@@ -78,7 +79,11 @@ func (c canvas) line(l scene.Line) {
 		for clusters := uniseg.NewGraphemes(spelled[i]); clusters.Next(); {
 			for _, r := range clusters.Runes() { // an accent shares the column of its letter
 				c.SetFontFace(c.faces.face(r, span.Bold, size))
-				c.DrawString(string(r), x, y)
+				if r == '_' && span.Underline {
+					c.DrawString("_", x, y-underscoreLift*size)
+				} else {
+					c.DrawString(string(r), x, y)
+				}
 			}
 			x += float64(clusters.Width()) * advance
 		}

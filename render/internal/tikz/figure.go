@@ -142,7 +142,7 @@ func escape(line picture.Text) string {
 			s = `{\usefont{OT1}{cmss}{bx}{n}` + latex.Text(span.Text) + `}`
 		}
 		if span.Underline {
-			s = `\underline{\vphantom{,}\smash{` + s + `}}`
+			s = `\underline{\vrule width0pt depth.6pt\smash{` + s + `}}`
 		}
 		b.WriteString(s)
 	}
