@@ -88,7 +88,7 @@ func (f *treeFlags) grow(ctx context.Context, p *engine.Program, query string, f
 	options := f.record.Options()
 	options.MaxAnswers = f.Answers
 	t, err := p.Tree(ctx, query, options, f.maxNodes)
-	picture := format == "svg" || format == "dot"
+	picture := format != "text" && format != "summary" && format != "json"
 	if err == nil && picture && !f.sized && f.Answers == 0 && options.MaxDepth == 0 && t.Options().MaxDepth > pictureDepth {
 		options.MaxDepth = pictureDepth
 		t, err = p.Tree(ctx, query, options, f.maxNodes)

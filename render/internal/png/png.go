@@ -18,9 +18,11 @@ import (
 // Scales are in pixels to the point. A large picture gets a lower one.
 const (
 	bestScale  = 4
+	largeScale = 2
 	leastScale = 1.25
+	easySide   = 8192       // the scale is lowered to stay within this, if it can
+	maxSide    = 32_767     // many viewers open nothing longer
 	maxPixels  = 40_000_000 // 160 MB while it is painted
-	maxSide    = 16_384     // many viewers open nothing longer
 )
 
 // Write writes p as a PNG image, or nothing if it would be too large to read.
@@ -30,7 +32,8 @@ func Write(ctx context.Context, w io.Writer, p *picture.Picture) error {
 		return err
 	}
 	d := scene.Repertoire(faces.has).Arrange(p)
-	scale := min(bestScale, maxSide/max(d.Width, d.Height), math.Sqrt(maxPixels/(d.Width*d.Height)))
+	side := max(d.Width, d.Height)
+	scale := min(bestScale, max(easySide/side, largeScale), maxSide/side, math.Sqrt(maxPixels/(d.Width*d.Height)))
 	if scale < leastScale {
 		return fmt.Errorf("a PNG of these %d nodes would be too large to read (%.0f by %.0f pixels): lower --max-nodes or --max-depth, or choose the svg or html format, which can be zoomed",
 			len(d.Nodes), d.Width*leastScale, d.Height*leastScale)
