@@ -11,6 +11,8 @@
 //	job        background work, with a live count and Esc
 //	textview   a scrolling list that makes only its visible rows
 //	outline    the SLD tree, foldable
+//	export     the dialog that saves what a screen shows
+//	snapshot   a screen as an SVG picture
 //	workspace  the program's files: reloading and the editor
 //	uitest     keys in and screens out, for tests
 package tui

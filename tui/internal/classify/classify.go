@@ -13,7 +13,6 @@ import (
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/semantics"
-	"github.com/lucarne-lp/lucarne/tui/internal/job"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
@@ -28,11 +27,11 @@ const (
 )
 
 type table struct {
+	screen.Base
 	ctx     context.Context
 	subject study.Subject
 	choose  study.Opener
 	keys    keymap.Map
-	runner  job.Runner
 	size    tea.WindowSizeMsg
 
 	result  semantics.Classification
@@ -66,16 +65,16 @@ func (t *table) keyMap() keymap.Map {
 		{Keys: "enter", Hint: "compare", Help: "compare the two interpreters on the atom", Do: t.open},
 		{Keys: "+", Hint: "deeper", Help: "list deeper atoms too", Do: func() tea.Cmd { return t.classify(t.result.Depth + 1) }},
 		{Keys: "-", Hint: "shallower", Help: "leave out the deepest atoms", Do: func() tea.Cmd { return t.classify(max(0, t.result.Depth-1)) }},
+		t.subject.Desk.Key(t.ctx, t, "export the table, or a diagram of the Herbrand base", t.document),
 		{Keys: "?", Hint: "help", Help: "this page", Do: t.help},
-		{Keys: "q esc", Hint: "back", Help: "go back", Do: func() tea.Cmd { return screen.Pop(t) }},
+		{Keys: "q esc", Hint: "back", Help: "go back", Do: t.Pop},
 	}}}
 }
 
 func (t *table) Init() tea.Cmd { return t.classify(-1) }
-func (t *table) Close()        { t.runner.Close() }
 
 func (t *table) classify(depth int) tea.Cmd {
-	return t.runner.Start(t.ctx, "Classifying", nil, func(ctx context.Context) func() tea.Cmd {
+	return t.Jobs.Start(t.ctx, "Classifying", nil, func(ctx context.Context) func() tea.Cmd {
 		result, err := semantics.Classify(ctx, t.subject.Program, semantics.ClassifyOptions{Depth: depth, MaxSteps: -1})
 		stopped := ctx.Err() != nil
 		return keymap.Act(func() {
@@ -104,27 +103,19 @@ func (t *table) open() tea.Cmd {
 	}
 	s := t.subject
 	s.Program, s.Query, s.Options = t.result.Program, t.result.Atoms[t.cursor].Atom, engine.TraceOptions{}
-	return screen.Push(t.choose(t.ctx, s))
+	return t.Push(t.choose(t.ctx, s))
 }
 
 func (t *table) help() tea.Cmd {
-	return screen.Push(screen.Pager(t.subject.Theme, "Help", func(width int) []string {
+	return t.Push(screen.Pager(t.subject.Theme, "Help", func(width int) []string {
 		return slices.Concat(t.keys.Help(t.subject.Theme, width), []string{""}, render.ClassificationLegend(t.result))
 	}))
 }
 
 func (t *table) Update(msg tea.Msg) tea.Cmd {
-	cmd, taken := t.runner.Update(msg)
-	if !taken {
-		cmd = t.handle(msg)
+	if cmd, taken := t.Jobs.Update(msg); taken {
+		return cmd
 	}
-	for typed, ok := t.runner.Typed(); ok; typed, ok = t.runner.Typed() {
-		cmd = tea.Batch(cmd, t.handle(typed))
-	}
-	return cmd
-}
-
-func (t *table) handle(msg tea.Msg) tea.Cmd {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
 		t.size = msg
@@ -150,8 +141,8 @@ func (t *table) View() []string {
 		title = fmt.Sprintf("%s to depth %d", theme.Count(len(t.rows), "ground atom"), t.result.Depth)
 	}
 	status := th.Text(t.notice)
-	if t.runner.Slow() {
-		status = t.runner.Status()
+	if t.Jobs.Slow() {
+		status = t.Jobs.Status()
 	}
 	return slices.Concat(
 		pane.Frame(th, list, title, t.view.More(th), true, append([]string{theme.Strong.Render("  " + t.heading)}, rows...)),

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
 	"github.com/lucarne-lp/lucarne/tui/internal/study"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
@@ -21,7 +22,7 @@ func open(t *testing.T, text string) *uitest.Driver {
 		return screen.Pager(s.Theme, "Chosen", func(int) []string { return []string{"query " + s.Query} })
 	}
 	th := theme.New(true)
-	return uitest.New(t, th, Opener(chosen)(t.Context(), study.Subject{Theme: th, Program: p}), 80, 24)
+	return uitest.New(t, th, Opener(chosen)(t.Context(), study.Subject{Theme: th, Desk: export.NewDesk(th), Program: p}), 80, 24)
 }
 
 func TestChoosingAnAtom(t *testing.T) {

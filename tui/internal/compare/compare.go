@@ -15,7 +15,6 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/semantics"
-	"github.com/lucarne-lp/lucarne/tui/internal/job"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/prompt"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
@@ -35,11 +34,11 @@ type setup struct {
 }
 
 type comparer struct {
+	screen.Base
 	ctx     context.Context
 	subject study.Subject
 	theme   *theme.Theme
 	keys    keymap.Map
-	jobs    job.Runner
 	prompt  prompt.Prompt
 
 	setup  setup                 // of the result, once there is one
@@ -71,22 +70,17 @@ func New(ctx context.Context, s study.Subject) screen.Screen {
 }
 
 func (c *comparer) Init() tea.Cmd { return c.run(c.setup) }
-func (c *comparer) Close()        { c.jobs.Close() }
 
 func (c *comparer) Update(msg tea.Msg) tea.Cmd {
-	var cmds []tea.Cmd
-	for more := true; more; msg, more = c.jobs.Typed() {
-		cmd, changed := c.handle(msg)
-		if changed {
-			c.draw() // a job makes traces of its own, so those on show stay free
-		}
-		cmds = append(cmds, cmd)
+	cmd, changed := c.handle(msg)
+	if changed {
+		c.draw() // a job makes traces of its own, so those on show stay free
 	}
-	return tea.Batch(cmds...)
+	return cmd
 }
 
 func (c *comparer) handle(msg tea.Msg) (cmd tea.Cmd, changed bool) {
-	if cmd, taken := c.jobs.Update(msg); taken {
+	if cmd, taken := c.Jobs.Update(msg); taken {
 		return cmd, true
 	}
 	switch msg := msg.(type) {
@@ -120,7 +114,7 @@ func (c *comparer) run(s setup) tea.Cmd {
 // runWith prepares a setup and compares it, in the background. If either fails,
 // the screen keeps what it had.
 func (c *comparer) runWith(prepare func(context.Context) (setup, error)) tea.Cmd {
-	return c.jobs.Start(c.ctx, "Comparing", nil, func(ctx context.Context) func() tea.Cmd {
+	return c.Jobs.Start(c.ctx, "Comparing", nil, func(ctx context.Context) func() tea.Cmd {
 		var result semantics.Comparison
 		s, err := prepare(ctx)
 		if err == nil {

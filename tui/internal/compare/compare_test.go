@@ -7,6 +7,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/tui/internal/compare"
+	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/study"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 	"github.com/lucarne-lp/lucarne/tui/internal/uitest"
@@ -23,7 +24,7 @@ func open(t *testing.T, query string, ascii bool) *uitest.Driver {
 		t.Fatal(err)
 	}
 	th := theme.New(ascii)
-	return uitest.New(t, th, compare.New(t.Context(), study.Subject{Theme: th, Program: p, Query: query}), 80, 24)
+	return uitest.New(t, th, compare.New(t.Context(), study.Subject{Theme: th, Desk: export.NewDesk(th), Program: p, Query: query}), 80, 24)
 }
 
 func TestParting(t *testing.T) {

@@ -54,8 +54,9 @@ func (c *comparer) keyMap() keymap.Map {
 			{Keys: "w", Hint: "why", Help: "read the whole explanation, with all the answers", Do: c.explain},
 			{Keys: ": i", Help: "type a new query", Do: keymap.Act(c.askQuery)},
 			{Keys: "+", Help: "allow four times as many steps and answers", Do: c.raiseBudget},
+			c.subject.Desk.Key(c.ctx, c, "export both trees as they are shown", c.document),
 			{Keys: "?", Hint: "help", Help: "show this page", Do: c.help},
-			{Keys: "q esc", Hint: "back", Help: "go back", Do: func() tea.Cmd { return screen.Pop(c) }},
+			{Keys: "q esc", Hint: "back", Help: "go back", Do: c.Pop},
 		}},
 	}
 }
@@ -155,5 +156,5 @@ func (c *comparer) askFile() {
 }
 
 func (c *comparer) help() tea.Cmd {
-	return screen.Push(screen.Pager(c.theme, "Compare: keys", func(width int) []string { return c.keys.Help(c.theme, width) }))
+	return c.Push(screen.Pager(c.theme, "Compare: keys", func(width int) []string { return c.keys.Help(c.theme, width) }))
 }

@@ -11,7 +11,6 @@ import (
 	"github.com/lucarne-lp/lucarne/semantics"
 	"github.com/lucarne-lp/lucarne/tui/internal/outline"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
-	"github.com/lucarne-lp/lucarne/tui/internal/screen"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
 
@@ -23,8 +22,8 @@ const (
 // View adds the last line to what draw made: it is the only one that changes during a job.
 func (c *comparer) View() []string {
 	last := c.keys.Hints(c.theme, c.width)
-	if c.jobs.Slow() {
-		last = c.jobs.Status()
+	if c.Jobs.Slow() {
+		last = c.Jobs.Status()
 	} else if c.prompt.Open() {
 		last = c.prompt.View(c.theme, c.width)
 	}
@@ -161,7 +160,7 @@ func (c *comparer) explain() tea.Cmd {
 		return nil
 	}
 	result := c.result
-	return screen.Push(screen.Pager(c.theme, "Compare: why", func(width int) (lines []string) {
+	return c.Push(c.subject.Desk.Pager(c.ctx, "comparison", "Compare: why", func(width int) (lines []string) {
 		add := func(label, text string) { lines = append(lines, pane.Hang(label, c.clean(text), width-1)...) }
 		for _, sentence := range result.Explanation() {
 			add(" ", sentence)

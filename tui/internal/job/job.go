@@ -13,7 +13,6 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/lucarne-lp/lucarne/tui/internal/screen"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
 
@@ -54,7 +53,7 @@ func (r *Runner) Start(ctx context.Context, label string, steps func() int64, wo
 	j := &job{label: label, steps: steps, cancel: cancel, done: make(chan struct{})}
 	r.job = j
 	go j.run(ctx, work)
-	return tea.Batch(screen.After(tickEvery, tickMsg{j}), func() tea.Msg {
+	return tea.Batch(After(tickEvery, tickMsg{j}), func() tea.Msg {
 		<-j.done
 		return doneMsg{j}
 	})
@@ -94,7 +93,7 @@ func (r *Runner) Update(msg tea.Msg) (cmd tea.Cmd, taken bool) {
 	case tickMsg:
 		if msg.job == j {
 			j.slow = true
-			return screen.After(tickEvery, msg), true
+			return After(tickEvery, msg), true
 		}
 	case tea.KeyPressMsg:
 		// Esc after other keys in a quick job belongs with them: it may close a prompt.

@@ -13,7 +13,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
-	"github.com/lucarne-lp/lucarne/tui/internal/job"
+	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
 	"github.com/lucarne-lp/lucarne/tui/internal/textview"
@@ -23,6 +23,7 @@ import (
 // Config says what to derive.
 type Config struct {
 	Theme   *theme.Theme
+	Desk    *export.Desk
 	Program *engine.Program
 	Query   string
 
@@ -39,10 +40,10 @@ type Attempt struct {
 }
 
 type board struct {
+	screen.Base
 	Config
 	ctx  context.Context
 	keys keymap.Map
-	jobs job.Runner
 
 	derivation *Derivation // nil until the query is read
 	atoms      []atom      // of its last resolvent
@@ -72,18 +73,8 @@ func (b *board) Init() tea.Cmd {
 	return b.derive(nil, func(ctx context.Context) (*Derivation, error) { return Begin(ctx, b.Program, b.Query) })
 }
 
-func (b *board) Close() { b.jobs.Close() }
-
 func (b *board) Update(msg tea.Msg) tea.Cmd {
-	var cmds []tea.Cmd
-	for more := true; more; msg, more = b.jobs.Typed() {
-		cmds = append(cmds, b.handle(msg))
-	}
-	return tea.Batch(cmds...)
-}
-
-func (b *board) handle(msg tea.Msg) tea.Cmd {
-	if cmd, taken := b.jobs.Update(msg); taken {
+	if cmd, taken := b.Jobs.Update(msg); taken {
 		return cmd
 	}
 	switch msg := msg.(type) {
@@ -117,14 +108,15 @@ func (b *board) keyMap() keymap.Map {
 		{Title: "Look around", Bindings: []keymap.Binding{
 			{Keys: "pgup", Help: "show earlier steps", Do: act(func() { b.history.Scroll(-1) })},
 			{Keys: "pgdown", Help: "show later steps", Do: act(func() { b.history.Scroll(1) })},
+			b.Desk.Key(b.ctx, b, "export the derivation", b.document),
 			{Keys: "?", Hint: "help", Help: "show this page", Do: b.help},
-			{Keys: "q", Hint: "back", Help: "leave the derivation", Do: func() tea.Cmd { return screen.Pop(b) }},
+			{Keys: "q", Hint: "back", Help: "leave the derivation", Do: b.Pop},
 		}},
 	}
 }
 
 func (b *board) help() tea.Cmd {
-	return screen.Push(screen.Pager(b.Theme, "Help", func(width int) []string { return b.keys.Help(b.Theme, width) }))
+	return b.Push(screen.Pager(b.Theme, "Help", func(width int) []string { return b.keys.Help(b.Theme, width) }))
 }
 
 // definition returns the clauses of the atom pointed at.
@@ -188,7 +180,7 @@ func (b *board) undo(all bool) tea.Cmd {
 // derive shows the result of work, which is the move tried if there is one. It
 // runs in the background, since one step may hold a whole search.
 func (b *board) derive(tried *engine.Move, work func(context.Context) (*Derivation, error)) tea.Cmd {
-	return b.jobs.Start(b.ctx, "Running", nil, func(ctx context.Context) func() tea.Cmd {
+	return b.Jobs.Start(b.ctx, "Running", nil, func(ctx context.Context) func() tea.Cmd {
 		d, err := work(ctx)
 		stopped := ctx.Err() != nil
 		return func() tea.Cmd {

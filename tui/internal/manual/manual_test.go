@@ -8,6 +8,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 	"github.com/lucarne-lp/lucarne/tui/internal/uitest"
 )
@@ -31,6 +32,7 @@ func open(t *testing.T, c Config) *uitest.Driver {
 	if c.Theme == nil {
 		c.Theme = theme.New(false)
 	}
+	c.Desk = export.NewDesk(c.Theme)
 	return uitest.New(t, c.Theme, New(t.Context(), c), 80, 24)
 }
 

@@ -32,8 +32,8 @@ func (b *board) View() []string {
 		return pane.Frame(t, r, title, view.More(t), focused, rows)
 	}
 	last := b.keys.Hints(t, b.width)
-	if b.jobs.Slow() {
-		last = b.jobs.Status()
+	if b.Jobs.Slow() {
+		last = b.Jobs.Status()
 	}
 	return slices.Concat(
 		[]string{b.header()},

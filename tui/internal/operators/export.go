@@ -3,64 +3,38 @@ package operators
 import (
 	"context"
 	"io"
-	"os"
-	"path/filepath"
-	"strings"
-
-	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/semantics"
-	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
-	"github.com/lucarne-lp/lucarne/tui/internal/prompt"
+	"github.com/lucarne-lp/lucarne/tui/internal/export"
 )
 
-var formats = map[string]render.Format{".md": "markdown", ".tex": "latex"}
-
-func (b *board) askExport(path string) {
-	b.prompt.Ask(prompt.Question{
-		Label: "Export to:", Text: path, Default: "stages.md", Accept: b.confirmExport,
-		Advice: "Saves the stages up to this one, as Markdown (.md) or LaTeX (.tex).",
-	})
-}
-
-func (b *board) confirmExport(path string) tea.Cmd {
-	format, ok := formats[strings.ToLower(filepath.Ext(path))]
-	if b.notice = ""; !ok {
-		b.notice = "That extension names no format."
-		b.askExport(path)
-		return nil
-	}
-	if _, err := os.Lstat(path); err != nil {
-		return b.export(path, format)
-	}
-	b.prompt.Ask(prompt.Question{
-		Label: "Overwrite? (y/n)", Advice: path + " already exists.", Default: "n",
-		Accept: func(reply string) tea.Cmd {
-			if reply = strings.ToLower(reply); reply == "y" || reply == "yes" {
-				return b.export(path, format)
+// document is the stages visited, up to the one shown.
+func (b *board) document() export.Document {
+	form := func(extension string, format render.Format) export.Form {
+		return export.Form{Extension: extension, What: "the stages up to this one", Write: func(ctx context.Context, w io.Writer, o render.Options) error {
+			var tables []semantics.StageTable
+			for _, c := range b.columns {
+				tables = append(tables, c.table(ctx, b.path))
 			}
-			b.notice = "Kept " + path + " as it was."
-			return nil
-		},
-	})
-	return nil
+			return render.Stages(w, format, o, -1, tables...)
+		}}
+	}
+	return export.Document{Name: "stages", Forms: []export.Form{
+		form(".md", "markdown"), form(".tex", "latex"), form(".txt", "text"), form(".json", "json"),
+	}}
 }
 
-func (b *board) export(path string, format render.Format) tea.Cmd {
-	return b.runner.Start(b.ctx, "Exporting", nil, func(ctx context.Context) func() tea.Cmd {
-		var tables []semantics.StageTable
-		for _, c := range b.columns {
-			tables = append(tables, c.table(ctx, b.path))
+// axiomsForm writes the axioms of the chosen operator.
+func (b *board) axiomsForm(extension string, format render.Format) export.Form {
+	return export.Form{Extension: extension, What: "the axioms", Write: func(_ context.Context, w io.Writer, _ render.Options) error {
+		system := semantics.System(b.columns[b.focus].iteration.Operator())
+		axioms, err := b.theory.Axioms(system, !b.literal)
+		if err != nil {
+			return err
 		}
-		notice := "Saved the stages in " + path + "."
-		if ctx.Err() != nil {
-			notice = "Stopped: nothing was written."
-		} else if err := render.WriteFile(path, func(w io.Writer) error { return render.Stages(w, format, b.options, -1, tables...) }); err != nil {
-			notice = "Cannot export: " + err.Error() + "."
-		}
-		return keymap.Act(func() { b.notice = notice })
-	})
+		return render.Axioms(w, format, system, axioms)
+	}}
 }
 
 // table describes some stages. Unlike Iteration.Table it does not search for the closure.

@@ -37,7 +37,7 @@ func (b *board) keyMap() keymap.Map {
 		{Keys: "a", Hint: "axioms", Help: "the operator's axioms, on a page of their own", Do: b.axiomsPage},
 		{Keys: "l", Help: "literal or simplified axioms", Do: keymap.Act(func() { b.literal = !b.literal })},
 		{Keys: "d", Hint: "down", Help: "iterate beta down from all the atoms, or up again", Do: b.turn},
-		{Keys: "x", Hint: "export", Help: "save the stages so far as LaTeX or Markdown", Do: keymap.Act(func() { b.askExport("") })},
+		b.subject.Desk.Key(b.ctx, b, "export the stages so far", b.document),
 	}
 	for i, binding := range stages {
 		stages[i].Do = func() tea.Cmd {
@@ -50,7 +50,7 @@ func (b *board) keyMap() keymap.Map {
 	return keymap.Map{{Title: "Stages", Bindings: stages}, {Title: "Screen", Bindings: []keymap.Binding{
 		{Keys: "p", Help: "keep only the part that a predicate depends on", Do: keymap.Act(b.askPredicate)},
 		{Keys: "?", Hint: "help", Help: "this page", Do: b.help},
-		{Keys: "q esc", Hint: "back", Help: "go back", Do: func() tea.Cmd { return screen.Pop(b) }},
+		{Keys: "q esc", Hint: "back", Help: "go back", Do: b.Pop},
 	}}}
 }
 
@@ -68,11 +68,11 @@ func (b *board) askPredicate() {
 }
 
 func (b *board) help() tea.Cmd {
-	return screen.Push(screen.Pager(b.subject.Theme, "Help", func(width int) []string {
+	return b.Push(screen.Pager(b.subject.Theme, "Help", func(width int) []string {
 		return slices.Concat(b.keys.Help(b.subject.Theme, width), []string{""}, pane.Hang("", legend, width))
 	}))
 }
 
 func (b *board) axiomsPage() tea.Cmd {
-	return screen.Push(screen.Pager(b.subject.Theme, b.axiomsTitle(), b.axioms))
+	return b.Push(b.subject.Desk.Pager(b.ctx, "axioms", b.axiomsTitle(), b.axioms, b.axiomsForm(".tex", "latex"), b.axiomsForm(".json", "json")))
 }

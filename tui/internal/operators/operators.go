@@ -14,7 +14,6 @@ import (
 
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/semantics"
-	"github.com/lucarne-lp/lucarne/tui/internal/job"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/prompt"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
@@ -22,11 +21,11 @@ import (
 )
 
 type board struct {
+	screen.Base
 	ctx     context.Context
 	subject study.Subject
 	options render.Options
 	keys    keymap.Map
-	runner  job.Runner
 	prompt  prompt.Prompt
 	size    tea.WindowSizeMsg
 	notice  string
@@ -46,11 +45,10 @@ func New(ctx context.Context, s study.Subject) screen.Screen {
 }
 
 func (b *board) Init() tea.Cmd { return b.restrict() }
-func (b *board) Close()        { b.runner.Close() }
 
 // restrict starts again with the part that some predicates depend on, or with the whole program.
 func (b *board) restrict(predicates ...string) tea.Cmd {
-	return b.runner.Start(b.ctx, "Reading the axioms", nil, func(context.Context) func() tea.Cmd {
+	return b.Jobs.Start(b.ctx, "Reading the axioms", nil, func(context.Context) func() tea.Cmd {
 		theory, err := semantics.NewTheory(b.subject.Program, predicates...)
 		var columns []*column
 		for _, op := range semantics.Operators() {
@@ -75,7 +73,7 @@ func (b *board) restrict(predicates ...string) tea.Cmd {
 // show computes the last stage of a path, and moves there unless the user stops it.
 func (b *board) show(path []semantics.Ordinal) tea.Cmd {
 	stage := path[len(path)-1]
-	return b.runner.Start(b.ctx, "Computing stage "+stage.String(), nil, func(ctx context.Context) func() tea.Cmd {
+	return b.Jobs.Start(b.ctx, "Computing stage "+stage.String(), nil, func(ctx context.Context) func() tea.Cmd {
 		var cells []cell
 		for _, c := range b.columns {
 			cells = append(cells, c.compute(ctx, stage, b.options))
@@ -111,17 +109,9 @@ func (b *board) turn() tea.Cmd {
 }
 
 func (b *board) Update(msg tea.Msg) tea.Cmd {
-	cmd, taken := b.runner.Update(msg)
-	if !taken {
-		cmd = b.handle(msg)
+	if cmd, taken := b.Jobs.Update(msg); taken {
+		return cmd
 	}
-	for typed, ok := b.runner.Typed(); ok; typed, ok = b.runner.Typed() {
-		cmd = tea.Batch(cmd, b.handle(typed))
-	}
-	return cmd
-}
-
-func (b *board) handle(msg tea.Msg) tea.Cmd {
 	if size, ok := msg.(tea.WindowSizeMsg); ok {
 		b.size = size
 	}

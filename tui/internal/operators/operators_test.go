@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
 	"github.com/lucarne-lp/lucarne/tui/internal/study"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
@@ -26,7 +27,7 @@ func open(t *testing.T, text string) *uitest.Driver {
 	tracer := func(query string, o engine.TraceOptions) screen.Screen {
 		return screen.Pager(th, "Tracer", func(int) []string { return []string{query + " under " + o.Strategy.String()} })
 	}
-	return uitest.New(t, th, New(t.Context(), study.Subject{Theme: th, Program: p, Tracer: tracer}), 80, 24)
+	return uitest.New(t, th, New(t.Context(), study.Subject{Theme: th, Desk: export.NewDesk(th), Program: p, Tracer: tracer}), 80, 24)
 }
 
 func TestStepping(t *testing.T) {

@@ -10,6 +10,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/semantics"
+	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
 	"github.com/lucarne-lp/lucarne/tui/internal/prompt"
@@ -37,7 +38,7 @@ func (b *board) askAtom(text string) {
 
 func (b *board) justify(atom string) tea.Cmd {
 	c := b.columns[b.focus]
-	return b.runner.Start(b.ctx, "Following the atom", nil, func(ctx context.Context) func() tea.Cmd {
+	return b.Jobs.Start(b.ctx, "Following the atom", nil, func(ctx context.Context) func() tea.Cmd {
 		lines, err := c.justify(ctx, atom, b.options)
 		stopped := ctx.Err() != nil
 		return func() tea.Cmd {
@@ -48,7 +49,7 @@ func (b *board) justify(atom string) tea.Cmd {
 				b.notice = err.Error() + "."
 				b.askAtom(atom)
 			default:
-				return screen.Push(newReason(b.subject, atom, lines))
+				return b.Push(newReason(b.ctx, b.subject, atom, lines))
 			}
 			return nil
 		}
@@ -95,6 +96,7 @@ func withPrime(p *engine.Program, atom engine.Term) string {
 
 // A reason is the screen of one atom's justification.
 type reason struct {
+	screen.Base
 	subject study.Subject
 	atom    string
 	lines   []string
@@ -103,11 +105,11 @@ type reason struct {
 	size    tea.WindowSizeMsg
 }
 
-func newReason(s study.Subject, atom string, lines []string) *reason {
+func newReason(ctx context.Context, s study.Subject, atom string, lines []string) *reason {
 	r := &reason{subject: s, atom: atom, lines: lines}
 	tree := func(strategy engine.Strategy) func() tea.Cmd {
 		return func() tea.Cmd {
-			return screen.Push(s.Tracer(atom, engine.TraceOptions{Strategy: strategy, ProveLoops: s.Options.ProveLoops}))
+			return r.Push(s.Tracer(atom, engine.TraceOptions{Strategy: strategy, ProveLoops: s.Options.ProveLoops}))
 		}
 	}
 	r.keys = keymap.Map{{Title: "An atom", Bindings: []keymap.Binding{
@@ -115,16 +117,18 @@ func newReason(s study.Subject, atom string, lines []string) *reason {
 		{Keys: "f", Hint: "fair tree", Help: "open it under the fair interpreter", Do: tree(engine.FairInterpreter())},
 		{Keys: "down j", Help: "scroll down", Do: keymap.Act(func() { r.view.Scroll(1) })},
 		{Keys: "up k", Help: "scroll up", Do: keymap.Act(func() { r.view.Scroll(-1) })},
+		s.Desk.Key(ctx, r, "export the justification", func() export.Document {
+			return export.Document{Name: "justification", Forms: []export.Form{export.Text("the justification", func(int) []string { return lines })}}
+		}),
 		{Keys: "?", Hint: "help", Help: "this page", Do: func() tea.Cmd {
-			return screen.Push(screen.Pager(s.Theme, "Help", func(width int) []string { return r.keys.Help(s.Theme, width) }))
+			return r.Push(screen.Pager(s.Theme, "Help", func(width int) []string { return r.keys.Help(s.Theme, width) }))
 		}},
-		{Keys: "q esc", Hint: "back", Help: "go back", Do: func() tea.Cmd { return screen.Pop(r) }},
+		{Keys: "q esc", Hint: "back", Help: "go back", Do: r.Pop},
 	}}}
 	return r
 }
 
 func (*reason) Init() tea.Cmd { return nil }
-func (*reason) Close()        {}
 
 func (r *reason) Update(msg tea.Msg) tea.Cmd {
 	switch msg := msg.(type) {

@@ -20,8 +20,8 @@ func (b *board) View() []string {
 	if b.prompt.Open() {
 		notice, last = strings.TrimSpace(b.notice+" "+b.prompt.Advice()), b.prompt.View(th, width)
 	}
-	if b.runner.Slow() {
-		notice = b.runner.Status()
+	if b.Jobs.Slow() {
+		notice = b.Jobs.Status()
 	}
 	footer := append(pane.Hang("", th.Text(strings.ReplaceAll(notice, "\n", " ")), width), last)
 	area := pane.Rect{Width: width, Height: max(0, b.size.Height-len(footer))}

@@ -4,6 +4,7 @@
 package pane
 
 import (
+	"slices"
 	"strings"
 
 	"charm.land/lipgloss/v2"
@@ -102,4 +103,10 @@ func Beside(t *theme.Theme, left, right []string) []string {
 		joined[i] = left[i] + bar + right[i]
 	}
 	return joined
+}
+
+// Cover puts a foot over the last of some lines. If they are too few, its end is kept.
+func Cover(t *theme.Theme, lines, foot []string, width int) []string {
+	foot = foot[max(0, len(foot)-len(lines)):]
+	return slices.Concat(lines[:len(lines)-len(foot)], Block(t, foot, width, len(foot)))
 }

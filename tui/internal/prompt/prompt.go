@@ -2,6 +2,7 @@
 package prompt
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -81,12 +82,14 @@ func (p *Prompt) Update(msg tea.Msg) tea.Cmd {
 	return nil
 }
 
+// Reply gives what Enter would accept.
+func (p *Prompt) Reply() string {
+	return cmp.Or(strings.TrimSpace(p.input.Value()), p.question.Default)
+}
+
 func (p *Prompt) accept() tea.Cmd {
 	p.open = false
-	reply := strings.TrimSpace(p.input.Value())
-	if reply == "" {
-		reply = p.question.Default
-	}
+	reply := p.Reply()
 	if reply == "" {
 		return nil
 	}

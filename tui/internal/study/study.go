@@ -6,6 +6,7 @@ import (
 	"context"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
@@ -13,6 +14,7 @@ import (
 // A Subject is a loaded program and the query being traced.
 type Subject struct {
 	Theme   *theme.Theme
+	Desk    *export.Desk
 	Program *engine.Program
 	Query   string // "" when there is none
 	Options engine.TraceOptions

@@ -62,14 +62,14 @@ func (t *tracer) keyMap() keymap.Map {
 		{Title: "Program and query", Bindings: []keymap.Binding{
 			{Keys: ": i", Hint: "query", Help: "type a new query", Do: act(func() { t.askQuery("") })},
 			{Keys: "e", Hint: "edit", Help: "open the clause in $EDITOR; a saved file reloads", Do: t.edit},
-			{Keys: "x", Hint: "export", Help: "export the tree as it is shown", Do: traced(act(t.askExport))},
+			t.desk.Key(t.ctx, t, "export the tree as it is shown", t.document),
 			{Keys: "d", Help: "list the program's errors and warnings", Do: t.listDiagnostics},
 			{Keys: "S", Help: "switch the selection rule and the search", Do: traced(act(func() { t.askStrategy("") }))},
 			{Keys: "I", Help: "follow infinite branches round, or prove them again", Do: traced(act(t.toggleLoops))},
 			{Keys: "L", Help: "step into library predicates, or over them again", Do: traced(act(t.toggleLibrary))},
 			{Keys: "esc", Help: "stop a long run; leave a prompt or the zoom", Do: act(func() { t.zoomed = false })},
 			{Keys: "?", Hint: "help", Help: "show this page", Do: t.help},
-			{Keys: "q", Hint: "quit", Help: "quit", Do: func() tea.Cmd { return screen.Pop(t) }},
+			{Keys: "q", Hint: "quit", Help: "quit", Do: t.Pop},
 		}},
 	}
 }
@@ -87,7 +87,7 @@ func (t *tracer) help() tea.Cmd {
 		{g.Far, "a row at a depth too far from the current one to indent"},
 		{"mouse", "click a node to jump to it, and again to fold it; click a clause's number for a breakpoint; the wheel scrolls"},
 	}
-	return screen.Push(screen.Pager(g, "Help", func(width int) []string {
+	return t.Push(screen.Pager(g, "Help", func(width int) []string {
 		lines := append(t.keys.Help(g, width), " "+theme.Strong.Render("Reading the tree"))
 		for _, entry := range legend {
 			lines = append(lines, pane.Hang("   "+pane.Fit(entry[0], 12, ""), entry[1], width)...)

@@ -11,10 +11,10 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/render"
+	"github.com/lucarne-lp/lucarne/tui/internal/job"
 	"github.com/lucarne-lp/lucarne/tui/internal/outline"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
 	"github.com/lucarne-lp/lucarne/tui/internal/prompt"
-	"github.com/lucarne-lp/lucarne/tui/internal/screen"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
 
@@ -28,11 +28,11 @@ type (
 	}
 )
 
-func (t *tracer) watch() tea.Cmd { return screen.After(watchEvery, watchMsg{t}) }
+func (t *tracer) watch() tea.Cmd { return job.After(watchEvery, watchMsg{t}) }
 
 // reloadIfSaved waits for a quiet moment: a job or a question may be about the old program.
 func (t *tracer) reloadIfSaved() (cmd tea.Cmd, changed bool) {
-	if t.jobs.Busy() || t.prompt.Open() && t.run != nil {
+	if t.Jobs.Busy() || t.prompt.Open() && t.run != nil {
 		return nil, false
 	}
 	changed, err := t.config.Workspace.Refresh()
@@ -49,7 +49,7 @@ func (t *tracer) reloadIfSaved() (cmd tea.Cmd, changed bool) {
 // load consults the sources in the background, since a directive may run long.
 func (t *tracer) load() tea.Cmd {
 	sources, options := t.config.Workspace.Sources(), t.config.Options
-	return t.jobs.Start(t.ctx, "Loading", nil, func(ctx context.Context) func() tea.Cmd {
+	return t.Jobs.Start(t.ctx, "Loading", nil, func(ctx context.Context) func() tea.Cmd {
 		program, err := engine.Load(ctx, options, sources...)
 		return func() tea.Cmd {
 			if err != nil {
@@ -146,7 +146,7 @@ func (t *tracer) listDiagnostics() tea.Cmd {
 		t.tell("Loading gave no error and no warning.")
 		return nil
 	}
-	return screen.Push(screen.Pager(t.theme, "Errors and warnings", func(width int) (lines []string) {
+	return t.Push(t.desk.Pager(t.ctx, "errors", "Errors and warnings", func(width int) (lines []string) {
 		for _, d := range diagnostics {
 			message, excerpt, _ := strings.Cut(render.Diagnostic(d), "\n")
 			style := theme.Bad

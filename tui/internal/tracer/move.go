@@ -77,7 +77,7 @@ func (q quest) scan(ctx context.Context, trace *engine.Trace) (int, ending) {
 // seek runs a quest in the background and goes where it ends.
 func (t *tracer) seek(q quest) tea.Cmd {
 	trace := t.run.trace
-	return t.jobs.Start(t.ctx, "Running", trace.Steps, func(ctx context.Context) func() tea.Cmd {
+	return t.Jobs.Start(t.ctx, "Running", trace.Steps, func(ctx context.Context) func() tea.Cmd {
 		at, how := q.scan(ctx, trace)
 		return func() tea.Cmd {
 			steps := theme.Count(int(trace.Steps()), "step")

@@ -12,7 +12,7 @@ func init() {
 	studies = append(studies, studyKey{
 		key: "m", help: "derive the query by hand: you pick each atom and each clause", needsQuery: true,
 		open: func(ctx context.Context, s study.Subject) screen.Screen {
-			return manual.New(ctx, manual.Config{Theme: s.Theme, Program: s.Program, Query: s.Query})
+			return manual.New(ctx, manual.Config{Theme: s.Theme, Desk: s.Desk, Program: s.Program, Query: s.Query})
 		},
 	})
 }

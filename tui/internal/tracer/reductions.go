@@ -1,7 +1,9 @@
 package tracer
 
 import (
+	"context"
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 
@@ -9,8 +11,8 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/render"
+	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
-	"github.com/lucarne-lp/lucarne/tui/internal/screen"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
 
@@ -62,19 +64,40 @@ func (t *tracer) openStep(details bool) tea.Cmd {
 		t.tell("This event unifies no head and changes no constraint: there is nothing to open.")
 		return nil
 	}
-	return screen.Push(screen.Pager(t.theme, fmt.Sprint("Reductions at event ", e.Index), func(width int) (lines []string) {
+	return t.Push(t.desk.Pager(t.ctx, "reductions", fmt.Sprint("Reductions at event ", e.Index), func(width int) (lines []string) {
 		for _, entry := range p {
 			lines = append(lines, pane.Hang(entry[0], entry[1], width)...)
 		}
 		return lines
-	}))
+	}, typeset(solvings)...))
+}
+
+// typeset gives the LaTeX form of a step's equations, if it has any.
+func typeset(solvings []engine.StepSolving) []export.Form {
+	if len(solvings) == 0 {
+		return nil
+	}
+	return []export.Form{{Extension: ".tex", What: "the reduction of each equation, in LaTeX", Write: func(_ context.Context, w io.Writer, o render.Options) error {
+		for _, s := range solvings {
+			write, _ := algorithm(s)
+			if err := write(w, "latex", o, s.Solving); err != nil {
+				return err
+			}
+		}
+		return nil
+	}}}
+}
+
+// algorithm gives the writer of a solving, and the name of its method.
+func algorithm(s engine.StepSolving) (func(io.Writer, render.Format, render.Options, engine.Solving) error, string) {
+	if s.Finite {
+		return render.Unify, "Martelli and Montanari's unification"
+	}
+	return render.Reduce, "Colmerauer's reduction, over rational trees"
 }
 
 func (t *tracer) addSolving(p *page, s engine.StepSolving) {
-	write, method := render.Reduce, "Colmerauer's reduction, over rational trees"
-	if s.Finite {
-		write, method = render.Unify, "Martelli and Montanari's unification"
-	}
+	write, method := algorithm(s)
 	var sheet strings.Builder
 	if err := write(&sheet, "text", render.Options{ASCII: t.theme.ASCII}, s.Solving); err != nil {
 		*p = append(*p, [2]string{" ", t.clean(err.Error())})

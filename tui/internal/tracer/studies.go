@@ -26,21 +26,21 @@ func (t *tracer) studyBindings() (bindings []keymap.Binding) {
 				t.tell("That needs a query: press : to type one.")
 				return nil
 			}
-			return screen.Push(s.open(t.ctx, t.subject()))
+			return t.Push(s.open(t.ctx, t.subject()))
 		}})
 	}
 	return bindings
 }
 
 func (t *tracer) subject() study.Subject {
-	s := study.Subject{Theme: t.theme, Program: t.program, Options: t.config.Trace}
+	s := study.Subject{Theme: t.theme, Desk: t.desk, Program: t.program, Options: t.config.Trace}
 	if t.run != nil {
 		s.Query = t.config.Query
 	}
 	s.Tracer = func(query string, o engine.TraceOptions) screen.Screen {
 		config := t.config
 		config.Query, config.Trace = query, o
-		return New(t.ctx, t.theme, config)
+		return newTracer(t.ctx, t.theme, t.desk, config)
 	}
 	return s
 }

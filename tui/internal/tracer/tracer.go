@@ -17,7 +17,7 @@ import (
 	"charm.land/lipgloss/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
-	"github.com/lucarne-lp/lucarne/tui/internal/job"
+	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/outline"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
@@ -37,11 +37,12 @@ type Config struct {
 }
 
 type tracer struct {
+	screen.Base
 	ctx    context.Context
 	theme  *theme.Theme
+	desk   *export.Desk
 	config Config
 	keys   keymap.Map
-	jobs   job.Runner
 	prompt prompt.Prompt
 
 	program     *engine.Program // nil until loaded
@@ -49,7 +50,7 @@ type tracer struct {
 	breakpoints map[breakpoint]bool
 	run         *run // nil until a query is read
 
-	queries, searches, exports, strategies prompt.History
+	queries, searches, strategies prompt.History
 
 	width, height int
 	focus         paneID
@@ -82,30 +83,29 @@ type notice struct {
 // New returns the tracer screen. Its background work ends with ctx.
 // It proves loops, unless the tree is to be exact to a depth.
 func New(ctx context.Context, th *theme.Theme, c Config) screen.Screen {
+	return newTracer(ctx, th, export.NewDesk(th), c)
+}
+
+func newTracer(ctx context.Context, th *theme.Theme, desk *export.Desk, c Config) *tracer {
 	c.Trace.ProveLoops = c.Trace.MaxDepth == 0
-	t := &tracer{ctx: ctx, theme: th, config: c, focus: treePane, breakpoints: map[breakpoint]bool{}}
+	t := &tracer{ctx: ctx, theme: th, desk: desk, config: c, focus: treePane, breakpoints: map[breakpoint]bool{}}
 	t.keys = t.keyMap()
 	return t
 }
 
 func (t *tracer) Init() tea.Cmd { return tea.Batch(t.load(), t.watch()) }
-func (t *tracer) Close()        { t.jobs.Close() }
 
 func (t *tracer) Update(msg tea.Msg) tea.Cmd {
-	var cmds []tea.Cmd
-	for more := true; more; msg, more = t.jobs.Typed() {
-		cmd, changed := t.handle(msg)
-		if changed && !t.jobs.Busy() {
-			t.draw()
-		}
-		cmds = append(cmds, cmd)
+	cmd, changed := t.handle(msg)
+	if changed && !t.Jobs.Busy() {
+		t.draw()
 	}
-	return tea.Batch(cmds...)
+	return cmd
 }
 
 // handle acts on a message, and reports whether the panes may have changed.
 func (t *tracer) handle(msg tea.Msg) (cmd tea.Cmd, changed bool) {
-	if cmd, taken := t.jobs.Update(msg); taken {
+	if cmd, taken := t.Jobs.Update(msg); taken {
 		return cmd, true
 	}
 	switch msg := msg.(type) {

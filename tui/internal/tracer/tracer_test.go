@@ -215,7 +215,7 @@ func TestExport(t *testing.T) {
 	d.Press("x")
 	d.Reply("missing/tree.dot")
 	d.Expect("Cannot export")
-	d.Press("x")
+	d.Press("esc x")
 	d.Reply("tree.doc")
 	d.Expect("names no format")
 }

@@ -35,8 +35,8 @@ const leastWidth, leastHeight = 60, 16
 // View adds the last line to what draw made: it is the only one that changes during a job.
 func (t *tracer) View() []string {
 	last := t.keys.Hints(t.theme, t.width)
-	if t.jobs.Slow() {
-		last = t.jobs.Status()
+	if t.Jobs.Slow() {
+		last = t.Jobs.Status()
 	} else if t.prompt.Open() {
 		last = t.prompt.View(t.theme, t.width)
 	}

@@ -16,6 +16,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 	"github.com/charmbracelet/x/ansi"
 
+	"github.com/lucarne-lp/lucarne/tui/internal/job"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
@@ -48,7 +49,7 @@ func (d *Driver) Send(msg tea.Msg) {
 	case nil:
 	case tea.QuitMsg:
 		d.Quit = true
-	case screen.Timer:
+	case job.Timer:
 		d.timers = append(d.timers, msg.Msg)
 	case tea.BatchMsg:
 		for _, cmd := range msg {

@@ -12,7 +12,6 @@ import (
 
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/semantics"
-	"github.com/lucarne-lp/lucarne/tui/internal/job"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
@@ -27,13 +26,14 @@ const (
 )
 
 type explanation struct {
+	screen.Base
 	study.Subject
-	ctx   context.Context
-	jobs  job.Runner
-	keys  keymap.Map
-	view  textview.View
-	area  pane.Rect
-	lines []string
+	ctx    context.Context
+	keys   keymap.Map
+	view   textview.View
+	area   pane.Rect
+	lines  []string
+	result *semantics.Explanation // nil until there is one
 }
 
 // New returns the screen for a subject that has a query.
@@ -47,29 +47,30 @@ func New(ctx context.Context, s study.Subject) screen.Screen {
 		{Keys: "up k", Hint: "up", Help: "scroll up", Do: scroll(-1, 0)},
 		{Keys: "space pgdown", Hint: "next page", Help: "next page", Do: scroll(0, 1)},
 		{Keys: "pgup", Help: "previous page", Do: scroll(0, -1)},
+		s.Desk.Key(ctx, e, "export the explanation, or the proof tree", e.document),
 		{Keys: "?", Hint: "help", Help: "this page", Do: e.help},
-		{Keys: "q esc", Hint: "back", Help: "back to the tracer", Do: func() tea.Cmd { return screen.Pop(e) }},
+		{Keys: "q esc", Hint: "back", Help: "back to the tracer", Do: e.Pop},
 	}}}
 	return e
 }
 
 func (e *explanation) help() tea.Cmd {
-	return screen.Push(screen.Pager(e.Theme, "Help", func(width int) []string { return e.keys.Help(e.Theme, width) }))
+	return e.Push(screen.Pager(e.Theme, "Help", func(width int) []string { return e.keys.Help(e.Theme, width) }))
 }
 
 func (e *explanation) Init() tea.Cmd {
-	return e.jobs.Start(e.ctx, "Explaining", nil, func(ctx context.Context) func() tea.Cmd {
-		text, err := e.explain(ctx)
+	return e.Jobs.Start(e.ctx, "Explaining", nil, func(ctx context.Context) func() tea.Cmd {
+		result, text, err := e.explain(ctx)
 		if errors.Is(err, context.Canceled) {
 			text = "Stopped before there was an explanation."
 		} else if err != nil {
 			text = err.Error()
 		}
-		return keymap.Act(func() { e.lines = strings.Split(strings.TrimSuffix(text, "\n"), "\n") })
+		return keymap.Act(func() { e.result, e.lines = result, strings.Split(strings.TrimSuffix(text, "\n"), "\n") })
 	})
 }
 
-func (e *explanation) explain(ctx context.Context) (string, error) {
+func (e *explanation) explain(ctx context.Context) (*semantics.Explanation, string, error) {
 	options := e.Program.Options()
 	capped := options.MaxSteps == 0 || options.MaxSteps > mostSteps
 	if capped {
@@ -77,28 +78,18 @@ func (e *explanation) explain(ctx context.Context) (string, error) {
 	}
 	x, err := semantics.Why(ctx, e.Program.WithOptions(options), e.Query, e.Options.Strategy)
 	if err != nil {
-		return "", err
+		return nil, "", err
 	}
 	var b strings.Builder
 	err = render.Why(ctx, &b, x, render.Options{ASCII: e.Theme.ASCII, MaxNodes: proofNodes})
 	if capped && x.End == semantics.Unknown {
 		fmt.Fprintf(&b, "\nThis screen stops at %d steps; lucarne why --max-steps goes further.\n", mostSteps)
 	}
-	return b.String(), err
+	return &x, b.String(), err
 }
-
-func (e *explanation) Close() { e.jobs.Close() }
 
 func (e *explanation) Update(msg tea.Msg) tea.Cmd {
-	var cmds []tea.Cmd
-	for more := true; more; msg, more = e.jobs.Typed() {
-		cmds = append(cmds, e.handle(msg))
-	}
-	return tea.Batch(cmds...)
-}
-
-func (e *explanation) handle(msg tea.Msg) tea.Cmd {
-	if cmd, taken := e.jobs.Update(msg); taken {
+	if cmd, taken := e.Jobs.Update(msg); taken {
 		return cmd
 	}
 	switch msg := msg.(type) {
@@ -114,8 +105,8 @@ func (e *explanation) handle(msg tea.Msg) tea.Cmd {
 
 func (e *explanation) View() []string {
 	last := e.keys.Hints(e.Theme, e.area.Width)
-	if e.jobs.Slow() {
-		last = e.jobs.Status()
+	if e.Jobs.Slow() {
+		last = e.Jobs.Status()
 	}
 	rows := e.view.Render(textview.Content{Len: len(e.lines), Item: e.rows}, e.area.Inside().Height)
 	return append(pane.Frame(e.Theme, e.area, "Why", e.view.More(e.Theme), true, rows), last)

@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/study"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 	"github.com/lucarne-lp/lucarne/tui/internal/uitest"
@@ -18,7 +19,8 @@ trip(X, Y) :- road(X, Y).
 	if err != nil {
 		t.Fatal(err)
 	}
-	s := study.Subject{Theme: theme.New(true), Program: p, Query: "trip(paris, T)"}
+	th := theme.New(true)
+	s := study.Subject{Theme: th, Desk: export.NewDesk(th), Program: p, Query: "trip(paris, T)"}
 	d := uitest.New(t, s.Theme, why.New(t.Context(), s), 80, 24)
 	d.Expect("trip(paris,T) loops before any answer.", "% struck out: road(X,Z)")
 	d.Reject("reordered")

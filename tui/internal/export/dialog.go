@@ -1,0 +1,188 @@
+package export
+
+import (
+	"cmp"
+	"context"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/lucarne-lp/lucarne/render"
+	"github.com/lucarne-lp/lucarne/tui/internal/pane"
+	"github.com/lucarne-lp/lucarne/tui/internal/prompt"
+	"github.com/lucarne-lp/lucarne/tui/internal/screen"
+	"github.com/lucarne-lp/lucarne/tui/internal/snapshot"
+	"github.com/lucarne-lp/lucarne/tui/internal/theme"
+)
+
+// A dialog asks for a path, and writes a document there.
+type dialog struct {
+	screen.Base
+	*Desk
+	ctx      context.Context
+	document Document
+	prompt   prompt.Prompt
+	size     tea.WindowSizeMsg
+
+	below    func() []string
+	backdrop []string // what below gave when no job was running
+	naming   bool     // the prompt asks for the path
+	trouble  string
+}
+
+func newDialog(ctx context.Context, desk *Desk, below func() []string, document Document) *dialog {
+	d := &dialog{Desk: desk, ctx: ctx, below: below, document: document}
+	d.document.Forms = append(slices.Clip(document.Forms), Form{
+		Extension: ".screen.svg", What: "a picture of the screen",
+		Write: func(_ context.Context, w io.Writer, _ render.Options) error { return snapshot.Write(w, d.backdrop) },
+	})
+	return d
+}
+
+func (d *dialog) Init() tea.Cmd {
+	d.ask("")
+	return nil
+}
+
+func (d *dialog) ask(path string) {
+	d.naming = true
+	d.prompt.Ask(prompt.Question{
+		Label: "Export to:", Text: path, Default: d.document.Name + d.document.Forms[0].Extension, History: &d.paths, Accept: d.confirm,
+	})
+}
+
+func (d *dialog) Update(msg tea.Msg) tea.Cmd {
+	if cmd, taken := d.Jobs.Update(msg); taken {
+		return cmd
+	}
+	switch msg := msg.(type) {
+	case tea.WindowSizeMsg:
+		d.size = msg
+	case tea.PasteMsg:
+		return d.prompt.Update(msg)
+	case tea.KeyPressMsg:
+		d.trouble = ""
+		return d.press(msg)
+	}
+	return nil
+}
+
+func (d *dialog) press(key tea.KeyPressMsg) tea.Cmd {
+	switch name := key.String(); {
+	case name == "esc":
+		return d.Pop()
+	case name == "tab" && d.naming:
+		d.nextForm()
+		return nil
+	}
+	return d.prompt.Update(key)
+}
+
+// nextForm changes the extension of the path being typed.
+func (d *dialog) nextForm() {
+	path, forms := d.prompt.Reply(), d.document.Forms
+	i, extension := formOf(forms, path), filepath.Ext(path)
+	if i >= 0 && len(forms[i].Extension) <= len(path) && strings.EqualFold(path[len(path)-len(forms[i].Extension):], forms[i].Extension) {
+		extension = forms[i].Extension
+	}
+	d.ask(path[:len(path)-len(extension)] + forms[(i+1)%len(forms)].Extension)
+}
+
+func (d *dialog) refuse(path, trouble string) tea.Cmd {
+	d.ask(path)
+	d.trouble = trouble
+	return nil
+}
+
+func (d *dialog) confirm(typed string) tea.Cmd {
+	i := formOf(d.document.Forms, typed)
+	if i < 0 {
+		return d.refuse(typed, "That extension names no format of this screen. Press Tab for one that does.")
+	}
+	form, path := d.document.Forms[i], expandHome(typed)
+	switch info, err := os.Stat(path); {
+	case err != nil:
+		return d.write(form, path)
+	case info.IsDir():
+		return d.refuse(typed, "Cannot export: "+typed+" is a folder.")
+	}
+	d.naming = false
+	d.prompt.Ask(prompt.Question{
+		Label: "Overwrite? (y/n)", Advice: typed + " already exists.", Default: "n",
+		Accept: func(reply string) tea.Cmd {
+			if reply = strings.ToLower(reply); reply == "y" || reply == "yes" {
+				return d.write(form, path)
+			}
+			return d.leave("Kept " + typed + " as it was.")
+		},
+	})
+	return nil
+}
+
+// expandHome does for a leading ~/ what a shell would.
+func expandHome(path string) string {
+	if rest, ok := strings.CutPrefix(path, "~/"); ok {
+		if home, err := os.UserHomeDir(); err == nil {
+			return filepath.Join(home, rest)
+		}
+	}
+	return path
+}
+
+func (d *dialog) write(form Form, path string) tea.Cmd {
+	options := render.Options{ASCII: d.theme.ASCII}
+	d.backdrop = pane.Block(d.theme, d.below(), d.size.Width, d.size.Height)
+	return d.Jobs.Start(d.ctx, "Exporting", nil, func(ctx context.Context) func() tea.Cmd {
+		err := render.WriteFile(path, func(w io.Writer) error { return cmp.Or(form.Write(ctx, w, options), ctx.Err()) })
+		stopped := ctx.Err() != nil
+		return func() tea.Cmd {
+			switch {
+			case err == nil:
+				return d.leave("Saved " + path + ".")
+			case stopped:
+				return d.leave("Stopped: nothing was written.")
+			}
+			return d.refuse(path, "Cannot export: "+err.Error()+".")
+		}
+	})
+}
+
+func (d *dialog) leave(news string) tea.Cmd {
+	return d.PopSaying(theme.Accent.Render(d.theme.Text(news)))
+}
+
+func (d *dialog) View() []string {
+	t, width := d.theme, d.size.Width
+	lines, last := d.backdrop, d.Jobs.Status
+	if !d.Jobs.Busy() {
+		lines, last = d.below(), func() string { return d.prompt.View(t, width) }
+	}
+	rows := pane.Hang(" ", t.Text(d.prompt.Advice()), width-1)
+	if d.naming {
+		rows = d.choices(width - 1)
+	}
+	if d.trouble != "" {
+		rows = append(rows, pane.Hang(" ", theme.Bad.Render(t.Text(d.trouble)), width-1)...)
+	}
+	foot := pane.Frame(t, pane.Rect{Width: width, Height: len(rows) + 1}, "Export", "Esc cancels", true, rows)
+	return pane.Cover(t, pane.Block(t, lines, width, d.size.Height), append(foot, last()), width)
+}
+
+// choices lists the extensions, and says what the one being typed gives.
+func (d *dialog) choices(width int) []string {
+	forms := d.document.Forms
+	chosen, what := formOf(forms, d.prompt.Reply()), "The extension picks the format."
+	extensions := make([]string, len(forms))
+	for i, f := range forms {
+		extensions[i] = f.Extension
+	}
+	if chosen >= 0 {
+		extensions[chosen], what = theme.Cursor.Render(extensions[chosen]), "Saves "+forms[chosen].What+"."
+	}
+	return slices.Concat(
+		pane.Hang(" ", what, width),
+		pane.Hang(" "+theme.Key.Render("Tab")+" ", strings.Join(extensions, " "), width))
+}

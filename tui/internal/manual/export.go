@@ -1,0 +1,30 @@
+package manual
+
+import (
+	"context"
+	"io"
+	"github.com/lucarne-lp/lucarne/render"
+	"github.com/lucarne-lp/lucarne/tui/internal/export"
+)
+
+// document is the derivation so far: as it reads on the screen, or as a tree of one branch.
+func (b *board) document() export.Document {
+	const what = "the derivation so far"
+	d := export.Document{Name: "derivation"}
+	if b.derivation == nil {
+		return d
+	}
+	trace := b.derivation.trace
+	d.Forms = export.With(
+		export.Trees(what, func(ctx context.Context, w io.Writer, f render.Format, o render.Options) error {
+			return render.Tree(ctx, w, trace, f, o)
+		}),
+		export.Text(what, func(width int) (lines []string) {
+			steps := b.historyContent(width)
+			for i := range steps.Len {
+				lines = append(lines, steps.Item(i)...)
+			}
+			return lines
+		}))
+	return d
+}

@@ -1,0 +1,31 @@
+package why
+
+import (
+	"context"
+	"io"
+	"github.com/lucarne-lp/lucarne/render"
+	"github.com/lucarne-lp/lucarne/semantics"
+	"github.com/lucarne-lp/lucarne/tui/internal/export"
+)
+
+// document is the explanation, and the proof of the first answer if there is one.
+func (e *explanation) document() export.Document {
+	d, x := export.Document{Name: "why"}, e.result
+	if x == nil {
+		return d
+	}
+	form := func(extension string, write func(context.Context, io.Writer, semantics.Explanation, render.Options) error) export.Form {
+		return export.Form{Extension: extension, What: "the explanation", Write: func(ctx context.Context, w io.Writer, o render.Options) error {
+			o.MaxNodes = proofNodes
+			return write(ctx, w, *x, o)
+		}}
+	}
+	if x.First.Valid() {
+		d.Forms = export.Pictures("the proof tree of the first answer", func(ctx context.Context, w io.Writer, f render.Format, o render.Options) error {
+			o.MaxNodes = proofNodes
+			return render.Proof(ctx, w, x.First, f, o)
+		})
+	}
+	d.Forms = export.With(d.Forms, form(".txt", render.Why), form(".json", render.WhyJSON))
+	return d
+}
