@@ -21,7 +21,7 @@ import (
 
 // Write writes p as a fragment that shrinks to fit the page.
 func Write(ctx context.Context, w io.Writer, p *picture.Picture) error {
-	f, err := newFigure(ctx, p, scene.Still)
+	f, err := newFigure(ctx, p, scene.Still, documentWords)
 	if err != nil {
 		return err
 	}
@@ -33,7 +33,7 @@ func Write(ctx context.Context, w io.Writer, p *picture.Picture) error {
 // WriteStandalone writes p as a document whose page is the size of the figure.
 // Read by \input from another document, it acts as a fragment.
 func WriteStandalone(ctx context.Context, w io.Writer, p *picture.Picture) error {
-	f, err := newFigure(ctx, p, scene.Still)
+	f, err := newFigure(ctx, p, scene.Still, documentWords)
 	if err != nil {
 		return err
 	}
@@ -55,7 +55,7 @@ func WriteStandalone(ctx context.Context, w io.Writer, p *picture.Picture) error
 
 // WriteBeamer writes p as a presentation of one frame, whose overlays reveal it step by step.
 func WriteBeamer(ctx context.Context, w io.Writer, p *picture.Picture) error {
-	f, err := newFigure(ctx, p, scene.Replay)
+	f, err := newFigure(ctx, p, scene.Replay, frameWords)
 	if err != nil {
 		return err
 	}
@@ -78,13 +78,15 @@ func WriteBeamer(ctx context.Context, w io.Writer, p *picture.Picture) error {
 }
 
 // pdflatex has five million words of memory, which hold a whole figure at once.
+// LaTeX takes two million. The costs below are measured on TeX Live 2022.
 const (
-	maxWords     = 2_500_000
-	wordsPerMark = 250
-	wordsPerChar = 4
+	documentWords = 2_500_000
+	frameWords    = 1_000_000 // beamer also keeps several copies of a frame's source
+	wordsPerMark  = 250
+	wordsPerChar  = 4
 )
 
-func newFigure(ctx context.Context, p *picture.Picture, marks func(*layout.Drawing) []scene.Mark) (*figure, error) {
+func newFigure(ctx context.Context, p *picture.Picture, marks func(*layout.Drawing) []scene.Mark, maxWords int) (*figure, error) {
 	d := scene.Repertoire(latex.Has).Arrange(p)
 	f := &figure{marks: marks(d), unit: min(naturalUnit, maxLength/max(d.Width, d.Height))}
 	f.width, f.height = d.Width*f.unit, d.Height*f.unit
@@ -96,7 +98,7 @@ func newFigure(ctx context.Context, p *picture.Picture, marks func(*layout.Drawi
 	}
 	if words > maxWords {
 		return nil, fmt.Errorf("a TikZ figure of these %d nodes would not fit in the memory of pdflatex (about %d would): lower --max-nodes or --max-depth, or choose the svg or html format",
-			len(d.Nodes), int(float64(len(d.Nodes))*maxWords/float64(words)))
+			len(d.Nodes), int64(len(d.Nodes))*int64(maxWords)/int64(words))
 	}
 	return f, ctx.Err()
 }
