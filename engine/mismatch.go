@@ -57,7 +57,7 @@ func (t *Trace) whyNot(id tree.ID, atom machine.Goal, c *machine.Clause) string 
 func (t *Trace) primed(c *machine.Clause) func(slot int) string {
 	return func(slot int) string {
 		name, _ := printer.SlotName(c, slot)
-		return t.names.Apart(name + "'")
+		return t.spell(copyOf{name: name}, name+"'")
 	}
 }
 

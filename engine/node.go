@@ -55,6 +55,9 @@ func (n Node) data() *tree.Node { return n.trace.tree.Node(n.id) }
 // Valid reports whether n is a node.
 func (n Node) Valid() bool { return n.trace != nil }
 
+// Trace returns the run that the node belongs to.
+func (n Node) Trace() *Trace { return n.trace }
+
 // Number returns the step that made the node: 0 for the root, and -1 for a node
 // that the run never visited.
 func (n Node) Number() int { return int(n.data().Step) }

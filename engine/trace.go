@@ -42,7 +42,8 @@ type Trace struct {
 	options  TraceOptions
 	query    *syntax.Sentence
 	names    *printer.Names
-	firstVar int64 // the age of the first variable that is not the query's
+	spelling *spelling // nil under Suffixes
+	firstVar int64     // the age of the first variable that is not the query's
 	answers  []Node
 	text     string // of the query
 	written  string // a dialect's query, with its constraints
@@ -165,6 +166,9 @@ func (t *Trace) Explain() string { return explain(t.Outcome(), t.tree.M) }
 // Options returns the options in force, with the depth that [Program.Tree] chose.
 func (t *Trace) Options() TraceOptions { return t.options }
 
+// Program returns the program that the query runs in.
+func (t *Trace) Program() *Program { return t.program }
+
 // Query returns the goals of the root as one text.
 func (t *Trace) Query() string {
 	if t.written != "" {
@@ -228,17 +232,17 @@ func (t *Trace) nameOf(v *term.Var) string {
 	if naming, ok := t.tree.NamingOf(v); ok {
 		return t.renamed(naming.Node, naming.Slot)
 	}
-	probed, made := "_P", "_G"
+	probed := "_P"
 	if printer.Simplifies(t.tree.M.DB) {
-		probed, made = "u", "w"
+		probed = "u"
 	}
 	if v.ID >= tree.FirstProbeVar {
-		return t.names.Apart(probed + strconv.FormatInt(v.ID-tree.FirstProbeVar, 10))
+		return t.spell(copyOf{}, probed+strconv.FormatInt(v.ID-tree.FirstProbeVar, 10))
 	}
 	if v.ID < t.firstVar && printer.Simplifies(t.tree.M.DB) { // made by the query's constraints
-		return t.names.Apart("q" + strconv.FormatInt(v.ID, 10))
+		return t.spell(copyOf{}, "q"+strconv.FormatInt(v.ID, 10))
 	}
-	return t.names.Apart(made + strconv.FormatInt(v.ID-t.firstVar, 10))
+	return t.spell(copyOf{}, t.madePrefix()+strconv.FormatInt(v.ID-t.firstVar, 10))
 }
 
 // renamed names a variable of the clause that led to a node: X_3 at step 3, and
@@ -250,5 +254,5 @@ func (t *Trace) renamed(id tree.ID, slot int) string {
 	if n.Has(tree.Unvisited) {
 		suffix = strconv.Itoa(int(t.tree.Node(n.Parent).Step)) + "c" + strconv.Itoa(t.numberOf(n.Parent, n.Clause))
 	}
-	return t.names.Apart(name + "_" + suffix)
+	return t.spell(copyOf{name, suffix}, name+"_"+suffix)
 }

@@ -15,5 +15,10 @@ func Proof(ctx context.Context, w io.Writer, success engine.Node, f Format, o Op
 	if !success.Valid() || success.Status() != engine.Success {
 		return errors.New("only a success has a proof tree")
 	}
-	return write(ctx, w, proof.New(success, o.MaxNodes, o.ASCII), f)
+	if f != "json" && f != "summary" {
+		defer success.Trace().UseNaming(o.naming())()
+	}
+	v := proof.New(success, o.MaxNodes, o.ASCII)
+	v.Style = o.style()
+	return write(ctx, w, v, f)
 }

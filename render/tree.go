@@ -31,6 +31,8 @@ type Options struct {
 	Folded func(engine.Node) bool
 	// MaxNodes, when positive, bounds the atoms that [Proof] shows.
 	MaxNodes int
+	// Notation is how a tree is written, and which parts of it.
+	Notation Notation
 }
 
 // A diagram is a tree that can be written in every format.
@@ -103,7 +105,14 @@ func FormatOf(path string) (Format, bool) {
 // Tree writes the SLD tree that t has recorded so far; it does not grow t.
 // A summary always counts the whole record, whatever o hides.
 func Tree(ctx context.Context, w io.Writer, t *engine.Trace, f Format, o Options) error {
-	return write(ctx, w, sldDiagram{sld.View{Trace: t, ASCII: o.ASCII, Until: o.Until, Folded: o.Folded}}, f)
+	if f != "json" && f != "summary" {
+		defer t.UseNaming(o.naming())()
+	}
+	return write(ctx, w, sldDiagram{o.view(t)}, f)
+}
+
+func (o Options) view(t *engine.Trace) sld.View {
+	return sld.View{Trace: t, ASCII: o.ASCII, Style: o.style(), Until: o.Until, Folded: o.Folded}
 }
 
 func write(ctx context.Context, w io.Writer, d diagram, f Format) error {

@@ -21,6 +21,7 @@ type proofFlags struct {
 	load.Flags
 	record           load.RecordFlags
 	output           output.Flags
+	notation         output.NotationFlags
 	answer, maxNodes int
 }
 
@@ -41,6 +42,7 @@ out; tree shows those.`,
 	flags.Register(cmd, recordedSteps)
 	flags.record.Register(cmd)
 	flags.output.Register(cmd)
+	flags.notation.RegisterProof(cmd)
 	flagvalue.Count(cmd, &flags.answer, "answer", "prove answer number `N`, in the order found")
 	flagvalue.Count(cmd, &flags.maxNodes, "max-nodes", "draw at most the top `N` atoms (0: no limit)")
 	return cmd
@@ -55,6 +57,10 @@ func (f *proofFlags) draw(ctx context.Context, files []string) error {
 		return errors.New("--answer counts from 1")
 	case f.Answers > 0 && f.Answers < f.answer:
 		return fmt.Errorf("--answers %d stops the search before --answer %d", f.Answers, f.answer)
+	}
+	notation, err := f.notation.Notation(format)
+	if err != nil {
+		return err
 	}
 	return console.Run(ctx, func(ctx context.Context, c *console.Console) error {
 		p, query, err := f.LoadQuery(ctx, c, files)
@@ -79,7 +85,7 @@ func (f *proofFlags) draw(ctx context.Context, files []string) error {
 			c.Warn("lucarne: warning: a cut in a branch that was left open may remove this answer")
 		}
 		return f.output.Write(c, func(w io.Writer) error {
-			return render.Proof(ctx, w, success, format, render.Options{ASCII: f.ASCII, MaxNodes: f.maxNodes})
+			return render.Proof(ctx, w, success, format, render.Options{ASCII: f.ASCII, MaxNodes: f.maxNodes, Notation: notation})
 		})
 	})
 }

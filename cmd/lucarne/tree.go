@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"io"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -23,12 +24,16 @@ type treeFlags struct {
 	record   load.RecordFlags
 	maxNodes int
 	output   output.Flags
+	notation output.NotationFlags
 	sized    bool // --max-nodes was given
 }
 
 // pictureDepth bounds a picture of a tree that must be cut off anyway. By size
 // alone, a left recursion would be a hundred levels deep and too large to read.
 const pictureDepth = 10
+
+// roomy are the formats that scroll or fold, and so need no pictureDepth.
+var roomy = []render.Format{"text", "summary", "json", "html"}
 
 func init() { subcommands = append(subcommands, treeCommand) }
 
@@ -43,7 +48,8 @@ With --max-depth the tree is exact down to that depth. Without it, a branch ends
 where it is proved to be infinite, and the depth is chosen so that the tree fits
 --max-nodes. A node that was not expanded is marked open, never failed.`,
 		Example: `  lucarne tree family.pl -q 'ancestor(ada, X)'
-  lucarne tree family.pl -q 'ancestor(ada, X)' --max-depth 4 -o ancestor.svg`,
+  lucarne tree family.pl -q 'ancestor(ada, X)' --max-depth 4 -o ancestor.svg
+  lucarne tree family.pl -q 'ancestor(ada, X)' --preset textbook --blank -o exercise.png`,
 		RunE: func(cmd *cobra.Command, files []string) error {
 			flags.sized = cmd.Flags().Changed("max-nodes")
 			return flags.draw(cmd.Context(), files)
@@ -51,6 +57,7 @@ where it is proved to be infinite, and the depth is chosen so that the tree fits
 	}
 	flags.register(cmd)
 	flags.output.Register(cmd)
+	flags.notation.RegisterTree(cmd)
 	return cmd
 }
 
@@ -66,16 +73,24 @@ func (f *treeFlags) draw(ctx context.Context, files []string) error {
 	if err != nil {
 		return err
 	}
+	notation, err := f.notation.Notation(format)
+	if err != nil {
+		return err
+	}
+	// The ids of a subtree are those of the JSON, which no pictureDepth bounds.
+	shallow := !slices.Contains(roomy, format) && notation.Subtree == 0
 	return console.Run(ctx, func(ctx context.Context, c *console.Console) error {
 		p, query, err := f.LoadQuery(ctx, c, files)
 		if err != nil {
 			return err
 		}
-		t, err := f.grow(ctx, p.Program, query, format)
+		t, err := f.grow(ctx, p.Program, query, shallow)
 		if err != nil {
 			return p.Refused(err)
 		}
-		draw := func(w io.Writer) error { return render.Tree(ctx, w, t, format, render.Options{ASCII: f.ASCII}) }
+		draw := func(w io.Writer) error {
+			return render.Tree(ctx, w, t, format, render.Options{ASCII: f.ASCII, Notation: notation})
+		}
 		if err := f.output.Write(c, draw); err != nil {
 			return err
 		}
@@ -84,12 +99,11 @@ func (f *treeFlags) draw(ctx context.Context, files []string) error {
 }
 
 // grow builds the tree, up to the last answer wanted.
-func (f *treeFlags) grow(ctx context.Context, p *engine.Program, query string, format render.Format) (*engine.Trace, error) {
+func (f *treeFlags) grow(ctx context.Context, p *engine.Program, query string, shallow bool) (*engine.Trace, error) {
 	options := f.record.Options()
 	options.MaxAnswers = f.Answers
 	t, err := p.Tree(ctx, query, options, f.maxNodes)
-	picture := format != "text" && format != "summary" && format != "json"
-	if err == nil && picture && !f.sized && f.Answers == 0 && options.MaxDepth == 0 && t.Options().MaxDepth > pictureDepth {
+	if err == nil && shallow && !f.sized && f.Answers == 0 && options.MaxDepth == 0 && t.Options().MaxDepth > pictureDepth {
 		options.MaxDepth = pictureDepth
 		t, err = p.Tree(ctx, query, options, f.maxNodes)
 	}

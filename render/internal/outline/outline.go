@@ -135,7 +135,7 @@ func (w *writer) describe(n *picture.Node) picture.Text {
 	}
 	for i, span := range n.Label {
 		// The leftmost atom is the usual choice and goes without saying.
-		if span.Underline && i > 0 {
+		if span.Underline && i > 0 && strings.HasSuffix(n.Label[i-1].Text, ", ") {
 			span.Text = w.before + span.Text + w.after
 		}
 		t = append(t, span)

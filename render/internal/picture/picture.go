@@ -75,6 +75,7 @@ const (
 	Flounder
 	Infinite
 	Omitted
+	Mismatch // an attempt that led to no node
 	Junction // a mere point, at which an edge goes on as a [Link]
 )
 

@@ -1,10 +1,14 @@
 package proof
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/render/internal/notation"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 )
@@ -29,12 +33,18 @@ var grounds = []struct {
 
 // Picture draws the view. A query of several atoms stands above their proofs.
 func (v View) Picture(ctx context.Context) (*picture.Picture, error) {
+	p, _, err := v.PictureWithEvents(ctx)
+	return p, err
+}
+
+// PictureWithEvents is Picture, with the index of the event of each step.
+func (v View) PictureWithEvents(ctx context.Context) (*picture.Picture, []int, error) {
 	query := v.abridge(v.query(goalWidth))
-	root := &picture.Node{Label: picture.Words("?- " + query)}
+	root := &picture.Node{Label: picture.Words(cmp.Or(v.Style.Prefix, "?- ") + query)}
 	nodes := make([]*picture.Node, v.shown)
 	for i, omitted := range v.omitted() {
 		if err := ctx.Err(); err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 		a, parent := v.atoms[i], root
 		if a.parent >= 0 {
@@ -43,20 +53,35 @@ func (v View) Picture(ctx context.Context) (*picture.Picture, error) {
 		nodes[i] = v.node(a, omitted)
 		parent.Children = append(parent.Children, nodes[i])
 	}
-	if len(root.Children) == 1 {
+	// A call such as once/1 makes its own step after those of its goal.
+	for i, a := range slices.Backward(v.atoms[:v.shown]) {
+		if a.parent >= 0 {
+			nodes[a.parent].Shown = min(nodes[a.parent].Shown, nodes[i].Shown)
+		}
+	}
+	// A blank proof keeps the query on top, since the atoms below hold the answer.
+	if len(root.Children) == 1 && !v.Style.Blank {
 		root = root.Children[0]
 	}
-	return &picture.Picture{
-		Title: "Proof tree of " + query, Root: root, Caption: v.caption(), Partial: !v.complete(), ASCII: v.ascii,
-	}, nil
+	p := &picture.Picture{
+		Title: "Proof tree of " + query, Root: root, Caption: v.caption(), Partial: !v.complete() || v.Style.Blank, ASCII: v.ascii,
+	}
+	return p, v.Style.Finish(p, []*picture.Node{
+		{Kind: picture.Inner, Label: picture.Words("holds by the atoms below")},
+		{Kind: picture.Success, Label: picture.Words("needs no further proof")},
+		{Kind: picture.Omitted, Label: picture.Words(v.spell("…: more than is drawn"))},
+	}), nil
 }
 
 func (v View) node(a atom, omitted int) *picture.Node {
 	n := &picture.Node{
 		Label: picture.Text{{Text: v.spell(a.Goal(goalWidth)), Bold: true}},
-		Note:  picture.Text{{Text: "(" + ground(a.Proof) + ")"}},
+		Note:  v.note(a.Proof),
+		Shown: a.Step().Born(),
 	}
-	if a.below == 0 {
+	if v.Style.Blank {
+		n.Label, n.Note = picture.Text{{Text: notation.NodeBlank}}, nil
+	} else if a.below == 0 {
 		n.Kind = picture.Success
 	}
 	if omitted > 0 {
@@ -66,7 +91,8 @@ func (v View) node(a atom, omitted int) *picture.Node {
 	return n
 }
 
-func ground(p *engine.Proof) string {
+// note says on what ground an atom holds.
+func (v View) note(p *engine.Proof) picture.Text {
 	var words string
 	for _, g := range grounds {
 		if g.kind == p.Kind {
@@ -74,16 +100,29 @@ func ground(p *engine.Proof) string {
 		}
 	}
 	if c, ok := p.Step().Clause(); ok {
-		words = fmt.Sprintf("%s %d", words, c.Number)
+		var parts []string
+		if !v.Style.NoClauseNumbers {
+			parts = append(parts, fmt.Sprintf("%s %d", words, c.Number))
+		}
+		if v.Style.Clauses {
+			parts = append(parts, v.abridge(p.Step().Edge(goalWidth).Renamed))
+		}
+		words = strings.Join(parts, ": ")
 	}
 	if p.Woken {
-		return "woken; " + words
+		words = strings.TrimSuffix("woken; "+words, "; ")
 	}
-	return words
+	if words == "" {
+		return nil
+	}
+	return picture.Words("(" + words + ")")
 }
 
 func (v View) caption() string {
 	caption := "Answer: " + v.abridge(v.success.Answer().String()) + "."
+	if v.Style.Blank {
+		caption = "Fill in each atom of the proof."
+	}
 	if v.complete() {
 		return caption
 	}

@@ -12,11 +12,14 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/render/internal/notation"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 )
 
 // A View is the part of a proof that is shown.
 type View struct {
+	Style notation.Style // for a picture only
+
 	success engine.Node
 	ascii   bool
 	atoms   []atom // the whole proof, level by level

@@ -36,22 +36,26 @@ func ancestors(entries []entry) map[int]int {
 	return repeated
 }
 
-// link names the ancestor that each infinite node repeats, at both ends.
-func link(entries []entry, nodes []*picture.Node) (links []picture.Link) {
-	repeated, named := ancestors(entries), map[int]bool{}
-	for i, e := range entries {
-		if !e.infinite {
+// links names the ancestor that each infinite node repeats, at both ends.
+func (d *drawing) links() (links []picture.Link) {
+	repeated, named := ancestors(d.entries), map[int]bool{}
+	for i, e := range d.entries {
+		if !e.infinite || d.nodes[i] == nil {
 			continue
 		}
 		at := repeated[i]
-		name := fmt.Sprint("node ", entries[at].node.Number())
-		remark(nodes[i], "repeats "+name)
-		if !named[at] {
+		name := fmt.Sprint("node ", d.entries[at].node.Number())
+		if d.nodes[at] == nil {
+			remark(d.nodes[i], "repeats "+name+", above this subtree")
+			continue
+		}
+		remark(d.nodes[i], "repeats "+name)
+		if !named[at] && !d.numbered(d.entries[at]) {
 			named[at] = true
-			remark(nodes[at], name)
+			remark(d.nodes[at], name)
 		}
 		if len(links) < maxLinks {
-			links = append(links, picture.Link{From: nodes[i], To: nodes[at], Noted: true})
+			links = append(links, picture.Link{From: d.nodes[i], To: d.nodes[at], Noted: true})
 		}
 	}
 	return links

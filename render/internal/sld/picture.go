@@ -1,10 +1,14 @@
 package sld
 
 import (
-	"context"
+	"cmp"
+	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/render/internal/notation"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
 	"github.com/lucarne-lp/lucarne/render/internal/record"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
@@ -19,24 +23,25 @@ const (
 	answerWidth  = 200
 )
 
-// A notation holds the signs on which courses and terminals differ.
-type notation struct {
-	empty, more, binds, infinite string
-	marks                        map[engine.Status]string
-	shorten                      func(string) string // adapts text that the engine may have shortened
+// signs are what courses and terminals write differently.
+type signs struct {
+	notation.Style
+	empty, more, mismatched, infinite string
+	marks                             map[engine.Status]string
+	shorten                           func(string) string // adapts text that the engine may have shortened
 }
 
 var (
-	unicodeNotation = notation{
-		empty: "□", more: "…", binds: "/", infinite: "∞ ",
+	unicodeSigns = signs{
+		empty: "□", more: "…", mismatched: "✗ ", infinite: "∞ ",
 		marks: map[engine.Status]string{
 			engine.Success: "✓ ", engine.Failure: "✗ ", engine.Pruned: "✂ ", engine.Open: "… ",
 			engine.Error: "⚠ ", engine.Flounder: "≈ ",
 		},
 		shorten: func(s string) string { return s },
 	}
-	asciiNotation = notation{
-		empty: "[]", more: "...", binds: "/", infinite: "... ",
+	asciiSigns = signs{
+		empty: "[]", more: "...", mismatched: "=> ", infinite: "... ",
 		marks: map[engine.Status]string{
 			engine.Success: "=> ", engine.Failure: "=> ", engine.Pruned: "=> ", engine.Open: "... ",
 			engine.Error: "=> ", engine.Flounder: "=> ",
@@ -51,51 +56,35 @@ var kinds = map[engine.Status]picture.Kind{
 	engine.Flounder: picture.Flounder,
 }
 
-// Picture draws the view.
-func (v View) Picture(ctx context.Context) (*picture.Picture, error) {
-	entries, err := v.entries(ctx)
-	if err != nil {
-		return nil, err
-	}
-	signs := unicodeNotation
+func (v View) signs() signs {
+	s := unicodeSigns
 	if v.ASCII {
-		signs = asciiNotation
+		s = asciiSigns
 	}
-	nodes := make([]*picture.Node, len(entries))
-	for i, e := range entries {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		nodes[i] = signs.node(e)
-		if e.parent < 0 {
-			continue
-		}
-		if parent := nodes[e.parent]; e.node.Subsidiary() {
-			parent.Boxes = append(parent.Boxes, nodes[i])
-		} else {
-			parent.Children = append(parent.Children, nodes[i])
-		}
-	}
-	for i, e := range entries {
-		switch {
-		case e.folded:
-			nodes[i].Children = append(nodes[i].Children, signs.omitted("folded"))
-		case e.omitted:
-			nodes[i].Children = append(nodes[i].Children, signs.omitted("not drawn"))
-		}
-	}
-	caption, complete := v.verdict(tally(entries))
-	return &picture.Picture{
-		Title: "SLD tree of " + v.Trace.Query(), Root: nodes[0], Links: link(entries, nodes),
-		Caption: signs.shorten(caption), Partial: !complete || !v.Trace.Options().Strategy.IsStandard(), ASCII: v.ASCII,
-	}, nil
+	s.Style = v.Style
+	s.Binds = cmp.Or(s.Binds, notation.Binds(v.Trace.Program().Options().Dialect))
+	s.VisitNumbers = s.VisitNumbers && !s.Blank
+	return s
 }
 
-func (s notation) omitted(why string) *picture.Node {
+// mark gives the words that a status is noted with, if any.
+func (s signs) mark(status engine.Status) string {
+	switch {
+	case status == engine.Inner, status == engine.Success && (s.SuccessMark == "□" || s.SuccessMark == "[]"):
+		return ""
+	case status == engine.Success && s.SuccessMark != "":
+		return s.SuccessMark
+	case status == engine.Failure && s.FailureMark != "":
+		return s.FailureMark
+	}
+	return s.marks[status] + string(status)
+}
+
+func (s signs) omitted(why string) *picture.Node {
 	return &picture.Node{Kind: picture.Omitted, Label: picture.Words(s.more + " " + why)}
 }
 
-func (s notation) node(e entry) *picture.Node {
+func (s signs) node(e entry) *picture.Node {
 	n := &picture.Node{Kind: kinds[e.status], Grey: e.node.Unsure() || e.node.Unreached()}
 	if e.node.Elided() {
 		n.Label = picture.Words(s.more + " any further alternatives")
@@ -106,11 +95,15 @@ func (s notation) node(e entry) *picture.Node {
 	}
 	if e.infinite {
 		n.Kind, n.Note = picture.Infinite, picture.Text{{Text: s.infinite + "infinite", Bold: true}}
-	} else if e.status != engine.Inner {
-		n.Note = picture.Text{{Text: s.marks[e.status] + string(e.status), Bold: true}}
+	} else if mark := s.mark(e.status); mark != "" {
+		n.Note = picture.Text{{Text: mark, Bold: true}}
 	}
 	if e.status == engine.Success && !e.inside {
-		n.Note = append(n.Note, s.answer(e.node.Answer())...)
+		answer := s.answer(e.node.Answer())
+		if len(n.Note) > 0 && len(answer) > 0 {
+			n.Note = append(n.Note, picture.Span{Text: separator(n.Note.String())})
+		}
+		n.Note = append(n.Note, answer...)
 	}
 	if verdict := e.node.Verdict(); verdict != "" {
 		remark(n, s.shorten(strings.TrimSuffix(verdict, ".")))
@@ -126,6 +119,19 @@ func (s notation) node(e entry) *picture.Node {
 	return n
 }
 
+// separator goes between a mark and an answer: a colon suits a word, but not a sign.
+func separator(mark string) string {
+	if last, _ := utf8.DecodeLastRuneInString(mark); unicode.IsLetter(last) {
+		return ": "
+	}
+	return " "
+}
+
+// numbered reports whether the label of the entry begins with its number.
+func (s signs) numbered(e entry) bool {
+	return s.VisitNumbers && e.node.Number() >= 0 && !e.node.Unreached()
+}
+
 // remark adds some words in brackets to a node's note.
 func remark(n *picture.Node, words string) {
 	if len(n.Note) > 0 {
@@ -135,7 +141,7 @@ func remark(n *picture.Node, words string) {
 }
 
 // restraint notes the goals that wait, and where the standard rule takes over.
-func (s notation) restraint(n *picture.Node, e entry) {
+func (s signs) restraint(n *picture.Node, e entry) {
 	if e.node.Elided() || !e.selects() {
 		return
 	}
@@ -157,15 +163,21 @@ func (s notation) restraint(n *picture.Node, e entry) {
 	remark(n, "waiting: "+strings.Join(waiting, ", "))
 }
 
-func (s notation) resolvent(e entry) picture.Text {
+func (s signs) resolvent(e entry) picture.Text {
 	goals, selected, more := e.node.Goals(maxGoals, goalWidth)
+	var t picture.Text
+	if s.numbered(e) {
+		t = append(t, picture.Span{Text: strconv.Itoa(e.node.Number()) + ": ", Bold: true})
+	}
 	if len(goals) == 0 {
-		return picture.Text{{Text: s.empty}}
+		return append(t, picture.Span{Text: s.empty})
+	}
+	if s.Prefix != "" {
+		t = append(t, picture.Span{Text: s.Prefix})
 	}
 	if more {
 		goals = append(goals, s.more)
 	}
-	var t picture.Text
 	for i, goal := range goals {
 		if i > 0 {
 			t = append(t, picture.Span{Text: ", "})
@@ -178,20 +190,34 @@ func (s notation) resolvent(e entry) picture.Text {
 // selects reports whether the search has worked on an atom of the node.
 func (e entry) selects() bool { return e.status != engine.Open && e.status != engine.Pruned }
 
-func (s notation) edge(e engine.Edge) picture.Edge {
+func (s signs) edge(e engine.Edge) picture.Edge {
+	var edge picture.Edge
+	if !s.NoClauseNumbers || e.Kind != engine.ByClause {
+		edge.Name = e.Label
+	}
+	if s.Clauses && e.Renamed != "" {
+		edge.Detail = picture.Words(s.abridge([]string{e.Renamed})[0] + " ")
+	}
+	if s.NoUnifiers {
+		return edge
+	}
+	if s.GoalBindings {
+		e.Unifier = e.Unifier[:e.OfGoal]
+	}
 	bindings := make([]string, len(e.Unifier))
 	for i, b := range e.Unifier {
-		bindings[i] = b.Variable + s.binds + b.Value
+		bindings[i] = b.Variable + s.Binds + b.Value
 	}
-	return picture.Edge{Name: e.Label, Detail: s.braced(bindings)}
+	edge.Detail = append(edge.Detail, s.braced(bindings)...)
+	return edge
 }
 
-func (s notation) braced(items []string) picture.Text {
+func (s signs) braced(items []string) picture.Text {
 	return picture.List("{", s.abridge(items), "}")
 }
 
 // abridge bounds the number and the width of items.
-func (s notation) abridge(items []string) []string {
+func (s signs) abridge(items []string) []string {
 	var kept []string
 	for i, item := range items {
 		if i == maxBindings {
@@ -205,14 +231,11 @@ func (s notation) abridge(items []string) []string {
 	return kept
 }
 
-// answer gives the bindings of a, to follow the word "success".
-func (s notation) answer(a engine.Answer) picture.Text {
+// answer gives the bindings of a and its constraints.
+func (s signs) answer(a engine.Answer) picture.Text {
 	var items []string
 	for _, b := range a.Bindings {
 		items = append(items, b.Variable+" = "+b.Value)
 	}
-	if items = append(items, a.Constraints...); len(items) == 0 {
-		return nil
-	}
-	return append(picture.Text{{Text: ": "}}, picture.List("", s.abridge(items), "")...)
+	return picture.List("", s.abridge(append(items, a.Constraints...)), "")
 }

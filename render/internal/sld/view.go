@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/render/internal/notation"
 )
 
 // A depth limit does not stop an inner search, whose result the main tree needs.
@@ -20,6 +21,7 @@ const (
 type View struct {
 	Trace  *engine.Trace
 	ASCII  bool
+	Style  notation.Style         // for a picture only
 	Until  int                    // when positive, only the first Until events count
 	Folded func(engine.Node) bool // may be nil
 }

@@ -87,7 +87,7 @@ func (p *Printer) resolution(s Step) {
 	if edge.Kind == engine.ByClause || len(edge.Unifier) > 0 {
 		bindings := make([]string, len(edge.Unifier))
 		for i, b := range edge.Unifier {
-			bindings[i] = b.Variable + "/" + b.Value
+			bindings[i] = b.Variable + p.binds + b.Value
 		}
 		p.field("unifier", "{"+strings.Join(bindings, ", ")+"}")
 	}

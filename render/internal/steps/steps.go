@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/render/internal/notation"
 	"github.com/lucarne-lp/lucarne/render/internal/record"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 )
@@ -40,6 +41,7 @@ type Step struct {
 type Printer struct {
 	buffer   bytes.Buffer
 	ascii    bool
+	binds    string // the sign in a unifier
 	strategy record.Strategy
 	heading  engine.Node         // the derivation style's latest resolvent
 	numbers  map[engine.Node]int // the stack style's latest number for each resolvent
@@ -50,6 +52,7 @@ type Printer struct {
 // A depth-first search ends at a proved loop, since it would never get further.
 func Write(ctx context.Context, w io.Writer, t *engine.Trace, style Style, o Options) error {
 	p := &Printer{ascii: o.ASCII, strategy: record.OfStrategy(t.Options().Strategy), numbers: map[engine.Node]int{}}
+	p.binds = notation.Binds(t.Program().Options().Dialect)
 	written, answers := 0, 0
 	for i := 0; o.Events <= 0 || i < o.Events; i++ {
 		if ctx.Err() != nil || i >= t.Len() && !t.Grow(ctx) {

@@ -59,6 +59,20 @@ func Choice[T ~string](cmd *cobra.Command, p *T, name string, choices []T, usage
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)))
 }
 
+// Choices defines a flag that takes some of the choices, between commas.
+func Choices(cmd *cobra.Command, p *[]string, name string, choices []string, usage string) {
+	cmd.Flags().Var(value{"LIST", func() string { return strings.Join(*p, ",") }, func(s string) error {
+		for word := range strings.SplitSeq(s, ",") {
+			if word = strings.TrimSpace(word); !slices.Contains(choices, word) {
+				return errors.New("expected " + List(choices) + ", or several between commas")
+			}
+			*p = append(*p, word)
+		}
+		return nil
+	}}, name, usage+": any of "+List(choices))
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)))
+}
+
 // Count defines a flag that takes a whole number from 0 up. A negative default
 // stands for a flag that was not given, and the help does not show it.
 func Count[T int | int64](cmd *cobra.Command, p *T, name, usage string) {

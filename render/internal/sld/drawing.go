@@ -1,0 +1,184 @@
+package sld
+
+import (
+	"context"
+	"slices"
+	"sort"
+	"strings"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/render/internal/notation"
+	"github.com/lucarne-lp/lucarne/render/internal/picture"
+	"github.com/lucarne-lp/lucarne/render/internal/text"
+)
+
+// Origins tie a picture to the run that it shows.
+type Origins struct {
+	Nodes  map[*picture.Node]engine.Node // lacks the leaves that stand for no node of the run
+	Events []int                         // the index of the event of each step; step 1 comes first
+}
+
+// A drawing is a picture in the making.
+type drawing struct {
+	View
+	selection
+	signs
+	entries []entry
+	nodes   []*picture.Node // by entry; nil for one that is not drawn
+}
+
+// Picture draws the view.
+func (v View) Picture(ctx context.Context) (*picture.Picture, error) {
+	p, _, err := v.PictureWithOrigins(ctx)
+	return p, err
+}
+
+// PictureWithOrigins draws the view, and says where its nodes and steps come from.
+func (v View) PictureWithOrigins(ctx context.Context) (*picture.Picture, Origins, error) {
+	entries, err := v.entries(ctx)
+	if err != nil {
+		return nil, Origins{}, err
+	}
+	d := drawing{View: v, signs: v.signs(), entries: entries, nodes: make([]*picture.Node, len(entries))}
+	if d.selection, err = v.selection(entries); err != nil {
+		return nil, Origins{}, err
+	}
+	if err := d.addNodes(ctx); err != nil {
+		return nil, Origins{}, err
+	}
+	if d.Mismatches && !d.OnlySuccesses {
+		if err := d.addMismatches(ctx); err != nil {
+			return nil, Origins{}, err
+		}
+	}
+	d.addPlaceholders()
+	p := &picture.Picture{Title: "SLD tree of " + v.Trace.Query(), Root: d.nodes[d.root], ASCII: v.ASCII}
+	p.Caption, p.Partial = d.caption()
+	if d.Blank {
+		d.erase(p)
+	} else {
+		p.Links = d.links()
+	}
+	origins := Origins{map[*picture.Node]engine.Node{}, d.Finish(p, d.meanings())}
+	for i, n := range d.nodes {
+		if n != nil {
+			origins.Nodes[n] = entries[i].node
+		}
+	}
+	return p, origins, nil
+}
+
+// addNodes makes the nodes, with the indexes of events in Shown and Settled.
+func (d *drawing) addNodes(ctx context.Context) error {
+	for i, e := range d.entries {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		if into := d.into[i]; into >= 0 {
+			d.nodes[into].Settled = max(d.nodes[into].Settled, d.settled(e))
+		}
+		if !d.drawn[i] {
+			continue
+		}
+		if d.hides[i] > 0 {
+			e.status = engine.Failure
+		}
+		n := d.node(e)
+		n.Shown, n.Settled = e.node.Born(), d.settled(d.entries[i])
+		if d.hides[i] > 0 {
+			remark(n, text.Count(d.hides[i], "node")+" folded")
+		}
+		switch d.nodes[i] = n; {
+		case i == d.root:
+			n.Edge = picture.Edge{}
+		case e.node.Subsidiary():
+			d.nodes[e.parent].Boxes = append(d.nodes[e.parent].Boxes, n)
+		default:
+			d.nodes[e.parent].Children = append(d.nodes[e.parent].Children, n)
+		}
+	}
+	return nil
+}
+
+// settled gives the event from which the entry's verdict is known.
+func (v View) settled(e entry) int {
+	if !e.infinite && (e.status == engine.Inner || e.status == engine.Open) {
+		return e.node.Born()
+	}
+	return sort.Search(v.now().Index, func(event int) bool {
+		return e.node.LoopsAt(event) || e.node.StatusAt(event) != engine.Open
+	})
+}
+
+// addPlaceholders shows where there is more than is drawn.
+func (d *drawing) addPlaceholders() {
+	for i, e := range d.entries {
+		switch n := d.nodes[i]; {
+		case n == nil || d.hides[i] > 0:
+		case e.folded:
+			n.Children = append(n.Children, d.omitted("folded"))
+		case e.omitted:
+			n.Children = append(n.Children, d.omitted("not drawn"))
+		case d.OnlySuccesses && i == d.root && e.status == engine.Inner && len(n.Children) == 0:
+			n.Children = append(n.Children, d.omitted("no success found"))
+		}
+	}
+}
+
+func (d *drawing) caption() (caption string, partial bool) {
+	strategy, leftOut := d.Trace.Options().Strategy, d.leftOut(d.selection)
+	if d.Blank {
+		const task = "Fill in each step, and say of each leaf how its branch ends or that it goes on."
+		return strings.Join(slices.Concat([]string{task}, interpreter(strategy), leftOut), " "), true
+	}
+	verdict, complete := d.verdict(tally(d.entries))
+	if len(leftOut) > 0 {
+		verdict = strings.Replace(verdict, "The tree is complete:", "The whole tree has", 1)
+	}
+	return d.shorten(strings.Join(append(leftOut, verdict), " ")), !complete || !strategy.IsStandard() || len(leftOut) > 0
+}
+
+// erase leaves of a picture its shape and the goals of its root.
+func (d *drawing) erase(p *picture.Picture) {
+	var edge picture.Edge
+	if !d.NoClauseNumbers || d.Clauses || !d.NoUnifiers {
+		edge.Detail = picture.Text{{Text: notation.EdgeBlank}}
+	}
+	for v := range p.Preorder() {
+		n := v.Node
+		blank := picture.Node{Label: picture.Text{{Text: d.Prefix + notation.NodeBlank}}, Shown: n.Shown, Boxes: n.Boxes, Children: n.Children}
+		switch {
+		case v.Parent < 0:
+			blank.Label, blank.Constraints = slices.Clone(n.Label), n.Constraints
+			for i := range blank.Label {
+				blank.Label[i].Underline = false
+			}
+		case !v.Boxed:
+			blank.Edge = edge
+		}
+		*n = blank
+	}
+}
+
+// meanings gives a sample for each kind of node that a legend may explain.
+func (s signs) meanings() []*picture.Node {
+	sample := func(kind picture.Kind, mark, meaning string) *picture.Node {
+		return &picture.Node{Kind: kind, Label: picture.Words(mark + ": " + meaning)}
+	}
+	success := s.mark(engine.Success)
+	if success == "" {
+		success = s.empty
+	}
+	return []*picture.Node{
+		sample(picture.Success, success, "no goal is left"),
+		sample(picture.Failure, s.mark(engine.Failure), "the goal has no solution"),
+		sample(picture.Mismatch, strings.TrimSpace(s.mismatched), "the clause does not apply"),
+		sample(picture.Pruned, s.mark(engine.Pruned), "removed before its turn"),
+		sample(picture.Open, s.mark(engine.Open), "not explored"),
+		sample(picture.Infinite, s.infinite+"infinite", "repeats an ancestor"),
+		sample(picture.Error, s.mark(engine.Error), "raises an exception"),
+		sample(picture.Flounder, s.mark(engine.Flounder), "no goal can be selected"),
+		sample(picture.Omitted, s.more, "more than is drawn"),
+		{Grey: true, Label: picture.Words("grey: not reached, or perhaps not")},
+	}
+}

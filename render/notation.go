@@ -1,0 +1,99 @@
+package render
+
+import (
+	"strings"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/render/internal/notation"
+)
+
+// A Notation holds the choices on which courses differ, and says which parts of a
+// tree to draw. It applies to pictures and to text, not to JSON or a summary.
+// A proof heeds Prefix, Naming, NoClauseNumbers, Clauses, Print, Legend and Blank.
+type Notation struct {
+	Prefix string        // before each resolvent, such as "?-", ":-" or "←"
+	Binds  string        // in a unifier, such as "=", "←" or "↦"; by default "/", and "=" in Prolog III
+	Naming engine.Naming // of the variables of clauses
+
+	// The marks replace "✓ success" and "✗ failure". A SuccessMark of "□" or "[]"
+	// leaves the empty clause to speak for itself.
+	SuccessMark, FailureMark string
+
+	NoClauseNumbers bool // on edges
+	Clauses         bool // edges show the renamed clause
+	NoUnifiers      bool // on edges
+	GoalBindings    bool // unifiers leave out the variables of the clause
+
+	VisitNumbers  bool // nodes are numbered in the order of the search
+	Mismatches    bool // a leaf stands for each clause that was tried and did not apply
+	NoPruned      bool // the branches that a cut or an exception removed are left out
+	OnlySuccesses bool // so are the branches that hold no success
+	FoldFailures  bool // a subtree that is known to fail finitely is drawn as one node
+	Subtree       int  // the root of the picture, by its id in the JSON of the main tree
+
+	Print  bool // no colour
+	Legend bool // of the kinds of node in the picture
+	Blank  bool // only the root and the shape, for students to fill in
+}
+
+// A Preset is a [Notation] with a name.
+type Preset string
+
+var presets = []struct {
+	name     Preset
+	notation Notation
+}{
+	{"textbook", Notation{Prefix: "←", Naming: engine.Subscripts, SuccessMark: "□", FailureMark: "fail", GoalBindings: true, Print: true}},
+	{"slides", Notation{Naming: engine.Subscripts, SuccessMark: "✓", FailureMark: "✗", GoalBindings: true}},
+	{"toplevel", Notation{Prefix: "?-", Binds: "=", Naming: engine.Anonymous, SuccessMark: "true", FailureMark: "false", GoalBindings: true}},
+	{"detailed", Notation{Prefix: ":-", Clauses: true, VisitNumbers: true, Mismatches: true, Legend: true}},
+}
+
+// Presets lists the presets.
+func Presets() []Preset {
+	names := make([]Preset, len(presets))
+	for i, p := range presets {
+		names[i] = p.name
+	}
+	return names
+}
+
+// Notation gives the preset's choices, or the zero Notation if p is none of [Presets].
+func (p Preset) Notation() Notation {
+	for _, preset := range presets {
+		if preset.name == p {
+			return preset.notation
+		}
+	}
+	return Notation{}
+}
+
+var asciiSigns = strings.NewReplacer("←", "<-", "↦", "|->", "□", "[]", "■", "[#]", "✓", "=> yes", "✗", "=> no")
+
+func (o Options) style() notation.Style {
+	n, sign := o.Notation, func(s string) string { return s }
+	if o.ASCII {
+		sign = asciiSigns.Replace
+	}
+	s := notation.Style{
+		Prefix: sign(n.Prefix), Binds: sign(n.Binds), SuccessMark: sign(n.SuccessMark), FailureMark: sign(n.FailureMark),
+		NoClauseNumbers: n.NoClauseNumbers, Clauses: n.Clauses, NoUnifiers: n.NoUnifiers, GoalBindings: n.GoalBindings,
+		VisitNumbers: n.VisitNumbers, Mismatches: n.Mismatches, NoPruned: n.NoPruned,
+		OnlySuccesses: n.OnlySuccesses, FoldFailures: n.FoldFailures, Subtree: n.Subtree,
+		Print: n.Print, Legend: n.Legend, Blank: n.Blank,
+	}
+	if s.Prefix != "" {
+		s.Prefix += " "
+	}
+	if s.Binds != "" && s.Binds != "/" {
+		s.Binds = " " + s.Binds + " "
+	}
+	return s
+}
+
+func (o Options) naming() engine.Naming {
+	if o.ASCII && o.Notation.Naming == engine.Subscripts {
+		return engine.Suffixes
+	}
+	return o.Notation.Naming
+}
