@@ -1,5 +1,5 @@
 // Package scene reduces a drawing to boxes, lines and text, so that the writers
-// that do their own painting, PNG and TikZ, agree with each other.
+// that do their own painting, PNG, TikZ and HTML, agree with each other.
 //
 // [Still] gives the marks of the finished picture, and [Replay] those of every
 // step. Lengths are those of package layout.
@@ -102,9 +102,7 @@ func Still(d *layout.Drawing) []Mark {
 func Replay(d *layout.Drawing) []Mark {
 	var b builder
 	for _, p := range d.Panels {
-		b.box(p.Rect, p.Look)
-		b.text(p.Title, layout.NodeFont, picture.Black, false)
-		b.text(p.Note, layout.SmallFont, p.Look.Ink, false)
+		b.panel(p)
 	}
 	last := 0
 	for _, n := range d.Nodes {
@@ -146,23 +144,35 @@ func unsettled(n layout.Node) layout.Node {
 
 // stepAt gives the step from which the node that touches p is settled.
 func stepAt(d *layout.Drawing, p layout.Point) int {
-	for _, n := range d.Nodes {
-		if c := n.Box.Centre(); math.Abs(p.X-c.X) <= n.Box.W/2+1 && math.Abs(p.Y-c.Y) <= n.Box.H/2+1 {
-			return settled(n.Node)
-		}
+	if i := NodeAt(d, p); i >= 0 {
+		return settled(d.Nodes[i].Node)
 	}
 	return 0
 }
 
+func (b *builder) panel(p layout.Panel) {
+	b.box(p.Rect, p.Look)
+	b.text(p.Title, layout.NodeFont, picture.Black, false)
+	b.text(p.Note, layout.SmallFont, p.Look.Ink, false)
+}
+
 func (b *builder) node(n layout.Node) {
+	b.face(n)
+	b.edge(n)
+}
+
+func (b *builder) face(n layout.Node) {
 	look := n.Node.Look()
 	b.box(n.Box.Rect, look)
 	b.text(n.Box, layout.NodeFont, look.Ink, true)
+}
+
+func (b *builder) edge(n layout.Node) {
 	if len(n.Path) == 0 {
 		return
 	}
 	line, label := n.Node.EdgeInk()
-	pen := Pen{Ink: line, Width: edgeWidth, Stroke: look.Edge}
+	pen := Pen{Ink: line, Width: edgeWidth, Stroke: n.Node.Look().Edge}
 	if n.Boxed {
 		pen.Stroke = picture.Dashed
 	}
