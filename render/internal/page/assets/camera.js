@@ -1,0 +1,112 @@
+const NATURAL = 4 / 3; // pixels to a point
+const READABLE = 0.85; // the least scale that the camera chooses while it follows a node
+const MARGIN = 16;
+const TAP_SLOP = 6; // how far a finger may slip in a tap
+
+const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
+
+// A Camera pans and zooms a scene. Rectangles are {x, y, width, height} in the scene's units.
+class Camera {
+  x = 0;
+  y = 0;
+  scale = NATURAL;
+  steered = false; // the reader has moved it since it last fitted the scene
+  #pointers = new Map();
+  #travel = 0;
+
+  constructor(svg, scene) {
+    this.svg = svg;
+    this.scene = scene;
+    svg.removeAttribute("viewBox");
+    svg.addEventListener("pointerdown", (event) => this.#press(event));
+    addEventListener("pointermove", (event) => this.#drag(event));
+    for (const type of ["pointerup", "pointercancel"]) {
+      addEventListener(type, (event) => this.#pointers.delete(event.pointerId));
+    }
+    svg.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
+  }
+
+  // dragged tells a click that ends a drag or a pinch from a tap.
+  get dragged() {
+    return this.#travel > TAP_SLOP;
+  }
+
+  // fit shows all of an area, or its top if that would take a scale below least.
+  fit(area, least = 0) {
+    const { width, height } = this.svg.getBoundingClientRect();
+    const whole = Math.min((width - 2 * MARGIN) / area.width, (height - 2 * MARGIN) / area.height);
+    this.scale = clamp(whole, Math.max(least, 1e-4), NATURAL);
+    this.x = width / 2 - (area.x + area.width / 2) * this.scale;
+    this.y = Math.max((height - area.height * this.scale) / 2, MARGIN) - area.y * this.scale;
+    this.steered = false;
+    this.#apply(false);
+  }
+
+  // reveal moves as little as will bring an area well into view.
+  reveal(area) {
+    const { width, height } = this.svg.getBoundingClientRect();
+    const shift = (start, size, room) => {
+      if (size > room) return (room - size) / 2 - start;
+      if (start >= MARGIN / 2 && start + size <= room - MARGIN / 2) return 0;
+      const slack = Math.min((room - size) / 2, room / 4);
+      return clamp(start, slack, room - size - slack) - start;
+    };
+    this.x += shift(this.x + area.x * this.scale, area.width * this.scale, width);
+    this.y += shift(this.y + area.y * this.scale, area.height * this.scale, height);
+    this.#apply(true);
+  }
+
+  pan(dx, dy) {
+    this.x += dx;
+    this.y += dy;
+    this.steered = true;
+    this.#apply(false);
+  }
+
+  // zoom keeps one point of the window still: by default, the middle of the picture.
+  zoom(factor, clientX, clientY) {
+    const { left, top, width, height } = this.svg.getBoundingClientRect();
+    const x = (clientX ?? left + width / 2) - left;
+    const y = (clientY ?? top + height / 2) - top;
+    const ratio = clamp(this.scale * factor, Math.min(this.scale, 0.02), 8) / this.scale;
+    this.scale *= ratio;
+    this.pan((x - this.x) * (1 - ratio), (y - this.y) * (1 - ratio));
+  }
+
+  #apply(gliding) {
+    this.scene.classList.toggle("gliding", gliding);
+    this.scene.style.transform = `translate(${this.x}px, ${this.y}px) scale(${this.scale})`;
+  }
+
+  #press(event) {
+    if (event.button !== 0) return;
+    this.#travel = this.#pointers.size > 0 ? Infinity : 0;
+    this.#pointers.set(event.pointerId, { x: event.clientX, y: event.clientY });
+  }
+
+  #drag(event) {
+    if (event.buttons === 0) this.#pointers.delete(event.pointerId); // It was released outside the frame.
+    const from = this.#pointers.get(event.pointerId);
+    if (!from) return;
+    const to = { x: event.clientX, y: event.clientY };
+    const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
+    this.#pointers.set(event.pointerId, to);
+    this.#travel += distance(from, to);
+    const other = [...this.#pointers.values()].find((point) => point !== to);
+    const share = other ? 0.5 : 1;
+    if (this.dragged) this.pan((to.x - from.x) * share, (to.y - from.y) * share);
+    if (other && distance(from, other) > 0) {
+      this.zoom(distance(to, other) / distance(from, other), (to.x + other.x) / 2, (to.y + other.y) / 2);
+    }
+  }
+
+  #wheel(event) {
+    // In a frame, the wheel scrolls the page around it until the reader has clicked inside.
+    if (window.parent !== window && !document.hasFocus() && !event.ctrlKey) return;
+    event.preventDefault();
+    const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
+    const speed = event.ctrlKey ? 0.01 : 0.002; // A pinch on a touchpad comes as small turns with Ctrl.
+    this.zoom(Math.exp(clamp(-pixels * speed, -0.4, 0.4)), event.clientX, event.clientY);
+  }
+}
+

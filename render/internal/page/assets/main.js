@@ -1,0 +1,122 @@
+const ZOOM_STEP = 1.3;
+const PAN_STEP = 80;
+
+// start joins the parts. It needs the picture to be laid out, since it measures text.
+function start() {
+  const svg = byId("picture");
+  const camera = new Camera(svg, byId("scene"));
+  const tree = new Tree(byId("scene"));
+  const replay = byId("steps") && new Replay(JSON.parse(byId("steps").textContent), follow);
+  let wholeView = !replay; // the camera fits everything, however small that makes it
+
+  function choose(node, focus) {
+    const before = tree.chosen;
+    // The old node gives up the focus only once the new one has it.
+    node.item.setAttribute("tabindex", "0");
+    if (focus) node.item.focus({ preventScroll: true });
+    if (node !== before) tree.choose(node);
+  }
+
+  function follow(step) {
+    const focused = svg.contains(document.activeElement);
+    tree.moment = step.moment;
+    tree.current = tree.nodes[step.node];
+    tree.update();
+    choose(tree.nearest(tree.current), focused);
+    camera.reveal(tree.area(tree.chosen));
+  }
+
+  function frame() {
+    camera.fit(tree.extent(), wholeView ? 0 : READABLE);
+    if (!wholeView) camera.reveal(tree.area(tree.chosen));
+  }
+
+  function fit() {
+    wholeView = true;
+    frame();
+  }
+
+  // fold keeps the node still on the screen while the rest closes up around it.
+  function fold(node) {
+    const before = tree.area(node).x;
+    tree.toggle(node);
+    camera.pan((before - tree.area(node).x) * camera.scale, 0);
+  }
+
+  function walk(direction) {
+    if (!tree.chosen) return;
+    choose(svg.contains(document.activeElement) ? tree.neighbour(direction) : tree.chosen, true);
+    camera.reveal(tree.area(tree.chosen));
+  }
+
+  const zoomIn = () => camera.zoom(ZOOM_STEP);
+  const zoomOut = () => camera.zoom(1 / ZOOM_STEP);
+  const panKeys = {
+    ArrowLeft: () => camera.pan(PAN_STEP, 0),
+    ArrowRight: () => camera.pan(-PAN_STEP, 0),
+    ArrowUp: () => camera.pan(0, PAN_STEP),
+    ArrowDown: () => camera.pan(0, -PAN_STEP),
+  };
+  const keys = {
+    ...panKeys,
+    "+": zoomIn,
+    "=": zoomIn,
+    "-": zoomOut,
+    0: fit,
+    ArrowDown: () => walk(1),
+    ArrowUp: () => walk(-1),
+    Enter: () => tree.chosen && fold(tree.chosen),
+    Escape: () => byId("help").removeAttribute("open"),
+    ...(replay && {
+      ArrowRight: () => replay.go(replay.index + 1),
+      ArrowLeft: () => replay.go(replay.index - 1),
+      Home: () => replay.go(0),
+      End: () => replay.go(replay.last),
+      " ": () => replay.playOrPause(),
+    }),
+  };
+  // These keys keep their usual meaning in these elements.
+  const pressed = "button, summary";
+  const scrolled = "section, #words";
+  const native = { Enter: pressed, " ": pressed, ArrowUp: scrolled, ArrowDown: scrolled };
+
+  addEventListener("keydown", (event) => {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (native[event.key] && event.target.closest?.(native[event.key])) return;
+    const action = (event.shiftKey && panKeys[event.key]) || keys[event.key];
+    if (!action) return;
+    event.preventDefault();
+    action();
+  });
+  svg.addEventListener("click", (event) => {
+    const node = tree.nodes.find((n) => n.item.contains(event.target));
+    if (!node || (camera.dragged && event.detail > 0)) return;
+    choose(node, false);
+    fold(node);
+  });
+  byId("in").addEventListener("click", zoomIn);
+  byId("out").addEventListener("click", zoomOut);
+  byId("fit").addEventListener("click", fit);
+
+  if (replay) {
+    // An address that ends in #12 or #end opens at that step.
+    const seek = () => replay.go(location.hash === "#end" ? replay.last : (parseInt(location.hash.slice(1), 10) || 1) - 1);
+    addEventListener("hashchange", seek);
+    seek();
+    wholeView = location.hash === "#end";
+  }
+  frame();
+  new ResizeObserver(() => camera.steered || frame()).observe(byId("stage"));
+}
+
+document.documentElement.classList.add("live");
+if (byId("stage").clientWidth > 0) {
+  start();
+} else {
+  // The page is in a frame that is hidden for now, such as a closed section of a course.
+  new ResizeObserver((_, observer) => {
+    if (byId("stage").clientWidth === 0) return;
+    observer.disconnect();
+    requestAnimationFrame(start);
+  }).observe(byId("stage"));
+}

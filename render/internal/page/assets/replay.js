@@ -1,0 +1,98 @@
+const byId = (id) => document.getElementById(id);
+
+// scrollWithin brings an element into view in its pane. Unlike scrollIntoView, it never moves the page around a frame.
+function scrollWithin(pane, element) {
+  const top = element.offsetTop;
+  if (top < pane.scrollTop || top + element.offsetHeight > pane.scrollTop + pane.clientHeight) {
+    pane.scrollTop = top - Math.max(pane.clientHeight - element.offsetHeight, 0) / 2;
+  }
+}
+
+// A Replay keeps the controls and the panes at one step of the run, and tells onStep of each move.
+class Replay {
+  index = 0;
+  #timer = null;
+  #marked = [];
+
+  constructor(steps, onStep) {
+    this.steps = steps;
+    this.onStep = onStep;
+    this.last = steps.length - 1;
+    this.clauses = new Map([...document.querySelectorAll("[data-clause]")].map((li) => [Number(li.dataset.clause), li]));
+    byId("back").addEventListener("click", () => this.go(this.index - 1));
+    byId("step").addEventListener("click", () => this.go(this.index + 1));
+    byId("play").addEventListener("click", () => this.playOrPause());
+    byId("slider").addEventListener("input", (event) => this.go(event.target.valueAsNumber - 1));
+  }
+
+  go(index) {
+    this.#pause();
+    this.#show(index);
+  }
+
+  playOrPause() {
+    if (this.#timer !== null) {
+      this.#pause();
+      return;
+    }
+    byId("play").textContent = "Pause";
+    this.#play(this.index === this.last ? 0 : this.index + 1);
+  }
+
+  #play(index) {
+    this.#show(index);
+    if (index === this.last) {
+      this.#pause();
+      return;
+    }
+    const readingTime = clamp(15 * this.steps[index].sentence.length, 900, 3000);
+    this.#timer = setTimeout(() => this.#play(index + 1), readingTime);
+  }
+
+  #pause() {
+    clearTimeout(this.#timer);
+    this.#timer = null;
+    byId("play").textContent = "Play";
+  }
+
+  #show(index) {
+    this.index = clamp(index, 0, this.last);
+    const step = this.steps[this.index];
+    byId("slider").value = this.index + 1;
+    byId("slider").setAttribute("aria-valuetext", `step ${this.index + 1} of ${this.steps.length}`);
+    byId("counter").textContent = `${this.index + 1} / ${this.steps.length}`;
+    byId("back").setAttribute("aria-disabled", this.index === 0);
+    byId("step").setAttribute("aria-disabled", this.index === this.last);
+    byId("sentence").textContent = step.sentence;
+    byId("caption")?.classList.toggle("off", this.index < this.last);
+    byId("words").scrollTop = 0;
+    this.#showResults(step);
+    this.#markClauses(step);
+    this.onStep(step);
+  }
+
+  #showResults({ answers = 0 }) {
+    const ended = this.index === this.last;
+    byId("found").textContent = `(${answers || "none"}${ended ? " found" : " so far"})`;
+    byId("answers").querySelectorAll("li").forEach((li, i) => li.classList.toggle("off", i >= answers));
+    const output = document.querySelector("#output samp");
+    if (output) output.textContent = this.steps.slice(0, this.index + 1).map((s) => s.output ?? "").join("");
+    for (const pane of document.querySelectorAll("#answers, #output")) pane.scrollTop = pane.scrollHeight;
+  }
+
+  #markClauses({ clause, refused = [] }) {
+    for (const li of this.#marked) {
+      li.classList.remove("refused");
+      li.removeAttribute("aria-current");
+    }
+    this.#marked = refused.map((i) => this.clauses.get(i)).filter(Boolean);
+    for (const li of this.#marked) li.classList.add("refused");
+    const applied = this.clauses.get(clause);
+    if (applied) {
+      applied.setAttribute("aria-current", "step");
+      this.#marked.push(applied);
+    }
+    if (this.#marked.length > 0) scrollWithin(byId("program"), this.#marked[this.#marked.length - 1]);
+  }
+}
+

@@ -1,0 +1,152 @@
+package page
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/lucarne-lp/lucarne/render/internal/layout"
+	"github.com/lucarne-lp/lucarne/render/internal/picture"
+	"github.com/lucarne-lp/lucarne/render/internal/scene"
+	"github.com/lucarne-lp/lucarne/render/internal/text"
+)
+
+// A length prints with the precision that a screen can show.
+type length float64
+
+func (l length) String() string {
+	return strconv.FormatFloat(math.Round(float64(l)*10)/10, 'f', -1, 64)
+}
+
+// A figure is a drawing in the terms of SVG.
+type figure struct {
+	Width, Height length
+	Panels        [][]shape
+	Nodes         []node
+	Links         []link
+	Caption       string // set by the browser, so that it wraps and does not shrink
+}
+
+type node struct {
+	Parent, Level                   int
+	Shown, Settled                  int
+	Box                             shape
+	Frame, Line, Label, Face, Early []shape // as in scene.Parts
+	Spoken, SpokenEarly             string  // the second is empty if settling changes nothing
+}
+
+// A link has the indices of the nodes at its ends, or -1.
+type link struct {
+	From, To int
+	Shapes   []shape
+}
+
+// A shape is text if it has Spans, a path if it has a Path, and otherwise a rectangle.
+type shape struct {
+	X, Y, W, H, Radius, Pen length
+	Ink, Fill, Dashes       string
+	Path                    string
+	Spans                   picture.Text
+	Font                    layout.Font
+	Centred                 bool
+}
+
+func newFigure(d *layout.Drawing) *figure {
+	f := &figure{Width: length(d.Width), Height: length(d.Height), Caption: spoken(d.Caption.Lines)}
+	for _, p := range d.Panels {
+		f.Panels = append(f.Panels, shapes(scene.OfPanel(p)))
+	}
+	for _, n := range d.Nodes {
+		painted := newNode(d, n)
+		if n.Parent >= 0 {
+			painted.Level += f.Nodes[n.Parent].Level
+		}
+		f.Nodes = append(f.Nodes, painted)
+	}
+	for _, c := range d.Links {
+		f.Links = append(f.Links, link{scene.NodeAt(d, c[0]), scene.NodeAt(d, c[3]), shapes(scene.OfLink(c))})
+	}
+	return f
+}
+
+func newNode(d *layout.Drawing, n layout.Node) node {
+	parts, lead := scene.OfNode(n), introduction(d, n)
+	painted := node{
+		Parent: n.Parent, Level: 1, Shown: n.Node.Shown, Settled: n.Node.Settled, Box: shapeOf(scene.Box{Rect: n.Box.Rect}),
+		Frame: shapes(parts.Frame), Line: shapes(parts.Line), Label: shapes(parts.Label), Face: shapes(parts.Face),
+		Spoken: lead + spoken(n.Box.Lines),
+	}
+	if n.Node.Settled > n.Node.Shown && (n.Node.Kind != picture.Inner || len(n.Node.Note) > 0) {
+		painted.Early = shapes(parts.Early)
+		painted.SpokenEarly = lead + spoken([]picture.Text{n.Node.Label, n.Node.Constraints})
+	}
+	return painted
+}
+
+// introduction tells a reader who cannot see the page what leads to a node, or which panel holds it.
+func introduction(d *layout.Drawing, n layout.Node) string {
+	switch {
+	case n.Boxed:
+		return "subsidiary tree: "
+	case len(n.Label.Lines) > 0:
+		return "by " + spoken(n.Label.Lines) + ": "
+	case n.Parent >= 0:
+		return ""
+	}
+	for _, p := range slices.Backward(d.Panels) {
+		if scene.Touches(p.Rect, n.Box.Centre()) && len(p.Title.Lines) > 0 {
+			return spoken(p.Title.Lines) + ": "
+		}
+	}
+	return ""
+}
+
+func spoken(lines []picture.Text) string {
+	var parts []string
+	for _, line := range lines {
+		if len(line) > 0 {
+			parts = append(parts, text.Line(line.String()))
+		}
+	}
+	return strings.Join(parts, " ")
+}
+
+func shapes(figures []scene.Figure) []shape {
+	all := make([]shape, len(figures))
+	for i, f := range figures {
+		all[i] = shapeOf(f)
+	}
+	return all
+}
+
+func shapeOf(f scene.Figure) (s shape) {
+	switch f := f.(type) {
+	case scene.Box:
+		s = drawnWith(f.Pen)
+		s.X, s.Y, s.W, s.H, s.Radius = length(f.X), length(f.Y), length(f.W), length(f.H), length(f.Radius)
+	case scene.Path:
+		s = drawnWith(f.Pen)
+		for i, p := range f.Points {
+			command := " "
+			if i == 0 {
+				command = "M"
+			} else if i == 1 && f.Curved {
+				command = "C"
+			}
+			s.Path += fmt.Sprintf("%s%v,%v", command, length(p.X), length(p.Y))
+		}
+	case scene.Line:
+		s = shape{X: length(f.At.X), Y: length(f.At.Y), Spans: f.Text, Font: f.Font, Fill: f.Ink, Centred: f.Centred}
+	}
+	return s
+}
+
+func drawnWith(p scene.Pen) shape {
+	s := shape{Ink: p.Ink, Fill: p.Fill, Pen: length(p.Width)}
+	if dashes := p.Dashes(); dashes != nil {
+		s.Dashes = fmt.Sprint(length(dashes[0]), length(dashes[1]))
+	}
+	return s
+}

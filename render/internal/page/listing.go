@@ -1,0 +1,103 @@
+package page
+
+import (
+	"unicode/utf8"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/render/internal/text"
+)
+
+const (
+	maxClauses    = 1000 // beyond these, only the clauses that a step applies are listed
+	maxClauseSize = 4000 // bytes
+)
+
+// A listing is the program, followed by any other clauses that the run applies.
+type listing struct {
+	Clauses []clause
+	index   map[clauseKey]int
+}
+
+type clause struct {
+	Index, Number int
+	Text          string
+	Opens         bool // it is the first of its predicate
+	Foreign       bool // it was asserted or is the library's, and shows only while in use
+	applied       bool
+}
+
+type clauseKey struct {
+	start  engine.Position
+	text   string
+	number int // tells apart asserted clauses, which have no position
+}
+
+func keyOf(c engine.Clause) clauseKey {
+	if c.Start == (engine.Position{}) {
+		return clauseKey{text: c.Text, number: c.Number}
+	}
+	return clauseKey{start: c.Start, text: c.Text}
+}
+
+func newListing(program []engine.Clause) *listing {
+	l := &listing{index: map[clauseKey]int{}}
+	for _, c := range program {
+		l.add(c, false)
+	}
+	return l
+}
+
+func (l *listing) add(c engine.Clause, foreign bool) {
+	source := clip(c.Text, maxClauseSize)
+	if len(source) < len(c.Text) {
+		source += "…"
+	}
+	l.index[keyOf(c)] = len(l.Clauses)
+	l.Clauses = append(l.Clauses, clause{
+		Index: len(l.Clauses), Number: c.Number, Text: text.Plain(source), Opens: c.Number == 1, Foreign: foreign,
+	})
+}
+
+// marks gives the clause that an event applies, if any, and those that it tries in vain.
+func (l *listing) marks(e engine.Event) (applied *int, refused []int) {
+	mismatches, _ := e.Mismatches(maxMismatches)
+	for _, m := range mismatches {
+		if i, ok := l.index[keyOf(m.Clause)]; ok && !l.Clauses[i].Foreign {
+			refused = append(refused, i)
+		}
+	}
+	c, ok := e.Node.Clause()
+	if !ok || e.Kind != engine.Resolve {
+		return nil, refused
+	}
+	if _, ok := l.index[keyOf(c)]; !ok {
+		l.add(c, true)
+	}
+	i := l.index[keyOf(c)]
+	l.Clauses[i].applied = true
+	return &i, refused
+}
+
+// trim shortens a long listing, and returns how many clauses it took out.
+func (l *listing) trim() int {
+	var kept []clause
+	for i, c := range l.Clauses {
+		if i < maxClauses || c.applied {
+			kept = append(kept, c)
+		}
+	}
+	left := len(l.Clauses) - len(kept)
+	l.Clauses = kept
+	return left
+}
+
+// clip gives the longest prefix of s, within size bytes, that ends between two characters.
+func clip(s string, size int) string {
+	if len(s) <= size {
+		return s
+	}
+	for size > 0 && !utf8.RuneStart(s[size]) {
+		size--
+	}
+	return s[:size]
+}

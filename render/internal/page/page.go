@@ -1,0 +1,86 @@
+// Package page writes a picture as one HTML file that needs nothing else.
+//
+// The file holds the finished drawing as SVG, which is what shows without
+// JavaScript. The scripts in assets add pan, zoom and folding, and for a picture
+// of a [Run] they replay it by hiding what is not known yet. They never build
+// markup: all of the user's text goes through html/template or textContent.
+//
+// Start at [Write]; figure.go paints the drawing, and replay.go reads the run.
+package page
+
+import (
+	"bufio"
+	"context"
+	_ "embed" // for the assets
+	"fmt"
+	"html/template"
+	"io"
+	"sync"
+
+	"github.com/lucarne-lp/lucarne/render/internal/layout"
+	"github.com/lucarne-lp/lucarne/render/internal/picture"
+	"github.com/lucarne-lp/lucarne/render/internal/text"
+)
+
+// maxNodes is about as much as a browser can still pan.
+const maxNodes = 20_000
+
+var (
+	//go:embed assets/page.html
+	markup string
+	//go:embed assets/page.css
+	style string
+	//go:embed assets/camera.js
+	cameraScript string
+	//go:embed assets/tree.js
+	treeScript string
+	//go:embed assets/replay.js
+	replayScript string
+	//go:embed assets/main.js
+	mainScript string
+)
+
+var skeleton = sync.OnceValue(func() *template.Template { return template.Must(template.New("page").Parse(markup)) })
+
+// A document is what the template reads.
+type document struct {
+	Title  string
+	Figure *figure
+	Replay *replay // nil for a picture of no run
+	Style  template.CSS
+	Script template.JS
+}
+
+// Write writes p as a page. The run may be nil.
+func Write(ctx context.Context, w io.Writer, p *picture.Picture, run *Run) error {
+	drawing := layout.Arrange(p)
+	if len(drawing.Nodes) > maxNodes {
+		return fmt.Errorf("a page holds at most %d nodes: lower --max-nodes or --max-depth, or choose the text or json format", maxNodes)
+	}
+	d := document{
+		Title: shorten(text.Line(p.Title), lineWidth), Figure: newFigure(drawing),
+		Style: template.CSS(style), Script: template.JS(cameraScript + treeScript + replayScript + mainScript),
+	}
+	if run != nil {
+		var err error
+		if d.Replay, err = run.replay(ctx, drawing); err != nil {
+			return err
+		}
+	}
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	buffered := bufio.NewWriter(w)
+	if err := skeleton().Execute(buffered, d); err != nil {
+		return err
+	}
+	return buffered.Flush()
+}
+
+// shorten cuts s at a number of columns, and marks the cut.
+func shorten(s string, width int) string {
+	if head, rest := text.Split(s, width); rest != "" {
+		return head + "…"
+	}
+	return s
+}
