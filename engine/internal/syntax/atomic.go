@@ -43,6 +43,9 @@ func (w *writer) atomic(t term.Term, operand bool) {
 		text, w.shortened = ellipsis, true
 	}
 	w.token(text)
+	if w.last == '\'' && term.IsVar(t) { // X' is a word, and must not run into the next
+		w.last = '_'
+	}
 }
 
 func (w *writer) atomText(a *term.Atom) string {

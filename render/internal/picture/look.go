@@ -50,7 +50,7 @@ var looks = [...]Look{
 	Flounder: {Ink: "#6b5200", Fill: "#fdf7dc", Borders: 2, Border: Dashed, Pen: 0.9, Edge: Solid},
 	Infinite: {Ink: "#4b2a8a", Fill: "#f1edfa", Borders: 2, Border: Dotted, Pen: 1.3, Rounded: true, Edge: Solid},
 	Omitted:  {Ink: Grey, Border: Solid, Edge: Dotted},
-	Mismatch: {Ink: "#9c3300", Border: Solid, Edge: Dotted},
+	Mismatch: {Ink: "#9c3300", Border: Solid, Edge: Dashed},
 	Junction: {Ink: Black, Fill: Black, Borders: 1, Border: Solid, Pen: 0.5, Rounded: true, Edge: Solid},
 }
 
