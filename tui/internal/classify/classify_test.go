@@ -44,3 +44,11 @@ func TestAnyInput(t *testing.T) {
 		open(t, text).Monkey(1, 100, "up down pgup pgdown home end enter + - ?")
 	}
 }
+
+func TestExport(t *testing.T) {
+	d := open(t, "b(X) :- b(f(X)).\nb(f(a)).\n")
+	d.GoldenDialog()
+	d.ExpectExport(".txt .json", "b(f(f(a)))")
+	d.Press("-")
+	d.RejectExport(".txt .json", "b(f(f(f(f(a)))))")
+}

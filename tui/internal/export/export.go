@@ -11,6 +11,7 @@ import (
 	"io"
 	"slices"
 	"strings"
+
 	tea "charm.land/bubbletea/v2"
 	"github.com/charmbracelet/x/ansi"
 
@@ -43,7 +44,10 @@ type Document struct {
 }
 
 // pictureExtensions has one for each format of a diagram, the most wanted first.
-var pictureExtensions = []string{".svg", ".png", ".tex", ".tikz", ".html", ".mmd", ".dot", ".txt", ".json"}
+var pictureExtensions = []string{".svg", ".png", ".html", ".tex", ".tikz", slides, ".mmd", ".dot", ".json", ".txt"}
+
+// slides tells beamer's overlays from the standalone figure that .tex stands for.
+const slides = ".beamer.tex"
 
 // A Painter writes a diagram in one of render's formats.
 type Painter func(ctx context.Context, w io.Writer, f render.Format, o render.Options) error
@@ -51,7 +55,11 @@ type Painter func(ctx context.Context, w io.Writer, f render.Format, o render.Op
 // Pictures gives the forms of a diagram.
 func Pictures(what string, paint Painter) (forms []Form) {
 	for _, extension := range pictureExtensions {
-		if format, ok := render.FormatOf(extension); ok {
+		format, ok := render.FormatOf(extension)
+		if extension == slides {
+			format = "beamer"
+		}
+		if ok {
 			forms = append(forms, Form{Extension: extension, What: what,
 				Write: func(ctx context.Context, w io.Writer, o render.Options) error { return paint(ctx, w, format, o) }})
 		}

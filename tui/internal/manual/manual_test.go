@@ -101,3 +101,13 @@ func TestASCII(t *testing.T) {
 func TestRandomInput(t *testing.T) {
 	open(t, Config{Query: "path(a, W), W \\== a"}).Monkey(1, 300, "enter enter down up left 1 2 3 u r pgup pgdown ? esc")
 }
+
+func TestExport(t *testing.T) {
+	d := open(t, Config{Query: "path(a, W)"})
+	d.Press("1 2 1 1")
+	d.GoldenDialog()
+	d.ExpectExport(".txt", "G2  ?- path(b,W)")
+	d.ExpectExport(".svg .dot .json", "path(b,W)")
+	d.Press("u")
+	d.RejectExport(".txt .svg .dot .json", "path(b,W)")
+}

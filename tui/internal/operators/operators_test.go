@@ -83,3 +83,16 @@ func TestAnyInput(t *testing.T) {
 		open(t, text).Monkey(1, 100, "up down left right home tab enter w d l a ?")
 	}
 }
+
+func TestExport(t *testing.T) {
+	d := open(t, example)
+	d.GoldenDialog()
+	d.ExpectExport(".md .txt .json", "b(f(a))")
+	d.ExpectExport(".tex", `\begin{`)
+	d.Press("a")
+	d.ExpectExport(".txt", "c(a)")
+	d.ExpectExport(".tex", `\Leftarrow`)
+	d.ExpectExport(".json", `"version"`)
+	d.Press("q enter")
+	d.ExpectExport(".txt", "b(f(a)) enters")
+}

@@ -4,6 +4,7 @@
 package pane
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -61,12 +62,25 @@ func Hang(label, text string, width int) []string {
 	if ansi.StringWidth(text) <= room {
 		return []string{label + text}
 	}
-	lines := strings.Split(lipgloss.Wrap(text, room, ","), "\n")
+	lines := wrap(text, room)
 	for i := range lines {
 		lines[i] = label + lines[i]
 		label = strings.Repeat(" ", indent)
 	}
 	return lines
+}
+
+// wrap breaks text at spaces, commas and hyphens. The library lets the last two
+// run past the margin, so it is given a narrower one until they fit.
+func wrap(text string, width int) []string {
+	const mostTries = 3
+	tooWide := func(line string) bool { return ansi.StringWidth(line) > width }
+	for room := width; room > max(1, width-mostTries); room-- {
+		if lines := strings.Split(lipgloss.Wrap(text, room, ","), "\n"); !slices.ContainsFunc(lines, tooWide) {
+			return lines
+		}
+	}
+	return strings.Split(lipgloss.Wrap(ansi.Hardwrap(text, width, false), math.MaxInt32, ""), "\n") // which styles each line apart
 }
 
 // Block pads or cuts lines to exactly the given size.

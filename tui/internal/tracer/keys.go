@@ -61,8 +61,8 @@ func (t *tracer) keyMap() keymap.Map {
 		}, t.studyBindings()...)},
 		{Title: "Program and query", Bindings: []keymap.Binding{
 			{Keys: ": i", Hint: "query", Help: "type a new query", Do: act(func() { t.askQuery("") })},
-			{Keys: "e", Hint: "edit", Help: "open the clause in $EDITOR; a saved file reloads", Do: t.edit},
 			t.desk.Key(t.ctx, t, "export the tree as it is shown", t.document),
+			{Keys: "e", Hint: "edit", Help: "open the clause in $EDITOR; a saved file reloads", Do: t.edit},
 			{Keys: "d", Help: "list the program's errors and warnings", Do: t.listDiagnostics},
 			{Keys: "S", Help: "switch the selection rule and the search", Do: traced(act(func() { t.askStrategy("") }))},
 			{Keys: "I", Help: "follow infinite branches round, or prove them again", Do: traced(act(t.toggleLoops))},

@@ -110,6 +110,9 @@ var specialKeys = map[string]rune{
 }
 
 func keyNamed(name string) tea.KeyPressMsg {
+	if name == "shift+tab" {
+		return tea.KeyPressMsg{Code: tea.KeyTab, Mod: tea.ModShift}
+	}
 	if code, ok := specialKeys[name]; ok {
 		return tea.KeyPressMsg{Code: code}
 	}
@@ -121,6 +124,15 @@ func (d *Driver) Press(keys string) {
 	for name := range strings.FieldsSeq(keys) {
 		d.Send(keyNamed(name))
 	}
+}
+
+// Burst presses keys so fast that no command has run before the last one.
+func (d *Driver) Burst(keys string) {
+	var held tea.BatchMsg
+	d.held = &held
+	d.Press(keys)
+	d.held = nil
+	d.Send(held)
 }
 
 // Reply types a line and presses Enter.
@@ -178,14 +190,19 @@ func (d *Driver) Reject(text string) {
 // Golden compares the window with testdata/name.txt.
 func (d *Driver) Golden(name string) {
 	d.tb.Helper()
-	path, got := filepath.Join("testdata", name+".txt"), d.Screen()
+	d.GoldenFile(filepath.Join("testdata", name+".txt"), d.Screen())
+}
+
+// GoldenFile compares a text with a file.
+func (d *Driver) GoldenFile(path, got string) {
+	d.tb.Helper()
 	if *update {
 		if err := os.WriteFile(path, []byte(got), 0o644); err != nil {
 			d.tb.Fatal(err)
 		}
 	}
 	if want, err := os.ReadFile(path); err != nil || string(want) != got {
-		d.tb.Errorf("%s differs (%v); got:\n%swant:\n%s", path, err, got, want)
+		d.tb.Errorf("%s differs (%v); -update rewrites it. Got:\n%swant:\n%s", path, err, got, want)
 	}
 }
 

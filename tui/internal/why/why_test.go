@@ -35,3 +35,16 @@ trip(X, Y) :- road(X, Y).
 		t.Error("q did not close the screen")
 	}
 }
+
+func TestExport(t *testing.T) {
+	p, err := engine.Load(t.Context(), engine.Options{}, engine.Source{Name: "p.pl", Text: "wet :- rain.\nrain.\n"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	th := theme.New(false)
+	d := uitest.New(t, th, why.New(t.Context(), study.Subject{Theme: th, Desk: export.NewDesk(th), Program: p, Query: "wet"}), 80, 24)
+	d.GoldenDialog()
+	d.ExpectExport(".txt", "The proof of the first answer")
+	d.ExpectExport(".json", `"proof":`)
+	d.ExpectExport(".svg .gv .tex", "rain")
+}

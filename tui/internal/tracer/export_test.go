@@ -1,0 +1,44 @@
+package tracer
+
+import "testing"
+
+func TestExportKeepsTheStepAndTheFolds(t *testing.T) {
+	const readable = ".txt .svg .dot .json .tex .tikz"
+	d := example(t, "family")
+	d.Press("n")
+	d.GoldenDialog()
+	d.ExpectExport(readable, "ben")
+	d.RejectExport(readable, "dora")
+	d.Press("end")
+	d.ExpectExport(readable, "dora")
+	d.ExpectExport(".png", "\x89PNG")
+	d.ExpectExport(".beamer.tex", "{beamer}")
+	d.Press("space")
+	d.RejectExport(readable, "dora")
+}
+
+func TestExportReductions(t *testing.T) {
+	d := open(t, "p(f(X), X).", "p(Y, apple)")
+	d.Press("right u")
+	d.ExpectExport(".txt", "Most general unifier")
+	d.ExpectExport(".tex", "apple")
+}
+
+func TestExportErrors(t *testing.T) {
+	d := open(t, "p(.\nq.", "q")
+	d.Press("d")
+	d.ExpectExport(".txt", "test.pl:1:")
+}
+
+func TestKeysOfOneBurstFollowTheScreen(t *testing.T) {
+	d := example(t, "family")
+	d.Burst("m 1 1 ? q")
+	d.Expect("By hand", "1 step")
+	d.Burst("q right right")
+	d.Expect("event 2")
+	d.Burst("n m 1 1 q n") // these wait for jobs, on both screens
+	d.Expect("3 answers")
+	if d.Quit {
+		t.Error("a q meant for another screen ended the program")
+	}
+}
