@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/render"
@@ -77,9 +78,14 @@ func (d *dialog) press(key tea.KeyPressMsg) tea.Cmd {
 	case name == "tab" && d.naming:
 		d.nextForm()
 		return nil
+	case name == "shift+tab" && d.naming:
+		d.preset = notations()[(slices.Index(notations(), d.preset)+1)%len(notations())]
+		return nil
 	}
 	return d.prompt.Update(key)
 }
+
+func notations() []render.Preset { return append([]render.Preset{""}, render.Presets()...) }
 
 // nextForm changes the extension of the path being typed.
 func (d *dialog) nextForm() {
@@ -133,7 +139,7 @@ func expandHome(path string) string {
 }
 
 func (d *dialog) write(form Form, path string) tea.Cmd {
-	options := render.Options{ASCII: d.theme.ASCII}
+	options := render.Options{ASCII: d.theme.ASCII, Notation: d.preset.Notation()}
 	d.backdrop = pane.Block(d.theme, d.below(), d.size.Width, d.size.Height)
 	return d.Jobs.Start(d.ctx, "Exporting", nil, func(ctx context.Context) func() tea.Cmd {
 		err := render.WriteFile(path, func(w io.Writer) error { return cmp.Or(form.Write(ctx, w, options), ctx.Err()) })
@@ -171,18 +177,29 @@ func (d *dialog) View() []string {
 	return pane.Cover(t, pane.Block(t, lines, width, d.size.Height), append(foot, last()), width)
 }
 
-// choices lists the extensions, and says what the one being typed gives.
+// choices says what the path being typed gives, and lists the alternatives.
 func (d *dialog) choices(width int) []string {
 	forms := d.document.Forms
+	row := func(key string, names []string, chosen int) []string {
+		if chosen >= 0 {
+			names[chosen] = theme.Key.Render("[" + names[chosen] + "]")
+		}
+		return pane.Hang(" "+theme.Key.Render(key)+" ", strings.Join(names, " "), width)
+	}
+	var extensions, presets []string
+	for _, f := range forms {
+		extensions = append(extensions, f.Extension)
+	}
 	chosen, what := formOf(forms, d.prompt.Reply()), "The extension picks the format."
-	extensions := make([]string, len(forms))
-	for i, f := range forms {
-		extensions[i] = f.Extension
-	}
 	if chosen >= 0 {
-		extensions[chosen], what = theme.Cursor.Render(extensions[chosen]), "Saves "+forms[chosen].What+"."
+		what = "Saves " + forms[chosen].What + "."
 	}
-	return slices.Concat(
-		pane.Hang(" ", what, width),
-		pane.Hang(" "+theme.Key.Render("Tab")+" ", strings.Join(extensions, " "), width))
+	rows := append(pane.Hang(" ", what, width), row("Tab", extensions, chosen)...)
+	if chosen < 0 || !forms[chosen].notated {
+		return rows
+	}
+	for _, p := range notations() {
+		presets = append(presets, string(cmp.Or(p, "default")))
+	}
+	return append(rows, row("Shift+Tab notation:", presets, slices.Index(notations(), d.preset))...)
 }

@@ -60,18 +60,9 @@ func Pictures(what string, paint Painter) (forms []Form) {
 			format = "beamer"
 		}
 		if ok {
-			forms = append(forms, Form{Extension: extension, What: what,
+			forms = append(forms, Form{Extension: extension, What: what, notated: format != "json",
 				Write: func(ctx context.Context, w io.Writer, o render.Options) error { return paint(ctx, w, format, o) }})
 		}
-	}
-	return forms
-}
-
-// Trees is Pictures for SLD trees, which have a choice of notations.
-func Trees(what string, paint Painter) []Form {
-	forms := Pictures(what, paint)
-	for i := range forms {
-		forms[i].notated = forms[i].Extension != ".json"
 	}
 	return forms
 }
@@ -115,8 +106,9 @@ func formOf(forms []Form, path string) int {
 
 // A Desk remembers the user's choices from one export to the next, on any screen.
 type Desk struct {
-	theme *theme.Theme
-	paths prompt.History
+	theme  *theme.Theme
+	paths  prompt.History
+	preset render.Preset // empty for the default notation
 }
 
 // NewDesk returns a desk with the default choices.

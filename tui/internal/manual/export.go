@@ -3,6 +3,7 @@ package manual
 import (
 	"context"
 	"io"
+
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
 )
@@ -16,7 +17,7 @@ func (b *board) document() export.Document {
 	}
 	trace := b.derivation.trace
 	d.Forms = export.With(
-		export.Trees(what, func(ctx context.Context, w io.Writer, f render.Format, o render.Options) error {
+		export.Pictures(what, func(ctx context.Context, w io.Writer, f render.Format, o render.Options) error {
 			return render.Tree(ctx, w, trace, f, o)
 		}),
 		export.Text(what, func(width int) (lines []string) {

@@ -17,7 +17,11 @@ func (b *board) document() export.Document {
 			for _, c := range b.columns {
 				tables = append(tables, c.table(ctx, b.path))
 			}
-			return render.Stages(w, format, o, -1, tables...)
+			depth := -1 // no list of atoms, which only JSON needs
+			if format == "json" {
+				depth = b.theory.ReadableDepth()
+			}
+			return render.Stages(w, format, o, depth, tables...)
 		}}
 	}
 	return export.Document{Name: "stages", Forms: []export.Form{

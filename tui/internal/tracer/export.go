@@ -3,6 +3,7 @@ package tracer
 import (
 	"context"
 	"io"
+
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
@@ -18,7 +19,7 @@ func (t *tracer) document() export.Document {
 	if r.event.Kind != engine.End {
 		what += ", up to this step; for all of it, run to the end first"
 	}
-	return export.Document{Name: "tree", Forms: export.Trees(what, func(ctx context.Context, w io.Writer, f render.Format, o render.Options) error {
+	return export.Document{Name: "tree", Forms: export.Pictures(what, func(ctx context.Context, w io.Writer, f render.Format, o render.Options) error {
 		o.Until, o.Folded = r.outline.Until()+1, r.outline.Folded
 		return render.Tree(ctx, w, r.trace, f, o)
 	})}

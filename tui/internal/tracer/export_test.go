@@ -1,6 +1,11 @@
 package tracer
 
-import "testing"
+import (
+	"testing"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/tui/internal/theme"
+)
 
 func TestExportKeepsTheStepAndTheFolds(t *testing.T) {
 	const readable = ".txt .svg .dot .json .tex .tikz"
@@ -41,4 +46,23 @@ func TestKeysOfOneBurstFollowTheScreen(t *testing.T) {
 	if d.Quit {
 		t.Error("a q meant for another screen ended the program")
 	}
+}
+
+func TestTheNotationIsKeptFromScreenToScreen(t *testing.T) {
+	d := example(t, "family")
+	d.Press("n")
+	d.ExpectExport(".txt", "Who/ben")
+	d.Press("x shift+tab")
+	d.Expect("[textbook]")
+	d.Press("esc")
+	d.ExpectExport(".txt", "← ancestor(ada,Who)")
+	d.Press("m")
+	d.ExpectExport(".dot", "← ")
+}
+
+func TestPrologIIIBindingsUseAnEqualsSign(t *testing.T) {
+	d := launch(t, theme.New(false), Config{Query: "Half(x);"}, nil, engine.Source{Name: "half.p3", Text: "Half(1/2) ->;"})
+	d.Press("right")
+	d.Expect("{x = 1/2}")
+	d.ExpectExport(".txt", "{x = 1/2}")
 }
