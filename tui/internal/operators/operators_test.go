@@ -90,7 +90,7 @@ func TestExport(t *testing.T) {
 	d.ExpectExport(".md .txt .json", "b(f(a))")
 	d.ExpectExport(".tex", `\begin{`)
 	d.Press("a")
-	d.ExpectExport(".txt", "c(a)")
+	d.ExpectExport(".txt", "c(X1) ⇐ X1 = a")
 	d.ExpectExport(".tex", `\Leftarrow`)
 	d.ExpectExport(".json", `"version"`)
 	d.Press("q enter")
