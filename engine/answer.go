@@ -34,7 +34,10 @@ func (a Answer) String() string {
 
 // answerOf reads an answer from the store as it stands.
 func answerOf(m *machine.Machine, query []syntax.Variable) Answer {
-	p := printer.Printer{DB: m.DB, Name: printer.NamesIn(m.DB, query).Name}
+	return answerBy(printer.Printer{DB: m.DB, Name: printer.NamesIn(m.DB, query).Name}, m, query)
+}
+
+func answerBy(p printer.Printer, m *machine.Machine, query []syntax.Variable) Answer {
 	bindings, constraints := p.Answer(&m.Store, query)
 	a := Answer{Constraints: constraints}
 	for _, b := range bindings {

@@ -11,6 +11,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/render/internal/dot"
 	"github.com/lucarne-lp/lucarne/render/internal/graphviz"
+	"github.com/lucarne-lp/lucarne/render/internal/mermaid"
 	"github.com/lucarne-lp/lucarne/render/internal/outline"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
 	"github.com/lucarne-lp/lucarne/render/internal/png"
@@ -65,6 +66,7 @@ var formats = []struct {
 	{"json", []string{".json"}, func(ctx context.Context, w io.Writer, d diagram) error { return d.WriteJSON(ctx, w) }},
 	{"dot", []string{".dot", ".gv"}, drawn(dot.Write)},
 	{"svg", []string{".svg"}, drawn(graphviz.WriteSVG)},
+	{"mermaid", []string{".mmd", ".mermaid"}, drawn(mermaid.Write)},
 	{"png", []string{".png"}, drawn(png.Write)},
 	{"tikz", []string{".tikz"}, drawn(tikz.Write)},
 	{"tikz-standalone", []string{".tex"}, drawn(tikz.WriteStandalone)},

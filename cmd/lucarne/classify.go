@@ -3,20 +3,29 @@ package main
 import (
 	"context"
 	"errors"
+	"io"
 
 	"github.com/spf13/cobra"
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/output"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
 
+type classifyFlags struct {
+	load.Flags
+	output   output.Flags
+	maxNodes int
+	notation render.Notation
+}
+
 func init() { subcommands = append(subcommands, classifyCommand) }
 
 func classifyCommand() *cobra.Command {
-	var flags load.Flags
+	var flags classifyFlags
 	options := semantics.ClassifyOptions{Depth: -1, MaxSteps: -1}
 	cmd := &cobra.Command{
 		Use:   "classify FILE...",
@@ -24,9 +33,11 @@ func classifyCommand() *cobra.Command {
 		Long: `Classify runs the standard and the fair interpreter on each ground atom over the
 program's own symbols, and shows both verdicts and the sets that the atom is
 proved to be in. Trees are finite, and a predicate without a clause fails.
+A picture shows the four sets as nested regions, with the atoms in place.
 
 Exit status: 0 done; 2 bad usage, unreadable input, or too many atoms.`,
 		Example: `  lucarne classify loops.pl --atom-depth 2
+  lucarne classify loops.pl -o base.svg
   lucarne classify loops.pl --max-steps 100000 --json`,
 		RunE: func(cmd *cobra.Command, files []string) error {
 			if len(files) == 0 {
@@ -40,10 +51,17 @@ Exit status: 0 done; 2 bad usage, unreadable input, or too many atoms.`,
 	flags.RegisterGround(cmd, plainSteps)
 	flagvalue.Count(cmd, &options.Depth, "atom-depth", "list the atoms whose arguments have depth at most `D` (default: up to 2, while the table is short)")
 	flagvalue.Count(cmd, &options.MaxSteps, "max-steps", "stop each search after `N` steps (0: no limit; default: 5000, or fewer for many atoms)")
+	flags.output.Register(cmd)
+	flagvalue.Count(cmd, &flags.maxNodes, "max-nodes", "draw at most `N` atoms in each region of a picture (default: 60)")
+	cmd.Flags().BoolVar(&flags.notation.Print, "print", false, "draw without colour")
 	return cmd
 }
 
-func classify(ctx context.Context, c *console.Console, flags *load.Flags, options semantics.ClassifyOptions, files []string) error {
+func classify(ctx context.Context, c *console.Console, flags *classifyFlags, options semantics.ClassifyOptions, files []string) error {
+	format, err := flags.output.Format(flags.JSON, files)
+	if err != nil {
+		return err
+	}
 	p, err := flags.Load(ctx, c, files)
 	if err != nil {
 		return err
@@ -52,8 +70,7 @@ func classify(ctx context.Context, c *console.Console, flags *load.Flags, option
 	if err != nil {
 		return err
 	}
-	if flags.JSON {
-		return render.ClassificationJSON(c, classification)
-	}
-	return render.Classification(c, classification)
+	return flags.output.Write(c, func(w io.Writer) error {
+		return render.HerbrandBase(ctx, w, classification, format, render.Options{ASCII: flags.ASCII, MaxNodes: flags.maxNodes, Notation: flags.notation})
+	})
 }

@@ -3,14 +3,16 @@ package main
 import (
 	"context"
 	"errors"
+	"io"
 	"slices"
 
 	"github.com/spf13/cobra"
 
-	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/comparison"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/output"
+	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
 
@@ -22,6 +24,8 @@ type compareFlags struct {
 	pair     load.PairFlags
 	with     []string
 	maxNodes int
+	output   output.Flags
+	notation output.NotationFlags
 }
 
 func init() { subcommands = append(subcommands, compareCommand) }
@@ -33,6 +37,7 @@ func compareCommand() *cobra.Command {
 		Short: "Run a query under two interpreters, or in two versions of a program",
 		Long: `Compare runs a query under the standard and the fair interpreter. It prints the
 verdict, the answers and the tree of each, the step at which they part, and why.
+In a picture the trees stand side by side, and the node at which they part is marked.
 
 --left and --right pick any two interpreters; --interpreter, --select and
 --search describe the right one. With --with, the right side runs another version
@@ -40,6 +45,7 @@ of the program, and those three flags describe both sides.
 
 The exit status is 0 whatever the verdicts are.`,
 		Example: `  lucarne compare fairness.pl -q 'linked(quay, Where)'
+  lucarne compare fairness.pl -o both.svg
   lucarne compare family.pl --left rightmost/depth --right leftmost/deepening
   lucarne compare before.pl --with after.pl -q 'route(mill, X)'`,
 		RunE: func(cmd *cobra.Command, files []string) error {
@@ -50,6 +56,8 @@ The exit status is 0 whatever the verdicts are.`,
 	}
 	flags.Register(cmd, comparedSteps)
 	flags.pair.Register(cmd)
+	flags.output.Register(cmd)
+	flags.notation.RegisterTrees(cmd)
 	cmd.Flags().StringArrayVar(&flags.with, "with", nil, "a `FILE` of the second version of the program; repeat it for several")
 	flagvalue.Count(cmd, &flags.maxNodes, "max-nodes", "draw the first `N` nodes of each tree (0: all)")
 	return cmd
@@ -58,6 +66,14 @@ The exit status is 0 whatever the verdicts are.`,
 func (f *compareFlags) compare(ctx context.Context, c *console.Console, files []string) error {
 	if slices.Contains(files, load.Stdin) && slices.Contains(f.with, load.Stdin) {
 		return errors.New("standard input can hold only one of the two versions")
+	}
+	format, err := f.output.Format(f.JSON, slices.Concat(files, f.with))
+	if err != nil {
+		return err
+	}
+	notation, err := f.notation.Notation(format)
+	if err != nil {
+		return err
 	}
 	first, query, err := f.LoadQuery(ctx, c, files)
 	if err != nil {
@@ -75,8 +91,7 @@ func (f *compareFlags) compare(ctx context.Context, c *console.Console, files []
 	if err != nil {
 		return first.Refused(err)
 	}
-	if f.JSON {
-		return comparison.JSON(c, result)
-	}
-	return comparison.Text(ctx, c, result, f.maxNodes, f.ASCII)
+	return f.output.Write(c, func(w io.Writer) error {
+		return render.Comparison(ctx, w, result, format, render.Options{ASCII: f.ASCII, MaxNodes: f.maxNodes, Notation: notation})
+	})
 }

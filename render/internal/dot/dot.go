@@ -3,7 +3,8 @@
 //
 // The graph has no clusters, because dot ignores ordering=out around them and
 // would reorder the children. A subsidiary tree hangs from a dashed edge and is
-// shaded instead of framed.
+// shaded instead of framed. Regions side by side get a heading each, and nested
+// ones are a table.
 package dot
 
 import (
@@ -16,14 +17,11 @@ import (
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
 )
 
-const (
-	header = `digraph tree {
+const header = `digraph tree {
   graph [ordering=out, fontname="Courier", fontsize=11, nodesep=0.3, ranksep=0.3];
   node [shape=box, fontname="Courier", fontsize=12, width=0.3, height=0.3];
   edge [arrowhead=none, fontname="Courier", fontsize=10];
 `
-	shade = "#eef1f5"
-)
 
 // Write writes p as a digraph whose nodes are named n0, n1... in preorder.
 func Write(ctx context.Context, w io.Writer, p *picture.Picture) error {
@@ -31,6 +29,20 @@ func Write(ctx context.Context, w io.Writer, p *picture.Picture) error {
 	if p.Partial {
 		fmt.Fprintf(b, "  graph [label=%s];\n", label(picture.Words(p.Caption).Wrap(picture.CaptionColumns)))
 	}
+	if p.Nested() {
+		fmt.Fprintf(b, "  sets [shape=plain, label=<%s%s</TABLE>>];\n", bareTable, tables(p.Regions))
+	} else if err := trees(ctx, b, p); err != nil {
+		return err
+	}
+	if len(p.Legend) > 0 {
+		b.WriteString(legend(p.Legend))
+	}
+	b.WriteString("}\n")
+	_, err := b.WriteTo(w)
+	return err
+}
+
+func trees(ctx context.Context, b *bytes.Buffer, p *picture.Picture) error {
 	index := map[*picture.Node]int{}
 	var shaded []bool
 	for v := range p.Preorder() {
@@ -41,9 +53,12 @@ func Write(ctx context.Context, w io.Writer, p *picture.Picture) error {
 		shaded = append(shaded, v.Boxed || v.Parent >= 0 && shaded[v.Parent])
 		look := v.Node.Look()
 		if shaded[v.Index] && look.Fill == "" {
-			look.Fill = shade
+			look.Fill = picture.Shade
 		}
 		fmt.Fprintf(b, "  n%d [label=%s, %s];\n", v.Index, label(v.Node.Lines(picture.NodeColumns)), NodePaint(look))
+		if v.Node.Kind == picture.Junction {
+			fmt.Fprintf(b, "  n%d [shape=point, width=0.05, height=0.05];\n", v.Index)
+		}
 		if v.Parent < 0 {
 			continue
 		}
@@ -56,9 +71,10 @@ func Write(ctx context.Context, w io.Writer, p *picture.Picture) error {
 	for _, link := range p.Links {
 		fmt.Fprintf(b, "  n%d -> n%d [constraint=false, arrowhead=vee, style=dashed];\n", index[link.From], index[link.To])
 	}
-	b.WriteString("}\n")
-	_, err := b.WriteTo(w)
-	return err
+	if len(p.Regions) > 0 {
+		b.WriteString(headings(p.Regions, index))
+	}
+	return nil
 }
 
 // NodePaint gives the attributes of a node that has this look.
@@ -93,21 +109,9 @@ func label(lines []picture.Text) string {
 	if len(lines) == 0 {
 		return `""`
 	}
-	var b strings.Builder
-	for i, line := range lines {
-		if i > 0 {
-			b.WriteString("<BR/>")
-		}
-		for _, span := range line {
-			s := escaper.Replace(span.Text)
-			if span.Underline {
-				s = "<U>" + s + "</U>"
-			}
-			if span.Bold {
-				s = "<B>" + s + "</B>"
-			}
-			b.WriteString(s)
-		}
-	}
-	return "<" + b.String() + ">"
+	return "<" + markup(lines) + ">"
+}
+
+func markup(lines []picture.Text) string {
+	return picture.Markup(lines, escaper.Replace, "<BR/>", "U", "B")
 }

@@ -3,6 +3,7 @@ package graphviz
 import (
 	"bytes"
 	"fmt"
+	"math"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/render/internal/dot"
@@ -16,6 +17,7 @@ const (
 	// placeholderWidth is what Graphviz measures in an edge label, whose left side it finds from its middle.
 	placeholderWidth = (1 + placeholderDigits) * 0.6 * float64(layout.SmallFont)
 
+	textRoom      = 60.0 // holds a placeholder in either font
 	pointsPerInch = 72
 	arrowLength   = 8
 	barRadius     = 5
@@ -38,6 +40,11 @@ edge [dir=none, penwidth=0.9, fontname=Courier, fontsize=%g];
 	// Graphviz fits the page to what it has measured, which leaves out the real text.
 	page := layout.Block{Rect: layout.Rect{W: d.Width, H: d.Height}}
 	s.node("page", page, picture.Look{Ink: picture.Black, Border: picture.Solid}, layout.NodeFont)
+	for i, p := range d.Panels {
+		s.node(fmt.Sprint("panel", i), layout.Block{Rect: p.Rect}, p.Look, layout.NodeFont)
+		s.flushLeft(fmt.Sprint("title", i), p.Title, picture.Black, layout.NodeFont)
+		s.flushLeft(fmt.Sprint("note", i), p.Note, p.Look.Ink, layout.SmallFont)
+	}
 	for _, n := range d.Nodes {
 		if n.Boxed {
 			frame := picture.Look{Ink: picture.Grey, Fill: "#f7f8fa", Borders: 1, Border: picture.Solid, Pen: 0.7}
@@ -50,7 +57,7 @@ edge [dir=none, penwidth=0.9, fontname=Courier, fontsize=%g];
 	}
 	for _, c := range d.Links {
 		fmt.Fprintf(&s.source, "n0 -> n0 [dir=forward, arrowhead=vee, style=dashed, pos=\"e,%s %s\"];\n",
-			s.points(c[3]), s.points(c[0], c[1], c[2], layout.Point{X: c[3].X - arrowLength, Y: c[3].Y}))
+			s.points(c[3]), s.points(c[0], c[1], c[2], arrowBase(c[2], c[3])))
 	}
 	if len(d.Caption.Lines) > 0 {
 		s.node("caption", d.Caption, picture.Look{Ink: picture.Grey, Border: picture.Solid}, layout.SmallFont)
@@ -65,6 +72,20 @@ func (s *script) node(name string, b layout.Block, look picture.Look, font layou
 	fmt.Fprintf(&s.source, "%s [id=%[1]s, pos=%q, width=%.3f, height=%.3f, fontsize=%g, label=\"%s\", %s];\n",
 		name, s.points(b.Centre()), (b.W-rim)/pointsPerInch, (b.H-rim)/pointsPerInch, font,
 		s.placeholders(b.Lines, `\n`), dot.NodePaint(look))
+}
+
+// flushLeft writes lines from the left side of b.
+func (s *script) flushLeft(name string, b layout.Block, ink string, font layout.Font) {
+	if len(b.Lines) > 0 {
+		fmt.Fprintf(&s.source, "%s [id=%[1]s, pos=%q, width=%.3f, height=%.3f, fixedsize=true, peripheries=0, fontsize=%g, fontcolor=%q, label=\"%s\"];\n",
+			name, s.points(layout.Point{X: b.X + textRoom/2, Y: b.Centre().Y}), textRoom/pointsPerInch, b.H/pointsPerInch, font, ink, s.placeholders(b.Lines, `\l`))
+	}
+}
+
+// arrowBase gives where an arrowhead begins that points at tip from the side of before.
+func arrowBase(before, tip layout.Point) layout.Point {
+	sin, cos := math.Sincos(math.Atan2(before.Y-tip.Y, before.X-tip.X))
+	return layout.Point{X: tip.X + arrowLength*cos, Y: tip.Y + arrowLength*sin}
 }
 
 func (s *script) edge(n layout.Node) {

@@ -34,7 +34,7 @@ func Arrange(p *picture.Picture) *Drawing {
 	}
 	if len(p.Legend) > 0 {
 		samples := flow(tidyAll(p.Legend, nil), max(body.Width-2*panelPad, minLegendWidth))
-		parts = append(parts, framed(&picture.Region{Title: picture.Words("Legend"), Look: picture.Plain}, samples))
+		parts = append(parts, framed(p.LegendRegion(), samples))
 	}
 	content, page := column(parts...), &Drawing{}
 	page.paste(content, margin, margin)
@@ -127,14 +127,13 @@ func rows(regions []*picture.Region, links []picture.Link) *Drawing {
 		sizes []Rect
 		width float64
 	)
-	for i, r := range regions {
-		if i == 0 || r.NewRow {
-			table, sizes = append(table, nil), append(sizes, Rect{W: -panelGap})
+	for _, row := range picture.Rows(regions) {
+		cells, size := make([]*Drawing, len(row)), Rect{W: -panelGap}
+		for i, r := range row {
+			cells[i] = region(r, links)
+			size.W, size.H = size.W+panelGap+cells[i].Width, max(size.H, cells[i].Height)
 		}
-		cell, size := region(r, links), &sizes[len(sizes)-1]
-		table[len(table)-1] = append(table[len(table)-1], cell)
-		size.W, size.H = size.W+panelGap+cell.Width, max(size.H, cell.Height)
-		width = max(width, size.W)
+		table, sizes, width = append(table, cells), append(sizes, size), max(width, size.W)
 	}
 	d, y := &Drawing{}, 0.0
 	for i, row := range table {

@@ -39,48 +39,63 @@ type row struct {
 type writer struct {
 	*bufio.Writer
 	marks
-	parts   []*picture.Node // the root, then the subtrees that were put off
+	parts   []*picture.Node // the subtrees that were put off; the first is part 2
 	anchors map[*picture.Node]string
 }
 
 // Write writes p and its caption.
 func Write(ctx context.Context, out io.Writer, p *picture.Picture) error {
-	w := writer{Writer: bufio.NewWriter(out), marks: unicodeMarks, parts: []*picture.Node{p.Root}, anchors: anchors(p)}
+	w := writer{Writer: bufio.NewWriter(out), marks: unicodeMarks, anchors: p.Anchors()}
 	if p.ASCII {
 		w.marks = asciiMarks
 	}
-	for i := 0; i < len(w.parts); i++ {
-		if i > 0 {
-			w.line(fmt.Sprintf("\nPart %d:", i+1))
+	if p.Root != nil {
+		if err := w.part(ctx, p.Root, ""); err != nil {
+			return err
 		}
-		if err := w.part(ctx, w.parts[i]); err != nil {
+	}
+	if err := w.regions(ctx, p.Regions, ""); err != nil {
+		return err
+	}
+	for i := 0; i < len(w.parts); i++ {
+		w.line(fmt.Sprintf("\nPart %d:", i+2))
+		if err := w.part(ctx, w.parts[i], ""); err != nil {
 			return err
 		}
 	}
 	if p.Caption != "" {
 		w.line("\n" + text.Line(p.Caption))
 	}
+	if len(p.Legend) > 0 {
+		w.line("")
+		if err := w.regions(ctx, []*picture.Region{p.LegendRegion()}, ""); err != nil {
+			return err
+		}
+	}
 	return w.Flush()
 }
 
-// anchors names the two ends of each link.
-func anchors(p *picture.Picture) map[*picture.Node]string {
-	names := map[*picture.Node]string{}
-	for i, link := range p.Links {
-		if link.Noted {
-			continue
+// regions writes each region's heading, and further in what it holds.
+func (w *writer) regions(ctx context.Context, regions []*picture.Region, indent string) error {
+	for _, r := range regions {
+		w.line(strings.TrimRight(indent+text.Line(r.Title.String()+": "+r.Note.String()), " "))
+		for _, root := range r.Trees {
+			if err := w.part(ctx, root, indent+"  "); err != nil {
+				return err
+			}
 		}
-		names[link.To] += fmt.Sprintf("(#%d)", i+1)
-		names[link.From] += fmt.Sprintf("(see #%d)", i+1)
+		if err := w.regions(ctx, r.Regions, indent+"  "); err != nil {
+			return err
+		}
 	}
-	return names
+	return nil
 }
 
 // line writes s; an error stays in the buffer until Flush.
 func (w *writer) line(s string) { _, _ = w.WriteString(s + "\n") }
 
-func (w *writer) part(ctx context.Context, root *picture.Node) error {
-	for stack := []row{{node: root, rest: "    "}}; len(stack) > 0; {
+func (w *writer) part(ctx context.Context, root *picture.Node, indent string) error {
+	for stack := []row{{root, indent, indent + "    ", indent}}; len(stack) > 0; {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
@@ -97,7 +112,7 @@ func (w *writer) part(ctx context.Context, root *picture.Node) error {
 		}
 		if text.Width(r.below) >= maxIndent && len(r.node.Below()) > 0 {
 			w.parts = append(w.parts, r.node)
-			w.line(fmt.Sprintf("%s%scontinued in part %d", r.below, w.only, len(w.parts)))
+			w.line(fmt.Sprintf("%s%scontinued in part %d", r.below, w.only, len(w.parts)+1))
 			continue
 		}
 		rows := w.rowsBelow(r.node, r.below)
@@ -142,7 +157,7 @@ func (w *writer) describe(n *picture.Node) picture.Text {
 	}
 	for _, part := range []picture.Text{n.Constraints, n.Edge.Detail, n.Note, picture.Words(w.anchors[n])} {
 		if s := strings.TrimSpace(part.String()); s != "" {
-			if len(t) > 0 {
+			if len(t) > 0 && n.Kind != picture.Junction {
 				t = append(t, picture.Span{Text: "  "})
 			}
 			t = append(t, picture.Span{Text: s})

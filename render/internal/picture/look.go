@@ -17,6 +17,9 @@ const (
 	Slate = "#34506e" // edge labels
 )
 
+// Shade fills the nodes of a subsidiary tree, where it cannot be framed.
+const Shade = "#eef1f5"
+
 const highlight = "#fff6d5"
 
 // Plain is the look of a region that only groups what it holds.

@@ -8,6 +8,7 @@
 package picture
 
 import (
+	"fmt"
 	"iter"
 	"slices"
 )
@@ -22,15 +23,6 @@ type Picture struct {
 	Caption string // drawn below the tree
 	Partial bool   // without its caption, the picture would be taken for more than it is
 	ASCII   bool   // writers keep their own marks within ASCII
-}
-
-// A Region is a titled part of a picture, such as one interpreter's side or a set of atoms.
-type Region struct {
-	Title, Note Text
-	Look        Look
-	NewRow      bool      // it goes below the regions before it, not beside them
-	Regions     []*Region // nested only as deep as the builder's own code
-	Trees       []*Node   // in the region but in none of its Regions
 }
 
 // A Node is a labelled vertex, with the edge that leads to it.
@@ -59,6 +51,22 @@ type Edge struct {
 type Link struct {
 	From, To *Node
 	Noted    bool // the notes of both ends tell of it, which is enough where no arrow can be drawn
+}
+
+// Anchors names the two ends of each link, for a writer that draws no arrows.
+func (p *Picture) Anchors() map[*Node]string {
+	names, numbers := map[*Node]string{}, map[*Node]int{}
+	for _, link := range p.Links {
+		if link.Noted {
+			continue
+		}
+		if numbers[link.To] == 0 {
+			numbers[link.To] = len(numbers) + 1
+			names[link.To] += fmt.Sprintf("(#%d)", numbers[link.To])
+		}
+		names[link.From] += fmt.Sprintf("(see #%d)", numbers[link.To])
+	}
+	return names
 }
 
 // A Kind is the part that a node plays.
@@ -92,21 +100,6 @@ type Visit struct {
 	Node          *Node
 	Index, Parent int  // in preorder; a root's parent is -1
 	Boxed         bool // it is one of its parent's Boxes
-}
-
-// Roots gives the root of each tree, in the order of drawing.
-func (p *Picture) Roots() []*Node {
-	if p.Root != nil {
-		return []*Node{p.Root}
-	}
-	return roots(p.Regions)
-}
-
-func roots(regions []*Region) (all []*Node) {
-	for _, r := range regions {
-		all = append(append(all, roots(r.Regions)...), r.Trees...)
-	}
-	return all
 }
 
 // Preorder visits every node, those in boxes included, but not the legend.

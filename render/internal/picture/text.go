@@ -123,3 +123,36 @@ func (e Edge) Lines(width int) []Text {
 	}
 	return append(Text{{Text: e.Name, Bold: true}, {Text: " "}}, e.Detail...).Wrap(width)
 }
+
+// Markup writes lines in a language like HTML, given its line break and its tags for the two styles.
+func Markup(lines []Text, escape func(string) string, lineBreak, underline, bold string) string {
+	var b strings.Builder
+	for i, line := range lines {
+		if i > 0 {
+			b.WriteString(lineBreak)
+		}
+		for _, span := range line.joined() {
+			s := escape(span.Text)
+			if span.Underline {
+				s = "<" + underline + ">" + s + "</" + underline + ">"
+			}
+			if span.Bold {
+				s = "<" + bold + ">" + s + "</" + bold + ">"
+			}
+			b.WriteString(s)
+		}
+	}
+	return b.String()
+}
+
+// joined gives t with one span for each run of a style.
+func (t Text) joined() (runs Text) {
+	for _, s := range t {
+		if last := len(runs) - 1; last >= 0 && runs[last].Bold == s.Bold && runs[last].Underline == s.Underline {
+			runs[last].Text += s.Text
+		} else {
+			runs = append(runs, s)
+		}
+	}
+	return runs
+}

@@ -1,6 +1,7 @@
 package comparison
 
 import (
+	"context"
 	"encoding/json"
 	"io"
 
@@ -37,8 +38,9 @@ type parting struct {
 	Reason string `json:"reason"`
 }
 
-// JSON prints the comparison as one object, without the trees.
-func JSON(w io.Writer, c semantics.Comparison) error {
+// WriteJSON writes the comparison as one object, without the trees.
+func (v View) WriteJSON(_ context.Context, w io.Writer) error {
+	c := v.Comparison
 	d := document{Version: 1, Query: c.Courses[0].Trace.Query(), Remarks: append([]string{}, c.Remarks...)}
 	if c.Parting != nil {
 		d.Parting = &parting{c.Parting.Step, c.Parting.Reason}

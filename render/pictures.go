@@ -1,0 +1,71 @@
+package render
+
+import (
+	"context"
+	"errors"
+	"io"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/render/internal/base"
+	"github.com/lucarne-lp/lucarne/render/internal/comparison"
+	"github.com/lucarne-lp/lucarne/render/internal/outline"
+	"github.com/lucarne-lp/lucarne/render/internal/picture"
+	"github.com/lucarne-lp/lucarne/render/internal/sld"
+	"github.com/lucarne-lp/lucarne/render/internal/terms"
+	"github.com/lucarne-lp/lucarne/semantics"
+)
+
+// Comparison writes two sides with their verdicts and the first o.MaxNodes nodes
+// of their trees. A picture marks the node at which they part.
+func Comparison(ctx context.Context, w io.Writer, c semantics.Comparison, f Format, o Options) error {
+	v := comparison.View{Comparison: c, MaxNodes: o.MaxNodes, ASCII: o.ASCII, Tree: func(t *engine.Trace, until int) sld.View {
+		view := o.view(t)
+		view.Until = until
+		return view
+	}}
+	if f != "json" && f != "summary" {
+		defer c.Courses[0].Trace.UseNaming(o.naming())()
+		defer c.Courses[1].Trace.UseNaming(o.naming())()
+	}
+	if f == "text" {
+		return v.WriteText(ctx, w)
+	}
+	return write(ctx, w, v, f)
+}
+
+// Term writes the terms of a graph, each within o.MaxNodes symbols: a finite one
+// as a tree, an infinite one as its minimal graph.
+func Term(ctx context.Context, w io.Writer, g engine.Graph, f Format, o Options) error {
+	if len(g.Roots) == 0 {
+		return errors.New("there is no term to draw: no variable has a value")
+	}
+	return write(ctx, w, terms.View{Graph: g, MaxNodes: o.MaxNodes, ASCII: o.ASCII}, f)
+}
+
+// HerbrandBase draws the sets SSP, SS, FF and FFP with the classified atoms in
+// place, at most o.MaxNodes in a region (by default 60). Of o.Notation it heeds
+// Print. As text it is the
+// table of [Classification], and a summary is the regions as an outline.
+func HerbrandBase(ctx context.Context, w io.Writer, c semantics.Classification, f Format, o Options) error {
+	if f == "text" {
+		return Classification(w, c)
+	}
+	return write(ctx, w, baseDiagram{c, o}, f)
+}
+
+type baseDiagram struct {
+	atoms   semantics.Classification
+	options Options
+}
+
+func (d baseDiagram) Picture(context.Context) (*picture.Picture, error) {
+	return base.Picture(d.atoms, d.options.MaxNodes, d.options.ASCII, d.options.Notation.Print), nil
+}
+
+func (d baseDiagram) WriteSummary(ctx context.Context, w io.Writer) error {
+	return drawn(outline.Write)(ctx, w, d)
+}
+
+func (d baseDiagram) WriteJSON(_ context.Context, w io.Writer) error {
+	return ClassificationJSON(w, d.atoms)
+}
