@@ -18,9 +18,8 @@ const (
 	naturalUnit = 0.77
 	// maxLength is below TeX's largest dimension and the largest page of a PDF.
 	maxLength = 14_000
-	// letterWidth is that of cmtt, in font sizes, and boldWidth that of a bold letter, in those of cmtt.
+	// letterWidth is that of cmtt, in font sizes.
 	letterWidth = 0.532
-	boldWidth   = 1.1
 )
 
 // fonts gives the style and the size in TeX of each font of the layout.
@@ -69,7 +68,8 @@ func (f *figure) source(enlarged float64) string {
 	for _, font := range []layout.Font{layout.NodeFont, layout.SmallFont} {
 		fmt.Fprintf(&b, `  %s/.style={font=\fontsize{%g}{%[2]g}\usefont{OT1}{cmtt}{m}{n}\frenchspacing},`+"\n", fonts[font].style, fonts[font].size)
 	}
-	b.WriteString("]\n")
+	// cmtt has no bold, and another family would not keep to the columns.
+	b.WriteString("]\n" + `\def\thick{\rlap{\copy0}\rlap{\kern.15pt\raise.12pt\copy0}\kern.3pt\box0}% bold` + "\n")
 	for i, colour := range f.colours {
 		fmt.Fprintf(&b, "\\definecolor{ink%d}{HTML}{%s}\n", i+1, strings.ToUpper(colour[1:]))
 	}
@@ -122,9 +122,6 @@ func (f *figure) line(l scene.Line) string {
 	width := 0.0
 	for _, span := range l.Text {
 		columns := latex.Columns(scene.Repertoire(latex.Has).Spell(span.Text))
-		if span.Bold {
-			columns *= boldWidth
-		}
 		width += columns * letterWidth * fonts[l.Font].size
 	}
 	const slack = 3 // points of the layout, which every block has around it
@@ -138,8 +135,8 @@ func escape(line picture.Text) string {
 	var b strings.Builder
 	for _, span := range line {
 		s := latex.Typewriter(span.Text)
-		if span.Bold { // cmtt has no bold
-			s = `{\usefont{OT1}{cmss}{bx}{n}` + latex.Text(span.Text) + `}`
+		if span.Bold {
+			s = `{\sbox0{` + s + `}\thick}`
 		}
 		if span.Underline {
 			s = `\underline{\vrule width0pt depth.6pt\smash{` + s + `}}`

@@ -83,6 +83,7 @@ const (
 	documentWords = 2_500_000
 	frameWords    = 1_000_000 // beamer also keeps several copies of a frame's source
 	wordsPerMark  = 250
+	wordsPerBold  = 150
 	wordsPerChar  = 4
 )
 
@@ -94,6 +95,11 @@ func newFigure(ctx context.Context, p *picture.Picture, marks func(*layout.Drawi
 	for _, m := range f.marks {
 		if line, ok := m.Figure.(scene.Line); ok {
 			words += wordsPerChar * len(escape(line.Text))
+			for _, span := range line.Text {
+				if span.Bold {
+					words += wordsPerBold + 2*wordsPerChar*len(span.Text)
+				}
+			}
 		}
 	}
 	if words > maxWords {

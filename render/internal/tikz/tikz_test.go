@@ -66,12 +66,13 @@ func TestAtomsStayTextInAStandaloneFigure(t *testing.T) {
 	atoms := append([]string{"a\x00\x1b\n", "λ(β)", "a-->b", "?`!`", "''", `#1~^^M{`, `}\end{frame}`, "a:-b;c|d", "fi"}, picturetest.Awkward...)
 	p := picturetest.Fan(slices.Concat(atoms, []string{"□✓✗✂∞⟨⟩↦₃←⚠…", "łőżßçΩά«»“”–—"}))
 	p.Root.Children[0].Edge.Name = `%{\`
+	p.Root.Note = picture.Text{{Text: `fi_'x'`, Bold: true, Underline: true}}
 	pages := compile(t, source(t, WriteStandalone, p), "")
 	if len(pages) != 1 {
 		t.Fatalf("%d pages", len(pages))
 	}
 	text := strings.Join(strings.Fields(pages[0]), "")
-	for _, atom := range atoms {
+	for _, atom := range append(atoms, `fi_'x'`) {
 		if spelled, ok := want[atom]; ok {
 			atom = spelled
 		}
