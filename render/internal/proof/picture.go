@@ -69,7 +69,7 @@ func (v View) PictureWithEvents(ctx context.Context) (*picture.Picture, []int, e
 	return p, v.Style.Finish(p, []*picture.Node{
 		{Kind: picture.Inner, Label: picture.Words("holds by the atoms below")},
 		{Kind: picture.Success, Label: picture.Words("needs no further proof")},
-		{Kind: picture.Omitted, Label: picture.Words(v.spell("…: more than is drawn"))},
+		{Kind: picture.Omitted, Label: picture.Words(v.spell("… more than is drawn"))},
 	}), nil
 }
 

@@ -146,7 +146,7 @@ func (d *drawing) erase(p *picture.Picture) {
 	}
 	for v := range p.Preorder() {
 		n := v.Node
-		blank := picture.Node{Label: picture.Text{{Text: d.Prefix + notation.NodeBlank}}, Shown: n.Shown, Boxes: n.Boxes, Children: n.Children}
+		blank := picture.Node{Label: picture.Text{{Text: notation.NodeBlank}}, Shown: n.Shown, Boxes: n.Boxes, Children: n.Children}
 		switch {
 		case v.Parent < 0:
 			blank.Label, blank.Constraints = slices.Clone(n.Label), n.Constraints
@@ -163,7 +163,7 @@ func (d *drawing) erase(p *picture.Picture) {
 // meanings gives a sample for each kind of node that a legend may explain.
 func (s signs) meanings() []*picture.Node {
 	sample := func(kind picture.Kind, mark, meaning string) *picture.Node {
-		return &picture.Node{Kind: kind, Label: picture.Words(mark + ": " + meaning)}
+		return &picture.Node{Kind: kind, Label: picture.Words(mark + separator(mark) + meaning)}
 	}
 	success := s.mark(engine.Success)
 	if success == "" {
@@ -179,6 +179,6 @@ func (s signs) meanings() []*picture.Node {
 		sample(picture.Error, s.mark(engine.Error), "raises an exception"),
 		sample(picture.Flounder, s.mark(engine.Flounder), "no goal can be selected"),
 		sample(picture.Omitted, s.more, "more than is drawn"),
-		{Grey: true, Label: picture.Words("grey: not reached, or perhaps not")},
+		{Grey: true, Label: picture.Words("grey: the search may never get here")},
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
 
@@ -14,6 +15,9 @@ import (
 
 // maxMismatches bounds the leaves for one run of clauses that do not apply, as in a table of facts.
 const maxMismatches = 4
+
+// place is the opening of a reason, which a figure can do without.
+var place = regexp.MustCompile(`^in argument \d+, `)
 
 // addMismatches gives the nodes a leaf for each clause tried in vain, in clause order.
 func (d *drawing) addMismatches(ctx context.Context) error {
@@ -67,7 +71,7 @@ func (d *drawing) addMismatches(ctx context.Context) error {
 
 // mismatch draws a clause that does not apply. The last leaf of a run stands for all that remain.
 func (s signs) mismatch(m engine.Mismatch, remaining int, last bool) *picture.Node {
-	name, words := strconv.Itoa(m.Clause.Number), s.shorten(m.Reason)
+	name, words := strconv.Itoa(m.Clause.Number), s.shorten(place.ReplaceAllString(m.Reason, ""))
 	if last && remaining > 1 {
 		name += "-" + strconv.Itoa(m.Clause.Number+remaining-1)
 		words = text.Count(remaining, "clause") + " do not apply"

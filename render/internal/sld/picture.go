@@ -167,7 +167,7 @@ func (s signs) resolvent(e entry) picture.Text {
 	goals, selected, more := e.node.Goals(maxGoals, goalWidth)
 	var t picture.Text
 	if s.numbered(e) {
-		t = append(t, picture.Span{Text: strconv.Itoa(e.node.Number()) + ": ", Bold: true})
+		t = append(t, picture.Span{Text: "(" + strconv.Itoa(e.node.Number()) + ") ", Bold: true})
 	}
 	if len(goals) == 0 {
 		return append(t, picture.Span{Text: s.empty})
@@ -208,7 +208,11 @@ func (s signs) edge(e engine.Edge) picture.Edge {
 	for i, b := range e.Unifier {
 		bindings[i] = b.Variable + s.Binds + b.Value
 	}
-	edge.Detail = append(edge.Detail, s.braced(bindings)...)
+	unifier := s.braced(bindings)
+	if len(edge.Detail) > 0 && len(unifier) > 0 { // as one span, it shares a line with the clause only if all of it fits
+		unifier = picture.Text{{Text: unifier.String()}}
+	}
+	edge.Detail = append(edge.Detail, unifier...)
 	return edge
 }
 
