@@ -18,7 +18,7 @@ import (
 // Comparison writes two sides with their verdicts and the first o.MaxNodes nodes
 // of their trees. A picture marks the node at which they part.
 func Comparison(ctx context.Context, w io.Writer, c semantics.Comparison, f Format, o Options) error {
-	v := comparison.View{Comparison: c, MaxNodes: o.MaxNodes, ASCII: o.ASCII, Tree: func(t *engine.Trace, until int) sld.View {
+	v := comparison.View{Comparison: c, Until: o.SideUntil, MaxNodes: o.MaxNodes, ASCII: o.ASCII, Tree: func(t *engine.Trace, until int) sld.View {
 		view := o.view(t)
 		view.Until = until
 		return view

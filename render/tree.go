@@ -28,6 +28,10 @@ type Options struct {
 	ASCII bool
 	// Until, when positive, shows the run as of its first Until events.
 	Until int
+	// SideUntil is Until for each side of a [Comparison].
+	SideUntil [2]int
+	// Branch, when valid, is a node of the main tree: [Tree] shows only the derivation that leads to it.
+	Branch engine.Node
 	// Folded, when not nil, reports the nodes whose descendants a tree hides.
 	Folded func(engine.Node) bool
 	// MaxNodes, when positive, bounds the atoms that [Proof] shows.
@@ -114,7 +118,7 @@ func Tree(ctx context.Context, w io.Writer, t *engine.Trace, f Format, o Options
 }
 
 func (o Options) view(t *engine.Trace) sld.View {
-	return sld.View{Trace: t, ASCII: o.ASCII, Style: o.style(), Until: o.Until, Folded: o.Folded}
+	return sld.View{Trace: t, ASCII: o.ASCII, Style: o.style(), Until: o.Until, Folded: o.Folded, Branch: o.Branch}
 }
 
 func write(ctx context.Context, w io.Writer, d diagram, f Format) error {

@@ -19,6 +19,7 @@ import (
 type View struct {
 	semantics.Comparison
 	MaxNodes int
+	Until    [2]int // when positive, only so many events of a side count
 	ASCII    bool
 	Tree     func(t *engine.Trace, until int) sld.View // how each side is shown
 }
@@ -58,8 +59,8 @@ func (v View) WriteText(ctx context.Context, w io.Writer) error {
 	if err := v.WriteSummary(ctx, &b); err != nil {
 		return err
 	}
-	for _, course := range v.Courses {
-		until, abridged := firstNodes(course, v.MaxNodes)
+	for i, course := range v.Courses {
+		until, abridged := v.firstNodes(i)
 		if abridged {
 			v.line(&b, "\nThe tree of %s, as far as --max-nodes %d allows:", course.Name, v.MaxNodes)
 		} else {
@@ -77,12 +78,16 @@ func (v View) WriteText(ctx context.Context, w io.Writer) error {
 	return err
 }
 
-// firstNodes returns how many events make at most maxNodes nodes, and whether
+// firstNodes returns how many events make at most MaxNodes nodes of a side, and whether
 // later ones make more.
-func firstNodes(course semantics.Course, maxNodes int) (events int, abridged bool) {
+func (v View) firstNodes(side int) (events int, abridged bool) {
+	course, maxNodes := v.Courses[side], v.MaxNodes
 	events = course.Trace.Len()
 	if course.Ending == semantics.More {
 		events = course.Last + 1
+	}
+	if v.Until[side] > 0 {
+		events = min(events, v.Until[side])
 	}
 	for i, nodes := 0, 1; i < events && maxNodes > 0; i++ {
 		if kind := course.Trace.At(i).Kind; kind == engine.Resolve || kind == engine.Enter {

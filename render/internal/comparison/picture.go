@@ -19,7 +19,7 @@ func (v View) Picture(ctx context.Context) (*picture.Picture, error) {
 		Caption: v.spell(strings.Join(v.Explanation(), " ")), Partial: true, ASCII: v.ASCII,
 	}
 	for i, course := range v.Courses {
-		until, abridged := firstNodes(course, v.MaxNodes)
+		until, abridged := v.firstNodes(i)
 		view := v.Tree(course.Trace, until)
 		tree, origins, err := view.PictureWithOrigins(ctx)
 		if err != nil {
@@ -33,6 +33,8 @@ func (v View) Picture(ctx context.Context) (*picture.Picture, error) {
 		}
 		if abridged {
 			note += fmt.Sprintf(" Only its start is drawn: %s.", text.Count(v.MaxNodes, "node"))
+		} else if until <= course.Last {
+			note += fmt.Sprintf(" It is drawn as of event %d.", until-1)
 		}
 		if parting := v.parting(i); parting.Valid() && !view.Style.Blank && !mark(origins, parting) {
 			note += " The node at which they part is not drawn."

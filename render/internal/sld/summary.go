@@ -47,10 +47,13 @@ func (v View) countFindings() findings {
 
 // verdict says whether all of the tree is shown, and if not, why and how to see more.
 func (v View) verdict(f findings) (sentences string, complete bool) {
+	if v.Branch.Valid() {
+		return "One derivation: the other branches of the tree are not drawn.", false
+	}
 	t := v.Trace
 	answers := text.Count(v.now().Answers(), "answer")
 	said := append(interpreter(t.Options().Strategy), v.infinity(f)...)
-	if v.past() {
+	if v.past() || v.Until > 0 && t.Outcome() == engine.Unfinished {
 		said = append(said, fmt.Sprintf("The tree as of event %d, with %s so far: the search goes on.", v.Until-1, answers))
 		return strings.Join(said, " "), false
 	}

@@ -24,6 +24,7 @@ type View struct {
 	Style  notation.Style         // for a picture only
 	Until  int                    // when positive, only the first Until events count
 	Folded func(engine.Node) bool // may be nil
+	Branch engine.Node            // when valid, the main tree has only the nodes that lead to it
 }
 
 // An entry is a node that the view shows.
@@ -63,12 +64,19 @@ func (v View) entries(ctx context.Context) ([]entry, error) {
 		maxDepth      = v.Trace.Options().MaxDepth
 		inTree, inAll int
 	)
+	onBranch := map[engine.Node]bool{}
+	for n := v.Branch; n.Valid(); n = n.Parent() {
+		onBranch[n] = true
+	}
 	for stack := []entry{{node: v.Trace.Root(), parent: -1}}; len(stack) > 0; {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
 		e := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
+		if v.Branch.Valid() && !e.inside && !onBranch[e.node] {
+			continue
+		}
 		if e.inside && maxDepth > 0 {
 			if !list[e.parent].inside {
 				inTree = 0

@@ -49,6 +49,7 @@ func TestExport(t *testing.T) {
 	d := open(t, "b(X) :- b(f(X)).\nb(f(a)).\n")
 	d.GoldenDialog()
 	d.ExpectExport(".txt .json", "b(f(f(a)))")
-	d.Press("-")
-	d.RejectExport(".txt .json", "b(f(f(f(f(a)))))")
+	d.ExpectExport(".svg .dot .tex", "FFP")
+	d.Press("- - - - - -")
+	d.RejectExport(".txt .json .svg", "b(f(f(a)))")
 }

@@ -3,8 +3,8 @@ package classify
 import (
 	"context"
 	"io"
+
 	"github.com/lucarne-lp/lucarne/render"
-	"github.com/lucarne-lp/lucarne/semantics"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
 )
 
@@ -14,10 +14,10 @@ func (t *table) document() export.Document {
 	if t.heading == "" {
 		return d
 	}
-	form := func(extension string, write func(io.Writer, semantics.Classification) error) export.Form {
-		return export.Form{Extension: extension, What: "the table of verdicts",
-			Write: func(_ context.Context, w io.Writer, _ render.Options) error { return write(w, t.result) }}
-	}
-	d.Forms = export.With(d.Forms, form(".txt", render.Classification), form(".json", render.ClassificationJSON))
+	d.Forms = export.Pictures("the Herbrand base, divided by the verdicts", func(ctx context.Context, w io.Writer, f render.Format, o render.Options) error {
+		return render.HerbrandBase(ctx, w, t.result, f, o)
+	})
+	d.Describe(".txt", "the table of verdicts")
+	d.Describe(".json", "the table of verdicts")
 	return d
 }

@@ -81,3 +81,16 @@ func TestAnyKeysAtAnySize(t *testing.T) {
 		open(t, query, seed%2 == 0).Monkey(uint64(seed), 200, "right right left p n g G a tab up down space r R F")
 	}
 }
+
+func TestExportKeepsEachSidesStepAndFolds(t *testing.T) {
+	const readable = ".txt .svg .dot"
+	d := open(t, "trip(quay, isle)", false)
+	d.GoldenDialog()
+	d.ExpectExport(".json", `"parting"`)
+	d.RejectExport(readable, "✗ failure")
+	d.Press("a end")
+	d.ExpectExport(readable, "✗ failure")
+	d.ExpectExport(".txt", "as of event 0")
+	d.Press("k k k k k k k k k k k k space")
+	d.RejectExport(readable, "✗ failure")
+}

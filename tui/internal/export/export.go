@@ -43,6 +43,13 @@ type Document struct {
 	Forms []Form
 }
 
+// Describe says what the form with an extension holds, where that sets it apart from the others.
+func (d *Document) Describe(extension, what string) {
+	if i := formOf(d.Forms, extension); i >= 0 {
+		d.Forms[i].What, d.Forms[i].notated = what, false
+	}
+}
+
 // pictureExtensions has one for each format of a diagram, the most wanted first.
 var pictureExtensions = []string{".svg", ".png", ".html", ".tex", ".tikz", slides, ".mmd", ".dot", ".json", ".txt"}
 

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"io"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
@@ -98,4 +99,22 @@ func TestThePictureOfAScreenKeepsTextAndColour(t *testing.T) {
 
 func TestAnyInput(t *testing.T) {
 	open(t, nil).Monkey(1, 300, "x tab shift+tab up down backspace a .")
+}
+
+func TestEveryFormatOfADiagramIsOffered(t *testing.T) {
+	offered := []render.Format{"summary"} // which is no picture
+	forms := Pictures("", func(_ context.Context, _ io.Writer, f render.Format, _ render.Options) error {
+		offered = append(offered, f)
+		return nil
+	})
+	for _, f := range forms {
+		if err := f.Write(t.Context(), io.Discard, render.Options{}); err != nil {
+			t.Fatal(err)
+		}
+	}
+	for _, f := range render.Formats() {
+		if !slices.Contains(offered, f) {
+			t.Errorf("no extension stands for %s", f)
+		}
+	}
 }

@@ -1,8 +1,8 @@
 package job
 
 import (
-	"time"
 	tea "charm.land/bubbletea/v2"
+	"time"
 )
 
 // A Timer asks the root model to send Msg later. Being data, it lets tests own the clock.

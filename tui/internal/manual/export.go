@@ -15,10 +15,10 @@ func (b *board) document() export.Document {
 	if b.derivation == nil {
 		return d
 	}
-	trace := b.derivation.trace
 	d.Forms = export.With(
 		export.Pictures(what, func(ctx context.Context, w io.Writer, f render.Format, o render.Options) error {
-			return render.Tree(ctx, w, trace, f, o)
+			o.Branch = b.derivation.Last()
+			return render.Tree(ctx, w, b.derivation.trace, f, o)
 		}),
 		export.Text(what, func(width int) (lines []string) {
 			steps := b.historyContent(width)

@@ -108,6 +108,7 @@ func TestExport(t *testing.T) {
 	d.GoldenDialog()
 	d.ExpectExport(".txt", "G2  ?- path(b,W)")
 	d.ExpectExport(".svg .dot .json", "path(b,W)")
+	d.RejectExport(".svg .dot .json", "success") // clause 1, which was passed over
 	d.Press("u")
 	d.RejectExport(".txt .svg .dot .json", "path(b,W)")
 }

@@ -1,9 +1,9 @@
 package screen
 
 import (
+	tea "charm.land/bubbletea/v2"
 	"strings"
 	"time"
-	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/tui/internal/job"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"

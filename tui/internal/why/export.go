@@ -2,10 +2,10 @@ package why
 
 import (
 	"context"
-	"io"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/semantics"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
+	"io"
 )
 
 // document is the explanation, and the proof of the first answer if there is one.
