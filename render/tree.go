@@ -75,6 +75,7 @@ var formats = []struct {
 	{"tikz", []string{".tikz"}, drawn(tikz.Write)},
 	{"tikz-standalone", []string{".tex"}, drawn(tikz.WriteStandalone)},
 	{"beamer", nil, drawn(tikz.WriteBeamer)},
+	{"html", []string{".html", ".htm"}, writePage},
 }
 
 // drawn makes a writer of trees from a writer of pictures.

@@ -1,6 +1,8 @@
 package page
 
 import (
+	"cmp"
+	"slices"
 	"unicode/utf8"
 
 	"github.com/lucarne-lp/lucarne/engine"
@@ -39,9 +41,18 @@ func keyOf(c engine.Clause) clauseKey {
 	return clauseKey{start: c.Start, text: c.Text}
 }
 
-func newListing(program []engine.Clause) *listing {
+// newListing gives the clauses in the order of the text, after any that directives asserted.
+func newListing(p *engine.Program) *listing {
+	files := map[string]int{}
+	for i, source := range p.Sources() {
+		files[source.Name] = i + 1
+	}
+	clauses := p.Clauses()
+	slices.SortStableFunc(clauses, func(a, b engine.Clause) int {
+		return cmp.Or(files[a.Start.File]-files[b.Start.File], a.Start.Line-b.Start.Line, a.Start.Column-b.Start.Column)
+	})
 	l := &listing{index: map[clauseKey]int{}}
-	for _, c := range program {
+	for _, c := range clauses {
 		l.add(c, false)
 	}
 	return l

@@ -3,11 +3,12 @@ package page
 import (
 	"context"
 	"fmt"
+	"sort"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/render/internal/layout"
-	"github.com/lucarne-lp/lucarne/render/internal/picture"
+	"github.com/lucarne-lp/lucarne/render/internal/sld"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 )
 
@@ -24,10 +25,9 @@ const maxMismatches = 50
 
 // A Run is the recorded run that a picture shows.
 type Run struct {
-	Trace   *engine.Trace
-	Clauses []engine.Clause               // the program, as it was loaded
-	Nodes   map[*picture.Node]engine.Node // what the picture's nodes stand for
-	Events  int                           // how many to replay; with none, the page gives only the program
+	sld.Origins
+	Trace  *engine.Trace
+	Length int // how many events to replay; with none, the page gives only the program
 }
 
 // A replay is a run as the page tells it.
@@ -51,29 +51,32 @@ type step struct {
 }
 
 func (r *Run) replay(ctx context.Context, d *layout.Drawing) (*replay, error) {
-	out := &replay{Program: newListing(r.Clauses)}
+	out := &replay{Program: newListing(r.Trace.Program())}
 	drawn := places{{}: -1}
 	for i, n := range d.Nodes {
-		if source, ok := r.Nodes[n.Node]; ok && source.Valid() {
+		if source, ok := r.Nodes[n.Node]; ok {
 			drawn[source] = i
 		}
 	}
 	above := places{}
 	written := 0
-	for i := 0; i < r.Events; i++ {
+	for i := 0; i < r.Length; i++ {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
 		skipped := 0
 		if len(out.Steps) == maxSteps-1 {
-			skipped, i = r.Events-1-i, r.Events-1
+			skipped, i = r.Length-1-i, r.Length-1
 		}
 		e := r.Trace.At(i)
 		at := drawn.nearest(e.Node, above)
-		if at < 0 && i < r.Events-1 {
+		if at < 0 && i < r.Length-1 {
 			continue // It is outside the subtree that is drawn.
 		}
-		s := step{Moment: i + 1, Node: max(at, 0), Sentence: shorten(text.Line(e.Sentence()), lineWidth), Answers: e.Answers()}
+		s := step{
+			Moment: sort.SearchInts(r.Events, i+1), Node: max(at, 0),
+			Sentence: shorten(text.Line(e.Sentence()), lineWidth), Answers: e.Answers(),
+		}
 		if _, ok := drawn[e.Node]; !ok && e.Kind != engine.End {
 			s.Sentence += " (This node is not drawn.)"
 		}
@@ -86,8 +89,8 @@ func (r *Run) replay(ctx context.Context, d *layout.Drawing) (*replay, error) {
 		s.Output, written = text.Plain(output[written:]), len(output)
 		out.Steps = append(out.Steps, s)
 	}
-	if r.Events > 0 {
-		out.results(r.Trace, r.Trace.At(r.Events-1))
+	if r.Length > 0 {
+		out.results(r.Trace, r.Trace.At(r.Length-1))
 	}
 	if left := out.Program.trim(); left > 0 {
 		out.limit("The program is long: the page leaves out %s that the replay does not use.", text.Count(left, "clause"))

@@ -31,12 +31,13 @@ class Camera {
     return this.#travel > TAP_SLOP;
   }
 
-  // fit shows all of an area, or its top if that would take a scale below least.
-  fit(area, least = 0) {
+  // fit shows all of an area, unless that takes a scale below least: then its top, around a part.
+  fit(area, least = 0, part = area) {
     const { width, height } = this.svg.getBoundingClientRect();
     const whole = Math.min((width - 2 * MARGIN) / area.width, (height - 2 * MARGIN) / area.height);
     this.scale = clamp(whole, Math.max(least, 1e-4), NATURAL);
-    this.x = width / 2 - (area.x + area.width / 2) * this.scale;
+    const middle = area.width * this.scale > width ? part : area;
+    this.x = width / 2 - (middle.x + middle.width / 2) * this.scale;
     this.y = Math.max((height - area.height * this.scale) / 2, MARGIN) - area.y * this.scale;
     this.steered = false;
     this.#apply(false);

@@ -10,11 +10,8 @@ function start() {
   let wholeView = !replay; // the camera fits everything, however small that makes it
 
   function choose(node, focus) {
-    const before = tree.chosen;
-    // The old node gives up the focus only once the new one has it.
-    node.item.setAttribute("tabindex", "0");
+    tree.choose(node);
     if (focus) node.item.focus({ preventScroll: true });
-    if (node !== before) tree.choose(node);
   }
 
   function follow(step) {
@@ -27,8 +24,12 @@ function start() {
   }
 
   function frame() {
-    camera.fit(tree.extent(), wholeView ? 0 : READABLE);
-    if (!wholeView) camera.reveal(tree.area(tree.chosen));
+    if (wholeView) {
+      camera.fit(tree.extent());
+    } else {
+      camera.fit(tree.extent(), READABLE, tree.area(tree.chosen));
+      camera.reveal(tree.area(tree.chosen));
+    }
   }
 
   function fit() {
@@ -91,7 +92,7 @@ function start() {
   svg.addEventListener("click", (event) => {
     const node = tree.nodes.find((n) => n.item.contains(event.target));
     if (!node || (camera.dragged && event.detail > 0)) return;
-    choose(node, false);
+    choose(node, true);
     fold(node);
   });
   byId("in").addEventListener("click", zoomIn);
