@@ -56,8 +56,10 @@ func (v View) WriteSummary(_ context.Context, w io.Writer) error {
 // WriteText writes the summary, then one tree after the other.
 func (v View) WriteText(ctx context.Context, w io.Writer) error {
 	var b strings.Builder
-	if err := v.WriteSummary(ctx, &b); err != nil {
-		return err
+	if !v.Tree(v.Courses[0].Trace, 0).Style.Blank { // the summary is the answer to the exercise
+		if err := v.WriteSummary(ctx, &b); err != nil {
+			return err
+		}
 	}
 	for i, course := range v.Courses {
 		until, abridged := v.firstNodes(i)
