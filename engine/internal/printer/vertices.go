@@ -47,7 +47,9 @@ func (p Printer) split(t term.Term, labelled bool) (string, []term.Term) {
 		return syntax.Format(t, syntax.Style{Quoted: true, VarName: p.Name}), nil
 	case !ok:
 		return p.Term(t), nil
-	case c.Name == term.Dot && !labelled:
+	case c.Name == term.Dot && p.DB.Dialect == nil && len(c.Args) == 2:
+		return p.Symbol(c), c.Args
+	case c.Name == term.Dot && p.DB.Dialect != nil && !labelled:
 		return ".", c.Args
 	case p.DB.Dialect == nil:
 		return syntax.Format(c.Name, syntax.Style{Quoted: true}), c.Args
@@ -56,12 +58,11 @@ func (p Printer) split(t term.Term, labelled bool) (string, []term.Term) {
 			return "<>", items
 		}
 		return "<_>._", c.Args
-	case c.Name == marseille.Node:
-		if children, tail := term.Items(c.Args[1]); tail == term.Nil {
+	case c.Name == marseille.Node, c.Name == marseille.Apply:
+		_, computed := c.Args[0].(*term.Compound)
+		if children, tail := term.Items(c.Args[1]); tail == term.Nil && len(children) > 0 && !computed {
 			return p.Term(c.Args[0]), children
 		}
-		return "_[_]", c.Args
-	case c.Name == marseille.Apply:
 		return "_[_]", c.Args
 	case c.Name == marseille.Length:
 		return "|_|", c.Args

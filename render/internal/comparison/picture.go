@@ -21,6 +21,7 @@ func (v View) Picture(ctx context.Context) (*picture.Picture, error) {
 	for i, course := range v.Courses {
 		until, abridged := v.firstNodes(i)
 		view := v.Tree(course.Trace, until)
+		view.Style.VisitNumbers = true // The explanation names nodes by them.
 		tree, origins, err := view.PictureWithOrigins(ctx)
 		if err != nil {
 			return nil, err

@@ -51,14 +51,15 @@ func trees(ctx context.Context, b *bytes.Buffer, p *picture.Picture) error {
 		}
 		index[v.Node] = v.Index
 		shaded = append(shaded, v.Boxed || v.Parent >= 0 && shaded[v.Parent])
+		if v.Node.Kind == picture.Junction {
+			index[v.Node] = v.Parent // dot draws the edge and its link as one arrow.
+			continue
+		}
 		look := v.Node.Look()
 		if shaded[v.Index] && look.Fill == "" {
 			look.Fill = picture.Shade
 		}
 		fmt.Fprintf(b, "  n%d [label=%s, %s];\n", v.Index, label(v.Node.Lines(picture.NodeColumns)), NodePaint(look))
-		if v.Node.Kind == picture.Junction {
-			fmt.Fprintf(b, "  n%d [shape=point, width=0.05, height=0.05];\n", v.Index)
-		}
 		if v.Parent < 0 {
 			continue
 		}
@@ -69,7 +70,11 @@ func trees(ctx context.Context, b *bytes.Buffer, p *picture.Picture) error {
 		b.WriteString("];\n")
 	}
 	for _, link := range p.Links {
-		fmt.Fprintf(b, "  n%d -> n%d [constraint=false, arrowhead=vee, style=dashed];\n", index[link.From], index[link.To])
+		fmt.Fprintf(b, "  n%d -> n%d [constraint=false, arrowhead=vee, style=dashed", index[link.From], index[link.To])
+		if link.From.Kind == picture.Junction {
+			fmt.Fprintf(b, ", label=%s", label(link.From.Edge.Lines(picture.EdgeColumns)))
+		}
+		b.WriteString("];\n")
 	}
 	if len(p.Regions) > 0 {
 		b.WriteString(headings(p.Regions, index))

@@ -1,10 +1,12 @@
 package layout
 
 import (
+	"fmt"
 	"runtime/debug"
 	"slices"
 	"testing"
 
+	"github.com/lucarne-lp/lucarne/render/internal/picture"
 	"github.com/lucarne-lp/lucarne/render/internal/picturetest"
 )
 
@@ -26,7 +28,10 @@ type part struct {
 }
 
 func parts(d *Drawing) []part {
-	var all []part
+	all := []part{{d.Caption.Rect, -1, "caption"}}
+	for _, p := range d.Panels {
+		all = append(all, part{p.Title.Rect, -1, "title"}, part{p.Note.Rect, -1, "note"})
+	}
 	for i, n := range d.Nodes {
 		all = append(all, part{n.Box.Rect, i, "box"})
 		if len(n.Label.Lines) > 0 {
@@ -48,41 +53,93 @@ func descends(d *Drawing, i, ancestor int) bool {
 	return i == ancestor
 }
 
-func TestNothingOverlaps(t *testing.T) {
-	for seed := range uint64(300) {
-		d := Arrange(picturetest.Random(seed, 1+int(seed)%80))
-		all := parts(d)
-		for i, a := range all {
-			if !within(a.Rect, Rect{0, 0, d.Width, d.Height}) {
-				t.Fatalf("seed %d: %v is off the page", seed, a)
+// check fails unless every part of p's drawing has room of its own, in order.
+func check(t *testing.T, name string, p *picture.Picture) {
+	t.Helper()
+	d := Arrange(p)
+	all, page := parts(d), Rect{0, 0, d.Width, d.Height}
+	for i, a := range all {
+		if !within(a.Rect, page) {
+			t.Fatalf("%s: %v is off the page", name, a)
+		}
+		for _, b := range all[:i] {
+			sameFan := a.what == "fan" && b.what == "fan" && d.Nodes[a.node].Parent == d.Nodes[b.node].Parent
+			if !sameFan && overlap(a.Rect, b.Rect) {
+				t.Fatalf("%s: %v overlaps %v", name, a, b)
 			}
-			for _, b := range all[:i] {
-				sameFan := a.what == "fan" && b.what == "fan" && d.Nodes[a.node].Parent == d.Nodes[b.node].Parent
-				if !sameFan && overlap(a.Rect, b.Rect) {
-					t.Fatalf("seed %d: %v overlaps %v", seed, a, b)
-				}
+		}
+		for k, n := range d.Nodes {
+			if !n.Boxed {
+				continue
 			}
-			for k, n := range d.Nodes {
-				inside := descends(d, a.node, k) && (a.node != k || a.what == "box")
-				if n.Boxed && (inside && !within(a.Rect, n.Frame) || !inside && overlap(a.Rect, n.Frame)) {
-					t.Fatalf("seed %d: %v is on the wrong side of frame %d", seed, a, k)
-				}
+			inside := descends(d, a.node, k) && (a.node != k || a.what == "box")
+			if inside && !within(a.Rect, n.Frame) || !inside && overlap(a.Rect, n.Frame) {
+				t.Fatalf("%s: %v is on the wrong side of frame %d", name, a, k)
+			}
+		}
+		for _, panel := range d.Panels {
+			if overlap(a.Rect, panel.Rect) && !within(a.Rect, panel.Rect) {
+				t.Fatalf("%s: %v is across the border of %v", name, a, panel.Rect)
 			}
 		}
 	}
-}
-
-func TestChildrenKeepTheirOrder(t *testing.T) {
-	for seed := range uint64(50) {
-		middles := map[int][]float64{}
-		for _, n := range Arrange(picturetest.Random(seed, 100)).Nodes {
-			middles[n.Parent] = append(middles[n.Parent], n.Box.Centre().X)
+	last := map[int]float64{}
+	for _, n := range d.Nodes {
+		if text := NodeFont.set(n.Box.Lines); text.W > n.Box.W || text.H > n.Box.H {
+			t.Fatalf("%s: the text of node %d is outside its box", name, n.Index)
 		}
-		for parent, xs := range middles {
-			if !slices.IsSorted(xs) {
-				t.Fatalf("seed %d: the children of %d are at %v", seed, parent, xs)
+		if n.Parent >= 0 && n.Box.Centre().X <= last[n.Parent] {
+			t.Fatalf("%s: node %d is left of an elder sibling", name, n.Index)
+		}
+		last[n.Parent] = n.Box.Centre().X
+	}
+	for _, c := range d.Links {
+		for _, point := range samples(c) {
+			if !page.holds(point, 0) {
+				t.Fatalf("%s: the link %v leaves the page", name, c)
 			}
 		}
+	}
+	checkRegions(t, name, d, p)
+}
+
+// checkRegions fails unless each panel holds its own trees and regions, and touches no other.
+func checkRegions(t *testing.T, name string, d *Drawing, p *picture.Picture) {
+	t.Helper()
+	boxes, next := map[*picture.Node]Rect{}, 0
+	for _, n := range d.Nodes {
+		boxes[n.Node] = n.Box.Rect
+	}
+	var walk func(regions []*picture.Region, trees []*picture.Node, outer Rect)
+	walk = func(regions []*picture.Region, trees []*picture.Node, outer Rect) {
+		var held []Rect
+		for _, root := range trees {
+			held = append(held, boxes[root])
+		}
+		for _, r := range regions {
+			panel := d.Panels[next]
+			next++
+			if !within(panel.Title.Rect, panel.Rect) || !within(panel.Note.Rect, panel.Rect) ||
+				slices.ContainsFunc(held, func(other Rect) bool { return overlap(other, panel.Rect) }) {
+				t.Fatalf("%s: the panel %q is misplaced", name, r.Title)
+			}
+			held = append(held, panel.Rect)
+			walk(r.Regions, r.Trees, panel.Rect)
+		}
+		if slices.ContainsFunc(held, func(r Rect) bool { return !within(r, outer) }) {
+			t.Fatalf("%s: %v does not hold %v", name, outer, held)
+		}
+	}
+	regions := p.Regions
+	if len(p.Legend) > 0 {
+		regions = append(slices.Clone(regions), p.LegendRegion())
+	}
+	walk(regions, nil, Rect{0, 0, d.Width, d.Height})
+}
+
+func TestNothingOverlapsInATree(t *testing.T) {
+	for seed := range uint64(300) {
+		check(t, fmt.Sprint("seed ", seed), picturetest.Random(seed, 1+int(seed)%80))
 	}
 }
 

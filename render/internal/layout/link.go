@@ -71,6 +71,12 @@ func routes(from, to *Node) []curve {
 			all = append(all,
 				curve{a, {x, a.Y + bulge}, {x, b.Y}, b},
 				curve{a, {a.X, a.Y + bulge/2}, {b.X + sign*bulge, b.Y}, b})
+			if corner := (Point{b.X, to.Box.Y}); to.Node.Look().Borders == 0 {
+				above := Point{b.X + sign*bulge, corner.Y - bulge/2}
+				all = append(all,
+					curve{a, {a.X + sign*bulge, a.Y}, above, corner},
+					curve{a, {a.X - sign*bulge/2, a.Y}, {b.X + sign*bulge/4, above.Y + bulge/4}, corner})
+			}
 			if b = (Point{to.Box.Centre().X, to.Box.Y + to.Box.H}); len(to.Node.Children) == 0 {
 				y := max(a.Y, b.Y) + bulge
 				all = append(all, curve{a, {a.X, y}, {b.X, y}, b})
@@ -94,7 +100,7 @@ func samples(c curve) (points [linkSamples + 1]Point) {
 
 // cost is the length of c, with a toll for each thing that it runs over.
 func (d *Drawing) cost(c curve) float64 {
-	const overText, overEdge, sharedEnd = 400, 120, 40
+	const overText, overEdge, sharedEnd = 400, 60, 40
 	points, cost := samples(c), 0.0
 	for _, other := range d.Links {
 		if other[3] == c[3] {

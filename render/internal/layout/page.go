@@ -12,10 +12,11 @@ const (
 	panelGap = 12.0
 	itemGap  = 8.0
 
-	minNoteColumns = 26
-	minFlowWidth   = 170.0
-	minLegendWidth = 360.0
-	flowAspect     = 1.2 // of the block that many small trees make
+	maxCaptionColumns = 110
+	minNoteColumns    = 22
+	minFlowWidth      = 150.0
+	minLegendWidth    = 360.0
+	flowAspect        = 1.2 // of the block that many small trees make
 )
 
 // Arrange lays p out: its tree or its regions, then its caption and its legend.
@@ -29,7 +30,7 @@ func Arrange(p *picture.Picture) *Drawing {
 	}
 	parts := []*Drawing{body}
 	if p.Partial {
-		caption := SmallFont.set(picture.Words(p.Caption).Wrap(picture.CaptionColumns))
+		caption := SmallFont.set(picture.Words(p.Caption).Wrap(min(max(picture.CaptionColumns, SmallFont.columns(body.Width)), maxCaptionColumns)))
 		parts = append(parts, &Drawing{Width: caption.W, Height: caption.H, Caption: caption})
 	}
 	if len(p.Legend) > 0 {
@@ -130,7 +131,7 @@ func rows(regions []*picture.Region, links []picture.Link) *Drawing {
 	for _, row := range picture.Rows(regions) {
 		cells, size := make([]*Drawing, len(row)), Rect{W: -panelGap}
 		for i, r := range row {
-			cells[i] = region(r, links)
+			cells[i] = region(r, links, width/float64(len(row))-2*panelPad)
 			size.W, size.H = size.W+panelGap+cells[i].Width, max(size.H, cells[i].Height)
 		}
 		table, sizes, width = append(table, cells), append(sizes, size), max(width, size.W)
@@ -149,13 +150,14 @@ func rows(regions []*picture.Region, links []picture.Link) *Drawing {
 	return d
 }
 
-func region(r *picture.Region, links []picture.Link) *Drawing {
+// region lays r out, using the room that the rows above it have made.
+func region(r *picture.Region, links []picture.Link, room float64) *Drawing {
 	inner, trees := rows(r.Regions, links), tidyAll(r.Trees, links)
 	area := 0.0
 	for _, tree := range trees {
 		area += (tree.Width + itemGap) * (tree.Height + itemGap)
 	}
-	return framed(r, column(inner, flow(trees, max(inner.Width, minFlowWidth, math.Sqrt(flowAspect*area)))))
+	return framed(r, column(inner, flow(trees, max(inner.Width, room, minFlowWidth, math.Sqrt(flowAspect*area)))))
 }
 
 // framed puts body in the panel of r, below its title and its note.

@@ -12,6 +12,7 @@ const (
 	labelGap   = 7.0  // between a line and its label
 	framePad   = 10.0
 	minStem    = 12.0
+	bareStem   = 0.25
 	minFan     = 16.0
 	maxFan     = 110.0
 	fanSlope   = 0.16
@@ -94,6 +95,13 @@ func (d *Drawing) row(places []place, i int) {
 	for _, c := range at.below {
 		at.stem = max(at.stem, d.Nodes[c].Label.H+labelGap)
 	}
+	// Edges with nothing to carry run straight.
+	bare := !slices.ContainsFunc(at.below, func(c int) bool {
+		return d.Nodes[c].Label.H > 0 || d.Nodes[c].Boxed || d.Nodes[c].Node.Kind == picture.Pruned
+	})
+	if bare {
+		at.stem = bareStem
+	}
 	for k, c := range at.below {
 		s := places[c].shape
 		places[c].shape = shape{}
@@ -118,6 +126,9 @@ func (d *Drawing) row(places []place, i int) {
 	at.fan = labelGap / 2
 	if len(at.below) > 1 {
 		at.fan = min(minFan+fanSlope*middle, maxFan)
+	}
+	if bare {
+		at.fan += minStem
 	}
 	at.shape.crown(places[at.below[0]].dx, places[last].dx, at.fan)
 }

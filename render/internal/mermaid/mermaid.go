@@ -25,10 +25,12 @@ const (
 	maxCharacters = 50_000
 )
 
+const noteColumns = 56
+
 const header = `---
 config:
   fontFamily: monospace
-  themeVariables: {fontFamily: monospace, edgeLabelBackground: "#ffffff"}
+  themeVariables: {fontFamily: monospace, edgeLabelBackground: "#ffffff", clusterBkg: "#ffffff", clusterBorder: "#ffffff"}
   flowchart: {curve: linear, wrappingWidth: 800, padding: 8, nodeSpacing: 24, rankSpacing: 28}
 ---
 flowchart TB
@@ -38,6 +40,7 @@ type chart struct {
 	bytes.Buffer
 	anchors      map[*picture.Node]string
 	classes      []picture.Look
+	styles       []string // of the subgraphs, which a later edge would reset
 	nodes, edges int
 }
 
@@ -64,6 +67,7 @@ func Write(ctx context.Context, w io.Writer, p *picture.Picture) error {
 		}
 		c.chain(parts...)
 	}
+	c.WriteString(strings.Join(c.styles, ""))
 	for i, look := range c.classes {
 		fmt.Fprintf(c, "  classDef c%d %s\n", i, paint(look))
 	}
@@ -139,10 +143,14 @@ func (c *chart) tree(root *picture.Node) string {
 func (c *chart) region(r *picture.Region, members bool) string {
 	return c.subgraph("TB", r.Look, func() {
 		var parts []string
-		if heading := append(r.Title.Wrap(picture.CaptionColumns), r.Note.Wrap(picture.NodeColumns)...); len(heading) > 0 {
+		if heading := append(r.Title.Wrap(picture.CaptionColumns), r.Note.Wrap(noteColumns)...); len(heading) > 0 {
 			parts = append(parts, c.node(heading, picture.Look{Ink: r.Look.Ink}))
 		}
 		for _, row := range picture.Rows(r.Regions) {
+			if len(row) == 1 {
+				parts = append(parts, c.region(row[0], members))
+				continue
+			}
 			parts = append(parts, c.subgraph("LR", picture.Look{}, func() {
 				var cells []string
 				for _, inner := range row {
@@ -168,7 +176,8 @@ func (c *chart) subgraph(direction string, look picture.Look, body func()) strin
 	name := c.name("r")
 	fmt.Fprintf(c, "  subgraph %s [\" \"]\n  direction %s\n", name, direction)
 	body()
-	fmt.Fprintf(c, "  end\n  class %s %s\n", name, c.class(look))
+	c.styles = append(c.styles, fmt.Sprintf("  style %s %s\n", name, paint(look)))
+	c.WriteString("  end\n")
 	return name
 }
 
@@ -201,8 +210,10 @@ func escape(s string) string {
 		switch {
 		case r == ' ' && (strings.HasSuffix(s[:i], " ") || strings.HasSuffix(s[:i], "direction")):
 			b.WriteString("#160;") // HTML joins spaces, and Mermaid finds a direction even within quotes.
-		case r > unicode.MaxASCII && !strings.ContainsRune("¶ß°\uFB02", r), // which Mermaid uses to hide entities
-			r <= unicode.MaxASCII && (unicode.IsLetter(r) || unicode.IsDigit(r) || strings.ContainsRune(" ,()/", r)):
+		case strings.ContainsRune("$\\¶°\uFB02", r), r == ':' && !strings.HasPrefix(s[i:], ": "):
+			// Mermaid looks for $$, \n, fa:fa- and its own marks after it has read the entities.
+			fmt.Fprintf(&b, "#%d;<i></i>", r)
+		case r > unicode.MaxASCII, unicode.IsLetter(r), unicode.IsDigit(r), strings.ContainsRune(" ,()/", r):
 			b.WriteRune(r)
 		default:
 			fmt.Fprintf(&b, "#%d;", r)
