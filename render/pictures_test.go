@@ -34,7 +34,9 @@ func kinds(t *testing.T) map[string]func(io.Writer, render.Format) error {
 	return map[string]func(io.Writer, render.Format) error{
 		"comparison": func(w io.Writer, f render.Format) error { return render.Comparison(ctx, w, comparison, f, o) },
 		"base":       func(w io.Writer, f render.Format) error { return render.HerbrandBase(ctx, w, atoms, f, o) },
-		"term":       func(w io.Writer, f render.Format) error { return render.Term(ctx, w, system.Answers()[0].Graph(), f, o) },
+		"term": func(w io.Writer, f render.Format) error {
+			return render.Term(ctx, w, system.Answers()[0].Graph(), f, o)
+		},
 	}
 }
 
@@ -78,7 +80,7 @@ func TestEveryKindKeepsItsTextInSVG(t *testing.T) {
 }
 
 func TestStockDotDrawsEveryKind(t *testing.T) {
-	dot := toolstest.NEED(t, "dot")
+	dot := toolstest.Need(t, "dot")
 	for name, write := range kinds(t) {
 		var source, svg, warnings bytes.Buffer
 		must(t, write(&source, "dot"))
