@@ -34,6 +34,7 @@ type node struct {
 	Shown, Settled                  int
 	Box                             shape
 	Frame, Line, Label, Face, Early []shape // as in scene.Parts
+	LabelArea                       string  // x, y, width and height
 	Spoken, SpokenEarly             string  // the second is empty if settling changes nothing
 }
 
@@ -77,6 +78,10 @@ func newNode(d *layout.Drawing, n layout.Node) node {
 		Parent: n.Parent, Level: 1, Shown: n.Node.Shown, Settled: n.Node.Settled, Box: shapeOf(scene.Box{Rect: n.Box.Rect}),
 		Frame: shapes(parts.Frame), Line: shapes(parts.Line), Label: shapes(parts.Label), Face: shapes(parts.Face),
 		Spoken: lead + spoken(n.Box.Lines),
+	}
+	if len(n.Path) > 0 {
+		stem := n.Path[len(n.Path)-1].X // The area reaches it, so that the bars of a pruned branch move with it.
+		painted.LabelArea = fmt.Sprint(length(stem), length(n.Label.Y), length(n.Label.X+n.Label.W-stem), length(n.Label.H))
 	}
 	if n.Node.Settled > n.Node.Shown && (n.Node.Kind != picture.Inner || len(n.Node.Note) > 0) {
 		painted.Early = shapes(parts.Early)

@@ -1,6 +1,7 @@
 package page_test
 
 import (
+	"encoding/json"
 	"fmt"
 	"html/template"
 	"math"
@@ -22,6 +23,7 @@ func TestInBrowser(t *testing.T) {
 		{"steps", stepsShowWhatIsKnown}, {"controls", controlsMoveTheReplay}, {"folding", foldingClosesUp},
 		{"camera", cameraPansAndZooms}, {"touch", touchPansPinchesAndFolds}, {"text", textStaysText},
 		{"proof", proofHasNoReplay}, {"no script", showsWithoutScripts}, {"frame", worksInAHiddenFrame},
+		{"screen reader", screenReadersGetATree},
 	} {
 		t.Run(use.name, func(t *testing.T) { use.run(t, b) })
 	}
@@ -153,7 +155,7 @@ func textStaysText(t *testing.T, b *browser) {
 	b.press("End")
 	want(t, "answer", b.text("#answers li"), "X = "+atom)
 	want(t, "output", b.text("samp"), strings.Trim(atom, "'")+`\x2028\{{.}}`)
-	want(t, "elements", eval[int](b, `document.querySelectorAll("b, script").length`), 2)
+	want(t, "elements", eval[int](b, `document.querySelectorAll("b, body script").length`), 2)
 }
 
 func proofHasNoReplay(t *testing.T, b *browser) {
@@ -171,7 +173,7 @@ func showsWithoutScripts(t *testing.T, b *browser) {
 	want(t, "buttons", b.text("button"), "")
 	want(t, "answers", b.text("#answers li"), "X = b")
 	want(t, "pruned nodes", strings.Count(b.text("#scene text"), "✂"), 2)
-	want(t, "early faces", b.text(".early"), "")
+	want(t, "early faces", b.text(".early text"), "")
 }
 
 func worksInAHiddenFrame(t *testing.T, b *browser) {
@@ -183,4 +185,20 @@ func worksInAHiddenFrame(t *testing.T, b *browser) {
 	b.press("End")
 	b.await(`frames[0].slider.value === frames[0].slider.max`)
 	want(t, "scroll of the course page", eval[int](b, `scrollY`), 0)
+}
+
+func screenReadersGetATree(t *testing.T, b *browser) {
+	b.open(t, sample(t), desktop)
+	b.press("ArrowRight")
+	var exposed struct {
+		Nodes []struct{ Role, Name struct{ Value string } }
+	}
+	check(t, json.Unmarshal(b.call("Accessibility.getFullAXTree", nil), &exposed))
+	names := map[string][]string{}
+	for _, n := range exposed.Nodes {
+		names[n.Role.Value] = append(names[n.Role.Value], n.Name.Value)
+	}
+	want(t, "items", strings.Join(names["treeitem"], " | "), "p(X) | by 1 {X_1/X}: q(X), r(X), !, write(got(X))")
+	want(t, "buttons", strings.Join(names["button"], ", "), "Zoom out, Zoom in, Fit, Back, Play, Step")
+	want(t, "live regions", len(names["status"]), 1)
 }

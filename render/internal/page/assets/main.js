@@ -107,10 +107,10 @@ function start() {
     wholeView = location.hash === "#end";
   }
   frame();
+  document.documentElement.classList.remove("loading");
   new ResizeObserver(() => camera.steered || frame()).observe(byId("stage"));
 }
 
-document.documentElement.classList.add("live");
 if (byId("stage").clientWidth > 0) {
   start();
 } else {

@@ -12,10 +12,12 @@ function union(areas) {
   return left > right ? { x: 0, y: 0, width: 1, height: 1 } : { x: left, y: top, width: right - left, height: bottom - top };
 }
 
-function areaOf(rect) {
-  const [x, y, width, height] = ["x", "y", "width", "height"].map((name) => Number(rect.getAttribute(name)));
+function parseArea(numbers) {
+  const [x, y, width, height] = numbers.map(Number);
   return { x, y, width, height };
 }
+
+const areaOf = (rect) => parseArea(["x", "y", "width", "height"].map((name) => rect.getAttribute(name)));
 
 // squeeze gives the map of x that narrows every wide strip which no area touches.
 // It keeps the order of things and the size of the areas, so it makes no overlap.
@@ -50,7 +52,7 @@ class Tree {
         spoken: item.getAttribute("aria-label"),
         spokenEarly: element.querySelector(".early")?.dataset.spoken,
         box: areaOf(item.querySelector(".box")),
-        labelArea: label?.getBBox(),
+        labelArea: label && parseArea(label.dataset.area.split(" ")),
         frameArea: frame && areaOf(frame),
         points: line?.getAttribute("d"),
       });
@@ -140,6 +142,7 @@ class Tree {
     classList.toggle("branch", n.onBranch);
     const set = (name, value) => (value ? n.item.setAttribute(name, value) : n.item.removeAttribute(name));
     set("aria-label", unsettled ? n.spokenEarly : n.spoken);
+    set("aria-hidden", !n.visible && "true");
     set("aria-current", current && "step");
     set("aria-expanded", n.below > 0 && String(!n.folded));
     n.item.querySelector(".fold")?.remove();
