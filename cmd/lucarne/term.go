@@ -32,7 +32,8 @@ func termCommand() *cobra.Command {
 		Use:   "term {TERM | SYSTEM | -q QUERY [FILE...]}",
 		Short: "Draw a term as a tree, or an infinite one as a graph",
 		Long: `Term draws a term, the values that a system of equations gives its variables, or
-those of the first answer to a query; with --answers N, of the Nth.
+those of the first answer to a query; with --answers N, of the Nth. Without a
+file, the text is read as Edinburgh Prolog unless --dialect says otherwise.
 
 A finite term is a tree. An infinite one is its minimal graph: each distinct
 subtree appears once, and the arguments are numbered.
@@ -41,7 +42,7 @@ Exit status: 0 done; 1 no such answer; 2 bad usage, unreadable input, or nothing
 to draw; 3 an uncaught error; 4 a limit was reached.`,
 		Example: `  lucarne term 'f(X, g(a))'
   lucarne term 'X = f(X, a)' -o cycle.svg
-  lucarne term --dialect prolog2 '{x = a.b.x}'
+  lucarne term --dialect prolog2 '{x = aa.bb.x}'
   lucarne term grammar.pl -q 'phrase(sentence(Tree), [owls, hunt])'`,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {

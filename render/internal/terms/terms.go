@@ -19,8 +19,9 @@ import (
 
 const (
 	// mostNodes bounds a view that has no bound of its own, since shared subterms unfold exponentially.
-	mostNodes   = 50_000
-	symbolWidth = 76
+	mostNodes    = 50_000
+	symbolWidth  = 76
+	captionWidth = 600
 )
 
 // A View is a graph, with at most MaxNodes symbols in the picture of each term.
@@ -33,7 +34,8 @@ type View struct {
 // Picture draws one term alone, and several side by side.
 func (v View) Picture(ctx context.Context) (*picture.Picture, error) {
 	const perRow = 4
-	p := &picture.Picture{Title: "Tree of " + v.Graph.Text, Caption: v.spell(v.Graph.Text), Partial: true, ASCII: v.ASCII}
+	caption := v.shorten(v.spell(v.Graph.Text), captionWidth)
+	p := &picture.Picture{Title: "Tree of " + caption, Caption: caption, Partial: true, ASCII: v.ASCII}
 	names := map[int][]string{}
 	for _, root := range v.Graph.Roots {
 		names[root.Vertex] = append(names[root.Vertex], root.Variable)
@@ -92,15 +94,18 @@ func (v View) tree(p *picture.Picture, root int, names map[int][]string) *pictur
 
 // node names an infinite subtree by the variables whose value it is, as the caption does.
 func (v View) node(vertex int, names map[int][]string) *picture.Node {
-	symbol, rest := text.Split(v.Graph.Vertices[vertex].Symbol, symbolWidth)
-	if rest != "" {
-		symbol += v.spell("…")
-	}
-	n := &picture.Node{Label: picture.Text{{Text: symbol}}}
+	n := &picture.Node{Label: picture.Text{{Text: v.shorten(v.Graph.Vertices[vertex].Symbol, symbolWidth)}}}
 	if v.Graph.Vertices[vertex].Infinite && len(names[vertex]) > 0 {
 		n.Label = append(picture.Text{{Text: strings.Join(names[vertex], ", ") + ": ", Bold: true}}, n.Label...)
 	}
 	return n
+}
+
+func (v View) shorten(s string, width int) string {
+	if head, rest := text.Split(s, width); rest != "" {
+		return head + v.spell("…")
+	}
+	return s
 }
 
 func (v View) spell(s string) string {
