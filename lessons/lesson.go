@@ -1,0 +1,88 @@
+// Package lessons reads, checks and marks lessons, and holds the built-in course.
+//
+// A [Lesson] is a Markdown file whose fenced blocks are programs, live queries and
+// exercises; docs/teaching.md describes the format and read.go reads it. An
+// [Exercise] is marked by its [Task], for which the engine computes the right answer.
+package lessons
+
+import (
+	"context"
+
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise"
+)
+
+// FormatVersion is the newest version of the lesson format.
+const FormatVersion = 1
+
+// A Lesson is one file.
+type Lesson struct {
+	ID, Title string
+	File      string
+	Blocks    []Block
+}
+
+// A Block is a part of a lesson. Exactly one of Markdown, Program, Example and
+// Exercise is set.
+type Block struct {
+	Line     int // where it begins in the file
+	Markdown string
+	Program  string // the text of this block, which may continue an earlier one
+	Example  *Example
+	Exercise *Exercise
+}
+
+// An Example is a query on the lesson's current program.
+type Example struct {
+	Demo
+	Expect string // the verdict that the text relies on, or "" for success or failure
+}
+
+// An Exercise is a question that marks itself.
+type Exercise struct {
+	ID, Kind string
+	Prompt   string // the teacher's words, in Markdown; may be empty
+	Hints    []string
+	Line     int
+
+	spec exercise.Spec
+}
+
+// The parts of an exercise that is ready to mark.
+type (
+	// A Task poses an exercise, marks answers and gives a solution.
+	Task = exercise.Task
+	// A Question is what the student is shown.
+	Question = exercise.Question
+	// Feedback is the mark of an answer.
+	Feedback = exercise.Feedback
+	// A Solution is a right answer.
+	Solution = exercise.Solution
+	// A Demo is a run to open in the tracer.
+	Demo = exercise.Demo
+)
+
+// Task computes the right answer. Its error says what is wrong with the exercise.
+func (e *Exercise) Task(ctx context.Context) (Task, error) { return exercise.New(ctx, e.spec) }
+
+// Exercises returns the lesson's exercises in order.
+func (l *Lesson) Exercises() []*Exercise {
+	var all []*Exercise
+	for _, b := range l.Blocks {
+		if b.Exercise != nil {
+			all = append(all, b.Exercise)
+		}
+	}
+	return all
+}
+
+// PracticeKinds returns the kinds of exercise that [Practice] can generate.
+func PracticeKinds() []string { return exercise.Kinds(true) }
+
+// Practice generates an exercise. The same kind and seed give the same one.
+func Practice(ctx context.Context, kind string, seed uint64) (*Exercise, error) {
+	spec, err := exercise.Generate(ctx, kind, seed)
+	if err != nil {
+		return nil, err
+	}
+	return &Exercise{ID: "practice", Kind: kind, spec: spec}, nil
+}
