@@ -1,0 +1,130 @@
+package lessons
+
+import (
+	"cmp"
+	"embed"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/lucarne-lp/lucarne/engine"
+)
+
+//go:embed course/*.md
+var courseFiles embed.FS
+
+var course = sync.OnceValues(func() ([]*Lesson, error) {
+	names, err := fs.Glob(courseFiles, "course/*.md")
+	if err != nil {
+		return nil, err
+	}
+	return readAll(names, func(name string) (engine.Source, error) {
+		text, err := courseFiles.ReadFile(name)
+		return engine.Source{Name: name, Text: string(text)}, err
+	})
+})
+
+// Course returns the lessons of the built-in course, in order. They are shared:
+// the caller must not change them.
+func Course() ([]*Lesson, error) {
+	all, err := course()
+	return slices.Clone(all), err
+}
+
+// Open returns the lessons that a command's argument names: the course for "", those
+// of a folder, that of a file, or the course's lesson with that id or number (from 1).
+// As with [ReadDir], some lessons may come with an error.
+func Open(name string) ([]*Lesson, error) {
+	if name == "" {
+		return Course()
+	}
+	all, _ := course() // The course is checked by the tests, and must not stand in the way of a file.
+	number, _ := strconv.Atoi(name)
+	var builtIn []*Lesson
+	for i, l := range all {
+		if l.ID == name || i+1 == number {
+			builtIn = []*Lesson{l}
+		}
+	}
+	info, err := os.Stat(name)
+	switch {
+	case err == nil && info.IsDir():
+		// A student's folder "lists" of programs does not hide the lesson "lists".
+		if own, err := ReadDir(name); builtIn == nil || !errors.Is(err, errNoLesson) {
+			return own, err
+		}
+	case builtIn == nil && errors.Is(err, fs.ErrNotExist):
+		return nil, fmt.Errorf(`%s is not a file, a folder or a lesson of the course; "lucarne lessons list" shows the course`, name)
+	case builtIn == nil || err == nil:
+		return readAll([]string{name}, engine.ReadFile)
+	}
+	return builtIn, nil
+}
+
+var errNoLesson = errors.New(`holds no lesson: a lesson is a file NAME.md, and "lucarne lessons new" starts one`)
+
+// ReadDir reads the files *.md of a folder, apart from a README and those whose names
+// begin with "." or "_". They are in the order of the numbers that begin their
+// names, then of their names. It returns those that it could read, and joins
+// the errors of the others.
+func ReadDir(dir string) ([]*Lesson, error) {
+	entries, err := os.ReadDir(dir)
+	if err != nil {
+		return nil, err
+	}
+	slices.SortStableFunc(entries, func(a, b fs.DirEntry) int { return cmp.Compare(rank(a.Name()), rank(b.Name())) })
+	var files []string
+	for _, entry := range entries {
+		file, name := filepath.Join(dir, entry.Name()), strings.ToLower(entry.Name())
+		if filepath.Ext(name) != ".md" || strings.HasPrefix(name, "readme.") || name[0] == '.' || name[0] == '_' {
+			continue
+		}
+		if info, err := os.Stat(file); err != nil || info.Mode().IsRegular() {
+			files = append(files, file)
+		}
+	}
+	if len(files) == 0 {
+		return nil, fmt.Errorf("%s %w", dir, errNoLesson)
+	}
+	return readAll(files, engine.ReadFile)
+}
+
+// rank puts "2-rules.md" before "10-cut.md", and a name without a number last.
+func rank(name string) uint64 {
+	n, err := strconv.ParseUint(strings.TrimRight(ordering.FindString(name), "-_ "), 10, 64)
+	if err != nil {
+		return 1<<64 - 1
+	}
+	return n
+}
+
+func readAll(files []string, read func(string) (engine.Source, error)) ([]*Lesson, error) {
+	var all []*Lesson
+	var faults []error
+	for _, file := range files {
+		source, err := read(file)
+		var l *Lesson
+		if err == nil {
+			l, err = Read(source)
+		}
+		if err != nil {
+			faults = append(faults, err)
+		} else if i := slices.IndexFunc(all, func(other *Lesson) bool { return other.ID == l.ID }); i >= 0 {
+			faults = append(faults, fault(file, 1, `%s has the id %q too; give one of them another with "id:" in its header`, all[i].File, l.ID))
+		} else {
+			all = append(all, l)
+		}
+	}
+	return all, errors.Join(faults...)
+}
+
+// fault is an error at the start of a line of a lesson.
+func fault(file string, line int, format string, args ...any) engine.Diagnostic {
+	return engine.Diagnostic{Position: engine.Position{File: file, Line: line, Column: 1}, Message: fmt.Sprintf(format, args...), Code: "lesson"}
+}
