@@ -3,11 +3,14 @@
 // A [Lesson] is a Markdown file whose fenced blocks are programs, live queries and
 // exercises; docs/teaching.md describes the format and read.go reads it. An
 // [Exercise] is marked by its [Task], for which the engine computes the right answer.
+//
+// [Open] finds lessons, in the course or in files, and [Verify] checks what they claim.
 package lessons
 
 import (
 	"context"
 
+	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise"
 )
 
@@ -19,6 +22,9 @@ type Lesson struct {
 	ID, Title string
 	File      string
 	Blocks    []Block
+
+	lines    []string // of the file
+	warnings []engine.Diagnostic
 }
 
 // A Block is a part of a lesson. Exactly one of Markdown, Program, Example and
@@ -29,6 +35,8 @@ type Block struct {
 	Program  string // the text of this block, which may continue an earlier one
 	Example  *Example
 	Exercise *Exercise
+
+	whole engine.Source // the program that ends with Program
 }
 
 // An Example is a query on the lesson's current program.
@@ -85,4 +93,17 @@ func Practice(ctx context.Context, kind string, seed uint64) (*Exercise, error) 
 		return nil, err
 	}
 	return &Exercise{ID: "practice", Kind: kind, spec: spec}, nil
+}
+
+// fault is an error about a whole line of the lesson.
+func (l *Lesson) fault(line int, format string, args ...any) engine.Diagnostic {
+	return l.quote(fault(l.File, line, format, args...))
+}
+
+// quote adds the line that d is about.
+func (l *Lesson) quote(d engine.Diagnostic) engine.Diagnostic {
+	if 1 <= d.Line && d.Line <= len(l.lines) {
+		d.SourceLine = l.lines[d.Line-1]
+	}
+	return d
 }

@@ -1,18 +1,17 @@
 package lessons
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
-	"fmt"
-	"path"
-	"path/filepath"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
+	"unicode"
 
-	"github.com/yuin/goldmark"
+	"github.com/hbollon/go-edlib"
 	"github.com/yuin/goldmark/ast"
+	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
 
 	"github.com/lucarne-lp/lucarne/engine"
@@ -24,27 +23,43 @@ const MaxLessonSize = 256 << 10
 
 var (
 	extensions = map[string]string{"prolog": ".pl", "prolog2": ".p2", "prolog3": ".p3"}
-	validID    = regexp.MustCompile(`^[\pL\pN][\pL\pN_-]*$`)
-	ordering   = regexp.MustCompile(`^\d+[-_ ]+`)
+	blockKinds = []string{"prolog", "prolog2", "prolog3", "query", "exercise"}
 	verdicts   = []string{"success", "failure", "loop", "error", "flounder", "unknown"}
+
+	validID  = regexp.MustCompile(`^[\pL\pN][\pL\pM\pN_-]*$`)
+	notID    = regexp.MustCompile(`[^\pL\pN_-]+`)
+	ordering = regexp.MustCompile(`^\d+[-_ ]+`)
+	fence    = regexp.MustCompile("^ {0,3}(`{3,}|~{3,})(.*)")
+	// Markdown takes quadratic time, and a deep stack, over lists and quotations within one another.
+	tooNested = regexp.MustCompile(`^\s*(>\s*|([-+*]|\d+[.)])\s+){32}.*[^-*\s]`)
 )
 
 type reader struct {
-	lesson  *Lesson
-	lines   []string
-	program engine.Source // the current one
-	errors  []error
+	lesson *Lesson
+	lines  []string
+	title  string // from the header
+	ids    map[string]bool
+	errors []error
+
+	// The current program. Its versions share the builder's memory.
+	programName string
+	programText strings.Builder
 }
 
 // Read reads a lesson without running anything. Its error joins an
 // [engine.Diagnostic] for each fault.
 func Read(s engine.Source) (*Lesson, error) {
-	name := path.Base(filepath.ToSlash(s.Name))
-	id := ordering.ReplaceAllString(strings.TrimSuffix(name, path.Ext(name)), "")
-	r := reader{lesson: &Lesson{ID: strings.ReplaceAll(id, " ", "-"), File: s.Name}, lines: strings.Split(s.Text, "\n")}
-	r.program.Name = "lesson.pl"
 	if len(s.Text) > MaxLessonSize {
-		r.errorf(1, "a lesson may have at most %d KiB", MaxLessonSize>>10)
+		return nil, fault(s.Name, 1, "a lesson may have at most %d KiB", MaxLessonSize>>10)
+	}
+	s, err := engine.ReadSource(s.Name, strings.NewReader(s.Text)) // for text that did not come from ReadFile
+	if err != nil {
+		return nil, err
+	}
+	r := reader{lines: strings.Split(s.Text, "\n"), ids: map[string]bool{}, programName: "lesson.pl"}
+	r.lesson = &Lesson{ID: idOf(s.Name), File: s.Name, lines: r.lines}
+	if i := slices.IndexFunc(r.lines, tooNested.MatchString); i >= 0 {
+		r.errorf(i+1, "lists and quotations may be nested at most 31 deep")
 	} else if first := r.header(); len(r.errors) == 0 {
 		r.body(first)
 	}
@@ -55,134 +70,147 @@ func Read(s engine.Source) (*Lesson, error) {
 }
 
 func (r *reader) errorf(line int, format string, args ...any) {
-	r.errors = append(r.errors, engine.Diagnostic{
-		Position: engine.Position{File: r.lesson.File, Line: line, Column: 1},
-		Message:  fmt.Sprintf(format, args...), Code: "lesson",
-	})
+	r.errors = append(r.errors, r.lesson.fault(line, format, args...))
 }
 
-// header reads the fields between two lines "---", and returns the index of the next line.
-func (r *reader) header() int {
-	isRule := func(line string) bool { return strings.TrimSpace(line) == "---" }
-	end := 1 + slices.IndexFunc(r.lines[1:], isRule)
-	if !isRule(r.lines[0]) || end == 0 {
-		r.errorf(1, `a lesson begins with the three lines "---", "format: %d" and "---"`, FormatVersion)
-		return 0
-	}
-	fields := r.fields(r.lines[1:end], 2)
-	version, err := strconv.Atoi(takeField(fields, "format"))
-	switch {
-	case err != nil || version < 1:
-		r.errorf(1, `the header needs the line "format: %d"`, FormatVersion)
-	case version > FormatVersion:
-		r.errorf(1, "this lesson has format %d, and needs a newer Lucarne; this one reads up to %d", version, FormatVersion)
-	}
-	r.lesson.ID = cmp.Or(takeField(fields, "id"), r.lesson.ID)
-	r.checkID(1, r.lesson.ID)
-	return end + 1
-}
-
-func (r *reader) checkID(line int, id string) {
-	if !validID.MatchString(id) {
-		r.errorf(line, `%q cannot be an id: write a field "id:" with letters, digits and hyphens`, id)
-	}
-}
-
-// fields reads lines "name: value". A value goes on in the lines that are indented or empty.
-func (r *reader) fields(lines []string, firstLine int) map[string][]string {
-	fields := map[string][]string{}
-	for i := 0; i < len(lines); i++ {
-		name, value, ok := strings.Cut(lines[i], ":")
-		if !ok || !validID.MatchString(name) {
-			if strings.TrimSpace(lines[i]) != "" {
-				r.errorf(firstLine+i, `expected "name: value"; to go on with a value, indent the line`)
-			}
-			continue
-		}
-		var more []string
-		for ; i+1 < len(lines) && (lines[i+1] == "" || strings.TrimLeft(lines[i+1], " \t\u00a0") != lines[i+1]); i++ {
-			more = append(more, lines[i+1])
-		}
-		fields[name] = append(fields[name], strings.TrimSpace(value+"\n"+dedent(more)))
-	}
-	return fields
-}
-
-// dedent removes from each line the indentation of the first.
-func dedent(lines []string) string {
-	whole := strings.TrimLeft(strings.Join(lines, "\n"), "\n")
-	indent := whole[:len(whole)-len(strings.TrimLeft(whole, " \t\u00a0"))]
-	return strings.ReplaceAll(whole[len(indent):], "\n"+indent, "\n")
-}
-
-func takeField(fields map[string][]string, name string) string {
-	values := fields[name]
-	delete(fields, name)
-	return strings.Join(values, "\n")
+func (r *reader) warnf(line int, format string, args ...any) {
+	d := r.lesson.fault(line, format, args...)
+	d.Warning = true
+	r.lesson.warnings = append(r.lesson.warnings, d)
 }
 
 // body splits the Markdown at its title and at the fenced blocks that are Lucarne's.
+// Here lines are indexes, from 0.
 func (r *reader) body(first int) {
-	source := []byte(strings.Join(r.lines[first:], "\n"))
-	lineOf := func(offset int) int { return first + strings.Count(string(source[:offset]), "\n") }
-	prose := first
-	flush := func(upTo, next int) {
-		if markdown := strings.Trim(strings.Join(r.lines[min(prose, upTo):upTo], "\n"), "\n"); strings.TrimSpace(markdown) != "" {
-			r.lesson.Blocks = append(r.lesson.Blocks, Block{Line: prose + 1, Markdown: markdown})
+	for i, line := range r.lines {
+		if rest := strings.TrimLeft(line, "#"); rest != line && strings.HasPrefix(rest, "\u00a0") {
+			r.lines[i] = strings.Replace(line, "\u00a0", " ", 1) // a slip of the thumb on many keyboards
 		}
-		prose = next
 	}
-	for n := goldmark.DefaultParser().Parse(text.NewReader(source)).FirstChild(); n != nil; n = n.NextSibling() {
+	source := []byte(strings.Join(r.lines[first:], "\n") + "\n")
+	seen, line := 0, first
+	lineOf := func(offset int) int { // for offsets in rising order
+		seen, line = offset, line+bytes.Count(source[seen:offset], []byte("\n"))
+		return line
+	}
+	prose := first
+	skip := func(from, to int) { r.prose(prose, from); prose = to }
+
+	document := parser.NewParser(parser.WithBlockParsers(parser.DefaultBlockParsers()...)).Parse(text.NewReader(source))
+	_ = ast.Walk(document, func(n ast.Node, entering bool) (ast.WalkStatus, error) { // never fails
 		switch n := n.(type) {
 		case *ast.Heading:
-			if n.Level == 1 && r.lesson.Title == "" && n.Lines().Len() > 0 {
-				line := lineOf(n.Lines().At(0).Start)
-				r.lesson.Title = strings.TrimSpace(string(n.Lines().Value(source)))
-				flush(line, line+1)
+			if entering && n.Parent() == document && n.Level == 1 && r.lesson.Title == "" && n.Lines().Len() > 0 {
+				at := lineOf(n.Lines().At(0).Start)
+				r.lesson.Title = strings.Join(strings.Fields(string(n.Lines().Value(source))), " ")
+				if end := at + n.Lines().Len(); end < len(r.lines) && isUnderline(r.lines[end]) {
+					skip(at, end+1)
+				} else {
+					skip(at, end)
+				}
 			}
 		case *ast.FencedCodeBlock:
-			if n.Info == nil {
-				continue
+			if !entering || n.Info == nil && n.Lines().Len() == 0 {
+				break
 			}
-			info, line := strings.Fields(string(n.Info.Value(source))), lineOf(n.Info.Segment.Start)
-			if len(info) == 0 || extensions[info[0]] == "" && info[0] != "query" && info[0] != "exercise" {
-				continue
+			var info []string
+			var at int
+			if n.Info != nil {
+				info, at = strings.Fields(strings.ToLower(string(n.Info.Value(source)))), lineOf(n.Info.Segment.Start)
+			} else {
+				at = lineOf(n.Lines().At(0).Start) - 1
 			}
-			flush(line, line+n.Lines().Len()+2)
-			if prose > len(r.lines) || strings.TrimSpace(r.lines[prose-1]) == "" {
-				r.errorf(line+1, "this block is never closed")
+			end := at + n.Lines().Len() + 1
+			switch top := n.Parent() == document; {
+			case top && !r.closed(at, end):
+				r.errorf(at+1, "this block is never closed")
+			case !r.isLive(info, at+1):
+			case !top:
+				r.errorf(at+1, "a block %q cannot be inside a list or a quotation: begin it in the first column", info[0])
+			default:
+				skip(at, end+1)
+				r.block(info[0], info[1:], string(n.Lines().Value(source)), at+1)
 			}
-			r.block(info[0], info[1:], string(n.Lines().Value(source)), line+1)
+		}
+		return ast.WalkContinue, nil
+	})
+	r.prose(prose, len(r.lines))
+	if r.lesson.Title = cmp.Or(r.lesson.Title, strings.Join(strings.Fields(r.title), " ")); r.lesson.Title == "" {
+		r.errorf(min(first+1, len(r.lines)), `a lesson needs a title, written "# Title"`)
+	}
+}
+
+func isUnderline(line string) bool { return !isBlank(line) && strings.Trim(line, "= \t") == "" }
+
+func (r *reader) prose(from, to int) {
+	for from < to && isBlank(r.lines[from]) {
+		from++
+	}
+	if from < to {
+		r.lesson.Blocks = append(r.lesson.Blocks, Block{Line: from + 1, Markdown: strings.TrimRightFunc(strings.Join(r.lines[from:to], "\n"), unicode.IsSpace)})
+	}
+}
+
+// closed reports whether the block between two lines ends with a fence of its
+// own, rather than with the file or with the fence of the next block.
+func (r *reader) closed(open, end int) bool {
+	opening := fence.FindStringSubmatch(r.lines[open])
+	return opening == nil || end < len(r.lines) && fence.MatchString(r.lines[end]) &&
+		!slices.ContainsFunc(r.lines[open+1:end], func(line string) bool { return strings.HasPrefix(line, opening[1]) })
+}
+
+// isLive reports whether a block is Lucarne's, rather than text to show.
+func (r *reader) isLive(info []string, line int) bool {
+	if len(info) == 0 || len(info) == 2 && info[1] == "text" {
+		return false
+	}
+	if slices.Contains(blockKinds, info[0]) {
+		return true
+	}
+	for _, kind := range blockKinds {
+		if len(info[0]) < 2*len(kind) && edlib.OSADamerauLevenshteinDistance(info[0], kind) <= len(kind)/4 {
+			r.warnf(line, "a block %q is only shown; did you mean %q?", info[0], kind)
+			break
 		}
 	}
-	flush(len(r.lines), 0)
-	if r.lesson.Title == "" {
-		r.errorf(first+1, `a lesson needs a title, written "# Title"`)
-	}
+	return false
+}
+
+func (r *reader) program() engine.Source {
+	return engine.Source{Name: r.programName, Text: r.programText.String()}
 }
 
 func (r *reader) block(kind string, options []string, content string, line int) {
 	b := Block{Line: line}
+	more := slices.Equal(options, []string{"more"})
 	switch {
-	case strings.TrimSpace(content) == "":
+	case isBlank(content):
 		r.errorf(line, "this block is empty")
 	case kind == "query":
 		b.Example = r.example(options, content, line)
+	case kind == "exercise" && len(options) > 0:
+		r.errorf(line, `nothing may follow "exercise" here: write each field on a line of its own`)
 	case kind == "exercise":
 		b.Exercise = r.exercise(content, line)
-	case len(options) == 0:
-		b.Program, r.program = content, engine.Source{Name: r.lesson.ID + extensions[kind], Text: content}
-	case len(options) == 1 && options[0] == "more":
-		b.Program = content
-		r.program.Text += "\n" + content
+	case len(options) > 0 && !more:
+		r.errorf(line, `a program block takes only "more", which adds it to the current program, or "text", which only shows it`)
+	case more && r.programText.Len() > 0 && !strings.HasSuffix(r.programName, extensions[kind]):
+		r.errorf(line, "this block cannot add to the current program, which is in another dialect")
 	default:
-		r.errorf(line, `a program block takes only the word "more", which adds it to the current program`)
+		if !more {
+			r.programText.Reset()
+		} else if r.programText.Len() > 0 {
+			r.programText.WriteByte('\n')
+		}
+		r.programText.WriteString(content)
+		r.programName = r.lesson.ID + extensions[kind]
+		b.Program, b.whole = content, r.program()
 	}
 	r.lesson.Blocks = append(r.lesson.Blocks, b)
 }
 
 func (r *reader) example(options []string, query string, line int) *Example {
-	x := &Example{Demo: Demo{Program: r.program, Query: strings.TrimSpace(query)}}
+	x := &Example{Demo: Demo{Program: r.program(), Query: strings.TrimSpace(query)}}
 	for _, option := range options {
 		switch {
 		case option == "fair":
@@ -191,6 +219,8 @@ func (r *reader) example(options []string, query string, line int) *Example {
 			x.Strategy.Select = engine.Rightmost
 		case option == string(engine.BreadthFirst) || option == string(engine.Deepening):
 			x.Strategy.Search = engine.Search(option)
+		case slices.Contains(verdicts, option) && x.Expect != "":
+			r.errorf(line, "a query has one verdict, not both %s and %s", x.Expect, option)
 		case slices.Contains(verdicts, option):
 			x.Expect = option
 		default:
@@ -201,18 +231,38 @@ func (r *reader) example(options []string, query string, line int) *Example {
 }
 
 func (r *reader) exercise(content string, line int) *Exercise {
-	fields := r.fields(strings.Split(content, "\n"), line+1)
-	e := &Exercise{ID: takeField(fields, "id"), Kind: takeField(fields, "kind"), Prompt: takeField(fields, "prompt"), Hints: fields["hint"], Line: line}
-	delete(fields, "hint")
-	e.spec = exercise.Spec{Kind: e.Kind, Program: r.program, Fields: fields}
-	if _, own := fields["program"]; own {
-		e.spec.Program.Text = takeField(fields, "program") + "\n"
+	fields, stray := readFields(strings.Split(content, "\n"), line+1)
+	for _, line := range stray {
+		r.errorf(line, `expected "name: value"; to go on with a value, indent the line`)
 	}
-	r.checkID(line, e.ID)
-	if slices.ContainsFunc(r.lesson.Exercises(), func(other *Exercise) bool { return other.ID == e.ID }) {
+	e := &Exercise{Line: line, spec: exercise.Spec{Program: r.program(), Fields: map[string][]string{}}}
+	own := map[string]*string{"id": &e.ID, "kind": &e.Kind, "prompt": &e.Prompt, "program": &e.spec.Program.Text}
+	given := map[string]bool{}
+	for _, f := range fields {
+		switch target := own[f.name]; {
+		case f.name == "hint":
+			e.Hints = append(e.Hints, f.value)
+		case target == nil:
+			e.spec.Fields[f.name] = append(e.spec.Fields[f.name], f.value)
+		case given[f.name]:
+			r.errorf(f.line, "the field %q is given twice", f.name)
+		default:
+			*target, given[f.name] = f.value, true
+		}
+	}
+	if given["program"] {
+		e.spec.Program.Text += "\n"
+	}
+	switch {
+	case e.ID == "":
+		r.errorf(line, `an exercise needs a field "id:", under which progress is kept`)
+	case r.ids[e.ID]:
 		r.errorf(line, "another exercise of this lesson has the id %q", e.ID)
+	default:
+		r.checkID(line, e.ID)
 	}
-	if err := e.spec.Validate(); err != nil {
+	r.ids[e.ID], e.spec.Kind = true, e.Kind
+	if err := e.spec.Validate(); err != nil && len(stray) == 0 {
 		r.errorf(line, "%s", err)
 	}
 	return e

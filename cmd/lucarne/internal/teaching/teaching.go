@@ -1,0 +1,109 @@
+// Package teaching prints what the commands "lessons list" and "lessons verify"
+// find, and reports the faults of lessons for every command that opens some.
+package teaching
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"strings"
+	"text/tabwriter"
+
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/exit"
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/lessons"
+	"github.com/lucarne-lp/lucarne/render"
+)
+
+// Open is [lessons.Open] for each name. It reports the faults, and returns the
+// lessons that have none with the command's error.
+func Open(c *console.Console, names []string) ([]*lessons.Lesson, error) {
+	var all []*lessons.Lesson
+	var faults []error
+	for _, name := range names {
+		some, err := lessons.Open(name)
+		all, faults = append(all, some...), append(faults, err)
+	}
+	return all, Report(c, errors.Join(faults...))
+}
+
+// Report shows each of the errors that err joins, and returns the command's error.
+func Report(c *console.Console, err error) error {
+	if err == nil || errors.Is(err, context.Canceled) {
+		return err
+	}
+	if joined, ok := err.(interface{ Unwrap() []error }); ok {
+		for _, err := range joined.Unwrap() {
+			_ = Report(c, err) // the same as below
+		}
+	} else if d, ok := errors.AsType[engine.Diagnostic](err); ok {
+		c.Warn(render.Diagnostic(d))
+	} else {
+		c.Warn("lucarne: error: " + render.Plain(err.Error()))
+	}
+	return exit.With(exit.Usage)
+}
+
+// List prints a row for each lesson.
+func List(c *console.Console, all []*lessons.Lesson, asJSON bool) error {
+	type row struct {
+		ID        string `json:"id"`
+		Title     string `json:"title"`
+		Exercises int    `json:"exercises"`
+	}
+	rows := []row{}
+	for _, l := range all {
+		rows = append(rows, row{l.ID, l.Title, len(l.Exercises())})
+	}
+	if asJSON {
+		encoder := json.NewEncoder(c)
+		encoder.SetEscapeHTML(false)
+		return encoder.Encode(struct {
+			Version int   `json:"version"`
+			Lessons []row `json:"lessons"`
+		}{1, rows})
+	}
+	table := tabwriter.NewWriter(c, 0, 0, 2, ' ', 0)
+	for i, r := range rows {
+		fmt.Fprintf(table, "%2d\t%s\t%s\t%s\n", i+1, r.ID, count(r.Exercises, "exercise"), render.Plain(r.Title))
+	}
+	return table.Flush()
+}
+
+// Verify checks the lessons that the names stand for, and sums up.
+func Verify(ctx context.Context, c *console.Console, names []string) error {
+	all, failed := Open(c, names)
+	found, err := lessons.Verify(ctx, all...)
+	if err != nil {
+		return err
+	}
+	for _, d := range found {
+		c.Warn(render.Diagnostic(d))
+		if !d.Warning {
+			failed = exit.With(exit.Usage)
+		}
+	}
+	if failed != nil {
+		return failed
+	}
+	examples, exercises := 0, 0
+	for _, l := range all {
+		exercises += len(l.Exercises())
+		for _, b := range l.Blocks {
+			if b.Example != nil {
+				examples++
+			}
+		}
+	}
+	c.Print("ok: " + strings.Join([]string{count(len(all), "lesson"), count(examples, "example"), count(exercises, "exercise")}, ", ") + "\n")
+	return nil
+}
+
+func count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
+}
