@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/dustin/go-humanize"
 	"github.com/spf13/cobra"
@@ -85,6 +86,21 @@ func Count[T int | int64](cmd *cobra.Command, p *T, name, usage string) {
 			return errors.New("expected a whole number, 0 or more")
 		}
 		*p = T(n)
+		return nil
+	}}, name, usage)
+}
+
+// Duration defines a flag that takes a time such as 500ms or 2m. A bare number is seconds.
+func Duration(cmd *cobra.Command, p *time.Duration, name, usage string) {
+	cmd.Flags().Var(value{"TIME", func() string { return p.String() }, func(s string) error {
+		if _, err := strconv.ParseFloat(s, 64); err == nil {
+			s += "s"
+		}
+		d, err := time.ParseDuration(s)
+		if err != nil || d < 0 {
+			return errors.New("expected a time such as 500ms, 10s or 2m, or 0 for no limit")
+		}
+		*p = d
 		return nil
 	}}, name, usage)
 }

@@ -1,0 +1,87 @@
+package grade
+
+import (
+	"encoding/csv"
+	"encoding/json"
+	"fmt"
+	"io"
+	"regexp"
+	"strings"
+
+	"github.com/lucarne-lp/lucarne/render"
+)
+
+// A Report holds the marks of a folder.
+type Report struct {
+	Lesson, Exercise string   // their ids
+	Marks            []Mark   // sorted by name
+	Skipped          []string // what the folder holds that is not a submission
+}
+
+// Summary counts the marks: "3 submissions: 2 correct, 1 wrong".
+func (r *Report) Summary() string {
+	count := map[string]int{}
+	for _, m := range r.Marks {
+		count[m.Status]++
+	}
+	var parts []string
+	for _, status := range statuses {
+		if count[status] > 0 {
+			parts = append(parts, fmt.Sprintf("%d %s", count[status], status))
+		}
+	}
+	if len(r.Marks) == 1 {
+		return "1 submission: " + r.Marks[0].Status
+	}
+	return fmt.Sprintf("%d submissions: %s", len(r.Marks), strings.Join(parts, ", "))
+}
+
+// WriteJSON writes the report as one object.
+func (r *Report) WriteJSON(w io.Writer) error {
+	e := json.NewEncoder(w)
+	e.SetEscapeHTML(false)
+	e.SetIndent("", "  ")
+	return e.Encode(struct {
+		Version     int      `json:"version"`
+		Lesson      string   `json:"lesson"`
+		Exercise    string   `json:"exercise"`
+		Submissions []Mark   `json:"submissions"`
+		Skipped     []string `json:"skipped"`
+	}{1, r.Lesson, r.Exercise, r.Marks, append([]string{}, r.Skipped...)})
+}
+
+// WriteCSV writes a header and a row for each mark, whose cells a spreadsheet reads as text.
+func (r *Report) WriteCSV(w io.Writer, separator rune) error {
+	rows := [][]string{{"name", "file", "status", "feedback", "detail"}}
+	for _, m := range r.Marks {
+		rows = append(rows, []string{cell(m.Name), cell(m.File), m.Status, cell(m.Feedback), cell(m.Detail)})
+	}
+	out := csv.NewWriter(w)
+	out.Comma = separator
+	return out.WriteAll(rows)
+}
+
+const month = `(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*`
+
+// converted matches what a spreadsheet would not keep as the text that it is.
+var converted = regexp.MustCompile(`(?i)` + strings.Join([]string{
+	`^[\t\r\n']`,
+	`^[\s\pZ]*[-=+@－＝＋＠#]`,                       // a formula, or an error such as #N/A
+	`^[^\pL]*\pN[^\pL]*([et][^\pL]+|[ap]m?)?$`,   // a number, an amount, a date or a time
+	`^[^\pL]*` + month + `[\s\pP]*\pN[^\pL]*$`,   // March1
+	`^[^\pL]*\pN[\s\pP]*` + month + `$`,          // 1-Mar
+	`^\s*(true|false|vrai|faux|wahr|falsch)\s*$`, // a truth value
+}, "|"))
+
+// cell makes control characters visible, and guards with an apostrophe a text that
+// would be converted.
+func cell(text string) string {
+	lines := strings.Split(text, "\n")
+	for i, line := range lines {
+		lines[i] = render.Plain(strings.ReplaceAll(line, "\t", " "))
+	}
+	if converted.MatchString(text) {
+		lines[0] = "'" + lines[0]
+	}
+	return strings.Join(lines, "\n")
+}

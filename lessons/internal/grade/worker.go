@@ -1,0 +1,111 @@
+package grade
+
+import (
+	"context"
+	"encoding/gob"
+	"errors"
+	"fmt"
+	"os/exec"
+	"strings"
+	"time"
+)
+
+// grace is how long past its time limit a worker has to stop by itself.
+const grace = time.Second
+
+// A worker is the parent's side of a process that runs [Serve]. The process is
+// started when it is needed, and again after it has been stopped.
+type worker struct {
+	command []string
+	order   assignment
+
+	process *exec.Cmd // nil when none is running
+	kill    context.CancelFunc
+	send    *gob.Encoder
+	receive *gob.Decoder
+	stderr  firstLine
+}
+
+// start returns once the process has posed the exercise, so that no submission pays for that.
+func (w *worker) start(ctx context.Context) error {
+	if len(w.command) == 0 {
+		return errors.New("no command was given to start a worker")
+	}
+	ctx, kill := context.WithCancel(ctx)
+	process := exec.CommandContext(ctx, w.command[0], w.command[1:]...)
+	w.stderr = firstLine{}
+	process.Stderr = &w.stderr
+	in, inErr := process.StdinPipe()
+	out, outErr := process.StdoutPipe()
+	err := errors.Join(inErr, outErr)
+	if err == nil {
+		err = process.Start()
+	}
+	if err != nil {
+		kill()
+		return fmt.Errorf("cannot start a process to mark with: %w", err)
+	}
+	w.process, w.kill, w.send, w.receive = process, kill, gob.NewEncoder(in), gob.NewDecoder(out)
+
+	var fault string
+	if w.send.Encode(w.order) != nil || w.receive.Decode(&fault) != nil {
+		return fmt.Errorf("cannot start a process to mark with: %s", w.stop())
+	}
+	if fault != "" {
+		return fmt.Errorf("the exercise %s cannot be marked: %s", w.order.ID, fault)
+	}
+	return nil
+}
+
+// stop ends the process, if there is one, and returns what is known of its death.
+func (w *worker) stop() (cause string) {
+	if w.process == nil {
+		return ""
+	}
+	w.kill()
+	_ = w.process.Wait() // ProcessState says the same, without the cancellation.
+	cause, _, _ = strings.Cut(string(w.stderr.text), "\n")
+	if cause == "" {
+		cause = w.process.ProcessState.String()
+	}
+	w.process = nil
+	return cause
+}
+
+// mark marks an entry of the folder. An error is never the fault of that entry.
+func (w *worker) mark(ctx context.Context, entry string) (Mark, error) {
+	if w.process == nil {
+		if err := w.start(ctx); err != nil {
+			return Mark{}, errors.Join(ctx.Err(), err)
+		}
+	}
+	inTime := func() bool { return true }
+	if w.order.MaxTime > 0 {
+		inTime = time.AfterFunc(max(w.order.MaxTime, w.order.MaxTime+grace), w.kill).Stop
+	}
+	var r reply
+	answered := w.send.Encode(entry) == nil && w.receive.Decode(&r) == nil
+	killed := !inTime()
+	if !answered || killed || r.Spent {
+		cause := w.stop()
+		switch {
+		case answered:
+		case killed:
+			r.Mark = w.order.outOfTime()
+		case strings.Contains(cause, "out of memory"):
+			r.Mark = Mark{Status: memoryLimit, Feedback: "Marking stopped when the machine had no memory left."}
+		default:
+			r.Mark = Mark{Status: crash, Feedback: fmt.Sprintf("The process that was marking this submission died (%s).", cause)}
+		}
+	}
+	return r.Mark, ctx.Err()
+}
+
+// A firstLine keeps the beginning of what is written to it.
+type firstLine struct{ text []byte }
+
+func (f *firstLine) Write(p []byte) (int, error) {
+	const size = 200
+	f.text = append(f.text, p[:min(len(p), size-len(f.text))]...)
+	return len(p), nil
+}
