@@ -1,0 +1,104 @@
+package exercise
+
+import (
+	"strings"
+	"testing"
+)
+
+const (
+	parentFacts   = "parent(ann, bo).\nparent(bo, cy).\nparent(cy, di)."
+	ancestorRules = "anc(X, Y) :- parent(X, Y).\nanc(X, Y) :- parent(X, Z), anc(Z, Y)."
+	leftAncestors = "anc(X, Y) :- parent(X, Y).\nanc(X, Y) :- anc(Z, Y), parent(X, Z)."
+	upwardsRules  = "anc(A,D):-parent(A,C),anc(C,D).  anc(A,D):-parent(A,D)."
+)
+
+func ancestorSpec(fields ...string) Spec {
+	return specOf("program", "p.pl", "", append(fields, "given", parentFacts, "reference", ancestorRules, "query", "anc(ann, X)", "query", "anc(di, ann)")...)
+}
+
+func TestProgram(t *testing.T) {
+	task := posed(t, ancestorSpec())
+	accepts(t, task, upwardsRules, parentFacts+"\n"+ancestorRules, ancestorRules+"\nanc(X,Y) :- parent(X,Y), write(hello).")
+	rejects(t, task, "anc(X,Y) :- parent(X,Y).", "misses the answer X = cy", "anc(ann,cy) fails")
+	rejects(t, task, "anc(X,X).", "gives X = ann", "anc(ann,ann)  (clause 1)")
+	rejects(t, task, leftAncestors, "loops after", "failure slice")
+	rejects(t, task, "anc(X,Y) :- parent(X,Y).\nanc(X,Y) :- parent(X Z).", "Line 2, column 22")
+	rejects(t, task, "anc(X,Y) :- parnt(X,Y).", "raises an error", "line 1")
+	rejects(t, task, "anc(ann,bo). anc(ann,cy). anc(ann,di).", "not general enough")
+	rejects(t, task, "anc(ann,X) :- t(X), true. t(bo). t(cy). t(di).", "not general enough")
+	rejects(t, task, ancestorRules+"\nparent(di, ed).", "Line 3: parent/2 is given")
+	rejects(t, task, ":- table anc/2.\n"+leftAncestors, "without tabling")
+	rejects(t, task, "% nothing", "no clause")
+}
+
+func TestProgramIsConfined(t *testing.T) {
+	task := posed(t, ancestorSpec())
+	t.Chdir(t.TempDir())
+	rejects(t, task, "anc(_,_) :- halt.", "halts")
+	rejects(t, task, ":- halt.\nanc(_,_).")
+	rejects(t, task, "anc(_,X) :- read(X).", "end_of_file")
+	rejects(t, task, "anc(_,_) :- open(out, write, _).", "raises an error")
+	rejects(t, task, ":- consult(other).\n"+ancestorRules, "Line 1")
+	rejects(t, task, ":- repeat, write(x), fail.\n"+ancestorRules, "Line 1")
+	rejects(t, task, "anc(_,X) :- d(40,X). d(0,a) :- !. d(N,f(X,X)) :- M is N-1, d(M,X).", "not one of the expected")
+	rejects(t, task, strings.Repeat("a. ", 50_000), "longer than the limit")
+	counting := "anc(_,_) :- n(0). n(X) :- write(X), Y is X+1, n(Y)."
+	rejects(t, task, counting, "budget", "unknown")
+	if f, _ := task.Check(t.Context(), counting); strings.Contains(f.Reason, "loop") {
+		t.Errorf("a spent budget is called a loop: %s", f.Reason)
+	}
+}
+
+func TestProgramOrderAndForbid(t *testing.T) {
+	task := posed(t, ancestorSpec("order", "yes", "forbid", "!, member/2"))
+	rejects(t, task, upwardsRules, "answer 1 is X = di where X = bo")
+	rejects(t, task, ancestorRules+"\nanc(X,Y) :- parent(X,Y).", "once too often")
+	rejects(t, task, ancestorRules+"\nanc(_,_) :- !, fail.", "line 3 uses !")
+	rejects(t, task, "anc(X,Y) :- call(member(Y), [X]).", "uses member/2")
+	unposable(t, ancestorSpec("forbid", "parent"), "reference would be refused")
+	unposable(t, ancestorSpec("order", "maybe"), "yes or no")
+	unposable(t, ancestorSpec("query", "repeat, fail"), "does not finish")
+	unposable(t, ancestorSpec("query", "anc(X"), "column")
+}
+
+func TestProgramEquivalentAnswers(t *testing.T) {
+	for _, c := range []struct{ file, query, reference, same, other string }{
+		{"p.pl", "p(X,Y,Z)", "p(A,A,f(_,_)).", "p(A,B,f(C,D)) :- B = A, q(D,C). q(_,_).", "p(A,A,f(B,B))."},
+		{"p.pl", "p(X)", "p(X) :- X = f(X).", "p(X) :- X = f(f(X)).", "p(X) :- X = f(g(X))."},
+		{"p.pl", "p(X,Y)", "p(X,Y) :- dif(X,a), dif(X,Y).", "p(X,Y) :- dif(Y,X), dif(a,X).", "p(X,Y) :- dif(X,Y)."},
+		{"p.pl", "p(X,Y)", "p(X,Y) :- {X = 2*Y, Y >= 1}.", "p(X,Y) :- {X >= 2, Y = X/2}.", "p(X,Y) :- {X = 2*Y, Y > 1}."},
+		{"p.pl", "phrase(s, [a,a,b,b])", "s --> [].\ns --> [a], s, [b].", "s --> [a], s, [b] | [].", "s --> [a,a,b,b]."},
+		{"p.pl", "len([a,b], N)", "len([],0). len([_|T],N) :- len(T,M), N is M+1.", "len(L,N) :- length(L,N).", "len([_,_],2)."},
+		{"p.pl", "double(2, N)", "double(X,Y) :- Y is 2*X.", "double(X,Y) :- Y is X+X.", "double(2,4)."},
+		{"p.pl", "second([a,b], X)", "second([_,X|_],X).", "second([_|T],X) :- T = [X|_].", "second([a,b],b)."},
+		{"p.p2", "pair(x,y)", "pair(u.v,w) ->, {u#w, w#nil};", "pair(x,y) -> eg(x,a.b) dif(nil,y) dif(y,a);", "pair(u.v,w) ->, {v#w, w#nil};"},
+		{"p.p2", "ring(x)", "ring(x) ->, {x = aa.x};", "ring(x) ->, {x = aa.aa.x};", "ring(x) ->, {x = aa.bb.x};"},
+		{"p.p3", "Sum(x,y)", "Sum(x,y) ->, {x+y = 4, x >= 0, y >= 0};", "Sum(x,4-x) ->, {4 >= x, 2x >= 0};", "Sum(x,y) ->, {x+y = 4, x >= 0};"},
+		{"p.p3", "Twice(2,y)", "Twice(x,2x) ->;", "Twice(x,y) ->, {y = x+x};", "Twice(2,4) ->;"},
+		{"p.p3", "Or(p,q)", "Or(p,q) ->, {p \\/ q};", "Or(p,q) ->, {~(~q & ~p)};", "Or(p,q) ->, {p & q};"},
+	} {
+		task := posed(t, specOf("program", c.file, "", "reference", c.reference, "query", c.query))
+		accepts(t, task, c.same)
+		rejects(t, task, c.other)
+	}
+}
+
+func FuzzProgram(f *testing.F) {
+	fuzzCheck(f, ancestorSpec("forbid", "!"), ancestorRules, leftAncestors, "anc(", "anc(X,Y) --> [X].", "parent(ann,\r\nbo). anc(_,_).")
+}
+
+func BenchmarkProgram(b *testing.B) {
+	task := posed(b, ancestorSpec())
+	for _, c := range []struct{ name, program string }{
+		{"right", upwardsRules}, {"wrong", "anc(X,X)."}, {"missing", "anc(X,Y) :- parent(X,Y)."},
+		{"loop", leftAncestors}, {"budget", "anc(_,_) :- n(0). n(X) :- Y is X+1, n(Y)."},
+	} {
+		b.Run(c.name, func(b *testing.B) {
+			for b.Loop() {
+				if _, err := task.Check(b.Context(), c.program); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}

@@ -1,0 +1,142 @@
+package reference
+
+import (
+	"context"
+	"fmt"
+	"iter"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/render"
+)
+
+// admit loads a program, unless something can be held against it without running a test.
+func (s *Suite) admit(ctx context.Context, text string) (*engine.Program, *Fault, error) {
+	if len(text) > maxBytes {
+		return nil, faultf("The program is longer than the limit of %d bytes.", maxBytes), nil
+	}
+	p, err := s.load(ctx, text)
+	if err != nil {
+		return nil, nil, err
+	}
+	if rest := s.withoutGiven(p, text); rest != text {
+		if p, err = s.load(ctx, rest); err != nil {
+			return nil, nil, err
+		}
+	}
+	if d, found := firstError(p); found {
+		return nil, &Fault{fmt.Sprintf("Line %d, column %d: %s", d.Line, d.Column, sentence(d.Message)), clipLines(render.Diagnostic(d))}, nil
+	}
+	own := slices.DeleteFunc(p.Clauses(), func(c engine.Clause) bool { return c.Start.File != s.file() })
+	if len(own) == 0 {
+		return nil, faultf("There is no clause of your own yet."), nil
+	}
+	for _, c := range own {
+		if slices.ContainsFunc(s.given, func(g engine.Clause) bool { return g.Predicate == c.Predicate }) {
+			return nil, faultf("Line %d: %s is given, and may not be changed.", c.Start.Line, c.Predicate), nil
+		}
+	}
+	if s.reference != nil && isTabled(p) && !isTabled(s.reference) {
+		return nil, faultf("The program must end under the standard interpreter, without tabling."), nil
+	}
+	return p, s.forbiddenFault(p), nil
+}
+
+func firstError(p *engine.Program) (engine.Diagnostic, bool) {
+	for _, d := range p.Diagnostics() {
+		if !d.Warning {
+			return d, true
+		}
+	}
+	return engine.Diagnostic{}, false
+}
+
+// withoutGiven blanks out the copies of given clauses, which a whole file is likely to hold.
+func (s *Suite) withoutGiven(p *engine.Program, text string) string {
+	unspaced := func(c engine.Clause) string { return strings.Join(strings.Fields(c.Text), "") }
+	given := map[string]bool{}
+	for _, c := range s.given {
+		given[unspaced(c)] = true
+	}
+	var lines [][]rune
+	for line := range strings.Lines(text) {
+		lines = append(lines, []rune(line))
+	}
+	var blanked bool
+	for _, c := range p.Clauses() {
+		if c.Start.File != s.file() || !given[unspaced(c)] {
+			continue
+		}
+		for n := c.Start.Line; n <= min(c.End.Line, len(lines)); n++ {
+			for i, r := range lines[n-1] {
+				if r != '\n' && (n > c.Start.Line || i+1 >= c.Start.Column) && (n < c.End.Line || i+1 < c.End.Column) {
+					lines[n-1][i], blanked = ' ', true
+				}
+			}
+		}
+	}
+	if !blanked {
+		return text
+	}
+	return string(slices.Concat(lines...))
+}
+
+func isTabled(p *engine.Program) bool {
+	rules, _ := p.Rules() // a program that has no form as terms is taken as untabled
+	return slices.ContainsFunc(rules, func(r engine.Rule) bool { return p.KindOf(r.Head.Name, len(r.Head.Args)) == engine.Tabled })
+}
+
+// forbiddenFault looks at every subterm of a body, as any may be called, with more arguments
+// or not. A predicate that the program defines for itself is not the forbidden one.
+func (s *Suite) forbiddenFault(p *engine.Program) *Fault {
+	if len(s.Forbidden) == 0 {
+		return nil
+	}
+	rules, err := p.Rules()
+	if err != nil {
+		return faultf("The program cannot be examined: %v.", err)
+	}
+	rules = slices.DeleteFunc(rules, func(r engine.Rule) bool { return r.Clause.Start.File != s.file() })
+	own := map[string]bool{}
+	for _, r := range rules {
+		own[indicator(r.Head)] = true
+	}
+	for _, r := range rules {
+		for t := range subterms(r.Body...) {
+			for _, forbidden := range s.Forbidden {
+				if names(forbidden, *t) && !own[indicator(*t)] {
+					return faultf("The clause at line %d uses %s, which this exercise does not allow.", r.Clause.Start.Line, forbidden)
+				}
+			}
+		}
+	}
+	return nil
+}
+
+// names reports whether a name, or name/arity, covers a goal or a closure.
+func names(predicate string, t engine.Term) bool {
+	if t.Kind != engine.Functor {
+		return false
+	}
+	suffix, ok := strings.CutPrefix(predicate, t.Name+"/")
+	arity, err := strconv.Atoi(suffix)
+	return predicate == t.Name || ok && err == nil && len(t.Args) <= arity
+}
+
+func indicator(t engine.Term) string { return t.Name + "/" + strconv.Itoa(len(t.Args)) }
+
+// subterms yields the place of every subterm, level by level.
+func subterms(terms ...engine.Term) iter.Seq[*engine.Term] {
+	return func(yield func(*engine.Term) bool) {
+		for pending := [][]engine.Term{terms}; len(pending) > 0; pending = pending[1:] {
+			for i := range pending[0] {
+				if !yield(&pending[0][i]) {
+					return
+				}
+				pending = append(pending, pending[0][i].Args)
+			}
+		}
+	}
+}

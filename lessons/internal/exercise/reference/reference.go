@@ -1,0 +1,151 @@
+// Package reference holds a student's program against a teacher's.
+//
+// [New] runs the teacher's program on the test queries and keeps its answers.
+// [Suite.Check] runs another program on them, and returns its first [Fault]: a wrong
+// answer with its proof, a missing one with why it fails, or a failure slice.
+//
+// No run has any input or file, what it writes is discarded, and its steps are bounded.
+package reference
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/lucarne-lp/lucarne/engine"
+)
+
+// The limits on a program and on its runs.
+const (
+	maxBytes       = 100_000
+	maxAnswers     = 1000 // of the reference, to one query
+	maxMemory      = 1 << 30
+	directiveSteps = 2000
+	shortSteps     = 2000 // after which a search is examined for a loop
+	maxSteps       = 200_000
+)
+
+// A Problem is what the teacher wrote.
+type Problem struct {
+	Extension string // of a file in its dialect
+	Given     string // clauses that are added to both programs
+	Reference string
+	Queries   []string
+	Ordered   bool     // the answers must come in the same order, and as often
+	Forbidden []string // predicates, as name or name/arity
+}
+
+// A Test is a query with the answers of the reference.
+type Test struct {
+	Query   string
+	Answers []engine.Answer
+}
+
+// A Fault is why a program does not pass.
+type Fault struct {
+	Reason string // sentences
+	Detail string // lines to show as they are, or ""
+}
+
+func faultf(format string, args ...any) *Fault { return &Fault{Reason: fmt.Sprintf(format, args...)} }
+
+// A Suite is a problem that is ready to check programs. It is safe for concurrent use.
+type Suite struct {
+	Problem
+	Tests []Test
+
+	given     []engine.Clause
+	reference *engine.Program
+	further   []string // other queries on which the reference succeeds
+}
+
+// New runs the reference. Its error says what is wrong with the problem.
+func New(ctx context.Context, p Problem) (*Suite, error) {
+	s := &Suite{Problem: p}
+	given, err := s.load(ctx, "")
+	if err != nil {
+		return nil, err
+	}
+	if d, found := firstError(given); found {
+		return nil, fmt.Errorf("line %d of the given clauses: %s", d.Line, d.Message)
+	}
+	s.given = given.Clauses()
+	var fault *Fault
+	if s.reference, fault, err = s.admit(ctx, p.Reference); err != nil {
+		return nil, err
+	} else if fault != nil {
+		return nil, fmt.Errorf("the reference would be refused: %s", fault.Reason)
+	}
+	for _, query := range p.Queries {
+		test, err := s.pose(ctx, query)
+		if err != nil {
+			return nil, errors.Join(ctx.Err(), fmt.Errorf("the query %s: %w", query, err))
+		}
+		s.Tests = append(s.Tests, test)
+	}
+	s.further = s.furtherQueries(ctx)
+	return s, ctx.Err()
+}
+
+func (s *Suite) pose(ctx context.Context, query string) (Test, error) {
+	run, err := s.reference.Run(query, engine.RunOptions{})
+	if d, ok := errors.AsType[engine.Diagnostic](err); ok {
+		return Test{}, fmt.Errorf("column %d: %s", d.Column, d.Message)
+	} else if err != nil {
+		return Test{}, err
+	}
+	test := Test{Query: bare(query)}
+	for answer, ok := run.Next(ctx); ok; answer, ok = run.Next(ctx) {
+		if test.Answers = append(test.Answers, answer); len(test.Answers) > maxAnswers {
+			return Test{}, fmt.Errorf("the reference gives more than %d answers; bind more arguments", maxAnswers)
+		}
+	}
+	switch run.Outcome() {
+	case engine.Exhausted:
+		return test, nil
+	case engine.Raised:
+		return Test{}, fmt.Errorf("the reference, which sees only itself and the field \"given\", raises an error: %s", run.Exception().Message)
+	}
+	return Test{}, fmt.Errorf("the reference does not finish its search within %d steps; choose a query on which it does", maxSteps)
+}
+
+// Source returns the given clauses and a program, as one file.
+func (s *Suite) Source(program string) engine.Source {
+	if s.Given != "" {
+		program = s.Given + "\n\n" + program
+	}
+	return engine.Source{Name: s.file(), Text: program + "\n"}
+}
+
+// file is the name that messages give to the program that is checked.
+func (s *Suite) file() string { return "program" + s.Extension }
+
+func (s *Suite) load(ctx context.Context, text string) (*engine.Program, error) {
+	p, err := engine.Load(ctx, engine.Options{MaxSteps: directiveSteps, MaxMemory: maxMemory},
+		engine.Source{Name: "given" + s.Extension, Text: s.Given}, engine.Source{Name: s.file(), Text: text})
+	if err != nil {
+		return nil, err
+	}
+	return within(p, maxSteps), nil
+}
+
+// within returns the same program with another budget.
+func within(p *engine.Program, steps int64) *engine.Program {
+	o := p.Options()
+	o.MaxSteps = steps
+	return p.WithOptions(o)
+}
+
+// Check returns the first fault of a program, or nil if it passes. The only error is that of ctx.
+func (s *Suite) Check(ctx context.Context, text string) (*Fault, error) {
+	p, fault, err := s.admit(ctx, text)
+	if fault != nil || err != nil {
+		return fault, err
+	}
+	for _, test := range s.Tests {
+		if fault = (trial{s, p, test}).fault(ctx); fault != nil {
+			return fault, ctx.Err()
+		}
+	}
+	return s.listingFault(ctx, p), ctx.Err()
+}
