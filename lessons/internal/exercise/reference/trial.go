@@ -151,24 +151,6 @@ func (t trial) raised(e *engine.Exception) *Fault {
 	return fault
 }
 
-// loop returns a fault only if a short search proves that the whole one never ends.
-func (t trial) loop(ctx context.Context) *Fault {
-	trace, err := within(t.program, shortSteps).Trace(t.Query, engine.TraceOptions{ProveLoops: true})
-	if err != nil {
-		return nil
-	}
-	for i := 0; i < trace.Len() || trace.Grow(ctx); i++ {
-		if e := trace.At(i); e.Kind == engine.Loop {
-			when := "before any answer"
-			if e.Answers() > 0 {
-				when = "after it has answered"
-			}
-			return &Fault{fmt.Sprintf("On %s, your program loops %s.", t.Query, when), explain(ctx, t.program, t.Query, semantics.Loop)}
-		}
-	}
-	return nil
-}
-
 // explain says why a query fails or loops, or returns "" if that is not what it does.
 // It leaves out the order of goals that would repair a loop: to find it is the exercise.
 func explain(ctx context.Context, p *engine.Program, query string, end semantics.Verdict) string {

@@ -35,7 +35,7 @@ func clipLines(text string) string {
 
 // sentence ends a message with one mark.
 func sentence(message string) string {
-	if message = clip(message); strings.HasSuffix(message, ".") || strings.HasSuffix(message, "?") {
+	if message = clip(strings.TrimSpace(message)); strings.HasSuffix(message, ".") || strings.HasSuffix(message, "?") {
 		return message
 	}
 	return message + "."
