@@ -1,4 +1,5 @@
-// Package tui is Lucarne's terminal interface. [Run] opens it.
+// Package tui is Lucarne's terminal interface. [Run] opens the tracer, and
+// [Learn] the home screen with a course.
 //
 // It draws what the engine computes and holds no Prolog of its own. Under
 // internal/, screen is the root model, a stack of screens, and each screen is a
@@ -14,6 +15,7 @@
 //	export     the dialog that saves what a screen shows
 //	snapshot   a screen as an SVG picture
 //	workspace  the program's files: reloading and the editor
+//	progress   what the student has done, on disk
 //	uitest     keys in and screens out, for tests
 package tui
 
@@ -52,11 +54,15 @@ func Run(ctx context.Context, c Config) error {
 		return err
 	}
 	look := theme.New(c.ASCII)
-	root := screen.NewStack(look, tracer.New(ctx, look, tracer.Config{
+	return show(ctx, look, tracer.New(ctx, look, tracer.Config{
 		Workspace: files, Query: c.Query, Options: c.Options, Trace: c.Trace,
 	}))
+}
+
+func show(ctx context.Context, look *theme.Theme, first screen.Screen) error {
+	root := screen.NewStack(look, first)
 	defer root.Close()
-	_, err = tea.NewProgram(root, tea.WithContext(ctx)).Run()
+	_, err := tea.NewProgram(root, tea.WithContext(ctx)).Run()
 	if ctx.Err() != nil {
 		return ctx.Err()
 	}

@@ -24,18 +24,22 @@ func rootCommand() *cobra.Command {
 		Short: "Step through a Prolog proof, forwards and backwards",
 		Long: `Lucarne shows how Prolog runs a query.
 
+With no argument it opens the home screen: a course, practice, examples and the
+programs of this folder.
+
 Given files, it opens the tracer: step with the arrow keys, and press ? for the
 other keys. Off a terminal it prints the SLD tree instead.
 
 Without -q it takes the first query written in the files as "?- goal." or
 "% ?- goal.". The file - is standard input.`,
-		Example: `  lucarne family.pl
+		Example: `  lucarne
+  lucarne family.pl
   lucarne family.pl -q 'ancestor(ada, X)'`,
 		Args:                       cobra.ArbitraryArgs,
 		SuggestionsMinimumDistance: 2,
 		RunE: func(cmd *cobra.Command, files []string) error {
 			if len(files) == 0 && flags.Query == "" {
-				return cmd.Help()
+				return welcome(cmd.Context(), &flags)
 			}
 			if err := mistypedCommand(cmd, files); err != nil {
 				return err
@@ -50,14 +54,37 @@ Without -q it takes the first query written in the files as "?- goal." or
 	return cmd
 }
 
+const offTerminal = `Lucarne shows how Prolog runs a query. On a terminal, "lucarne" opens a home
+screen with a course, practice and examples. Without one:
+
+  lucarne learn                     list the lessons
+  lucarne learn 1                   print the first
+  lucarne run FILE -q QUERY         print the answers
+  lucarne tree FILE -q QUERY        print the SLD tree
+  lucarne --help                    list every command
+`
+
+func welcome(ctx context.Context, flags *treeFlags) error {
+	if console.Interactive(false) && !flags.JSON {
+		return tui.Learn(ctx, "", flags.config())
+	}
+	return console.Run(ctx, func(_ context.Context, c *console.Console) error {
+		c.Print(offTerminal)
+		return nil
+	})
+}
+
+func (f *treeFlags) config() tui.Config {
+	return tui.Config{Query: f.Query, Options: f.Start(), Trace: f.record.Options(), ASCII: f.ASCII}
+}
+
 func openTracer(ctx context.Context, flags *treeFlags, files []string) error {
 	// Reading now reports an unreadable file before the screen is taken over.
 	sources, err := load.Sources(files)
 	if err != nil {
 		return err
 	}
-	config := tui.Config{Query: flags.Query, Options: flags.Start(), Trace: flags.record.Options(), ASCII: flags.ASCII}
-	return showTracer(ctx, config, files, sources)
+	return showTracer(ctx, flags.config(), files, sources)
 }
 
 // showTracer opens the tracer on the sources that were read from files.

@@ -23,6 +23,10 @@ func (t *tracer) keyMap() keymap.Map {
 	move := func(rows, pages int) func() tea.Cmd {
 		return act(func() { t.moveCursor(rows + pages*max(1, t.areas[t.focus].Height-2)) })
 	}
+	leave := "quit"
+	if t.config.Nested {
+		leave = "close"
+	}
 	return keymap.Map{
 		{Title: "Move through the run", Bindings: []keymap.Binding{
 			{Keys: "right l", Hint: "step", Help: "step forwards", Do: traced(t.step)},
@@ -69,7 +73,7 @@ func (t *tracer) keyMap() keymap.Map {
 			{Keys: "L", Help: "step into library predicates, or over them again", Do: traced(act(t.toggleLibrary))},
 			{Keys: "esc", Help: "stop a long run; leave a prompt or the zoom", Do: act(func() { t.zoomed = false })},
 			{Keys: "?", Hint: "help", Help: "show this page", Do: t.help},
-			{Keys: "q", Hint: "quit", Help: "quit", Do: t.Pop},
+			{Keys: "q", Hint: leave, Help: leave, Do: t.Pop},
 		}},
 	}
 }

@@ -34,6 +34,8 @@ type Config struct {
 	Query     string // empty for the first one written in the program
 	Options   engine.Options
 	Trace     engine.TraceOptions
+	Greeting  string // shown until the first key
+	Nested    bool   // closing it returns to another screen
 }
 
 type tracer struct {
@@ -90,6 +92,7 @@ func newTracer(ctx context.Context, th *theme.Theme, desk *export.Desk, c Config
 	c.Trace.ProveLoops = c.Trace.MaxDepth == 0
 	t := &tracer{ctx: ctx, theme: th, desk: desk, config: c, focus: treePane, breakpoints: map[breakpoint]bool{}}
 	t.keys = t.keyMap()
+	t.tell("%s", c.Greeting)
 	return t
 }
 

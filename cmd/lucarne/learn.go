@@ -1,0 +1,43 @@
+package main
+
+import (
+	"context"
+
+	"github.com/spf13/cobra"
+
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/teaching"
+	"github.com/lucarne-lp/lucarne/tui"
+)
+
+func init() { subcommands = append(subcommands, learnCommand) }
+
+func learnCommand() *cobra.Command {
+	var flags treeFlags
+	flags.register(&cobra.Command{}) // for the tracer's defaults; a lesson sets its own strategy
+	cmd := &cobra.Command{
+		Use:   "learn [LESSON|DIR]",
+		Short: "Take the course, or a teacher's lessons",
+		Long: `Learn opens the built-in course, one of its lessons by id or number, a lesson's
+file, or a teacher's folder of lessons. Off a terminal it prints the lesson,
+without hints or solutions, or lists the lessons.
+
+Progress is saved in your data folder, or in $LUCARNE_DATA if that is set.`,
+		Example: `  lucarne learn
+  lucarne learn 3
+  lucarne learn week1
+  lucarne learn 1 | less`,
+		Args: cobra.MaximumNArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			name := orCourse(args)[0]
+			if console.Interactive(false) {
+				return tui.Learn(cmd.Context(), name, flags.config())
+			}
+			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
+				return teaching.Print(ctx, c, name)
+			})
+		},
+	}
+	cmd.Flags().BoolVar(&flags.ASCII, "ascii", false, "draw with ASCII characters only")
+	return cmd
+}

@@ -1,0 +1,190 @@
+// Package home is the first screen: the course, practice, the examples and the
+// files of a folder.
+//
+// Each is a shelf of entries, made in shelves.go and files.go; an entry opens
+// another screen, which returns here. view.go draws the shelf and a preview.
+package home
+
+import (
+	"context"
+
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/lessons"
+	"github.com/lucarne-lp/lucarne/tui/internal/exercise"
+	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
+	"github.com/lucarne-lp/lucarne/tui/internal/pane"
+	"github.com/lucarne-lp/lucarne/tui/internal/screen"
+	"github.com/lucarne-lp/lucarne/tui/internal/textview"
+)
+
+// Config says what the screen offers.
+type Config struct {
+	Room   exercise.Room
+	Course []*lessons.Lesson
+	Title  string          // of a teacher's course; "" for the built-in one
+	Begin  *lessons.Lesson // of Course, to open at once; or nil
+	Fault  error           // of the lessons that could not be read
+	Folder string          // whose programs are listed
+
+	Options engine.Options
+	Trace   engine.TraceOptions
+}
+
+// A shelf is one tab.
+type shelf struct {
+	name    string
+	advice  func() string
+	entries []entry
+	cursor  int
+	view    textview.View
+}
+
+// An entry is one row. Its texts are made at each draw, since progress changes on other screens.
+type entry struct {
+	row     func() (left, right string)
+	preview func(width int) []string
+	open    func() tea.Cmd
+	gap     bool // a blank row follows
+}
+
+const (
+	courseShelf = iota
+	practiceShelf
+	samplesShelf
+	filesShelf
+	shelfCount
+)
+
+type home struct {
+	screen.Base
+	Config
+	ctx  context.Context
+	keys keymap.Map
+
+	shelves   [shelfCount]shelf
+	current   int
+	folder    listing
+	complaint string // until the next key
+
+	width, height int
+	list          pane.Rect // as last drawn
+	tabEnds       [shelfCount]int
+}
+
+// New returns the home screen. The work of the screens that it opens ends with ctx.
+func New(ctx context.Context, c Config) screen.Screen {
+	h := &home{Config: c, ctx: ctx}
+	h.shelves = [...]shelf{h.course(), h.practice(), h.samples(), {name: "This folder", advice: h.folder.advice}}
+	h.keys = h.keyMap()
+	return h
+}
+
+func (h *home) keyMap() keymap.Map {
+	move := func(rows, pages int) func() tea.Cmd {
+		return keymap.Act(func() { h.point(h.shelf().cursor + rows + pages*max(1, h.list.Height-1)) })
+	}
+	turn := func(by int) func() tea.Cmd {
+		return func() tea.Cmd { return h.show((h.current + by) % shelfCount) }
+	}
+	return keymap.Map{{Title: "Home", Bindings: []keymap.Binding{
+		{Keys: "enter space", Hint: "open", Help: "open what is pointed at; a click on it does the same", Do: h.open},
+		{Keys: "down j", Hint: "down", Help: "point at the next row", Do: move(1, 0)},
+		{Keys: "up k", Hint: "up", Help: "point at the previous row", Do: move(-1, 0)},
+		{Keys: "pgdown", Help: "move down a page", Do: move(0, 1)},
+		{Keys: "pgup", Help: "move up a page", Do: move(0, -1)},
+		{Keys: "home g", Help: "point at the first row", Do: keymap.Act(func() { h.point(0) })},
+		{Keys: "end G", Help: "point at the last row", Do: keymap.Act(func() { h.point(len(h.shelf().entries)) })},
+		{Keys: "tab right l", Hint: "next tab", Help: "show the next tab", Do: turn(1)},
+		{Keys: "shift+tab left h", Help: "show the previous tab", Do: turn(shelfCount - 1)},
+		{Keys: "c", Hint: "continue", Help: "go on with the course", Do: h.resume},
+		{Keys: "?", Hint: "help", Help: "show this page", Do: h.help},
+		{Keys: "q", Hint: "quit", Help: "quit", Do: h.Pop},
+	}}}
+}
+
+func (h *home) Init() tea.Cmd {
+	for i, l := range h.Course {
+		if l == h.Begin {
+			h.openLesson(i)
+		}
+	}
+	return nil
+}
+
+func (h *home) Update(msg tea.Msg) tea.Cmd {
+	if cmd, taken := h.Jobs.Update(msg); taken {
+		return cmd
+	}
+	switch msg := msg.(type) {
+	case tea.WindowSizeMsg:
+		h.width, h.height = msg.Width, msg.Height
+	case tea.KeyPressMsg:
+		h.complaint = ""
+		return h.keys.Press(msg)
+	case tea.MouseWheelMsg:
+		h.point(h.shelf().cursor + screen.Wheel(msg))
+	case tea.MouseClickMsg:
+		if msg.Button == tea.MouseLeft {
+			return h.click(msg.X, msg.Y)
+		}
+	}
+	return nil
+}
+
+func (h *home) shelf() *shelf { return &h.shelves[h.current] }
+
+func (h *home) point(at int) {
+	s := h.shelf()
+	s.cursor = max(0, min(at, len(s.entries)-1))
+}
+
+// show turns to a shelf, as it now is on disk.
+func (h *home) show(which int) tea.Cmd {
+	h.current = which
+	switch which {
+	case courseShelf:
+		h.Room.Progress.Refresh()
+	case filesShelf:
+		return h.listFolder()
+	}
+	return nil
+}
+
+func (h *home) open() tea.Cmd {
+	if s := h.shelf(); len(s.entries) > 0 {
+		return s.entries[s.cursor].open()
+	}
+	return nil
+}
+
+func (h *home) click(x, y int) tea.Cmd {
+	if y == tabRow {
+		for which, end := range h.tabEnds {
+			if x < end {
+				return h.show(which)
+			}
+		}
+	}
+	at, onEntry := h.shelf().view.ItemAt(y - h.list.Y)
+	if !onEntry || !h.list.Contains(x, y) {
+		return nil
+	}
+	if at == h.shelf().cursor {
+		return h.open()
+	}
+	h.point(at)
+	return nil
+}
+
+func (h *home) help() tea.Cmd {
+	t := h.Room.Theme
+	return h.Push(screen.Pager(t, "Help", func(width int) []string {
+		lines := h.keys.Help(t, width)
+		for _, paragraph := range h.notices() {
+			lines = append(append(lines, h.paragraphs(paragraph, width)...), "")
+		}
+		return append(lines, pane.Hang(" ", `"lucarne --help" lists the commands, which print answers, trees and traces.`, width)...)
+	}))
+}

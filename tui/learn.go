@@ -1,0 +1,74 @@
+package tui
+
+import (
+	"context"
+	"errors"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"github.com/lucarne-lp/lucarne/lessons"
+	"github.com/lucarne-lp/lucarne/tui/internal/exercise"
+	"github.com/lucarne-lp/lucarne/tui/internal/export"
+	"github.com/lucarne-lp/lucarne/tui/internal/home"
+	"github.com/lucarne-lp/lucarne/tui/internal/progress"
+	"github.com/lucarne-lp/lucarne/tui/internal/theme"
+)
+
+// Learn shows the home screen as [Run] shows the tracer, and keeps the student's
+// progress in the user's data folder. The course is what [lessons.Open] finds by
+// that name; a single lesson opens at once, among the others of its course.
+// Of the Config, the Options and the Trace apply to the programs opened from there.
+func Learn(ctx context.Context, name string, c Config) error {
+	config, place, err := findCourse(name)
+	if err != nil {
+		return err
+	}
+	store := progress.Open(progress.Folder())
+	look := theme.New(c.ASCII)
+	config.Room = exercise.Room{Theme: look, Desk: export.NewDesk(look), Progress: store.BuiltIn()}
+	if place != "" {
+		var titles []string
+		for _, l := range config.Course {
+			titles = append(titles, l.Title)
+		}
+		if absolute, err := filepath.Abs(place); err == nil {
+			place = absolute
+		}
+		config.Title, config.Room.Progress = filepath.Base(place), store.InFolder(place, titles)
+	}
+	config.Folder, config.Options, config.Trace = ".", c.Options, c.Trace
+	warned := store.Warning() != ""
+	err = show(ctx, look, home.New(ctx, config))
+	if !store.Close() && !warned {
+		return errors.Join(err, errors.New(store.Warning()))
+	}
+	return err
+}
+
+// findCourse also returns the path under which a teacher's course keeps its progress.
+func findCourse(name string) (c home.Config, place string, err error) {
+	c.Course, c.Fault = lessons.Open(name)
+	if len(c.Course) == 0 {
+		return c, "", c.Fault
+	}
+	if name == "" {
+		return c, "", nil
+	}
+	first := c.Course[0]
+	if builtIn, fault := lessons.Course(); slices.Contains(builtIn, first) {
+		return home.Config{Course: builtIn, Fault: fault, Begin: first}, "", nil
+	}
+	if info, err := os.Stat(name); err == nil && info.IsDir() {
+		return c, name, nil
+	}
+	folder := filepath.Dir(name)
+	siblings, _ := lessons.ReadDir(folder) // Its other Markdown files need not be lessons.
+	for _, l := range siblings {
+		if l.File == filepath.Clean(name) {
+			return home.Config{Course: siblings, Begin: l}, folder, nil
+		}
+	}
+	c.Begin = first
+	return c, name, nil
+}
