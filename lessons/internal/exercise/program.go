@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/reference"
 )
 
@@ -80,11 +81,16 @@ func (t programTask) Solution() Solution {
 }
 
 func (t programTask) Check(ctx context.Context, answer string) (Feedback, error) {
-	fault, err := t.suite.Check(ctx, answer)
+	f, _, err := t.checkSubmission(ctx, Submission{Source: t.suite.File(answer)})
+	return f, err
+}
+
+func (t programTask) checkSubmission(ctx context.Context, s Submission) (Feedback, engine.Outcome, error) {
+	fault, err := t.suite.Check(ctx, s.Source, reference.Limits{Steps: s.MaxSteps, Memory: s.MaxMemory})
 	if err != nil {
-		return Feedback{}, err
+		return Feedback{}, "", err
 	} else if fault != nil {
-		return Feedback{Reason: fault.Reason, Detail: fault.Detail}, nil
+		return Feedback{Reason: fault.Reason, Detail: fault.Detail}, fault.Limit, nil
 	}
-	return Feedback{Correct: true, Reason: "On every test, your program gives the expected answers and ends."}, nil
+	return Feedback{Correct: true, Reason: "On every test, your program gives the expected answers and ends."}, "", nil
 }

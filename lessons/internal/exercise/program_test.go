@@ -3,6 +3,8 @@ package exercise
 import (
 	"strings"
 	"testing"
+
+	"github.com/lucarne-lp/lucarne/engine"
 )
 
 const (
@@ -46,6 +48,14 @@ func TestProgramIsConfined(t *testing.T) {
 	rejects(t, task, counting, "budget", "unknown")
 	if f, _ := task.Check(t.Context(), counting); strings.Contains(f.Reason, "loop") {
 		t.Errorf("a spent budget is called a loop: %s", f.Reason)
+	}
+}
+
+func TestProgramSubmissionLimit(t *testing.T) {
+	s := Submission{Source: engine.Source{Name: "ada.pl", Text: ancestorRules}, MaxSteps: 3}
+	f, limit, err := CheckSubmission(t.Context(), posed(t, ancestorSpec()), s)
+	if err != nil || f.Correct || limit != engine.StepLimit || !strings.Contains(f.Reason, "3 steps") {
+		t.Errorf("got %+v, %q, %v", f, limit, err)
 	}
 }
 

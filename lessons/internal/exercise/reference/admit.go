@@ -13,23 +13,24 @@ import (
 )
 
 // admit loads a program, unless something can be held against it without running a test.
-func (s *Suite) admit(ctx context.Context, text string) (*engine.Program, *Fault, error) {
-	if len(text) > maxBytes {
+func (s *Suite) admit(ctx context.Context, source engine.Source, l Limits) (*engine.Program, *Fault, error) {
+	if len(source.Text) > maxBytes {
 		return nil, faultf("The program is longer than the limit of %d bytes.", maxBytes), nil
 	}
-	p, err := s.load(ctx, text)
+	p, err := s.load(ctx, source, l)
 	if err != nil {
 		return nil, nil, err
 	}
-	if rest := s.withoutGiven(p, text); rest != text {
-		if p, err = s.load(ctx, rest); err != nil {
+	if rest := s.withoutGiven(p, source); rest != source.Text {
+		source.Text = rest
+		if p, err = s.load(ctx, source, l); err != nil {
 			return nil, nil, err
 		}
 	}
 	if d, found := firstError(p); found {
-		return nil, &Fault{fmt.Sprintf("Line %d, column %d: %s", d.Line, d.Column, sentence(d.Message)), clipLines(render.Diagnostic(d))}, nil
+		return nil, &Fault{Reason: fmt.Sprintf("Line %d, column %d: %s", d.Line, d.Column, sentence(d.Message)), Detail: clipLines(render.Diagnostic(d))}, nil
 	}
-	own := slices.DeleteFunc(p.Clauses(), func(c engine.Clause) bool { return c.Start.File != s.file() })
+	own := slices.DeleteFunc(p.Clauses(), func(c engine.Clause) bool { return !s.isOwn(c) })
 	if len(own) == 0 {
 		return nil, faultf("There is no clause of your own yet."), nil
 	}
@@ -54,19 +55,19 @@ func firstError(p *engine.Program) (engine.Diagnostic, bool) {
 }
 
 // withoutGiven blanks out the copies of given clauses, which a whole file is likely to hold.
-func (s *Suite) withoutGiven(p *engine.Program, text string) string {
+func (s *Suite) withoutGiven(p *engine.Program, source engine.Source) string {
 	unspaced := func(c engine.Clause) string { return strings.Join(strings.Fields(c.Text), "") }
 	given := map[string]bool{}
 	for _, c := range s.given {
 		given[unspaced(c)] = true
 	}
 	var lines [][]rune
-	for line := range strings.Lines(text) {
+	for line := range strings.Lines(source.Text) {
 		lines = append(lines, []rune(line))
 	}
 	var blanked bool
 	for _, c := range p.Clauses() {
-		if c.Start.File != s.file() || !given[unspaced(c)] {
+		if c.Start.File != source.Name || !given[unspaced(c)] {
 			continue
 		}
 		for n := c.Start.Line; n <= min(c.End.Line, len(lines)); n++ {
@@ -78,7 +79,7 @@ func (s *Suite) withoutGiven(p *engine.Program, text string) string {
 		}
 	}
 	if !blanked {
-		return text
+		return source.Text
 	}
 	return string(slices.Concat(lines...))
 }
@@ -98,7 +99,7 @@ func (s *Suite) forbiddenFault(p *engine.Program) *Fault {
 	if err != nil {
 		return faultf("The program cannot be examined: %v.", err)
 	}
-	rules = slices.DeleteFunc(rules, func(r engine.Rule) bool { return r.Clause.Start.File != s.file() })
+	rules = slices.DeleteFunc(rules, func(r engine.Rule) bool { return !s.isOwn(r.Clause) })
 	own := map[string]bool{}
 	for _, r := range rules {
 		own[indicator(r.Head)] = true

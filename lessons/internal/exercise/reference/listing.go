@@ -19,8 +19,8 @@ func (s *Suite) listingFault(ctx context.Context, p *engine.Program) *Fault {
 	for _, query := range s.further {
 		if _, outcome := attempt(ctx, p, query); outcome == engine.Exhausted {
 			return &Fault{
-				"Your program passes the tests that are shown, but is not general enough: " + query + " should succeed too.",
-				explain(ctx, p, query, semantics.Failure),
+				Reason: "Your program passes the tests that are shown, but is not general enough: " + query + " should succeed too.",
+				Detail: explain(ctx, p, query, semantics.Failure),
 			}
 		}
 	}
@@ -47,7 +47,7 @@ func (s *Suite) isListing(p *engine.Program) bool {
 	}
 	calls := map[string][]string{}
 	for _, r := range rules {
-		if r.Clause.Start.File != s.file() {
+		if !s.isOwn(r.Clause) {
 			continue
 		}
 		called := calls[indicator(r.Head)]

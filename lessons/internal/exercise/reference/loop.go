@@ -20,7 +20,7 @@ func (t trial) loop(ctx context.Context) *Fault {
 	if e.Answers() > 0 {
 		when = "after it has answered"
 	}
-	return &Fault{fmt.Sprintf("On %s, your program loops %s.", t.Query, when), explain(ctx, t.program, t.Query, semantics.Loop)}
+	return &Fault{Reason: fmt.Sprintf("On %s, your program loops %s.", t.Query, when), Detail: explain(ctx, t.program, t.Query, semantics.Loop)}
 }
 
 func provedLoop(ctx context.Context, p *engine.Program, query string) (engine.Event, bool) {
@@ -58,8 +58,8 @@ func (t trial) slicedLoop(ctx context.Context) *Fault {
 		}
 		if _, proved := provedLoop(ctx, within(slice, sliceSteps), t.Query); proved {
 			return &Fault{
-				fmt.Sprintf("On %s, your program cannot finish its search: its tree has an infinite branch.", t.Query),
-				clipLines(t.describeSlice(kept, call)),
+				Reason: fmt.Sprintf("On %s, your program cannot finish its search: its tree has an infinite branch.", t.Query),
+				Detail: clipLines(t.describeSlice(kept, call)),
 			}
 		}
 	}
@@ -82,7 +82,7 @@ func (t trial) describeSlice(r engine.Rule, call int) string {
 
 // monotoneBuiltins neither prune the search, nor call a goal, nor have an effect.
 var monotoneBuiltins = []string{
-	"true/0", "fail/0", "false/0", "=/2", `\=/2`, "==/2", `\==/2`, "dif/2", "eg/2", "{}/1", "SYSTEM/2",
+	"true/0", "fail/0", "false/0", "=/2", `\=/2`, "==/2", `\==/2`, "dif/2", "eg/2", "{}/1", "{}/2",
 	"is/2", "</2", ">/2", "=</2", ">=/2", "=:=/2", `=\=/2`, "member/2", "append/3", "select/3", "length/2", "between/3",
 }
 

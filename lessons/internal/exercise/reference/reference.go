@@ -4,10 +4,11 @@
 // [Suite.Check] runs another program on them, and returns its first [Fault]: a wrong
 // answer with its proof, a missing one with why it fails, or a failure slice.
 //
-// No run has any input or file, what it writes is discarded, and its steps are bounded.
+// No run has any input or opens a file, what it writes is discarded, and its steps are bounded.
 package reference
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -43,11 +44,16 @@ type Test struct {
 
 // A Fault is why a program does not pass.
 type Fault struct {
-	Reason string // sentences
-	Detail string // lines to show as they are, or ""
+	Reason string         // sentences
+	Detail string         // lines to show as they are, or ""
+	Limit  engine.Outcome // that of steps or of memory, if it came before a verdict
 }
 
 func faultf(format string, args ...any) *Fault { return &Fault{Reason: fmt.Sprintf(format, args...)} }
+
+// Limits bound each search of the program that is checked, as in [engine.Options].
+// One that is zero has its default.
+type Limits struct{ Steps, Memory int64 }
 
 // A Suite is a problem that is ready to check programs. It is safe for concurrent use.
 type Suite struct {
@@ -62,7 +68,7 @@ type Suite struct {
 // New runs the reference. Its error says what is wrong with the problem.
 func New(ctx context.Context, p Problem) (*Suite, error) {
 	s := &Suite{Problem: p}
-	given, err := s.load(ctx, "")
+	given, err := s.load(ctx, engine.Source{Name: "empty"}, Limits{})
 	if err != nil {
 		return nil, err
 	}
@@ -71,7 +77,7 @@ func New(ctx context.Context, p Problem) (*Suite, error) {
 	}
 	s.given = given.Clauses()
 	var fault *Fault
-	if s.reference, fault, err = s.admit(ctx, p.Reference); err != nil {
+	if s.reference, fault, err = s.admit(ctx, s.File(p.Reference), Limits{}); err != nil {
 		return nil, err
 	} else if fault != nil {
 		return nil, fmt.Errorf("the reference would be refused: %s", fault.Reason)
@@ -114,31 +120,40 @@ func (s *Suite) Source(program string) engine.Source {
 	if s.Given != "" {
 		program = s.Given + "\n\n" + program
 	}
-	return engine.Source{Name: s.file(), Text: program + "\n"}
+	return s.File(program + "\n")
 }
 
-// file is the name that messages give to the program that is checked.
-func (s *Suite) file() string { return "program" + s.Extension }
+// File names a program that was typed.
+func (s *Suite) File(program string) engine.Source {
+	return engine.Source{Name: "program" + s.Extension, Text: program}
+}
 
-func (s *Suite) load(ctx context.Context, text string) (*engine.Program, error) {
-	p, err := engine.Load(ctx, engine.Options{MaxSteps: directiveSteps, MaxMemory: maxMemory},
-		engine.Source{Name: "given" + s.Extension, Text: s.Given}, engine.Source{Name: s.file(), Text: text})
+// givenFile is the name that messages give to the given clauses.
+func (s *Suite) givenFile() string { return "(given)" + s.Extension }
+
+func (s *Suite) isOwn(c engine.Clause) bool { return c.Start.File != s.givenFile() }
+
+func (s *Suite) load(ctx context.Context, source engine.Source, l Limits) (*engine.Program, error) {
+	p, err := engine.Load(ctx, engine.Options{MaxSteps: directiveSteps, MaxMemory: cmp.Or(l.Memory, maxMemory)},
+		engine.Source{Name: s.givenFile(), Text: s.Given}, source)
 	if err != nil {
 		return nil, err
 	}
-	return within(p, maxSteps), nil
+	o := p.Options()
+	o.MaxSteps = cmp.Or(l.Steps, maxSteps)
+	return p.WithOptions(o), nil
 }
 
-// within returns the same program with another budget.
+// within returns the same program with a budget that is no larger.
 func within(p *engine.Program, steps int64) *engine.Program {
 	o := p.Options()
-	o.MaxSteps = steps
+	o.MaxSteps = min(o.MaxSteps, steps)
 	return p.WithOptions(o)
 }
 
 // Check returns the first fault of a program, or nil if it passes. The only error is that of ctx.
-func (s *Suite) Check(ctx context.Context, text string) (*Fault, error) {
-	p, fault, err := s.admit(ctx, text)
+func (s *Suite) Check(ctx context.Context, source engine.Source, l Limits) (*Fault, error) {
+	p, fault, err := s.admit(ctx, source, l)
 	if fault != nil || err != nil {
 		return fault, err
 	}

@@ -20,10 +20,11 @@ type trial struct {
 
 // fault makes a short run first, so that a loop that can be proved costs little.
 func (t trial) fault(ctx context.Context) *Fault {
+	budget := t.program.Options().MaxSteps
 	run, fault := t.run(ctx, shortSteps)
 	if fault == nil && run.Outcome() == engine.StepLimit {
 		if fault = t.loop(ctx); fault == nil {
-			run, fault = t.run(ctx, maxSteps)
+			run, fault = t.run(ctx, budget)
 		}
 	}
 	if fault != nil {
@@ -37,11 +38,12 @@ func (t trial) fault(ctx context.Context) *Fault {
 	case engine.Halted:
 		return faultf("On %s, your program halts instead of finishing its search.", t.Query)
 	case engine.MemoryLimit:
-		return faultf("On %s, your program runs out of memory.", t.Query)
+		return &Fault{Reason: fmt.Sprintf("On %s, your program runs out of memory.", t.Query), Limit: engine.MemoryLimit}
 	}
 	return &Fault{
-		fmt.Sprintf("On %s, your program spends its budget of %d steps. Whether it would end is unknown.", t.Query, maxSteps),
-		clipLines(run.Explain()),
+		Reason: fmt.Sprintf("On %s, your program spends its budget of %d steps. Whether it would end is unknown.", t.Query, budget),
+		Detail: clipLines(run.Explain()),
+		Limit:  engine.StepLimit,
 	}
 }
 
@@ -145,7 +147,7 @@ func (t trial) disorder(found, expected []int) *Fault {
 
 func (t trial) raised(e *engine.Exception) *Fault {
 	fault := faultf("On %s, your program raises an error: %s", t.Query, sentence(e.Message))
-	if e.Clause != nil && e.Clause.Start.File == t.suite.file() {
+	if e.Clause != nil && t.suite.isOwn(*e.Clause) {
 		fault.Detail = clipLines(fmt.Sprintf("It comes from %s, at line %d:\n\n%s", e.Goal, e.Position.Line, e.Clause.Text))
 	}
 	return fault
