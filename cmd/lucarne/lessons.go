@@ -3,11 +3,13 @@ package main
 import (
 	"cmp"
 	"context"
+	"fmt"
 
 	"github.com/spf13/cobra"
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/teaching"
+	"github.com/lucarne-lp/lucarne/lessons"
 )
 
 func init() { subcommands = append(subcommands, lessonsCommand) }
@@ -28,7 +30,7 @@ built-in course.`,
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 	}
-	cmd.AddCommand(lessonsListCommand(), lessonsVerifyCommand())
+	cmd.AddCommand(lessonsListCommand(), lessonsVerifyCommand(), lessonsNewCommand(), lessonsSheetCommand())
 	return cmd
 }
 
@@ -75,6 +77,26 @@ Exit status: 0 nothing found, or only warnings; 2 errors, or unreadable input.`,
 		RunE: func(cmd *cobra.Command, names []string) error {
 			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
 				return teaching.Verify(ctx, c, orCourse(names))
+			})
+		},
+	}
+}
+
+func lessonsNewCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "new [FILE|DIR]",
+		Short: "Start a lesson from a template",
+		Long: `New writes a short lesson that shows the common kinds of block and of exercise.
+The file is lesson.md unless you name another. It never replaces a file.`,
+		Example: `  lucarne lessons new week1/01-lists.md`,
+		Args:    cobra.MaximumNArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			return console.Run(cmd.Context(), func(_ context.Context, c *console.Console) error {
+				file, err := lessons.Create(append(args, "")[0])
+				if err == nil {
+					c.Print(fmt.Sprintf("Wrote %s. After editing it:\n  lucarne lessons verify %[1]s\n  lucarne learn %[1]s\n", console.Plain(file)))
+				}
+				return err
 			})
 		},
 	}

@@ -1,0 +1,133 @@
+package paper
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/render"
+)
+
+// LaTeX returns an empty document for pdflatex, whose trees are drawn with TikZ.
+func LaTeX() Document { return &latex{} }
+
+type latex struct{ strings.Builder }
+
+const preamble = `% Written by Lucarne. Compile this file with pdflatex.
+\documentclass[a4paper]{article}
+\usepackage[margin=22mm]{geometry}
+\usepackage{tikz}
+\setlength\parindent{0pt}
+\setlength\parskip{4pt}
+\raggedright\raggedbottom
+% \need{N}: begin a new page unless N lines are left on this one.
+\newcommand\need[1]{\par\vskip0pt plus#1\baselineskip\penalty-100\vskip0pt plus-#1\baselineskip
+  \vskip#1\baselineskip\penalty9999\vskip-#1\baselineskip}
+\newcommand\code[1]{\nointerlineskip\hbox{\quad\strut#1}}
+% \branch{UP}{DOWN}{RIGHT}, each 0 or 1: one column of a tree's outline.
+\newcommand\branch[3]{\hbox to.525em{\kern.25em\rlap{\vrule width#1\dimexpr.4pt\relax height\ht\strutbox depth-.5ex}%
+  \rlap{\vrule width#2\dimexpr.4pt\relax height.5ex depth\dp\strutbox}%
+  \ifnum#3=1 \ifnum#1#2=0 \kern-.25em\fi\leaders\hrule height.55ex depth-.45ex\fi\hfill}}
+\begin{document}
+`
+
+const (
+	// The letters in a line of code, at the two sizes.
+	normalColumns, smallColumns = 86, 122
+	// keptLines is the length of the longest code that is kept on one page.
+	keptLines = 25
+)
+
+var (
+	branches   = map[string]string{"│": "110", "├": "111", "└": "101", "─": "001", "┌": "011", "┆": "110", "┊": "110", "╎": "110", "╰": "101", "┄": "001", "╌": "001"}
+	codePieces = regexp.MustCompile(`[\x{2500}-\x{257f}]|[^\x{2500}-\x{257f}]+`)
+)
+
+func (l *latex) Title(title, subtitle string) {
+	fmt.Fprintf(l, "\n\\clearpage\\setcounter{page}{1}\n{\\LARGE\\bfseries %s\\par}\n%s\\par\\medskip\\hrule\n", render.LaTeXText(title), render.LaTeXText(subtitle))
+}
+
+func (l *latex) Heading(level int, text string) {
+	if level == 1 {
+		fmt.Fprintf(l, "\n\\need{12}\\section*{%s}\n", render.LaTeXText(text))
+	} else {
+		fmt.Fprintf(l, "\n\\need{6}\\subsubsection*{%s}\n", render.LaTeXText(text))
+	}
+}
+
+func (l *latex) Paragraph(depth int, marker string, spans ...Span) {
+	if depth > 0 {
+		fmt.Fprintf(l, `{\leftskip%dem\leavevmode\llap{%s\ }`, 2*depth, render.LaTeXText(strings.Replace(marker, "-", "•", 1)))
+		defer l.WriteString("}\n")
+	}
+	for _, s := range spans {
+		text := render.LaTeXText(s.Text)
+		if s.Code {
+			text = render.LaTeXCode(s.Text)
+		}
+		if s.Italic {
+			text = `\emph{` + text + `}`
+		}
+		if s.Bold {
+			text = `\textbf{` + text + `}`
+		}
+		l.WriteString(text)
+	}
+	l.WriteString("\\par\n")
+}
+
+func (l *latex) Code(text string) {
+	lines := strings.Split(strings.ReplaceAll(strings.Trim(text, "\n"), "\t", "    "), "\n")
+	size := ""
+	if slices.ContainsFunc(lines, func(line string) bool { return utf8.RuneCountInString(line) > normalColumns }) {
+		size = `\scriptsize`
+	}
+	fmt.Fprintf(l, "\\nopagebreak\\smallskip{%s\\ttfamily\n", size)
+	for i, line := range lines {
+		if i > 0 && len(lines) > keptLines {
+			l.WriteString(`\penalty0`)
+		} else if i > 0 {
+			l.WriteString(`\nobreak`)
+		}
+		for part := range slices.Chunk([]rune(line+" "), smallColumns) {
+			fmt.Fprintf(l, "\\code{%s}\n", codeLine(strings.TrimRight(string(part), " ")))
+		}
+	}
+	l.WriteString("}\\smallskip\n")
+}
+
+// codeLine draws the lines of an outline with rules, since the fonts have none.
+func codeLine(line string) string {
+	var b strings.Builder
+	for _, piece := range codePieces.FindAllString(line, -1) {
+		if arms, ok := branches[piece]; ok {
+			b.WriteString(`\branch` + arms)
+		} else {
+			b.WriteString(render.LaTeXCode(piece))
+		}
+	}
+	return b.String()
+}
+
+func (l *latex) Tree(ctx context.Context, t *engine.Trace, caption ...Span) error {
+	var tree strings.Builder
+	if err := render.Tree(ctx, &tree, t, "tikz", render.Options{Notation: render.Notation{Print: true}}); err != nil {
+		return err
+	}
+	_, figure, _ := strings.Cut(tree.String(), "\n") // The first line tells how to include the figure.
+	l.Paragraph(0, "", caption...)
+	fmt.Fprintf(l, "\\nopagebreak{\\centering\n%s\\par}\n", figure)
+	return nil
+}
+
+func (l *latex) Room(lines int) { fmt.Fprintf(l, "\\nopagebreak\\vbox to%d\\baselineskip{}\n", lines) }
+
+func (l *latex) Finish(w io.Writer) error {
+	_, err := io.WriteString(w, preamble+l.String()+"\\end{document}\n")
+	return err
+}

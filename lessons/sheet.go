@@ -1,0 +1,163 @@
+package lessons
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"math/rand/v2"
+	"reflect"
+	"runtime"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/lucarne-lp/lucarne/lessons/internal/paper"
+)
+
+// MaxPractice is the most exercises of one kind that a sheet generates.
+const MaxPractice = 50
+
+// A Sheet describes a printable sheet of exercises and its answer key. The same
+// Sheet gives the same bytes.
+type Sheet struct {
+	Title   string // by default that of its only lesson, or "Exercises"
+	Lessons []*Lesson
+	Pick    int // how many of their exercises to draw; 0 is all
+	Seed    uint64
+
+	// Practice is how many exercises to generate of each of Kinds. Those are by default the
+	// [PracticeKinds] that the lessons use, or else the unifier; with no lesson, all of them.
+	Practice int
+	Kinds    []string
+
+	LaTeX              bool // for pdflatex, rather than Markdown
+	NoQuestions, NoKey bool
+}
+
+// A problem is an exercise on a sheet.
+type problem struct {
+	*Exercise
+	lesson *Lesson // nil for practice
+	task   Task
+}
+
+// Write writes the sheet, or nothing if an exercise is faulty. The error then joins
+// an engine.Diagnostic for each.
+func (s Sheet) Write(ctx context.Context, w io.Writer) error {
+	if s.Practice > MaxPractice {
+		return fmt.Errorf("a sheet has at most %d generated exercises of each kind", MaxPractice)
+	}
+	written, err := s.pose(ctx)
+	if err != nil {
+		return err
+	}
+	generated, err := s.generate(ctx)
+	if err != nil {
+		return err
+	}
+	problems := append(written, generated...)
+	if len(problems) == 0 {
+		return errors.New("the sheet would have no exercise: name a lesson that has some, or ask for practice")
+	}
+	d := paper.Markdown()
+	if s.LaTeX {
+		d = paper.LaTeX()
+	}
+	if len(s.Lessons) == 1 {
+		s.Title = cmp.Or(s.Title, s.Lessons[0].Title)
+	}
+	s.Title = cmp.Or(s.Title, "Exercises")
+	if !s.NoQuestions {
+		d.Title(s.Title, fmt.Sprint("Sheet ", s.Seed))
+		printQuestions(d, problems)
+	}
+	if !s.NoKey {
+		d.Title(s.Title+": answer key", fmt.Sprint("Sheet ", s.Seed))
+		if err := printKey(ctx, d, problems); err != nil {
+			return err
+		}
+	}
+	return d.Finish(w)
+}
+
+// pose draws the lessons' exercises, which keep their order.
+func (s Sheet) pose(ctx context.Context) ([]problem, error) {
+	var problems []problem
+	for _, l := range s.Lessons {
+		for _, e := range l.Exercises() {
+			problems = append(problems, problem{Exercise: e, lesson: l})
+		}
+	}
+	for r := rand.New(rand.NewPCG(s.Seed, 0)); s.Pick > 0 && len(problems) > s.Pick; {
+		i := r.IntN(len(problems))
+		problems = slices.Delete(problems, i, i+1)
+	}
+	faults := make([]error, len(problems))
+	var group errgroup.Group
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	for i, p := range problems {
+		group.Go(func() (err error) {
+			if problems[i].task, err = p.Task(ctx); err != nil {
+				faults[i] = p.lesson.exerciseFault(p.Exercise, err)
+			}
+			return ctx.Err()
+		})
+	}
+	if err := group.Wait(); err != nil {
+		return nil, err
+	}
+	return problems, errors.Join(faults...)
+}
+
+func (s Sheet) kinds() (kinds []string) {
+	for _, kind := range s.Kinds {
+		if !slices.Contains(kinds, kind) {
+			kinds = append(kinds, kind)
+		}
+	}
+	if len(kinds) > 0 {
+		return kinds
+	}
+	// In the order of teaching; a kind that is not in this list comes first.
+	order := []string{"unifier", "tree", "verdicts", "iterate"}
+	kinds = slices.SortedStableFunc(slices.Values(PracticeKinds()), func(a, b string) int { return slices.Index(order, a) - slices.Index(order, b) })
+	if len(s.Lessons) == 0 {
+		return kinds
+	}
+	used := map[string]bool{}
+	for _, l := range s.Lessons {
+		for _, e := range l.Exercises() {
+			used[e.Kind] = true
+		}
+	}
+	if kinds = slices.DeleteFunc(kinds, func(kind string) bool { return !used[kind] }); len(kinds) == 0 {
+		return order[:1]
+	}
+	return kinds
+}
+
+// generate draws the practice, never the same exercise twice.
+func (s Sheet) generate(ctx context.Context) (problems []problem, err error) {
+	r := rand.New(rand.NewPCG(s.Seed, 1))
+	for _, kind := range s.kinds() {
+		for made, tries := 0, 0; made < s.Practice; tries++ {
+			if tries > 20*s.Practice {
+				return nil, fmt.Errorf("only %d different exercises of kind %s were found; ask for fewer", made, kind)
+			}
+			p := problem{}
+			if p.Exercise, err = Practice(ctx, kind, r.Uint64()); err != nil {
+				return nil, err
+			}
+			if slices.ContainsFunc(problems, func(other problem) bool { return reflect.DeepEqual(other.spec, p.spec) }) {
+				continue
+			}
+			if p.task, err = p.Task(ctx); err != nil {
+				return nil, err
+			}
+			problems, made = append(problems, p), made+1
+		}
+	}
+	return problems, nil
+}
