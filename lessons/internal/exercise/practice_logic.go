@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/rand/v2"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
@@ -80,4 +81,25 @@ func generateVerdicts(ctx context.Context, r *rand.Rand) (Spec, error) {
 			return Spec{Program: source, Fields: map[string][]string{"query": {query}}}, nil
 		}
 	}
+}
+
+// generateIterate draws a stage at which something happens, and that is short to write.
+func generateIterate(ctx context.Context, r *rand.Rand) (Spec, error) {
+	const mostAtoms = 8
+	operator, stage, nested := semantics.Operators()[r.IntN(3)], 1+(1+r.IntN(4))/2, r.IntN(4) == 0
+	fields := map[string][]string{"operator": {string(operator)}, "stage": {strconv.Itoa(stage)}, "atom-depth": {"1"}}
+	if operator == semantics.Beta && r.IntN(3) == 0 {
+		fields["direction"] = []string{"down"}
+	}
+	for ctx.Err() == nil {
+		s := Spec{Program: drawLogicProgram(r, nested), Fields: fields}
+		task, err := newIterateTask(ctx, s)
+		if err != nil {
+			return Spec{}, err
+		}
+		if t := task.(*iterateTask); len(t.moved()) > 0 && len(t.members) > 1 && len(t.members) <= mostAtoms {
+			return s, nil
+		}
+	}
+	return Spec{}, ctx.Err()
 }

@@ -1,0 +1,257 @@
+package exercise
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/atoms"
+	"github.com/lucarne-lp/lucarne/render"
+	"github.com/lucarne-lp/lucarne/semantics"
+)
+
+func init() {
+	register("iterate", Kind{
+		Required: []string{"operator", "stage"},
+		Optional: []string{"direction", "atom-depth"},
+		New:      newIterateTask,
+		Generate: generateIterate,
+	})
+}
+
+// A stageAtom is a ground atom or its primed form.
+type stageAtom struct {
+	term   engine.Term
+	text   string // without the prime
+	primed bool
+}
+
+func (a stageAtom) String() string {
+	if a.primed {
+		return atoms.Prime(a.text)
+	}
+	return a.text
+}
+
+func joinStageAtoms(set []stageAtom) string {
+	texts := make([]string, len(set))
+	for i, a := range set {
+		texts[i] = a.String()
+	}
+	return cmp.Or(strings.Join(texts, ", "), "{}")
+}
+
+type iterateTask struct {
+	source  engine.Source
+	program *engine.Program
+	depth   int  // of the atoms asked for
+	nested  bool // there are deeper ones
+	base    []stageAtom
+	members []stageAtom
+	figure  string
+
+	mu        sync.Mutex // guards the iteration and its stages
+	iteration *semantics.Iteration
+	stage     semantics.Stage
+}
+
+func newIterateTask(ctx context.Context, s Spec) (Task, error) {
+	op, direction := semantics.Operator(s.Field("operator")), cmp.Or(s.Field("direction"), "up")
+	if !slices.Contains(semantics.Operators(), op) {
+		return nil, fmt.Errorf("the operator is beta, delta or theta, not %q", op)
+	} else if direction != "up" && direction != "down" {
+		return nil, fmt.Errorf("the direction is up or down, not %q", direction)
+	}
+	ordinal, err := semantics.ParseOrdinal(s.Field("stage"))
+	if err != nil {
+		return nil, err
+	} else if ordinal == (semantics.Ordinal{}) {
+		return nil, errors.New("stage 0 does not depend on the clauses; ask for stage 1 or a later one")
+	}
+	t := &iterateTask{source: s.Program}
+	if t.program, err = load(ctx, s.Program, finiteTrees); err != nil {
+		return nil, err
+	}
+	theory, err := semantics.NewTheory(t.program)
+	if err != nil {
+		return nil, err
+	}
+	if t.iteration, err = theory.Iterate(op, direction == "down"); err != nil {
+		return nil, err
+	}
+	if t.stage, err = t.iteration.Stage(ctx, ordinal); err != nil {
+		return nil, err
+	} else if !t.stage.Proved {
+		return nil, fmt.Errorf("%s is undetermined; ask for a finite stage, or keep to one function symbol of one argument", t.name(ordinal))
+	}
+	if err := t.listBase(ctx, s.Field("atom-depth")); err != nil {
+		return nil, err
+	}
+	const mostAtoms = 60
+	if t.members = t.within(t.stage); len(t.members) > mostAtoms {
+		return nil, fmt.Errorf("%s has %d atoms, and the limit is %d; lower atom-depth, or use fewer symbols", t.name(ordinal), len(t.members), mostAtoms)
+	}
+	t.figure, err = t.earlierStages(ctx)
+	return t, err
+}
+
+func (t *iterateTask) name(o semantics.Ordinal) string {
+	return render.StageName(t.iteration.Operator(), t.iteration.Down(), o, render.Options{})
+}
+
+// listBase chooses the depth, and lists all the atoms up to it: stage 0 on the way down.
+func (t *iterateTask) listBase(ctx context.Context, depth string) error {
+	down, err := t.iteration.Theory().Iterate(t.iteration.Operator(), true)
+	if err != nil {
+		return err
+	}
+	all, err := down.Stage(ctx, semantics.Ordinal{})
+	if err != nil {
+		return err
+	}
+	const few = 16
+	flat, _, _ := all.Atoms(0) // a list that is too long is empty here, and refused below
+	shallow, _, _ := all.Atoms(1)
+	t.nested, t.depth = len(shallow) != len(flat), 1
+	if depth != "" {
+		if t.depth, err = strconv.Atoi(depth); err != nil || t.depth < 0 {
+			return fmt.Errorf("atom-depth is a number from 0, not %q", depth)
+		}
+	} else if deep, _, err := all.Atoms(2); err == nil && len(deep) <= few {
+		t.depth = 2
+	}
+	plain, primed, err := all.Atoms(t.depth)
+	if err != nil {
+		return err
+	}
+	for i, text := range slices.Concat(plain, primed) {
+		term, err := t.program.Parse(text)
+		if err != nil {
+			return err
+		}
+		t.base = append(t.base, stageAtom{term, text, i >= len(plain)})
+	}
+	return nil
+}
+
+func stageHolds(s semantics.Stage, a stageAtom) bool {
+	membership, err := s.Contains(a.text, a.primed)
+	return err == nil && membership == semantics.Member
+}
+
+// within returns the atoms of a stage, up to the depth.
+func (t *iterateTask) within(s semantics.Stage) []stageAtom {
+	return slices.DeleteFunc(slices.Clone(t.base), func(a stageAtom) bool { return !stageHolds(s, a) })
+}
+
+// earlierStages writes the stage before or, below a limit, the first three. They are
+// whole, since an atom may follow from a deeper one.
+func (t *iterateTask) earlierStages(ctx context.Context) (string, error) {
+	const pieces = 30
+	o := t.stage.Ordinal
+	shown := []semantics.Ordinal{{Omegas: o.Omegas, Finite: o.Finite - 1}}
+	if o.Finite == 0 {
+		shown = []semantics.Ordinal{{Omegas: o.Omegas - 1, Finite: 1}, {Omegas: o.Omegas - 1, Finite: 2}, {Omegas: o.Omegas - 1, Finite: 3}}
+	}
+	var lines []string
+	for _, ordinal := range shown {
+		stage, err := t.iteration.Stage(ctx, ordinal)
+		if err != nil {
+			return "", err
+		}
+		d, err := stage.Describe(pieces)
+		if err != nil {
+			return "", err
+		}
+		items := render.StagePieces(d, render.Options{})
+		if set := t.within(stage); !t.nested && len(set) > 0 && len(set) <= pieces {
+			items = items[:0]
+			for _, a := range set {
+				items = append(items, a.String())
+			}
+		}
+		lines = append(lines, fillItems(t.name(ordinal)+" = ", items)...)
+	}
+	return strings.Join(lines, "\n"), nil
+}
+
+// fillItems writes items between semicolons, on as many lines as a narrow screen needs.
+func fillItems(lead string, items []string) []string {
+	const width = 68
+	lines := []string{lead + items[0]}
+	for _, item := range items[1:] {
+		if last := &lines[len(lines)-1]; len([]rune(*last+item)) <= width {
+			*last += ";  " + item
+		} else {
+			*last += ";"
+			lines = append(lines, strings.Repeat(" ", len([]rune(lead)))+item)
+		}
+	}
+	return lines
+}
+
+func (t *iterateTask) Question() Question {
+	q := Question{
+		Text: "Give all the atoms of " + t.name(t.stage.Ordinal), Program: t.source.Text, Figure: t.figure,
+		Advice: "Write atoms between commas, as in u(c), v(c,d), or {} if there is none.",
+	}
+	if t.nested {
+		q.Text += fmt.Sprintf(" whose arguments have depth at most %d (a constant has depth 0)", t.depth)
+	}
+	q.Text = strings.TrimSpace(q.Text + ". " + t.iteration.Theory().Note())
+	if t.iteration.Operator() != semantics.Beta {
+		q.Advice += " A primed atom is written u'(c)."
+	}
+	if t.program.Options().Dialect == engine.Edinburgh {
+		q.Advice += ` You may write u(X), X \= c for all the instances but one.`
+	}
+	return q
+}
+
+func (t *iterateTask) Solution() Solution {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	o := t.stage.Ordinal
+	s := Solution{Answer: joinStageAtoms(t.members), Demo: Demo{Program: onFiniteTrees(t.source, t.program)}}
+	moved, verb, limit := t.moved(), "What enters", "union"
+	if t.iteration.Down() {
+		verb, limit = "What leaves", "intersection"
+	}
+	switch {
+	case o.Finite == 0:
+		s.Explanation = fmt.Sprintf("%s is the %s of all the stages before it.", t.name(o), limit)
+	case len(moved) == 0:
+		s.Explanation = "None of these atoms differs from the stage before."
+	default:
+		s.Explanation = fmt.Sprintf("%s at this stage: %s. The rest is as before.", verb, joinStageAtoms(moved))
+	}
+	if shown := slices.Concat(moved, t.members, t.base); len(shown) > 0 {
+		s.Demo.Query = shown[0].text
+	}
+	if t.iteration.Operator() != semantics.Theta {
+		s.Demo.Strategy = engine.FairInterpreter()
+	}
+	return s
+}
+
+// previous returns the stage before, which a limit does not have. It is computed already.
+func (t *iterateTask) previous() (semantics.Stage, bool) {
+	o := t.stage.Ordinal
+	if o.Finite--; o.Finite < 0 {
+		return semantics.Stage{}, false
+	}
+	s, err := t.iteration.Stage(context.Background(), o)
+	return s, err == nil
+}
+
+// moved returns the atoms that enter or leave at the stage.
+func (t *iterateTask) moved() []stageAtom {
+	before, ok := t.previous()
+	return slices.DeleteFunc(slices.Clone(t.base), func(a stageAtom) bool { return !ok || stageHolds(before, a) == stageHolds(t.stage, a) })
+}
