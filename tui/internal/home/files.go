@@ -15,6 +15,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/lessons"
 )
 
 const (
@@ -77,7 +78,7 @@ func (l *listing) advice() string {
 	case l.partial:
 		return fmt.Sprintf(`Only %d of the programs are listed; "lucarne FILE" opens any other.`, len(l.names))
 	case len(l.names) == 0:
-		return "There is no program here (" + strings.Join(extensions, " ") + "). Write one in any editor, and come back to this tab."
+		return "There is no program here (" + strings.Join(extensions, " ") + "). Write one in any editor, or copy an example with w, and come back to this tab."
 	}
 	return "Each opens in the tracer, and reloads when you save it."
 }
@@ -101,12 +102,32 @@ func (h *home) file(name string) entry {
 	read := func() func() string { return sync.OnceValue(func() string { return previewOf(path) }) }
 	text := read()
 	return entry{
-		row:     func() (string, string) { return h.Room.Theme.Text(name), "" },
+		row:     plain("", name),
 		preview: func(int) []string { return h.program(text()) },
 		open: func() tea.Cmd {
 			text = read() // it may be edited from the tracer
 			return h.trace([]string{path}, nil, h.Options, "")
 		},
+	}
+}
+
+// copySample never replaces a file.
+func (h *home) copySample() {
+	if h.current != samplesShelf {
+		return
+	}
+	source := lessons.Samples()[h.shelf().cursor].Source
+	path := filepath.Join(h.Folder, source.Name)
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o644)
+	if err == nil {
+		_, err = file.WriteString(source.Text)
+		if err = errors.Join(err, file.Close()); err != nil {
+			_ = os.Remove(path)
+		}
+	}
+	h.reply = "Wrote " + source.Name + "; the next tab lists it."
+	if failed, ok := errors.AsType[*fs.PathError](err); ok {
+		h.reply = fmt.Sprintf("Cannot write %s: %v.", source.Name, failed.Err)
 	}
 }
 

@@ -43,7 +43,7 @@ type shelf struct {
 
 // An entry is one row. Its texts are made at each draw, since progress changes on other screens.
 type entry struct {
-	row     func() (left, right string)
+	row     func() (label, text, score string) // the text wraps after the label
 	preview func(width int) []string
 	open    func() tea.Cmd
 	gap     bool // a blank row follows
@@ -63,10 +63,10 @@ type home struct {
 	ctx  context.Context
 	keys keymap.Map
 
-	shelves   [shelfCount]shelf
-	current   int
-	folder    listing
-	complaint string // until the next key
+	shelves [shelfCount]shelf
+	current int
+	folder  listing
+	reply   string // until the next key
 
 	width, height int
 	list          pane.Rect // as last drawn
@@ -99,6 +99,7 @@ func (h *home) keyMap() keymap.Map {
 		{Keys: "tab right l", Hint: "next tab", Help: "show the next tab", Do: turn(1)},
 		{Keys: "shift+tab left h", Help: "show the previous tab", Do: turn(shelfCount - 1)},
 		{Keys: "c", Hint: "continue", Help: "go on with the course", Do: h.resume},
+		{Keys: "w", Help: "write a copy of the example pointed at in this folder, to edit it", Do: keymap.Act(h.copySample)},
 		{Keys: "?", Hint: "help", Help: "show this page", Do: h.help},
 		{Keys: "q", Hint: "quit", Help: "quit", Do: h.Pop},
 	}}}
@@ -121,7 +122,7 @@ func (h *home) Update(msg tea.Msg) tea.Cmd {
 	case tea.WindowSizeMsg:
 		h.width, h.height = msg.Width, msg.Height
 	case tea.KeyPressMsg:
-		h.complaint = ""
+		h.reply = ""
 		return h.keys.Press(msg)
 	case tea.MouseWheelMsg:
 		h.point(h.shelf().cursor + screen.Wheel(msg))

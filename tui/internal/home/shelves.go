@@ -20,12 +20,16 @@ import (
 
 func says(text string) func() string { return func() string { return text } }
 
+func plain(label, text string) func() (string, string, string) {
+	return func() (string, string, string) { return label, text, "" }
+}
+
 func (h *home) course() shelf {
 	s := shelf{name: "Course", advice: h.courseAdvice}
 	if h.Title == "" {
-		first := h.sample(lessons.Samples()[0], "Is ada an ancestor of anyone? Press → for each step of the proof, or n for its answer. q returns home.")
+		first := h.sample(lessons.Samples()[0], "Whose ancestor is ada? Press → for each step of the proof; q returns home.")
 		trace := first.open
-		first.row = func() (string, string) { return "  See a first proof, step by step", "" }
+		first.row = plain("", "See a first proof, step by step")
 		first.open = func() tea.Cmd { h.point(1); return trace() }
 		s.entries = append(s.entries, first)
 	}
@@ -41,7 +45,7 @@ func (h *home) course() shelf {
 	})
 	for i, l := range h.Course {
 		s.entries = append(s.entries, entry{
-			row:     func() (string, string) { return h.lessonRow(i) },
+			row:     func() (string, string, string) { return h.lessonRow(i) },
 			preview: func(width int) []string { return h.outline(l, width) },
 			open:    func() tea.Cmd { return h.openLesson(i) },
 		})
@@ -96,22 +100,22 @@ func (h *home) resume() tea.Cmd {
 
 func (h *home) openLesson(i int) tea.Cmd { return h.Push(lesson.New(h.ctx, h.Room, h.Course, i)) }
 
-func (h *home) resumeRow() (left, right string) {
+func (h *home) resumeRow() (label, text, score string) {
 	i, verb := h.next(), "Continue with"
 	if h.finished(h.Course[i]) {
 		verb = "All done. Look again at"
 	} else if h.Room.Progress.Last() == "" {
 		verb = "Start with"
 	}
-	return fmt.Sprintf("  %s lesson %d: %s", verb, i+1, h.Room.Theme.Text(h.Course[i].Title)), ""
+	return "", fmt.Sprintf("%s lesson %d: %s", verb, i+1, h.Course[i].Title), ""
 }
 
-func (h *home) lessonRow(i int) (left, right string) {
-	t, l := h.Room.Theme, h.Course[i]
+func (h *home) lessonRow(i int) (label, text, score string) {
+	l := h.Course[i]
 	if solved, total := h.score(l); total > 0 {
-		right = fmt.Sprintf("%d/%d", solved, total)
+		score = fmt.Sprintf("%d/%d", solved, total)
 	}
-	return fmt.Sprintf("%s %2d  %s", h.mark(h.finished(l), h.Room.Progress.Visited(l.ID)), i+1, t.Text(l.Title)), right
+	return fmt.Sprintf("%s %2d  ", h.mark(h.finished(l), h.Room.Progress.Visited(l.ID)), i+1), l.Title, score
 }
 
 func (h *home) mark(done, begun bool) string {
@@ -152,7 +156,7 @@ func (h *home) practice() shelf {
 	s := shelf{name: "Practice", advice: says("As many new exercises as you like, each marked at once.")}
 	for _, kind := range slices.SortedStableFunc(slices.Values(lessons.PracticeKinds()), byDifficulty) {
 		s.entries = append(s.entries, entry{
-			row:  func() (string, string) { return about(kind), "" },
+			row:  plain("", about(kind)),
 			open: func() tea.Cmd { return h.Push(exercise.Practice(h.ctx, h.Room, kind, 1+rand.Uint64N(seeds))) },
 		})
 	}
@@ -166,7 +170,7 @@ func byDifficulty(a, b string) int {
 }
 
 func (h *home) samples() shelf {
-	s := shelf{name: "Examples", advice: says("Each opens in the tracer. Those in .p2 are Prolog II, and those in .p3 Prolog III.")}
+	s := shelf{name: "Examples", advice: says("Enter traces one; w writes a copy to edit. .p2 is Prolog II, .p3 Prolog III.")}
 	for _, sample := range lessons.Samples() {
 		s.entries = append(s.entries, h.sample(sample, ""))
 	}
@@ -175,7 +179,7 @@ func (h *home) samples() shelf {
 
 func (h *home) sample(s lessons.Sample, greeting string) entry {
 	return entry{
-		row:     func() (string, string) { return pane.Fit(s.Source.Name, 16, "") + s.Description, "" },
+		row:     plain(pane.Fit(s.Source.Name, 16, ""), s.Description),
 		preview: func(int) []string { return h.program(s.Source.Text) },
 		open: func() tea.Cmd {
 			options := h.Options
@@ -188,7 +192,7 @@ func (h *home) sample(s lessons.Sample, greeting string) entry {
 func (h *home) trace(files []string, sources []engine.Source, o engine.Options, greeting string) tea.Cmd {
 	w, err := workspace.Open(files, sources)
 	if err != nil {
-		h.complaint = err.Error()
+		h.reply = err.Error()
 		return nil
 	}
 	t := h.Room.Theme

@@ -57,20 +57,27 @@ func (h *home) tabs() string {
 
 func (h *home) rows(i int) []string {
 	t, s := h.Room.Theme, h.shelf()
-	left, right := s.entries[i].row()
-	row := "   " + pane.Spread(t, left, right, min(h.list.Width, widestList)-4)
-	if i == s.cursor {
-		row = " " + theme.Key.Render(t.Here) + " " + theme.Cursor.Render(ansi.Strip(row[3:]))
+	label, text, score := s.entries[i].row()
+	width := min(h.list.Width, widestList) - 4
+	rows := pane.Hang(label, t.Text(text), width-len(score)-1)
+	gutter := " " + theme.Key.Render(t.Here) + " "
+	for n, row := range rows {
+		if row = pane.Spread(t, row, score, width); i == s.cursor {
+			rows[n] = gutter + theme.Cursor.Render(ansi.Strip(row))
+		} else {
+			rows[n] = "   " + row
+		}
+		gutter, score = "   ", ""
 	}
 	if s.entries[i].gap {
-		return []string{row, ""}
+		return append(rows, "")
 	}
-	return []string{row}
+	return rows
 }
 
-// notices are what went wrong, in full.
+// notices are the reply to the last key and what went wrong, in full.
 func (h *home) notices() []string {
-	all := []string{h.complaint, h.Room.Progress.Notice()}
+	all := []string{h.reply, h.Room.Progress.Notice()}
 	if h.Fault != nil {
 		all = append(all, "Some lessons are left out: "+h.Fault.Error())
 	}

@@ -49,7 +49,10 @@ func (s state) identify(path string, titles []string) string {
 			return id
 		}
 		shared := len(slices.DeleteFunc(slices.Clone(old.Titles), func(t string) bool { return !slices.Contains(titles, t) }))
-		if shared > most && 2*shared > len(old.Titles) {
+		if 2*shared <= len(old.Titles) {
+			continue
+		}
+		if shared > most || shared == most && s.Courses[id].work() > s.Courses[best].work() {
 			if _, err := os.Stat(old.Path); errors.Is(err, fs.ErrNotExist) {
 				best, most = id, shared
 			}
@@ -59,6 +62,14 @@ func (s state) identify(path string, titles []string) string {
 		best += "+"
 	}
 	return best
+}
+
+// work counts the exercises that were begun.
+func (c course) work() (n int) {
+	for _, l := range c.Lessons {
+		n += len(l.Exercises)
+	}
+	return n
 }
 
 // add merges a change into the course. The caller holds mu.
