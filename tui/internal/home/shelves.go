@@ -144,7 +144,7 @@ func (h *home) outline(l *lessons.Lesson, width int) []string {
 
 var kinds = map[string]string{
 	"unifier": "Give the most general unifier", "answers": "Predict the answers", "refutation": "Build a refutation",
-	"tree": "Write out the SLD tree", "cuts": "Mark what a cut prunes", "verdicts": "Predict the standard and the fair verdict",
+	"tree": "Write out the SLD tree", "cuts": "Mark what a cut prunes", "verdicts": "Predict the two verdicts",
 	"differ": "Find where the interpreters differ", "iterate": "Give the next iterate of an operator",
 	"classify": "Place atoms in SSP, SS, FF and FFP", "program": "Write or repair a program",
 }
