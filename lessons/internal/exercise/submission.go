@@ -9,7 +9,7 @@ import (
 // A Submission is an answer in a file, with the limits of any program in it.
 type Submission struct {
 	Source              engine.Source
-	MaxSteps, MaxMemory int64 // as in [engine.Options]
+	MaxSteps, MaxMemory int64 // as in [engine.Options], but 0 leaves the kind's own limit
 }
 
 // A runner is a task whose answer is a program to run.

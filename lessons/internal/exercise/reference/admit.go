@@ -21,14 +21,18 @@ func (s *Suite) admit(ctx context.Context, source engine.Source, l Limits) (*eng
 	if err != nil {
 		return nil, nil, err
 	}
-	if rest := s.withoutGiven(p, source); rest != source.Text {
-		source.Text = rest
-		if p, err = s.load(ctx, source, l); err != nil {
+	if given, rest := s.withoutCopies(p, source); rest != source.Text || given != s.Given {
+		once := *s
+		once.Given, source.Text = given, rest
+		if p, err = once.load(ctx, source, l); err != nil {
 			return nil, nil, err
 		}
 	}
 	if d, found := firstError(p); found {
-		return nil, &Fault{Reason: fmt.Sprintf("Line %d, column %d: %s", d.Line, d.Column, sentence(d.Message)), Detail: clipLines(render.Diagnostic(d))}, nil
+		return nil, &Fault{
+			Reason: fmt.Sprintf("Line %s, column %d: %s", lineIn(p, d.Position), d.Column, sentence(d.Message)),
+			Detail: clipLines(render.Diagnostic(d)), Limit: limitOf(d),
+		}, nil
 	}
 	own := slices.DeleteFunc(p.Clauses(), func(c engine.Clause) bool { return !s.isOwn(c) })
 	if len(own) == 0 {
@@ -36,7 +40,7 @@ func (s *Suite) admit(ctx context.Context, source engine.Source, l Limits) (*eng
 	}
 	for _, c := range own {
 		if slices.ContainsFunc(s.given, func(g engine.Clause) bool { return g.Predicate == c.Predicate }) {
-			return nil, faultf("Line %d: %s is given, and may not be changed.", c.Start.Line, c.Predicate), nil
+			return nil, faultf("Line %s: %s is given, and may not be changed.", lineIn(p, c.Start), c.Predicate), nil
 		}
 	}
 	if s.reference != nil && isTabled(p) && !isTabled(s.reference) {
@@ -54,22 +58,45 @@ func firstError(p *engine.Program) (engine.Diagnostic, bool) {
 	return engine.Diagnostic{}, false
 }
 
-// withoutGiven blanks out the copies of given clauses, which a whole file is likely to hold.
-func (s *Suite) withoutGiven(p *engine.Program, source engine.Source) string {
-	unspaced := func(c engine.Clause) string { return strings.Join(strings.Fields(c.Text), "") }
-	given := map[string]bool{}
-	for _, c := range s.given {
-		given[unspaced(c)] = true
+// limitOf returns the limit that stopped a directive, if that is what d reports.
+func limitOf(d engine.Diagnostic) engine.Outcome {
+	switch limit, stopped := strings.CutPrefix(d.Message, "this directive was stopped by "); {
+	case !stopped:
+		return ""
+	case strings.HasPrefix(limit, "the memory"):
+		return engine.MemoryLimit
 	}
+	return engine.StepLimit
+}
+
+func unspaced(c engine.Clause) string { return strings.Join(strings.Fields(c.Text), "") }
+
+// withoutCopies leaves one of each given clause, which a whole file is likely to repeat. A
+// copy is blanked out of the source; for one in a file that it loads, the original is.
+func (s *Suite) withoutCopies(p *engine.Program, source engine.Source) (given, rest string) {
+	var copies []engine.Clause
+	loaded := map[string]bool{}
+	for _, c := range p.Clauses() {
+		switch {
+		case c.Start.File == "" || c.Start.File == s.givenFile() || !s.givenTexts[unspaced(c)]:
+		case c.Start.File == source.Name:
+			copies = append(copies, c)
+		default:
+			loaded[unspaced(c)] = true
+		}
+	}
+	originals := slices.DeleteFunc(slices.Clone(s.given), func(c engine.Clause) bool { return !loaded[unspaced(c)] })
+	return blank(s.Given, originals), blank(source.Text, copies)
+}
+
+// blank replaces some clauses of a text by spaces.
+func blank(text string, clauses []engine.Clause) string {
 	var lines [][]rune
-	for line := range strings.Lines(source.Text) {
+	for line := range strings.Lines(text) {
 		lines = append(lines, []rune(line))
 	}
 	var blanked bool
-	for _, c := range p.Clauses() {
-		if c.Start.File != source.Name || !given[unspaced(c)] {
-			continue
-		}
+	for _, c := range clauses {
 		for n := c.Start.Line; n <= min(c.End.Line, len(lines)); n++ {
 			for i, r := range lines[n-1] {
 				if r != '\n' && (n > c.Start.Line || i+1 >= c.Start.Column) && (n < c.End.Line || i+1 < c.End.Column) {
@@ -79,7 +106,7 @@ func (s *Suite) withoutGiven(p *engine.Program, source engine.Source) string {
 		}
 	}
 	if !blanked {
-		return source.Text
+		return text
 	}
 	return string(slices.Concat(lines...))
 }
@@ -108,7 +135,7 @@ func (s *Suite) forbiddenFault(p *engine.Program) *Fault {
 		for t := range subterms(r.Body...) {
 			for _, forbidden := range s.Forbidden {
 				if names(forbidden, *t) && !own[indicator(*t)] {
-					return faultf("The clause at line %d uses %s, which this exercise does not allow.", r.Clause.Start.Line, forbidden)
+					return faultf("The clause at line %s uses %s, which this exercise does not allow.", lineIn(p, r.Clause.Start), forbidden)
 				}
 			}
 		}

@@ -76,8 +76,8 @@ func (t trial) describeSlice(r engine.Rule, call int) string {
 		}
 		text += "    false.  % inserted"
 	}
-	return fmt.Sprintf("This failure slice loops. Of %s it keeps only the clause at line %d,\nso no change to the other clauses, short of a cut, can help.\n\n    %s",
-		r.Clause.Predicate, r.Clause.Start.Line, strings.ReplaceAll(text, "\n", "\n    "))
+	return fmt.Sprintf("This failure slice loops. Of %s it keeps only the clause at line %s,\nso no change to the other clauses, short of a cut, can help.\n\n    %s",
+		r.Clause.Predicate, lineIn(t.program, r.Clause.Start), strings.ReplaceAll(text, "\n", "\n    "))
 }
 
 // monotoneBuiltins neither prune the search, nor call a goal, nor have an effect.

@@ -60,9 +60,10 @@ type Suite struct {
 	Problem
 	Tests []Test
 
-	given     []engine.Clause
-	reference *engine.Program
-	further   []string // other queries on which the reference succeeds
+	given      []engine.Clause
+	givenTexts map[string]bool // without their spaces
+	reference  *engine.Program
+	further    []string // other queries on which the reference succeeds
 }
 
 // New runs the reference. Its error says what is wrong with the problem.
@@ -75,7 +76,10 @@ func New(ctx context.Context, p Problem) (*Suite, error) {
 	if d, found := firstError(given); found {
 		return nil, fmt.Errorf("line %d of the given clauses: %s", d.Line, d.Message)
 	}
-	s.given = given.Clauses()
+	s.given, s.givenTexts = given.Clauses(), map[string]bool{}
+	for _, c := range s.given {
+		s.givenTexts[unspaced(c)] = true
+	}
 	var fault *Fault
 	if s.reference, fault, err = s.admit(ctx, s.File(p.Reference), Limits{}); err != nil {
 		return nil, err
@@ -131,10 +135,12 @@ func (s *Suite) File(program string) engine.Source {
 // givenFile is the name that messages give to the given clauses.
 func (s *Suite) givenFile() string { return "(given)" + s.Extension }
 
-func (s *Suite) isOwn(c engine.Clause) bool { return c.Start.File != s.givenFile() }
+func (s *Suite) isOwn(c engine.Clause) bool {
+	return c.Start.File != s.givenFile() && !s.givenTexts[unspaced(c)]
+}
 
 func (s *Suite) load(ctx context.Context, source engine.Source, l Limits) (*engine.Program, error) {
-	p, err := engine.Load(ctx, engine.Options{MaxSteps: directiveSteps, MaxMemory: cmp.Or(l.Memory, maxMemory)},
+	p, err := engine.Load(ctx, engine.Options{MaxSteps: cmp.Or(l.Steps, directiveSteps), MaxMemory: cmp.Or(l.Memory, maxMemory)},
 		engine.Source{Name: s.givenFile(), Text: s.Given}, source)
 	if err != nil {
 		return nil, err

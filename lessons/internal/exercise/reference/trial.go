@@ -148,7 +148,7 @@ func (t trial) disorder(found, expected []int) *Fault {
 func (t trial) raised(e *engine.Exception) *Fault {
 	fault := faultf("On %s, your program raises an error: %s", t.Query, sentence(e.Message))
 	if e.Clause != nil && t.suite.isOwn(*e.Clause) {
-		fault.Detail = clipLines(fmt.Sprintf("It comes from %s, at line %d:\n\n%s", e.Goal, e.Position.Line, e.Clause.Text))
+		fault.Detail = clipLines(fmt.Sprintf("It comes from %s, at line %s:\n\n%s", e.Goal, lineIn(t.program, e.Position), e.Clause.Text))
 	}
 	return fault
 }

@@ -1,6 +1,8 @@
 package reference
 
 import (
+	"fmt"
+	"strconv"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
@@ -31,6 +33,15 @@ func clipLines(text string) string {
 		lines[i] = clip(line)
 	}
 	return strings.Join(lines, "\n")
+}
+
+// lineIn words a line's number, with its file if the program has loaded others.
+func lineIn(p *engine.Program, at engine.Position) string {
+	const givenAndOwn = 2
+	if len(p.Sources()) > givenAndOwn {
+		return fmt.Sprintf("%d of %s", at.Line, at.File)
+	}
+	return strconv.Itoa(at.Line)
 }
 
 // sentence ends a message with one mark.
