@@ -142,7 +142,7 @@ func (t differTask) objection(r ruling) string {
 	if err := r.unproved(); err != nil {
 		return "This cannot be marked, as " + err.Error() + ". Try a smaller query."
 	} else if standard == fair {
-		return fmt.Sprintf("On %s they agree: each of them %s. %s", r.query, verdictVerbs[fair], r.reasons[standardSide])
+		return fmt.Sprintf("On %s they agree: each of them %s.%s", r.query, verdictVerbs[fair], r.reasons[standardSide])
 	}
 	for side, want := range t.want {
 		if want != "" && want != r.verdicts[side] {

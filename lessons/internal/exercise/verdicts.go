@@ -40,8 +40,8 @@ func (v verdictPair) String() string {
 type ruling struct {
 	query    string
 	verdicts verdictPair
-	reasons  [2]string
-	steps    int64 // of the standard interpreter
+	reasons  [2]string // each after a space, or "" if the verdict says it all
+	steps    int64     // of the standard interpreter
 }
 
 // judgeBoth runs both interpreters. Its errors are those of [semantics.Judge].
@@ -53,7 +53,10 @@ func judgeBoth(ctx context.Context, p *engine.Program, query string, steps int64
 		if err != nil {
 			return ruling{}, err
 		}
-		r.verdicts[side], r.reasons[side] = j.Verdict, j.Reason
+		r.verdicts[side] = j.Verdict
+		if j.Verdict != semantics.Failure && (j.Verdict != semantics.Success || j.Trace.Answers()[0].Answer().String() != "true") {
+			r.reasons[side] = " " + j.Reason
+		}
 		if side == standardSide {
 			r.query, r.steps = j.Trace.Query(), j.Trace.Steps()
 		}
@@ -79,10 +82,7 @@ var verdictVerbs = map[semantics.Verdict]string{
 func (r ruling) explanation() string {
 	var sentences []string
 	for side, v := range r.verdicts {
-		sentences = append(sentences, fmt.Sprintf("The %s interpreter %s.", sideNames[side], verdictVerbs[v]))
-		if v != semantics.Failure {
-			sentences = append(sentences, r.reasons[side])
-		}
+		sentences = append(sentences, fmt.Sprintf("The %s interpreter %s.%s", sideNames[side], verdictVerbs[v], r.reasons[side]))
 	}
 	return strings.Join(sentences, " ")
 }
