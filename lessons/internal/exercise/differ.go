@@ -1,6 +1,7 @@
 package exercise
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -171,24 +172,33 @@ func (t differTask) Solution() Solution {
 }
 
 func (t differTask) Check(ctx context.Context, answer string) (Feedback, error) {
+	f, _, err := t.checkSubmission(ctx, Submission{Source: engine.Source{Text: answer}})
+	return f, err
+}
+
+func (t differTask) checkSubmission(ctx context.Context, s Submission) (f Feedback, limit engine.Outcome, err error) {
+	answer := s.Source.Text
 	if strings.TrimSpace(answer) == "" {
-		return Feedback{Reason: "There is no query yet."}, ctx.Err()
+		return Feedback{Reason: "There is no query yet."}, "", ctx.Err()
 	}
 	query, err := t.program.Parse(answer)
 	if d, ok := errors.AsType[engine.Diagnostic](err); ok {
-		return Feedback{Reason: fmt.Sprintf("The query cannot be read at column %d: %s.", d.Column, strings.TrimSuffix(d.Message, "."))}, ctx.Err()
+		return Feedback{Reason: fmt.Sprintf("The query cannot be read at column %d: %s.", d.Column, strings.TrimSuffix(d.Message, "."))}, "", ctx.Err()
 	}
 	if !slices.ContainsFunc(query.Conjuncts(), func(goal engine.Term) bool {
 		return goal.Kind == engine.Functor && (t.program.KindOf(goal.Name, len(goal.Args)) != engine.Provided || goal.Name == ";" || goal.Name == `\+`)
 	}) {
-		return Feedback{Reason: "The query must call a predicate of the program."}, ctx.Err()
+		return Feedback{Reason: "The query must call a predicate of the program."}, "", ctx.Err()
 	}
-	r, err := judgeBoth(ctx, t.program, answer, verdictSteps)
+	r, err := judgeBoth(ctx, t.program, answer, cmp.Or(s.MaxSteps, verdictSteps))
 	if err != nil {
-		return Feedback{Reason: "The query cannot be run: " + err.Error()}, ctx.Err()
+		return Feedback{Reason: "The query cannot be run: " + err.Error()}, "", ctx.Err()
 	}
 	if objection := t.objection(r); objection != "" {
-		return Feedback{Reason: objection}, nil
+		if r.unproved() != nil {
+			limit = engine.StepLimit
+		}
+		return Feedback{Reason: objection}, limit, nil
 	}
-	return Feedback{Correct: true, Reason: r.explanation()}, nil
+	return Feedback{Correct: true, Reason: r.explanation()}, "", nil
 }
