@@ -30,8 +30,7 @@ var (
 	notID    = regexp.MustCompile(`[^\pL\pN_-]+`)
 	ordering = regexp.MustCompile(`^\d+[-_ ]+`)
 	fence    = regexp.MustCompile("^ {0,3}(`{3,}|~{3,})(.*)")
-	// Markdown takes quadratic time, and a deep stack, over lists and quotations within one another.
-	tooNested = regexp.MustCompile(`^\s*(>\s*|([-+*]|\d+[.)])\s+){32}.*[^-*\s]`)
+	markers  = regexp.MustCompile(`^\s*(>\s*|([-+*]|\d+[.)])\s+){32}`)
 )
 
 type reader struct {
@@ -58,7 +57,7 @@ func Read(s engine.Source) (*Lesson, error) {
 	}
 	r := reader{lines: strings.Split(s.Text, "\n"), ids: map[string]bool{}, programName: "lesson.pl"}
 	r.lesson = &Lesson{ID: idOf(s.Name), File: s.Name, lines: r.lines}
-	if i := slices.IndexFunc(r.lines, tooNested.MatchString); i >= 0 {
+	if i := slices.IndexFunc(r.lines, tooNested); i >= 0 {
 		r.errorf(i+1, "lists and quotations may be nested at most 31 deep")
 	} else if first := r.header(); len(r.errors) == 0 {
 		r.body(first)
@@ -67,6 +66,11 @@ func Read(s engine.Source) (*Lesson, error) {
 		return nil, errors.Join(r.errors...)
 	}
 	return r.lesson, nil
+}
+
+// tooNested tells the lines over which Markdown would take quadratic time. A long rule "- - -" is not one.
+func tooNested(line string) bool {
+	return markers.MatchString(line) && strings.Trim(line, "- ") != "" && strings.Trim(line, "* ") != ""
 }
 
 func (r *reader) errorf(line int, format string, args ...any) {
