@@ -1,23 +1,196 @@
 // Package exercise is the screen on which a student answers an exercise.
+//
+// The answer is always the text of one editor (editor.go), which is saved at each
+// change and marked by the exercise's task. Two kinds have another way to write it:
+// refutation.go, by hand on the manual screen, and cuts.go, by marking the figure.
+//
+// Start at keys.go. What the screen replies is in reply.go; view.go lays out the panes.
 package exercise
 
 import (
 	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
 
-	"github.com/lucarne-lp/lucarne/tui/internal/export"
+	"charm.land/bubbles/v2/textarea"
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/lucarne-lp/lucarne/lessons"
+	"github.com/lucarne-lp/lucarne/tui/internal/pane"
 	"github.com/lucarne-lp/lucarne/tui/internal/progress"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
-	"github.com/lucarne-lp/lucarne/tui/internal/theme"
+	"github.com/lucarne-lp/lucarne/tui/internal/textview"
 )
 
-// A Room is what the screens of a course share.
-type Room struct {
-	Theme    *theme.Theme
-	Desk     *export.Desk
-	Progress *progress.Course
+type paneID int
+
+const (
+	answerPane paneID = iota
+	replyPane
+	questionPane
+	programPane
+	paneCount
+)
+
+type sheet struct {
+	screen.Base
+	Room
+	ctx context.Context
+
+	lesson   *lessons.Lesson // nil in practice
+	kind     string
+	seed     uint64            // in practice
+	exercise *lessons.Exercise // in practice, nil until it is generated
+	sitting
+
+	width, height int
+}
+
+// A sitting is the work on one exercise.
+type sitting struct {
+	task     lessons.Task // nil until it is posed
+	question lessons.Question
+	attempt  *progress.Attempt
+
+	editor   textarea.Model
+	setAside string // the answer before starting again
+	marking  marking
+
+	feedback  *lessons.Feedback // on the text that was last marked
+	marked    string
+	hints     int // how many are shown
+	solution  bool
+	lastReply int    // the part of the reply to show first
+	notice    string // shown until the next key
+
+	focus paneID
+	areas [paneCount]pane.Rect
+	views [paneCount]textview.View
+}
+
+// New returns the screen on an exercise of a lesson. Its background work ends with ctx.
+func New(ctx context.Context, r Room, l *lessons.Lesson, e *lessons.Exercise) screen.Screen {
+	return &sheet{Room: r, ctx: ctx, lesson: l, kind: e.Kind, exercise: e}
 }
 
 // Practice returns the screen on generated exercises of a kind, from a seed onwards.
-func Practice(_ context.Context, r Room, kind string, _ uint64) screen.Screen {
-	return screen.Pager(r.Theme, kind, func(int) []string { return nil })
+func Practice(ctx context.Context, r Room, kind string, seed uint64) screen.Screen {
+	return &sheet{Room: r, ctx: ctx, kind: kind, seed: seed}
+}
+
+// ids gives the names that progress is kept under. No lesson's has a colon.
+func (s *sheet) ids() (lesson, exercise string) {
+	if s.lesson == nil {
+		return "practice:" + s.kind, strconv.FormatUint(s.seed, 10)
+	}
+	return s.lesson.ID, s.exercise.ID
+}
+
+func (s *sheet) status() progress.Status { return s.Progress.Status(s.ids()) }
+
+func (s *sheet) label() string {
+	if s.lesson == nil {
+		return fmt.Sprint("Practice, seed ", s.seed)
+	}
+	all := s.lesson.Exercises()
+	return fmt.Sprintf("Exercise %d of %d", 1+slices.Index(all, s.exercise), len(all))
+}
+
+// Init poses the exercise, which takes a search.
+func (s *sheet) Init() tea.Cmd {
+	s.sitting = sitting{focus: questionPane}
+	e, kind, seed := s.exercise, s.kind, s.seed
+	return s.Jobs.Start(s.ctx, "Preparing", nil, func(ctx context.Context) func() tea.Cmd {
+		var task lessons.Task
+		var err error
+		if e == nil {
+			e, err = lessons.Practice(ctx, kind, seed)
+		}
+		if err == nil {
+			task, err = e.Task(ctx)
+		}
+		return func() tea.Cmd {
+			switch {
+			case errors.Is(err, context.Canceled):
+				return s.Pop()
+			case err != nil:
+				s.notice = "This exercise cannot be set: " + err.Error()
+			default:
+				s.pose(e, task)
+			}
+			return nil
+		}
+	})
+}
+
+func (s *sheet) pose(e *lessons.Exercise, task lessons.Task) {
+	s.exercise, s.task, s.question = e, task, task.Question()
+	s.attempt = s.Progress.Attempt(s.ids())
+	s.hints = min(s.status().Hints, len(e.Hints))
+	s.editor = newEditor(s.kind == programKind)
+	if s.kind == cutsKind {
+		s.marking = newMarking(s.question.Figure)
+	}
+	if s.editor.SetValue(s.attempt.Text()); s.attempt.Text() == "" {
+		s.editor.SetValue(s.question.Start)
+	}
+	s.focus = s.workPane()
+}
+
+// workPane is where the answer is given.
+func (s *sheet) workPane() paneID {
+	if s.marking.possible() {
+		return questionPane
+	}
+	return answerPane
+}
+
+// typing reports whether letters go to the editor.
+func (s *sheet) typing() bool {
+	return s.task != nil && s.focus == answerPane && s.kind != refutationKind
+}
+
+func (s *sheet) Update(msg tea.Msg) tea.Cmd {
+	if cmd, taken := s.Jobs.Update(msg); taken {
+		return cmd
+	}
+	switch msg := msg.(type) {
+	case tea.WindowSizeMsg:
+		s.width, s.height = msg.Width, msg.Height
+	case tea.KeyPressMsg:
+		return s.press(msg)
+	case tea.PasteMsg:
+		s.paste(msg.Content)
+	case tea.MouseWheelMsg:
+		if id, ok := s.paneAt(msg.X, msg.Y); ok {
+			s.views[id].Scroll(screen.Wheel(msg))
+		}
+	case tea.MouseClickMsg:
+		if id, ok := s.paneAt(msg.X, msg.Y); ok && msg.Button == tea.MouseLeft && s.task != nil {
+			if s.focus = id; id == questionPane {
+				s.clickNode(msg.Y - s.areas[id].Inside().Y)
+			}
+		}
+	case editedMsg:
+		if msg.owner == s {
+			s.edited(msg)
+		}
+	}
+	return nil
+}
+
+func (s *sheet) paneAt(x, y int) (paneID, bool) {
+	i := slices.IndexFunc(s.areas[:], func(r pane.Rect) bool { return r.Contains(x, y) })
+	return paneID(i), i >= 0
+}
+
+// goOn leaves for the lesson, or in practice poses the next exercise.
+func (s *sheet) goOn() tea.Cmd {
+	if s.lesson != nil {
+		return s.Pop()
+	}
+	s.seed, s.exercise = s.seed+1, nil
+	return s.Init()
 }

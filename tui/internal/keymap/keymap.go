@@ -37,10 +37,20 @@ func Act(action func()) func() tea.Cmd {
 
 // Press runs the action bound to a key, if there is one.
 func (m Map) Press(key tea.KeyPressMsg) tea.Cmd {
+	if do := m.action(key); do != nil {
+		return do()
+	}
+	return nil
+}
+
+// Binds reports whether a key has an action.
+func (m Map) Binds(key tea.KeyPressMsg) bool { return m.action(key) != nil }
+
+func (m Map) action(key tea.KeyPressMsg) func() tea.Cmd {
 	for _, g := range m {
 		for _, b := range g.Bindings {
 			if slices.Contains(strings.Fields(b.Keys), key.String()) {
-				return b.Do()
+				return b.Do
 			}
 		}
 	}
@@ -57,6 +67,8 @@ func (b Binding) labels(t *theme.Theme) []string {
 	for i, name := range labels {
 		if label, ok := keycaps[name]; ok {
 			labels[i] = t.Spell(label)
+		} else if letter, ok := strings.CutPrefix(name, "ctrl+"); ok {
+			labels[i] = "Ctrl+" + strings.ToUpper(letter)
 		}
 	}
 	return labels

@@ -26,9 +26,10 @@ type Config struct {
 	Desk    *export.Desk
 	Program *engine.Program
 	Query   string
+	Moves   []engine.Move // to begin with, if they still apply
 
-	// Watch, if not nil, is told of each move that the student tries. The
-	// screen runs the command that it returns.
+	// Watch, if not nil, is told of each move that the student tries, and of an
+	// undo as the zero Move. The screen runs the command that it returns.
 	Watch func(Attempt) tea.Cmd
 }
 
@@ -70,7 +71,15 @@ func New(ctx context.Context, c Config) screen.Screen {
 }
 
 func (b *board) Init() tea.Cmd {
-	return b.derive(nil, func(ctx context.Context) (*Derivation, error) { return Begin(ctx, b.Program, b.Query) })
+	return b.derive(nil, func(ctx context.Context) (*Derivation, error) {
+		d, err := Begin(ctx, b.Program, b.Query)
+		if err == nil && len(b.Moves) > 0 {
+			if resumed, err := d.after(ctx, b.Moves); err == nil {
+				return resumed, nil
+			}
+		}
+		return d, err
+	})
 }
 
 func (b *board) Update(msg tea.Msg) tea.Cmd {
@@ -174,7 +183,7 @@ func (b *board) undo(all bool) tea.Cmd {
 	if all {
 		count = len(from.moves)
 	}
-	return b.derive(nil, func(ctx context.Context) (*Derivation, error) { return from.Undo(ctx, count) })
+	return b.derive(&engine.Move{}, func(ctx context.Context) (*Derivation, error) { return from.Undo(ctx, count) })
 }
 
 // derive shows the result of work, which is the move tried if there is one. It

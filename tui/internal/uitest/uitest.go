@@ -113,6 +113,9 @@ func keyNamed(name string) tea.KeyPressMsg {
 	if name == "shift+tab" {
 		return tea.KeyPressMsg{Code: tea.KeyTab, Mod: tea.ModShift}
 	}
+	if letter, ok := strings.CutPrefix(name, "ctrl+"); ok {
+		return tea.KeyPressMsg{Code: rune(letter[0]), Mod: tea.ModCtrl}
+	}
 	if code, ok := specialKeys[name]; ok {
 		return tea.KeyPressMsg{Code: code}
 	}

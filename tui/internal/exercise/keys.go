@@ -1,0 +1,176 @@
+package exercise
+
+import (
+	"slices"
+	"strings"
+
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
+	"github.com/lucarne-lp/lucarne/tui/internal/screen"
+)
+
+func (s *sheet) press(key tea.KeyPressMsg) tea.Cmd {
+	if s.task != nil { // or else it says why there is none
+		s.notice = ""
+	}
+	keys := s.keyMap()
+	if s.typing() && !keys.Binds(key) {
+		s.edit(key)
+		return nil
+	}
+	return keys.Press(key)
+}
+
+// keyMap gives the keys that apply now.
+func (s *sheet) keyMap() keymap.Map {
+	switch {
+	case s.task == nil:
+		return keymap.Map{{Bindings: append(s.practiceKeys(), keymap.Binding{Keys: "q esc enter", Hint: "back", Do: s.Pop})}}
+	case s.typing():
+		return keymap.Map{s.typingKeys()}
+	}
+	return keymap.Map{s.readingKeys()}
+}
+
+func (s *sheet) typingKeys() keymap.Group {
+	act := keymap.Act
+	keys := []keymap.Binding{{Keys: "enter ctrl+s", Hint: "check", Help: "check the answer", Do: s.check}}
+	switch {
+	case s.question.Multiline && s.kind != programKind && s.onEmptyLastLine():
+	case s.question.Multiline:
+		keys = []keymap.Binding{
+			{Keys: "ctrl+s", Hint: "check", Help: "check the answer", Do: s.check},
+			{Keys: "enter", Help: "begin a new line; except in a program, a second Enter checks", Do: act(s.newline)},
+		}
+		if s.kind != programKind {
+			keys[1].Hint = "new line"
+		}
+	}
+	keys = append(keys, keymap.Binding{Keys: "ctrl+t", Hint: s.nextHelp(), Help: "show the next hint; after the last, the solution", Do: act(s.giveHelp)})
+	if s.kind == programKind {
+		keys = append(keys,
+			keymap.Binding{Keys: "ctrl+r", Hint: "run", Help: "open your program in the tracer", Do: s.runOwn},
+			keymap.Binding{Keys: "ctrl+o", Hint: "$EDITOR", Help: "open your program in $EDITOR", Do: s.openEditor})
+	}
+	return keymap.Group{Title: "While you type", Bindings: slices.Concat(keys, s.pageKeys(), []keymap.Binding{
+		{Keys: "tab", Hint: "more keys", Help: "go to the next pane, where letters are commands", Do: act(func() { s.cycleFocus(1) })},
+		{Keys: "esc", Hint: "back", Help: "leave, or stop a long check; the answer is kept", Do: s.Pop},
+	})}
+}
+
+func (s *sheet) readingKeys() keymap.Group {
+	act := keymap.Act
+	keys := s.mainKeys()
+	hint := keymap.Binding{Keys: "h ctrl+t", Help: "show the next hint; after the last, the solution", Do: act(s.giveHelp)}
+	if !s.solution {
+		hint.Hint = s.nextHelp()
+	}
+	if s.solution || s.status().Solved {
+		keys = append(keys, keymap.Binding{Keys: "t", Hint: "trace", Help: "open the solution in the tracer", Do: s.traceSolution})
+	}
+	keys = slices.Concat(keys, []keymap.Binding{hint}, s.practiceKeys())
+	if s.kind == programKind {
+		keys = append(keys,
+			keymap.Binding{Keys: "r ctrl+r", Hint: "run yours", Help: "open your program in the tracer", Do: s.runOwn},
+			keymap.Binding{Keys: "e ctrl+o", Help: "open your program in $EDITOR", Do: s.openEditor})
+	}
+	return keymap.Group{Title: "In the other panes", Bindings: slices.Concat(keys, []keymap.Binding{
+		{Keys: "ctrl+s", Help: "check the answer", Do: s.check},
+		{Keys: "u", Help: "start again; a second u brings your answer back", Do: act(s.startAgain)},
+		{Keys: "a", Help: "list your earlier answers", Do: s.listAnswers},
+		{Keys: "down j", Help: "move down in the active pane", Do: act(func() { s.move(1) })},
+		{Keys: "up k", Help: "move up in the active pane", Do: act(func() { s.move(-1) })},
+		{Keys: "tab", Hint: "next pane", Help: "make the next pane active", Do: act(func() { s.cycleFocus(1) })},
+	}, s.pageKeys(), []keymap.Binding{
+		s.Desk.Key(s.ctx, s, "export the exercise and your answer", s.document),
+		{Keys: "?", Hint: "help", Help: "show this page", Do: s.help},
+		{Keys: "q esc", Hint: "back", Help: "leave; the answer is kept", Do: s.Pop},
+	})}
+}
+
+// mainKeys give Enter to what a student would do next.
+func (s *sheet) mainKeys() []keymap.Binding {
+	switch {
+	case s.isRight() && s.focus == replyPane:
+		return []keymap.Binding{{Keys: "enter", Hint: "go on", Help: "go on", Do: s.goOn}}
+	case s.kind == refutationKind:
+		return []keymap.Binding{{Keys: "enter", Hint: "build", Help: "choose atoms and clauses", Do: s.build}}
+	case s.marking.possible() && s.focus == questionPane:
+		return []keymap.Binding{
+			{Keys: "space", Hint: "mark", Help: "mark the node pointed at, or unmark it", Do: keymap.Act(s.toggleNode)},
+			{Keys: "enter", Hint: "check", Help: "check the answer", Do: s.check},
+		}
+	}
+	return []keymap.Binding{{Keys: "enter", Hint: "answer", Help: "go back to the answer", Do: keymap.Act(func() { s.focus = s.workPane() })}}
+}
+
+func (s *sheet) practiceKeys() []keymap.Binding {
+	if s.lesson != nil {
+		return nil
+	}
+	return []keymap.Binding{{Keys: "n", Hint: "another", Help: "go to the exercise of the next seed", Do: s.goOn}}
+}
+
+func (s *sheet) pageKeys() []keymap.Binding {
+	page := func(by int) func() tea.Cmd {
+		return keymap.Act(func() {
+			id, _ := s.paged()
+			s.views[id].Scroll(by * max(1, s.areas[id].Height-2))
+		})
+	}
+	down := keymap.Binding{Keys: "pgdown", Help: "scroll down a pane that is cut short", Do: page(1)}
+	if _, cut := s.paged(); cut && s.typing() {
+		down.Hint = "scroll"
+	}
+	return []keymap.Binding{
+		down,
+		{Keys: "pgup", Help: "scroll it up", Do: page(-1)},
+		{Keys: "shift+tab", Help: "make the previous pane active", Do: keymap.Act(func() { s.cycleFocus(paneCount - 1) })},
+	}
+}
+
+// paged gives the pane that the page keys scroll: the active one, or else the first that is cut short.
+func (s *sheet) paged() (id paneID, cut bool) {
+	for _, id := range []paneID{s.focus, replyPane, questionPane, programPane} {
+		if s.areas[id].Height > 0 && s.views[id].More(s.Theme) != "" {
+			return id, true
+		}
+	}
+	return s.focus, false
+}
+
+func (s *sheet) move(rows int) {
+	if s.focus == questionPane && s.marking.point(rows) {
+		s.views[questionPane].Follow()
+		return
+	}
+	s.views[s.focus].Scroll(rows)
+}
+
+// cycleFocus goes round the panes, past those that are not shown.
+func (s *sheet) cycleFocus(by paneID) {
+	s.focus = (s.focus + by) % paneCount
+	if s.focus == replyPane && len(s.reply(s.width)) == 0 || s.focus == programPane && s.programWidth() == 0 {
+		s.cycleFocus(by)
+	}
+}
+
+func (s *sheet) help() tea.Cmd {
+	keys := keymap.Map{s.typingKeys(), s.readingKeys()}
+	if s.kind == refutationKind {
+		keys = keymap.Map{{Title: "Build a refutation", Bindings: keys[1].Bindings}}
+	}
+	return s.Push(screen.Pager(s.Theme, "Help", func(width int) []string { return keys.Help(s.Theme, width) }))
+}
+
+func (s *sheet) listAnswers() tea.Cmd {
+	others := s.attempt.Others()
+	if len(others) == 0 {
+		s.notice = "You have no other answer to this exercise."
+		return nil
+	}
+	return s.Push(s.Desk.Pager(s.ctx, "answers", "Your earlier answers", func(width int) []string {
+		return s.verbatim(strings.Join(others, "\n\n"+strings.Repeat(s.Theme.Rule, 3)+"\n\n"), width)
+	}))
+}
