@@ -71,11 +71,20 @@ func (t *tracer) keyMap() keymap.Map {
 			{Keys: "S", Help: "switch the selection rule and the search", Do: traced(act(func() { t.askStrategy("") }))},
 			{Keys: "I", Help: "follow infinite branches round, or prove them again", Do: traced(act(t.toggleLoops))},
 			{Keys: "L", Help: "step into library predicates, or over them again", Do: traced(act(t.toggleLibrary))},
-			{Keys: "esc", Help: "stop a long run; leave a prompt or the zoom", Do: act(func() { t.zoomed = false })},
+			{Keys: "esc", Help: "stop a long run; leave a prompt or the zoom", Do: t.escape},
 			{Keys: "?", Hint: "help", Help: "show this page", Do: t.help},
 			{Keys: "q", Hint: leave, Help: leave, Do: t.Pop},
 		}},
 	}
+}
+
+// escape also closes a tracer that another screen opened, once there is no zoom to leave.
+func (t *tracer) escape() tea.Cmd {
+	if t.config.Nested && !t.zoomed {
+		return t.Pop()
+	}
+	t.zoomed = false
+	return nil
 }
 
 func (t *tracer) help() tea.Cmd {
