@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"slices"
 
+	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/lessons"
 	"github.com/lucarne-lp/lucarne/tui/internal/exercise"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
@@ -27,6 +28,8 @@ func Learn(ctx context.Context, name string, c Config) error {
 	store := progress.Open(progress.Folder())
 	look := theme.New(c.ASCII)
 	config.Room = exercise.Room{Theme: look, Desk: export.NewDesk(look), Progress: store.BuiltIn()}
+	// A lesson's examples take the limits, but nothing that would change what they show.
+	config.Room.Options = engine.Options{MaxSteps: c.Options.MaxSteps, MaxMemory: c.Options.MaxMemory, ASCII: c.Options.ASCII}
 	if place != "" {
 		var titles []string
 		for _, l := range config.Course {

@@ -136,27 +136,18 @@ func (h *home) outline(l *lessons.Lesson, width int) []string {
 		lines = append(append(lines, pane.Hang(" ", t.Text(opening), width-1)...), "")
 	}
 	for i, e := range l.Exercises() {
-		s := h.Room.Progress.Status(l.ID, e.ID)
-		lines = append(lines, fmt.Sprintf(" %s Exercise %d  %s", h.mark(s.Solved, s.Started), i+1, theme.Dim.Render(about(e.Kind))))
+		sign, _ := h.Room.Standing(h.Room.Progress.Status(l.ID, e.ID))
+		lines = append(lines, fmt.Sprintf(" %s Exercise %d  %s", sign, i+1, theme.Dim.Render(exercise.Title(e.Kind))))
 	}
 	return lines
 }
-
-var kinds = map[string]string{
-	"unifier": "Give the most general unifier", "answers": "Predict the answers", "refutation": "Build a refutation",
-	"tree": "Write out the SLD tree", "cuts": "Mark what a cut prunes", "verdicts": "Predict the two verdicts",
-	"differ": "Find where the interpreters differ", "iterate": "Give the next iterate of an operator",
-	"classify": "Place atoms in SSP, SS, FF and FFP", "program": "Write or repair a program",
-}
-
-func about(kind string) string { return cmp.Or(kinds[kind], kind) }
 
 func (h *home) practice() shelf {
 	const seeds = 100_000 // short enough to tell a friend
 	s := shelf{name: "Practice", advice: says("As many new exercises as you like, each marked at once.")}
 	for _, kind := range slices.SortedStableFunc(slices.Values(lessons.PracticeKinds()), byDifficulty) {
 		s.entries = append(s.entries, entry{
-			row:  plain("", about(kind)),
+			row:  plain("", exercise.Title(kind)),
 			open: func() tea.Cmd { return h.Push(exercise.Practice(h.ctx, h.Room, kind, 1+rand.Uint64N(seeds))) },
 		})
 	}

@@ -36,7 +36,8 @@ func (s *Store) InFolder(path string, titles []string) *Course {
 	c := &Course{s, s.state.identify(path, titles)}
 	if old := s.state.Courses[c.id].Place; old.Path != path || !slices.Equal(old.Titles, titles) {
 		c.add(course{Place: place{path, titles, now(old.Seen)}})
-		s.saveSoon()
+		s.dirty = true
+		s.save()
 	}
 	return c
 }
