@@ -95,7 +95,8 @@ func (r *reader) keyMap() keymap.Map {
 	if r.focus != noStop {
 		enter.Hint = r.page.stops[r.focus].verb
 	}
-	next := keymap.Binding{Keys: "n", Help: "go to the next lesson", Do: func() tea.Cmd { return r.turnTo(r.index + 1) }}
+	// Not n, which a lesson often says to press in the tracer.
+	next := keymap.Binding{Keys: "] >", Help: "go to the next lesson", Do: func() tea.Cmd { return r.turnTo(r.index + 1) }}
 	if r.index+1 < len(r.course) {
 		next.Hint = "next lesson"
 	}
@@ -111,7 +112,7 @@ func (r *reader) keyMap() keymap.Map {
 		{Keys: "end G", Help: "go to the end", Do: act(func() { r.reveal(len(r.page.stops) - 1) })},
 		{Keys: "u", Help: "go to the first unsolved exercise", Do: act(r.toUnsolved)},
 		next,
-		{Keys: "p", Help: "go to the previous lesson", Do: func() tea.Cmd { return r.turnTo(r.index - 1) }},
+		{Keys: "[ <", Help: "go to the previous lesson", Do: func() tea.Cmd { return r.turnTo(r.index - 1) }},
 		r.Desk.Key(r.ctx, r, "export the lesson", r.document),
 		{Keys: "?", Hint: "help", Help: "show this page", Do: r.help},
 		{Keys: "q esc", Hint: "back", Help: "leave the lesson", Do: r.Pop},
@@ -165,10 +166,10 @@ func (r *reader) jump(by int) {
 	}
 }
 
-// reveal gives a stop the focus, and scrolls as little as will show it and the row after it.
+// reveal gives a stop the focus, and scrolls as little as will show it with the rows around it.
 func (r *reader) reveal(i int) {
 	s := r.page.stops[i]
-	r.focus, r.top = i, min(max(r.top, s.to+1-r.height()), s.from)
+	r.focus, r.top = i, min(max(min(r.top, s.from-scrollRows), s.to+1-r.height()), s.from)
 	r.scroll(0)
 }
 
