@@ -64,7 +64,7 @@ func TestSolveAndGoOn(t *testing.T) {
 	d := open(t)
 	d.Press("tab enter")
 	d.Reply("loop failure")
-	d.Press("enter down down")
+	d.Press("enter tab")
 	d.Golden("solved")
 	d.Press("enter")
 	d.Expect("Lesson 2 of 2", "0 of 1 solved")
