@@ -1,0 +1,222 @@
+// Package system reads answers, and compares them whatever their spelling.
+//
+// A [System] is the equations and constraints of one answer. A [Reader] has the
+// engine solve each one, so that the student's and the interpreter's come to the
+// same reduced form; [Reader.Compare] then matches them as rational trees, up to
+// the names of the variables that are not the query's.
+package system
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/terms"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/typed"
+)
+
+// The limits of one answer.
+const (
+	maxItems       = 48   // equations and constraints
+	maxConstraints = 16   // of those, the ones that do not give a variable a value
+	maxWidth       = 4000 // of a value once it is unfolded
+)
+
+// ErrUnsolvable is the error for an answer that contradicts itself.
+var ErrUnsolvable = errors.New("its parts contradict each other")
+
+// A System is an answer in reduced form.
+type System struct {
+	written     []engine.Term // the items that the solvers know
+	values      terms.Subst   // a value may mention any variable, even its own
+	constraints []engine.Term
+	delayed     []engine.Term // goals such as freeze/2, which are never run
+	printed     []string      // the reduced form, sorted
+}
+
+// A Reader reads the answers to one query. It is safe for concurrent use.
+type Reader struct {
+	program   *engine.Program
+	dialect   engine.Dialect
+	variables []string // those of the query that an answer shows
+}
+
+// NewReader returns a reader for the answers to a query, in the syntax of p.
+func NewReader(p *engine.Program, query string) (*Reader, error) {
+	t, err := typed.Parse(p, query)
+	if err != nil {
+		return nil, err
+	}
+	return &Reader{p, p.Options().Dialect, slices.DeleteFunc(terms.Variables(t), hidden)}, nil
+}
+
+func hidden(variable string) bool { return strings.HasPrefix(variable, "_") }
+
+// Mentions reports whether an equation or a constraint of the answer has a variable.
+func (s System) Mentions(variable string) bool {
+	return slices.Contains(terms.Variables(s.written...), variable)
+}
+
+// Read reads and solves one answer, such as "X = a, dif(Y,b)" or "true".
+func (r *Reader) Read(ctx context.Context, text string) (System, error) {
+	items, err := r.parse(text)
+	if err != nil {
+		return System{}, err
+	}
+	constraints := 0
+	for _, item := range items {
+		if !terms.Is(item, "=", 2) || item.Args[0].Kind != engine.Variable {
+			constraints += max(1, len(terms.Conjunction(item.Args[:min(1, len(item.Args))]).Conjuncts()))
+		}
+	}
+	if len(items) > maxItems || constraints > maxConstraints {
+		return System{}, fmt.Errorf("it has more than %d parts, or more than %d constraints", maxItems, maxConstraints)
+	}
+	// The engine prints only the variables whose names do not hide them.
+	all := terms.Variables(items...)
+	visible := r.fresh(slices.DeleteFunc(slices.Clone(all), func(v string) bool { return !hidden(v) }), all)
+	var solvable, delayed []engine.Term
+	for _, item := range visible.Apply(terms.New("", items...)).Args {
+		if isDelayed(item) {
+			delayed = append(delayed, item)
+		} else {
+			solvable = append(solvable, item)
+		}
+	}
+	s, err := r.solve(ctx, solvable)
+	s.delayed = delayed
+	return s, err
+}
+
+// fresh renames some variables apart from the query's and from others.
+func (r *Reader) fresh(variables, others []string) terms.Subst {
+	s, n := terms.Subst{}, 0
+	for _, v := range variables {
+		for s[v].Name == "" {
+			n++
+			if name := fmt.Sprint("V", n); !slices.Contains(others, name) && !slices.Contains(r.variables, name) {
+				s[v] = terms.Var(name)
+			}
+		}
+	}
+	return s
+}
+
+var binding = regexp.MustCompile(`(?s)^([\p{Lu}_][\pL\pN_]*\s*=)(\s.*)$`)
+
+// parse returns the equations and constraints of a text, as they are written.
+func (r *Reader) parse(text string) ([]engine.Term, error) {
+	if word := typed.Word(text); word == "true" || word == "yes" || word == "{}" {
+		return nil, nil
+	}
+	if r.dialect != engine.Edinburgh {
+		return r.parseMarseille(text)
+	}
+	t, err := typed.Parse(r.program, text)
+	if err != nil {
+		// A top level prints X = a=b, which needs brackets to be read.
+		pieces := typed.Split(r.dialect, text, ",")
+		for i, piece := range pieces {
+			pieces[i] = binding.ReplaceAllString(piece, "$1 ($2)")
+		}
+		var again error
+		if t, again = r.program.Parse(strings.Join(pieces, ", ")); again != nil {
+			return nil, err
+		}
+	}
+	items := slices.DeleteFunc(t.Conjuncts(), func(item engine.Term) bool { return terms.Is(item, "true", 0) })
+	for _, item := range items {
+		if !terms.Is(item, "=", 2) && !terms.Is(item, "dif", 2) && !terms.Is(item, "{}", 1) && !isDelayed(item) {
+			return nil, fmt.Errorf("`%s` is not of the form Variable = value, nor a constraint", typed.Clip(r.program.Format(item)))
+		}
+	}
+	return items, nil
+}
+
+// parseMarseille is parse for Prolog II and III, where the braces are optional.
+func (r *Reader) parseMarseille(text string) (items []engine.Term, err error) {
+	if inner, ok := strings.CutPrefix(text, "{"); ok {
+		text = strings.TrimSuffix(inner, "}")
+	}
+	t, err := typed.Parse(r.program, "{"+text+"}")
+	if err != nil {
+		return nil, err
+	}
+	for _, item := range t.Conjuncts() {
+		switch {
+		case terms.Is(item, "{}", 2): // the constraints as written, then as compiled
+			for list := item.Args[0]; terms.Is(list, ".", 2); list = list.Args[1] {
+				items = append(items, list.Args[0])
+			}
+		case terms.Is(item, "=", 2):
+			items = append(items, item)
+		case !terms.Is(item, "true", 0):
+			return nil, errors.New("there is something other than equations and constraints")
+		}
+	}
+	return items, nil
+}
+
+func isDelayed(item engine.Term) bool {
+	return terms.Is(item, "freeze", 2) || terms.Is(item, "when", 2)
+}
+
+// query writes items as a query.
+func (r *Reader) query(items []engine.Term) string {
+	if r.dialect == engine.Edinburgh {
+		return r.program.Format(terms.Conjunction(items))
+	}
+	list := terms.New("[]")
+	for _, item := range slices.Backward(items) {
+		list = terms.New(".", item, list)
+	}
+	return r.program.Format(terms.New("{}", list, terms.New("[]")))
+}
+
+// solve has the engine reduce items.
+func (r *Reader) solve(ctx context.Context, items []engine.Term) (System, error) {
+	s := System{written: items, values: terms.Subst{}}
+	if len(items) == 0 {
+		return s, nil
+	}
+	trace, err := r.program.Trace(r.query(items), engine.TraceOptions{MaxAnswers: 1})
+	if err != nil {
+		return s, err
+	}
+	for trace.Grow(ctx) {
+	}
+	switch {
+	case trace.Exception() != nil:
+		return s, errors.New(strings.TrimSuffix(trace.Exception().Message, "."))
+	case len(trace.Answers()) == 0 && trace.Outcome() == engine.Exhausted:
+		return s, ErrUnsolvable
+	case len(trace.Answers()) == 0:
+		return s, errors.New("it is too hard to solve")
+	}
+	leaf := trace.Answers()[0]
+	if !slices.Equal(leaf.System(maxWidth), leaf.System(2*maxWidth)) {
+		return s, errors.New("its values are too large")
+	}
+	answer := leaf.Answer()
+	reduced, err := r.parse(answer.String())
+	if err != nil {
+		return s, err
+	}
+	for _, item := range reduced {
+		s.printed = append(s.printed, r.query([]engine.Term{item}))
+		if terms.Is(item, "=", 2) && item.Args[0].Kind == engine.Variable {
+			name := item.Args[0].Name
+			if _, known := s.values[name]; !known && slices.ContainsFunc(answer.Bindings, func(b engine.Binding) bool { return b.Variable == name }) {
+				s.values[name] = item.Args[1]
+				continue
+			}
+		}
+		s.constraints = append(s.constraints, item)
+	}
+	slices.Sort(s.printed)
+	return s, nil
+}

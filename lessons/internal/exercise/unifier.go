@@ -1,0 +1,211 @@
+package exercise
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/terms"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/typed"
+)
+
+func init() {
+	register("unifier", Kind{Required: []string{"left", "right"}, New: newUnifier, Generate: generateUnifier})
+}
+
+// maxUnifierSymbols bounds the two terms together, and the values of a substitution.
+const maxUnifierSymbols = 1000
+
+// A unification asks for a most general unifier over finite trees.
+type unification struct {
+	program     *engine.Program
+	left, right engine.Term
+	mgu         terms.Subst // nil if there is none
+	why         string      // there is none
+}
+
+func newUnifier(ctx context.Context, s Spec) (Task, error) {
+	// The program only lends its operators, and only if it is in Edinburgh Prolog.
+	source := s.Program
+	p, err := load(ctx, source, engine.Options{})
+	if err == nil && p.Options().Dialect != engine.Edinburgh {
+		source = engine.Source{Name: "unifier.pl"}
+		p, err = load(ctx, source, engine.Options{})
+	}
+	if err != nil {
+		return nil, err
+	}
+	pair, err := parseTogether(p, []string{strings.TrimSuffix(s.Field("left"), "."), strings.TrimSuffix(s.Field("right"), ".")})
+	if err != nil {
+		return nil, fmt.Errorf("its terms cannot be read: %w", err)
+	}
+	u := unification{program: p, left: pair[0], right: pair[1]}
+	left, right := p.Format(u.left), p.Format(u.right)
+	solving, err := p.Unify(left, right)
+	if err != nil {
+		return nil, err
+	}
+	solution := Solution{Answer: "none", Demo: Demo{Program: source, Query: p.Format(terms.New("=", pair...))}}
+	switch solving.Outcome {
+	case engine.TooLarge:
+		return nil, errors.New("its unifier is too large to write; choose smaller terms")
+	case engine.Solved:
+		var bindings []string
+		for _, b := range solving.Unifier {
+			bindings = append(bindings, b.Variable+" = "+b.Value)
+		}
+		solution.Answer = "{" + strings.Join(bindings, ", ") + "}"
+		if u.mgu, err = u.read(solution.Answer); err != nil {
+			return nil, fmt.Errorf("its unifier cannot be marked: %w", err)
+		}
+		solution.Explanation = fmt.Sprintf("It turns both terms into %s, and binds no more than it must.", p.Format(u.mgu.Apply(u.left)))
+	default:
+		u.why = fmt.Sprintf("There is no unifier: %s.", solving.Reason)
+		solution.Explanation = u.why
+		if solving.Outcome == "occurs-check" {
+			solution.Demo.Query = p.Format(terms.New("unify_with_occurs_check", pair...))
+		}
+	}
+	return markedTask{Question{
+		Text:   "Give a most general unifier of these two terms, or say that there is none. Terms are finite, so the occurs check applies.",
+		Figure: left + "\n" + right,
+		Advice: "Write bindings such as A = one, B = pair(one,C), or A/one. Write {} for the empty substitution, and none if there is no unifier.",
+	}, solution, u.mark}.proven(ctx)
+}
+
+// parseTogether reads terms that share their named variables, but not the anonymous ones.
+func parseTogether(p *engine.Program, texts []string) ([]engine.Term, error) {
+	for _, text := range texts {
+		if _, err := typed.Parse(p, text); err != nil {
+			return nil, err
+		}
+	}
+	t, err := typed.Parse(p, "t(("+strings.Join(texts, "\n),(")+"\n))")
+	switch {
+	case err != nil || !terms.Is(t, "t", len(texts)):
+		return nil, errors.New("a term has a full stop or a ?- in it")
+	case !terms.Fits(t, maxUnifierSymbols):
+		return nil, fmt.Errorf("there are more than %d symbols", maxUnifierSymbols)
+	}
+	return t.Args, nil
+}
+
+var unifierBinding = regexp.MustCompile(`(?s)^([\p{Lu}_][\pL\pN_]*)\s*(?:/|=|←|↦|→|<-|->|\|->|:=)\s*(\S.*)$`)
+
+// read reads a substitution.
+func (u unification) read(text string) (terms.Subst, error) {
+	text = strings.TrimSpace(strings.TrimSuffix(strings.TrimSpace(text), "."))
+	if n := len(text); n >= 2 && (text[0] == '{' && text[n-1] == '}' || text[0] == '[' && text[n-1] == ']') {
+		text = text[1 : n-1]
+	}
+	var texts []string // variables and values in turn
+	for _, piece := range typed.Split(engine.Edinburgh, text, ",", ";", "\n") {
+		m := unifierBinding.FindStringSubmatch(piece)
+		if m == nil {
+			return nil, fmt.Errorf("`%s` is not a binding; write the variable first, as in A = one", typed.Clip(piece))
+		}
+		texts = append(texts, m[1], m[2])
+	}
+	s := terms.Subst{}
+	if texts == nil {
+		return s, nil
+	}
+	parsed, err := parseTogether(u.program, texts)
+	if err != nil {
+		return nil, err
+	}
+	for pair := range slices.Chunk(parsed, 2) {
+		if _, twice := s[pair[0].Name]; twice {
+			return nil, fmt.Errorf("%s is bound twice, but a substitution gives a variable one value", pair[0].Name)
+		}
+		s[pair[0].Name] = pair[1]
+	}
+	maps.DeleteFunc(s, func(name string, value engine.Term) bool { return terms.Equal(terms.Var(name), value) })
+	return s, nil
+}
+
+func (u unification) mark(_ context.Context, text string) (Feedback, error) {
+	text = typed.Plain(text)
+	switch typed.Word(text) {
+	case "":
+		return Feedback{}, errors.New("it is empty")
+	case "none", "no", "no unifier", "not unifiable", "false", "fail", "failure", "⊥":
+		if u.mgu == nil {
+			return rightBecause("%s", u.why), nil
+		}
+		return wrongBecause("These terms do have a unifier. Equate their arguments pair by pair, and apply each binding to the pairs that remain."), nil
+	case "true", "ε", "∅", "empty":
+		text = "{}"
+	}
+	s, err := u.read(text)
+	if err != nil {
+		return Feedback{}, err
+	}
+	if u.unifies(s) {
+		return u.generality(s), nil
+	}
+	f := wrongBecause("That is not a unifier: applied to the two terms, it gives two different ones.")
+	if name := u.unfinished(s); name != "" {
+		f = wrongBecause("Not yet a unifier. A substitution replaces all its variables at once, so the %[1]s inside one of your values stays there. "+
+			"Replace it by the value that you gave to %[1]s, until no bound variable is left on a right-hand side.", name)
+	}
+	f.Detail = typed.Clip(u.program.Format(s.Apply(u.left))) + "\n" + typed.Clip(u.program.Format(s.Apply(u.right)))
+	return f, nil
+}
+
+func (u unification) unifies(s terms.Subst) bool {
+	return terms.Equal(s.Apply(u.left), s.Apply(u.right))
+}
+
+// unfinished returns a bound variable that is left in a value, if s is a unifier
+// in triangular form: one that unifies once it is applied to its own values.
+func (u unification) unfinished(s terms.Subst) string {
+	names := slices.Sorted(maps.Keys(s))
+	values := s.Apply(terms.Tuple(names))
+	left := terms.Variables(values)
+	i := slices.IndexFunc(left, func(v string) bool { return slices.Contains(names, v) })
+	if i < 0 {
+		return ""
+	}
+	for range names {
+		if values = s.Apply(values); !terms.Fits(values, maxUnifierSymbols) {
+			return ""
+		}
+	}
+	if closure, _ := terms.Match(terms.Tuple(names), values); !u.unifies(closure) {
+		return ""
+	}
+	return left[i]
+}
+
+// generality marks a unifier. It is most general if it does to the variables what
+// the engine's does, up to a renaming.
+func (u unification) generality(s terms.Subst) Feedback {
+	own := terms.Variables(u.left, u.right)
+	common := typed.Clip(u.program.Format(s.Apply(u.left)))
+	agrees := func(names []string) bool {
+		return terms.Variant(s.Apply(terms.Tuple(names)), u.mgu.Apply(terms.Tuple(names)))
+	}
+	names := slices.Concat(own, slices.Sorted(maps.Keys(s)))
+	if agrees(names) {
+		return rightBecause("It turns both terms into %s, and binds no more than it must.", common)
+	}
+	const specific = "That is a unifier, but it is too specific to be a most general one: "
+	for i, name := range names {
+		switch {
+		case agrees(names[:i+1]):
+		case i >= len(own):
+			return wrongBecause(specific+"%s is in neither term, so it needs no value.", name)
+		case !agrees([]string{name}):
+			return wrongBecause(specific+"it says more about %s than the two terms require.", name)
+		default:
+			return wrongBecause(specific+"it ties %s to another variable more than the two terms require.", name)
+		}
+	}
+	return wrongBecause(specific + "it binds more than the two terms require.")
+}
