@@ -9,6 +9,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/charmbracelet/x/ansi"
+
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/render"
 )
@@ -26,8 +28,7 @@ const preamble = `% Written by Lucarne. Compile this file with pdflatex.
 \setlength\parskip{4pt}
 \raggedright\raggedbottom
 % \need{N}: begin a new page unless N lines are left on this one.
-\newcommand\need[1]{\par\vskip0pt plus#1\baselineskip\penalty-100\vskip0pt plus-#1\baselineskip
-  \vskip#1\baselineskip\penalty9999\vskip-#1\baselineskip}
+\newcommand\need[1]{\par\penalty0 \ifdim\dimexpr\pagegoal-\pagetotal\relax<#1\baselineskip\newpage\fi}
 \newcommand\code[1]{\nointerlineskip\hbox{\quad\strut#1}}
 % \branch{UP}{DOWN}{RIGHT}, each 0 or 1: one column of a tree's outline.
 \newcommand\branch[3]{\hbox to.525em{\kern.25em\rlap{\vrule width#1\dimexpr.4pt\relax height\ht\strutbox depth-.5ex}%
@@ -38,7 +39,7 @@ const preamble = `% Written by Lucarne. Compile this file with pdflatex.
 
 const (
 	// The letters in a line of code, at the two sizes.
-	normalColumns, smallColumns = 86, 122
+	normalColumns, smallColumns = 80, 116
 	// keptLines is the length of the longest code that is kept on one page.
 	keptLines = 25
 )
@@ -48,15 +49,20 @@ var (
 	codePieces = regexp.MustCompile(`[\x{2500}-\x{257f}]|[^\x{2500}-\x{257f}]+`)
 )
 
+// words escapes prose, and sets the name of an operator, such as T_β, with a subscript.
+func words(text string) string { return subscripts.Replace(render.LaTeXText(text)) }
+
+var subscripts = strings.NewReplacer(`T\_\ensuremath{\`, `T\ensuremath{_\`)
+
 func (l *latex) Title(title, subtitle string) {
-	fmt.Fprintf(l, "\n\\clearpage\\setcounter{page}{1}\n{\\LARGE\\bfseries %s\\par}\n%s\\par\\medskip\\hrule\n", render.LaTeXText(title), render.LaTeXText(subtitle))
+	fmt.Fprintf(l, "\n\\clearpage\\setcounter{page}{1}\n{\\LARGE\\bfseries %s\\par}\n%s\\par\\medskip\\hrule\n", words(title), render.LaTeXText(subtitle))
 }
 
 func (l *latex) Heading(level int, text string) {
 	if level == 1 {
-		fmt.Fprintf(l, "\n\\need{12}\\section*{%s}\n", render.LaTeXText(text))
+		fmt.Fprintf(l, "\n\\need{12}\\section*{%s}\n", words(text))
 	} else {
-		fmt.Fprintf(l, "\n\\need{6}\\subsubsection*{%s}\n", render.LaTeXText(text))
+		fmt.Fprintf(l, "\n\\need{6}\\subsubsection*{%s}\n", words(text))
 	}
 }
 
@@ -66,7 +72,7 @@ func (l *latex) Paragraph(depth int, marker string, spans ...Span) {
 		defer l.WriteString("}\n")
 	}
 	for _, s := range spans {
-		text := render.LaTeXText(s.Text)
+		text := words(s.Text)
 		if s.Code {
 			text = render.LaTeXCode(s.Text)
 		}
@@ -83,9 +89,10 @@ func (l *latex) Paragraph(depth int, marker string, spans ...Span) {
 
 func (l *latex) Code(text string) {
 	lines := strings.Split(strings.ReplaceAll(strings.Trim(text, "\n"), "\t", "    "), "\n")
-	size := ""
-	if slices.ContainsFunc(lines, func(line string) bool { return utf8.RuneCountInString(line) > normalColumns }) {
-		size = `\scriptsize`
+	size, columns := "", normalColumns
+	// An outline is hard to read once wrapped, so it shrinks first.
+	if strings.ContainsAny(text, "├└") && slices.ContainsFunc(lines, func(line string) bool { return utf8.RuneCountInString(line) > columns }) {
+		size, columns = `\scriptsize`, smallColumns
 	}
 	fmt.Fprintf(l, "\\nopagebreak\\smallskip{%s\\ttfamily\n", size)
 	for i, line := range lines {
@@ -94,8 +101,12 @@ func (l *latex) Code(text string) {
 		} else if i > 0 {
 			l.WriteString(`\nobreak`)
 		}
-		for part := range slices.Chunk([]rune(line+" "), smallColumns) {
-			fmt.Fprintf(l, "\\code{%s}\n", codeLine(strings.TrimRight(string(part), " ")))
+		for j, part := range strings.Split(ansi.Wrap(render.Plain(line), columns, ""), "\n") {
+			if j > 0 {
+				l.WriteString(`\penalty200`)
+				part = "      " + part
+			}
+			fmt.Fprintf(l, "\\code{%s}\n", codeLine(part))
 		}
 	}
 	l.WriteString("}\\smallskip\n")
