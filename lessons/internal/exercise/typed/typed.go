@@ -116,15 +116,3 @@ func Parse(p *engine.Program, text string) (engine.Term, error) {
 	}
 	return t, fmt.Errorf("at the end of `%s`, %s", Clip(text), d.Message)
 }
-
-// Show writes a term or a conjunction, without brackets around the latter.
-func Show(p *engine.Program, t engine.Term) string {
-	if p.Options().Dialect != engine.Edinburgh {
-		return p.Format(t)
-	}
-	var goals []string
-	for _, goal := range t.Conjuncts() {
-		goals = append(goals, p.Format(goal))
-	}
-	return strings.Join(goals, ", ")
-}
