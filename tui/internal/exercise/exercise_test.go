@@ -73,6 +73,17 @@ func TestLongProgramIsBesideTheQuestion(t *testing.T) {
 	d.Golden("beside")
 }
 
+func TestPagingGoesOnToTheNextPane(t *testing.T) {
+	long := strings.Repeat("\n  - more", 25)
+	d := open(t, room(t, t.TempDir()), looping, "kind: verdicts\nquery: p\nprompt: Ask"+long+" asked\nhint: Tell"+long+" told")
+	d.Press("ctrl+t")
+	for range 8 {
+		d.Screen() // as the terminal draws after each key
+		d.Press("pgdown")
+	}
+	d.Expect("more asked", "more told")
+}
+
 func TestProgram(t *testing.T) {
 	d := open(t, room(t, t.TempDir()), looping, writing)
 	d.Reply("nat(0). % \x1b]0;x\a")

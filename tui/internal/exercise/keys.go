@@ -113,27 +113,27 @@ func (s *sheet) practiceKeys() []keymap.Binding {
 }
 
 func (s *sheet) pageKeys() []keymap.Binding {
-	page := func(by int) func() tea.Cmd {
+	page := func(by int, arrow string) func() tea.Cmd {
 		return keymap.Act(func() {
-			id, _ := s.paged()
+			id, _ := s.paged(arrow)
 			s.views[id].Scroll(by * max(1, s.areas[id].Height-2))
 		})
 	}
-	down := keymap.Binding{Keys: "pgdown", Help: "scroll down a pane that is cut short", Do: page(1)}
-	if _, cut := s.paged(); cut && s.typing() {
+	down := keymap.Binding{Keys: "pgdown", Help: "scroll down a pane that is cut short", Do: page(1, s.Theme.Below)}
+	if _, cut := s.paged(s.Theme.Below); cut && s.typing() {
 		down.Hint = "scroll"
 	}
 	return []keymap.Binding{
 		down,
-		{Keys: "pgup", Help: "scroll it up", Do: page(-1)},
+		{Keys: "pgup", Help: "scroll it up", Do: page(-1, s.Theme.Above)},
 		{Keys: "shift+tab", Help: "make the previous pane active", Do: keymap.Act(func() { s.cycleFocus(paneCount - 1) })},
 	}
 }
 
-// paged gives the pane that the page keys scroll: the active one, or else the first that is cut short.
-func (s *sheet) paged() (id paneID, cut bool) {
+// paged gives the pane that a page key scrolls: the first, from the active one, that has more towards an arrow.
+func (s *sheet) paged(arrow string) (id paneID, cut bool) {
 	for _, id := range []paneID{s.focus, replyPane, questionPane, programPane} {
-		if s.areas[id].Height > 0 && s.views[id].More(s.Theme) != "" {
+		if s.areas[id].Height > 0 && strings.Contains(s.views[id].More(s.Theme), arrow) {
 			return id, true
 		}
 	}
