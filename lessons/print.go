@@ -99,8 +99,8 @@ func (p problem) printTrees(ctx context.Context, d paper.Document, demo Demo) er
 		o.MaxAnswers, _ = strconv.Atoi(p.spec.Field("first"))
 		if p.Kind == "tree" || p.Kind == "cuts" {
 			nodes = 200 // The whole tree is the answer.
-		} else if len(strategies) > 1 {
-			o.MaxAnswers = 1 // That settles a verdict.
+		} else if p.Kind != "answers" {
+			o.MaxAnswers = 1 // That is a refutation, and settles a verdict.
 		}
 		t, err := program.Tree(ctx, demo.Query, o, nodes)
 		if err != nil {
