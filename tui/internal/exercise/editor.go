@@ -92,7 +92,7 @@ func (s *sheet) newline() {
 func (s *sheet) onEmptyLastLine() bool {
 	lines := strings.Split(s.answer(), "\n")
 	last := len(lines) - 1
-	return last > 0 && s.editor.Line() == last && strings.TrimSpace(lines[last]) == ""
+	return last > 0 && s.answer() != s.question.Start && s.editor.Line() == last && strings.TrimSpace(lines[last]) == ""
 }
 
 func (s *sheet) startAgain() {

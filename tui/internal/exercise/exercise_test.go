@@ -126,3 +126,21 @@ func TestAnyKeysAtAnySize(t *testing.T) {
 		open(t, room(t, t.TempDir()), looping, fields).Monkey(1, 200, "a tab shift+tab down up pgdown pgup space ctrl+t ctrl+s u backspace")
 	}
 }
+
+func TestCuts(t *testing.T) {
+	d := open(t, room(t, t.TempDir()), "top(X) :- a(X), !.\ntop(z).\na(1).\n", "kind: cuts\nquery: top(X)")
+	d.Press("enter")
+	d.Expect("Not yet.")
+	d.Reject("cannot be read")
+	d.Press("down down down down space enter")
+	d.Expect("Right.")
+}
+
+func TestTreeIsIndentedAndCheckedByASecondEnter(t *testing.T) {
+	d := open(t, room(t, t.TempDir()), "p :- q.\nq.\n", "kind: tree\nquery: p")
+	d.Reply("q")
+	d.Reply("  []")
+	d.Reject("Feedback")
+	d.Press("enter")
+	d.Expect("Right.")
+}

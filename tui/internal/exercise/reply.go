@@ -13,8 +13,12 @@ import (
 
 func (s *sheet) check() tea.Cmd {
 	task, answer := s.task, s.answer()
+	given := answer
+	if s.marking.possible() && answer == "" {
+		given = "none"
+	}
 	return s.Jobs.Start(s.ctx, "Checking", nil, func(ctx context.Context) func() tea.Cmd {
-		feedback, err := task.Check(ctx, answer)
+		feedback, err := task.Check(ctx, given)
 		stopped := err != nil || ctx.Err() != nil
 		return func() tea.Cmd {
 			s.views[replyPane].Follow()
@@ -24,7 +28,7 @@ func (s *sheet) check() tea.Cmd {
 			}
 			s.feedback, s.marked, s.lastReply = &feedback, answer, feedbackReply
 			if feedback.Correct {
-				s.attempt.Solve(answer)
+				s.attempt.Solve(given)
 				s.focus = replyPane
 			}
 			return nil

@@ -2,6 +2,7 @@ package exercise
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -149,7 +150,7 @@ func (s *sheet) advice(width int) []string {
 	case s.kind == refutationKind:
 		advice = "Press Enter to choose atoms and clauses, and q to come back. Your moves are kept here as atom:clause."
 	case s.marking.possible() && !s.typing():
-		advice = s.Theme.Spell("Point at a node with ↑ and ↓, and mark it with Space.")
+		advice = s.Theme.Spell("Point with ↑ and ↓; Space marks a node, which takes all below it along.")
 	}
 	lines := s.sentences("", advice, width)
 	for i, line := range lines {
@@ -174,10 +175,14 @@ func (s *sheet) prose(text string, width int) []string {
 	return markdown.Indent(" ", " ", markdown.Render(s.Theme, text, min(width, widestProse)-2))
 }
 
+var quoted = regexp.MustCompile("`[^`]+`")
+
+func asCode(backquoted string) string { return theme.Accent.Render(strings.Trim(backquoted, "`")) }
+
 // sentences wraps plain text, after a styled lead if there is one.
 func (s *sheet) sentences(lead, text string, width int) (lines []string) {
 	for line := range strings.SplitSeq(text, "\n") {
-		if line, lead = strings.TrimSpace(lead+" "+s.Theme.Text(line)), ""; line != "" {
+		if line, lead = strings.TrimSpace(lead+" "+quoted.ReplaceAllStringFunc(s.Theme.Text(line), asCode)), ""; line != "" {
 			lines = append(lines, pane.Hang(" ", line, min(width, widestProse)-1)...)
 		}
 	}
