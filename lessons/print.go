@@ -3,6 +3,7 @@ package lessons
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -19,8 +20,8 @@ func printHeading(d paper.Document, problems []problem, i int) {
 	if several := problems[0].lesson != problems[len(problems)-1].lesson; several && (i == 0 || problems[i-1].lesson != l) {
 		if l == nil {
 			d.Heading(1, "Practice")
-		} else {
-			d.Heading(1, l.Title)
+		} else if second := slices.IndexFunc(problems, func(p problem) bool { return p.lesson != problems[0].lesson }); problems[second].lesson != nil {
+			d.Heading(1, l.Title) // An only lesson already gives the sheet its title.
 		}
 	}
 	d.Heading(2, fmt.Sprint("Exercise ", i+1))
@@ -53,14 +54,15 @@ func printQuestions(d paper.Document, problems []problem) {
 			shown, shownAt = q.Program, i
 		}
 		printText(d, q.Text, false)
+		if p.Kind == "tree" { // On paper a tree is drawn, not typed.
+			q.Start, q.Advice = "", ""
+		}
 		for _, lines := range []string{q.Figure, q.Start} {
 			if !isBlank(lines) {
 				d.Code(lines)
 			}
 		}
-		if p.Kind != "tree" { // On paper a tree is drawn, not typed.
-			printText(d, q.Advice, true)
-		}
+		printText(d, q.Advice, true)
 		d.Room(min(2+strings.Count(p.task.Solution().Answer, "\n"), 12)/4*4 + 3) // in coarse steps, which give nothing away
 	}
 }

@@ -26,7 +26,7 @@ const preamble = `% Written by Lucarne. Compile this file with pdflatex.
 \usepackage{tikz}
 \setlength\parindent{0pt}
 \setlength\parskip{4pt}
-\raggedright\raggedbottom
+\raggedright\raggedbottom\interlinepenalty500
 % \need{N}: begin a new page unless N lines are left on this one.
 \newcommand\need[1]{\par\penalty0 \ifdim\dimexpr\pagegoal-\pagetotal\relax<#1\baselineskip\newpage\fi}
 \newcommand\code[1]{\nointerlineskip\hbox{\quad\strut#1}}
@@ -109,7 +109,7 @@ func (l *latex) Code(text string) {
 			fmt.Fprintf(l, "\\code{%s}\n", codeLine(part))
 		}
 	}
-	l.WriteString("}\\smallskip\n")
+	l.WriteString("}\\penalty500\\smallskip\n")
 }
 
 // codeLine draws the lines of an outline with rules, since the fonts have none.
