@@ -65,7 +65,8 @@ func TestAnswersWithConstraints(t *testing.T) {
 
 	three := func(query string) Spec { return specWith("answers", "a.p3", "", "query", query) }
 	expectMarks(t, three("{x >= 2, y = x+1}"), "y >= 3, x = y - 1", "", "{2y = 2x+2, 2 ≤ x}", "", "y = x+1, x > 2", "Answer 1", "y = x+1", "Answer 1")
-	expectMarks(t, three("{2x = 1, l = <x,y>}"), "x = 2/4, l = ⟨1/2,y⟩", "", "x = 1, l = <1,y>", "value of x", "|l| = 1000000000", "nswer 1")
+	expectMarks(t, three("{2x = 1, l = <x,y>}"), "x = 2/4, l = ⟨1/2,y⟩", "", "x = 1, l = <1,y>", "value of x", "|l| = n, n = 2000*2000", "more than 500 elements")
+	expectMarks(t, three("{l = m.n, |m| = 1}"), "m = <e>, l = <e>.n", "", "l = m.n", "Answer 1")
 	expectMarks(t, three(`{a => b, c = 0'}`), `c = 0', b \/ ~a`, "", `c = 0', b => a`, "Answer 1")
 	expectMarks(t, three(`{|l| = 2}`), `l = <p,q>`, "", `l = <p,p>`, "wrong variables")
 	expectMarks(t, three(`{t = ff(x+1), x > 0}`), `t = ff(1+x), 0 < x`, "", `t = ff(x), x > 0`, "Answer 1")

@@ -24,6 +24,7 @@ const (
 	maxItems       = 48   // equations and constraints
 	maxConstraints = 16   // of those, the ones that do not give a variable a value
 	maxWidth       = 4000 // of a value once it is unfolded
+	maxLength      = 500  // of a list that Prolog III builds from a length or a concatenation
 )
 
 // ErrUnsolvable is the error for an answer that contradicts itself.
@@ -87,9 +88,34 @@ func (r *Reader) Read(ctx context.Context, text string) (System, error) {
 			solvable = append(solvable, item)
 		}
 	}
+	if bounds := lengthBounds(terms.New("", solvable...)); r.dialect == engine.PrologIII && bounds != nil {
+		if len(bounds) > maxItems {
+			return System{}, fmt.Errorf("it has more than %d lengths and concatenations", maxItems)
+		}
+		if _, err := r.solve(ctx, append(bounds, solvable...)); errors.Is(err, ErrUnsolvable) {
+			return System{}, fmt.Errorf("its parts contradict each other, or make a list of more than %d elements", maxLength)
+		} else if err != nil {
+			return System{}, err
+		}
+	}
 	s, err := r.solve(ctx, solvable)
 	s.delayed = delayed
 	return s, err
+}
+
+// lengthBounds returns constraints that keep short the lists that t measures or
+// concatenates. Solved first, they fail before a long list is built.
+func lengthBounds(t engine.Term) (bounds []engine.Term) {
+	for _, arg := range t.Args {
+		bounds = append(bounds, lengthBounds(arg)...)
+	}
+	if terms.Is(t, "•", 2) {
+		t = terms.New("||", t)
+	}
+	if terms.Is(t, "||", 1) {
+		bounds = append(bounds, terms.New("<=", t, engine.Term{Kind: engine.Number, Name: fmt.Sprint(maxLength)}))
+	}
+	return bounds
 }
 
 // fresh renames some variables apart from the query's and from others.
