@@ -14,7 +14,7 @@ const signs = `$x_1$ & 50% #1 {a} ~b^ \input{x} \end{document} <script>alert(1)<
 
 // awkward has signs of LaTeX and of Markdown in every place that a teacher writes.
 const awkward = "---\nformat: 1\n---\n# " + signs + "\n````exercise\nid: a\nkind: answers\n" +
-	"prompt: Été 猫 " + signs + " *so* `a\\+b`\n\n  - one\n    1. two\n\n  ```\n  never closed\n" +
+	"prompt: Été 猫 " + signs + " *so* `a\\+b`\n\n  - one\n    1. two\n\n  ```\n  never closed\n  ├─ a\n  │  └─ b\n" +
 	"program:\n  % ``` " + signs + "\n  p('$\\\\end{x}%_<b>').\nquery: p(X)\n````\n"
 
 func written(t *testing.T, s Sheet) string {
