@@ -12,7 +12,8 @@ import (
 
 const (
 	slack      = 128 << 20 // garbage that may pile up beside a small heap
-	maxPercent = 800       // Go scales its smallest heap, 4 MiB, by this too
+	hugeBlock  = 512 << 20
+	maxPercent = 800 // Go scales its smallest heap, 4 MiB, by this too
 )
 
 // Tune makes collections rare while the heap is small, and keeps the process
@@ -23,7 +24,13 @@ func Tune(maxMemory int64) {
 		debug.SetMemoryLimit(maxMemory + maxMemory/4 + slack)
 	}
 	if os.Getenv("GOGC") == "" {
-		pacing.Do(pace)
+		pacing.Do(func() {
+			pace()
+			// A short run never collects, and so never pays for this.
+			if maxMemory <= 0 || maxMemory >= 2*hugeBlock {
+				afterCollection(func() { useHugePages(hugeBlock) })
+			}
+		})
 	}
 }
 
@@ -35,5 +42,7 @@ func pace() {
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(live)
 	debug.SetGCPercent(int(max(100, min(maxPercent, 100*slack/(live[0].Value.Uint64()+1)))))
-	runtime.AddCleanup(new(*byte), func(struct{}) { pace() }, struct{}{})
+	afterCollection(pace)
 }
+
+func afterCollection(f func()) { runtime.AddCleanup(new(*byte), func(struct{}) { f() }, struct{}{}) }
