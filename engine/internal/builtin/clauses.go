@@ -201,28 +201,39 @@ func opaque(db *machine.Database, p *machine.Predicate) bool {
 func matchClauses(m *machine.Machine, p *machine.Predicate, head, body term.Term, matched func(*machine.Clause)) (bool, error) {
 	_, args, _ := term.Callable(head)
 	rest, generation := p.Candidates(args), m.DB.Generation
-	// Looking ahead leaves no choice point after the last likely clause.
-	seek := func() bool {
-		for len(rest) > 0 && (!rest[0].AliveAt(generation) || headClashes(rest[0], args)) {
-			rest = rest[1:]
-		}
-		return len(rest) > 0
-	}
-	if !seek() {
+	if rest = likelyClauses(rest, args, generation); len(rest) == 0 {
 		return false, nil
 	}
+	// Looking ahead leaves no choice point after the last likely clause.
+	if len(likelyClauses(rest[1:], args, generation)) == 0 {
+		return matchClause(m, rest[0], args, body, matched)
+	}
+	remaining := rest
 	return m.Choose(func() (ok, more bool, err error) {
-		c := rest[0]
-		rest = rest[1:]
-		more = seek()
-		vars := c.Fresh(&m.Vars)
-		if m.Unify(head, machine.Instantiate(c.Head, vars)) && m.Unify(body, machine.Instantiate(c.Body, vars)) {
-			if ok, err = m.Propagate(); ok && err == nil {
-				matched(c)
-			}
-		}
-		return ok, more, err
+		c := remaining[0]
+		remaining = likelyClauses(remaining[1:], args, generation)
+		ok, err = matchClause(m, c, args, body, matched)
+		return ok, len(remaining) > 0, err
 	})
+}
+
+// likelyClauses drops the first clauses, up to one that may match.
+func likelyClauses(clauses []*machine.Clause, args []term.Term, generation int64) []*machine.Clause {
+	for len(clauses) > 0 && (!clauses[0].AliveAt(generation) || headClashes(clauses[0], args)) {
+		clauses = clauses[1:]
+	}
+	return clauses
+}
+
+func matchClause(m *machine.Machine, c *machine.Clause, args []term.Term, body term.Term, matched func(*machine.Clause)) (bool, error) {
+	if !m.MatchClause(c, args, body) {
+		return false, nil
+	}
+	ok, err := m.Propagate()
+	if ok && err == nil {
+		matched(c)
+	}
+	return ok, err
 }
 
 // headClashes reports whether some argument differs from that of c's head in its

@@ -22,9 +22,10 @@ type form struct {
 }
 
 const (
-	mostAttempts = 100  // in the first nodes, and in each window
-	mostCallers  = 32   // looked at for a call of the same predicate
-	mostSteps    = 2000 // of the run of a form
+	mostAttempts     = 100 // in the first nodes
+	attemptsInWindow = 4
+	mostCallers      = 32   // looked at for a call of the same predicate
+	mostSteps        = 2000 // of the run of a form
 )
 
 // growth guesses a form from a call and the nearest one around it, and tests it.
@@ -46,7 +47,7 @@ func (p *Prover) growth(id tree.ID) (Proof, bool) {
 	var vars term.Vars
 	before, sizeBefore := p.snapshot(caller, &vars)
 	now, sizeNow := p.snapshot(id, &vars)
-	if before == nil || now == nil || sizeNow <= sizeBefore && term.Ground(before) && term.Ground(now) {
+	if before == nil || now == nil || sizeNow < sizeBefore || sizeNow == sizeBefore && term.Ground(now) {
 		return Proof{}, false
 	}
 	p.attempts++

@@ -75,7 +75,7 @@ func Watch(t *tree.Tree, query term.Term) *Prover {
 // itself in the windows too, only later.
 const (
 	firstNodes   = 2000
-	windowEvery  = 4099 // a prime, so that windows fall on every phase of a cycle
+	windowEvery  = 16411 // a prime, so that windows fall on every phase of a cycle
 	windowLength = 128
 	longestCycle = 1000    // steps from a resolvent to its repeat
 	smallTerm    = 256     // cells
@@ -89,7 +89,10 @@ func (p *Prover) repeats(id tree.ID) bool {
 		return false
 	}
 	if p.asked > firstNodes && phase < 4 {
-		cells, p.attempts = largeTerm, 0
+		cells = largeTerm
+	}
+	if p.asked > firstNodes && phase == 0 {
+		p.attempts = mostAttempts - attemptsInWindow
 	}
 	n := p.t.Node(id)
 	if n.Goal.Empty() {

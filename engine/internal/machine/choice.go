@@ -168,6 +168,6 @@ func (m *Machine) tidy() {
 	if unneeded > 0 {
 		m.Changes = append([]store.Change(nil), m.Changes[unneeded:]...)
 	}
-	m.spare = nil
+	m.spare, m.frames = nil, [len(m.frames)][]*Frame{}
 	m.tidyAt = 2*(kept+len(m.Changes)+len(stack)) + 1<<14
 }

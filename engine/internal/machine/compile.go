@@ -75,6 +75,14 @@ func (db *Database) compile(parts []term.Term, names []syntax.Variable, span syn
 	if compiler.err != nil {
 		return nil, compiler.err
 	}
+	c.body = &compilePatterns([]term.Term{c.Body})[0]
+	lit := c.first
+	for ; lit != nil && lit.Op == OpCompare; lit = lit.next {
+		c.neck++
+	}
+	if lit != nil && lit.Op == OpCut {
+		c.neck++
+	}
 	return c, nil
 }
 

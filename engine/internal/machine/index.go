@@ -16,6 +16,13 @@ type key struct {
 var integerKey, otherKey = new(term.Atom), &term.Atom{Name: "other"}
 
 func keyOf(t term.Term) key {
+	if c, ok := t.(*term.Compound); ok {
+		return key{c.Name, int64(len(c.Args))}
+	}
+	return keyOfAny(t)
+}
+
+func keyOfAny(t term.Term) key {
 	switch t := term.Deref(t).(type) {
 	case *term.Compound:
 		return key{t.Name, int64(len(t.Args))}
@@ -83,7 +90,7 @@ func (l *clauseList) compact(room int) {
 
 const (
 	indexedArguments = 4
-	indexThreshold   = 8 // a scan of fewer clauses beats a hash look-up
+	indexThreshold   = 16 // a scan of fewer clauses beats a hash look-up
 )
 
 // An index groups a predicate's clauses by the key of one argument.

@@ -5,6 +5,7 @@ import "github.com/lucarne-lp/lucarne/engine/internal/term"
 // A pattern is a compiled argument of a head or a goal.
 type pattern struct {
 	kind patternKind
+	pair bool // a structure of two different variables
 	slot int32
 	name *term.Atom
 	term term.Term
@@ -44,7 +45,8 @@ func compilePattern(t term.Term, budget *int) pattern {
 		for i, arg := range t.Args {
 			args[i] = compilePattern(arg, budget)
 		}
-		return pattern{kind: structure, name: t.Name, term: t, args: args}
+		pair := len(args) == 2 && args[0].kind == variable && args[1].kind == variable && args[0].slot != args[1].slot
+		return pattern{kind: structure, pair: pair, name: t.Name, term: t, args: args}
 	}
 	return pattern{kind: constant, term: t}
 }
@@ -86,6 +88,17 @@ func (m *Machine) build(p *pattern, vars []term.Term) term.Term {
 }
 
 func (m *Machine) buildStructure(p *pattern, vars []term.Term) *term.Compound {
+	if len(p.args) == 2 && p.args[1].kind == variable && vars[p.args[1].slot] == nil {
+		// A list is built from cells with a new tail: one allocation holds both.
+		c, tail := term.AllocOpen(p.name, m.firstVar+int64(p.args[1].slot))
+		vars[p.args[1].slot] = tail
+		if head := &p.args[0]; head.kind == variable && vars[head.slot] != nil {
+			c.Args[0] = term.Deref(vars[head.slot])
+		} else {
+			c.Args[0] = m.build(head, vars)
+		}
+		return c
+	}
 	c := term.Alloc(p.name, len(p.args))
 	for i := range p.args {
 		arg := &p.args[i]
@@ -98,6 +111,23 @@ func (m *Machine) buildStructure(p *pattern, vars []term.Term) *term.Compound {
 		}
 	}
 	return c
+}
+
+// MatchClause unifies a head's arguments and a body with a new copy of c. The
+// frame of the running built-in is left as it is.
+func (m *Machine) MatchClause(c *Clause, args []term.Term, body term.Term) bool {
+	var buf [12]term.Term
+	vars := append(buf[:0], make([]term.Term, c.Slots)...)
+	firstVar := m.firstVar
+	m.firstVar, m.Next = m.Next, m.Next+int64(c.Slots)
+	ok := m.match(c.args, args, vars)
+	if ok && c.body != nil {
+		ok = m.Unify(body, m.build(c.body, vars))
+	} else if ok {
+		ok = m.Unify(body, term.True)
+	}
+	m.firstVar = firstVar
+	return ok
 }
 
 // match unifies each pattern with its argument, building only what it binds.
@@ -124,7 +154,13 @@ func (m *Machine) match(patterns []pattern, args, vars []term.Term) bool {
 			}
 		case structure:
 			if c, ok := t.(*term.Compound); ok {
-				if c.Name != p.name || len(c.Args) != len(p.args) || !m.match(p.args, c.Args, vars) {
+				if c.Name != p.name || len(c.Args) != len(p.args) {
+					return false
+				}
+				// Taking a cell apart into two new variables is the commonest case.
+				if p.pair && vars[p.args[0].slot] == nil && vars[p.args[1].slot] == nil {
+					vars[p.args[0].slot], vars[p.args[1].slot] = term.Deref(c.Args[0]), term.Deref(c.Args[1])
+				} else if !m.match(p.args, c.Args, vars) {
 					return false
 				}
 			} else if v, ok := t.(*term.Var); ok {

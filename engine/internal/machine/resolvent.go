@@ -132,7 +132,13 @@ func (m *Machine) keep(f *Frame) *Frame {
 	if f != &m.scratch {
 		return f
 	}
-	kept := newFrame(len(f.Vars))
+	var kept *Frame
+	if n := len(f.Vars); n < len(m.frames) && len(m.frames[n]) > 0 {
+		last := len(m.frames[n]) - 1
+		kept, m.frames[n] = m.frames[n][last], m.frames[n][:last]
+	} else {
+		kept = newFrame(n)
+	}
 	kept.Next, kept.Cut, kept.Site, kept.Origin = f.Next, f.Cut, f.Site, f.Origin
 	for i, t := range f.Vars {
 		if t == nil {
@@ -141,6 +147,29 @@ func (m *Machine) keep(f *Frame) *Frame {
 		kept.Vars[i] = t
 	}
 	return kept
+}
+
+// spareFrames bounds the frames of one size that wait to be used again.
+const spareFrames = 256
+
+// recycle is told that the last goal of f has been called. If no choice point was
+// made since f, nothing can come back to it, and an unrecorded run reuses it.
+func (m *Machine) recycle(f *Frame) {
+	if n := len(f.Vars); m.Choices == f.Cut && m.Recorder == nil && n > 0 && n < len(m.frames) && len(m.frames[n]) < spareFrames {
+		m.frames[n] = append(m.frames[n], f)
+	}
+}
+
+// slots returns the empty variables of the scratch frame.
+func (m *Machine) slots(n int) []term.Term {
+	if n > len(m.slotBuffer) {
+		m.slotBuffer = make([]term.Term, 2*n)
+	}
+	vars := m.slotBuffer[:n]
+	for i := n - 1; i >= 0; i-- { // clear is slower on so few pointers
+		vars[i] = nil
+	}
+	return vars
 }
 
 // fresh makes the variable of an empty slot of the scratch frame. Its age

@@ -94,7 +94,17 @@ func (m *Machine) Advance() Result {
 		}
 	}
 	m.site = f.Site
-	return m.call(g, m.DB.predicates[lit.Predicate], args, g.Rest())
+	p, next := m.DB.predicates[lit.Predicate], g.Rest()
+	clauses := p.clauses.items()
+	if p.Builtin != nil || p.System || len(clauses) == 0 || len(clauses) > indexThreshold || m.Probing {
+		return m.call(g, p, args, next)
+	}
+	if next.Frame == &m.scratch {
+		next.Frame = m.keep(next.Frame)
+	} else if next.Frame != f && f != &m.scratch {
+		m.recycle(f)
+	}
+	return m.resolve(lit, clauses, m.DB.Generation, args, next)
 }
 
 func (m *Machine) arguments(n int) []term.Term {
@@ -140,53 +150,95 @@ func (m *Machine) indexing() bool { return m.Recorder == nil || m.site != nil }
 func (m *Machine) resolve(lit *Literal, clauses []*Clause, generation int64, args []term.Term, next Goal) Result {
 	var k, later key
 	if len(args) > 0 {
+		args[0] = term.Deref(args[0])
 		k = keyOf(args[0])
 	}
 	if m.indexing() {
 		later = k
 	}
-	barrier, mark, watermark := m.Choices, m.Mark(), m.Watermark
-	for clauses = seek(clauses, k, generation); len(clauses) > 0; {
+	mark, watermark := m.Mark(), m.Watermark
+	for clauses = seek(clauses, k, generation); len(clauses) > 0; clauses = seek(clauses, k, generation) {
 		c := clauses[0]
 		clauses = seek(clauses[1:], later, generation)
-		m.firstVar = m.Next
-		if len(clauses) > 0 {
+		if m.firstVar = m.Next; len(clauses) > 0 {
 			m.Watermark = m.Next | m.floor
+		} else {
+			m.Watermark = watermark
 		}
-		if c.Slots > cap(m.scratch.Vars) {
-			m.scratch.Vars = make([]term.Term, c.Slots)
+		vars := m.slots(c.Slots)
+		if !m.match(c.args, args, vars) {
+			m.Undo(mark)
+			continue
 		}
-		vars := m.scratch.Vars[:c.Slots]
-		clear(vars)
-		if m.match(c.args, args, vars) {
-			m.Next += int64(c.Slots)
-			ok, err := true, error(nil)
-			if c.guard != nil {
-				ok, err = m.DB.Dialect.Tell(m, m.build(c.guard, vars))
-			}
-			if ok && err == nil && m.Pending() {
-				ok, err = m.Propagate()
-			}
-			if err != nil {
+		m.Next += int64(c.Slots)
+		if c.guard != nil || m.Pending() {
+			if ok, err := m.constrain(c, vars); err != nil {
 				return m.raiseAt(lit, args, next, err)
-			}
-			if ok {
-				if len(clauses) > 0 {
-					choice := m.push(ClauseChoice, Goal{Literal: lit}, next)
-					choice.Mark, choice.watermark, m.Watermark = mark, m.firstVar, m.firstVar|m.floor
-					choice.clauses, choice.generation = clauses, generation
-					choice.args = append(choice.args, args...)
-				} else {
-					m.Watermark = watermark
-				}
-				return m.enter(c, vars, barrier, next)
+			} else if !ok {
+				m.Undo(mark)
+				continue
 			}
 		}
-		m.Undo(mark)
-		clauses = seek(clauses, k, generation)
+		body, barrier := c.first, m.Choices
+		if c.neck > 0 && m.Recorder == nil && len(m.Ready) == 0 {
+			var holds, cut bool
+			if body, holds, cut = m.neck(c, vars); !holds {
+				m.Undo(mark)
+				continue
+			} else if cut {
+				clauses, m.Watermark = nil, watermark
+			}
+		}
+		if len(clauses) > 0 {
+			choice := m.push(ClauseChoice, Goal{Literal: lit}, next)
+			choice.Mark, choice.watermark, m.Watermark = mark, m.firstVar, m.firstVar|m.floor
+			choice.clauses, choice.generation = clauses, generation
+			for _, arg := range args {
+				choice.args = append(choice.args, arg)
+			}
+		}
+		if body != nil && m.Recorder == nil && len(m.Ready) == 0 {
+			m.Goal = Goal{body, m.frame(vars, barrier, next)}
+			return Stepped
+		}
+		return m.enter(c, body, vars, barrier, next)
 	}
 	m.Watermark = watermark
 	return Failed
+}
+
+// constrain adds a clause's guard, and wakes the solvers of what its head has bound.
+func (m *Machine) constrain(c *Clause, vars []term.Term) (bool, error) {
+	if c.guard != nil {
+		if ok, err := m.DB.Dialect.Tell(m, m.build(c.guard, vars)); !ok || err != nil {
+			return false, err
+		}
+	}
+	return m.Propagate()
+}
+
+// neck runs the comparisons and the cut with which a body begins before a choice
+// point is pushed for it, as most such choices would be dropped at once. It counts
+// their steps, and returns the rest of the body.
+func (m *Machine) neck(c *Clause, vars []term.Term) (rest *Literal, holds, cut bool) {
+	if m.Work+int64(c.neck) >= m.watch.lastWork {
+		return c.first, true, false
+	}
+	steps := int64(0)
+	for rest, holds = c.first, true; steps < int64(c.neck) && holds; steps, rest = steps+1, rest.next {
+		if cut = rest.Op == OpCut; !cut {
+			var decided bool
+			if holds, decided = rest.compare(vars); !decided {
+				holds = true
+				break
+			}
+		}
+	}
+	// A comparison that fails is no step, but the resolution that led to it is.
+	if m.Work += steps; m.site == nil {
+		m.Steps += steps
+	}
+	return rest, holds, cut
 }
 
 // seek drops the clauses that are not alive, or whose first argument cannot match k.
@@ -199,18 +251,24 @@ func seek(clauses []*Clause, k key, generation int64) []*Clause {
 	return nil
 }
 
-// enter puts the body of c in front of next.
-func (m *Machine) enter(c *Clause, vars []term.Term, barrier *Choice, next Goal) Result {
+// frame makes the scratch frame that of the clause just matched.
+func (m *Machine) frame(vars []term.Term, barrier *Choice, next Goal) *Frame {
+	f := &m.scratch
+	f.Vars, f.Next, f.Cut, f.Site, f.Origin = vars, next, barrier, m.site, m.Origin
+	return f
+}
+
+// enter puts what is left of the body of c in front of next.
+func (m *Machine) enter(c *Clause, body *Literal, vars []term.Term, barrier *Choice, next Goal) Result {
 	m.Goal = next
-	if c.first != nil || m.Recorder != nil {
-		f := &m.scratch
-		f.Vars, f.Next, f.Cut, f.Site, f.Origin = vars, next, barrier, m.site, m.Origin
+	if body != nil || m.Recorder != nil {
+		f := m.frame(vars, barrier, next)
 		if m.Recorder != nil {
 			f = m.keep(f)
 			m.Used, m.UsedIn = c, f
 		}
-		if c.first != nil {
-			m.Goal = Goal{c.first, f}
+		if body != nil {
+			m.Goal = Goal{body, f}
 		}
 	}
 	if len(m.Ready) > 0 {
@@ -246,7 +304,9 @@ func (m *Machine) Retry() Result {
 	m.restore(c)
 	m.site = c.site
 	args := m.arguments(len(c.args))
-	copy(args, c.args)
+	for i, arg := range c.args { //nolint:staticcheck // copy is slower on so few pointers
+		args[i] = arg
+	}
 	switch c.Kind {
 	case ClauseChoice:
 		m.pop()

@@ -103,11 +103,16 @@ func (p *parser) fail(f fault) bool {
 	return false
 }
 
+// cachedAtoms keeps the parser's own table small enough to be quick.
+const cachedAtoms = 1024
+
 func (p *parser) intern(name string) *term.Atom {
 	a := p.atoms[name]
 	if a == nil {
 		a = term.Intern(name)
-		p.atoms[a.Name] = a
+		if len(p.atoms) < cachedAtoms {
+			p.atoms[a.Name] = a
+		}
 	}
 	return a
 }

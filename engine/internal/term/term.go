@@ -108,8 +108,27 @@ func Alloc(name *Atom, n int) *Compound {
 		})
 		c.Name, c.Args = name, c.args[:]
 		return &c.Compound
+	case 4, 5:
+		c := new(struct {
+			Compound
+			args [5]Term
+		})
+		c.Name, c.Args = name, c.args[:n:n]
+		return &c.Compound
 	}
 	return &Compound{Name: name, Args: make([]Term, n)}
+}
+
+// AllocOpen is [Alloc] for two arguments, the second of which is a new variable
+// of the given age.
+func AllocOpen(name *Atom, id int64) (*Compound, *Var) {
+	c := new(struct {
+		Compound
+		args [2]Term
+		tail Var
+	})
+	c.Name, c.Args, c.args[1], c.tail.ID = name, c.args[:], &c.tail, id
+	return &c.Compound, &c.tail
 }
 
 // New returns name(args...), or the atom itself when there is no argument.
