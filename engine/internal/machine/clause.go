@@ -86,7 +86,7 @@ func walkLiterals(from, to *Literal, visit func(*Literal)) {
 // A Literal is a goal as it is written in a body.
 type Literal struct {
 	Op   Op
-	Rank int32 // grows from left to right among the calls of one body
+	Rank int32 // negative, and different for each literal of a body; it grows from left to right among the calls
 
 	// Cuts tells whether this literal, or one that can run after it in the same
 	// body, is a cut of the clause.

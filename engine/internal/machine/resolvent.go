@@ -24,12 +24,11 @@ type Frame struct {
 	Next   Goal        // what follows the body
 	Cut    *Choice     // the barrier: the newest choice point that a cut keeps
 	Origin NodeID      // the node whose selected atom was replaced by this body
+	stop   int32       // the rank of the literal at which the body ends early, in a frame made by Prepend
 
 	// Site is set inside a library predicate: it is the user's call, of which
 	// all these goals make up one step.
 	Site *Literal
-
-	stop *Literal // where the body ends early, in a frame made by Prepend
 }
 
 // Rest returns the resolvent without its first goal.
@@ -37,7 +36,7 @@ func (g Goal) Rest() Goal { return g.Frame.at(g.Literal.next) }
 
 // at returns the goal at lit, or the one after the body if the body ends there.
 func (f *Frame) at(lit *Literal) Goal {
-	if lit != f.stop {
+	if lit != nil && lit.Rank != f.stop {
 		return Goal{lit, f}
 	}
 	return f.Next
@@ -77,8 +76,10 @@ func (g Goal) Prepend(n int, rest Goal) Goal {
 		frame := *g.Frame
 		*link, link = Goal{g.Literal, &frame}, &frame.Next
 		for more := true; more && n > 0; n-- {
-			frame.stop = g.Literal.next
-			more = frame.stop != g.Frame.stop
+			following := g.Literal.next
+			if frame.stop, more = g.Frame.stop, following != nil && following.Rank != g.Frame.stop; more {
+				frame.stop = following.Rank
+			}
 			g = g.Rest()
 		}
 	}

@@ -13,4 +13,4 @@ slope(_, _, 0).
 rounds(0, _) :- !.
 rounds(N, F) :- slope(F, x, D1), slope(D1, x, D2), slope(D2, x, _), M is N-1, rounds(M, F).
 
-main :- rounds(6000, sin(x^3+2*x)/(cos(x)*x-1)).
+main :- rounds(30000, sin(x^3+2*x)/(cos(x)*x-1)).

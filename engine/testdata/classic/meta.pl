@@ -15,4 +15,4 @@ prove(Goal) :- clause(Goal, Body), prove(Body).
 peano(0, z) :- !.
 peano(N, s(P)) :- M is N-1, peano(M, P).
 
-main :- peano(30, P), peano(900, Q), forall(between(1, 2000, _), prove(times(P, P, Q))).
+main :- peano(30, P), peano(900, Q), forall(between(1, 4000, _), prove(times(P, P, Q))).

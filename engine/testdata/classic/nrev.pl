@@ -9,4 +9,4 @@ nrev([X|Xs], R) :- nrev(Xs, R0), app(R0, [X], R).
 rounds(0, _) :- !.
 rounds(N, L) :- nrev(L, _), M is N-1, rounds(M, L).
 
-main :- numlist(1, 30, L), rounds(40000, L), nrev(L, [First|_]), First == 30.
+main :- numlist(1, 30, L), rounds(70000, L), nrev(L, [First|_]), First == 30.

@@ -20,4 +20,4 @@ digit(D) --> [C], { C >= 0'0, C =< 0'9, D is C-0'0 }.
 rounds(0, _) :- !.
 rounds(N, Codes) :- sum(V, Codes, []), V == 13289, M is N-1, rounds(M, Codes).
 
-main :- atom_codes('12*(345+678)-90*(1+2*(3-4))+((56))*17-29', Codes), rounds(60000, Codes).
+main :- atom_codes('12*(345+678)-90*(1+2*(3-4))+((56))*17-29', Codes), rounds(120000, Codes).

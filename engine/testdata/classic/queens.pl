@@ -16,4 +16,4 @@ safe([Other|Others], Row, Distance) :-
     Next is Distance+1,
     safe(Others, Row, Next).
 
-main :- numlist(1, 11, Rows), findall(B, place(Rows, [], B), Bs), length(Bs, 2680).
+main :- numlist(1, 11, Rows), forall(between(1, 4, _), (findall(B, place(Rows, [], B), Bs), length(Bs, 2680))).

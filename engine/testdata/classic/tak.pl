@@ -6,4 +6,4 @@ tak(X, Y, Z, A) :-
     tak(X1, Y, Z, A1), tak(Y1, Z, X, A2), tak(Z1, X, Y, A3),
     tak(A1, A2, A3, A).
 
-main :- tak(24, 16, 8, A), A == 9, tak(24, 16, 8, A).
+main :- forall(between(1, 6, _), tak(24, 16, 8, 9)).

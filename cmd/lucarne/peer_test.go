@@ -1,0 +1,77 @@
+package main
+
+import (
+	"math"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+)
+
+// fastest returns the least wall time of a few runs of a command, in seconds.
+func fastest(b *testing.B, runs int, command ...string) float64 {
+	best := math.Inf(1)
+	for range runs {
+		start := time.Now()
+		if output, err := exec.CommandContext(b.Context(), command[0], command[1:]...).CombinedOutput(); err != nil {
+			b.Fatalf("%s: %v\n%s", command, err, output)
+		}
+		best = min(best, time.Since(start).Seconds())
+	}
+	return best
+}
+
+// recorder makes SWI-Prolog's tracer keep each port with its goal.
+const recorder = `
+:- dynamic passed/3.
+user:prolog_trace_interception(Port, Frame, _, continue) :-
+    prolog_frame_attribute(Frame, goal, Goal),
+    prolog_frame_attribute(Frame, level, Depth),
+    assertz(passed(Port, Depth, Goal)).
+recorded(Goal) :- leash(-all), visible(+all), trace, Goal, notrace.
+`
+
+// BenchmarkPeer times the whole command beside SWI-Prolog, in the same run.
+func BenchmarkPeer(b *testing.B) {
+	if _, err := exec.LookPath("swipl"); err != nil {
+		b.Skip("swipl is not installed")
+	}
+	lucarne := filepath.Join(b.TempDir(), "lucarne.exe")
+	fastest(b, 1, "go", "build", "-o", lucarne, ".")
+	report := func(b *testing.B, ours, theirs float64) {
+		b.ReportMetric(0, "ns/op")
+		b.ReportMetric(ours, "lucarne-s")
+		b.ReportMetric(theirs, "swipl-s")
+		b.ReportMetric(ours/theirs, "ratio")
+	}
+
+	const folder = "../../engine/testdata/classic/"
+	programs, _ := filepath.Glob(folder + "*.pl")
+	ours, theirs := 1.0, 1.0
+	for _, file := range programs {
+		b.Run(strings.TrimSuffix(filepath.Base(file), ".pl"), func(b *testing.B) {
+			x := fastest(b, 3, lucarne, "run", file, "-q", "main", "--max-steps", "0")
+			y := fastest(b, 3, "swipl", "-O", "-g", "main", "-t", "halt", file)
+			ours, theirs = ours*x, theirs*y
+			report(b, x, y)
+		})
+	}
+	b.Run("geometric-mean", func(b *testing.B) {
+		root := 1 / float64(len(programs))
+		report(b, math.Pow(ours, root), math.Pow(theirs, root))
+	})
+	b.Run("start", func(b *testing.B) {
+		report(b, fastest(b, 10, lucarne, "run", "-q", "true"), fastest(b, 10, "swipl", "-g", "true", "-t", "halt"))
+	})
+	b.Run("record", func(b *testing.B) {
+		const query = "numlist(1, 30, L), rounds(2000, L)"
+		hook := filepath.Join(b.TempDir(), "recorder.pl")
+		if err := os.WriteFile(hook, []byte(recorder), 0o600); err != nil {
+			b.Fatal(err)
+		}
+		report(b, fastest(b, 3, lucarne, "tree", folder+"nrev.pl", "-q", query, "--format", "summary", "--max-nodes", "0"),
+			fastest(b, 1, "swipl", "-g", "recorded(("+query+"))", "-t", "halt", hook, folder+"nrev.pl"))
+	})
+}
