@@ -95,6 +95,7 @@ type Literal struct {
 	Predicate Slot // for a call, and for the built-ins that have an Op of their own
 
 	next        *Literal
+	slots       []int32 // of each argument that is a variable, else -1
 	args        []pattern
 	left, right *Literal // the branches, each of which ends by linking to next
 	owner       *Literal // the construct that a commit, a local cut or an end of search belongs to

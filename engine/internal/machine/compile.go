@@ -1,6 +1,8 @@
 package machine
 
 import (
+	"slices"
+
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
@@ -215,6 +217,7 @@ func (c *compiler) call(lit *Literal, name *term.Atom, args []term.Term) {
 	if b := c.db.At(lit.Predicate).Builtin; b != nil && b.MutatesTerms {
 		c.db.mutatesTerms = true
 	}
+	lit.slots = slices.Repeat([]int32{-1}, len(args))
 	if c.clause == nil {
 		lit.args = make([]pattern, len(args))
 		for i, arg := range args {
@@ -223,6 +226,11 @@ func (c *compiler) call(lit *Literal, name *term.Atom, args []term.Term) {
 		return
 	}
 	lit.args = compilePatterns(args)
+	for i, arg := range lit.args {
+		if arg.kind == variable {
+			lit.slots[i] = arg.slot
+		}
+	}
 	if len(args) == 2 && c.db.Dialect == nil {
 		inline(lit, name)
 	}

@@ -2,11 +2,11 @@ package machine
 
 import "github.com/lucarne-lp/lucarne/engine/internal/term"
 
-// control makes a step on a cut, a branch, a negation or a marker.
+// control makes a step on a local cut, a branch, a negation or a marker.
 func (m *Machine) control(g Goal) Result {
 	lit := g.Literal
 	switch lit.Op {
-	case OpCut, OpLocalCut, OpCommit:
+	case OpLocalCut, OpCommit:
 		m.CutTo(g.Barrier(m.Choices))
 	case OpSoftCommit:
 		if c := g.Barrier(m.Choices); c.Kind == BranchChoice {

@@ -64,11 +64,16 @@ func compileExpression(p *pattern) *expression {
 	return e
 }
 
+// eval is small enough to be inlined for its commonest case.
 func (e *expression) eval(vars []term.Term) (int64, bool) {
-	switch e.op {
-	case 'n':
+	if e.op == 'n' {
 		return e.value, true
-	case 'v':
+	}
+	return e.compute(vars)
+}
+
+func (e *expression) compute(vars []term.Term) (int64, bool) {
+	if e.op == 'v' {
 		n, ok := term.Deref(vars[e.slot]).(term.Int)
 		return int64(n), ok
 	}

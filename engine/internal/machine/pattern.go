@@ -139,7 +139,20 @@ func (m *Machine) match(patterns []pattern, args, vars []term.Term) bool {
 		case variable:
 			if old := vars[p.slot]; old == nil {
 				vars[p.slot] = t
+			} else if v, free := t.(*term.Var); free {
+				if !m.Assign(v, term.Deref(old)) {
+					return false
+				}
 			} else if !m.Unify(t, old) {
+				return false
+			}
+		case constant:
+			n, small := t.(term.Int)
+			if own, both := p.term.(term.Int); both && small {
+				if own != n {
+					return false
+				}
+			} else if !m.Unify(t, p.term) {
 				return false
 			}
 		case atom:

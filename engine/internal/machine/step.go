@@ -71,26 +71,34 @@ func (m *Machine) Advance() Result {
 	case OpIs:
 		if n, ok := lit.y.eval(f.Vars); ok {
 			slot := lit.args[0].slot
-			if f.Vars[slot] != nil {
+			if v, free := f.Vars[slot].(*term.Var); free && v.Ref == nil && v.Attr == nil {
+				m.Bind(v, box(n))
+			} else if f.Vars[slot] == nil {
+				f.Vars[slot] = box(n)
+			} else {
 				return m.proceed(g, m.Unify(f.Vars[slot], box(n)))
 			}
-			f.Vars[slot], m.Goal = box(n), g.Rest()
+			m.Goal = g.Rest()
 			return Stepped
 		}
 	case OpCompare:
 		if holds, decided := lit.compare(f.Vars); decided {
 			return m.proceed(g, holds)
 		}
+	case OpCut:
+		m.CutTo(f.Cut)
+		m.Goal = g.Rest()
+		return Stepped
 	default:
 		return m.control(g)
 	}
 
-	args := m.arguments(len(lit.args))
-	for i := range lit.args {
-		if p := &lit.args[i]; p.kind == variable && f.Vars[p.slot] != nil {
-			args[i] = f.Vars[p.slot]
+	vars, args := f.Vars, m.arguments(len(lit.slots))
+	for i, slot := range lit.slots {
+		if uint(slot) < uint(len(vars)) && vars[slot] != nil {
+			args[i] = vars[slot]
 		} else {
-			args[i] = m.build(p, f.Vars)
+			args[i] = m.build(&lit.args[i], vars)
 		}
 	}
 	m.site = f.Site
