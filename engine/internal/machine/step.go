@@ -201,7 +201,7 @@ func (m *Machine) resolve(lit *Literal, clauses []*Clause, generation int64, arg
 			choice := m.push(ClauseChoice, Goal{Literal: lit}, next)
 			choice.Mark, choice.watermark, m.Watermark = mark, m.firstVar, m.firstVar|m.floor
 			choice.clauses, choice.generation = clauses, generation
-			for _, arg := range args {
+			for _, arg := range args { //nolint:staticcheck // a copy is slower on so few pointers
 				choice.args = append(choice.args, arg)
 			}
 		}
