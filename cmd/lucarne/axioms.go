@@ -36,7 +36,7 @@ each predicate fails, written with a prime. Theta does so in the order in which
 the standard interpreter tries clauses and goals.
 
 Exit status: 0 done; 2 bad usage, unreadable input, or a clause that is not pure.`,
-		Example: `  lucarne axioms loops.pl --system theta --simplify
+		Example: `  lucarne axioms operators.pl --system theta --simplify
   lucarne axioms family.pl --system gamma --predicate ancestor/2 --format latex`,
 		RunE: func(cmd *cobra.Command, files []string) error {
 			if len(files) == 0 {

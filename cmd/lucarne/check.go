@@ -23,7 +23,7 @@ directives that load files; no other directive is run.
 
 Exit status: 0 nothing found, or only warnings; 2 errors, or unreadable input.`,
 		Example: `  lucarne check family.pl
-  lucarne check facts.pl rules.pl --json`,
+  lucarne check family.pl lists.pl --json`,
 		RunE: func(cmd *cobra.Command, files []string) error {
 			if len(files) == 0 {
 				return errors.New("no file to check: name one, or - for standard input")

@@ -36,9 +36,9 @@ proved to be in. Trees are finite, and a predicate without a clause fails.
 A picture shows the four sets as nested regions, with the atoms in place.
 
 Exit status: 0 done; 2 bad usage, unreadable input, or too many atoms.`,
-		Example: `  lucarne classify loops.pl --atom-depth 2
-  lucarne classify loops.pl -o base.svg
-  lucarne classify loops.pl --max-steps 100000 --json`,
+		Example: `  lucarne classify operators.pl --atom-depth 2
+  lucarne classify operators.pl -o base.svg
+  lucarne classify operators.pl --max-steps 100000 --json`,
 		RunE: func(cmd *cobra.Command, files []string) error {
 			if len(files) == 0 {
 				return errors.New("no file to classify: name one, or - for standard input")

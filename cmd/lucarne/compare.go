@@ -47,7 +47,7 @@ The exit status is 0 whatever the verdicts are.`,
 		Example: `  lucarne compare fairness.pl -q 'linked(quay, Where)'
   lucarne compare fairness.pl -o both.svg
   lucarne compare family.pl --left rightmost/depth --right leftmost/deepening
-  lucarne compare before.pl --with after.pl -q 'route(mill, X)'`,
+  lucarne compare loop.pl --with tabling.pl -q 'route(mill, X)'`,
 		RunE: func(cmd *cobra.Command, files []string) error {
 			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
 				return flags.compare(ctx, c, files)

@@ -39,7 +39,7 @@ submission has its own limits, and reads no file outside its own subfolder.
 
 The exit status is 0 whatever the marks.`,
 		Example: `  lucarne grade week3.md:reverse submissions -o marks.csv
-  lucarne grade homework.md moodle-export --file 'ex2*.pl' --max-time 30s --json`,
+  lucarne grade week3.md submissions --file 'ex2*.pl' --max-time 30s --json`,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if worker {
 				signal.Ignore(os.Interrupt) // The parent would take it for a crash.

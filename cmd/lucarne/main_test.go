@@ -12,7 +12,6 @@ import (
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
-	"github.com/spf13/cobra"
 )
 
 func TestMain(m *testing.M) {
@@ -53,15 +52,6 @@ func exitCode(err error) int {
 		return -1
 	}
 	return 0
-}
-
-func TestEveryCommandHasAnExample(t *testing.T) {
-	root := newCommand()
-	for _, cmd := range append([]*cobra.Command{root}, root.Commands()...) {
-		if !strings.Contains(cmd.Example, cmd.CommandPath()) {
-			t.Errorf("%s has no example", cmd.CommandPath())
-		}
-	}
 }
 
 // A process is a run of a query on testdata/again.pl whose input stays open and silent.

@@ -43,7 +43,7 @@ to draw; 3 an uncaught error; 4 a limit was reached.`,
 		Example: `  lucarne term 'f(X, g(a))'
   lucarne term 'X = f(X, a)' -o cycle.svg
   lucarne term --dialect prolog2 '{x = aa.bb.x}'
-  lucarne term grammar.pl -q 'phrase(sentence(Tree), [owls, hunt])'`,
+  lucarne term lists.pl -q 'join([a, b], Tail, List)'`,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
 				return flags.draw(ctx, c, args)
