@@ -1,18 +1,28 @@
 package render
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
 	"slices"
 	"strings"
 
+	"github.com/lucarne-lp/lucarne/render/internal/record"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
 
-// ApplicationLines shows an interpretation I and its image, and says whether I is a
-// model and whether it is a fixpoint.
-func ApplicationLines(a semantics.Application, o Options) []string {
+// Application shows an interpretation I and its image, as text or json, and says
+// whether I is a model and whether it is a fixpoint.
+func Application(w io.Writer, a semantics.Application, f Format, o Options) error {
+	switch f {
+	case "text":
+		return writeLines(w, applicationLines(a, o))
+	case "json":
+		return applicationJSON(w, a)
+	}
+	return unwritable("an application", f)
+}
+
+func applicationLines(a semantics.Application, o Options) []string {
 	operator := operatorName(a.Operator, o)
 	image, axioms, completion := operator+"(I)", "Ax"+strings.TrimPrefix(operator, "T"), "Ax_γ"
 	if o.ASCII {
@@ -46,14 +56,7 @@ func ApplicationLines(a semantics.Application, o Options) []string {
 	return append(lines, groundsLines(a.Lost.Grounds, true, o)...)
 }
 
-// Application writes [ApplicationLines].
-func Application(w io.Writer, a semantics.Application, o Options) error {
-	_, err := fmt.Fprintln(w, strings.Join(ApplicationLines(a, o), "\n"))
-	return err
-}
-
-// ApplicationJSON writes an application of an operator as one JSON object.
-func ApplicationJSON(w io.Writer, a semantics.Application) error {
+func applicationJSON(w io.Writer, a semantics.Application) error {
 	type example struct {
 		Atom    string              `json:"atom"`
 		Clauses []clauseGroundsJSON `json:"clauses"`
@@ -70,9 +73,7 @@ func ApplicationJSON(w io.Writer, a semantics.Application) error {
 		}
 		return StagePieces(d, Options{ASCII: true})
 	}
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(struct {
+	return record.NewEncoder(w).Encode(struct {
 		Version  int                `json:"version"`
 		Operator semantics.Operator `json:"operator"`
 		Given    []string           `json:"given"`

@@ -1,7 +1,6 @@
 package render
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
 	"regexp"
@@ -9,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/render/internal/latex"
+	"github.com/lucarne-lp/lucarne/render/internal/record"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
@@ -19,7 +19,7 @@ const axiomColumns, latexAxiomColumns = 79, 60
 func AxiomFormats() []Format { return []Format{"unicode", "ascii", "latex", "json"} }
 
 // Axioms writes the axioms of a system. The LaTeX is a paragraph that needs no package.
-func Axioms(w io.Writer, f Format, system semantics.System, axioms []semantics.Formula) error {
+func Axioms(w io.Writer, system semantics.System, axioms []semantics.Formula, f Format) error {
 	var lines []string
 	switch f {
 	case "unicode", "ascii":
@@ -29,10 +29,9 @@ func Axioms(w io.Writer, f Format, system semantics.System, axioms []semantics.F
 	case "json":
 		return axiomsJSON(w, system, axioms)
 	default:
-		return fmt.Errorf("axioms cannot be written as %q", f)
+		return unwritable("axioms", f)
 	}
-	_, err := io.WriteString(w, strings.Join(append(lines, ""), "\n"))
-	return err
+	return writeLines(w, lines)
 }
 
 // AxiomLines writes axioms for a terminal, within a width as far as their terms allow.
@@ -57,9 +56,7 @@ func axiomsJSON(w io.Writer, system semantics.System, axioms []semantics.Formula
 	for i, a := range axioms {
 		list[i] = axiom{a.String(), a}
 	}
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(struct {
+	return record.NewEncoder(w).Encode(struct {
 		Version int              `json:"version"`
 		System  semantics.System `json:"system"`
 		Axioms  []axiom          `json:"axioms"`

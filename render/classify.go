@@ -1,12 +1,12 @@
 package render
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
 	"slices"
 	"strings"
 
+	"github.com/lucarne-lp/lucarne/render/internal/record"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
@@ -67,8 +67,8 @@ func ClassificationLegend(c semantics.Classification) []string {
 	return lines
 }
 
-// Classification writes a table of verdicts with its legend.
-func Classification(w io.Writer, c semantics.Classification) error {
+// classificationText writes a table of verdicts with its legend.
+func classificationText(w io.Writer, c semantics.Classification) error {
 	heading, rows := ClassificationTable(c)
 	_, err := fmt.Fprintf(w, "%s\n\n%s whose arguments have depth at most %d.\n%s\n",
 		strings.Join(append([]string{heading}, rows...), "\n"),
@@ -76,8 +76,7 @@ func Classification(w io.Writer, c semantics.Classification) error {
 	return err
 }
 
-// ClassificationJSON writes the verdicts as one JSON object.
-func ClassificationJSON(w io.Writer, c semantics.Classification) error {
+func classificationJSON(w io.Writer, c semantics.Classification) error {
 	type atom struct {
 		Atom           string             `json:"atom"`
 		Standard       semantics.Verdict  `json:"standard"`
@@ -92,9 +91,7 @@ func ClassificationJSON(w io.Writer, c semantics.Classification) error {
 	for i, a := range c.Atoms {
 		atoms[i] = atom{a.Atom, a.Standard, a.Fair, a.Place, a.Theta, a.Overestimated(), a.StandardReason, a.FairReason}
 	}
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(struct {
+	return record.NewEncoder(w).Encode(struct {
 		Version int    `json:"version"`
 		Depth   int    `json:"depth"`
 		Note    string `json:"note,omitempty"`

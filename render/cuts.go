@@ -15,12 +15,9 @@ const (
 	listedCutAnswers = 5
 )
 
-// Cuts writes a paragraph on each cut: its colour, its clause and the reason.
-func Cuts(w io.Writer, cuts []semantics.Cut) error {
+// writeCuts writes a paragraph on each cut: its colour, its clause and the reason.
+func writeCuts(w io.Writer, cuts []semantics.Cut) error {
 	var b strings.Builder
-	if len(cuts) == 0 {
-		b.WriteString("No cut of the program or the query ran.\n")
-	}
 	for i, cut := range cuts {
 		if i > 0 {
 			b.WriteString("\n")

@@ -1,14 +1,28 @@
-// Package render shows a recorded run: as a tree with [Tree], or step by step
-// with [Steps]. It also formats diagnostics, makes users' text safe for a
-// terminal, and writes files atomically.
+// Package render shows what packages engine and semantics compute.
 //
-// A tree passes through three stages, each in a package under internal:
+// Start at [Tree], which draws a recorded run in any of the [Formats]. [Proof],
+// [Comparison], [Term] and [HerbrandBase] draw the other diagrams, and a [Notation]
+// adapts them to a course. [Steps] prints a run as it goes. [Unify], [Reduce], [Why],
+// [Axioms], [Stages], [Application] and [Justification] write text, JSON and, some
+// of them, LaTeX. Each takes a writer, what to show, a [Format] and [Options].
 //
-//	sld       reads an engine.Trace into a picture
-//	picture   the model: a labelled tree that knows nothing of Prolog
-//	layout    gives every part of a picture its place on the page
+// The functions that return strings, such as [AxiomLines] and [StageName], give
+// the same words to a caller that makes its own page. [Plain], [LaTeXText] and
+// [LaTeXCode] keep users' text as text there, and [WriteFile] writes a file whole
+// or not at all.
 //
-// The writers outline (text) and dot read the picture; graphviz (SVG) reads its
-// layout. A new kind of diagram is a new source of pictures, and a new format is
-// a new writer with one entry in the table in tree.go.
+// A diagram passes through packages under internal:
+//
+//	sld, proof, comparison, terms, base  make a picture, with all its wording
+//	picture                              the model, which knows nothing of Prolog
+//	outline, dot, mermaid                write a picture
+//	layout                               gives every part of a picture its place
+//	scene                                reduces a layout to boxes, lines and text
+//	graphviz (SVG), png, tikz, page      paint it
+//
+// A new kind of diagram is a new source of pictures, and a new format is a new
+// writer with one entry in the table in format.go.
+//
+// Importing the package starts the Graphviz that paints SVG, whose compiled form
+// is kept under [os.UserCacheDir].
 package render

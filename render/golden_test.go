@@ -72,7 +72,7 @@ func show(t *testing.T, p *engine.Program, request string) []byte {
 		n, _ := strconv.Atoi(settings[name]) // 0 when absent
 		return n
 	}
-	o := render.Options{Until: number("until")}
+	o := render.Options{Until: number("until"), FlagAdvice: true}
 	_, o.ASCII = settings["ascii"]
 	if predicate, ok := settings["fold"]; ok {
 		o.Folded = func(n engine.Node) bool { return n.Predicate() == predicate }

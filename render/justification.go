@@ -1,16 +1,27 @@
 package render
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
 	"strings"
 
+	"github.com/lucarne-lp/lucarne/render/internal/record"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
 
-// JustificationLines says when an atom enters or leaves the stages, and why.
+// Justification says when an atom enters or leaves the stages, and why, as text or json.
+func Justification(w io.Writer, j semantics.Justification, f Format, o Options) error {
+	switch f {
+	case "text":
+		return writeLines(w, JustificationLines(j, o))
+	case "json":
+		return justificationJSON(w, j)
+	}
+	return unwritable("a justification", f)
+}
+
+// JustificationLines is the text of [Justification], for a caller that sets it in a page of its own.
 func JustificationLines(j semantics.Justification, o Options) []string {
 	atom, stage := statementText(j.Atom, o), StageName(j.Operator, j.Down, j.Stage, o)
 	operator := operatorName(j.Operator, o)
@@ -98,14 +109,7 @@ func clauseGroundsLines(g semantics.ClauseGrounds, down bool, o Options) []strin
 	return lines
 }
 
-// Justification writes [JustificationLines].
-func Justification(w io.Writer, j semantics.Justification, o Options) error {
-	_, err := fmt.Fprintln(w, strings.Join(JustificationLines(j, o), "\n"))
-	return err
-}
-
-// JustificationJSON writes a justification as one JSON object.
-func JustificationJSON(w io.Writer, j semantics.Justification) error {
+func justificationJSON(w io.Writer, j semantics.Justification) error {
 	var stage, checked string
 	switch j.Fate {
 	case semantics.Enters, semantics.Leaves:
@@ -113,9 +117,7 @@ func JustificationJSON(w io.Writer, j semantics.Justification) error {
 	case semantics.UnknownFate:
 		checked = j.Stage.String()
 	}
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(struct {
+	return record.NewEncoder(w).Encode(struct {
 		Version  int                 `json:"version"`
 		Atom     string              `json:"atom"`
 		Operator semantics.Operator  `json:"operator"`

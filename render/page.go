@@ -5,11 +5,12 @@ import (
 	"io"
 
 	"github.com/lucarne-lp/lucarne/render/internal/page"
+	"github.com/lucarne-lp/lucarne/render/internal/sld"
 )
 
 // writePage writes a diagram as HTML, with a replay if it is an SLD tree.
 func writePage(ctx context.Context, w io.Writer, d diagram) error {
-	tree, ok := d.(sldDiagram)
+	tree, ok := d.(sld.View)
 	if !ok {
 		p, err := d.Picture(ctx)
 		if err != nil {

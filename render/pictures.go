@@ -19,11 +19,11 @@ import (
 // of their trees. A picture marks the node at which they part.
 func Comparison(ctx context.Context, w io.Writer, c semantics.Comparison, f Format, o Options) error {
 	v := comparison.View{Comparison: c, Until: o.SideUntil, MaxNodes: o.MaxNodes, ASCII: o.ASCII, Tree: func(t *engine.Trace, until int) sld.View {
-		view := o.view(t)
+		view := o.view(t, f)
 		view.Until = until
 		return view
 	}}
-	if f != "json" && f != "summary" {
+	if f.notated() {
 		defer c.Courses[0].Trace.UseNaming(o.naming())()
 		defer c.Courses[1].Trace.UseNaming(o.naming())()
 	}
@@ -44,11 +44,11 @@ func Term(ctx context.Context, w io.Writer, g engine.Graph, f Format, o Options)
 
 // HerbrandBase draws the sets SSP, SS, FF and FFP with the classified atoms in
 // place, at most o.MaxNodes in a region (by default 60). Of o.Notation it heeds
-// Print. As text it is the
-// table of [Classification], and a summary is the regions as an outline.
+// Print. As text it is the [ClassificationTable] with its legend, and a summary
+// is the regions as an outline.
 func HerbrandBase(ctx context.Context, w io.Writer, c semantics.Classification, f Format, o Options) error {
 	if f == "text" {
-		return Classification(w, c)
+		return classificationText(w, c)
 	}
 	return write(ctx, w, baseDiagram{c, o}, f)
 }
@@ -67,5 +67,5 @@ func (d baseDiagram) WriteSummary(ctx context.Context, w io.Writer) error {
 }
 
 func (d baseDiagram) WriteJSON(_ context.Context, w io.Writer) error {
-	return ClassificationJSON(w, d.atoms)
+	return classificationJSON(w, d.atoms)
 }

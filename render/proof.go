@@ -15,10 +15,10 @@ func Proof(ctx context.Context, w io.Writer, success engine.Node, f Format, o Op
 	if !success.Valid() || success.Status() != engine.Success {
 		return errors.New("only a success has a proof tree")
 	}
-	if f != "json" && f != "summary" {
+	if f.notated() {
 		defer success.Trace().UseNaming(o.naming())()
 	}
 	v := proof.New(success, o.MaxNodes, o.ASCII)
-	v.Style = o.style()
+	v.Style, v.FlagAdvice = o.style(), o.advises(f)
 	return write(ctx, w, v, f)
 }

@@ -1,7 +1,6 @@
 package render
 
 import (
-	"fmt"
 	"io"
 
 	"github.com/lucarne-lp/lucarne/engine"
@@ -12,12 +11,12 @@ import (
 func SolvingFormats() []Format { return []Format{"text", "json", "latex"} }
 
 // Unify writes the steps of [engine.Program.Unify].
-func Unify(w io.Writer, f Format, o Options, s engine.Solving) error {
+func Unify(w io.Writer, s engine.Solving, f Format, o Options) error {
 	return writeSolving(w, f, o, solving.Sheet{Solving: s, Unification: true})
 }
 
 // Reduce writes the steps of [engine.Program.Reduce].
-func Reduce(w io.Writer, f Format, o Options, s engine.Solving) error {
+func Reduce(w io.Writer, s engine.Solving, f Format, o Options) error {
 	return writeSolving(w, f, o, solving.Sheet{Solving: s})
 }
 
@@ -30,5 +29,5 @@ func writeSolving(w io.Writer, f Format, o Options, s solving.Sheet) error {
 	case "latex":
 		return s.WriteLaTeX(w)
 	}
-	return fmt.Errorf("the steps cannot be written as %q", f)
+	return unwritable("the steps", f)
 }

@@ -1,7 +1,6 @@
 package render
 
 import (
-	"fmt"
 	"io"
 
 	"github.com/lucarne-lp/lucarne/render/internal/stages"
@@ -13,7 +12,7 @@ func StageFormats() []Format { return []Format{"text", "json", "markdown", "late
 
 // Stages writes iterations: side by side in Markdown and LaTeX, in turn in text and
 // JSON. The last two also list the atoms to a depth, which for text may be negative: no list.
-func Stages(w io.Writer, f Format, o Options, depth int, tables ...semantics.StageTable) error {
+func Stages(w io.Writer, tables []semantics.StageTable, depth int, f Format, o Options) error {
 	var write func(semantics.StageTable) error
 	switch f {
 	case "markdown":
@@ -25,7 +24,7 @@ func Stages(w io.Writer, f Format, o Options, depth int, tables ...semantics.Sta
 	case "text":
 		write = func(t semantics.StageTable) error { return stages.WriteText(w, t, o.ASCII, depth) }
 	default:
-		return fmt.Errorf("stages cannot be written as %q", f)
+		return unwritable("stages", f)
 	}
 	for _, t := range tables {
 		if err := write(t); err != nil {

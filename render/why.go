@@ -6,15 +6,26 @@ import (
 	"encoding/json"
 	"io"
 
+	"github.com/lucarne-lp/lucarne/render/internal/record"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 	"github.com/lucarne-lp/lucarne/render/internal/why"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
 
-// Why writes an explanation as text, then the proof of its first answer within
+// Why writes an explanation as text or json, then the proof of its first answer within
 // o.MaxNodes, and the colours of its cuts. A fragment is written as Prolog, with
 // what is struck out in comments.
-func Why(ctx context.Context, w io.Writer, x semantics.Explanation, o Options) error {
+func Why(ctx context.Context, w io.Writer, x semantics.Explanation, f Format, o Options) error {
+	switch f {
+	case "text":
+		return whyText(ctx, w, x, o)
+	case "json":
+		return whyJSON(ctx, w, x, o)
+	}
+	return unwritable("an explanation", f)
+}
+
+func whyText(ctx context.Context, w io.Writer, x semantics.Explanation, o Options) error {
 	b := bytes.NewBufferString(why.Text(x))
 	if x.First.Valid() {
 		b.WriteString("\nThe proof of the first answer:\n\n")
@@ -24,7 +35,7 @@ func Why(ctx context.Context, w io.Writer, x semantics.Explanation, o Options) e
 	}
 	if len(x.Cuts) > 0 {
 		b.WriteByte('\n')
-		if err := Cuts(b, x.Cuts); err != nil {
+		if err := writeCuts(b, x.Cuts); err != nil {
 			return err
 		}
 	}
@@ -36,8 +47,7 @@ func Why(ctx context.Context, w io.Writer, x semantics.Explanation, o Options) e
 	return err
 }
 
-// WhyJSON is [Why] as one JSON object.
-func WhyJSON(ctx context.Context, w io.Writer, x semantics.Explanation, o Options) error {
+func whyJSON(ctx context.Context, w io.Writer, x semantics.Explanation, o Options) error {
 	type cut struct {
 		Predicate   string              `json:"predicate,omitempty"`
 		Clause      int                 `json:"clause,omitempty"`
@@ -67,7 +77,5 @@ func WhyJSON(ctx context.Context, w io.Writer, x semantics.Explanation, o Option
 		}
 		object.Cuts = append(object.Cuts, item)
 	}
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(object)
+	return record.NewEncoder(w).Encode(object)
 }

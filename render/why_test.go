@@ -80,7 +80,7 @@ func TestShownFragmentsBehaveAsSaid(t *testing.T) {
 			t.Fatal(err)
 		}
 		var text strings.Builder
-		if err := render.Why(t.Context(), &text, x, render.Options{MaxNodes: 10}); err != nil {
+		if err := render.Why(t.Context(), &text, x, "text", render.Options{MaxNodes: 10}); err != nil {
 			t.Fatal(err)
 		}
 		check := func(claim string, holds bool) {

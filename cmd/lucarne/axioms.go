@@ -79,5 +79,5 @@ func (f *axiomsFlags) run(ctx context.Context, c *console.Console, files []strin
 	if note := theory.Note(); note != "" {
 		c.Warn(note)
 	}
-	return render.Axioms(c, cmp.Or(f.format, "unicode"), f.system, axioms)
+	return render.Axioms(c, f.system, axioms, cmp.Or(f.format, "unicode"))
 }

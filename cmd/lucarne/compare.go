@@ -92,6 +92,6 @@ func (f *compareFlags) compare(ctx context.Context, c *console.Console, files []
 		return first.Refused(err)
 	}
 	return f.output.Write(c, func(w io.Writer) error {
-		return render.Comparison(ctx, w, result, format, render.Options{ASCII: f.ASCII, MaxNodes: f.maxNodes, Notation: notation})
+		return render.Comparison(ctx, w, result, format, render.Options{ASCII: f.ASCII, MaxNodes: f.maxNodes, Notation: notation, FlagAdvice: true})
 	})
 }

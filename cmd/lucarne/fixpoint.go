@@ -93,7 +93,7 @@ func (f *fixpointFlags) run(ctx context.Context, c *console.Console, files []str
 	if f.format == "json" && f.depth < 0 {
 		f.depth = theory.ReadableDepth()
 	}
-	if err := render.Stages(c, f.format, render.Options{ASCII: f.ASCII}, f.depth, table); err != nil {
+	if err := render.Stages(c, []semantics.StageTable{table}, f.depth, f.format, render.Options{ASCII: f.ASCII}); err != nil {
 		return err
 	}
 	return f.report(c, table)

@@ -65,10 +65,7 @@ func (f *fixpointFlags) justify(ctx context.Context, c *console.Console, theory 
 	if err != nil {
 		return err
 	}
-	if f.format == "json" {
-		return render.JustificationJSON(c, j)
-	}
-	return render.Justification(c, j, render.Options{ASCII: f.ASCII})
+	return render.Justification(c, j, f.format, render.Options{ASCII: f.ASCII})
 }
 
 func (f *fixpointFlags) apply(ctx context.Context, c *console.Console, theory *semantics.Theory) error {
@@ -76,8 +73,5 @@ func (f *fixpointFlags) apply(ctx context.Context, c *console.Console, theory *s
 	if err != nil {
 		return err
 	}
-	if f.format == "json" {
-		return render.ApplicationJSON(c, a)
-	}
-	return render.Application(c, a, render.Options{ASCII: f.ASCII})
+	return render.Application(c, a, f.format, render.Options{ASCII: f.ASCII})
 }

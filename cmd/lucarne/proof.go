@@ -85,7 +85,7 @@ func (f *proofFlags) draw(ctx context.Context, files []string) error {
 			c.Warn("lucarne: warning: a cut in a branch that was left open may remove this answer")
 		}
 		return f.output.Write(c, func(w io.Writer) error {
-			return render.Proof(ctx, w, success, format, render.Options{ASCII: f.ASCII, MaxNodes: f.maxNodes, Notation: notation})
+			return render.Proof(ctx, w, success, format, render.Options{ASCII: f.ASCII, MaxNodes: f.maxNodes, Notation: notation, FlagAdvice: true})
 		})
 	})
 }

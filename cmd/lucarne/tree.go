@@ -89,7 +89,7 @@ func (f *treeFlags) draw(ctx context.Context, files []string) error {
 			return p.Refused(err)
 		}
 		draw := func(w io.Writer) error {
-			return render.Tree(ctx, w, t, format, render.Options{ASCII: f.ASCII, Notation: notation})
+			return render.Tree(ctx, w, t, format, render.Options{ASCII: f.ASCII, Notation: notation, FlagAdvice: true})
 		}
 		if err := f.output.Write(c, draw); err != nil {
 			return err

@@ -42,11 +42,11 @@ unknown. The exit status is 0 whatever the verdict.`,
 				if err != nil {
 					return p.Refused(err)
 				}
-				write := render.Why
+				format := render.Format("text")
 				if flags.JSON {
-					write = render.WhyJSON
+					format = "json"
 				}
-				return write(ctx, c, x, render.Options{ASCII: flags.ASCII, MaxNodes: maxNodes})
+				return render.Why(ctx, c, x, format, render.Options{FlagAdvice: true, ASCII: flags.ASCII, MaxNodes: maxNodes})
 			})
 		},
 	}

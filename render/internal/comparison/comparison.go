@@ -63,12 +63,16 @@ func (v View) WriteText(ctx context.Context, w io.Writer) error {
 	}
 	for i, course := range v.Courses {
 		until, abridged := v.firstNodes(i)
-		if abridged {
-			v.line(&b, "\nThe tree of %s, as far as --max-nodes %d allows:", course.Name, v.MaxNodes)
-		} else {
+		view := v.Tree(course.Trace, until)
+		switch {
+		case !abridged:
 			v.line(&b, "\nThe tree of %s:", course.Name)
+		case view.FlagAdvice:
+			v.line(&b, "\nThe tree of %s, as far as --max-nodes %d allows:", course.Name, v.MaxNodes)
+		default:
+			v.line(&b, "\nThe tree of %s, as far as its first %s:", course.Name, text.Count(v.MaxNodes, "node"))
 		}
-		p, err := v.Tree(course.Trace, until).Picture(ctx)
+		p, err := view.Picture(ctx)
 		if err != nil {
 			return err
 		}

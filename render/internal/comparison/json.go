@@ -2,9 +2,9 @@ package comparison
 
 import (
 	"context"
-	"encoding/json"
 	"io"
 
+	"github.com/lucarne-lp/lucarne/render/internal/record"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
 
@@ -59,8 +59,7 @@ func (v View) WriteJSON(_ context.Context, w io.Writer) error {
 			course.Name, course.Strategy.String(), course.Verdict, answers, course.Steps, course.Ending, course.Complete, course.Summary,
 		})
 	}
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
+	encoder := record.NewEncoder(w)
 	encoder.SetIndent("", "  ")
 	return encoder.Encode(d)
 }

@@ -126,7 +126,11 @@ func (v View) caption() string {
 	if v.complete() {
 		return caption
 	}
-	return fmt.Sprintf("%s Only %d of the proof's %d atoms are drawn; --max-nodes shows more.", caption, v.shown, len(v.atoms))
+	caption += fmt.Sprintf(" Only %d of the proof's %d atoms are drawn", v.shown, len(v.atoms))
+	if v.FlagAdvice {
+		caption += "; --max-nodes shows more"
+	}
+	return caption + "."
 }
 
 func (v View) abridge(s string) string {

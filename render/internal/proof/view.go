@@ -18,7 +18,8 @@ import (
 
 // A View is the part of a proof that is shown.
 type View struct {
-	Style notation.Style // for a picture only
+	Style      notation.Style // for a picture only
+	FlagAdvice bool           // the caption may name a flag
 
 	success engine.Node
 	ascii   bool

@@ -48,7 +48,7 @@ type piece struct {
 
 // WriteJSON writes the view with its terms in full, one node a line. It streams
 // the nodes and nests the trees itself, since inner searches nest to any depth.
-func WriteJSON(ctx context.Context, out io.Writer, v View) error {
+func (v View) WriteJSON(ctx context.Context, out io.Writer) error {
 	entries, err := v.entries(ctx)
 	if err != nil {
 		return err

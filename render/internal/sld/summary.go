@@ -78,7 +78,7 @@ func (v View) verdict(f findings) (sentences string, complete bool) {
 		said = append(said, fmt.Sprintf("A cut in an open branch may remove %d of them.", f.unsureAnswers))
 	}
 	if f.omitted {
-		said = append(said, "Part of a subsidiary tree was searched but is not drawn; --max-nodes 0 without --max-depth draws it all.")
+		said = append(said, v.advise("Part of a subsidiary tree was searched but is not drawn", "--max-nodes 0 without --max-depth draws it all"))
 	}
 	if f.folded {
 		said = append(said, "Folded subtrees are not drawn.")
@@ -108,19 +108,19 @@ func (v View) shortfall(f findings) string {
 	var said []string
 	switch t.Outcome() {
 	case engine.StepLimit:
-		said = append(said, "The tree is cut off after "+text.Count(t.Steps(), "step")+"; --max-steps raises the limit.")
+		said = append(said, v.advise("The tree is cut off after "+text.Count(t.Steps(), "step"), "--max-steps raises the limit"))
 	case engine.MemoryLimit:
-		said = append(said, "The tree is cut off by the memory limit; --max-memory raises it.")
+		said = append(said, v.advise("The tree is cut off by the memory limit", "--max-memory raises it"))
 	case engine.Raised:
 		said = append(said, "An uncaught exception ended the search: "+t.Exception().Term+".")
 	case engine.Halted:
 		said = append(said, "The program ended the search with halt.")
 	case engine.Unfinished:
-		said = append(said, "The tree is cut off before the end of the search, so untried branches may be missing; --answers and --max-nodes set where it stops.")
+		said = append(said, v.advise("The tree is cut off before the end of the search, so untried branches may be missing", "--answers and --max-nodes set where it stops"))
 	case engine.Exhausted, engine.Looping:
 		if depth := t.Options().MaxDepth; f.open > 0 && depth != 0 {
-			said = append(said, fmt.Sprintf("The tree is cut off at depth %d, with %s; --max-depth or --max-nodes shows more.",
-				max(depth, 0), text.Count(f.open, "open node")))
+			cut := fmt.Sprintf("The tree is cut off at depth %d, with %s", max(depth, 0), text.Count(f.open, "open node"))
+			said = append(said, v.advise(cut, "--max-depth or --max-nodes shows more"))
 		} else if f.open > 0 && t.Outcome() != engine.Looping {
 			said = append(said, "The tree is not complete: it has "+text.Count(f.open, "open node")+".")
 		}
@@ -131,8 +131,16 @@ func (v View) shortfall(f findings) string {
 	return strings.Join(said, " ")
 }
 
+// advise ends a sentence, with the advice on flags for a reader who has them.
+func (v View) advise(fact, advice string) string {
+	if v.FlagAdvice {
+		fact += "; " + advice
+	}
+	return fact + "."
+}
+
 // WriteSummary writes the size of the whole recorded tree, in a time that does not depend on it.
-func WriteSummary(_ context.Context, w io.Writer, v View) error {
+func (v View) WriteSummary(_ context.Context, w io.Writer) error {
 	v.Until = 0
 	counts, depth := v.Trace.Counts()
 	total := 0

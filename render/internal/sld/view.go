@@ -25,6 +25,8 @@ type View struct {
 	Until  int                    // when positive, only the first Until events count
 	Folded func(engine.Node) bool // may be nil
 	Branch engine.Node            // when valid, the main tree has only the nodes that lead to it
+
+	FlagAdvice bool // the caption may name the flags that show more
 }
 
 // An entry is a node that the view shows.

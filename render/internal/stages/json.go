@@ -1,9 +1,9 @@
 package stages
 
 import (
-	"encoding/json"
 	"io"
 
+	"github.com/lucarne-lp/lucarne/render/internal/record"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
 
@@ -49,9 +49,7 @@ func WriteJSON(w io.Writer, t semantics.StageTable, depth int) error {
 		}
 		out.Stages = append(out.Stages, s)
 	}
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(out)
+	return record.NewEncoder(w).Encode(out)
 }
 
 func setOf(d semantics.Description) *jsonSet {

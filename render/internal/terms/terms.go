@@ -6,7 +6,6 @@ package terms
 
 import (
 	"context"
-	"encoding/json"
 	"fmt"
 	"io"
 	"strconv"
@@ -14,6 +13,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
+	"github.com/lucarne-lp/lucarne/render/internal/record"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 )
 
@@ -155,7 +155,5 @@ func (v View) WriteJSON(_ context.Context, w io.Writer) error {
 	for _, x := range v.Graph.Vertices {
 		document.Vertices = append(document.Vertices, vertex(x))
 	}
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(document)
+	return record.NewEncoder(w).Encode(document)
 }

@@ -21,7 +21,7 @@ func (b *board) document() export.Document {
 			if format == "json" {
 				depth = b.theory.ReadableDepth()
 			}
-			return render.Stages(w, format, o, depth, tables...)
+			return render.Stages(w, tables, depth, format, o)
 		}}
 	}
 	return export.Document{Name: "stages", Forms: []export.Form{
@@ -37,7 +37,7 @@ func (b *board) axiomsForm(extension string, format render.Format) export.Form {
 		if err != nil {
 			return err
 		}
-		return render.Axioms(w, format, system, axioms)
+		return render.Axioms(w, system, axioms, format)
 	}}
 }
 

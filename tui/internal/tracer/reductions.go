@@ -80,7 +80,7 @@ func typeset(solvings []engine.StepSolving) []export.Form {
 	return []export.Form{{Extension: ".tex", What: "the reduction of each equation, in LaTeX", Write: func(_ context.Context, w io.Writer, o render.Options) error {
 		for _, s := range solvings {
 			write, _ := algorithm(s)
-			if err := write(w, "latex", o, s.Solving); err != nil {
+			if err := write(w, s.Solving, "latex", o); err != nil {
 				return err
 			}
 		}
@@ -89,7 +89,7 @@ func typeset(solvings []engine.StepSolving) []export.Form {
 }
 
 // algorithm gives the writer of a solving, and the name of its method.
-func algorithm(s engine.StepSolving) (func(io.Writer, render.Format, render.Options, engine.Solving) error, string) {
+func algorithm(s engine.StepSolving) (func(io.Writer, engine.Solving, render.Format, render.Options) error, string) {
 	if s.Finite {
 		return render.Unify, "Martelli and Montanari's unification"
 	}
@@ -99,7 +99,7 @@ func algorithm(s engine.StepSolving) (func(io.Writer, render.Format, render.Opti
 func (t *tracer) addSolving(p *page, s engine.StepSolving) {
 	write, method := algorithm(s)
 	var sheet strings.Builder
-	if err := write(&sheet, "text", render.Options{ASCII: t.theme.ASCII}, s.Solving); err != nil {
+	if err := write(&sheet, s.Solving, "text", render.Options{ASCII: t.theme.ASCII}); err != nil {
 		*p = append(*p, [2]string{" ", t.clean(err.Error())})
 		return
 	}

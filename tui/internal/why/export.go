@@ -3,7 +3,6 @@ package why
 import (
 	"context"
 	"github.com/lucarne-lp/lucarne/render"
-	"github.com/lucarne-lp/lucarne/semantics"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"io"
 )
@@ -14,10 +13,10 @@ func (e *explanation) document() export.Document {
 	if x == nil {
 		return d
 	}
-	form := func(extension string, write func(context.Context, io.Writer, semantics.Explanation, render.Options) error) export.Form {
+	form := func(extension string, f render.Format) export.Form {
 		return export.Form{Extension: extension, What: "the explanation", Write: func(ctx context.Context, w io.Writer, o render.Options) error {
 			o.MaxNodes = proofNodes
-			return write(ctx, w, *x, o)
+			return render.Why(ctx, w, *x, f, o)
 		}}
 	}
 	if x.First.Valid() {
@@ -26,6 +25,6 @@ func (e *explanation) document() export.Document {
 			return render.Proof(ctx, w, x.First, f, o)
 		})
 	}
-	d.Forms = export.With(d.Forms, form(".txt", render.Why), form(".json", render.WhyJSON))
+	d.Forms = export.With(d.Forms, form(".txt", "text"), form(".json", "json"))
 	return d
 }

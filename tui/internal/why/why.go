@@ -81,7 +81,7 @@ func (e *explanation) explain(ctx context.Context) (*semantics.Explanation, stri
 		return nil, "", err
 	}
 	var b strings.Builder
-	err = render.Why(ctx, &b, x, render.Options{ASCII: e.Theme.ASCII, MaxNodes: proofNodes})
+	err = render.Why(ctx, &b, x, "text", render.Options{ASCII: e.Theme.ASCII, MaxNodes: proofNodes})
 	if capped && x.End == semantics.Unknown {
 		fmt.Fprintf(&b, "\nThis screen stops at %d steps; lucarne why --max-steps goes further.\n", mostSteps)
 	}

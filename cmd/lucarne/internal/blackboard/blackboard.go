@@ -23,7 +23,7 @@ import (
 type Solver func(*engine.Program) (engine.Solving, error)
 
 // A Writer is [render.Unify] or [render.Reduce].
-type Writer func(io.Writer, render.Format, render.Options, engine.Solving) error
+type Writer func(io.Writer, engine.Solving, render.Format, render.Options) error
 
 // Flags are the flags of both commands.
 type Flags struct {
@@ -61,7 +61,7 @@ func (f *Flags) Run(ctx context.Context, input []string, solve Solver, write Wri
 		if err != nil {
 			return err
 		}
-		if err := write(c, cmp.Or(f.format, "text"), render.Options{ASCII: f.ascii}, s); err != nil {
+		if err := write(c, s, cmp.Or(f.format, "text"), render.Options{ASCII: f.ascii}); err != nil {
 			return err
 		}
 		switch s.Outcome {

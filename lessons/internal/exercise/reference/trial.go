@@ -162,7 +162,7 @@ func explain(ctx context.Context, p *engine.Program, query string, end semantics
 	}
 	x.First, x.Reordering, x.Cuts = engine.Node{}, nil, nil
 	var b strings.Builder
-	if render.Why(ctx, &b, x, render.Options{}) != nil {
+	if render.Why(ctx, &b, x, "text", render.Options{}) != nil {
 		return ""
 	}
 	return clipLines(b.String())

@@ -1,0 +1,101 @@
+package render
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/lucarne-lp/lucarne/render/internal/dot"
+	"github.com/lucarne-lp/lucarne/render/internal/graphviz"
+	"github.com/lucarne-lp/lucarne/render/internal/mermaid"
+	"github.com/lucarne-lp/lucarne/render/internal/outline"
+	"github.com/lucarne-lp/lucarne/render/internal/picture"
+	"github.com/lucarne-lp/lucarne/render/internal/png"
+	"github.com/lucarne-lp/lucarne/render/internal/tikz"
+)
+
+// A Format is a way to write something, by the name that --format takes. [Formats]
+// lists those of diagrams; [AxiomFormats], [StageFormats] and [SolvingFormats] the others.
+type Format string
+
+// A diagram is a tree that can be written in every format.
+type diagram interface {
+	Picture(context.Context) (*picture.Picture, error)
+	WriteSummary(context.Context, io.Writer) error
+	WriteJSON(context.Context, io.Writer) error
+}
+
+type treeWriter func(context.Context, io.Writer, diagram) error
+
+var formats = []struct {
+	name       Format
+	extensions []string
+	write      treeWriter
+}{
+	{"text", []string{".txt", ".text"}, drawn(outline.Write)},
+	{"summary", nil, func(ctx context.Context, w io.Writer, d diagram) error { return d.WriteSummary(ctx, w) }},
+	{"json", []string{".json"}, func(ctx context.Context, w io.Writer, d diagram) error { return d.WriteJSON(ctx, w) }},
+	{"dot", []string{".dot", ".gv"}, drawn(dot.Write)},
+	{"svg", []string{".svg"}, drawn(graphviz.WriteSVG)},
+	{"mermaid", []string{".mmd", ".mermaid"}, drawn(mermaid.Write)},
+	{"png", []string{".png"}, drawn(png.Write)},
+	{"tikz", []string{".tikz"}, drawn(tikz.Write)},
+	{"tikz-standalone", []string{".tex"}, drawn(tikz.WriteStandalone)},
+	{"beamer", nil, drawn(tikz.WriteBeamer)},
+	{"html", []string{".html", ".htm"}, writePage},
+}
+
+// drawn makes a writer of trees from a writer of pictures.
+func drawn(write func(context.Context, io.Writer, *picture.Picture) error) treeWriter {
+	return func(ctx context.Context, w io.Writer, d diagram) error {
+		p, err := d.Picture(ctx)
+		if err != nil {
+			return err
+		}
+		return write(ctx, w, p)
+	}
+}
+
+// Formats lists the formats of [Tree], [Proof], [Comparison], [Term] and [HerbrandBase], the default first.
+func Formats() []Format {
+	names := make([]Format, len(formats))
+	for i, f := range formats {
+		names[i] = f.name
+	}
+	return names
+}
+
+// FormatOf gives the format that a file's extension stands for.
+func FormatOf(path string) (Format, bool) {
+	extension := strings.ToLower(filepath.Ext(path))
+	for _, f := range formats {
+		if slices.Contains(f.extensions, extension) {
+			return f.name, true
+		}
+	}
+	return "", false
+}
+
+func write(ctx context.Context, w io.Writer, d diagram, f Format) error {
+	for _, format := range formats {
+		if format.name == f {
+			return format.write(ctx, w, d)
+		}
+	}
+	return fmt.Errorf("unknown format %q: choose one of %v", f, Formats())
+}
+
+func unwritable(what string, f Format) error {
+	return fmt.Errorf("%s cannot be written as %q", what, f)
+}
+
+func writeLines(w io.Writer, lines []string) error {
+	_, err := io.WriteString(w, strings.Join(append(lines, ""), "\n"))
+	return err
+}
+
+// notated reports whether a [Notation] applies to the format.
+func (f Format) notated() bool { return f != "json" && f != "summary" }

@@ -1,0 +1,26 @@
+package render
+
+import "github.com/lucarne-lp/lucarne/engine"
+
+// Options choose what is shown. The zero value shows everything recorded.
+type Options struct {
+	// ASCII keeps the marks that Lucarne adds within ASCII. The program's own text is left as it is.
+	ASCII bool
+	// Until, when positive, shows the run as of its first Until events.
+	Until int
+	// SideUntil is Until for each side of a [Comparison].
+	SideUntil [2]int
+	// Branch, when valid, is a node of the main tree: [Tree] shows only the derivation that leads to it.
+	Branch engine.Node
+	// Folded, when not nil, reports the nodes whose descendants a tree hides.
+	Folded func(engine.Node) bool
+	// MaxNodes, when positive, bounds what [Proof], [Why], [Comparison], [Term] and [HerbrandBase] show.
+	MaxNodes int
+	// FlagAdvice has the caption of a diagram that is cut short name the flags of the
+	// lucarne command that show more. A figure never does: it is made to be shown to others.
+	FlagAdvice bool
+	// Notation is how a tree is written, and which parts of it.
+	Notation Notation
+}
+
+func (o Options) advises(f Format) bool { return o.FlagAdvice && (f == "text" || !f.notated()) }
