@@ -107,9 +107,7 @@ func (t *table) open() tea.Cmd {
 }
 
 func (t *table) help() tea.Cmd {
-	return t.Push(screen.Pager(t.subject.Theme, "Help", func(width int) []string {
-		return slices.Concat(t.keys.Help(t.subject.Theme, width), []string{""}, render.ClassificationLegend(t.result))
-	}))
+	return t.Help(t.subject.Theme, t.keys, render.ClassificationLegend(t.result)...)
 }
 
 func (t *table) Update(msg tea.Msg) tea.Cmd {
@@ -140,14 +138,10 @@ func (t *table) View() []string {
 	if t.heading != "" {
 		title = fmt.Sprintf("%s to depth %d", theme.Count(len(t.rows), "ground atom"), t.result.Depth)
 	}
-	status := th.Text(t.notice)
-	if t.Jobs.Slow() {
-		status = t.Jobs.Status()
-	}
 	return slices.Concat(
 		pane.Frame(th, list, title, t.view.More(th), true, append([]string{theme.Strong.Render("  " + t.heading)}, rows...)),
 		pane.Frame(th, reasons, "Why", "", false, t.reasons()),
-		[]string{status, t.keys.Hints(th, width)},
+		[]string{" " + th.Brief(t.notice), t.Foot(t.keys.Hints(th, width))},
 	)
 }
 
@@ -163,5 +157,5 @@ func (t *table) reasons() []string {
 		return nil
 	}
 	th, a := t.subject.Theme, t.result.Atoms[t.cursor]
-	return append(pane.Hang("standard: ", th.Text(a.StandardReason), t.size.Width), pane.Hang("fair:     ", th.Text(a.FairReason), t.size.Width)...)
+	return append(pane.Hang(" standard: ", th.Text(a.StandardReason), t.size.Width), pane.Hang(" fair:     ", th.Text(a.FairReason), t.size.Width)...)
 }

@@ -10,7 +10,6 @@ import (
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/prompt"
-	"github.com/lucarne-lp/lucarne/tui/internal/screen"
 )
 
 func (c *comparer) keyMap() keymap.Map {
@@ -155,6 +154,4 @@ func (c *comparer) askFile() {
 	})
 }
 
-func (c *comparer) help() tea.Cmd {
-	return c.Push(screen.Pager(c.theme, "Compare: keys", func(width int) []string { return c.keys.Help(c.theme, width) }))
-}
+func (c *comparer) help() tea.Cmd { return c.Help(c.theme, c.keys) }

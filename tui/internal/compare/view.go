@@ -9,24 +9,16 @@ import (
 	"charm.land/lipgloss/v2"
 
 	"github.com/lucarne-lp/lucarne/semantics"
-	"github.com/lucarne-lp/lucarne/tui/internal/outline"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
 
-const (
-	leastWidth  = 50   // a narrower window shows only the active side
-	longestText = 2000 // characters of one answer or sentence
-)
+// A narrower window shows only the active side.
+const leastWidth = 50
 
 // View adds the last line to what draw made: it is the only one that changes during a job.
 func (c *comparer) View() []string {
-	last := c.keys.Hints(c.theme, c.width)
-	if c.Jobs.Slow() {
-		last = c.Jobs.Status()
-	} else if c.prompt.Open() {
-		last = c.prompt.View(c.theme, c.width)
-	}
+	last := c.Foot(c.prompt.Over(c.keys.Hints(c.theme, c.width), c.theme, c.width))
 	lines := make([]string, max(0, c.height-1), max(1, c.height))
 	copy(lines, c.drawn)
 	return append(lines, last)
@@ -66,8 +58,8 @@ func (c *comparer) header() string {
 			mode = c.sides[c.active].Name + " alone"
 		}
 	}
-	title := theme.Key.Reverse(true).Render(" Compare ") + " " + theme.Strong.Render(c.clean(query))
-	return pane.Spread(c.theme, title, c.clean(mode)+" ", c.width)
+	title := theme.Key.Reverse(true).Render(" Compare ") + " " + theme.Strong.Render(c.theme.Brief(query))
+	return pane.Spread(c.theme, title, c.theme.Brief(mode)+" ", c.width)
 }
 
 // column draws a side: its tree, then its verdict, its answers so far and its event.
@@ -86,9 +78,9 @@ func (c *comparer) column(i int, area pane.Rect) []string {
 	}
 	facts := slices.Concat(
 		[]string{" " + c.answersSoFar(s, foot.Width-2)},
-		c.wrap(sentence, foot.Width, foot.Inside().Height-1))
+		pane.Paragraph(c.theme, c.theme.Brief(sentence), foot.Width, foot.Inside().Height-1))
 	return slices.Concat(
-		pane.Frame(c.theme, area, c.clean(s.Name), note, i == c.active, tree),
+		pane.Frame(c.theme, area, c.theme.Brief(s.Name), note, i == c.active, tree),
 		pane.Frame(c.theme, foot, verdictStyle(s.Verdict).Render(s.Brief()), "", false, facts))
 }
 
@@ -112,7 +104,7 @@ func verdictStyle(v semantics.Verdict) lipgloss.Style {
 func (c *comparer) answersSoFar(s *side, width int) string {
 	text := ""
 	for _, n := range slices.Backward(s.Answers[:s.event.Answers()]) {
-		longer := c.clean(n.Answer().String())
+		longer := c.theme.Brief(n.Answer().String())
 		if text != "" {
 			if longer += "; " + text; lipgloss.Width(longer) > width-2 {
 				text = c.theme.Ellipsis + " " + text
@@ -139,20 +131,8 @@ func (c *comparer) message() []string {
 		}
 		text = strings.Join(sentences, " ")
 	}
-	rule := theme.Dim.Render(strings.Repeat(c.theme.Rule, max(0, c.width)))
-	return append([]string{rule}, c.wrap(text, c.width, c.height/5)...)
+	return append([]string{pane.Rule(c.theme, c.width)}, pane.Paragraph(c.theme, c.theme.Brief(text), c.width, c.height/5)...)
 }
-
-// wrap fits a text in at most height lines, and marks it if it is cut.
-func (c *comparer) wrap(text string, width, height int) []string {
-	lines := pane.Hang(" ", c.clean(text), width-1)
-	if height = max(1, height); len(lines) > height {
-		lines = append(lines[:height-1], lines[height-1]+c.theme.Ellipsis)
-	}
-	return lines
-}
-
-func (c *comparer) clean(text string) string { return c.theme.Text(outline.Shorten(text, longestText)) }
 
 // explain opens the whole comparison as a text.
 func (c *comparer) explain() tea.Cmd {
@@ -161,12 +141,12 @@ func (c *comparer) explain() tea.Cmd {
 	}
 	result := c.result
 	return c.Push(c.subject.Desk.Pager(c.ctx, "comparison", "Compare: why", func(width int) (lines []string) {
-		add := func(label, text string) { lines = append(lines, pane.Hang(label, c.clean(text), width-1)...) }
+		add := func(label, text string) { lines = append(lines, pane.Hang(label, c.theme.Brief(text), width-1)...) }
 		for _, sentence := range result.Explanation() {
 			add(" ", sentence)
 		}
 		for _, course := range result.Courses {
-			lines = append(lines, "", " "+theme.Strong.Render(c.clean(course.Name+": "+course.Brief())))
+			lines = append(lines, "", " "+theme.Strong.Render(c.theme.Brief(course.Name+": "+course.Brief())))
 			for _, n := range course.Answers {
 				add(fmt.Sprintf("   step %d: ", n.Number()), n.Answer().String())
 			}

@@ -136,8 +136,8 @@ func (d *Desk) Key(ctx context.Context, from Opener, help string, document func(
 }
 
 // Pager returns a screen.Pager that can be exported as text, and in more forms.
-func (d *Desk) Pager(ctx context.Context, name, title string, page func(width int) []string, more ...Form) screen.Screen {
+func (d *Desk) Pager(ctx context.Context, name, title string, page func(width int) []string, more ...Form) *screen.Page {
 	p := screen.Pager(d.theme, title, page)
-	p.Bind(d.Key(ctx, p, "", func() Document { return Document{name, append([]Form{Text("this page", page)}, more...)} }))
+	p.Bind(d.Key(ctx, p, "export the page", func() Document { return Document{name, append([]Form{Text("this page", page)}, more...)} }))
 	return p
 }

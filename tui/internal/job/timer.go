@@ -1,8 +1,9 @@
 package job
 
 import (
-	tea "charm.land/bubbletea/v2"
 	"time"
+
+	tea "charm.land/bubbletea/v2"
 )
 
 // A Timer asks the root model to send Msg later. Being data, it lets tests own the clock.

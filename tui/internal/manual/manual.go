@@ -124,9 +124,7 @@ func (b *board) keyMap() keymap.Map {
 	}
 }
 
-func (b *board) help() tea.Cmd {
-	return b.Push(screen.Pager(b.Theme, "Help", func(width int) []string { return b.keys.Help(b.Theme, width) }))
-}
+func (b *board) help() tea.Cmd { return b.Help(b.Theme, b.keys) }
 
 // definition returns the clauses of the atom pointed at.
 func (b *board) definition() []engine.Clause { return b.derivation.Last().Definition(b.move.Atom) }

@@ -31,28 +31,22 @@ func (b *board) View() []string {
 		}
 		return pane.Frame(t, r, title, view.More(t), focused, rows)
 	}
-	last := b.keys.Hints(t, b.width)
-	if b.Jobs.Slow() {
-		last = b.Jobs.Status()
-	}
 	return slices.Concat(
 		[]string{b.header()},
 		frame(top, "Derivation", false, &b.history, b.historyContent),
 		pane.Beside(t,
 			frame(left, "Atom", !b.onClauses, &b.goals, b.atomContent),
 			frame(right, "Clause", b.onClauses, &b.clauses, b.clauseContent)),
-		[]string{theme.Dim.Render(strings.Repeat(t.Rule, max(0, b.width)))},
-		pane.Block(t, pane.Hang(" ", b.message(), b.width-1), b.width, messageLines),
-		[]string{last},
+		[]string{pane.Rule(t, b.width)},
+		pane.Block(t, pane.Paragraph(t, b.message(), b.width, messageLines), b.width, messageLines),
+		[]string{b.Foot(b.keys.Hints(t, b.width))},
 	)
 }
-
-func (b *board) clean(text string) string { return b.Theme.Text(outline.Shorten(text, 4*longestTerm)) }
 
 func (b *board) header() string {
 	title, steps := theme.Key.Reverse(true).Render(" By hand "), ""
 	if d := b.derivation; d != nil {
-		title += " " + theme.Strong.Render("?- "+b.clean(d.trace.Query())+".")
+		title += " " + theme.Strong.Render("?- "+b.Theme.Brief(d.trace.Query())+".")
 		steps = theme.Count(len(d.moves), "step") + " "
 	}
 	return pane.Spread(b.Theme, title, steps, b.width)
@@ -61,17 +55,17 @@ func (b *board) header() string {
 func (b *board) message() string {
 	switch d := b.derivation; {
 	case b.refusal != "":
-		return theme.Bad.Render(b.clean(strings.TrimSuffix(b.refusal, ".") + "."))
+		return theme.Bad.Render(b.Theme.Brief(strings.TrimSuffix(b.refusal, ".") + "."))
 	case d == nil:
 		return ""
 	case d.Refuted():
-		return theme.Good.Render(b.clean("No goal is left: this is a refutation. Its answer is " + d.Last().Answer().String() + "."))
+		return theme.Good.Render(b.Theme.Brief("No goal is left: this is a refutation. Its answer is " + d.Last().Answer().String() + "."))
 	case !b.onClauses:
 		return "Pick the atom to resolve."
 	case len(b.definition()) == 0:
-		return b.clean(b.atoms[b.move.Atom].text + " has no clause in the program to pick. Press Enter to run it.")
+		return b.Theme.Brief(b.atoms[b.move.Atom].text + " has no clause in the program to pick. Press Enter to run it.")
 	}
-	return b.clean("Pick a clause whose head unifies with " + b.atoms[b.move.Atom].text + ".")
+	return b.Theme.Brief("Pick a clause whose head unifies with " + b.atoms[b.move.Atom].text + ".")
 }
 
 // historyContent has an item for each resolvent, with the step that made it.
@@ -81,7 +75,7 @@ func (b *board) historyContent(width int) textview.Content {
 		n := d.nodes[i]
 		field := func(label, value string) {
 			if value != "" {
-				lines = append(lines, pane.Hang(theme.Dim.Render(fmt.Sprintf("     %-9s ", label)), b.clean(value), width)...)
+				lines = append(lines, pane.Hang(theme.Dim.Render(fmt.Sprintf("     %-9s ", label)), b.Theme.Brief(value), width)...)
 			}
 		}
 		switch edge := n.Edge(longestTerm); {
@@ -112,7 +106,7 @@ func (b *board) resolvent(n engine.Node) string {
 	for i, a := range b.atoms {
 		goals[i] = a.text
 	}
-	return theme.Strong.Render("?- " + b.Theme.Text(outline.Shorten(strings.Join(goals, ", "), longestTerm)))
+	return theme.Strong.Render("?- " + b.Theme.Text(theme.Shorten(strings.Join(goals, ", "), longestTerm)))
 }
 
 // choice is a numbered row of a list.
@@ -126,7 +120,7 @@ func (b *board) choice(number int, text string, pointed bool, width int) []strin
 
 func (b *board) atomContent(width int) textview.Content {
 	return textview.Content{Len: len(b.atoms), Focus: b.move.Atom, Item: func(i int) []string {
-		text := b.clean(b.atoms[i].text)
+		text := b.Theme.Brief(b.atoms[i].text)
 		if b.atoms[i].wait != engine.Ready {
 			text += theme.Caution.Render(" (waits)")
 		}
@@ -150,7 +144,7 @@ func (b *board) clauseContent(width int) textview.Content {
 	return textview.Content{Len: len(clauses), Focus: b.move.Choice - 1, Item: func(i int) (lines []string) {
 		c := clauses[i]
 		var rows []string // as written, since a comment ends with its line
-		for row := range strings.SplitSeq(outline.Shorten(c.Text, 4*longestTerm), "\n") {
+		for row := range strings.SplitSeq(theme.Shorten(c.Text, theme.LongestText), "\n") {
 			rows = append(rows, b.Theme.Text(strings.TrimSpace(row)))
 		}
 		if !strings.Contains(c.Text, "%") {

@@ -1,15 +1,11 @@
 package operators
 
 import (
-	"slices"
-
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/semantics"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
-	"github.com/lucarne-lp/lucarne/tui/internal/pane"
 	"github.com/lucarne-lp/lucarne/tui/internal/prompt"
-	"github.com/lucarne-lp/lucarne/tui/internal/screen"
 )
 
 const legend = "A stage is a set of ground atoms; a line with variables stands for all its instances. " +
@@ -67,11 +63,7 @@ func (b *board) askPredicate() {
 	})
 }
 
-func (b *board) help() tea.Cmd {
-	return b.Push(screen.Pager(b.subject.Theme, "Help", func(width int) []string {
-		return slices.Concat(b.keys.Help(b.subject.Theme, width), []string{""}, pane.Hang("", legend, width))
-	}))
-}
+func (b *board) help() tea.Cmd { return b.Help(b.subject.Theme, b.keys, legend) }
 
 func (b *board) axiomsPage() tea.Cmd {
 	return b.Push(b.subject.Desk.Pager(b.ctx, "axioms", b.axiomsTitle(), b.axioms, b.axiomsForm(".tex", "latex"), b.axiomsForm(".json", "json")))

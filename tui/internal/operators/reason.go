@@ -10,13 +10,10 @@ import (
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/semantics"
-	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
 	"github.com/lucarne-lp/lucarne/tui/internal/prompt"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
-	"github.com/lucarne-lp/lucarne/tui/internal/study"
-	"github.com/lucarne-lp/lucarne/tui/internal/textview"
 )
 
 // choose justifies the atom under the cursor, or asks for one if the line is not a ground atom.
@@ -49,7 +46,7 @@ func (b *board) justify(atom string) tea.Cmd {
 				b.notice = err.Error() + "."
 				b.askAtom(atom)
 			default:
-				return b.Push(newReason(b.ctx, b.subject, atom, lines))
+				return b.Push(b.reason(atom, lines))
 			}
 			return nil
 		}
@@ -94,59 +91,19 @@ func withPrime(p *engine.Program, atom engine.Term) string {
 	return text
 }
 
-// A reason is the screen of one atom's justification.
-type reason struct {
-	screen.Base
-	subject study.Subject
-	atom    string
-	lines   []string
-	keys    keymap.Map
-	view    textview.View
-	size    tea.WindowSizeMsg
-}
-
-func newReason(ctx context.Context, s study.Subject, atom string, lines []string) *reason {
-	r := &reason{subject: s, atom: atom, lines: lines}
-	tree := func(strategy engine.Strategy) func() tea.Cmd {
-		return func() tea.Cmd {
-			return r.Push(s.Tracer(atom, engine.TraceOptions{Strategy: strategy, ProveLoops: s.Options.ProveLoops}))
+// reason returns the page of an atom's justification, from which its trees open.
+func (b *board) reason(atom string, lines []string) screen.Screen {
+	s := b.subject
+	page := s.Desk.Pager(b.ctx, "justification", s.Theme.Brief(atom), func(width int) (rows []string) {
+		for _, line := range lines {
+			rows = append(rows, pane.Indented(s.Theme, line, width)...)
 		}
+		return rows
+	})
+	tree := func(strategy engine.Strategy) func() tea.Cmd {
+		return func() tea.Cmd { return page.Push(s.Tracer(atom, engine.TraceOptions{Strategy: strategy})) }
 	}
-	r.keys = keymap.Map{{Title: "An atom", Bindings: []keymap.Binding{
-		{Keys: "s", Hint: "standard tree", Help: "open the atom's SLD tree under the standard interpreter", Do: tree(engine.Strategy{})},
-		{Keys: "f", Hint: "fair tree", Help: "open it under the fair interpreter", Do: tree(engine.FairInterpreter())},
-		{Keys: "down j", Help: "scroll down", Do: keymap.Act(func() { r.view.Scroll(1) })},
-		{Keys: "up k", Help: "scroll up", Do: keymap.Act(func() { r.view.Scroll(-1) })},
-		s.Desk.Key(ctx, r, "export the justification", func() export.Document {
-			return export.Document{Name: "justification", Forms: []export.Form{export.Text("the justification", func(int) []string { return lines })}}
-		}),
-		{Keys: "?", Hint: "help", Help: "this page", Do: func() tea.Cmd {
-			return r.Push(screen.Pager(s.Theme, "Help", func(width int) []string { return r.keys.Help(s.Theme, width) }))
-		}},
-		{Keys: "q esc", Hint: "back", Help: "go back", Do: r.Pop},
-	}}}
-	return r
-}
-
-func (*reason) Init() tea.Cmd { return nil }
-
-func (r *reason) Update(msg tea.Msg) tea.Cmd {
-	switch msg := msg.(type) {
-	case tea.WindowSizeMsg:
-		r.size = msg
-	case tea.MouseWheelMsg:
-		r.view.Scroll(screen.Wheel(msg))
-	case tea.KeyPressMsg:
-		return r.keys.Press(msg)
-	}
-	return nil
-}
-
-func (r *reason) View() []string {
-	th, area := r.subject.Theme, pane.Rect{Width: r.size.Width, Height: max(0, r.size.Height-1)}
-	rows := r.view.Render(textview.Content{Len: len(r.lines), Item: func(i int) []string {
-		text := strings.TrimLeft(r.lines[i], " ")
-		return pane.Hang(strings.TrimSuffix(r.lines[i], text), th.Text(text), area.Width)
-	}}, area.Inside().Height)
-	return append(pane.Frame(th, area, th.Text(r.atom), r.view.More(th), true, rows), r.keys.Hints(th, area.Width))
+	page.Bind(keymap.Binding{Keys: "s", Hint: "standard tree", Help: "open the atom's SLD tree under the standard interpreter", Do: tree(engine.Strategy{})})
+	page.Bind(keymap.Binding{Keys: "f", Hint: "fair tree", Help: "open it under the fair interpreter", Do: tree(engine.FairInterpreter())})
+	return page
 }

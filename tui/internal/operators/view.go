@@ -16,14 +16,11 @@ const wide = 120
 
 func (b *board) View() []string {
 	th, width := b.subject.Theme, b.size.Width
-	notice, last := b.notice, b.keys.Hints(th, width)
+	notice := b.notice
 	if b.prompt.Open() {
-		notice, last = strings.TrimSpace(b.notice+" "+b.prompt.Advice()), b.prompt.View(th, width)
+		notice = strings.TrimSpace(notice + " " + b.prompt.Advice())
 	}
-	if b.Jobs.Slow() {
-		notice = b.Jobs.Status()
-	}
-	footer := append(pane.Hang("", th.Text(strings.ReplaceAll(notice, "\n", " ")), width), last)
+	footer := append(pane.Paragraph(th, th.Brief(notice), width, b.size.Height/2), b.Foot(b.prompt.Over(b.keys.Hints(th, width), th, width)))
 	area := pane.Rect{Width: width, Height: max(0, b.size.Height-len(footer))}
 	if b.theory == nil {
 		return slices.Concat(pane.Frame(th, area, "Operators", "", true, nil), footer)

@@ -145,7 +145,7 @@ func (o *Outline) node(n engine.Node, width int) string {
 	} else if status == engine.Success {
 		text := " success"
 		if position(o.trace.Answers(), n) >= 0 {
-			text = " " + t.Text(Shorten(n.Answer().String(), width))
+			text = " " + t.Text(theme.Shorten(n.Answer().String(), width))
 		}
 		return label + theme.Good.Inherit(style).Render(t.Success+text)
 	}
@@ -219,14 +219,4 @@ func Unifier(edge engine.Edge) string {
 		bindings[i] = b.Variable + " = " + b.Value
 	}
 	return "{" + strings.Join(bindings, ", ") + "}"
-}
-
-// Shorten cuts a text that may be huge to about width characters, without reading the rest.
-func Shorten(text string, width int) string {
-	for i := range text {
-		if width--; width < 0 {
-			return text[:i] + "..."
-		}
-	}
-	return text
 }

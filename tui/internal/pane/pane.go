@@ -70,6 +70,27 @@ func Hang(label, text string, width int) []string {
 	return lines
 }
 
+// Indented wraps a line of a user's text under its own indentation.
+func Indented(t *theme.Theme, line string, width int) []string {
+	line = t.Brief(line)
+	text := strings.TrimLeft(line, " ")
+	return Hang(" "+line[:min(len(line)-len(text), max(0, width/2))], text, width)
+}
+
+// Paragraph wraps text between margins, in at most height lines, and marks it if it is cut.
+func Paragraph(t *theme.Theme, text string, width, height int) []string {
+	lines := Hang(" ", text, width-1)
+	if height = max(1, height); len(lines) > height {
+		lines = append(lines[:height-1], lines[height-1]+t.Ellipsis)
+	}
+	return lines
+}
+
+// Rule gives a line across the window.
+func Rule(t *theme.Theme, width int) string {
+	return theme.Dim.Render(strings.Repeat(t.Rule, max(0, width)))
+}
+
 // wrap breaks text at spaces, commas and hyphens. The library lets the last two
 // run past the margin, so it is given a narrower one until they fit.
 func wrap(text string, width int) []string {

@@ -110,6 +110,14 @@ func (p *Prompt) recall(entry int) {
 	p.input.CursorEnd()
 }
 
+// Over gives the line being edited, or else the line that it would hide.
+func (p *Prompt) Over(line string, t *theme.Theme, width int) string {
+	if p.open {
+		return p.View(t, width)
+	}
+	return line
+}
+
 // View gives the line being edited.
 func (p *Prompt) View(t *theme.Theme, width int) string {
 	label := " " + theme.Key.Render(p.question.Label) + " "

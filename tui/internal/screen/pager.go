@@ -11,13 +11,15 @@ import (
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
 
+const closeKeys = "esc q enter"
+
 // A Page is a screen that scrolls through a text, such as a help page.
 type Page struct {
 	Base
 	theme *theme.Theme
 	title string
 	text  func(width int) []string
-	lines []string
+	lines []string // of text, at the window's width
 	keys  keymap.Map
 	view  textview.View
 	area  pane.Rect
@@ -29,20 +31,40 @@ func Pager(t *theme.Theme, title string, text func(width int) []string) *Page {
 	scroll := func(rows, pages int) func() tea.Cmd {
 		return keymap.Act(func() { p.view.Scroll(rows + pages*max(1, p.area.Height-2)) })
 	}
-	p.keys = keymap.Map{{Bindings: []keymap.Binding{
-		{Keys: "down j", Hint: "down", Do: scroll(1, 0)},
-		{Keys: "up k", Hint: "up", Do: scroll(-1, 0)},
-		{Keys: "space pgdown", Hint: "next page", Do: scroll(0, 1)},
-		{Keys: "pgup", Do: scroll(0, -1)},
-		{Keys: "esc q ? enter", Hint: "close", Do: p.Pop},
+	p.keys = keymap.Map{{Title: "Reading", Bindings: []keymap.Binding{
+		{Keys: "down j", Hint: "down", Help: "scroll down", Do: scroll(1, 0)},
+		{Keys: "up k", Help: "scroll up", Do: scroll(-1, 0)},
+		{Keys: "space pgdown", Hint: "next page", Help: "next page", Do: scroll(0, 1)},
+		{Keys: "pgup", Help: "previous page", Do: scroll(0, -1)},
+		{Keys: "home g", Help: "go to the top", Do: keymap.Act(p.view.Follow)},
+		{Keys: "end G", Help: "go to the bottom", Do: keymap.Act(func() { p.view.Scroll(len(p.lines)) })},
+		{Keys: closeKeys + " ?", Hint: "close", Help: "close the page", Do: p.Pop},
 	}}}
 	return p
 }
 
-// Bind gives the page one more key.
+// Help opens the page of a screen's keys, followed by some notes.
+func (b *Base) Help(t *theme.Theme, keys keymap.Map, notes ...string) tea.Cmd {
+	return b.Push(Pager(t, "Help", func(width int) []string {
+		lines := keys.Help(t, width)
+		for _, note := range notes {
+			lines = append(lines, pane.Indented(t, note, width)...)
+		}
+		return lines
+	}))
+}
+
+// Refresh makes the text again.
+func (p *Page) Refresh() { p.lines = p.text(p.area.Width) }
+
+// Bind gives the page one more key. With that, ? lists the keys instead of closing it.
 func (p *Page) Bind(b keymap.Binding) {
-	keys := &p.keys[0].Bindings
-	*keys = slices.Insert(*keys, len(*keys)-1, b)
+	keys := p.keys[0].Bindings
+	if last := len(keys) - 1; keys[last].Keys != closeKeys {
+		keys[last].Keys = closeKeys
+		keys = slices.Insert(keys, last, keymap.Binding{Keys: "?", Hint: "help", Help: "show this page", Do: func() tea.Cmd { return p.Help(p.theme, p.keys) }})
+	}
+	p.keys[0].Bindings = slices.Insert(keys, len(keys)-2, b)
 }
 
 // Init has nothing to start.
@@ -50,10 +72,13 @@ func (*Page) Init() tea.Cmd { return nil }
 
 // Update scrolls.
 func (p *Page) Update(msg tea.Msg) tea.Cmd {
+	if cmd, taken := p.Jobs.Update(msg); taken {
+		return cmd
+	}
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
 		p.area = pane.Rect{Width: msg.Width, Height: msg.Height - 1}
-		p.lines = p.text(msg.Width)
+		p.Refresh()
 	case tea.MouseWheelMsg:
 		p.view.Scroll(Wheel(msg))
 	case tea.KeyPressMsg:
@@ -65,5 +90,5 @@ func (p *Page) Update(msg tea.Msg) tea.Cmd {
 // View gives the visible part of the text.
 func (p *Page) View() []string {
 	rows := p.view.Render(textview.Lines(p.lines), p.area.Inside().Height)
-	return append(pane.Frame(p.theme, p.area, p.title, p.view.More(p.theme), true, rows), p.keys.Hints(p.theme, p.area.Width))
+	return append(pane.Frame(p.theme, p.area, p.title, p.view.More(p.theme), true, rows), p.Foot(p.keys.Hints(p.theme, p.area.Width)))
 }

@@ -53,6 +53,14 @@ func (b *Base) PopSaying(line string) tea.Cmd {
 	return nil
 }
 
+// Foot gives a screen's last line: its usual one, unless a job is taking long.
+func (b *Base) Foot(usual string) string {
+	if b.Jobs.Slow() {
+		return b.Jobs.Status()
+	}
+	return usual
+}
+
 // Wheel gives the rows that a turn of the wheel scrolls down by.
 func Wheel(msg tea.MouseWheelMsg) int {
 	switch msg.Button {

@@ -1,9 +1,11 @@
 package screen
 
 import (
-	tea "charm.land/bubbletea/v2"
 	"strings"
 	"time"
+	"unicode"
+
+	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/tui/internal/job"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
@@ -109,10 +111,18 @@ func (s *Stack) View() tea.View {
 	if s.status != "" {
 		lines = pane.Cover(s.theme, lines, pane.Hang(" ", s.status, s.size.Width), s.size.Width)
 	}
-	v := tea.NewView(strings.Join(lines, "\n"))
+	v := tea.NewView(strings.Map(inOrder, strings.Join(lines, "\n")))
 	v.AltScreen = true
 	v.MouseMode = tea.MouseModeCellMotion
 	return v
+}
+
+// inOrder drops the marks that reorder a line, which the text editors let through.
+func inOrder(r rune) rune {
+	if r > unicode.MaxLatin1 && unicode.Is(unicode.Bidi_Control, r) {
+		return -1
+	}
+	return r
 }
 
 // Close ends the background work of every screen.

@@ -69,6 +69,22 @@ var (
 // Text makes one line that is safe to show from a user's text.
 func (*Theme) Text(s string) string { return render.Plain(oneLine.Replace(s)) }
 
+// LongestText is how many characters of a line, an answer or a sentence a screen shows.
+const LongestText = 2000
+
+// Brief is Text for a text of any length.
+func (t *Theme) Brief(s string) string { return t.Text(Shorten(s, LongestText)) }
+
+// Shorten cuts a text that may be huge to about width characters, without reading the rest.
+func Shorten(text string, width int) string {
+	for i := range text {
+		if width--; width < 0 {
+			return text[:i] + "..."
+		}
+	}
+	return text
+}
+
 // Spell replaces the arrows in the interface's own text by words, in the ASCII theme.
 func (t *Theme) Spell(s string) string {
 	if t.ASCII {

@@ -93,6 +93,6 @@ func label(e engine.Effect) string {
 func (t *tracer) constraintsContent(width int) textview.Content {
 	rows := t.run.constraints()
 	return textview.Content{Len: len(rows), Item: func(i int) []string {
-		return pane.Hang(label(rows[i].effect), t.clean(rows[i].text), width)
+		return pane.Hang(label(rows[i].effect), t.theme.Brief(rows[i].text), width)
 	}}
 }

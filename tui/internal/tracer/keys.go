@@ -10,16 +10,7 @@ import (
 )
 
 func (t *tracer) keyMap() keymap.Map {
-	act := keymap.Act
-	// traced guards an action that needs a run.
-	traced := func(action func() tea.Cmd) func() tea.Cmd {
-		return func() tea.Cmd {
-			if t.run == nil {
-				return nil
-			}
-			return action()
-		}
-	}
+	act, traced := keymap.Act, t.traced
 	move := func(rows, pages int) func() tea.Cmd {
 		return act(func() { t.moveCursor(rows + pages*max(1, t.areas[t.focus].Height-2)) })
 	}
@@ -75,6 +66,17 @@ func (t *tracer) keyMap() keymap.Map {
 			{Keys: "?", Hint: "help", Help: "show this page", Do: t.help},
 			{Keys: "q", Hint: leave, Help: leave, Do: t.Pop},
 		}},
+	}
+}
+
+// traced guards an action that needs a run.
+func (t *tracer) traced(action func() tea.Cmd) func() tea.Cmd {
+	return func() tea.Cmd {
+		if t.run == nil {
+			t.tell("That needs a query.")
+			return nil
+		}
+		return action()
 	}
 }
 

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
-	"github.com/lucarne-lp/lucarne/tui/internal/outline"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
 	"github.com/lucarne-lp/lucarne/tui/internal/textview"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
@@ -14,18 +13,12 @@ import (
 
 // How much of something huge the panes show.
 const (
-	longestText    = 2000    // characters of a line or an answer
 	longestTerm    = 240     // characters of a term
 	mostEntries    = 200     // choice points
 	mostMismatches = 20      // clauses that did not match
 	mostOutput     = 1 << 16 // bytes, from the end
 	mostTexts      = 10_000  // kept by run.text
 )
-
-// clean makes a line for the screen from a user's text of any length.
-func (t *tracer) clean(text string) string {
-	return t.theme.Text(outline.Shorten(text, longestText))
-}
 
 // text gives the remembered text of a node, or makes it.
 func (r *run) text(n engine.Node, write func() string) string {
@@ -48,86 +41,6 @@ func selectedAtom(n engine.Node) string {
 	return goals[selected]
 }
 
-// A form is the step pane's text: values after their labels.
-type form struct {
-	t     *tracer
-	width int
-	lines []string
-}
-
-func (f *form) add(label, value string) {
-	if value != "" {
-		f.lines = append(f.lines, pane.Hang(theme.Dim.Render(fmt.Sprintf(" %-8s ", label)), f.t.clean(value), f.width)...)
-	}
-}
-
-// stepContent details the current event.
-func (t *tracer) stepContent(width int) textview.Content {
-	e, f := t.run.event, form{t: t, width: width}
-	switch e.Kind {
-	case engine.Resolve:
-		f.resolution(e.Node)
-	case engine.Loop:
-		f.witness(e.Node)
-	case engine.Throw:
-		f.exception(e.Exception())
-	case engine.End:
-		if t.run.trace.Outcome() == engine.Raised {
-			f.exception(t.run.trace.Exception())
-		}
-		f.add("limit", t.run.trace.Explain())
-	default:
-		f.add("goal", selectedAtom(e.Node))
-	}
-	mismatches, total := e.Mismatches(mostMismatches)
-	label := "no match"
-	for _, m := range mismatches {
-		f.add(label, fmt.Sprintf("clause %d: %s", m.Clause.Number, m.Reason))
-		label = ""
-	}
-	if total > len(mismatches) {
-		f.add(label, fmt.Sprintf("and %d more", total-len(mismatches)))
-	}
-	if e.Kind == engine.Resolve {
-		f.add("to prove", t.goals(e.Node))
-	}
-	if e.Kind != engine.End {
-		f.restraint(e.Node)
-	}
-	return textview.Lines(f.lines)
-}
-
-// goals gives the first goals of a resolvent.
-func (t *tracer) goals(n engine.Node) string {
-	goals, _, more := n.Goals(searchGoals, longestTerm)
-	if more {
-		goals = append(goals, t.theme.Ellipsis)
-	}
-	return strings.Join(goals, ", ")
-}
-
-func (f *form) resolution(n engine.Node) {
-	edge := n.Edge(longestTerm)
-	f.add("goal", edge.Goal)
-	if c, ok := n.Clause(); ok {
-		f.add("rule", c.GrammarRule())
-	}
-	f.add("clause "+edge.Label, edge.Renamed)
-	f.add("unifier", outline.Unifier(edge))
-}
-
-func (f *form) exception(x *engine.Exception) {
-	if x == nil {
-		return
-	}
-	f.add("goal", x.Goal)
-	f.add("raised", x.Term)
-	f.add("because", x.Message)
-	if x.Position.Line > 0 {
-		f.add("at", x.Position.String())
-	}
-}
-
 // stackContent lists the choice points, newest first, under those just removed.
 func (t *tracer) stackContent() textview.Content {
 	r := t.run
@@ -144,7 +57,7 @@ func (t *tracer) stackContent() textview.Content {
 		if entry.CutMark {
 			return []string{theme.Caution.Render(" ! cuts back to here")}
 		}
-		goal := r.text(entry.Node, func() string { return t.clean(selectedAtom(entry.Node)) })
+		goal := r.text(entry.Node, func() string { return t.theme.Brief(selectedAtom(entry.Node)) })
 		kind := "choice"
 		if t.listing.defines[entry.Node.Predicate()] {
 			kind = "clause"
@@ -171,7 +84,7 @@ func (t *tracer) answersContent(width int) textview.Content {
 		if i == known {
 			return pane.Hang(" ", closing, width)
 		}
-		text := r.text(answers[i], func() string { return t.clean(answers[i].Answer().String()) })
+		text := r.text(answers[i], func() string { return t.theme.Brief(answers[i].Answer().String()) })
 		return pane.Hang(theme.Dim.Render(fmt.Sprintf(" %d ", i+1)), theme.Good.Render(text), width)
 	}
 	return c

@@ -39,7 +39,7 @@ func (t *tracer) openStep(details bool) tea.Cmd {
 	solvings := e.Solvings(mostSolvings)
 	var p page
 	for i, m := range mismatches {
-		p.heading(fmt.Sprintf("Clause %d does not apply: %s", m.Clause.Number, t.clean(m.Reason)))
+		p.heading(fmt.Sprintf("Clause %d does not apply: %s", m.Clause.Number, t.theme.Brief(m.Reason)))
 		if i < len(solvings) {
 			t.addSolving(&p, solvings[i])
 		}
@@ -51,7 +51,7 @@ func (t *tracer) openStep(details bool) tea.Cmd {
 	if len(solvings) > len(mismatches) {
 		s := solvings[len(mismatches)]
 		if s.Clause > 0 {
-			p.heading(fmt.Sprintf("Clause %d: %s", s.Clause, t.clean(e.Node.Edge(longestTerm).Renamed)))
+			p.heading(fmt.Sprintf("Clause %d: %s", s.Clause, t.theme.Brief(e.Node.Edge(longestTerm).Renamed)))
 		} else {
 			p.heading("The equation")
 		}
@@ -100,7 +100,7 @@ func (t *tracer) addSolving(p *page, s engine.StepSolving) {
 	write, method := algorithm(s)
 	var sheet strings.Builder
 	if err := write(&sheet, s.Solving, "text", render.Options{ASCII: t.theme.ASCII}); err != nil {
-		*p = append(*p, [2]string{" ", t.clean(err.Error())})
+		*p = append(*p, [2]string{" ", t.theme.Brief(err.Error())})
 		return
 	}
 	*p = append(*p, [2]string{" ", theme.Dim.Render(method)})
@@ -112,7 +112,7 @@ func (t *tracer) addSolving(p *page, s engine.StepSolving) {
 	}
 	for _, line := range lines {
 		text := strings.TrimLeft(line, " ")
-		*p = append(*p, [2]string{" " + line[:len(line)-len(text)], t.clean(text)})
+		*p = append(*p, [2]string{" " + line[:len(line)-len(text)], t.theme.Brief(text)})
 	}
 }
 
@@ -127,12 +127,12 @@ func (t *tracer) addReductions(p *page, reductions []engine.Reduction, details b
 			hidden++
 			continue
 		}
-		*p = append(*p, [2]string{label(r.Effect), t.clean(r.Text)})
+		*p = append(*p, [2]string{label(r.Effect), t.theme.Brief(r.Text)})
 		if len(r.Conflict) > 0 {
 			*p = append(*p, [2]string{label(""), "in conflict:"})
 		}
 		for _, line := range r.ConflictLines() {
-			*p = append(*p, [2]string{label("") + "  ", t.clean(line)})
+			*p = append(*p, [2]string{label("") + "  ", t.theme.Brief(line)})
 		}
 	}
 	if hidden > 0 {

@@ -105,33 +105,7 @@ func (t *tracer) queueContent() textview.Content {
 		if i == len(nodes) {
 			return []string{theme.Dim.Render(fmt.Sprintf(" (and %d more)", total-i))}
 		}
-		goals := r.text(nodes[i], func() string { return t.clean(t.goals(nodes[i])) })
+		goals := r.text(nodes[i], func() string { return t.theme.Brief(t.goals(nodes[i])) })
 		return []string{" " + theme.Accent.Render(fmt.Sprint("node ", nodes[i].Number())) + " " + goals}
 	}}
-}
-
-// witness shows why the branch through a node is infinite.
-func (f *form) witness(n engine.Node) {
-	w, _ := n.Loop()
-	f.add("goal", w.Repeat)
-	f.add("repeats", fmt.Sprintf("%s at node %d", w.Earlier, w.Ancestor.Number()))
-	var clauses []string
-	for _, c := range w.Clauses {
-		clauses = append(clauses, fmt.Sprintf("clause %d of %s", c.Number, c.Predicate))
-	}
-	f.add("through", strings.Join(clauses, ", "))
-}
-
-// restraint shows where the strategy is not free to select an atom of a node.
-func (f *form) restraint(n engine.Node) {
-	if n.ByStandardRule() {
-		f.add("impure", selectedAtom(n)+" runs by the standard rule")
-		return
-	}
-	goals, _, _ := n.Goals(searchGoals, longestTerm)
-	for i, wait := range n.Waits(len(goals)) {
-		if wait != engine.Ready {
-			f.add("waiting", goals[i]+" "+string(wait))
-		}
-	}
 }

@@ -1,35 +1,44 @@
 package tracer
 
 import (
+	"context"
+
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/tui/internal/classify"
+	"github.com/lucarne-lp/lucarne/tui/internal/compare"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
+	"github.com/lucarne-lp/lucarne/tui/internal/manual"
+	"github.com/lucarne-lp/lucarne/tui/internal/operators"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
 	"github.com/lucarne-lp/lucarne/tui/internal/study"
+	"github.com/lucarne-lp/lucarne/tui/internal/why"
 )
 
-// A studyKey opens another screen on the tracer's program.
-type studyKey struct {
-	key, help  string
-	needsQuery bool
-	open       study.Opener
-}
-
-// studies is filled by the files named open_*.go.
-var studies []studyKey
-
-func (t *tracer) studyBindings() (bindings []keymap.Binding) {
-	for _, s := range studies {
-		bindings = append(bindings, keymap.Binding{Keys: s.key, Help: s.help, Do: func() tea.Cmd {
-			if t.program == nil || s.needsQuery && t.run == nil {
-				t.tell("That needs a query: press : to type one.")
+// studyBindings gives the keys that open another screen on the tracer's program.
+func (t *tracer) studyBindings() []keymap.Binding {
+	onProgram := func(open study.Opener) func() tea.Cmd {
+		return func() tea.Cmd {
+			if t.program == nil {
+				t.tell("The program is not loaded: press e to edit it.")
 				return nil
 			}
-			return t.Push(s.open(t.ctx, t.subject()))
-		}})
+			return t.Push(open(t.ctx, t.subject()))
+		}
 	}
-	return bindings
+	onQuery := func(open study.Opener) func() tea.Cmd { return t.traced(onProgram(open)) }
+	return []keymap.Binding{
+		{Keys: "w", Help: "explain why the query succeeds, fails or loops", Do: onQuery(why.New)},
+		{Keys: "m", Help: "derive the query by hand: you pick each atom and each clause", Do: onQuery(byHand)},
+		{Keys: "v", Help: "compare two interpreters, or two versions of the program", Do: onQuery(compare.New)},
+		{Keys: "t", Help: "list the ground atoms, with the verdicts of both interpreters", Do: onProgram(classify.Opener(compare.New))},
+		{Keys: "T", Help: "step through the stages of the three operators", Do: onProgram(operators.New)},
+	}
+}
+
+func byHand(ctx context.Context, s study.Subject) screen.Screen {
+	return manual.New(ctx, manual.Config{Theme: s.Theme, Desk: s.Desk, Program: s.Program, Query: s.Query})
 }
 
 func (t *tracer) subject() study.Subject {
@@ -39,7 +48,7 @@ func (t *tracer) subject() study.Subject {
 	}
 	s.Tracer = func(query string, o engine.TraceOptions) screen.Screen {
 		config := t.config
-		config.Query, config.Trace = query, o
+		config.Query, config.Trace, config.Greeting, config.Nested = query, o, "", true
 		return newTracer(t.ctx, t.theme, t.desk, config)
 	}
 	return s

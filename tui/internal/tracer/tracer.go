@@ -4,8 +4,9 @@
 // that event alone, which is why stepping back needs no code of its own.
 //
 // Start at keys.go, which lists what the user can do. The actions are in
-// move.go, breakpoints.go, load.go, strategy.go and export.go; view.go lays out
-// the panes, whose contents come from listing.go, panes.go, constraints.go and the outline package.
+// move.go, breakpoints.go, load.go, strategy.go, reductions.go, studies.go and
+// export.go. view.go lays out the panes, whose contents come from program.go
+// (over listing.go), step.go, panes.go, constraints.go and the outline package.
 // Whatever may take long runs as a job, which owns the trace meanwhile.
 package tracer
 

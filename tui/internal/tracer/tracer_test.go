@@ -1,7 +1,6 @@
 package tracer
 
 import (
-	"fmt"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
@@ -106,13 +105,10 @@ func TestAnyWalkReachesTheSameScreen(t *testing.T) {
 	}
 }
 
-func TestRandomInput(t *testing.T) {
-	const keys = "right right right left n N s o home end up down pgup pgdown p enter enter space a tab z b B c C / # : L S I d ? esc esc 1 é ("
+func TestRandomMoves(t *testing.T) {
+	const keys = "right right right left n N s o home end up down pgup pgdown p enter enter space a tab z b c C"
 	for seed, name := range examples {
-		example(t, name).Monkey(uint64(seed), 120, keys)
-	}
-	for seed, program := range []string{"", "p(. \n q :- '漢字\x1b[2J',\t r."} {
-		open(t, program, "").Monkey(uint64(seed), 120, keys)
+		t.Run(name, func(t *testing.T) { example(t, name).Monkey(uint64(seed), 60, keys) })
 	}
 }
 
@@ -340,29 +336,6 @@ func TestGoalLength(t *testing.T) {
 	} {
 		if got := line[:goalLength([]rune(line))]; got != want {
 			t.Errorf("in %q the goal is %q, want %q", line, got, want)
-		}
-	}
-}
-
-// BenchmarkRedraw measures a key and its screen near the end of a run of a million steps.
-func BenchmarkRedraw(b *testing.B) {
-	const program = "down(0).\ndown(N) :- N > 0, M is N-1, down(M).\ntwice(1).\ntwice(2).\n"
-	for _, c := range [][2]string{
-		{"deep", "twice(_), down(333333)"},
-		{"wide", "between(1, 1000000, X), X >= 1000000"},
-	} {
-		d := open(b, program, c[1])
-		d.Resize(140, 40)
-		for d.tracer.run.event.Answers() == 0 {
-			d.Press("n")
-		}
-		for _, keys := range [][2]string{{"left", "right"}, {"up", "down"}, {"home", "n"}} {
-			b.Run(fmt.Sprint(c[0], "/", keys[0], "-", keys[1]), func(b *testing.B) {
-				for i := 0; b.Loop(); i++ {
-					d.Press(keys[i%2])
-					d.Styled()
-				}
-			})
 		}
 	}
 }

@@ -34,12 +34,7 @@ const leastWidth, leastHeight = 60, 16
 
 // View adds the last line to what draw made: it is the only one that changes during a job.
 func (t *tracer) View() []string {
-	last := t.keys.Hints(t.theme, t.width)
-	if t.Jobs.Slow() {
-		last = t.Jobs.Status()
-	} else if t.prompt.Open() {
-		last = t.prompt.View(t.theme, t.width)
-	}
+	last := t.Foot(t.prompt.Over(t.keys.Hints(t.theme, t.width), t.theme, t.width))
 	lines := make([]string, max(0, t.height-1), max(1, t.height))
 	copy(lines, t.drawn)
 	return append(lines, last)
@@ -97,7 +92,7 @@ func (t *tracer) column(ids ...paneID) (lines []string) {
 
 func (t *tracer) title(id paneID) string {
 	if id == programPane && len(t.listing.starts) == 1 {
-		return titles[id] + " " + t.clean(filepath.Base(t.listing.lines[0].at.File))
+		return titles[id] + " " + t.theme.Brief(filepath.Base(t.listing.lines[0].at.File))
 	}
 	if id == stackPane && t.hasQueue() {
 		return "Queue"
@@ -169,7 +164,7 @@ func (t *tracer) header() string {
 	fits := func(facts []string) bool { return ansi.StringWidth(join(facts)) < t.width*2/3 }
 	if r := t.run; r != nil {
 		query = strings.TrimSpace(strings.TrimPrefix(strings.TrimSpace(r.trace.Query()), "?-"))
-		query = "?- " + t.clean(strings.TrimSuffix(query, ".")) + "."
+		query = "?- " + t.theme.Brief(strings.TrimSuffix(query, ".")) + "."
 		event, answers := fmt.Sprint("event ", r.event.Index), theme.Count(r.event.Answers(), "answer")
 		if fits(slices.Concat(facts, []string{event, answers})) {
 			facts = append(facts, event)
@@ -191,17 +186,10 @@ func (t *tracer) message() []string {
 	} else if t.run != nil {
 		sentence = t.run.sentence()
 	}
-	most := max(1, t.height/6)
-	wrap := func(text string) []string {
-		lines := pane.Hang(" ", text, t.width-1)
-		if len(lines) > most {
-			lines = append(lines[:most-1], lines[most-1]+t.theme.Ellipsis)
-		}
-		return lines
-	}
-	lines := append([]string{theme.Dim.Render(strings.Repeat(t.theme.Rule, max(0, t.width)))}, wrap(t.clean(sentence))...)
+	wrap := func(text string) []string { return pane.Paragraph(t.theme, text, t.width, t.height/6) }
+	lines := append([]string{pane.Rule(t.theme, t.width)}, wrap(t.theme.Brief(sentence))...)
 	if t.notice.text != "" {
-		lines = append(lines, wrap(t.notice.style.Render(t.clean(t.notice.text)))...)
+		lines = append(lines, wrap(t.notice.style.Render(t.theme.Brief(t.notice.text)))...)
 	}
 	if len(lines) < 3 && t.height >= leastHeight {
 		lines = append(lines, "")

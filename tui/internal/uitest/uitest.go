@@ -2,16 +2,19 @@
 //
 // A Driver plays Bubble Tea's loop on the test's goroutine. It runs each
 // command to its end, and timers fire only on Tick, so tests never sleep.
-// Run the tests with -update to rewrite the golden screens.
+// Run the tests with -update to rewrite the golden screens, and with -monkey N
+// to send N times as much random input.
 package uitest
 
 import (
 	"flag"
-	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
+	"unicode"
+	"unicode/utf8"
 
 	tea "charm.land/bubbletea/v2"
 	"github.com/charmbracelet/x/ansi"
@@ -107,6 +110,7 @@ var specialKeys = map[string]rune{
 	"right": tea.KeyRight, "left": tea.KeyLeft, "up": tea.KeyUp, "down": tea.KeyDown,
 	"home": tea.KeyHome, "end": tea.KeyEnd, "pgup": tea.KeyPgUp, "pgdown": tea.KeyPgDown,
 	"enter": tea.KeyEnter, "esc": tea.KeyEscape, "tab": tea.KeyTab, "space": tea.KeySpace, "backspace": tea.KeyBackspace,
+	"delete": tea.KeyDelete,
 }
 
 func keyNamed(name string) tea.KeyPressMsg {
@@ -130,17 +134,23 @@ func (d *Driver) Press(keys string) {
 }
 
 // Burst presses keys so fast that no command has run before the last one.
-func (d *Driver) Burst(keys string) {
+func (d *Driver) Burst(keys string) { d.hold(func() { d.Press(keys) }) }
+
+// hold puts off the commands that result from some input until all of it is sent.
+func (d *Driver) hold(send func()) {
 	var held tea.BatchMsg
 	d.held = &held
-	d.Press(keys)
+	send()
 	d.held = nil
 	d.Send(held)
 }
 
+// Type pastes a text.
+func (d *Driver) Type(text string) { d.Send(tea.PasteMsg{Content: text}) }
+
 // Reply types a line and presses Enter.
 func (d *Driver) Reply(text string) {
-	d.Send(tea.PasteMsg{Content: text})
+	d.Type(text)
 	d.Press("enter")
 }
 
@@ -159,11 +169,24 @@ func (d *Driver) Click(text string) {
 // Styled gives the window with its escape sequences.
 func (d *Driver) Styled() string { return d.root.View().Content }
 
-// Screen gives the window as plain text, having checked that it has the window's size.
+// Hostile is a user's text that would change the colours, the title and the
+// cursor's place if it reached a terminal. Screen fails if any of it would.
+const Hostile = "\x1b[5m\x1b]0;title\a\x1b[2J\u009b1A\r\b\u202e"
+
+// styles matches the escape sequences that the theme writes, which leaves out blinking.
+var styles = regexp.MustCompile(`\x1b\[([0-46-9][0-9;:]*)?m`)
+
+func acts(r rune) bool { return r != '\n' && unicode.In(r, unicode.Cc, unicode.Bidi_Control) }
+
+// Screen gives the window as plain text, having checked that it has the window's
+// size and nothing else that a terminal would act on.
 func (d *Driver) Screen() string {
 	d.tb.Helper()
-	lines := strings.Split(ansi.Strip(d.Styled()), "\n")
+	lines := strings.Split(styles.ReplaceAllString(d.Styled(), ""), "\n")
 	for i, line := range lines {
+		if strings.ContainsFunc(line, acts) || !utf8.ValidString(line) {
+			d.tb.Fatalf("a control character reaches the terminal in %q, of\n%s", line, ansi.Strip(d.Styled()))
+		}
 		if len(lines) != d.size.Height || ansi.StringWidth(line) != d.size.Width {
 			d.tb.Fatalf("%d lines, one of %d cells, in a window of %v", len(lines), ansi.StringWidth(line), d.size)
 		}
@@ -206,29 +229,5 @@ func (d *Driver) GoldenFile(path, got string) {
 	}
 	if want, err := os.ReadFile(path); err != nil || string(want) != got {
 		d.tb.Errorf("%s differs (%v); -update rewrites it. Got:\n%swant:\n%s", path, err, got, want)
-	}
-}
-
-// Monkey sends random keys from a list, mouse events and sizes, and checks each screen's shape.
-func (d *Driver) Monkey(seed uint64, events int, keys string) {
-	d.tb.Helper()
-	r, names := rand.New(rand.NewPCG(seed, 0)), strings.Fields(keys)
-	for range events {
-		x, y := r.IntN(d.size.Width), r.IntN(d.size.Height)
-		switch r.IntN(20) {
-		case 0:
-			d.Resize(1+r.IntN(1+r.IntN(20)), 1+r.IntN(1+r.IntN(10)))
-		case 1, 2:
-			d.Resize(20+r.IntN(120), 5+r.IntN(40))
-		case 3, 4, 5:
-			d.Send(tea.MouseClickMsg{X: x, Y: y, Button: tea.MouseLeft})
-		case 6:
-			d.Send(tea.MouseWheelMsg{X: x, Y: y, Button: tea.MouseWheelUp})
-		case 7:
-			d.Send(tea.MouseWheelMsg{X: x, Y: y, Button: tea.MouseWheelDown})
-		default:
-			d.Press(names[r.IntN(len(names))])
-		}
-		d.Screen()
 	}
 }

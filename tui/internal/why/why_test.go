@@ -27,7 +27,7 @@ trip(X, Y) :- road(X, Y).
 	d.Press("space")
 	d.Expect("% line 2, reordered")
 	d.Press("?")
-	d.Expect("back to the tracer")
+	d.Expect("or the proof tree")
 	d.Press("q")
 	d.Monkey(1, 200, "j k space pgup")
 	d.Press("q")
