@@ -4,6 +4,7 @@ import (
 	"context"
 	"io"
 
+	"github.com/lucarne-lp/lucarne/engine/internal/format"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/printer"
@@ -25,6 +26,8 @@ type Run struct {
 	outcome   Outcome
 	exception *Exception
 	recording *recording // under another strategy
+
+	unwritable bool // the run ended at an answer that is too long to write
 }
 
 // Run prepares a query, which may carry "?-" and a final stop. The error for a
@@ -51,7 +54,7 @@ func (r *Run) Next(ctx context.Context) (Answer, bool) {
 	}
 	switch r.m.Solve(ctx) {
 	case machine.Solved:
-		return answerOf(r.m, r.query.Vars), true
+		return r.answer()
 	case machine.Failed:
 		r.outcome = Exhausted
 	case machine.Raised:
@@ -60,6 +63,20 @@ func (r *Run) Next(ctx context.Context) (Answer, bool) {
 	default:
 		r.outcome = outcomeOf(r.m.Stop)
 	}
+	return Answer{}, false
+}
+
+// answer reads an answer from the store, unless its text would pass the memory limit.
+func (r *Run) answer() (Answer, bool) {
+	fits := true
+	p := printer.Printer{DB: r.m.DB, Name: printer.NamesIn(r.m.DB, r.query.Vars).Name, Room: func(size int) bool {
+		fits = fits && format.Reserve(r.m, size) == nil
+		return fits
+	}}
+	if a := answerBy(p, r.m, r.query.Vars); fits {
+		return a, true
+	}
+	r.outcome, r.unwritable = MemoryLimit, true
 	return Answer{}, false
 }
 
@@ -91,7 +108,12 @@ func (r *Run) HadEffects() bool { return r.m.Effects > 0 }
 
 // Explain says, after a limit ended the run, which recursion it was in. It
 // returns "" when there is nothing to say.
-func (r *Run) Explain() string { return explain(r.outcome, r.m) }
+func (r *Run) Explain() string {
+	if r.unwritable {
+		return "An answer was found, but its text is too long to write. A variable whose name begins with _ is not written."
+	}
+	return explain(r.outcome, r.m)
+}
 
 func explain(o Outcome, m *machine.Machine) string {
 	if o != StepLimit && o != MemoryLimit {

@@ -39,5 +39,6 @@ func (r *Run) nextRecorded(ctx context.Context) (Answer, bool) {
 		}
 	}
 	rec.given++
-	return t.node(t.tree.Answers[rec.given-1]).Answer(), true
+	t.tree.MoveTo(t.tree.Answers[rec.given-1])
+	return r.answer()
 }

@@ -93,7 +93,7 @@ func simpleAggregator(m *machine.Machine, operation term.Term) (aggregator, bool
 		return aggregator{add, func() term.Term { return sum }}, true
 	case name.Name == "bag" || name.Name == "set":
 		var bag []term.Term
-		add := func() error { bag = append(bag, term.Copy(args[0], &m.Vars)); return nil }
+		add := func() error { return gather(m, &bag, args[0]) }
 		return aggregator{add, func() term.Term {
 			if name.Name == "set" {
 				bag = distinctSolutions(bag)

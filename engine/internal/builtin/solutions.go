@@ -1,6 +1,7 @@
 package builtin
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -42,12 +43,19 @@ func collectSolutions(m *machine.Machine, template, goal term.Term, done func([]
 	var found []term.Term
 	return m.Search(machine.Search{
 		Goal: goal,
-		Each: func() error {
-			found = append(found, term.Copy(template, &m.Vars))
-			return nil
-		},
+		Each: func() error { return gather(m, &found, template) },
 		Done: func() (bool, error) { return done(found) },
 	})
+}
+
+// gather adds a copy of template to a bag. It leaves room for the list that the
+// bag will become, which is made in one step.
+func gather(m *machine.Machine, bag *[]term.Term, template term.Term) error {
+	const reserveEvery = 1 << 16
+	if *bag = append(*bag, term.Copy(template, &m.Vars)); len(*bag)%reserveEvery != 0 {
+		return nil
+	}
+	return m.Reserve(int64(len(*bag)), listCellBytes)
 }
 
 func findall(m *machine.Machine, args []term.Term) (bool, error) {
@@ -104,7 +112,7 @@ func forall(m *machine.Machine, args []term.Term) (bool, error) {
 }
 
 func distinctSolutions(found []term.Term) []term.Term {
-	slices.SortStableFunc(found, term.Compare)
+	slices.SortFunc(found, term.Compare)
 	return slices.CompactFunc(found, term.Identical)
 }
 
@@ -112,7 +120,17 @@ func distinctSolutions(found []term.Term) []term.Term {
 func groupSolutions(arrange func([]term.Term) []term.Term) func(*machine.Machine, []term.Term) (bool, error) {
 	return func(m *machine.Machine, args []term.Term) (bool, error) {
 		goal, witness := freeVariablesOf(args[0], args[1])
+		if witness == term.Nil { // one bag at most
+			return collectSolutions(m, args[0], goal, func(found []term.Term) (bool, error) {
+				ok := len(found) > 0 && m.Unify(args[2], term.List(arrange(found)...))
+				remarkOnSearch(m, len(found), ok)
+				return ok, nil
+			})
+		}
 		return collectSolutions(m, term.New(term.Minus, witness, args[0]), goal, func(found []term.Term) (bool, error) {
+			if err := m.Reserve(int64(len(found)), 2*listCellBytes); err != nil {
+				return false, err
+			}
 			bags := bagsOf(found)
 			remarkOnSearch(m, len(found), false)
 			return m.Among(len(bags), func(i int) bool {
@@ -156,6 +174,7 @@ func freeVariablesOf(template, goal term.Term) (stripped, witness term.Term) {
 type witnessed struct {
 	witness, item term.Term
 	shape         term.Term // the witness with its variables renamed in order, so that variants are identical
+	place         int
 }
 
 // bagsOf groups Witness-Item pairs by variants of their witness, in standard order.
@@ -171,9 +190,9 @@ func bagsOf(pairs []term.Term) (bags [][]witnessed) {
 				names = append(names, &term.Var{ID: int64(n)})
 			}
 			return names[n]
-		})}
+		}), i}
 	}
-	slices.SortStableFunc(solutions, func(a, b witnessed) int { return term.Compare(a.shape, b.shape) })
+	slices.SortFunc(solutions, func(a, b witnessed) int { return cmp.Or(term.Compare(a.shape, b.shape), a.place-b.place) })
 	for len(solutions) > 0 {
 		n := 1
 		for n < len(solutions) && term.Identical(solutions[0].shape, solutions[n].shape) {

@@ -40,6 +40,9 @@ func (o sorter) run(m *machine.Machine, args []term.Term) (bool, error) {
 	if err != nil {
 		return false, err
 	}
+	if err := m.Reserve(int64(len(items)), listCellBytes+freshArgumentBytes); err != nil {
+		return false, err
+	}
 	type entry struct {
 		key   term.Term
 		place int

@@ -28,9 +28,14 @@ func init() {
 		Doc:     "Compound has this name and this list of arguments.",
 		Example: "compound_name_arguments(T, point, [3, 4])",
 	}, {
-		Name: "setarg", Modes: "+N, +Term, +Value", Class: machine.Effect, MutatesTerms: true, Run: setArgument,
+		Name: "setarg", Modes: "+N, +Term, +Value", Class: machine.Effect, MutatesTerms: true, Run: replacing(untilBacktracking),
 		Doc:     "Replaces the Nth argument of Term by Value, until backtracking.",
 		Example: "T = count(0), setarg(1, T, 5)",
+	}, {
+		Name: "nb_setarg", Modes: "+N, +Term, +Value", Class: machine.Effect, MutatesTerms: true, Run: replacing(forGood),
+		Doc: "Replaces the Nth argument of Term by a copy of Value, which must be ground. Backtracking does not undo it, " +
+			"and nor does stepping back: a trace shows the last value at every step.",
+		Example: "T = count(0), (nb_setarg(1, T, 5), fail ; true)",
 	}})
 }
 
@@ -125,7 +130,8 @@ func univ(m *machine.Machine, args []term.Term) (bool, error) {
 			return false, err
 		}
 		if c, ok := t.(*term.Compound); ok {
-			return m.Unify(args[1], term.Cons(c.Name, term.List(c.Args...))), nil
+			err := m.Reserve(int64(len(c.Args)), listCellBytes)
+			return err == nil && m.Unify(args[1], term.Cons(c.Name, term.List(c.Args...))), err
 		}
 		return m.Unify(args[1], term.List(t)), nil
 	}
@@ -181,15 +187,33 @@ func compoundNameArguments(m *machine.Machine, args []term.Term) (bool, error) {
 	return univ(m, []term.Term{args[0], term.Cons(args[1], args[2])})
 }
 
-func setArgument(m *machine.Machine, args []term.Term) (bool, error) {
-	n, err := naturalArg(args[0])
-	if err != nil {
-		return false, err
+// replacing makes setarg/3 or nb_setarg/3.
+func replacing(set func(m *machine.Machine, cell *term.Term, value term.Term) error) func(*machine.Machine, []term.Term) (bool, error) {
+	return func(m *machine.Machine, args []term.Term) (bool, error) {
+		n, err := naturalArg(args[0])
+		if err != nil {
+			return false, err
+		}
+		c, err := compoundArg(args[1])
+		if err != nil || n == 0 || n > int64(len(c.Args)) {
+			return false, err
+		}
+		return true, set(m, &c.Args[n-1], term.Deref(args[2]))
 	}
-	c, err := compoundArg(args[1])
-	if err != nil || n == 0 || n > int64(len(c.Args)) {
-		return false, err
+}
+
+func untilBacktracking(m *machine.Machine, cell *term.Term, value term.Term) error {
+	store.Set(&m.Store, cell, value)
+	return nil
+}
+
+func forGood(m *machine.Machine, cell *term.Term, value term.Term) error {
+	// A new variable is younger than every choice point, so nothing would unbind it.
+	if !term.Ground(value) {
+		return term.InstantiationError().Advise("nb_setarg/3 keeps only a term without variables; nb_setval/2 keeps any.")
 	}
-	store.Set(&m.Store, &c.Args[n-1], term.Deref(args[2]))
-	return true, nil
+	if *cell = term.Resolve(value); m.Remarking() {
+		m.Remark = "The term itself is changed, for good: other steps show its last value, not the one that it had then."
+	}
+	return nil
 }

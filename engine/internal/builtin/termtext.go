@@ -5,6 +5,7 @@ import (
 	"io"
 	"strconv"
 
+	"github.com/lucarne-lp/lucarne/engine/internal/format"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
@@ -63,8 +64,8 @@ func termAsText(form text.Form) func(*machine.Machine, []term.Term) (bool, error
 			i, _ := vars.Add(v)
 			return "_" + strconv.Itoa(i+1)
 		}
-		s := syntax.Format(args[0], syntax.Style{Ops: m.DB.Syntax.Ops, Quoted: true, VarName: name})
-		return m.Unify(args[1], form(s)), nil
+		s, err := format.Term(m, args[0], syntax.Style{Ops: m.DB.Syntax.Ops, Quoted: true, VarName: name})
+		return err == nil && m.Unify(args[1], form(s)), err
 	}
 }
 

@@ -15,6 +15,10 @@ func init() {
 		Doc:     "Copy is Term with fresh, unconstrained variables; Goals would constrain them as in Term.",
 		Example: "copy_term(f(X), Copy, Goals)",
 	}, {
+		Name: "duplicate_term", Modes: "@Term, ?Copy", Run: copyTerm,
+		Doc:     "The same as copy_term/2. The copy shares no part with Term, so setarg/3 changes only one of them.",
+		Example: "T = f(a), duplicate_term(T, Copy), setarg(1, Copy, b)",
+	}, {
 		Name: "copy_term_nat", Modes: "@Term, ?Copy", Run: copyUnconstrained,
 		Doc:     "Copy is Term with fresh, unconstrained variables.",
 		Example: "copy_term_nat(f(X, X), Copy)",

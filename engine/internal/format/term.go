@@ -1,6 +1,8 @@
 package format
 
 import (
+	"cmp"
+
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
@@ -41,55 +43,15 @@ func Canonical(m *machine.Machine, t term.Term) (string, error) {
 	return syntax.Format(t, syntax.Style{Ops: m.DB.Syntax.Ops, Quoted: true, IgnoreOps: true, VarName: syntax.LetterNames(t)}), nil
 }
 
-// unfold walks t as it will be written, and reserves room for the text: shared
-// subterms can make that exponentially larger than the term.
-func unfold(m *machine.Machine, t term.Term) error {
-	if _, ok := term.Deref(t).(*term.Compound); !ok {
-		return nil
-	}
-	inside := map[*term.Compound]bool{} // for each compound that closes a cycle
-	for _, c := range term.Cycles(t) {
-		inside[c] = false
-	}
-	type job struct {
-		term  term.Term
-		leave bool
-	}
-	const checkEvery = 1 << 20
-	size, checked := 0, 0
-	for todo := []job{{term: t}}; len(todo) > 0; {
-		j := todo[len(todo)-1]
-		todo = todo[:len(todo)-1]
-		size += 2 // a character and its punctuation
-		switch t := term.Deref(j.term).(type) {
-		case *term.Atom:
-			size += len(t.Name)
-		case term.String:
-			size += len(t)
-		case *term.Big:
-			size += t.Value().BitLen() / 3
-		case *term.Compound:
-			if entered, closesCycle := inside[t]; j.leave || entered {
-				inside[t] = !j.leave
-				continue
-			} else if closesCycle {
-				inside[t] = true
-				todo = append(todo, job{t, true})
-			}
-			size += len(t.Name.Name)
-			for i := len(t.Args) - 1; i >= 0; i-- {
-				todo = append(todo, job{term: t.Args[i]})
-			}
-		}
-		if size-checked > checkEvery {
-			checked = size
-			if err := m.Poll(); err != nil {
-				return err
-			}
-			if err := m.Reserve(int64(size), copies); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
+// unfold reserves room for the text of t.
+func unfold(m *machine.Machine, t term.Term) (err error) {
+	term.Unfold(t, nil, func(size int) bool {
+		err = cmp.Or(m.Poll(), Reserve(m, size))
+		return err == nil
+	})
+	return err
 }
+
+// Reserve returns the error to return if a text of this many bytes, with the
+// copies made of it on its way out, would pass the memory limit.
+func Reserve(m *machine.Machine, size int) error { return m.Reserve(int64(size), copies) }

@@ -19,11 +19,12 @@ type spanned struct {
 // A translator translates one rule or body. It recurses on the nesting of
 // control constructs, up to [machine.MaxControlNesting].
 type translator struct {
-	vars  *term.Vars
-	lists []*term.Var // the variables that it has made
-	first int         // the number in the name of lists[0]
-	depth int
-	err   error
+	vars   *term.Vars
+	lists  []*term.Var // the variables that it has made
+	first  int         // the number in the name of lists[0]
+	depth  int
+	bodies int
+	err    error
 }
 
 func (t *translator) list() *term.Var {
@@ -35,6 +36,8 @@ func (t *translator) list() *term.Var {
 func (t *translator) body(b spanned, before, after term.Term) spanned {
 	if t.depth++; t.depth > machine.MaxControlNesting {
 		t.err = term.ResourceError("control_nesting")
+	} else if t.bodies++; t.bodies > machine.MaxGoals {
+		t.err = term.ResourceError("goal_count")
 	}
 	defer func() { t.depth-- }()
 	if t.err != nil {

@@ -10,6 +10,9 @@ import (
 // MaxControlNesting bounds how deep control constructs nest in one body.
 const MaxControlNesting = 100_000
 
+// MaxGoals bounds the goals of one body, which shared subterms can multiply.
+const MaxGoals = 500_000
+
 // placeholders are shared by all clauses; a larger clause makes its own.
 var placeholders = func() (vars [256]term.Var) {
 	for i := range vars {
@@ -122,6 +125,8 @@ type compiler struct {
 func (c *compiler) body(t term.Term, span syntax.Span, next, opaque *Literal) *Literal {
 	if c.depth++; c.depth > MaxControlNesting {
 		c.err = term.ResourceError("control_nesting")
+	} else if c.made > MaxGoals {
+		c.err = term.ResourceError("goal_count")
 	}
 	defer func() { c.depth-- }()
 	if c.err != nil {

@@ -14,7 +14,11 @@ import (
 type Printer struct {
 	DB    *machine.Database
 	Name  func(*term.Var) string
-	Width int // of one term; 0 never shortens
+	Width int // of one term; 0 shortens only a term for which there is no room
+
+	// Room, if set, says whether a text of some MiB may be written whole. By
+	// default it may, unless sharing has made it vastly larger than its term.
+	Room func(size int) bool
 
 	named   map[*term.Compound]string
 	defined map[*term.Var]term.Term
@@ -46,6 +50,9 @@ func (p Printer) Term(t term.Term) string {
 }
 
 func (p Printer) format(t term.Term) string {
+	if p.Width <= 0 && !p.fits(t) {
+		p.Width = excerptWidth
+	}
 	return p.DB.Format(t, syntax.Style{
 		Ops: p.DB.Syntax.Ops, Quoted: true, NumberVars: true, Priority: 999,
 		Width: p.Width, VarName: p.Name, Named: p.named, Defined: p.defined,

@@ -45,8 +45,20 @@ func (p *Pairs) Next() (a, b Term, ok bool) {
 // Compare orders terms in the standard order, as SWI-Prolog has it:
 // variable < number < string < atom < compound.
 func Compare(a, b Term) int {
-	var pairs Pairs
 	a, b = Deref(a), Deref(b)
+	switch x := a.(type) {
+	case Int:
+		if y, ok := b.(Int); ok {
+			return cmp.Compare(x, y)
+		}
+	case *Compound:
+		return compareTrees(a, b)
+	}
+	return compareRoots(a, b)
+}
+
+func compareTrees(a, b Term) int {
+	var pairs Pairs
 	for more := true; more; a, b, more = pairs.Next() {
 		if c := compareRoots(a, b); c != 0 {
 			return c
