@@ -1,7 +1,6 @@
 package engine_test
 
 import (
-	"fmt"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -28,21 +27,6 @@ func BenchmarkClassic(b *testing.B) {
 				b.ReportMetric(float64(r.Steps()), "steps")
 			}
 		})
-	}
-}
-
-// BenchmarkLoad loads a table of facts and some rules.
-func BenchmarkLoad(b *testing.B) {
-	var text strings.Builder
-	for i := range 100_000 {
-		fmt.Fprintf(&text, "road(town%d, town%d, %d, 'Route %d').\n", i, i*7%100_000, i%97, i)
-	}
-	for i := range 5_000 {
-		fmt.Fprintf(&text, "near%d(From, To) :- road(From, Via, D, _), D < %d, road(Via, To, _, _).\n", i, i)
-	}
-	b.SetBytes(int64(text.Len()))
-	for b.Loop() {
-		loadText(b, text.String(), engine.Options{})
 	}
 }
 

@@ -172,15 +172,3 @@ func TestGrammarRuleBesideItsTranslation(t *testing.T) {
 		t.Errorf("got %q and %q", c.GrammarRule(), c.Translation)
 	}
 }
-
-func BenchmarkLoadFacts(b *testing.B) {
-	var text strings.Builder
-	for i := range 100_000 {
-		fmt.Fprintf(&text, "edge(n%d, n%d).\n", i, i+1)
-	}
-	for b.Loop() {
-		if _, err := engine.Load(b.Context(), engine.Options{}, engine.Source{Name: "edges.pl", Text: text.String()}); err != nil {
-			b.Fatal(err)
-		}
-	}
-}

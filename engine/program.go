@@ -63,7 +63,7 @@ func loadProgram(ctx context.Context, o Options, sources []Source, static bool) 
 	}
 	loader := load.Loader{M: machine.New(db, o.settings(&output))}
 	checker := lint.New(loader.M)
-	checker.Static, loader.Review = static, checker.Read
+	checker.Static, loader.Static, loader.Review = static, static, checker.Read
 	files := make([]*source.File, len(sources))
 	for i, s := range sources {
 		if files[i] = source.NewFile(s.Name, s.Text); s.path != "" {

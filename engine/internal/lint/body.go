@@ -1,6 +1,8 @@
 package lint
 
 import (
+	"slices"
+
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
@@ -15,15 +17,18 @@ type goal struct {
 	args []term.Term // as written
 	span syntax.Span
 
-	free    map[*term.Var]bool // its variables that nothing before it can have bound
-	leading bool               // nothing runs between the head and it
-	caught  bool               // a catch/3 is ready for its errors
-	branch  int                // equal for the goals of one conjunction
+	free    term.VarSet // its variables that nothing before it can have bound
+	leading bool        // nothing runs between the head and it
+	caught  bool        // a catch/3 is ready for its errors
+	grammar bool        // it is a nonterminal
+	branch  int         // equal for the goals of one conjunction
 
 	// tooEarly is a variable of this negative goal that the goal binder binds later.
 	tooEarly *term.Var
 	binder   *goal
 }
+
+func (g *goal) isFree(v *term.Var) bool { return g.free.Index(v) >= 0 }
 
 // A fact is what is known of a variable at a point of the body: that it may be
 // bound, or else that a negative goal of some scope has met it unbound.
@@ -36,12 +41,13 @@ type fact struct {
 
 // A walker goes through a body in the order in which it runs.
 type walker struct {
-	k        *Checker
-	goals    []*goal
-	known    map[*term.Var]fact
-	trail    []fact // the earlier values of known
-	leading  bool
-	branches int
+	k         *Checker
+	goals     []*goal
+	variables term.VarSet
+	facts     []fact // by number in variables
+	trail     []fact // the earlier values of known
+	leading   bool
+	branches  int
 }
 
 // A context is what the constructs around a goal say about it.
@@ -51,25 +57,37 @@ type context struct {
 	extra                int // arguments added by the caller
 }
 
-func (k *Checker) goalsOf(c *clause) []*goal {
+// goalsOf starts afresh, but for the memory of the last walk.
+func (w *walker) goalsOf(c *clause) []*goal {
 	if c.body == nil {
 		return nil
 	}
-	w := walker{k: k, known: map[*term.Var]fact{}, leading: true}
+	*w = walker{
+		k: w.k, goals: w.goals[:0], variables: term.VarSet{Vars: w.variables.Vars[:0]}, facts: w.facts[:0], trail: w.trail[:0], leading: true,
+	}
 	w.bind(c.args...)
 	w.walk(c.body, c.bodySpan, context{grammar: c.grammar})
-	return w.goals
+	return slices.Clone(w.goals)
+}
+
+// known returns the fact about v, which holds until the next call.
+func (w *walker) known(v *term.Var) *fact {
+	i, added := w.variables.Add(v)
+	if added {
+		w.facts = append(w.facts, fact{v: v})
+	}
+	return &w.facts[i]
 }
 
 func (w *walker) learn(f fact) {
-	old := w.known[f.v]
-	old.v = f.v
-	w.trail, w.known[f.v] = append(w.trail, old), f
+	old := w.known(f.v)
+	w.trail = append(w.trail, *old)
+	*old = f
 }
 
 func (w *walker) bind(terms ...term.Term) {
-	for _, v := range term.Variables(terms...) {
-		if !w.known[v].bound {
+	for t := range term.Subterms(terms...) {
+		if v, ok := t.(*term.Var); ok && !w.known(v).bound {
 			w.learn(fact{v: v, bound: true})
 		}
 	}
@@ -79,8 +97,9 @@ func (w *walker) bind(terms ...term.Term) {
 func (w *walker) forget(mark int) (learnt []fact) {
 	for len(w.trail) > mark {
 		old := w.trail[len(w.trail)-1]
-		learnt = append(learnt, w.known[old.v])
-		w.trail, w.known[old.v] = w.trail[:len(w.trail)-1], old
+		current := w.known(old.v)
+		learnt = append(learnt, *current)
+		w.trail, *current = w.trail[:len(w.trail)-1], old
 	}
 	return learnt
 }
@@ -131,7 +150,7 @@ func (w *walker) alternatives(t term.Term, span syntax.Span, in context) {
 		}
 	}
 	for _, f := range learnt {
-		if !w.known[f.v].bound {
+		if !w.known(f.v).bound {
 			w.learn(f)
 		}
 	}
@@ -151,33 +170,33 @@ func (w *walker) call(t term.Term, span syntax.Span, in context) {
 	id, args := split(t)
 	g := &goal{id: id, term: t, args: args, span: span, leading: w.leading, caught: in.caught, branch: in.branch}
 	if g.id.arity += in.extra; in.grammar && id.name != term.Cut && id.name != term.Not {
-		g.id.arity += listArguments
+		g.id.arity, g.grammar = g.id.arity+listArguments, true
 	}
-	variables := term.Variables(t)
-	for _, v := range variables {
-		if !w.known[v].bound && in.extra == 0 {
-			if g.free == nil {
-				g.free = map[*term.Var]bool{}
-			}
-			g.free[v] = true
+	var unbound term.VarSet
+	for sub := range term.Subterms(args...) {
+		if v, ok := sub.(*term.Var); ok && !w.known(v).bound {
+			unbound.Add(v)
 		}
+	}
+	if in.extra == 0 {
+		g.free = unbound
 	}
 	w.goals, w.leading = append(w.goals, g), false
 	if w.k.predicates[g.id] == nil {
-		if w.negation(g, variables, in) || w.metaCall(g, in) {
+		if w.negation(g, in) || w.metaCall(g, in) {
 			return
 		}
 	}
-	for _, v := range variables {
-		if f := w.known[v]; f.negation != nil && f.scope == in.scope && f.negation.binder == nil {
+	for _, v := range unbound.Vars {
+		if f := w.known(v); f.negation != nil && f.scope == in.scope && f.negation.binder == nil {
 			f.negation.tooEarly, f.negation.binder = v, g
 		}
+		w.learn(fact{v: v, bound: true})
 	}
-	w.bind(t)
 }
 
 // negation handles the goals that bind nothing and mislead when run too early.
-func (w *walker) negation(g *goal, variables []*term.Var, in context) bool {
+func (w *walker) negation(g *goal, in context) bool {
 	switch {
 	case len(g.args) != g.id.arity:
 		return false
@@ -189,10 +208,8 @@ func (w *walker) negation(g *goal, variables []*term.Var, in context) bool {
 	case !g.id.among(2, `\=`, `\==`):
 		return false
 	}
-	for _, v := range variables {
-		if g.free[v] {
-			w.learn(fact{v: v, negation: g, scope: in.scope})
-		}
+	for _, v := range g.free.Vars {
+		w.learn(fact{v: v, negation: g, scope: in.scope})
 	}
 	return true
 }

@@ -1,8 +1,8 @@
 package lint
 
 import (
+	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/source"
@@ -46,21 +46,23 @@ type clause struct {
 	grammar    bool
 	bodySpan   syntax.Span
 	goals      []*goal
+	names      map[*term.Var]string // made by nameOf
 
 	follows        bool // an earlier clause defines the same predicate
 	hideSingletons bool
 }
 
-// newClause returns nil for a query, and for a sentence that is not a clause.
-func newClause(f *source.File, s *syntax.Sentence) *clause {
-	c := &clause{Sentence: s, file: f, head: s.Term}
+// read makes c the clause of a sentence. It returns false for a query, and for
+// a sentence that is not a clause.
+func (c *clause) read(f *source.File, s *syntax.Sentence) bool {
+	*c = clause{Sentence: s, file: f, head: s.Term}
 	switch id, parts := split(s.Term); id {
 	case indicator{term.QueryNeck, 1}:
-		return nil
+		return false
 	case indicator{term.Neck, 1}:
 		// Running the directive will bind its variables.
 		c.head, c.body, c.bodySpan = nil, term.Copy(parts[0], &term.Vars{}), s.Span.Arg(0)
-		return c
+		return true
 	case indicator{term.Neck, 2}, indicator{term.DCGArrow, 2}:
 		c.head, c.body, c.bodySpan, c.grammar = parts[0], parts[1], s.Span.Arg(1), id.name == term.DCGArrow
 	}
@@ -68,20 +70,30 @@ func newClause(f *source.File, s *syntax.Sentence) *clause {
 		c.head = pushback[0]
 	}
 	if c.id, c.args = split(term.Unqualified(c.head)); c.id.name == nil {
-		return nil
+		return false
 	}
 	if c.grammar {
 		c.id.arity += listArguments
 	}
-	return c
+	return true
+}
+
+// keep returns a copy of c that will be examined with the whole program.
+func (k *Checker) keep(c *clause) *clause {
+	kept := *c
+	k.clauses = append(k.clauses, &kept)
+	return &kept
 }
 
 // nameOf returns the name of a variable of the clause, or "_".
 func (c *clause) nameOf(v *term.Var) string {
-	if i := slices.IndexFunc(c.Vars, func(named syntax.Variable) bool { return named.Var == v }); i >= 0 {
-		return c.Vars[i].Name
+	if c.names == nil {
+		c.names = make(map[*term.Var]string, len(c.Vars))
+		for _, named := range c.Vars {
+			c.names[named.Var] = named.Name
+		}
 	}
-	return "_"
+	return cmp.Or(c.names[v], "_")
 }
 
 // show writes a term of the clause for a message.
@@ -102,8 +114,8 @@ func (c *clause) newName(like string) string {
 // A predicate sums up the clauses written for it.
 type predicate struct {
 	id      indicator
-	last    place     // of its latest clause
-	clauses []*clause // all but the ground facts
+	refused bool  // it is built in, so none of them is loaded
+	last    place // of its latest clause
 
 	numeric  []bool // by argument: some head has a number there
 	compound []bool // by argument: some head has a compound there
@@ -113,27 +125,31 @@ type predicate struct {
 }
 
 func (k *Checker) add(c *clause, state *fileState) {
-	p := k.predicates[c.id]
+	p := state.previous
+	if p == nil || p.id != c.id {
+		p = k.predicates[c.id]
+	}
 	if c.follows = p != nil; p == nil {
-		p = &predicate{id: c.id, numeric: make([]bool, c.id.arity), compound: make([]bool, c.id.arity)}
+		p = &predicate{id: c.id, numeric: make([]bool, c.id.arity), compound: make([]bool, c.id.arity), refused: k.reserved(c.id)}
 		k.predicates[c.id] = p
 	}
 	here := place{c.file, c.Start}
-	if p.last.file == c.file && state.previous != p && p.intruder == nil && !k.unchecked[codeDiscontiguous] {
+	if !p.refused && p.last.file == c.file && state.previous != p && p.intruder == nil && !k.unchecked[codeDiscontiguous] {
 		p.resumed, p.left, p.intruder = here, p.last, state.previous
 		k.scattered = append(k.scattered, p)
 	}
-	p.last, state.previous, state.rule = here, p, nil
+	if p.last, state.rule = here, nil; !p.refused {
+		state.previous = p
+	}
 	for i, arg := range c.args {
 		_, compound := term.Deref(arg).(*term.Compound)
 		p.numeric[i], p.compound[i] = p.numeric[i] || term.IsNumber(arg), p.compound[i] || compound
 	}
-	if c.body != nil {
-		state.rule = c
-	}
 	if c.body != nil || len(c.Vars) > 0 {
 		c.hideSingletons = k.unchecked[codeSingleton]
-		p.clauses, k.clauses = append(p.clauses, c), append(k.clauses, c)
+		if kept := k.keep(c); c.body != nil {
+			state.rule = kept
+		}
 	}
 }
 
@@ -152,12 +168,4 @@ func (k *Checker) discontiguous() {
 		k.warn(p.resumed.file, p.resumed.offset, codeDiscontiguous,
 			"the clauses of %s are not together: %s comes between line %d and this one; %s", p.id, p.intruder.id, line, advice)
 	}
-}
-
-// indentation returns the width of the blanks before an offset, and whether
-// they reach back to the start of the line.
-func indentation(text string, offset int) (width int, first bool) {
-	before := strings.TrimRight(text[:offset], " \t")
-	blanks := text[len(before):offset]
-	return len(blanks) + 3*strings.Count(blanks, "\t"), before == "" || strings.HasSuffix(before, "\n")
 }

@@ -16,6 +16,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/source"
@@ -43,11 +44,11 @@ const maxPerCode = 25
 
 // A Checker gathers the sentences of one program.
 type Checker struct {
-	// Static makes [Checker.Read] strip each directive down to its declarations,
-	// so that loading runs nothing.
+	// Static says that directives are not run, so no error will name their undefined goals.
 	Static bool
 
 	m          *machine.Machine
+	inHand     clause    // overwritten by each sentence, unless it is kept
 	clauses    []*clause // all but the ground facts
 	calls      []call    // in the rules of a dialect
 	predicates map[indicator]*predicate
@@ -91,22 +92,19 @@ func (k *Checker) Read(f *source.File, s *syntax.Sentence) {
 		state = &fileState{}
 		k.files[f] = state
 	}
-	if s.Start > state.end+1 {
+	if s.Start > state.end+1 && strings.TrimSpace(f.Text[state.end:s.Start]) != "" {
 		state.gaps = append(state.gaps, [2]int{state.end, s.Start})
 	}
-	if c := newClause(f, s); c == nil {
+	if c := &k.inHand; !c.read(f, s) {
 		state.rule = nil
 	} else if c.head == nil {
 		state.rule = nil
 		k.styleCheck(c.body)
-		k.clauses = append(k.clauses, c)
+		k.keep(c)
 	} else if !k.mispunctuated(c, state) {
 		k.add(c, state)
 	}
 	state.end = s.End
-	if k.Static {
-		keepDeclarations(s)
-	}
 }
 
 func (k *Checker) styleCheck(directive term.Term) {
@@ -124,8 +122,9 @@ func (k *Checker) styleCheck(directive term.Term) {
 // Diagnostics ends the check. It returns the mistakes together with the
 // loader's own diagnostics, in the order of the files and of their text.
 func (k *Checker) Diagnostics(files []*source.File, loading []*source.Diagnostic) []*source.Diagnostic {
+	w := walker{k: k}
 	for _, c := range k.clauses {
-		c.goals = k.goalsOf(c)
+		c.goals = w.goalsOf(c)
 	}
 	k.undefinedRules(loading)
 	k.discontiguous()

@@ -1,7 +1,6 @@
 package lint_test
 
 import (
-	"fmt"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -62,19 +61,5 @@ func TestWarningsAreBounded(t *testing.T) {
 	found := check(t, engine.Options{}, strings.Repeat("p(X).\n", 1000))
 	if len(found) != 26 || !strings.Contains(found[25].Message, "more mistakes") {
 		t.Errorf("%d diagnostics: %v", len(found), found)
-	}
-}
-
-func BenchmarkCheck(b *testing.B) {
-	for name, clause := range map[string]string{"facts": "edge(%d, a).\n", "rules": "p(%d, X) :- X > 0, Y is X - 1, p(a, Y).\n"} {
-		var text strings.Builder
-		for i := range 100_000 {
-			fmt.Fprintf(&text, clause, i)
-		}
-		b.Run(name, func(b *testing.B) {
-			for b.Loop() {
-				check(b, engine.Options{}, text.String())
-			}
-		})
 	}
 }

@@ -52,13 +52,15 @@ func (k *Checker) continues(rule, c *clause, state *fileState) bool {
 	if k.full(codeFullStopInBody) {
 		return false
 	}
-	ruleIndent, _ := indentation(c.file.Text, rule.Start)
-	indent, first := indentation(c.file.Text, c.Start)
+	ruleIndent, _ := syntax.Indentation(c.file.Text, rule.Start)
+	indent, first := syntax.Indentation(c.file.Text, c.Start)
 	indented := first && indent > ruleIndent
 	adjacent := strings.Count(c.file.Text[state.end:c.Start], "\n") <= 1
 	names := map[string]bool{}
-	for _, v := range rule.Vars {
-		names[v.Name] = !strings.HasPrefix(v.Name, "_")
+	if len(c.Vars) > 0 {
+		for _, v := range rule.Vars {
+			names[v.Name] = !strings.HasPrefix(v.Name, "_")
+		}
 	}
 	shares := slices.ContainsFunc(c.Vars, func(v syntax.Variable) bool { return names[v.Name] })
 	needsRule := slices.ContainsFunc(c.Vars, func(v syntax.Variable) bool { return names[v.Name] && v.Count == 1 })

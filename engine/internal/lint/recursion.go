@@ -19,7 +19,7 @@ func (k *Checker) leftRecursion() {
 	guarded := map[indicator]bool{} // an earlier clause has a cut
 	var order []indicator
 	for _, c := range k.clauses {
-		if c.head == nil {
+		if c.head == nil || c.body == nil {
 			continue
 		}
 		if p := k.m.DB.Lookup(c.id.name, c.id.arity); p == nil || p.Tabled {
@@ -34,7 +34,9 @@ func (k *Checker) leftRecursion() {
 				order, openings[c.id] = append(order, c.id), append(openings[c.id], opening{c, g})
 			}
 		}
-		guarded[c.id] = guarded[c.id] || slices.ContainsFunc(c.goals, func(g *goal) bool { return g.id.name == term.Cut })
+		if slices.ContainsFunc(c.goals, func(g *goal) bool { return g.id.name == term.Cut }) {
+			guarded[c.id] = true
+		}
 	}
 	k.cycles(order, openings)
 }
@@ -46,8 +48,8 @@ func matchesAll(args []term.Term) bool {
 
 func (k *Checker) selfCall(c *clause, g *goal, guarded bool) {
 	// The clause applies again and again only if its head matches its own call.
-	if k.full(codeLeftRecursion) || !term.Subsumes(term.Copy(term.Unqualified(c.head), &term.Vars{}), g.term) ||
-		guarded && len(g.free) == 0 || generates(c, g) {
+	if k.full(codeLeftRecursion) || callsOnAPart(c, g) || !term.Subsumes(term.Copy(term.Unqualified(c.head), &term.Vars{}), g.term) ||
+		guarded && len(g.free.Vars) == 0 || generates(c, g) {
 		return
 	}
 	advice := "begin with a goal that makes the problem smaller"
@@ -58,6 +60,17 @@ func (k *Checker) selfCall(c *clause, g *goal, guarded bool) {
 	}
 	k.warn(c.file, g.span.Start, codeLeftRecursion, "%s calls itself before doing anything else, so the search can go on for ever; %s, or declare :- table %[1]s.",
 		c.id, advice)
+}
+
+// callsOnAPart is a quick test for the usual recursion, where the head has a
+// structure and the call a variable.
+func callsOnAPart(c *clause, call *goal) bool {
+	for i, arg := range c.args {
+		if !term.IsVar(arg) && term.IsVar(call.args[i]) {
+			return true
+		}
+	}
+	return false
 }
 
 // generates reports whether c is meant to give answers without end, each

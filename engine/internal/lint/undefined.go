@@ -1,10 +1,12 @@
 package lint
 
 import (
+	"cmp"
 	"regexp"
-	"slices"
 	"sort"
 
+	"github.com/lucarne-lp/lucarne/engine/internal/load"
+	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
@@ -13,26 +15,32 @@ import (
 // foreignGoals are operators that parse, but that mean something else in Prolog.
 var foreignGoals = map[string]string{"=>": ">=", ":=": "is (to compute) or = (to unify)"}
 
+// maxGuesses bounds the searches for a near name, each of which reads all names.
+const maxGuesses = 2 * maxPerCode
+
 // undefined reports the first call of each predicate that nothing defines.
 func (k *Checker) undefined(loading []*source.Diagnostic) {
 	expected, open := k.madeAtRunTime()
 	unreadable := k.unreadableNames(loading)
-	fails := k.m.Settings.UnknownFails
+	fails, guesses := k.m.Settings.UnknownFails, 0
 	for _, c := range k.clauses {
 		for _, g := range c.goals {
 			id := g.id
-			if c.head == nil && !k.Static || g.caught || expected[id] || unreadable[id.name.Name] ||
-				k.predicates[id] != nil || k.reserved(id) || k.m.DB.Lookup(id.name, id.arity) != nil {
+			if c.head == nil && !k.Static || g.caught || machine.IsControl(id.name, id.arity) || k.m.DB.Lookup(id.name, id.arity) != nil ||
+				expected[id] || unreadable[id.name.Name] || k.predicates[id] != nil {
 				continue
 			}
 			if better := foreignGoals[id.name.Name]; better != "" && id.arity == 2 {
 				k.warn(c.file, g.span.Start, codeForeign, "%s is not how Prolog writes this; write %s instead", id.name.Name, better)
 				continue
 			}
-			if fails || k.full(codeUndefined) || c.head == nil && isDeclaration(g.term) {
+			if fails || k.full(codeUndefined) || c.head == nil && load.IsDeclaration(g.term) {
 				continue
 			}
 			expected[id] = true
+			if guesses++; guesses > maxGuesses {
+				continue
+			}
 			hint := message.Suggest(k.m.DB, id.name, id.arity)
 			if hint == "" && open {
 				continue
@@ -55,8 +63,9 @@ func (k *Checker) madeAtRunTime() (made map[indicator]bool, open bool) {
 			open = open || c.head != nil && g.id.among(1, "consult", "ensure_loaded") || len(g.args) == 0 && asserts(g.id)
 		}
 		// Goals are sought in all terms, since the program may call its data.
-		for t := range term.Subterms(c.terms()...) {
+		for t := range term.Subterms(cmp.Or[term.Term](c.head, term.True), cmp.Or[term.Term](c.body, term.True)) {
 			switch id, args := split(t); {
+			case id.arity == 0 || len(id.name.Name) < len("assert"):
 			case asserts(id), id.is("retractall", 1):
 				head := term.Unqualified(args[0])
 				if parts, ok := term.Match(head, term.Neck, 2); ok {
@@ -72,10 +81,6 @@ func (k *Checker) madeAtRunTime() (made map[indicator]bool, open bool) {
 		}
 	}
 	return made, open
-}
-
-func (c *clause) terms() []term.Term {
-	return slices.DeleteFunc([]term.Term{c.head, c.body}, func(t term.Term) bool { return t == nil })
 }
 
 func asserts(id indicator) bool {

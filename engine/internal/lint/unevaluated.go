@@ -58,7 +58,10 @@ func (k *Checker) unevaluated() {
 		if c.head == nil || k.full(codeUnevaluated) {
 			continue
 		}
-		numbers := e.numberVariables(c)
+		var numbers map[term.Term]bool
+		if slices.ContainsFunc(c.goals, func(g *goal) bool { return g.id.is("=", 2) && slices.ContainsFunc(g.args, isExpression) }) {
+			numbers = e.numberVariables(c)
+		}
 		for _, g := range c.goals {
 			if !g.caught && !k.full(codeUnevaluated) {
 				e.inGoal(c, g, numbers)
@@ -73,15 +76,18 @@ func (e expressions) noteUsages(c *clause) {
 	recursive := false
 	for _, g := range c.goals {
 		recursive = recursive || g.id == c.id
-		for _, v := range term.Variables(g.evaluated()...) {
-			evaluated[v] = true
+		for t := range term.Subterms(g.evaluated()...) {
+			if term.IsVar(t) {
+				evaluated[t] = true
+			}
 		}
 		if len(g.args) > 0 && (g.id.is("=..", 2) || g.id.is("functor", 3) || g.id.among(1, "compound", "atomic", "atom")) {
 			takenApart[term.Deref(g.args[0])] = true
 		}
 	}
 	note := func(a argument, t term.Term, evaluates bool) {
-		if u := e.usages[a]; term.IsVar(t) && (evaluated[term.Deref(t)] || takenApart[term.Deref(t)]) {
+		if term.IsVar(t) && (evaluated[term.Deref(t)] || takenApart[term.Deref(t)]) {
+			u := e.usages[a]
 			e.usages[a] = usage{u.takenApart || takenApart[term.Deref(t)], u.evaluated || evaluates && evaluated[term.Deref(t)]}
 		}
 	}
@@ -94,7 +100,7 @@ func (e expressions) noteUsages(c *clause) {
 	}
 	for _, g := range c.goals {
 		for i, arg := range g.args {
-			if v, ok := term.Deref(arg).(*term.Var); ok && g.id != c.id && g.free[v] {
+			if v, ok := term.Deref(arg).(*term.Var); ok && g.id != c.id && g.isFree(v) {
 				note(argument{g.id, i}, arg, true)
 			}
 		}

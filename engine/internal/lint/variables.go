@@ -67,12 +67,14 @@ func (k *Checker) unbound(c *clause) {
 		if g.binder != nil && !k.full(codeUnboundNegation) {
 			k.unboundNegation(c, g)
 		}
-		if g.caught || k.full(codeUnboundArithmetic) {
+		if g.caught || len(g.free.Vars) == 0 || k.full(codeUnboundArithmetic) {
 			continue
 		}
-		variables := term.Variables(g.evaluated()...)
-		if j := slices.IndexFunc(variables, func(v *term.Var) bool { return g.free[v] }); j >= 0 {
-			k.unboundArithmetic(c, g, variables[j], c.goals[i+1:])
+		for t := range term.Subterms(g.evaluated()...) {
+			if v, ok := t.(*term.Var); ok && g.isFree(v) {
+				k.unboundArithmetic(c, g, v, c.goals[i+1:])
+				break
+			}
 		}
 	}
 }

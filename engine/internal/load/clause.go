@@ -11,6 +11,8 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 
+var commitNeck = term.Intern("=>")
+
 // clause adds a fact, a rule or a grammar rule.
 func (l *Loader) clause(s *syntax.Sentence) {
 	db := l.M.DB
@@ -34,7 +36,15 @@ func (l *Loader) clause(s *syntax.Sentence) {
 		l.errorf("syntax", "%s", why)
 		return
 	}
-	c, err := db.Compile(s.Term, s.Vars, s.Span)
+	if _, ok := term.Match(s.Term, commitNeck, 2); ok && db.Syntax.Ops.IsStandard(commitNeck) {
+		l.errorf("unsupported", "Lucarne has no => rules; write Head :- Guard, !, Body")
+		return
+	}
+	compile := db.Adopt
+	if isRule {
+		compile = db.CompileSentence // the translation binds variables
+	}
+	c, err := compile(s)
 	if err != nil {
 		l.errorf("syntax", "the body of a rule is made of goals, such as parent(X, Y) or N > 0: %s", message.Error(db, err))
 		return
@@ -101,9 +111,8 @@ func badHead(head term.Term) string {
 // clause replaces those of other files.
 func (l *Loader) begin(p *machine.Predicate) {
 	l.current.defined[p] = true
-	indicator := message.Predicate(l.M.DB, p.Name, p.Arity)
-	if indicator == "term_expansion/2" || indicator == "goal_expansion/2" {
-		l.warnf("unsupported", "Lucarne does not apply %s: clauses are loaded as they are written", indicator)
+	if name := p.Name.Name; p.Arity == 2 && (name == "term_expansion" || name == "goal_expansion") {
+		l.warnf("unsupported", "Lucarne does not apply %s/2: clauses are loaded as they are written", name)
 	}
 	if p.Multifile {
 		return
@@ -114,7 +123,7 @@ func (l *Loader) begin(p *machine.Predicate) {
 	}
 	line, _ := earlier[0].File.Position(earlier[0].Start)
 	l.warnf("redefined", "this replaces the definition of %s at %s:%d; to keep both, write :- multifile %[1]s. before the first",
-		indicator, earlier[0].File.Name, line)
+		message.Predicate(l.M.DB, p.Name, p.Arity), earlier[0].File.Name, line)
 	for _, c := range earlier {
 		l.M.DB.Erase(p, c)
 	}

@@ -12,27 +12,6 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 
-// declarations are the goals that run even after "?-", as older courses write them.
-var declarations = []string{
-	"op/3", "dynamic/1", "discontiguous/1", "multifile/1", "table/1", "meta_predicate/1", "initialization/1",
-	"initialization/2", "set_prolog_flag/2", "style_check/1", "encoding/1", "module/2", "use_module/1", "use_module/2",
-	"consult/1", "reconsult/1", "ensure_loaded/1", "include/1", "'.'/2",
-}
-
-func indicatorOf(goal term.Term) string {
-	name, args, ok := term.Callable(goal)
-	if !ok {
-		return ""
-	}
-	return message.Indicator(name, len(args))
-}
-
-func isDeclaration(goal term.Term) bool {
-	return !slices.ContainsFunc(term.Operands(goal, term.Comma), func(g term.Term) bool {
-		return !slices.Contains(declarations, indicatorOf(g))
-	})
-}
-
 // offer keeps a sentence "?- goal." for the user to run.
 func (l *Loader) offer(s *syntax.Sentence) {
 	text := strings.TrimSuffix(strings.TrimPrefix(l.current.file.Text[s.Start:s.End], "?-"), ".")
@@ -40,9 +19,13 @@ func (l *Loader) offer(s *syntax.Sentence) {
 }
 
 func (l *Loader) directive(ctx context.Context, goal term.Term) {
-	if indicatorOf(goal) == "run_tests/0" && l.M.DB.Lookup(term.Intern("run_tests"), 0) == nil {
+	name, args, ok := term.Callable(goal)
+	undefined := ok && l.M.DB.Lookup(name, len(args)) == nil
+	switch {
+	case undefined && indicatorOf(goal) == "run_tests/0":
 		l.warnf("unsupported", "Lucarne does not run plunit tests")
-	} else if l.solve(ctx, goal) == machine.Failed {
+	case undefined && slices.Contains(compilerHints, indicatorOf(goal)):
+	case l.solve(ctx, goal) == machine.Failed:
 		l.warnf("directive", "this directive failed")
 	}
 }

@@ -2,7 +2,8 @@
 //
 // A [Loader] never gives up on a file: each fault becomes a diagnostic, and the
 // next clause is read. load.go is that loop; clause.go adds clauses, and
-// directive.go and conditional.go deal with the rest. A program loads other
+// directive.go, declarations.go and conditional.go deal with the rest; dialect.go
+// is the same loop for Prolog II and III. A program loads other
 // files through [Consult] (consult.go), which may read only what files.go allows.
 package load
 
@@ -29,7 +30,10 @@ type Loader struct {
 	Queries     []string // offered by the files, in order
 	Halted      bool     // a directive called halt/0
 
-	// Review, if set, is shown each sentence before it is loaded, and may change it.
+	// Static makes only the declarations of a directive take effect.
+	Static bool
+
+	// Review, if set, is shown each sentence before it is loaded.
 	Review func(*source.File, *syntax.Sentence)
 
 	named   []*source.File // see Grant
@@ -135,7 +139,9 @@ func (l *Loader) sentence(ctx context.Context, s *syntax.Sentence) {
 	switch {
 	case !isGoal:
 		l.clause(s)
-	case neck == term.Neck || isDeclaration(goal[0]):
+	case l.Static:
+		l.directive(ctx, declarationsIn(goal[0]))
+	case neck == term.Neck || isMeantAsDirective(goal[0]):
 		l.directive(ctx, goal[0])
 	default:
 		l.offer(s)

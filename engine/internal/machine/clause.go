@@ -22,8 +22,8 @@ type Clause struct {
 	guard *pattern
 	first *Literal // nil for a fact
 	Slots int
-	neck  int      // how many comparisons, and then perhaps a cut, begin the body
-	body  *pattern // of a rule, for clause/2
+	neck  int          // how many comparisons, and then perhaps a cut, begin the body
+	body  *lazyPattern // of a rule, for clause/2
 
 	Head, Body     term.Term
 	Written, Guard term.Term // as in syntax.Sentence

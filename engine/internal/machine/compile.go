@@ -2,6 +2,7 @@ package machine
 
 import (
 	"slices"
+	"sync/atomic"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
@@ -27,6 +28,23 @@ func (db *Database) Compile(t term.Term, names []syntax.Variable, span syntax.Sp
 	return db.compile([]term.Term{t}, names, span)
 }
 
+// Adopt is [Database.Compile] without the copy, for a sentence that has no bound
+// variable and will never be run: its variables become the placeholders.
+func (db *Database) Adopt(s *syntax.Sentence) (*Clause, error) {
+	const unnumbered = -1
+	for _, v := range s.Vars {
+		v.Var.ID = unnumbered
+	}
+	var buf [16]*term.Var
+	slots := buf[:0]
+	for t := range term.Subterms(s.Term) {
+		if v, ok := t.(*term.Var); ok && (v.ID == unnumbered || v.ID >= int64(len(slots)) || slots[v.ID] != v) {
+			v.ID, slots = int64(len(slots)), append(slots, v)
+		}
+	}
+	return db.assemble([]term.Term{s.Term}, len(slots), s.Vars, s.Span, func(v *term.Var) int { return int(v.ID) })
+}
+
 // compile takes a clause, then perhaps its written form, then perhaps its guard.
 func (db *Database) compile(parts []term.Term, names []syntax.Variable, span syntax.Span) (*Clause, error) {
 	var set term.VarSet
@@ -44,8 +62,14 @@ func (db *Database) compile(parts []term.Term, names []syntax.Variable, span syn
 	for i, part := range parts {
 		parts[i] = term.Substitute(part, placeholder)
 	}
+	return db.assemble(parts, len(set.Vars), names, span, set.Index)
+}
+
+// assemble is compile for parts that hold placeholders. slot gives that of a
+// named variable, or -1.
+func (db *Database) assemble(parts []term.Term, slots int, names []syntax.Variable, span syntax.Span, slot func(*term.Var) int) (*Clause, error) {
 	t := parts[0]
-	c := &Clause{Head: t, Body: term.True, Slots: len(set.Vars), Death: immortal}
+	c := &Clause{Head: t, Body: term.True, Slots: slots, Death: immortal}
 	if len(parts) > 1 {
 		c.Written = parts[1]
 	}
@@ -66,7 +90,7 @@ func (db *Database) compile(parts []term.Term, names []syntax.Variable, span syn
 	if len(names) > 0 {
 		c.Names = make([]string, c.Slots)
 		for _, n := range names {
-			if i := set.Index(n.Var); i >= 0 {
+			if i := slot(n.Var); i >= 0 {
 				c.Names[i] = n.Name
 			}
 		}
@@ -80,7 +104,7 @@ func (db *Database) compile(parts []term.Term, names []syntax.Variable, span syn
 	if compiler.err != nil {
 		return nil, compiler.err
 	}
-	c.body = &compilePatterns([]term.Term{c.Body})[0]
+	c.body = new(lazyPattern)
 	lit := c.first
 	for ; lit != nil && lit.Op == OpCompare; lit = lit.next {
 		c.neck++
@@ -89,6 +113,19 @@ func (db *Database) compile(parts []term.Term, names []syntax.Variable, span syn
 		c.neck++
 	}
 	return c, nil
+}
+
+// A lazyPattern is compiled when it is first needed, by any fork. Few programs
+// ever ask for the body of a clause as a term.
+type lazyPattern struct{ compiled atomic.Pointer[pattern] }
+
+func (l *lazyPattern) of(t term.Term) *pattern {
+	p := l.compiled.Load()
+	if p == nil {
+		p = &compilePatterns([]term.Term{t})[0]
+		l.compiled.Store(p)
+	}
+	return p
 }
 
 func notCallable(t term.Term) error {
@@ -136,7 +173,8 @@ func (c *compiler) body(t term.Term, span syntax.Span, next, opaque *Literal) *L
 		return c.literal(term.Deref(t), span, next, opaque)
 	}
 	goals := term.Operands(t, term.Comma)
-	var spans []syntax.Span
+	var buf [8]syntax.Span
+	spans := buf[:0]
 	if span.End > 0 {
 		for range len(goals) - 1 {
 			spans, span = append(spans, span.Arg(0)), span.Arg(1)

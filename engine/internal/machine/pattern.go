@@ -122,7 +122,7 @@ func (m *Machine) MatchClause(c *Clause, args []term.Term, body term.Term) bool 
 	m.firstVar, m.Next = m.Next, m.Next+int64(c.Slots)
 	ok := m.match(c.args, args, vars)
 	if ok && c.body != nil {
-		ok = m.Unify(body, m.build(c.body, vars))
+		ok = m.Unify(body, m.build(c.body.of(c.Body), vars))
 	} else if ok {
 		ok = m.Unify(body, term.True)
 	}

@@ -20,6 +20,7 @@ type File struct {
 
 	once   sync.Once
 	starts []int // the offset of each line
+	runes  []int // how many characters begin before each block, so that a long line is not counted again and again
 }
 
 // NewFile returns a file with the given name and decoded text.
@@ -34,6 +35,10 @@ func (f *File) lineStarts() []int {
 				f.starts = append(f.starts, offset)
 			}
 		}
+		f.runes = make([]int, len(f.Text)/blockSize+1)
+		for i := 1; i < len(f.runes); i++ {
+			f.runes[i] = f.runes[i-1] + countRunes(f.Text[(i-1)*blockSize:i*blockSize])
+		}
 	})
 	return f.starts
 }
@@ -44,7 +49,27 @@ func (f *File) Position(offset int) (line, column int) {
 	offset = min(max(offset, 0), len(f.Text))
 	starts := f.lineStarts()
 	line, _ = slices.BinarySearch(starts, offset+1)
-	return line, utf8.RuneCountInString(f.Text[starts[line-1]:offset]) + 1
+	return line, f.runesBetween(starts[line-1], offset) + 1
+}
+
+const blockSize = 1024
+
+func (f *File) runesBetween(start, end int) int {
+	if end-start < blockSize {
+		return countRunes(f.Text[start:end])
+	}
+	before := func(i int) int { return f.runes[i/blockSize] + countRunes(f.Text[i-i%blockSize:i]) }
+	return before(end) - before(start)
+}
+
+// countRunes counts the characters that begin in text, which may be cut anywhere.
+func countRunes(text string) (n int) {
+	for i := range len(text) {
+		if utf8.RuneStart(text[i]) {
+			n++
+		}
+	}
+	return n
 }
 
 // Line returns line n without its line end, or "" if there is no such line.

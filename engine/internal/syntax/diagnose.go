@@ -155,7 +155,7 @@ func (p *parser) badPriority() *mistake {
 func (p *parser) runOnClause(neck int) *mistake {
 	tokens := p.tokensBefore(neck + 1)
 	for i, t := range slices.Backward(tokens) {
-		if _, first := indentation(p.text, t.start); !first || i == 0 {
+		if _, first := Indentation(p.text, t.start); !first || i == 0 {
 			continue
 		}
 		if !p.beginsClause(t.start) {

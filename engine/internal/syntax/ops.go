@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
@@ -40,7 +41,8 @@ type roles struct{ prefix, infix, postfix Op }
 // Ops is a table of operators. Any number of goroutines may read and clone a
 // table while none calls Define on it. A nil *Ops reads as the default table.
 type Ops struct {
-	byName map[*term.Atom]*roles // never modified: Define replaces it
+	byName map[*term.Atom]*roles // Define replaces the roles of a name, and never modifies them
+	owned  atomic.Bool           // no clone shares byName
 }
 
 var (
@@ -84,7 +86,15 @@ func standardOps() *Ops {
 func DefaultOps() *Ops { return defaultOps.Clone() }
 
 // Clone returns an independent copy of the table, in constant time.
-func (o *Ops) Clone() *Ops { return &Ops{byName: o.table()} }
+func (o *Ops) Clone() *Ops {
+	if o != nil && o.owned.Load() {
+		o.owned.Store(false)
+	}
+	return &Ops{byName: o.table()}
+}
+
+// IsStandard reports whether a name has the definitions of the default table.
+func (o *Ops) IsStandard(name *term.Atom) bool { return *o.lookup(name) == *defaultOps.lookup(name) }
 
 func (o *Ops) table() map[*term.Atom]*roles {
 	if o == nil {
@@ -115,9 +125,11 @@ func (o *Ops) Define(priority int, kind string, name *term.Atom) error {
 		name == term.Bar && (len(kind) != 3 || 0 < priority && priority <= commaPriority):
 		return term.PermissionError("create", "operator", name)
 	}
-	table := make(map[*term.Atom]*roles, len(o.byName)+1)
-	maps.Copy(table, o.byName)
-	o.byName = table
+	if !o.owned.Swap(true) {
+		table := make(map[*term.Atom]*roles, len(o.byName)+1)
+		maps.Copy(table, o.byName)
+		o.byName = table
+	}
 	o.set(Op{priority, kind, name})
 	return nil
 }

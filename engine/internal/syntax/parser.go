@@ -20,9 +20,9 @@ type parser struct {
 	text     string
 	settings *Settings
 	vars     *term.Vars
-	query    bool // the text is a single query, not a file of clauses
-	atoms    map[string]*term.Atom
-	spans    []Span // allocated but not yet handed out
+	query    bool            // the text is a single query, not a file of clauses
+	atoms    [256]*term.Atom // recently read, by a hash of the name
+	spans    []Span          // allocated but not yet handed out
 
 	start         int // of the sentence
 	tok, previous token
@@ -73,7 +73,7 @@ func newParser(f *source.File, s *Settings, vars *term.Vars) parser {
 	if s == nil {
 		s = &Settings{}
 	}
-	return parser{file: f, text: f.Text, settings: s, vars: vars, atoms: map[string]*term.Atom{}}
+	return parser{file: f, text: f.Text, settings: s, vars: vars}
 }
 
 // begin prepares to read a sentence from the given offset.
@@ -103,18 +103,17 @@ func (p *parser) fail(f fault) bool {
 	return false
 }
 
-// cachedAtoms keeps the parser's own table small enough to be quick.
-const cachedAtoms = 1024
-
+// intern spares most names the lock and the hashing of the table of all atoms.
 func (p *parser) intern(name string) *term.Atom {
-	a := p.atoms[name]
-	if a == nil {
-		a = term.Intern(name)
-		if len(p.atoms) < cachedAtoms {
-			p.atoms[a.Name] = a
-		}
+	var hash uint8
+	for i := range min(len(name), 12) {
+		hash = 31*hash + name[len(name)-1-i]
 	}
-	return a
+	recent := &p.atoms[hash]
+	if *recent == nil || (*recent).Name != name {
+		*recent = term.Intern(name)
+	}
+	return *recent
 }
 
 // expression reads a term of any priority. In an argument, a comma ends it;

@@ -37,9 +37,9 @@ func endsInStop(line string) bool {
 		strings.HasSuffix(strings.TrimSpace(code), ".") || strings.HasSuffix(strings.TrimSpace(line), ").")
 }
 
-// indentation returns the width of the blanks before offset i, and whether
+// Indentation returns the width of the blanks before offset i, and whether
 // there is nothing else between it and the start of its line.
-func indentation(text string, i int) (width int, first bool) {
+func Indentation(text string, i int) (width int, first bool) {
 	before := strings.TrimRight(text[:i], " \t\u00a0")
 	for _, r := range text[len(before):i] {
 		if width++; r == '\t' {
@@ -55,8 +55,8 @@ func indentation(text string, i int) (width int, first bool) {
 // beginsClause reports whether offset i is laid out as the start of a new
 // clause: first on its line, and no further right than the current one.
 func (p *parser) beginsClause(i int) bool {
-	width, first := indentation(p.text, i)
-	own, _ := indentation(p.text, p.start)
+	width, first := Indentation(p.text, i)
+	own, _ := Indentation(p.text, p.start)
 	return !p.query && i > p.start && first && width <= own
 }
 
