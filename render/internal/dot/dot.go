@@ -27,7 +27,7 @@ const header = `digraph tree {
 func Write(ctx context.Context, w io.Writer, p *picture.Picture) error {
 	b := bytes.NewBufferString(header)
 	if p.Partial {
-		fmt.Fprintf(b, "  graph [label=%s];\n", label(picture.Words(p.Caption).Wrap(picture.CaptionColumns)))
+		fmt.Fprintf(b, "  graph [label=%s];\n", label(picture.Words(p.Caption).Balance(picture.CaptionColumns)))
 	}
 	if p.Nested() {
 		fmt.Fprintf(b, "  sets [shape=plain, label=<%s%s</TABLE>>];\n", bareTable, tables(p.Regions))
@@ -98,12 +98,8 @@ func NodePaint(look picture.Look) string {
 
 // EdgePaint gives the attributes of the edge that leads to a node.
 func EdgePaint(v picture.Visit) string {
-	stroke := v.Node.Look().Edge
-	if v.Boxed {
-		stroke = picture.Dashed
-	}
 	line, label := v.Node.EdgeInk()
-	return fmt.Sprintf("style=%s, color=%q, fontcolor=%q", stroke, line, label)
+	return fmt.Sprintf("style=%s, color=%q, fontcolor=%q", v.Stroke(), line, label)
 }
 
 // Even in an HTML label dot expands \N and its kin, and trips on a lone bracket.

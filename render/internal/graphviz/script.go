@@ -3,12 +3,12 @@ package graphviz
 import (
 	"bytes"
 	"fmt"
-	"math"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/render/internal/dot"
 	"github.com/lucarne-lp/lucarne/render/internal/layout"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
+	"github.com/lucarne-lp/lucarne/render/internal/scene"
 )
 
 const (
@@ -19,8 +19,6 @@ const (
 
 	textRoom      = 60.0 // holds a placeholder in either font
 	pointsPerInch = 72
-	arrowLength   = 8
-	barRadius     = 5
 )
 
 // A script is a drawing in DOT with every position given, and the lines that its placeholders stand for.
@@ -35,8 +33,8 @@ func newScript(d *layout.Drawing) *script {
 	fmt.Fprintf(&s.source, `digraph tree {
 graph [pad=0, notranslate=true, outputorder=nodesfirst];
 node [shape=box, fixedsize=shape, margin=0, fontname=Courier, fontsize=%g];
-edge [dir=none, penwidth=0.9, fontname=Courier, fontsize=%g];
-`, layout.NodeFont, layout.SmallFont)
+edge [dir=none, penwidth=%g, fontname=Courier, fontsize=%g];
+`, layout.NodeFont, scene.EdgeWidth, layout.SmallFont)
 	// Graphviz fits the page to what it has measured, which leaves out the real text.
 	page := layout.Block{Rect: layout.Rect{W: d.Width, H: d.Height}}
 	s.node("page", page, picture.Look{Ink: picture.Black, Border: picture.Solid}, layout.NodeFont)
@@ -47,8 +45,7 @@ edge [dir=none, penwidth=0.9, fontname=Courier, fontsize=%g];
 	}
 	for _, n := range d.Nodes {
 		if n.Boxed {
-			frame := picture.Look{Ink: picture.Grey, Fill: "#f7f8fa", Borders: 1, Border: picture.Solid, Pen: 0.7}
-			s.node(fmt.Sprint("frame", n.Index), layout.Block{Rect: n.Frame}, frame, layout.NodeFont)
+			s.node(fmt.Sprint("frame", n.Index), layout.Block{Rect: n.Frame}, n.Node.FrameLook(), layout.NodeFont)
 		}
 		s.node(fmt.Sprint("n", n.Index), n.Box, n.Node.Look(), layout.NodeFont)
 		if n.Parent >= 0 {
@@ -56,8 +53,7 @@ edge [dir=none, penwidth=0.9, fontname=Courier, fontsize=%g];
 		}
 	}
 	for _, c := range d.Links {
-		fmt.Fprintf(&s.source, "n0 -> n0 [dir=forward, arrowhead=vee, style=dashed, pos=\"e,%s %s\"];\n",
-			s.points(c[3]), s.points(c[0], c[1], c[2], arrowBase(c[2], c[3])))
+		s.link(c)
 	}
 	if len(d.Caption.Lines) > 0 {
 		s.node("caption", d.Caption, picture.Look{Ink: picture.Grey, Border: picture.Solid}, layout.SmallFont)
@@ -82,12 +78,6 @@ func (s *script) flushLeft(name string, b layout.Block, ink string, font layout.
 	}
 }
 
-// arrowBase gives where an arrowhead begins that points at tip from the side of before.
-func arrowBase(before, tip layout.Point) layout.Point {
-	sin, cos := math.Sincos(math.Atan2(before.Y-tip.Y, before.X-tip.X))
-	return layout.Point{X: tip.X + arrowLength*cos, Y: tip.Y + arrowLength*sin}
-}
-
 func (s *script) edge(n layout.Node) {
 	fmt.Fprintf(&s.source, "n%d -> n%d [%s, pos=%q", n.Parent, n.Index, dot.EdgePaint(n.Visit), s.polyline(n.Path...))
 	if len(n.Label.Lines) > 0 {
@@ -95,15 +85,16 @@ func (s *script) edge(n layout.Node) {
 		fmt.Fprintf(&s.source, `, label="%s", lp=%q`, s.placeholders(n.Label.Lines, `\l`), s.points(middle))
 	}
 	s.source.WriteString("];\n")
-	if n.Node.Kind != picture.Pruned {
-		return
+	for _, bar := range scene.Bars(n) {
+		fmt.Fprintf(&s.source, "n%d -> n%d [color=%q, penwidth=%g, pos=%q];\n", n.Parent, n.Index, bar.Ink, bar.Width, s.polyline(bar.Points...))
 	}
-	// Textbooks strike a pruned branch through.
-	x, y := n.Path[1].X, (n.Path[1].Y+n.Path[2].Y)/2
-	for _, dy := range []float64{-2, 2} {
-		fmt.Fprintf(&s.source, "n%d -> n%d [color=%q, penwidth=1.2, pos=%q];\n", n.Parent, n.Index, picture.Black,
-			s.polyline(layout.Point{X: x - barRadius, Y: y + dy + 2}, layout.Point{X: x + barRadius - 1, Y: y + dy - 2}))
-	}
+}
+
+// link draws the curve of a link. Graphviz cannot fill a path, so the head is its own.
+func (s *script) link(curve [4]layout.Point) {
+	line := scene.Arrow(curve)[0]
+	fmt.Fprintf(&s.source, "n0 -> n0 [dir=forward, arrowhead=vee, color=%q, style=%s, pos=\"e,%s %s\"];\n",
+		line.Ink, line.Stroke, s.points(curve[3]), s.points(line.Points...))
 }
 
 // placeholders gives a label that stands for lines, each ended by the escape that aligns it.

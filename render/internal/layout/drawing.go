@@ -22,6 +22,12 @@ const (
 	leading = 1.2
 )
 
+// Advance gives the width of a column.
+func (f Font) Advance() float64 { return advance * float64(f) }
+
+// Leading gives the height of a line.
+func (f Font) Leading() float64 { return leading * float64(f) }
+
 // A Point is a place on the page.
 type Point struct{ X, Y float64 }
 
@@ -42,7 +48,7 @@ func (f Font) set(lines []picture.Text) Block {
 	for _, line := range lines {
 		columns = max(columns, line.Width())
 	}
-	return Block{Rect{W: float64(columns) * advance * float64(f), H: float64(len(lines)) * leading * float64(f)}, lines}
+	return Block{Rect{W: float64(columns) * f.Advance(), H: float64(len(lines)) * f.Leading()}, lines}
 }
 
 // A Drawing is a picture with everything in place.
@@ -67,6 +73,7 @@ type Node struct {
 	picture.Visit
 	Box   Block   // centred lines; the rectangle is the outer border
 	Path  []Point // the line from the parent; empty for the root
+	Waist Point   // where that line passes its label
 	Label Block   // of that line, flush left
 	Frame Rect    // around the subsidiary tree, when the node is Boxed
 }

@@ -2,6 +2,7 @@ package layout
 
 import (
 	"fmt"
+	"math"
 	"runtime/debug"
 	"slices"
 	"testing"
@@ -20,7 +21,7 @@ func within(a, b Rect) bool {
 	return a.X+slack >= b.X && a.Y+slack >= b.Y && a.X+a.W <= b.X+b.W+slack && a.Y+a.H <= b.Y+b.H+slack
 }
 
-// A part is the room that a node's box, label, stem or fan takes.
+// A part is the room that a node's box or label takes.
 type part struct {
 	Rect
 	node int
@@ -36,11 +37,6 @@ func parts(d *Drawing) []part {
 		all = append(all, part{n.Box.Rect, i, "box"})
 		if len(n.Label.Lines) > 0 {
 			all = append(all, part{n.Label.Rect, i, "label"})
-		}
-		for k := 1; k < len(n.Path); k++ {
-			a, b := n.Path[k-1], n.Path[k]
-			r := Rect{min(a.X, b.X) - 1, a.Y, max(a.X-b.X, b.X-a.X) + 2, b.Y - a.Y}
-			all = append(all, part{r, i, []string{"fan", "stem"}[k-1]})
 		}
 	}
 	return all
@@ -63,8 +59,7 @@ func check(t *testing.T, name string, p *picture.Picture) {
 			t.Fatalf("%s: %v is off the page", name, a)
 		}
 		for _, b := range all[:i] {
-			sameFan := a.what == "fan" && b.what == "fan" && d.Nodes[a.node].Parent == d.Nodes[b.node].Parent
-			if !sameFan && overlap(a.Rect, b.Rect) {
+			if overlap(a.Rect, b.Rect) {
 				t.Fatalf("%s: %v overlaps %v", name, a, b)
 			}
 		}
@@ -83,6 +78,7 @@ func check(t *testing.T, name string, p *picture.Picture) {
 			}
 		}
 	}
+	checkEdges(t, name, d, all)
 	last := map[int]float64{}
 	for _, n := range d.Nodes {
 		if text := NodeFont.set(n.Box.Lines); text.W > n.Box.W || text.H > n.Box.H {
@@ -101,6 +97,40 @@ func check(t *testing.T, name string, p *picture.Picture) {
 		}
 	}
 	checkRegions(t, name, d, p)
+}
+
+// checkEdges fails if a line crosses a box, a label or a line from another parent.
+func checkEdges(t *testing.T, name string, d *Drawing, all []part) {
+	t.Helper()
+	for i, n := range d.Nodes {
+		for k := 1; k < len(n.Path); k++ {
+			a, b := n.Path[k-1], n.Path[k]
+			for _, p := range all {
+				left, top, right, bottom := p.X+0.01, p.Y+0.01, p.X+p.W-0.01, p.Y+p.H-0.01
+				if p.W > 0 && (p.holds(a, -0.01) || cross(a, b, Point{left, top}, Point{right, bottom}) || cross(a, b, Point{left, bottom}, Point{right, top})) {
+					t.Fatalf("%s: the line to node %d crosses %v", name, i, p)
+				}
+			}
+			for _, m := range d.Nodes[:i] {
+				for j := 1; j < len(m.Path); j++ {
+					if m.Parent != n.Parent && a.X != b.X && cross(a, b, m.Path[j-1], m.Path[j]) {
+						t.Fatalf("%s: the lines to nodes %d and %d cross", name, m.Index, i)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestTwoOrThreeEdgesRunStraight(t *testing.T) {
+	for _, labels := range [][]string{{"{X/a, Y/[b,c]}", "{X/[]}"}, {"{X/tom}", "{X/liz, Y/ann}", "{X/bob}"}} {
+		for _, n := range Arrange(picturetest.Fan(labels)).Nodes[1:] {
+			a, b, c := n.Path[0], n.Path[1], n.Path[2]
+			if math.Abs((b.X-a.X)*(c.Y-a.Y)-(b.Y-a.Y)*(c.X-a.X)) > slack {
+				t.Errorf("%q: the line %v bends", labels, n.Path)
+			}
+		}
+	}
 }
 
 // checkRegions fails unless each panel holds its own trees and regions, and touches no other.

@@ -30,11 +30,11 @@ func Arrange(p *picture.Picture) *Drawing {
 	}
 	parts := []*Drawing{body}
 	if p.Partial {
-		caption := SmallFont.set(picture.Words(p.Caption).Wrap(min(max(picture.CaptionColumns, SmallFont.columns(body.Width)), maxCaptionColumns)))
+		caption := SmallFont.set(picture.Words(p.Caption).Balance(min(max(picture.CaptionColumns, SmallFont.columns(body.Width)), maxCaptionColumns)))
 		parts = append(parts, &Drawing{Width: caption.W, Height: caption.H, Caption: caption})
 	}
 	if len(p.Legend) > 0 {
-		samples := flow(tidyAll(p.Legend, nil), max(body.Width-2*panelPad, minLegendWidth))
+		samples := flow(evenly(tidyAll(p.Legend, nil)), max(body.Width-2*panelPad, minLegendWidth))
 		parts = append(parts, framed(p.LegendRegion(), samples))
 	}
 	content, page := column(parts...), &Drawing{}
@@ -50,11 +50,6 @@ func (d *Drawing) paste(part *Drawing, x, y float64) {
 			r.X, r.Y = r.X+x, r.Y+y
 		}
 	}
-	shift := func(points []Point) {
-		for i, p := range points {
-			points[i] = Point{p.X + x, p.Y + y}
-		}
-	}
 	for _, p := range part.Panels {
 		move(&p.Rect, &p.Title.Rect, &p.Note.Rect)
 		d.Panels = append(d.Panels, p)
@@ -66,11 +61,11 @@ func (d *Drawing) paste(part *Drawing, x, y float64) {
 		if n.Index = i; n.Parent >= 0 {
 			n.Parent += first
 		}
-		move(&n.Box.Rect, &n.Label.Rect, &n.Frame)
-		shift(n.Path)
+		move(&n.Box.Rect, &n.Frame)
+		n.moveEdge(x, y)
 	}
 	for _, curve := range part.Links {
-		shift(curve[:])
+		shift(curve[:], x, y)
 		d.Links = append(d.Links, curve)
 	}
 	if len(part.Caption.Lines) > 0 {
@@ -101,6 +96,18 @@ func tidyAll(roots []*picture.Node, links []picture.Link) []*Drawing {
 		trees[i] = tidy(root, links)
 	}
 	return trees
+}
+
+// evenly gives drawings of one node each the same size.
+func evenly(samples []*Drawing) []*Drawing {
+	var size Rect
+	for _, d := range samples {
+		size.W, size.H = max(size.W, d.Width), max(size.H, d.Height)
+	}
+	for _, d := range samples {
+		d.Width, d.Height, d.Nodes[0].Box.Rect = size.W, size.H, size
+	}
+	return samples
 }
 
 // flow sets parts like words, in lines of the given width.
@@ -176,4 +183,4 @@ func framed(r *picture.Region, body *Drawing) *Drawing {
 }
 
 // columns gives the width to wrap at so that lines, with a hanging comma, fit in a length.
-func (f Font) columns(length float64) int { return int(length/(advance*float64(f))) - 1 }
+func (f Font) columns(length float64) int { return int(length/f.Advance()) - 1 }

@@ -9,13 +9,7 @@ import (
 const (
 	siblingGap = 16.0
 	leafGap    = 10.0 // kept free below a leaf
-	labelGap   = 7.0  // between a line and its label
 	framePad   = 10.0
-	minStem    = 12.0
-	bareStem   = 0.25
-	minFan     = 16.0
-	maxFan     = 110.0
-	fanSlope   = 0.16
 	junction   = 4.0 // the diameter of one
 
 	// BorderGap is the distance between the two borders of a node that has two.
@@ -28,6 +22,7 @@ type place struct {
 	shape     shape   // around x = 0, the middle of the node
 	dx        float64 // from the middle of its parent
 	fan, stem float64 // heights of the two parts of the edges that leave it
+	leftLabel bool    // the label of the edge that leads to it is on the left
 }
 
 // tidy lays out a tree after Reingold and Tilford (1981), but with nodes of any
@@ -36,9 +31,8 @@ type place struct {
 // children. The time is linear in the number of nodes, since a join only walks
 // the shallower side.
 //
-// An edge fans out from the parent and then drops down a vertical stem, with its
-// label alongside. Fans, stems and labels are part of the contours, so none
-// crosses or covers another. Links are routed afterwards.
+// Edges and their labels are part of the contours, so none crosses or covers
+// another. Links are routed afterwards.
 func tidy(root *picture.Node, links []picture.Link) *Drawing {
 	d := &Drawing{}
 	var places []place
@@ -54,7 +48,7 @@ func tidy(root *picture.Node, links []picture.Link) *Drawing {
 	}
 	tree := &places[0].shape
 	d.Width, d.Height = tree.maxX-tree.minX, tree.height()-leafGap
-	d.scatter(places, Point{-tree.minX, 0})
+	d.scatter(Point{-tree.minX, 0})
 	return d.linked(links)
 }
 
@@ -88,62 +82,14 @@ func (d *Drawing) gather(places []place, i int) {
 	}
 }
 
-// row puts what is below node i side by side, under the edges that lead to it.
-func (d *Drawing) row(places []place, i int) {
-	at := &places[i]
-	at.stem = minStem
-	for _, c := range at.below {
-		at.stem = max(at.stem, d.Nodes[c].Label.H+labelGap)
-	}
-	// Edges with nothing to carry run straight.
-	bare := !slices.ContainsFunc(at.below, func(c int) bool {
-		return d.Nodes[c].Label.H > 0 || d.Nodes[c].Boxed || d.Nodes[c].Node.Kind == picture.Pruned
-	})
-	if bare {
-		at.stem = bareStem
-	}
-	for k, c := range at.below {
-		s := places[c].shape
-		places[c].shape = shape{}
-		s.crown(-labelGap, labelGap+d.Nodes[c].Label.W, at.stem)
-		if k == 0 {
-			at.shape = s
-		} else {
-			places[c].dx = at.shape.join(s, siblingGap)
-		}
-	}
-	// Boxes hang to one side, so that the main line runs straight down.
-	centred := at.below
-	if children := len(d.Nodes[i].Node.Children); children > 0 {
-		centred = centred[len(centred)-children:]
-	}
-	last := at.below[len(at.below)-1]
-	middle := (places[centred[0]].dx + places[last].dx) / 2
-	for _, c := range at.below {
-		places[c].dx -= middle
-	}
-	at.shape.shift(-middle)
-	at.fan = labelGap / 2
-	if len(at.below) > 1 {
-		at.fan = min(minFan+fanSlope*middle, maxFan)
-	}
-	if bare {
-		at.fan += minStem
-	}
-	at.shape.crown(places[at.below[0]].dx, places[last].dx, at.fan)
-}
-
 // scatter turns the relative places into points, given the middle of the root's top.
-func (d *Drawing) scatter(places []place, top Point) {
+func (d *Drawing) scatter(top Point) {
 	for i := range d.Nodes {
 		n := &d.Nodes[i]
 		if n.Parent >= 0 {
-			parent, edges := d.Nodes[n.Parent].Box, &places[n.Parent]
-			start := Point{parent.Centre().X, parent.Y + parent.H}
-			bend := Point{start.X + places[i].dx, start.Y + edges.fan}
-			top = Point{bend.X, bend.Y + edges.stem}
-			n.Path = []Point{start, bend, top}
-			n.Label.X, n.Label.Y = bend.X+labelGap, bend.Y+(edges.stem-n.Label.H)/2
+			parent := d.Nodes[n.Parent].Box
+			n.moveEdge(parent.Centre().X, parent.Y+parent.H)
+			top = n.Path[len(n.Path)-1]
 		}
 		if n.Boxed {
 			n.Frame.X, n.Frame.Y = top.X+n.Frame.X, top.Y

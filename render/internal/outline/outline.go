@@ -146,7 +146,7 @@ func (w *writer) rowsBelow(n *picture.Node, indent string) []row {
 func (w *writer) describe(n *picture.Node) picture.Text {
 	var t picture.Text
 	if n.Edge.Name != "" {
-		t = append(t, picture.Span{Text: "[" + n.Edge.Name + "] "})
+		t = append(t, picture.Span{Text: "[" + n.Edge.Name + "] ", Lead: true})
 	}
 	for i, span := range n.Label {
 		// The leftmost atom is the usual choice and goes without saying.

@@ -80,8 +80,9 @@ func newNode(d *layout.Drawing, n layout.Node) node {
 		Spoken: lead + spoken(n.Box.Lines),
 	}
 	if len(n.Path) > 0 {
-		stem := n.Path[len(n.Path)-1].X // The area reaches it, so that the bars of a pruned branch move with it.
-		painted.LabelArea = fmt.Sprint(length(stem), length(n.Label.Y), length(n.Label.X+n.Label.W-stem), length(n.Label.H))
+		// The area reaches the line, so that folding keeps the label and the bars of a pruned branch beside it.
+		left, right := min(n.Waist.X, n.Label.X), max(n.Waist.X, n.Label.X+n.Label.W)
+		painted.LabelArea = fmt.Sprint(length(left), length(n.Label.Y), length(right-left), length(n.Label.H))
 	}
 	if n.Node.Settled > n.Node.Shown && (n.Node.Kind != picture.Inner || len(n.Node.Note) > 0) {
 		painted.Early = shapes(parts.Early)

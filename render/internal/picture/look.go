@@ -72,6 +72,23 @@ func (n *Node) Look() Look {
 	return look
 }
 
+// FrameLook gives the paint of the frame around the subsidiary tree whose root is n.
+func (n *Node) FrameLook() Look {
+	look := Look{Ink: Grey, Fill: "#f7f8fa", Borders: 1, Border: Solid, Pen: 0.7}
+	if n.Print {
+		return look.InPrint()
+	}
+	return look
+}
+
+// Stroke gives the pattern of the line from the parent.
+func (v Visit) Stroke() Stroke {
+	if v.Boxed {
+		return Dashed
+	}
+	return v.Node.Look().Edge
+}
+
 // InPrint gives the look without its colours.
 func (l Look) InPrint() Look {
 	if l.Ink != Grey {

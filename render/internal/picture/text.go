@@ -10,6 +10,7 @@ import (
 type Span struct {
 	Text            string
 	Underline, Bold bool
+	Lead            bool // it introduces the next span, and is not left alone on a line
 }
 
 // A Text is a sequence of spans. Lines break between spans where they can.
@@ -54,74 +55,6 @@ func (t Text) Width() int {
 		width += text.Width(s.Text)
 	}
 	return width
-}
-
-// Wrap breaks t into lines of at most width columns, plus one for a closing
-// comma. The lines hold no control character and no empty span.
-func (t Text) Wrap(width int) []Text {
-	var (
-		lines []Text
-		line  Text
-		used  int
-	)
-	endLine := func() {
-		for len(line) > 0 {
-			last := &line[len(line)-1]
-			if last.Text = strings.TrimRight(last.Text, " "); last.Text != "" {
-				lines = append(lines, line)
-				break
-			}
-			line = line[:len(line)-1]
-		}
-		line, used = nil, 0
-	}
-	for _, span := range t {
-		for rest := text.Line(span.Text); rest != ""; {
-			needed := text.Width(strings.TrimRight(rest, " "))
-			hangs := needed == 0 || needed == 1 && rest[0] == ',' && used <= width
-			if used+needed > width && !hangs {
-				endLine()
-			}
-			span.Text, rest = rest, ""
-			if needed > width {
-				span.Text, rest = breakSpan(span.Text, width)
-			}
-			line = append(line, span)
-			used += text.Width(span.Text)
-			if rest != "" {
-				endLine()
-			}
-		}
-	}
-	endLine()
-	return lines
-}
-
-// breakSpan cuts a span that no line can hold, after a separator if one is near the end.
-func breakSpan(s string, width int) (head, rest string) {
-	head, _ = text.Split(s, max(width, 4))
-	if i := strings.LastIndexAny(head, ", |("); i >= len(head)/2 {
-		head = head[:i+1]
-	}
-	if head == "" {
-		return s, ""
-	}
-	return head, s[len(head):]
-}
-
-// Lines gives the node's label, constraints and note, each starting a line.
-func (n *Node) Lines(width int) []Text {
-	lines := n.Label.Wrap(width)
-	lines = append(lines, n.Constraints.Wrap(width)...)
-	return append(lines, n.Note.Wrap(width)...)
-}
-
-// Lines gives the edge's name, in bold, followed by its detail.
-func (e Edge) Lines(width int) []Text {
-	if e.Name == "" {
-		return e.Detail.Wrap(width)
-	}
-	return append(Text{{Text: e.Name, Bold: true}, {Text: " "}}, e.Detail...).Wrap(width)
 }
 
 // Markup writes lines in a language like HTML, given its line break and its tags for the two styles.

@@ -40,3 +40,24 @@ func TestKindsDifferWithoutColour(t *testing.T) {
 		seen[look] = kind
 	}
 }
+
+func TestFiguresLeaveNoScraps(t *testing.T) {
+	goal := func(s string) *Node { return &Node{Label: Text{{Text: "← ", Lead: true}, {Text: s}}} }
+	long := Edge{Name: "2", Detail: Text{{Text: "{Result/[alpha,beta,gamma,delta,epsilon,zeta]}"}}}
+	for want, lines := range map[string][]Text{
+		"← partition(20,[10,30,40],Smaller,Biggers)":                     goal("partition(20,[10,30,40],Smaller,Biggers)").Lines(NodeColumns),
+		"← append([alpha,beta,gamma],\n[delta,epsilon,zeta,eta],Result)": goal("append([alpha,beta,gamma],[delta,epsilon,zeta,eta],Result)").Lines(NodeColumns),
+		"2 {Result/[alpha,beta,gamma,\ndelta,epsilon,zeta]}":             long.Lines(EdgeColumns),
+		"one two three\nfour five six":                                   Words("one two three four five six").Balance(24),
+	} {
+		if got := Markup(lines, func(s string) string { return s }, "\n", "", ""); strings.NewReplacer("<>", "", "</>", "").Replace(got) != want {
+			t.Errorf("got\n%s\nwant\n%s", got, want)
+		}
+	}
+}
+
+func TestPrintedFramesAreNotFilled(t *testing.T) {
+	if fill := (&Node{Print: true}).FrameLook().Fill; fill != "" {
+		t.Errorf("the frame is filled with %s", fill)
+	}
+}

@@ -40,7 +40,7 @@ func (v View) Picture(ctx context.Context) (*picture.Picture, error) {
 // PictureWithEvents is Picture, with the index of the event of each step.
 func (v View) PictureWithEvents(ctx context.Context) (*picture.Picture, []int, error) {
 	query := v.abridge(v.query(goalWidth))
-	root := &picture.Node{Label: picture.Words(cmp.Or(v.Style.Prefix, "?- ") + query)}
+	root := &picture.Node{Label: append(picture.Text{{Text: cmp.Or(v.Style.Prefix, "?- "), Lead: true}}, picture.Words(query)...)}
 	nodes := make([]*picture.Node, v.shown)
 	for i, omitted := range v.omitted() {
 		if err := ctx.Err(); err != nil {

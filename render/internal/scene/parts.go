@@ -19,7 +19,7 @@ type Parts struct {
 func OfNode(n layout.Node) Parts {
 	p := Parts{Face: figures((*builder).face, n), Early: figures((*builder).face, unsettled(n))}
 	if n.Boxed {
-		p.Frame = figures(func(b *builder, r layout.Rect) { b.box(r, frameLook) }, n.Frame)
+		p.Frame = figures(func(b *builder, r layout.Rect) { b.box(r, n.Node.FrameLook()) }, n.Frame)
 	}
 	if edge := figures((*builder).edge, n); len(edge) > 0 {
 		p.Line, p.Label = edge[:1], edge[1:]

@@ -6,8 +6,6 @@
 package scene
 
 import (
-	"math"
-
 	"github.com/lucarne-lp/lucarne/render/internal/layout"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
 )
@@ -68,15 +66,9 @@ func (p Pen) Dashes() []float64 {
 }
 
 const (
-	edgeWidth    = 0.9
 	cornerRadius = 10
-	arrowLength  = 9
-	arrowWidth   = 7
-	barRadius    = 5
 	baseline     = 0.35 // below the middle of a line, in font sizes
 )
-
-var frameLook = picture.Look{Ink: picture.Grey, Fill: "#f7f8fa", Borders: 1, Border: picture.Solid, Pen: 0.7}
 
 // A builder gathers marks, giving each the current steps.
 type builder struct {
@@ -108,7 +100,7 @@ func Replay(d *layout.Drawing) []Mark {
 	for _, n := range d.Nodes {
 		b.from, last = n.Node.Shown, max(last, settled(n.Node))
 		if n.Boxed {
-			b.box(n.Frame, frameLook)
+			b.box(n.Frame, n.Node.FrameLook())
 		}
 		if settled(n.Node) > n.Node.Shown {
 			b.until = n.Node.Settled
@@ -135,7 +127,7 @@ func settled(n *picture.Node) int { return max(n.Shown, n.Settled) }
 func unsettled(n layout.Node) layout.Node {
 	neutral := *n.Node
 	neutral.Kind, neutral.Note = picture.Inner, nil
-	known := max(len(n.Box.Lines)-len(n.Node.Note.Wrap(picture.NodeColumns)), 0)
+	known := max(len(n.Box.Lines)-len(n.Node.Note.Fit(picture.NodeColumns)), 0)
 	lines := make([]picture.Text, len(n.Box.Lines)) // the others stay empty, so that nothing moves
 	copy(lines, n.Box.Lines[:known])
 	n.Node, n.Box.Lines = &neutral, lines
@@ -172,20 +164,10 @@ func (b *builder) edge(n layout.Node) {
 		return
 	}
 	line, label := n.Node.EdgeInk()
-	pen := Pen{Ink: line, Width: edgeWidth, Stroke: n.Node.Look().Edge}
-	if n.Boxed {
-		pen.Stroke = picture.Dashed
-	}
-	b.add(Path{Pen: pen, Points: n.Path})
+	b.add(Path{Pen: Pen{Ink: line, Width: EdgeWidth, Stroke: n.Stroke()}, Points: n.Path})
 	b.text(n.Label, layout.SmallFont, label, false)
-	if n.Node.Kind != picture.Pruned {
-		return
-	}
-	// Textbooks strike a pruned branch through.
-	top, foot := n.Path[len(n.Path)-2], n.Path[len(n.Path)-1]
-	for _, dy := range []float64{-2, 2} {
-		x, y := foot.X, (top.Y+foot.Y)/2+dy
-		b.add(Path{Pen: Pen{Ink: picture.Black, Width: 1.2}, Points: []layout.Point{{X: x - barRadius, Y: y + 2}, {X: x + barRadius - 1, Y: y - 2}}})
+	for _, bar := range Bars(n) {
+		b.add(bar)
 	}
 }
 
@@ -223,14 +205,8 @@ func (b *builder) text(block layout.Block, font layout.Font, ink string, centred
 	}
 }
 
-// link draws a dashed curve with an arrowhead along its last tangent.
 func (b *builder) link(curve [4]layout.Point) {
-	tip := curve[3]
-	sin, cos := math.Sincos(math.Atan2(tip.Y-curve[2].Y, tip.X-curve[2].X))
-	behind := func(back, aside float64) layout.Point {
-		return layout.Point{X: tip.X - back*cos - aside*sin, Y: tip.Y - back*sin + aside*cos}
+	for _, p := range Arrow(curve) {
+		b.add(p)
 	}
-	notch := behind(0.7*arrowLength, 0)
-	b.add(Path{Pen: Pen{Ink: picture.Black, Width: edgeWidth, Stroke: picture.Dashed}, Points: []layout.Point{curve[0], curve[1], curve[2], notch}, Curved: true})
-	b.add(Path{Pen: Pen{Fill: picture.Black}, Points: []layout.Point{tip, behind(arrowLength, arrowWidth/2.0), notch, behind(arrowLength, -arrowWidth/2.0)}})
 }

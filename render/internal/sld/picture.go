@@ -167,13 +167,13 @@ func (s signs) resolvent(e entry) picture.Text {
 	goals, selected, more := e.node.Goals(maxGoals, goalWidth)
 	var t picture.Text
 	if s.numbered(e) {
-		t = append(t, picture.Span{Text: "(" + strconv.Itoa(e.node.Number()) + ") ", Bold: true})
+		t = append(t, picture.Span{Text: "(" + strconv.Itoa(e.node.Number()) + ") ", Bold: true, Lead: true})
 	}
 	if len(goals) == 0 {
 		return append(t, picture.Span{Text: s.empty})
 	}
 	if s.Prefix != "" {
-		t = append(t, picture.Span{Text: s.Prefix})
+		t = append(t, picture.Span{Text: s.Prefix, Lead: true})
 	}
 	if more {
 		goals = append(goals, s.more)

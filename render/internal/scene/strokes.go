@@ -1,0 +1,50 @@
+package scene
+
+import (
+	"math"
+
+	"github.com/lucarne-lp/lucarne/render/internal/layout"
+	"github.com/lucarne-lp/lucarne/render/internal/picture"
+)
+
+// EdgeWidth is the width of edges and links.
+const EdgeWidth = 0.9
+
+const (
+	arrowLength = 9
+	arrowWidth  = 7
+	barRadius   = 5
+	barGap      = 4
+	barSlant    = 1.5
+)
+
+// Bars gives the two strokes with which textbooks cross a pruned branch, and nothing for any other.
+func Bars(n layout.Node) (bars []Path) {
+	if n.Node.Kind != picture.Pruned || len(n.Path) == 0 {
+		return nil
+	}
+	at := along(n.Waist, n.Path[len(n.Path)-1])
+	for _, ahead := range []float64{-barGap / 2, barGap / 2} {
+		bars = append(bars, Path{Pen: Pen{Ink: picture.Black, Width: 1.2}, Points: []layout.Point{at(ahead+barSlant, barRadius), at(ahead-barSlant, -barRadius)}})
+	}
+	return bars
+}
+
+// Arrow gives a link as a dashed curve, and a filled head along its last tangent.
+func Arrow(curve [4]layout.Point) []Path {
+	tip := curve[3]
+	behind := along(tip, curve[2])
+	notch := behind(0.7*arrowLength, 0)
+	return []Path{
+		{Pen: Pen{Ink: picture.Black, Width: EdgeWidth, Stroke: picture.Dashed}, Points: []layout.Point{curve[0], curve[1], curve[2], notch}, Curved: true},
+		{Pen: Pen{Fill: picture.Black}, Points: []layout.Point{tip, behind(arrowLength, -arrowWidth/2.0), notch, behind(arrowLength, arrowWidth/2.0)}},
+	}
+}
+
+// along gives points by their distances from an origin, towards a target and to one side.
+func along(origin, target layout.Point) func(ahead, aside float64) layout.Point {
+	sin, cos := math.Sincos(math.Atan2(target.Y-origin.Y, target.X-origin.X))
+	return func(ahead, aside float64) layout.Point {
+		return layout.Point{X: origin.X + ahead*cos - aside*sin, Y: origin.Y + ahead*sin + aside*cos}
+	}
+}
