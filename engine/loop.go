@@ -17,6 +17,7 @@ type Witness struct {
 	Repeat   string   // the node's
 	Clauses  []Clause // used on the way from one to the other, each once
 	Reason   string   // one sentence
+	Variant  bool     // Repeat is Earlier up to renaming; otherwise they only share a form
 }
 
 // Loop returns the proof that the node repeats an ancestor for ever. Such a
@@ -27,7 +28,7 @@ func (n Node) Loop() (Witness, bool) {
 	if !ok {
 		return Witness{}, false
 	}
-	w := Witness{Ancestor: t.node(proof.Ancestor), Repeat: n.atom()}
+	w := Witness{Ancestor: t.node(proof.Ancestor), Repeat: n.atom(), Variant: proof.Kind != loop.Growth}
 	w.Earlier = w.Ancestor.atom()
 	switch proof.Kind {
 	case loop.SameCall:

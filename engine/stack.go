@@ -24,11 +24,11 @@ func (e Event) Stack(limit int) []StackEntry {
 	}
 	t, n := e.Node.trace, e.Node.data()
 	var entries []StackEntry
-	cut, pending := nextCut(n.Goal)
+	cut, pending := t.nextCut(n.Goal)
 	for c := n.Choices; limit <= 0 || len(entries) < limit; {
 		if pending && cut.Frame.Cut == c {
 			entries = append(entries, StackEntry{CutMark: true})
-			cut, pending = nextCut(cut.Frame.Next)
+			cut, pending = t.nextCut(cut.Frame.Next)
 			continue
 		}
 		if c.IsBottom() {
@@ -37,20 +37,63 @@ func (e Event) Stack(limit int) []StackEntry {
 		if t.alternativeAt(c, e.Index) && (len(entries) == 0 || entries[len(entries)-1].Node != t.node(c.Node)) {
 			entries = append(entries, t.entry(c, e.Index))
 		}
-		c = c.Prev
+		if c = c.Prev; !pending {
+			c = t.pastBarriers(c)
+		}
 	}
 	slices.Reverse(entries)
 	return entries
 }
 
-// nextCut finds the first body, from g on, that still holds a cut.
-func nextCut(g machine.Goal) (machine.Goal, bool) {
-	for ; g.Literal.Op != machine.OpAnswer; g = g.Frame.Next {
-		if g.Literal.Cuts && !g.Hidden() {
-			return g, true
+// longWalk is the length from which a walk down the goals or the choices is
+// remembered, so that the stacks of a deep recursion do not each cost its depth.
+const longWalk = 32
+
+// shortcuts hold the ends of long walks, by their starts.
+type shortcuts struct {
+	cuts    map[machine.Goal]machine.Goal
+	choices map[*machine.Choice]*machine.Choice
+}
+
+// walk follows next from start until it reports the end.
+func walk[T comparable](known *map[T]T, start T, next func(T) (T, bool)) T {
+	at, length := start, 0
+	for ; ; length++ {
+		if end, ok := (*known)[at]; ok {
+			at = end
+			break
 		}
+		after, more := next(at)
+		if !more {
+			break
+		}
+		at = after
 	}
-	return g, false
+	if length >= longWalk {
+		if *known == nil {
+			*known = map[T]T{}
+		}
+		(*known)[start] = at
+	}
+	return at
+}
+
+// nextCut finds the first body, from g on, that still holds a cut.
+func (t *Trace) nextCut(g machine.Goal) (machine.Goal, bool) {
+	g = walk(&t.shortcuts.cuts, g, func(g machine.Goal) (machine.Goal, bool) {
+		if g.Literal.Op == machine.OpAnswer || g.Literal.Cuts && !g.Hidden() {
+			return g, false
+		}
+		return g.Frame.Next, true
+	})
+	return g, g.Literal.Op != machine.OpAnswer
+}
+
+// pastBarriers skips the choices, from c down, that never were alternatives.
+func (t *Trace) pastBarriers(c *machine.Choice) *machine.Choice {
+	return walk(&t.shortcuts.choices, c, func(c *machine.Choice) (*machine.Choice, bool) {
+		return c.Prev, !c.IsBottom() && !c.Alternative() && c.Kind != machine.EmptyChoice
+	})
 }
 
 // alternativeAt reports whether a user saw c as a choice point at an event. A

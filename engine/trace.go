@@ -53,6 +53,7 @@ type Trace struct {
 
 	definitions map[definitionKey][]*machine.Clause
 	dynamic     dynamicView
+	shortcuts   shortcuts
 }
 
 // Trace starts to record a query, and returns the trace of its first event.

@@ -92,7 +92,7 @@ func (s *script) edge(n layout.Node) {
 
 // link draws the curve of a link. Graphviz cannot fill a path, so the head is its own.
 func (s *script) link(curve [4]layout.Point) {
-	line := scene.Arrow(curve)[0]
+	line := scene.Shaft(curve)
 	fmt.Fprintf(&s.source, "n0 -> n0 [dir=forward, arrowhead=vee, color=%q, style=%s, pos=\"e,%s %s\"];\n",
 		line.Ink, line.Stroke, s.points(curve[3]), s.points(line.Points...))
 }

@@ -18,6 +18,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"runtime/debug"
 	"strings"
 )
 
@@ -123,12 +124,25 @@ func entries(dir string) []string {
 	return found
 }
 
-// versions gives the folders of wazero's versions.
+// wazeroVersion is as wazero finds it. A test has no list of its modules.
+func wazeroVersion() string {
+	if info, ok := debug.ReadBuildInfo(); ok {
+		for _, module := range info.Deps {
+			if module.Path == "github.com/tetratelabs/wazero" {
+				return module.Version
+			}
+		}
+	}
+	return "dev"
+}
+
+// versions gives the folders of this version of wazero. Those that other builds
+// left are not read, so checking them would only slow every start.
 func versions(cache string) []string {
 	var folders []string
 	names, _ := os.ReadDir(cache)
 	for _, name := range names {
-		if name.IsDir() {
+		if name.IsDir() && strings.Contains(name.Name(), "-"+wazeroVersion()+"-") {
 			folders = append(folders, filepath.Join(cache, name.Name()))
 		}
 	}

@@ -206,7 +206,7 @@ func (b *builder) text(block layout.Block, font layout.Font, ink string, centred
 }
 
 func (b *builder) link(curve [4]layout.Point) {
-	for _, p := range Arrow(curve) {
+	for _, p := range arrow(curve) {
 		b.add(p)
 	}
 }

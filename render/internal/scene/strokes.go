@@ -30,15 +30,20 @@ func Bars(n layout.Node) (bars []Path) {
 	return bars
 }
 
-// Arrow gives a link as a dashed curve, and a filled head along its last tangent.
-func Arrow(curve [4]layout.Point) []Path {
-	tip := curve[3]
-	behind := along(tip, curve[2])
-	notch := behind(0.7*arrowLength, 0)
+// arrow gives a link as its shaft, and a filled head along its last tangent.
+func arrow(curve [4]layout.Point) []Path {
+	tip, shaft := curve[3], Shaft(curve)
+	behind, notch := along(tip, curve[2]), shaft.Points[3]
 	return []Path{
-		{Pen: Pen{Ink: picture.Black, Width: EdgeWidth, Stroke: picture.Dashed}, Points: []layout.Point{curve[0], curve[1], curve[2], notch}, Curved: true},
+		shaft,
 		{Pen: Pen{Fill: picture.Black}, Points: []layout.Point{tip, behind(arrowLength, -arrowWidth/2.0), notch, behind(arrowLength, arrowWidth/2.0)}},
 	}
+}
+
+// Shaft gives the curve of a link as far as its arrowhead.
+func Shaft(curve [4]layout.Point) Path {
+	curve[3] = along(curve[3], curve[2])(0.7*arrowLength, 0)
+	return Path{Pen: Pen{Ink: picture.Black, Width: EdgeWidth, Stroke: picture.Dashed}, Points: curve[:], Curved: true}
 }
 
 // along gives points by their distances from an origin, towards a target and to one side.

@@ -175,7 +175,7 @@ func (s signs) meanings() []*picture.Node {
 		sample(picture.Mismatch, strings.TrimSpace(s.mismatched), "the clause does not apply"),
 		sample(picture.Pruned, s.mark(engine.Pruned), "removed before its turn"),
 		sample(picture.Open, s.mark(engine.Open), "not explored"),
-		sample(picture.Infinite, s.infinite+"infinite", "repeats an ancestor"),
+		sample(picture.Infinite, s.infinite+"infinite", "the branch never ends"),
 		sample(picture.Error, s.mark(engine.Error), "raises an exception"),
 		sample(picture.Flounder, s.mark(engine.Flounder), "no goal can be selected"),
 		sample(picture.Omitted, s.more, "more than is drawn"),

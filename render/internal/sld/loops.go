@@ -45,11 +45,15 @@ func (d *drawing) links() (links []picture.Link) {
 		}
 		at := repeated[i]
 		name := fmt.Sprint("node ", d.entries[at].node.Number())
+		likeness := "same form as " + name
+		if w, _ := e.node.Loop(); w.Variant {
+			likeness = "repeats " + name
+		}
 		if d.nodes[at] == nil {
-			remark(d.nodes[i], "repeats "+name+", above this subtree")
+			remark(d.nodes[i], likeness+", above this subtree")
 			continue
 		}
-		remark(d.nodes[i], "repeats "+name)
+		remark(d.nodes[i], likeness)
 		if !named[at] && !d.numbered(d.entries[at]) {
 			named[at] = true
 			remark(d.nodes[at], name)
