@@ -115,3 +115,31 @@ func TestFormatOf(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyTextForTheCommandLineNamesFlags(t *testing.T) {
+	trace, err := load(t, "n(0). n(s(X)) :- n(X).").Tree(t.Context(), "n(X)", engine.TraceOptions{MaxDepth: 2}, 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, c := range []struct {
+		format       render.Format
+		advice, want bool
+	}{{"text", true, true}, {"text", false, false}, {"json", false, false}, {"svg", true, false}, {"dot", true, false}} {
+		var b strings.Builder
+		if err := render.Tree(t.Context(), &b, trace, c.format, render.Options{FlagAdvice: c.advice}); err != nil {
+			t.Fatal(err)
+		}
+		if !strings.Contains(b.String(), "cut off") || strings.Contains(b.String(), "--max-depth") != c.want {
+			t.Errorf("%+v gives\n%s", c, &b)
+		}
+	}
+}
+
+func TestOnlyAVariantRepeats(t *testing.T) {
+	p := load(t, "a(X,Y) :- a(X,Z), e(Z,Y). e(1,2).")
+	for query, want := range map[string]string{"a(1,Y)": "(repeats node 0)", "a(1,2)": "(same form as node 0)"} {
+		if got := string(show(t, p, "text prove ?- "+query)); !strings.Contains(got, want) {
+			t.Errorf("%s lacks %s:\n%s", query, want, got)
+		}
+	}
+}

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"math"
 	"slices"
 )
 
@@ -14,6 +15,15 @@ const (
 	// most maxSpread, so that the lines can pass it without bending.
 	elbowRoom = 1.6
 	maxSpread = 5
+)
+
+// A course is a way for the edges of a row to run.
+type course int
+
+const (
+	level   course = iota // straight, with every label halfway down
+	lowered               // straight, with the labels between two lines where those are furthest apart
+	bent
 )
 
 // row puts what is below node i side by side, under the edges that lead to it.
@@ -55,6 +65,9 @@ func (d *Drawing) row(places []place, i int) {
 		children = at.below
 	}
 	middle := (places[children[0]].dx + places[last].dx) / 2
+	if x := places[children[len(children)/2]].dx; len(children)%2 == 1 && math.Abs(x-middle) < (places[last].dx-middle)/4 {
+		middle = x // A line that is almost upright looks like a slip.
+	}
 	for _, c := range at.below {
 		places[c].dx -= middle
 	}
@@ -63,21 +76,23 @@ func (d *Drawing) row(places []place, i int) {
 	if len(at.below) > 1 {
 		at.fan = min(minFan+fanSlope*middle, maxFan)
 	}
-	if d.route(places, at, true); d.tangled(at.below) {
-		d.route(places, at, false)
+	for _, c := range []course{level, lowered, bent} {
+		if d.route(places, at, c); c == bent || !d.tangled(at.below) {
+			break
+		}
 	}
 	at.shape.crown(min(places[first].dx, d.Nodes[first].Label.X), max(places[last].dx, d.Nodes[last].Label.X+d.Nodes[last].Label.W), at.fan)
 }
 
 // route draws the edges of a row, and places their labels, from a parent at the origin.
-func (d *Drawing) route(places []place, at *place, straight bool) {
+func (d *Drawing) route(places []place, at *place, how course) {
 	height := at.fan + at.stem
 	for k, c := range at.below {
 		n, foot := &d.Nodes[c], Point{places[c].dx, height}
 		n.Label.Y = at.fan + (at.stem-n.Label.H)/2
 		n.Waist, n.Path = Point{foot.X, at.fan + at.stem/2}, []Point{{}, {foot.X, at.fan}, foot}
-		if straight {
-			if outermost := k == 0 || k == len(at.below)-1; outermost {
+		if how != bent {
+			if how == level || k == 0 || k == len(at.below)-1 {
 				n.Label.Y = max((height-n.Label.H)/2-labelGap/2, labelGap/2)
 			}
 			// The line comes closest to the label at its top or at its bottom.

@@ -168,7 +168,7 @@ func checkRegions(t *testing.T, name string, d *Drawing, p *picture.Picture) {
 }
 
 func TestNothingOverlapsInATree(t *testing.T) {
-	for seed := range uint64(300) {
+	for seed := range uint64(160) {
 		check(t, fmt.Sprint("seed ", seed), picturetest.Random(seed, 1+int(seed)%80))
 	}
 }

@@ -55,11 +55,11 @@ func TestInkIsOnTheEdgesAndWithinTheBoxes(t *testing.T) {
 		return false
 	}
 	for _, n := range layout.Arrange(p).Nodes[1:] {
-		box, bend := n.Box.Rect, n.Path[1]
+		box := n.Box.Rect
 		if !inked(layout.Rect{X: box.X + 4, Y: box.Y + 4, W: box.W - 8, H: box.H - 8}) || !inked(n.Label.Rect) {
 			t.Errorf("%s lacks text", n.Node.Label)
 		}
-		if !inked(layout.Rect{X: bend.X - 1, Y: bend.Y + 2, W: 2, H: 2}) {
+		if !inked(layout.Rect{X: n.Waist.X - 1, Y: n.Waist.Y - 1, W: 2, H: 2}) {
 			t.Errorf("%s has no edge", n.Node.Label)
 		}
 		if inked(layout.Rect{X: box.X + box.W - 5, Y: box.Y + 2, W: 3, H: box.H - 4}) {

@@ -2,6 +2,7 @@ package sld
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -99,7 +100,11 @@ func (s signs) node(e entry) *picture.Node {
 		n.Note = picture.Text{{Text: mark, Bold: true}}
 	}
 	if e.status == engine.Success && !e.inside {
-		answer := s.answer(e.node.Answer())
+		a := e.node.Answer()
+		if slices.Equal(a.Constraints, e.node.Constraints(goalWidth)) {
+			n.Constraints = nil // The answer says them.
+		}
+		answer := s.answer(a)
 		if len(n.Note) > 0 && len(answer) > 0 {
 			n.Note = append(n.Note, picture.Span{Text: separator(n.Note.String())})
 		}
