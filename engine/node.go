@@ -181,6 +181,13 @@ func (n Node) Answer() Answer {
 	return answerOf(n.trace.tree.M, n.trace.query.Vars)
 }
 
+// ShortAnswer is [Node.Answer] with each term shortened to about width characters.
+func (n Node) ShortAnswer(width int) Answer {
+	n.trace.tree.MoveTo(n.id)
+	m, query := n.trace.tree.M, n.trace.query.Vars
+	return answerBy(printer.Printer{DB: m.DB, Name: printer.NamesIn(m.DB, query).Name, Width: width}, m, query)
+}
+
 // Clause returns the clause that led to the node, if one did.
 func (n Node) Clause() (Clause, bool) {
 	d := n.data()

@@ -4,6 +4,7 @@
 package classify
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -141,7 +142,7 @@ func (t *table) View() []string {
 	return slices.Concat(
 		pane.Frame(th, list, title, t.view.More(th), true, append([]string{theme.Strong.Render("  " + t.heading)}, rows...)),
 		pane.Frame(th, reasons, "Why", "", false, t.reasons()),
-		[]string{" " + th.Brief(t.notice), t.Foot(t.keys.Hints(th, width))},
+		[]string{" " + cmp.Or(th.Brief(t.notice), theme.Dim.Render("Press ? for what the columns mean.")), t.Foot(t.keys.Hints(th, width))},
 	)
 }
 

@@ -10,12 +10,13 @@ import (
 // A side is a course, shown as of one of its events.
 type side struct {
 	semantics.Course
+	query   string // as the header shows it
 	event   engine.Event
 	outline *outline.Outline
 }
 
 func newSide(t *theme.Theme, course semantics.Course) side {
-	s := side{Course: course, outline: outline.New(t, course.Trace)}
+	s := side{Course: course, query: outline.Query(t, course.Trace), outline: outline.New(t, course.Trace)}
 	s.show(0)
 	return s
 }

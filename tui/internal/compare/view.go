@@ -9,6 +9,7 @@ import (
 	"charm.land/lipgloss/v2"
 
 	"github.com/lucarne-lp/lucarne/semantics"
+	"github.com/lucarne-lp/lucarne/tui/internal/outline"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
@@ -51,14 +52,14 @@ func (c *comparer) draw() {
 }
 
 func (c *comparer) header() string {
-	query, mode := c.setup.query, "together"
+	query, mode := c.theme.Brief(c.setup.query), "together"
 	if c.result != nil {
-		query = "?- " + c.sides[0].Trace.Query() + "."
+		query = c.sides[0].query
 		if c.alone {
 			mode = c.sides[c.active].Name + " alone"
 		}
 	}
-	title := theme.Key.Reverse(true).Render(" Compare ") + " " + theme.Strong.Render(c.theme.Brief(query))
+	title := theme.Key.Reverse(true).Render(" Compare ") + " " + theme.Strong.Render(query)
 	return pane.Spread(c.theme, title, c.theme.Brief(mode)+" ", c.width)
 }
 
@@ -104,7 +105,7 @@ func verdictStyle(v semantics.Verdict) lipgloss.Style {
 func (c *comparer) answersSoFar(s *side, width int) string {
 	text := ""
 	for _, n := range slices.Backward(s.Answers[:s.event.Answers()]) {
-		longer := c.theme.Brief(n.Answer().String())
+		longer := s.outline.Answer(n)
 		if text != "" {
 			if longer += "; " + text; lipgloss.Width(longer) > width-2 {
 				text = c.theme.Ellipsis + " " + text
@@ -148,7 +149,7 @@ func (c *comparer) explain() tea.Cmd {
 		for _, course := range result.Courses {
 			lines = append(lines, "", " "+theme.Strong.Render(c.theme.Brief(course.Name+": "+course.Brief())))
 			for _, n := range course.Answers {
-				add(fmt.Sprintf("   step %d: ", n.Number()), n.Answer().String())
+				add(fmt.Sprintf("   step %d: ", n.Number()), outline.Answer(c.theme, n))
 			}
 			add("   ", course.Summary)
 		}

@@ -46,7 +46,7 @@ func (b *board) View() []string {
 func (b *board) header() string {
 	title, steps := theme.Key.Reverse(true).Render(" By hand "), ""
 	if d := b.derivation; d != nil {
-		title += " " + theme.Strong.Render("?- "+b.Theme.Brief(d.trace.Query())+".")
+		title += " " + theme.Strong.Render(outline.Query(b.Theme, d.trace))
 		steps = theme.Count(len(d.moves), "step") + " "
 	}
 	return pane.Spread(b.Theme, title, steps, b.width)
@@ -59,7 +59,7 @@ func (b *board) message() string {
 	case d == nil:
 		return ""
 	case d.Refuted():
-		return theme.Good.Render(b.Theme.Brief("No goal is left: this is a refutation. Its answer is " + d.Last().Answer().String() + "."))
+		return theme.Good.Render("No goal is left: this is a refutation. Its answer is " + outline.Answer(b.Theme, d.Last()) + ".")
 	case !b.onClauses:
 		return "Pick the atom to resolve."
 	case len(b.definition()) == 0:

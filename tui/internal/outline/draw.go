@@ -145,7 +145,7 @@ func (o *Outline) node(n engine.Node, width int) string {
 	} else if status == engine.Success {
 		text := " success"
 		if position(o.trace.Answers(), n) >= 0 {
-			text = " " + t.Text(theme.Shorten(n.Answer().String(), width))
+			text = " " + theme.Shorten(o.Answer(n), width)
 		}
 		return label + theme.Good.Inherit(style).Render(t.Success+text)
 	}
@@ -158,6 +158,26 @@ func (o *Outline) node(n engine.Node, width int) string {
 		return strings.TrimSuffix(label, " ") + tag
 	}
 	return label + ansi.Truncate(text, max(1, width-ansi.StringWidth(label+tag)), t.Ellipsis) + tag
+}
+
+// Answer gives the text of the answer at a node. It is kept, since the engine
+// has to travel to the node and walk the whole of its terms.
+func (o *Outline) Answer(n engine.Node) string {
+	const mostKept = 1000
+	text, ok := o.answers[n]
+	if !ok {
+		if len(o.answers) >= mostKept {
+			clear(o.answers)
+		}
+		text = Answer(o.theme, n)
+		o.answers[n] = text
+	}
+	return text
+}
+
+// Answer gives the answer at a node, shortened so that one huge value does not hide the next.
+func Answer(t *theme.Theme, n engine.Node) string {
+	return t.Brief(n.ShortAnswer(theme.LongestText / 4).String())
 }
 
 // tag says in a glyph and a word what became of a node.
@@ -207,6 +227,13 @@ func Resolvent(t *theme.Theme, n engine.Node, width int, style lipgloss.Style) s
 		shown = append(shown, t.Ellipsis)
 	}
 	return strings.Join(shown, style.Render(", "))
+}
+
+// Query gives the query of a trace as a user types it. The engine travels to the
+// root for it, so a screen asks once.
+func Query(t *theme.Theme, trace *engine.Trace) string {
+	query := strings.TrimSpace(strings.TrimPrefix(strings.TrimSpace(trace.Query()), "?-"))
+	return "?- " + t.Brief(strings.TrimSuffix(query, ".")) + "."
 }
 
 // Unifier gives the bindings of a step in braces, or "" if it unified nothing.

@@ -23,12 +23,13 @@ type Outline struct {
 	line    int // the row that the cursor should be on; negative until the user moves it
 	folded  map[engine.Node]bool
 	broods  map[engine.Node]brood // as of until
-	rows    []row                 // as last rendered
+	answers map[engine.Node]string
+	rows    []row // as last rendered
 }
 
 // New returns an outline of the trace at its start.
 func New(t *theme.Theme, trace *engine.Trace) *Outline {
-	o := &Outline{theme: t, trace: trace, folded: map[engine.Node]bool{}}
+	o := &Outline{theme: t, trace: trace, folded: map[engine.Node]bool{}, answers: map[engine.Node]string{}}
 	o.Show(trace.At(0), 0)
 	return o
 }

@@ -91,9 +91,22 @@ func Rule(t *theme.Theme, width int) string {
 	return theme.Dim.Render(strings.Repeat(t.Rule, max(0, width)))
 }
 
-// wrap breaks text at spaces, commas and hyphens. The library lets the last two
-// run past the margin, so it is given a narrower one until they fit.
+// wrap breaks text at spaces and commas. The library would also break N-1, :- and
+// -> at their hyphens, so a non-breaking one stands in for them meanwhile.
 func wrap(text string, width int) []string {
+	const unbroken = "\u2011"
+	if strings.Contains(text, unbroken) {
+		return wrapWithin(text, width)
+	}
+	lines := wrapWithin(strings.ReplaceAll(text, "-", unbroken), width)
+	for i, line := range lines {
+		lines[i] = strings.ReplaceAll(line, unbroken, "-")
+	}
+	return lines
+}
+
+// wrapWithin narrows the library's margin until no comma runs past the real one.
+func wrapWithin(text string, width int) []string {
 	const mostTries = 3
 	tooWide := func(line string) bool { return ansi.StringWidth(line) > width }
 	for room := width; room > max(1, width-mostTries); room-- {

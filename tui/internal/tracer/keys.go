@@ -162,7 +162,7 @@ func (t *tracer) click(x, y int) {
 		}
 	case t.run == nil:
 	case id == treePane && t.run.outline.Point(y-inside.Y):
-		if t.run.outline.Cursor() == t.run.event.Node {
+		if t.run.outline.Cursor() == t.run.place.Node {
 			t.run.outline.Fold()
 			return
 		}

@@ -102,7 +102,7 @@ func (t *tracer) start(query string) {
 		return
 	}
 	t.config.Query = query
-	t.run = &run{trace: trace, outline: outline.New(t.theme, trace), texts: map[engine.Node]string{}}
+	t.run = &run{trace: trace, query: outline.Query(t.theme, trace), outline: outline.New(t.theme, trace), texts: map[engine.Node]string{}}
 	t.show(0)
 }
 

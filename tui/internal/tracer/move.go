@@ -28,14 +28,23 @@ const (
 func (t *tracer) show(index int) {
 	r := t.run
 	r.event = r.trace.At(index)
+	r.place = r.event
+	if r.event.Kind == engine.End && index > 0 && cutShort(r.trace.Outcome()) {
+		r.place = r.trace.At(index - 1)
+	}
 	if t.lookAhead {
 		index = r.trace.Len() - 1
 	}
-	r.outline.Show(r.event, index)
+	r.outline.Show(r.place, index)
 	t.listing.cursor = -1
 	for id := range t.views {
 		t.views[id].Follow()
 	}
+}
+
+// cutShort reports whether a run ends where it stands, rather than back at the root.
+func cutShort(o engine.Outcome) bool {
+	return o == engine.Raised || o == engine.Halted || o == engine.StepLimit || o == engine.MemoryLimit
 }
 
 // A quest is a search for an event.

@@ -84,8 +84,7 @@ func (t *tracer) answersContent(width int) textview.Content {
 		if i == known {
 			return pane.Hang(" ", closing, width)
 		}
-		text := r.text(answers[i], func() string { return t.theme.Brief(answers[i].Answer().String()) })
-		return pane.Hang(theme.Dim.Render(fmt.Sprintf(" %d ", i+1)), theme.Good.Render(text), width)
+		return pane.Hang(theme.Dim.Render(fmt.Sprintf(" %d ", i+1)), theme.Good.Render(r.outline.Answer(answers[i])), width)
 	}
 	return c
 }
@@ -124,10 +123,8 @@ func (t *tracer) closing() string {
 
 // has reports whether the finished search left some node with a status.
 func (r *run) has(status engine.Status) bool {
-	if r.counts == nil {
-		r.counts, _ = r.trace.Counts()
-	}
-	return r.counts[status] > 0
+	counts, _ := r.trace.Counts()
+	return counts[status] > 0
 }
 
 // output is the end of what the directives and the query have written so far.

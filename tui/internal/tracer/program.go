@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"charm.land/lipgloss/v2"
+	"github.com/charmbracelet/x/ansi"
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
@@ -30,7 +31,7 @@ func (t *tracer) programContent(width int) textview.Content {
 	l := &t.listing
 	l.marks = marks{}
 	if t.run != nil {
-		l.mark(t.run.event)
+		l.mark(t.run.place)
 	}
 	c := textview.Content{Len: len(l.lines) + len(l.asserted), Focus: max(0, l.pointedLine())}
 	used := -1
@@ -108,7 +109,20 @@ func (t *tracer) sourceRows(i, width int) []string {
 		numberStyle = theme.Cursor
 	}
 	gutter += sign + numberStyle.Render(fmt.Sprintf("%2s", number)) + t.inUseBar(inUse)
-	return pane.Hang(gutter, t.sourceText(i, style)+remark, width)
+	return overflow(gutter, pane.Fit("", l.gutterWidth(width)-1, "")+t.inUseBar(inUse), t.sourceText(i, style)+remark, width)
+}
+
+// overflow wraps a line of source, and indents the rows after its first so that they do not read as lines.
+func overflow(gutter, margin, text string, width int) []string {
+	const indent = "  "
+	rows := pane.Hang("", text, width-ansi.StringWidth(margin))
+	if len(rows) > 1 {
+		rows = pane.Hang("", text, width-ansi.StringWidth(margin+indent))
+	}
+	for i := range rows {
+		rows[i], gutter = gutter+rows[i], margin+indent
+	}
+	return rows
 }
 
 // sourceText styles a line, and underlines the selected atom if it starts there.

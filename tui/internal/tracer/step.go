@@ -2,6 +2,7 @@ package tracer
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
@@ -39,6 +40,7 @@ func (t *tracer) stepContent(width int) textview.Content {
 			f.exception(t.run.trace.Exception())
 		}
 		f.add("limit", t.run.trace.Explain())
+		f.totals(t.run.trace)
 	default:
 		f.add("goal", selectedAtom(e.Node))
 	}
@@ -77,6 +79,25 @@ func (f *form) resolution(n engine.Node) {
 	}
 	f.add("clause "+edge.Label, edge.Renamed)
 	f.add("unifier", outline.Unifier(edge))
+	if o := f.t.config.Options; o.Input == nil && o.InputText == "" && edge.Kind != engine.ByClause && slices.Contains(readers, n.Parent().Predicate()) {
+		f.add("input", "is empty here: give the program a file to read with --input")
+	}
+}
+
+// readers are the built-ins that a student expects to wait for the keyboard.
+var readers = []string{"read/1", "read_term/2", "get_char/1", "get_code/1", "get/1", "get0/1", "peek_char/1"}
+
+// totals sums up a run that has ended.
+func (f *form) totals(trace *engine.Trace) {
+	counts, depth := trace.Counts()
+	f.add("steps", fmt.Sprintf("%d, to depth %d", trace.Steps(), depth))
+	var nodes []string
+	for _, status := range []engine.Status{engine.Success, engine.Failure, engine.Pruned, engine.Flounder, engine.Error, engine.Open} {
+		if counts[status] > 0 {
+			nodes = append(nodes, fmt.Sprintf("%s %d", status, counts[status]))
+		}
+	}
+	f.add("nodes", strings.Join(nodes, ", "))
 }
 
 func (f *form) exception(x *engine.Exception) {

@@ -61,6 +61,7 @@ type tracer struct {
 	lookAhead     bool // the tree shows all that is recorded, not only the past
 	notice        notice
 	areas         [paneCount]pane.Rect
+	contents      [paneCount]textview.Content
 	views         [paneCount]textview.View
 	drawn         []string // all but the last line, as of when no job was running
 }
@@ -68,12 +69,13 @@ type tracer struct {
 // A run is a query being traced.
 type run struct {
 	trace   *engine.Trace
+	query   string // as the header shows it
 	event   engine.Event
+	place   engine.Event // what the tree and the program mark
 	outline *outline.Outline
-	// texts keeps what was written for choice points, the queue and answers. They can
-	// lie far from the current node, and the engine would travel there at each redraw.
+	// texts keeps what was written for choice points and the queue. They can lie
+	// far from the current node, and the engine would travel there at each redraw.
 	texts  map[engine.Node]string
-	counts map[engine.Status]int // of the finished run; nil until needed
 	system system
 }
 

@@ -47,7 +47,7 @@ func (t *tracer) draw() {
 	if !t.shows(t.focus) {
 		t.focus = treePane
 	}
-	t.areas = [paneCount]pane.Rect{}
+	t.areas, t.contents = [paneCount]pane.Rect{}, [paneCount]textview.Content{}
 	if t.zoomed || t.width < leastWidth || t.height < leastHeight {
 		t.areas[t.focus] = body
 		t.drawn = slices.Concat([]string{t.header()}, t.column(t.focus), message)
@@ -55,18 +55,35 @@ func (t *tracer) draw() {
 	}
 	left, right := body.Columns(min(t.width*2/5+2, 72))
 	rows := t.height - 5 // the body's usual height: a longer message shrinks only the top panes
-	t.areas[answersPane] = left.CutBottom(max(3, rows/5+1))
-	t.areas[stackPane] = left.CutBottom(max(3, rows/5+1))
+	lower := func(id paneID, usual int) { t.areas[id] = left.CutBottom(t.needs(id, left.Width, 3, usual)) }
+	if len(t.listing.lines) < rows/2 { // the program can spare the room, so the panes keep still
+		lower = func(id paneID, usual int) { t.areas[id] = left.CutBottom(usual) }
+	}
+	lower(answersPane, max(3, rows/5+1))
+	lower(stackPane, max(3, rows/5+1))
 	if t.shows(constraintsPane) {
-		t.areas[constraintsPane] = left.CutBottom(max(2, rows/4+1))
+		lower(constraintsPane, max(3, rows/4+1))
 	}
 	if t.shows(outputPane) {
 		t.areas[outputPane] = right.CutBottom(max(2, rows/6))
 	}
-	t.areas[stepPane] = right.CutBottom(min(rows/3+1, 10))
+	t.areas[stepPane] = right.CutBottom(t.needs(stepPane, right.Width, min(rows/3+1, 8), right.Height*3/5))
 	t.areas[programPane], t.areas[treePane] = left, right
 	panes := pane.Beside(t.theme, t.column(programPane, constraintsPane, stackPane, answersPane), t.column(treePane, stepPane, outputPane))
 	t.drawn = slices.Concat([]string{t.header()}, panes, message)
+}
+
+// needs gives the height that a pane's content asks for, within bounds.
+func (t *tracer) needs(id paneID, width, least, most int) int {
+	content := t.content(id, width)
+	if content.Len >= most {
+		return max(least, most)
+	}
+	height := 1
+	for i := range content.Len {
+		height += len(content.Item(i))
+	}
+	return max(least, min(height, most))
 }
 
 // shows reports whether a pane is on the screen: two appear only with something in them.
@@ -102,41 +119,48 @@ func (t *tracer) title(id paneID) string {
 
 // rows gives the visible content of a pane, and a note for its frame.
 func (t *tracer) rows(id paneID, area pane.Rect) (rows []string, note string) {
-	var content textview.Content
-	switch {
-	case id == programPane:
-		content = t.programContent(area.Width)
-		if n := len(t.listing.asserted); n > 0 {
-			note = fmt.Sprintf("+%d ", n)
-		}
-	case id == outputPane:
-		content = t.outputContent(area.Width)
-	case t.run == nil:
-	case id == treePane:
+	if id == treePane && t.run != nil {
 		return t.run.outline.Render(area.Width, area.Height), t.treeNote()
-	case id == stepPane:
-		content = t.stepContent(area.Width)
-	case id == constraintsPane:
-		content = t.constraintsContent(area.Width)
-	case id == stackPane && t.hasQueue():
-		content = t.queueContent()
-	case id == stackPane:
-		content = t.stackContent()
-	case id == answersPane:
-		content = t.answersContent(area.Width)
 	}
-	rows = t.views[id].Render(content, area.Height)
+	rows = t.views[id].Render(t.content(id, area.Width), area.Height)
+	if n := len(t.listing.asserted); id == programPane && n > 0 {
+		note = fmt.Sprintf("+%d ", n)
+	}
 	return rows, strings.TrimSpace(note + t.views[id].More(t.theme))
+}
+
+// content gives what any pane but the tree holds. It is made once for each draw.
+func (t *tracer) content(id paneID, width int) textview.Content {
+	c := &t.contents[id]
+	switch {
+	case c.Item != nil:
+	case id == programPane:
+		*c = t.programContent(width)
+	case id == outputPane:
+		*c = t.outputContent(width)
+	case t.run == nil:
+	case id == stepPane:
+		*c = t.stepContent(width)
+	case id == constraintsPane:
+		*c = t.constraintsContent(width)
+	case id == stackPane && t.hasQueue():
+		*c = t.queueContent()
+	case id == stackPane:
+		*c = t.stackContent()
+	case id == answersPane:
+		*c = t.answersContent(width)
+	}
+	return *c
 }
 
 func (t *tracer) treeNote() string {
 	switch {
-	case t.run.outline.Cursor() != t.run.event.Node:
+	case t.run.outline.Cursor() != t.run.place.Node:
 		return "Enter jumps, Space folds"
 	case t.lookAhead:
 		return "with the nodes ahead"
 	}
-	return fmt.Sprint("depth ", t.run.event.Node.Depth())
+	return fmt.Sprint("depth ", t.run.place.Node.Depth())
 }
 
 func (t *tracer) header() string {
@@ -163,8 +187,7 @@ func (t *tracer) header() string {
 	join := func(facts []string) string { return strings.Join(facts, " "+t.theme.Dot+" ") + " " }
 	fits := func(facts []string) bool { return ansi.StringWidth(join(facts)) < t.width*2/3 }
 	if r := t.run; r != nil {
-		query = strings.TrimSpace(strings.TrimPrefix(strings.TrimSpace(r.trace.Query()), "?-"))
-		query = "?- " + t.theme.Brief(strings.TrimSuffix(query, ".")) + "."
+		query = r.query
 		event, answers := fmt.Sprint("event ", r.event.Index), theme.Count(r.event.Answers(), "answer")
 		if fits(slices.Concat(facts, []string{event, answers})) {
 			facts = append(facts, event)
