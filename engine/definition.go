@@ -49,24 +49,31 @@ func (t *Trace) numberOf(id tree.ID, c *machine.Clause) int { return indexOf(t.d
 // A dynamicView is the result of [Event.Dynamic] for one generation.
 type dynamicView struct {
 	generation int64
+	limit      int
 	predicates []string
 	clauses    []Clause
 }
 
 // Dynamic returns the dynamic predicates and their clauses as they are after
-// the event. If no clause has been asserted or retracted yet, changed is false
-// and it returns nothing. The caller must not change the slices.
-func (e Event) Dynamic() (predicates []string, clauses []Clause, changed bool) {
+// the event: those of the source, and any among the last limit of each predicate.
+// If no clause has been asserted or retracted yet, changed is false and it
+// returns nothing. The caller must not change the slices.
+func (e Event) Dynamic(limit int) (predicates []string, clauses []Clause, changed bool) {
 	t := e.Node.trace
 	generation, db := t.tree.Generation(e.Index), t.tree.M.DB
 	if generation == t.program.db.Generation {
 		return nil, nil, false
 	}
-	if t.dynamic.generation != generation {
-		t.dynamic = dynamicView{generation: generation}
+	if t.dynamic.generation != generation || t.dynamic.limit != limit {
+		t.dynamic = dynamicView{generation: generation, limit: limit}
 		for _, p := range db.Changeable() {
 			t.dynamic.predicates = append(t.dynamic.predicates, message.Predicate(db, p.Name, p.Arity))
-			t.dynamic.clauses = appendClauses(t.dynamic.clauses, db, p.ClausesAt(generation))
+			all := p.ClausesAt(generation)
+			for i, c := range all {
+				if i >= len(all)-limit || c.File != nil {
+					t.dynamic.clauses = append(t.dynamic.clauses, clauseOf(db, c, i+1))
+				}
+			}
 		}
 	}
 	return t.dynamic.predicates, t.dynamic.clauses, true

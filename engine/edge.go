@@ -78,6 +78,16 @@ func (n Node) Edge(width int) Edge {
 	return e
 }
 
+// Label returns the label of [Node.Edge] alone, which takes no time.
+func (n Node) Label() string {
+	d := n.data()
+	if d.Parent == tree.None || d.Has(tree.SubRoot|tree.Elided) {
+		return ""
+	}
+	_, label := n.label(n.trace.tree.Node(d.Parent).Atom().Literal.Op)
+	return label
+}
+
 func (n Node) label(op machine.Op) (EdgeKind, string) {
 	d := n.data()
 	first := d.Previous() == tree.None

@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"slices"
+
 	"github.com/lucarne-lp/lucarne/engine/internal/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/printer"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
@@ -43,6 +45,7 @@ func (t *Trace) node(id tree.ID) Node {
 func (t *Trace) nodes(lists ...[]tree.ID) []Node {
 	var nodes []Node
 	for _, ids := range lists {
+		nodes = slices.Grow(nodes, len(ids))
 		for _, id := range ids {
 			nodes = append(nodes, Node{t, id})
 		}

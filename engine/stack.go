@@ -117,11 +117,16 @@ func (t *Trace) entry(c *machine.Choice, event int) StackEntry {
 	return entry
 }
 
-// Removed returns the choice points that the event's cut or exception removed, oldest first.
-func (e Event) Removed() []StackEntry {
+// Removed returns the newest limit (0: all) of the choice points that the
+// event's cut or exception removed, oldest first.
+func (e Event) Removed(limit int) []StackEntry {
 	t := e.Node.trace
+	removed := t.tree.RemovedAt(e.Index)
+	if limit > 0 {
+		removed = removed[:min(limit, len(removed))]
+	}
 	var entries []StackEntry
-	for _, c := range slices.Backward(t.tree.RemovedAt(e.Index)) {
+	for _, c := range slices.Backward(removed) {
 		entries = append(entries, t.entry(c, e.Index))
 	}
 	return entries

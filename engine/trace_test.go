@@ -82,7 +82,7 @@ func stateAt(e engine.Event) string {
 	for _, entry := range e.Stack(0) {
 		line("stack", entryText(entry))
 	}
-	for _, entry := range e.Removed() {
+	for _, entry := range e.Removed(0) {
 		line("removed", entryText(entry))
 	}
 	mismatches, total := e.Mismatches(3)

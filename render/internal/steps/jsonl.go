@@ -60,7 +60,7 @@ func JSONLines(p *Printer, s Step) error {
 	e := jsonEvent{
 		Version: record.Version, Event: s.Index, Kind: eventNames[s.Kind], Node: s.Node.Number(),
 		Constraints: s.Node.Constraints(0), Step: record.NoStep(), Mismatches: []jsonMismatch{},
-		Stack: choices(s.Stack(0)), Removed: choices(s.Removed()), Output: s.output, Sentence: s.Sentence(),
+		Stack: choices(s.Stack(0)), Removed: choices(s.Removed(0)), Output: s.output, Sentence: s.Sentence(),
 	}
 	e.Resolvent, e.Selected = record.Resolvent(s.Node)
 	if parent := s.Node.Parent(); parent.Valid() {

@@ -127,7 +127,7 @@ func (o *Outline) node(n engine.Node, width int) string {
 	if n.Subsidiary() {
 		label = theme.Accent.Render("sub") + " "
 	} else if n.Parent().Valid() {
-		label = theme.Accent.Render(t.Text(n.Edge(width).Label)) + " "
+		label = theme.Accent.Render(t.Text(n.Label())) + " "
 	}
 	status := n.StatusAt(o.until)
 	style := theme.Normal
@@ -144,7 +144,7 @@ func (o *Outline) node(n engine.Node, width int) string {
 		return label + style.Render(t.Success+" success") + unreached
 	} else if status == engine.Success {
 		text := " success"
-		if position(o.trace.Answers(), n) >= 0 {
+		if position(o.Answers(), n) >= 0 {
 			text = " " + theme.Shorten(o.Answer(n), width)
 		}
 		return label + theme.Good.Inherit(style).Render(t.Success+text)

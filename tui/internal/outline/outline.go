@@ -22,7 +22,7 @@ type Outline struct {
 	cursor  engine.Node
 	line    int // the row that the cursor should be on; negative until the user moves it
 	folded  map[engine.Node]bool
-	broods  map[engine.Node]brood // as of until
+	known   known
 	answers map[engine.Node]string
 	rows    []row // as last rendered
 }
@@ -39,7 +39,7 @@ func New(t *theme.Theme, trace *engine.Trace) *Outline {
 func (o *Outline) Show(current engine.Event, until int) {
 	o.reveal(current.Node)
 	o.current, o.until, o.cursor, o.line = current, until, current.Node, -1
-	o.broods, o.rows = map[engine.Node]brood{}, nil
+	o.rows = nil
 }
 
 // Until gives the event whose tree is shown.

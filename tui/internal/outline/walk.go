@@ -51,14 +51,40 @@ func position(nodes []engine.Node, n engine.Node) int {
 	return -1
 }
 
+// known keeps the long lists of a record of some length, which the engine copies each time.
+type known struct {
+	length  int
+	broods  map[engine.Node]brood
+	answers []engine.Node
+}
+
+func (o *Outline) recorded() *known {
+	if o.known.length != o.trace.Len() {
+		o.known = known{length: o.trace.Len(), broods: map[engine.Node]brood{}}
+	}
+	return &o.known
+}
+
+// Answers gives the trace's answers.
+func (o *Outline) Answers() []engine.Node {
+	k := o.recorded()
+	if k.answers == nil {
+		k.answers = o.trace.Answers()
+	}
+	return k.answers
+}
+
 // brood gives what hangs from n in the tree shown, folded or not.
 func (o *Outline) brood(n engine.Node) brood {
-	b, ok := o.broods[n]
+	const worthKeeping = 32
+	broods := o.recorded().broods
+	b, ok := broods[n]
 	if !ok {
-		b = brood{bornBy(n.Subsidiaries(), o.until), bornBy(n.Children(), o.until)}
-		o.broods[n] = b
+		if b = (brood{n.Subsidiaries(), n.Children()}); b.len() >= worthKeeping {
+			broods[n] = b
+		}
 	}
-	return b
+	return brood{bornBy(b.subsidiaries, o.until), bornBy(b.children, o.until)}
 }
 
 // sibling gives the node some places to the right of n, or the zero Node.

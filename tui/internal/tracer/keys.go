@@ -168,6 +168,6 @@ func (t *tracer) click(x, y int) {
 		}
 		t.jumpToCursor()
 	case id == answersPane && onItem && item < t.run.event.Answers():
-		t.show(t.run.trace.Answers()[item].Born())
+		t.show(t.run.outline.Answers()[item].Born())
 	}
 }

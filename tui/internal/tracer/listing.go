@@ -99,7 +99,7 @@ func (l *listing) mark(e engine.Event) {
 	if l.inUse == nil {
 		l.inUse = l.clauseAt(l.goal)
 	}
-	predicates, clauses, changed := e.Dynamic()
+	predicates, clauses, changed := e.Dynamic(mostAsserted)
 	if !changed {
 		return
 	}

@@ -66,6 +66,7 @@ const (
 
 // scan looks at the events after q.from in turn, recording more as needed, and gives the last one seen.
 func (q quest) scan(ctx context.Context, trace *engine.Trace) (int, ending) {
+	const checkEvery = 16 // events, as it costs more than looking at one
 	budget := trace.Steps() + stepsPerKey
 	for at := q.from; ; at += q.direction {
 		next := at + q.direction
@@ -73,7 +74,7 @@ func (q quest) scan(ctx context.Context, trace *engine.Trace) (int, ending) {
 		switch {
 		case !ended && q.wanted(trace.At(next)):
 			return next, found
-		case ctx.Err() != nil:
+		case (ended || next%checkEvery == 0) && ctx.Err() != nil:
 			return max(at, 0), stopped
 		case ended:
 			return at, missed
@@ -164,7 +165,7 @@ func (t *tracer) runUntil(wanted func(engine.Event) bool) tea.Cmd {
 func (t *tracer) previousAnswer() {
 	r := t.run
 	if before := r.trace.At(max(0, r.event.Index-1)).Answers(); before > 0 {
-		t.show(r.trace.Answers()[before-1].Born())
+		t.show(r.outline.Answers()[before-1].Born())
 		return
 	}
 	t.tell("There is no earlier answer.")

@@ -15,6 +15,7 @@ import (
 const (
 	longestTerm    = 240     // characters of a term
 	mostEntries    = 200     // choice points
+	mostAsserted   = 200     // clauses of one predicate
 	mostMismatches = 20      // clauses that did not match
 	mostOutput     = 1 << 16 // bytes, from the end
 	mostTexts      = 10_000  // kept by run.text
@@ -44,14 +45,15 @@ func selectedAtom(n engine.Node) string {
 // stackContent lists the choice points, newest first, under those just removed.
 func (t *tracer) stackContent() textview.Content {
 	r := t.run
-	removed := slices.DeleteFunc(slices.Clone(r.event.Removed()), func(s engine.StackEntry) bool { return s.CutMark })
+	removed := r.event.Removed(mostEntries + 1)
 	entries := slices.Concat(r.event.Stack(mostEntries+1), removed)
+	entries = entries[max(0, len(entries)-mostEntries-1):]
 	if len(entries) == 0 {
 		return textview.Lines([]string{theme.Dim.Render(" none")})
 	}
 	return textview.Content{Len: len(entries), Item: func(i int) []string {
 		entry := entries[len(entries)-1-i]
-		if i == len(removed)+mostEntries {
+		if i == mostEntries {
 			return []string{theme.Dim.Render(" (older ones are not listed)")}
 		}
 		if entry.CutMark {
@@ -73,7 +75,7 @@ func (t *tracer) stackContent() textview.Content {
 // answersContent lists the answers so far and, at the end, whether they are all.
 func (t *tracer) answersContent(width int) textview.Content {
 	r := t.run
-	answers, known := r.trace.Answers(), r.event.Answers()
+	answers, known := r.outline.Answers(), r.event.Answers()
 	c := textview.Content{Len: known}
 	closing := t.closing()
 	if closing != "" {

@@ -339,3 +339,35 @@ func TestGoalLength(t *testing.T) {
 		}
 	}
 }
+
+func TestARunCutShortShowsItsPlace(t *testing.T) {
+	d := open(t, "p :- q.\n"+strings.Repeat("\n", 40)+"q :- X is Y+1, r(X, Y).\n", "p")
+	d.Press("end")
+	d.Expect("▶ 2 ", "▌q :- X is Y+1", "instantiation_error")
+}
+
+func TestTheEndSumsUpTheRun(t *testing.T) {
+	d := open(t, "p(a).\np(b).\nq(b).\n", "p(X), q(X)")
+	d.Press("end")
+	d.Expect("3, to depth 2", "success 1, failure 1")
+}
+
+func TestAnAnswerOfAnySizeIsShortened(t *testing.T) {
+	d := open(t, "big(0, a).\nbig(N, f(T,T)) :- N > 0, M is N-1, big(M, T).\n", "big(60, T)")
+	d.Press("n")
+	d.Expect("1 T =", "f(f(f(")
+}
+
+func TestReadingSaysWhereInputComesFrom(t *testing.T) {
+	d := open(t, "", "read(X)")
+	d.Press("right")
+	d.Expect("end_of_file", "--input")
+}
+
+func TestLongListsOfChangesAreCut(t *testing.T) {
+	d := open(t, "keep(N) :- N > 0, assertz(seen(N)), M is N-1, keep(M).\nkeep(_).\n", "keep(300), !")
+	d.Press("n")
+	d.Expect("the last +200", "removes 300 choice points")
+	d.Press("tab tab tab z " + strings.Repeat("pgdown ", 12))
+	d.Expect("older ones are not listed")
+}

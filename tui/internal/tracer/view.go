@@ -124,7 +124,9 @@ func (t *tracer) rows(id paneID, area pane.Rect) (rows []string, note string) {
 	}
 	rows = t.views[id].Render(t.content(id, area.Width), area.Height)
 	if n := len(t.listing.asserted); id == programPane && n > 0 {
-		note = fmt.Sprintf("+%d ", n)
+		if note = fmt.Sprintf("+%d ", n); n >= mostAsserted {
+			note = fmt.Sprintf("the last +%d ", n)
+		}
 	}
 	return rows, strings.TrimSpace(note + t.views[id].More(t.theme))
 }
