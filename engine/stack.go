@@ -45,11 +45,11 @@ func (e Event) Stack(limit int) []StackEntry {
 	return entries
 }
 
-// longWalk is the length from which a walk down the goals or the choices is
-// remembered, so that the stacks of a deep recursion do not each cost its depth.
+// longWalk is how often a walk down the goals or the choices leaves a
+// shortcut, so that the stacks of a deep recursion do not each cost its depth.
 const longWalk = 32
 
-// shortcuts hold the ends of long walks, by their starts.
+// shortcuts hold the ends of long walks, by points on the way.
 type shortcuts struct {
 	cuts    map[machine.Goal]machine.Goal
 	choices map[*machine.Choice]*machine.Choice
@@ -57,11 +57,15 @@ type shortcuts struct {
 
 // walk follows next from start until it reports the end.
 func walk[T comparable](known *map[T]T, start T, next func(T) (T, bool)) T {
-	at, length := start, 0
-	for ; ; length++ {
+	var milestones []T
+	at := start
+	for length := 1; ; length++ {
 		if end, ok := (*known)[at]; ok {
 			at = end
 			break
+		}
+		if length%longWalk == 0 {
+			milestones = append(milestones, at)
 		}
 		after, more := next(at)
 		if !more {
@@ -69,11 +73,11 @@ func walk[T comparable](known *map[T]T, start T, next func(T) (T, bool)) T {
 		}
 		at = after
 	}
-	if length >= longWalk {
-		if *known == nil {
-			*known = map[T]T{}
-		}
-		(*known)[start] = at
+	if *known == nil {
+		*known = map[T]T{}
+	}
+	for _, milestone := range milestones {
+		(*known)[milestone] = at
 	}
 	return at
 }

@@ -13,7 +13,7 @@ import (
 const shapeProgram = `
 chain(N) :- N =< 0, !.
 chain(N) :- M is N-3, chain(M).
-bush(N) :- N > 5, M is (N-5) // 2, ( bush(M) ; bush(M) ).
+bush(N) :- N > 2, K is min(N // 2, 10), M is N // K, between(1, K, _), bush(M).
 nest(N) :- N =< 0, !.
 nest(N) :- M is N-7, \+ \+ nest(M).`
 

@@ -143,3 +143,18 @@ func TestOnlyAVariantRepeats(t *testing.T) {
 		}
 	}
 }
+
+func TestADeepStackKeepsWhatLiesAtItsBottom(t *testing.T) {
+	p := load(t, `top :- d(100), !. top. d(N) :- N > 0 -> M is N-1, \+ \+ true, d(M), true ; true.`)
+	seen := 0
+	for line := range strings.Lines(string(show(t, p, "stack answers=1 ?- top"))) {
+		if strings.Contains(line, " : [!, 0.2") {
+			seen++
+		} else if strings.Contains(line, " : [") && !strings.HasSuffix(line, "[]\n") {
+			t.Fatalf("the stack lacks the cut or its choice point: %s", line)
+		}
+	}
+	if seen < 500 {
+		t.Errorf("only %d stacks hold them", seen)
+	}
+}
