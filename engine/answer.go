@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
@@ -18,12 +19,17 @@ type Binding struct{ Variable, Value string }
 type Answer struct {
 	Bindings    []Binding // in the order of the query
 	Constraints []string  // what must also hold of the free variables
+
+	loose []string // the variables whose values need brackets after =
 }
 
 // String returns the answer as a top level prints it: "X = a, dif(Y,b)", or "true".
 func (a Answer) String() string {
 	var parts []string
 	for _, b := range a.Bindings {
+		if slices.Contains(a.loose, b.Variable) {
+			b.Value = "(" + b.Value + ")"
+		}
 		parts = append(parts, b.Variable+" = "+b.Value)
 	}
 	if parts = append(parts, a.Constraints...); len(parts) == 0 {
@@ -41,7 +47,10 @@ func answerBy(p printer.Printer, m *machine.Machine, query []syntax.Variable) An
 	bindings, constraints := p.Answer(&m.Store, query)
 	a := Answer{Constraints: constraints}
 	for _, b := range bindings {
-		a.Bindings = append(a.Bindings, Binding(b))
+		a.Bindings = append(a.Bindings, Binding{b.Variable, b.Value})
+		if b.Loose {
+			a.loose = append(a.loose, b.Variable)
+		}
 	}
 	return a
 }

@@ -1,6 +1,9 @@
 package engine
 
 import (
+	"strings"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/arith"
 	"github.com/lucarne-lp/lucarne/engine/internal/builtin"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/prolog2"
@@ -24,6 +27,17 @@ type Builtin struct {
 
 // Builtins returns the entries of the reference for Edinburgh Prolog, topic by topic.
 func Builtins() []Builtin { return Edinburgh.Builtins() }
+
+// Functions returns the entries of the reference for the functions that is/2
+// evaluates. Their Modes name the arguments, and they have no Example.
+func Functions() []Builtin {
+	var all []Builtin
+	for _, f := range arith.Functions() {
+		modes := strings.Join([]string{"X", "Y", "Z"}[:f.Arity], ", ")
+		all = append(all, Builtin{Dialect: Edinburgh, Topic: "Functions", Name: f.Name, Arity: f.Arity, Modes: modes, Doc: f.Doc})
+	}
+	return all
+}
 
 // Builtins returns the entries of the reference for a dialect.
 func (d Dialect) Builtins() []Builtin {

@@ -9,6 +9,7 @@ package builtin
 import (
 	"cmp"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
@@ -48,20 +49,24 @@ func Database() *machine.Database { return system().Fork() }
 var system = sync.OnceValue(func() *machine.Database {
 	db := machine.NewDatabase()
 	public := map[*machine.Predicate]bool{}
-	publish := func(b *machine.Builtin) *machine.Predicate {
-		p := infallible(db.Define(term.Intern(b.Name), b.Arity()))
-		public[p] = true
-		return p
-	}
+	define := func(b *machine.Builtin) *machine.Predicate { return infallible(db.Define(term.Intern(b.Name), b.Arity())) }
 	for _, topic := range topics {
 		for i := range topic.Entries {
-			publish(&topic.Entries[i]).Builtin = &topic.Entries[i]
+			p := define(&topic.Entries[i])
+			p.Builtin, public[p] = &topic.Entries[i], true
 		}
+	}
+	for i := range helpers {
+		define(&helpers[i]).Builtin = &helpers[i]
 	}
 	for _, f := range libraryFiles() {
 		compileLibrary(db, f)
 		for _, entry := range documented(f) {
-			publish(&entry)
+			if p := define(&entry); strings.Contains(f.Name, "/") {
+				onRequest[f.Name] = append(onRequest[f.Name], p)
+			} else {
+				public[p] = true
+			}
 		}
 	}
 	db.Seal(func(p *machine.Predicate) bool { return public[p] })

@@ -25,6 +25,10 @@ func init() {
 		Name: "plus", Modes: "?A, ?B, ?Sum", Run: plus,
 		Doc:     "Sum is A + B. Two of the three must be known.",
 		Example: "plus(2, B, 5)",
+	}, {
+		Name: "divmod", Modes: "+Dividend, +Divisor, ?Quotient, ?Remainder", Run: divideWithRemainder,
+		Doc:     "Quotient is Dividend div Divisor, and Remainder is Dividend mod Divisor.",
+		Example: "divmod(-7, 2, Q, R)",
 	}})
 }
 
@@ -145,4 +149,16 @@ func plus(m *machine.Machine, args []term.Term) (bool, error) {
 		result, expression = b, term.New(term.Minus, sum, a)
 	}
 	return evaluate(m, []term.Term{result, expression})
+}
+
+func divideWithRemainder(m *machine.Machine, args []term.Term) (bool, error) {
+	for _, t := range args[:2] {
+		if !term.IsInteger(t) {
+			return false, mistyped("integer", t)
+		}
+	}
+	if ok, err := evaluate(m, []term.Term{args[2], term.Make("div", args[:2]...)}); !ok || err != nil {
+		return false, err
+	}
+	return evaluate(m, []term.Term{args[3], term.Make("mod", args[:2]...)})
 }

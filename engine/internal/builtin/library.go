@@ -6,10 +6,10 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"path"
 	"strings"
 	"sync"
 
+	"github.com/lucarne-lp/lucarne/engine/internal/grammar"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
@@ -17,7 +17,8 @@ import (
 )
 
 // The library is the predicates written in Prolog. Its files share one
-// namespace and hold only clauses. A predicate is public if a comment of this
+// namespace and hold only clauses and grammar rules.
+// A predicate is public if a comment of this
 // form documents it; several heads may share one comment:
 //
 //	%! last(?List, ?Last)
@@ -28,18 +29,36 @@ import (
 // user's program. So the library passes on only the user's goals and ISO
 // built-ins, never a predicate of its own.
 //
-//go:embed library/*.pl
+// The predicates of a file in a subfolder are public only once the program has
+// asked for that library.
+//
+//go:embed library
 var libraryText embed.FS
 
-// libraryFiles returns the files in alphabetical order, named as "library(lists)".
+// libraryFiles returns the files in alphabetical order, subfolders last, named as "library(lists)".
 var libraryFiles = sync.OnceValue(func() (files []*source.File) {
-	for _, name := range infallible(fs.Glob(libraryText, "library/*.pl")) {
-		title := fmt.Sprintf("library(%s)", strings.TrimSuffix(path.Base(name), ".pl"))
+	for _, name := range append(infallible(fs.Glob(libraryText, "library/*.pl")), infallible(fs.Glob(libraryText, "library/*/*.pl"))...) {
+		title := fmt.Sprintf("library(%s)", strings.TrimSuffix(strings.TrimPrefix(name, "library/"), ".pl"))
 		text := strings.ReplaceAll(string(infallible(libraryText.ReadFile(name))), "\r\n", "\n")
 		files = append(files, source.NewFile(title, text))
 	}
 	return files
 })
+
+// onRequest holds, by the name of their file, the predicates that a program has
+// only once it has loaded their library. It is complete when [Database] returns.
+var onRequest = map[string][]*machine.Predicate{}
+
+// importLibraries gives the program the predicates of such libraries among specs.
+func importLibraries(db *machine.Database, specs term.Term) {
+	const longestName = 40
+	all, tail := term.Items(term.Unqualified(specs))
+	for _, spec := range append(all, tail) {
+		for _, p := range onRequest[syntax.Format(spec, syntax.Style{Width: longestName})] {
+			db.Import(p)
+		}
+	}
+}
 
 // infallible is for errors that only a faulty library can cause, whatever the
 // user's input. Any test would meet them.
@@ -51,15 +70,20 @@ func infallible[T any](value T, err error) T {
 }
 
 func compileLibrary(db *machine.Database, f *source.File) {
-	reader := syntax.NewReader(f, &db.Syntax, new(term.Vars))
+	vars := new(term.Vars)
+	reader := syntax.NewReader(f, &db.Syntax, vars)
 	for {
 		s, err := reader.Next()
 		if errors.Is(err, io.EOF) {
 			return
 		}
 		s = infallible(s, err)
+		isRule := grammar.IsRule(s.Term)
+		if isRule {
+			s = infallible(grammar.Rule(s, vars))
+		}
 		c := infallible(db.Compile(s.Term, s.Vars, s.Span))
-		c.File, c.Start, c.End = f, s.Start, s.End
+		c.File, c.Start, c.End, c.Grammar = f, s.Start, s.End, isRule
 		name, args, _ := term.Callable(c.Head)
 		db.Add(infallible(db.Define(name, len(args))), c, false)
 	}

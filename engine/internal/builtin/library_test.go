@@ -10,6 +10,7 @@ import (
 // The files share one namespace, so two helpers of one name would merge silently.
 func TestLibraryIsWhole(t *testing.T) {
 	db := Database()
+	importLibraries(db, term.Make("library", term.New(term.Slash, term.Intern("dcg"), term.Intern("basics"))))
 	var todo []*machine.Predicate
 	for _, f := range libraryFiles() {
 		for _, entry := range documented(f) {

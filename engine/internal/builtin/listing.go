@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"cmp"
+	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/format"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
@@ -71,7 +72,7 @@ func listMatching(m *machine.Machine, s *stream.Stream, spec term.Term) error {
 	parts, _ := term.Match(pattern, term.Slash, 2)
 	library := parts != nil && !term.IsVar(parts[0])
 	for _, p := range m.DB.Predicates() {
-		if p.System && !library || !term.Subsumes(pattern, p.Indicator()) {
+		if p.System && !library || parts == nil && strings.HasPrefix(p.Name.Name, "$") || !term.Subsumes(pattern, p.Indicator()) {
 			continue
 		}
 		library = library && p.System

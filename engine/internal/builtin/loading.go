@@ -18,7 +18,7 @@ func init() {
 	}, {
 		Name: ".", Modes: "+File, +Files", Class: machine.Effect,
 		Run: func(m *machine.Machine, args []term.Term) (bool, error) {
-			return true, load.Consult(m, term.Cons(args[0], args[1]), load.Afresh)
+			return loadFiles(load.Afresh)(m, []term.Term{term.Cons(args[0], args[1])})
 		},
 		Doc: "A list, as a goal, consults its files.", Example: "[library(lists)]",
 	}, {
@@ -29,7 +29,7 @@ func init() {
 		Doc: "Reads the clauses of File as if they were written here.", Example: "catch(include(absent), error(_, _), true)",
 	}, {
 		Name: "use_module", Modes: "+Files", Class: machine.Effect, Run: loadFiles(load.Once),
-		Doc: "The same as ensure_loaded/1. The libraries are there without it.", Example: "use_module(library(lists))",
+		Doc: "The same as ensure_loaded/1. The libraries are there without it, but for library(dcg/basics).", Example: "use_module(library(lists))",
 	}, {
 		Name: "use_module", Modes: "+File, +Imports", Class: machine.Effect, Run: loadFiles(load.Once),
 		Doc: "As use_module/1: all the predicates of File become visible.", Example: "use_module(library(lists), [append/3])",
@@ -71,7 +71,10 @@ func init() {
 }
 
 func loadFiles(mode load.Mode) func(*machine.Machine, []term.Term) (bool, error) {
-	return func(m *machine.Machine, args []term.Term) (bool, error) { return true, load.Consult(m, args[0], mode) }
+	return func(m *machine.Machine, args []term.Term) (bool, error) {
+		importLibraries(m.DB, args[0])
+		return true, load.Consult(m, args[0], mode)
+	}
 }
 
 func initialization(m *machine.Machine, args []term.Term) (bool, error) {

@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/table"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 
@@ -39,9 +40,6 @@ var predicateBuiltins = []machine.Builtin{{
 	Example: "predicate_property(_ is _, built_in)",
 }}
 
-// maxPredicateArity is SWI-Prolog's bound on a declared arity.
-const maxPredicateArity = 1024
-
 // predicateArg reads Name/Arity, or Name//Arity for a grammar rule.
 func predicateArg(t term.Term) (*term.Atom, int, error) {
 	t = term.Unqualified(t)
@@ -59,7 +57,7 @@ func predicateArg(t term.Term) (*term.Atom, int, error) {
 		return nil, 0, err
 	case arity < 0:
 		return nil, 0, term.DomainError("not_less_than_zero", parts[1])
-	case arity > maxPredicateArity:
+	case arity > table.MaxArity:
 		return nil, 0, term.RepresentationError("max_procedure_arity")
 	case slash != term.Slash:
 		arity += 2

@@ -43,6 +43,7 @@ func init() {
 const (
 	freshArgumentBytes = 48 // a variable and the slot that holds it
 	listCellBytes      = 64
+	integerBytes       = 8
 )
 
 // naturalArg returns an argument that must be an integer, zero or more.

@@ -190,6 +190,9 @@ func (e *expansion) convert(d directive) (string, error) {
 		if name, ok := text.Atomic(arg); ok {
 			return name, nil
 		}
+		if _, isList := term.Match(arg, term.Dot, 2); !isList && !term.IsVar(arg) {
+			return "", term.TypeError("text", arg).Advise("~w writes any term")
+		}
 		return text.Of(arg)
 	case 'i':
 		return "", nil

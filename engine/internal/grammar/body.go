@@ -36,7 +36,7 @@ func (t *translator) list() *term.Var {
 func (t *translator) body(b spanned, before, after term.Term) spanned {
 	if t.depth++; t.depth > machine.MaxControlNesting {
 		t.err = term.ResourceError("control_nesting")
-	} else if t.bodies++; t.bodies > machine.MaxGoals {
+	} else if t.bodies++; t.bodies+len(t.lists) > machine.MaxGoals {
 		t.err = term.ResourceError("goal_count")
 	}
 	defer func() { t.depth-- }()

@@ -9,10 +9,10 @@ import (
 )
 
 // libraries are the names that library(Name) may have. Their predicates are
-// always there, so loading one at most declares its operators.
+// compiled beforehand, so the loader at most declares their operators.
 var libraries = []string{
-	"aggregate", "apply", "assoc", "backcomp", "between", "clpb", "clpq", "clpr", "debug", "dif", "error", "gensym", "heaps", "listing", "lists", "occurs", "ordsets",
-	"pairs", "random", "readutil", "statistics", "strings", "tabling", "when", "yall",
+	"aggregate", "apply", "assoc", "backcomp", "between", "clpb", "clpq", "clpr", "dcg/basics", "debug", "dif", "error", "gensym", "heaps", "listing", "lists",
+	"occurs", "option", "ordsets", "pairs", "random", "readutil", "solution_sequences", "sort", "statistics", "strings", "tabling", "ugraphs", "when", "yall",
 }
 
 // inert libraries are accepted too: they serve only directives that do nothing here.

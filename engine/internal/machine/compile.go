@@ -12,7 +12,7 @@ import (
 const MaxControlNesting = 100_000
 
 // MaxGoals bounds the goals of one body, which shared subterms can multiply.
-const MaxGoals = 500_000
+const MaxGoals = 200_000
 
 // placeholders are shared by all clauses; a larger clause makes its own.
 var placeholders = func() (vars [256]term.Var) {

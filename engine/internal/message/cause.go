@@ -92,7 +92,7 @@ var (
 		"memory":          "the result would take too much memory",
 		"time":            "the result would take too long to compute",
 		"control_nesting": "the goal is nested too deeply, or contains itself",
-		"goal_count":      "a body may have at most 500,000 goals",
+		"goal_count":      "a body may have at most 200,000 goals",
 	}
 	syntaxErrors = map[string]string{"illegal_number": "the text is not a number", "program": "the text that was read is not a program"}
 )

@@ -11,7 +11,25 @@ import (
 )
 
 // A Binding is a variable with its value, both as text.
-type Binding struct{ Variable, Value string }
+type Binding struct {
+	Variable, Value string
+	Loose           bool // after =, the value needs brackets
+}
+
+func (p Printer) binding(variable string, value term.Term) Binding {
+	b := Binding{Variable: variable, Value: p.Term(value)}
+	name, args, ok := term.Callable(value)
+	if !ok || len(args) > 2 || p.DB.Dialect != nil {
+		return b
+	}
+	const argument, rightOfEquals = 999, 699
+	outline := term.New(name, slices.Repeat([]term.Term{term.Int(0)}, len(args))...)
+	as := func(priority int) string {
+		return syntax.Format(outline, syntax.Style{Ops: p.DB.Syntax.Ops, Quoted: true, Priority: priority})
+	}
+	b.Loose = as(argument) != as(rightOfEquals)
+	return b
+}
 
 // Answer writes what the store says about a query's variables, leaving out
 // those that are free or whose name begins with _. Infinite trees are written
@@ -31,7 +49,7 @@ func (p Printer) Answer(s *store.Store, query []syntax.Variable) (bindings []Bin
 	}
 	for _, v := range shown {
 		if v.Var.Ref != nil {
-			bindings = append(bindings, Binding{v.Name, p.Term(v.Var)})
+			bindings = append(bindings, p.binding(v.Name, v.Var))
 		}
 	}
 	return bindings, p.Terms(goals)
@@ -62,13 +80,13 @@ func (p Printer) system(names *Names, shown []syntax.Variable, values, goals []t
 	}
 	for i, v := range shown {
 		if c, _ := values[i].(*term.Compound); p.named[c] != "" && p.named[c] != v.Name {
-			bindings = append(bindings, Binding{v.Name, p.named[c]})
+			bindings = append(bindings, Binding{Variable: v.Name, Value: p.named[c]})
 		} else if v.Var.Ref != nil {
-			bindings = append(bindings, Binding{v.Name, p.Term(values[i])})
+			bindings = append(bindings, p.binding(v.Name, values[i]))
 		}
 	}
 	for _, c := range shared {
-		bindings = append(bindings, Binding{p.named[c], p.Term(c)})
+		bindings = append(bindings, p.binding(p.named[c], c))
 	}
 	return bindings, p.Terms(goals)
 }

@@ -3,6 +3,7 @@ package printer
 import (
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
@@ -14,14 +15,28 @@ type graph struct {
 	cells    []term.Term
 	children [][]int
 	parents  [][]arc
-	vertex   map[term.Term]int
+	vertex   map[identity]int
+}
+
+// An identity tells cells apart. A float goes by its bits, since NaN is not equal
+// to itself and 0.0 is equal to -0.0.
+type identity struct {
+	cell term.Term
+	bits uint64
+}
+
+func identityOf(t term.Term) identity {
+	if f, ok := t.(term.Float); ok {
+		return identity{bits: math.Float64bits(float64(f))}
+	}
+	return identity{cell: t}
 }
 
 // An arc comes from an argument of a parent.
 type arc struct{ parent, argument int }
 
 func graphOf(roots []term.Term) *graph {
-	g := &graph{vertex: map[term.Term]int{}}
+	g := &graph{vertex: map[identity]int{}}
 	for _, root := range roots {
 		g.add(root)
 	}
@@ -40,10 +55,10 @@ func graphOf(roots []term.Term) *graph {
 // add returns the vertex of a cell, and makes it if there is none.
 func (g *graph) add(t term.Term) int {
 	t = term.Deref(t)
-	v, ok := g.vertex[t]
+	v, ok := g.vertex[identityOf(t)]
 	if !ok {
 		v = len(g.cells)
-		g.vertex[t], g.cells = v, append(g.cells, t)
+		g.vertex[identityOf(t)], g.cells = v, append(g.cells, t)
 		g.children, g.parents = append(g.children, nil), append(g.parents, nil)
 	}
 	return v

@@ -20,14 +20,14 @@ type Vertex struct {
 func (p Printer) Vertices(trees []term.Term, labelled bool) (vertices []Vertex, roots []int) {
 	trees = minimal(trees)
 	g := graphOf(trees)
-	infinite, index := g.infinite(), map[term.Term]int{}
+	infinite, index := g.infinite(), map[identity]int{}
 	var cells []term.Term
 	add := func(terms []term.Term) (indexes []int) {
 		for _, t := range terms {
-			if _, ok := index[t]; !ok {
-				index[t], cells = len(cells), append(cells, t)
+			if _, ok := index[identityOf(t)]; !ok {
+				index[identityOf(t)], cells = len(cells), append(cells, t)
 			}
-			indexes = append(indexes, index[t])
+			indexes = append(indexes, index[identityOf(t)])
 		}
 		return indexes
 	}

@@ -36,6 +36,11 @@ func (s *Stream) Put(text string) error {
 		_, err := s.file.WriteString(text)
 		return err
 	case s.buffer != nil:
+		if size := s.buffer.Len() + len(text); size > s.buffer.Cap() {
+			if err := s.m.Reserve(int64(size), 2); err != nil { // it doubles
+				return err
+			}
+		}
 		s.buffer.WriteString(text)
 	default:
 		if _, err := io.WriteString(s.m.Settings.Output, text); err != nil {

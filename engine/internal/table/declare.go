@@ -9,6 +9,9 @@ import (
 
 var as, variant, nonterminal = term.Intern("as"), term.Intern("variant"), term.Intern("//")
 
+// MaxArity is SWI-Prolog's bound on a declared arity.
+const MaxArity = 1024
+
 // Declare makes predicates tabled. specs is Name/Arity or Name//Arity, or a
 // conjunction or list of them.
 func Declare(m *machine.Machine, specs term.Term) error {
@@ -68,7 +71,7 @@ func indicated(spec term.Term) (*term.Atom, int, error) {
 			return nil, 0, term.InstantiationError()
 		}
 		name, named := term.Deref(args[0]).(*term.Atom)
-		if arity, ok := term.Deref(args[1]).(term.Int); ok && named && arity >= 0 {
+		if arity, ok := term.Deref(args[1]).(term.Int); ok && named && 0 <= arity && arity <= MaxArity {
 			if operator == nonterminal {
 				arity += 2
 			}

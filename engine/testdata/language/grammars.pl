@@ -1,4 +1,4 @@
-% Grammar rules. The answers are SWI-Prolog's, except where a comment says otherwise.
+% Grammar rules. The answers are SWI-Prolog 9's, but for what expand_term/2 makes and the name of a resource error.
 
 nested --> [].
 nested --> [open], nested, [close].

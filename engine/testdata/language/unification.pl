@@ -23,7 +23,7 @@
 % ?- X is 2**100, Y is 7/2, Z is 4/2.
 %@ X = 1267650600228229401496703205376, Y = 3.5, Z = 2
 % ?- compare(A, 1.0, 1), compare(B, f(b), g(a)), compare(C, f(a,a), g(a)).
-%@ A = <, B = <, C = >
+%@ A = (<), B = (<), C = (>)
 
 % Equal subtrees of an infinite answer are written once.
 % ?- X = f(f(X)), Y = f(Y).

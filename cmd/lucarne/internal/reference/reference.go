@@ -37,7 +37,7 @@ func where(wanted func(engine.Builtin) bool) []engine.Builtin {
 
 // All returns the entries of every dialect.
 func All() []engine.Builtin {
-	return slices.Concat(engine.Builtins(), engine.PrologII.Builtins(), engine.PrologIII.Builtins())
+	return slices.Concat(engine.Builtins(), engine.Functions(), engine.PrologII.Builtins(), engine.PrologIII.Builtins())
 }
 
 // Name returns the name in a subject, without arity, quotes or brackets.
@@ -84,6 +84,8 @@ func families(entries []engine.Builtin) (groups [][]engine.Builtin) {
 	return groups
 }
 
+func isFunction(b engine.Builtin) bool { return b.Example == "" }
+
 func sameText(a, b engine.Builtin) bool {
 	return a.Topic == b.Topic && a.Doc == b.Doc && a.Example == b.Example && a.Protected == b.Protected
 }
@@ -93,6 +95,12 @@ func Help(ctx context.Context, entries []engine.Builtin) (string, error) {
 	var blocks []string
 	for _, family := range families(entries) {
 		b := family[0]
+		if isFunction(b) {
+			for _, f := range family {
+				blocks = append(blocks, fmt.Sprintf("%s\n    %s\n    A function, for is/2 and the comparisons.\n", head(f), f.Doc))
+			}
+			continue
+		}
 		answers, err := solve(ctx, b.Dialect, b.Example)
 		if err != nil {
 			return "", err

@@ -3,7 +3,10 @@ package reference
 import (
 	"flag"
 	"os"
+	"slices"
 	"testing"
+
+	"github.com/lucarne-lp/lucarne/engine"
 )
 
 var update = flag.Bool("update", false, "rewrite docs/builtins.md")
@@ -24,8 +27,13 @@ func TestPageIsCurrent(t *testing.T) {
 
 func TestEveryEntryIsFoundOnceAndItsExampleRuns(t *testing.T) {
 	for _, b := range All() {
-		if found := Find(Indicator(b)); len(found) != 1 {
+		// A predicate and a function may share their name, as random/1 does.
+		found := slices.DeleteFunc(Find(Indicator(b)), func(c engine.Builtin) bool { return isFunction(c) != isFunction(b) })
+		if len(found) != 1 {
 			t.Errorf("%s has %d entries", Indicator(b), len(found))
+		}
+		if b.Topic == "Functions" {
+			continue
 		}
 		if b.Doc == "" || b.Example == "" {
 			t.Errorf("%s lacks a description or an example", Indicator(b))

@@ -74,6 +74,15 @@ selectchk(X, Xs, Y, Ys) :-
     select(X, Xs, Y, Ys),
     !.
 
+%! subseq(+List, ?Taken, ?Left)
+%  Each element of List is in Taken or in Left, and both keep the order of List.
+%  ?- subseq([a,b], Taken, Left).
+subseq([], [], []).
+subseq([X|Xs], [X|Taken], Left) :-
+    subseq(Xs, Taken, Left).
+subseq([X|Xs], Taken, [X|Left]) :-
+    subseq(Xs, Taken, Left).
+
 %! same_length(?List1, ?List2)
 %  The lists have the same number of elements.
 %  ?- same_length([a,b], [1,2]).
@@ -253,14 +262,8 @@ numlist(Low, High, List) :-
     must_be(integer, Low),
     must_be(integer, High),
     Low =< High,
-    count_up(Low, High, List).
-
-count_up(N, High, [N|Ns]) :-
-    (   N =:= High
-    ->  Ns = []
-    ;   Next is N + 1,
-        count_up(Next, High, Ns)
-    ).
+    Count is High - Low + 1,
+    integers_from(Low, Count, List).
 
 %! sum_list(+Numbers, -Sum)
 %! sumlist(+Numbers, -Sum)

@@ -74,3 +74,13 @@ draw(Top, High, SoFar, Drawn) :-
 randseq(Count, High, List) :-
     randset(Count, High, Set),
     shuffle(Set, List).
+
+%! maybe
+%! maybe(+Probability)
+%  Succeeds by chance: half of the time, or with this probability.
+%  ?- maybe(1.0).
+maybe :-
+    maybe(0.5).
+
+maybe(Probability) :-
+    random_float < Probability.

@@ -67,3 +67,40 @@ solution_page(Seen, Count, Template, Goal, Page) :-
     findall(Template,
             ( call_nth(Goal, N), N > Seen, ( N - Seen >= Count -> ! ; true ) ),
             Page).
+
+%! distinct(:Goal)
+%! distinct(?Witness, :Goal)
+%  Gives the solutions of Goal, but for those in which Witness, or else Goal, is a variant of an earlier one.
+%  ?- distinct(X, member(X, [a,b,a])).
+distinct(Goal) :-
+    distinct(Goal, Goal).
+
+distinct(Witness, Goal) :-
+    new_variant_set(Seen),
+    call(Goal),
+    add_new_variant(Seen, Witness).
+
+%! order_by(+Orders, :Goal)
+%  Gives the solutions of Goal, sorted by each asc(Term) or desc(Term) of Orders, the first one first.
+%  ?- order_by([desc(N)], member(N-Who, [1-ann,3-bob,2-eve])).
+order_by(Orders, Goal) :-
+    must_be(list, Orders),
+    term_variables(Goal, Variables),
+    Row =.. [row, Variables|Orders],
+    findall(Row, Goal, Rows),
+    sort_by_orders(Orders, 2, Rows, Sorted),
+    member(Row, Sorted).
+
+% Sorting keeps ties in their order, so the key that matters most is sorted last.
+sort_by_orders([], _, Rows, Rows).
+sort_by_orders([Order|Orders], Place, Rows0, Rows) :-
+    must_be(nonvar, Order),
+    (   Order = asc(_)
+    ->  Comparison = (@=<)
+    ;   Order = desc(_)
+    ->  Comparison = (@>=)
+    ;   domain_error(order_specifier, Order)
+    ),
+    Next is Place + 1,
+    sort_by_orders(Orders, Next, Rows0, Rows1),
+    sort(Place, Comparison, Rows1, Rows).

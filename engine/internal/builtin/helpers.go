@@ -1,0 +1,59 @@
+package builtin
+
+import (
+	"github.com/lucarne-lp/lucarne/engine/internal/format"
+	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+)
+
+// helpers are written in Go for the library, which alone can call them, and
+// which has checked their arguments.
+var helpers = []machine.Builtin{
+	{Name: "integers_from", Modes: "+Low, +Count, ?List", Run: integersFrom},
+	{Name: "new_variant_set", Modes: "-Set", Class: machine.Effect, Run: newVariantSet},
+	{Name: "add_new_variant", Modes: "+Set, @Term", Class: machine.Effect, Run: addNewVariant},
+}
+
+func integersFrom(m *machine.Machine, args []term.Term) (bool, error) {
+	count, ok := term.Deref(args[1]).(term.Int)
+	if !ok {
+		return false, machine.MemoryLimit
+	}
+	n, size := term.Deref(args[0]), int64(listCellBytes+integerBytes)
+	if big, ok := n.(*term.Big); ok {
+		size += int64(listCellBytes + big.Value().BitLen()/8)
+	}
+	if err := m.Reserve(int64(count), size); err != nil {
+		return false, err
+	}
+	var list term.Term
+	end := &list
+	for range count {
+		if err := m.Poll(); err != nil {
+			return false, err
+		}
+		cell := term.Cons(n, term.Nil)
+		*end, end, n = cell, &cell.Args[1], nextInteger(n)
+	}
+	return m.Unify(args[2], list), nil
+}
+
+// variantSets holds the canonical texts of terms, for each call of distinct/2.
+// Backtracking does not undo an addition.
+type variantSets []map[string]bool
+
+func newVariantSet(m *machine.Machine, args []term.Term) (bool, error) {
+	sets := machine.State[variantSets](m)
+	*sets = append(*sets, map[string]bool{})
+	return m.Unify(args[0], term.Int(len(*sets)-1)), nil
+}
+
+func addNewVariant(m *machine.Machine, args []term.Term) (bool, error) {
+	set := (*machine.State[variantSets](m))[term.Deref(args[0]).(term.Int)]
+	key, err := format.Canonical(m, args[1])
+	if err != nil || set[key] {
+		return false, err
+	}
+	set[key] = true
+	return true, nil
+}
