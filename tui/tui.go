@@ -14,6 +14,8 @@
 //	outline    the SLD tree, foldable
 //	export     the dialog that saves what a screen shows
 //	snapshot   a screen as an SVG picture
+//	study      what the tracer hands to the screens that it opens
+//	markdown   a lesson's prose, styled
 //	workspace  the program's files: reloading and the editor
 //	progress   what the student has done, on disk
 //	uitest     keys in and screens out, for tests

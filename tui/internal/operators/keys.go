@@ -44,7 +44,7 @@ func (b *board) keyMap() keymap.Map {
 		}
 	}
 	return keymap.Map{{Title: "Stages", Bindings: stages}, {Title: "Screen", Bindings: []keymap.Binding{
-		{Keys: "p", Help: "keep only the part that a predicate depends on", Do: keymap.Act(b.askPredicate)},
+		{Keys: "p", Hint: "predicate", Help: "keep only the part that a predicate depends on", Do: keymap.Act(b.askPredicate)},
 		{Keys: "?", Hint: "help", Help: "this page", Do: b.help},
 		{Keys: "q esc", Hint: "back", Help: "go back", Do: b.Pop},
 	}}}

@@ -16,14 +16,18 @@ const wide = 120
 
 func (b *board) View() []string {
 	th, width := b.subject.Theme, b.size.Width
-	notice := b.notice
+	notice, keys := b.notice, b.keys
+	var refusal []string
+	if b.theory == nil { // there are no stages, nor keys for them
+		notice, keys, refusal = "", keys[1:], pane.Hang(" ", th.Brief(notice), width-1)
+	}
 	if b.prompt.Open() {
 		notice = strings.TrimSpace(notice + " " + b.prompt.Advice())
 	}
-	footer := append(pane.Paragraph(th, th.Brief(notice), width, b.size.Height/2), b.Foot(b.prompt.Over(b.keys.Hints(th, width), th, width)))
+	footer := append(pane.Paragraph(th, th.Brief(notice), width, b.size.Height/2), b.Foot(b.prompt.Over(keys.Hints(th, width), th, width)))
 	area := pane.Rect{Width: width, Height: max(0, b.size.Height-len(footer))}
 	if b.theory == nil {
-		return slices.Concat(pane.Frame(th, area, "Operators", "", true, nil), footer)
+		return slices.Concat(pane.Frame(th, area, "Operators", "", true, refusal), footer)
 	}
 	if width < wide {
 		return slices.Concat(b.stages(area, 0), footer)

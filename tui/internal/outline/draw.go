@@ -188,7 +188,11 @@ func (o *Outline) tag(n engine.Node, status engine.Status) string {
 		return theme.Accent.Render(" " + t.Folded + " folded")
 	case n.LoopsAt(o.until):
 		w, _ := n.Loop()
-		return theme.Caution.Render(fmt.Sprintf(" %s repeats %d", t.Infinite, w.Ancestor.Number()))
+		likeness := "same form as"
+		if w.Variant {
+			likeness = "repeats"
+		}
+		return theme.Caution.Render(fmt.Sprintf(" %s %s %d", t.Infinite, likeness, w.Ancestor.Number()))
 	case status == engine.Failure:
 		return theme.Bad.Render(" " + t.Failure + " fails")
 	case status == engine.Pruned:

@@ -50,10 +50,6 @@ func (t *tracer) keyMap() keymap.Map {
 			{Keys: "shift+tab", Help: "make the previous pane active", Do: act(func() { t.cycleFocus(paneCount - 1) })},
 			{Keys: "z", Help: "zoom the active pane in or out", Do: act(func() { t.zoomed = !t.zoomed })},
 		}},
-		{Title: "Understand the run", Bindings: append([]keymap.Binding{
-			{Keys: "u", Help: "open the step into its reduction steps", Do: traced(func() tea.Cmd { return t.openStep(false) })},
-			{Keys: "U", Help: "the same, with the solvers' inner working", Do: traced(func() tea.Cmd { return t.openStep(true) })},
-		}, t.studyBindings()...)},
 		{Title: "Program and query", Bindings: []keymap.Binding{
 			{Keys: ": i", Hint: "query", Help: "type a new query", Do: act(func() { t.askQuery("") })},
 			t.desk.Key(t.ctx, t, "export the tree as it is shown", t.document),
@@ -62,6 +58,12 @@ func (t *tracer) keyMap() keymap.Map {
 			{Keys: "S", Help: "switch the selection rule and the search", Do: traced(act(func() { t.askStrategy("") }))},
 			{Keys: "I", Help: "follow infinite branches round, or prove them again", Do: traced(act(t.toggleLoops))},
 			{Keys: "L", Help: "step into library predicates, or over them again", Do: traced(act(t.toggleLibrary))},
+		}},
+		{Title: "Understand the run", Bindings: append([]keymap.Binding{
+			{Keys: "u", Hint: "unify", Help: "open the step into its reduction steps", Do: traced(func() tea.Cmd { return t.openStep(false) })},
+			{Keys: "U", Help: "the same, with the solvers' inner working", Do: traced(func() tea.Cmd { return t.openStep(true) })},
+		}, t.studyBindings()...)},
+		{Title: "Stop", Bindings: []keymap.Binding{
 			{Keys: "esc", Help: "stop a long run; leave a prompt or the zoom", Do: t.escape},
 			{Keys: "?", Hint: "help", Help: "show this page", Do: t.help},
 			{Keys: "q", Hint: leave, Help: leave, Do: t.Pop},
@@ -73,7 +75,7 @@ func (t *tracer) keyMap() keymap.Map {
 func (t *tracer) traced(action func() tea.Cmd) func() tea.Cmd {
 	return func() tea.Cmd {
 		if t.run == nil {
-			t.tell("That needs a query.")
+			t.tell("That key needs a query.")
 			return nil
 		}
 		return action()
@@ -98,6 +100,7 @@ func (t *tracer) help() tea.Cmd {
 		{g.Pruned + " pruned", "a cut removed this branch before it was tried"},
 		{g.Open + " open", "not explored: it may succeed, fail or loop"},
 		{g.Infinite + " repeats 2", "the branch is proved infinite: the node repeats node 2 for ever"},
+		{g.Infinite + " same form", "the same, but the calls only share a form that always leads to another"},
 		{g.Waiting + "X>0", "the goal waits: the strategy may not select it yet"},
 		{g.Far, "a row at a depth too far from the current one to indent"},
 		{"mouse", "click a node to jump to it, and again to fold it; click a clause's number for a breakpoint; the wheel scrolls"},

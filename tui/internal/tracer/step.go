@@ -116,7 +116,11 @@ func (f *form) exception(x *engine.Exception) {
 func (f *form) witness(n engine.Node) {
 	w, _ := n.Loop()
 	f.add("goal", w.Repeat)
-	f.add("repeats", fmt.Sprintf("%s at node %d", w.Earlier, w.Ancestor.Number()))
+	likeness := "like"
+	if w.Variant {
+		likeness = "repeats"
+	}
+	f.add(likeness, fmt.Sprintf("%s at node %d", w.Earlier, w.Ancestor.Number()))
 	var clauses []string
 	for _, c := range w.Clauses {
 		clauses = append(clauses, fmt.Sprintf("clause %d of %s", c.Number, c.Predicate))

@@ -47,3 +47,10 @@ func TestManualMode(t *testing.T) {
 	d.Press("q")
 	d.Expect("SLD tree")
 }
+
+func TestOnlyAVariantRepeats(t *testing.T) {
+	d := open(t, "b(X) :- b(f(X)).\n", "b(a)")
+	d.Press("n")
+	d.Expect("∞ same form as 0")
+	d.Reject("repeats")
+}

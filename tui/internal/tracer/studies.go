@@ -29,9 +29,9 @@ func (t *tracer) studyBindings() []keymap.Binding {
 	}
 	onQuery := func(open study.Opener) func() tea.Cmd { return t.traced(onProgram(open)) }
 	return []keymap.Binding{
-		{Keys: "w", Help: "explain why the query succeeds, fails or loops", Do: onQuery(why.New)},
-		{Keys: "m", Help: "derive the query by hand: you pick each atom and each clause", Do: onQuery(byHand)},
-		{Keys: "v", Help: "compare two interpreters, or two versions of the program", Do: onQuery(compare.New)},
+		{Keys: "w", Hint: "why", Help: "explain why the query succeeds, fails or loops", Do: onQuery(why.New)},
+		{Keys: "m", Hint: "by hand", Help: "derive the query by hand: you pick each atom and each clause", Do: onQuery(byHand)},
+		{Keys: "v", Hint: "compare", Help: "compare two interpreters, or two versions of the program", Do: onQuery(compare.New)},
 		{Keys: "t", Help: "list the ground atoms, with the verdicts of both interpreters", Do: onProgram(classify.Opener(compare.New))},
 		{Keys: "T", Help: "step through the stages of the three operators", Do: onProgram(operators.New)},
 	}
