@@ -55,6 +55,7 @@ type Checker struct {
 	files      map[*source.File]*fileState
 	scattered  []*predicate    // those whose clauses are not together
 	unchecked  map[string]bool // the codes that style_check/1 has turned off
+	hyphenated map[string]bool // the names already reported
 	found      []*source.Diagnostic
 	counts     map[string]int
 	explained  map[place]int // the ends of the clauses whose loading error is replaced by a better one
@@ -77,7 +78,7 @@ type fileState struct {
 func New(m *machine.Machine) *Checker {
 	return &Checker{
 		m: m, predicates: map[indicator]*predicate{}, files: map[*source.File]*fileState{},
-		unchecked: map[string]bool{}, counts: map[string]int{}, explained: map[place]int{},
+		unchecked: map[string]bool{}, hyphenated: map[string]bool{}, counts: map[string]int{}, explained: map[place]int{},
 	}
 }
 
@@ -134,6 +135,7 @@ func (k *Checker) Diagnostics(files []*source.File, loading []*source.Diagnostic
 	for _, c := range k.clauses {
 		k.singletons(c)
 		k.reassignment(c)
+		k.predicateAsFunction(c)
 		k.unbound(c)
 	}
 	all := slices.DeleteFunc(slices.Clone(loading), func(d *source.Diagnostic) bool { return k.explained[place{d.File, d.Offset}] > 0 })

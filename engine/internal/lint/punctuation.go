@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lucarne-lp/lucarne/engine/internal/load"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
@@ -15,6 +16,7 @@ import (
 // mispunctuated reports a sentence that parses, but not as the clause that was
 // meant. Such a sentence is not examined further.
 func (k *Checker) mispunctuated(c *clause, state *fileState) bool {
+	k.hyphenatedName(c)
 	if c.body != nil {
 		return k.swallowedDirective(c) || k.controlHead(c)
 	}
@@ -29,7 +31,7 @@ func (k *Checker) mispunctuated(c *clause, state *fileState) bool {
 			" on line "+strconv.Itoa(line)+" is read as a clause of its own; write a comma here if the rule goes on")
 		return true
 	}
-	return k.controlHead(c)
+	return k.neckless(c) || k.controlHead(c)
 }
 
 // explain reports a mistake in c. It is an error, and replaces the loader's, if
@@ -147,3 +149,37 @@ func (k *Checker) swallowedDirective(c *clause) bool {
 	k.explain(c, end, codeMissingFullStop, "the full stop is missing, so the directive below is read as the body of a rule; end the fact with a dot (.)")
 	return true
 }
+
+// neckless finds a directive without its :-, which makes it a fact. A fact such
+// as table(t1) or consult(doctor) is passed over.
+func (k *Checker) neckless(c *clause) bool {
+	if c.id.arity == 0 {
+		return false
+	}
+	first, _ := split(c.args[0])
+	switch {
+	case first.among(2, "/", "//", ",") && c.id.arity == 1, first.is("library", 1), c.id.is("op", 3) && term.IsNumber(c.args[0]):
+		if !load.IsDeclaration(c.head) {
+			return false
+		}
+	case first.arity == 0 || !asserts(c.id) || len(c.Vars) > 0:
+		return false
+	}
+	k.explain(c, c.Start, codeBuiltIn, "this is read as a fact about "+c.id.String()+", and is not run; write :- before it")
+	return true
+}
+
+// hyphenatedName finds a head such as grand-parent(X, Y), once for each name.
+func (k *Checker) hyphenatedName(c *clause) {
+	if c.id != (indicator{term.Minus, 2}) || c.grammar {
+		return
+	}
+	name := hyphenated.FindString(c.file.Text[c.Start:c.End])
+	if name = strings.TrimSuffix(name, "("); name != "" && !k.hyphenated[name] {
+		k.hyphenated[name] = true
+		k.warn(c.file, c.Start, codeForeign, "a name cannot contain -, so this is a clause of the operator -/2; write %s instead",
+			strings.ReplaceAll(name, "-", "_"))
+	}
+}
+
+var hyphenated = regexp.MustCompile(`^\p{Ll}[\pL\d_]*(-\p{Ll}[\pL\d_]*)+\(`)

@@ -2,13 +2,16 @@ package lint
 
 import (
 	"cmp"
+	"fmt"
 	"regexp"
+	"slices"
 	"sort"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/load"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/source"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 
@@ -41,16 +44,53 @@ func (k *Checker) undefined(loading []*source.Diagnostic) {
 			if guesses++; guesses > maxGuesses {
 				continue
 			}
-			hint := message.Suggest(k.m.DB, id.name, id.arity)
+			hint := k.guess(c, g)
 			if hint == "" && open {
 				continue
 			}
 			if hint == "" {
 				hint = "write its clauses, or declare :- dynamic " + id.String() + ". if it may have none"
 			}
-			k.warn(c.file, g.span.Start, codeUndefined, "%s is called here, but no clause defines it; %s", id, hint)
+			name := id.String()
+			if g.grammar {
+				name = fmt.Sprintf("%s//%d", syntax.QuoteAtom(id.name.Name), id.arity-listArguments)
+			}
+			k.warn(c.file, g.span.Start, codeUndefined, "%s is called here, but no clause defines it; %s", name, hint)
 		}
 	}
+}
+
+// guess says what may have been meant by an undefined goal, or returns "".
+func (k *Checker) guess(c *clause, g *goal) string {
+	if plain := k.m.DB.Lookup(g.id.name, len(g.args)); g.grammar && plain != nil && !k.isNonterminal(indicator{g.id.name, len(g.args)}) {
+		return "in a grammar rule, an ordinary goal goes in braces: { " + k.show(c, g.term) + " }"
+	}
+	hint := message.Suggest(k.m.DB, g.id.name, g.id.arity)
+	switch {
+	case hint != "":
+	case g.grammar && len(g.args) == 0:
+		return "write its rules, or [" + k.show(c, g.term) + "] if it is a word"
+	case g.grammar:
+		return "write its rules"
+	case g == c.goals[len(c.goals)-1] && endsLikeAFact(c):
+		return "if this line is meant as a fact, end the line before it with a full stop"
+	}
+	return hint
+}
+
+func (k *Checker) isNonterminal(id indicator) bool {
+	return slices.ContainsFunc(k.clauses, func(c *clause) bool { return c.id == id && c.grammar })
+}
+
+// endsLikeAFact reports whether the last goal of c, and no other, begins a line
+// as far left as a clause.
+func endsLikeAFact(c *clause) bool {
+	own, _ := syntax.Indentation(c.file.Text, c.Start)
+	atMargin := func(g *goal) bool {
+		indent, first := syntax.Indentation(c.file.Text, g.span.Start)
+		return first && indent <= own
+	}
+	return len(c.goals) > 1 && slices.IndexFunc(c.goals, atMargin) == len(c.goals)-1
 }
 
 // madeAtRunTime returns the predicates that the program creates or tests for,

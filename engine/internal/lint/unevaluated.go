@@ -3,6 +3,7 @@ package lint
 import (
 	"slices"
 
+	"github.com/lucarne-lp/lucarne/engine/internal/arith"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 
@@ -218,6 +219,26 @@ func (e expressions) inHead(c *clause) {
 			text, name := e.show(c, arg), c.newName("Result")
 			e.warn(c.file, c.Span.Arg(0).Arg(i).Start, codeUnevaluated,
 				"%s in the head is a term, and is never computed; write %s there, and end the rule with %[2]s is %[1]s", text, name)
+		}
+	}
+}
+
+// predicateAsFunction finds a call inside arithmetic, as in F is N * fact(N-1).
+func (k *Checker) predicateAsFunction(c *clause) {
+	for _, g := range c.goals {
+		if g.caught || c.head == nil {
+			continue
+		}
+		for t := range term.Subterms(g.evaluated()...) {
+			id, _ := split(t)
+			if id.arity == 0 || arith.Lookup(id.name, id.arity) != nil {
+				continue
+			}
+			if callee := (indicator{id.name, id.arity + 1}); !k.full(codeUnevaluated) && k.m.DB.Lookup(callee.name, callee.arity) != nil {
+				k.warn(c.file, g.span.Start, codeUnevaluated, "%s is not arithmetic: a predicate returns no value; "+
+					"call %s in a goal of its own, and compute with its last argument", k.show(c, t), callee)
+			}
+			break
 		}
 	}
 }

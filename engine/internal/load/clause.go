@@ -40,11 +40,7 @@ func (l *Loader) clause(s *syntax.Sentence) {
 		l.errorf("unsupported", "Lucarne has no => rules; write Head :- Guard, !, Body")
 		return
 	}
-	compile := db.Adopt
-	if isRule {
-		compile = db.CompileSentence // the translation binds variables
-	}
-	c, err := compile(s)
+	c, err := db.Adopt(s)
 	if err != nil {
 		l.errorf("syntax", "the body of a rule is made of goals, such as parent(X, Y) or N > 0: %s", message.Error(db, err))
 		return

@@ -27,7 +27,8 @@ func indicatorOf(goal term.Term) string {
 
 // IsDeclaration reports whether a goal only says how the program is to be read.
 func IsDeclaration(goal term.Term) bool {
-	return slices.Contains(declarations, indicatorOf(term.Unqualified(goal)))
+	id := indicatorOf(term.Unqualified(goal))
+	return slices.Contains(declarations, id) || slices.Contains(compilerHints, id)
 }
 
 // isMeantAsDirective reports whether a goal runs even after "?-", as older

@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/hbollon/go-edlib"
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
@@ -21,7 +22,7 @@ func Alike(a, b string) bool {
 	if a == b || len(a) > maxNameLength || len(b) > maxNameLength {
 		return false
 	}
-	a, b = strings.ToLower(strings.ReplaceAll(a, "_", "")), strings.ToLower(strings.ReplaceAll(b, "_", ""))
+	a, b = folded(a), folded(b)
 	m, n := utf8.RuneCountInString(a), utf8.RuneCountInString(b)
 	slips := 0
 	if min(m, n) >= 7 {
@@ -32,10 +33,20 @@ func Alike(a, b string) bool {
 	return max(m-n, n-m) <= slips && edlib.OSADamerauLevenshteinDistance(a, b) <= slips
 }
 
+// folded drops what is easily overlooked in a name: case, underscores, and the
+// ligatures that come with text copied from a PDF.
+func folded(name string) string {
+	return strings.ToLower(strings.ReplaceAll(norm.NFKC.String(name), "_", ""))
+}
+
 // elsewhere says why some well-known predicates are missing.
 var elsewhere = []struct{ reason, names string }{
 	{"it belongs to library(clpfd), which Lucarne does not support",
-		`#= #\= #< #> #=< #>= #<==> #==> in ins label labeling all_different all_distinct fd_domain fd_labeling fd_all_different transpose tuples_in`},
+		`#= #\= #< #> #=< #>= #<==> #==> label labeling all_different all_distinct transpose tuples_in`},
+	{"it belongs to GNU Prolog's finite domains, which Lucarne does not support", "fd_domain fd_domain_bool fd_labeling fd_labelingff fd_all_different fd_element"},
+	{"it is GNU Prolog's or SICStus's own; use nb_setval/2 and nb_getval/2", "g_assign g_read bb_put bb_get"},
+	{"it is SICStus's own; write true", "otherwise"},
+	{"it is SICStus's own; use set_prolog_flag/2 or current_prolog_flag/2", "prolog_flag"},
 	{"it belongs to library(chr), which Lucarne does not support", "chr_constraint"},
 	{"it belongs to library(plunit), which Lucarne does not support", "begin_tests end_tests run_tests"},
 	{"it belongs to a library; write :- use_module(library(dcg/basics)). at the top of the file", "blanks whites string_without nonblanks eos remainder"},

@@ -29,6 +29,9 @@ func Decode(data []byte) (string, error) {
 	if len(data) > MaxSize {
 		return "", fmt.Errorf("the file is larger than the limit of %d MiB", MaxSize>>20)
 	}
+	if kind := documentKind(data); kind != "" {
+		return "", fmt.Errorf("this is %s, not a program; save the program as plain text", kind)
+	}
 	if isPlain(data) {
 		return string(data), nil
 	}
@@ -49,6 +52,27 @@ func Decode(data []byte) (string, error) {
 		return "", errors.New("this is a binary file, not a program; save the program as plain text")
 	}
 	return norm.NFC.String(lineEnds.Replace(narrowText(data))), nil
+}
+
+// documents are the formats in which a program is saved or downloaded by
+// mistake, by their first bytes in lower case.
+var documents = []struct{ start, kind string }{
+	{`{\rtf`, "a rich text (RTF) document"},
+	{"<!doctype html", "a web page"},
+	{"<html", "a web page"},
+	{"%pdf-1.", "a PDF document"},
+	{"%pdf-2.", "a PDF document"},
+	{"pk\x03\x04", "a binary file (a zip archive or a word processor's document)"},
+}
+
+func documentKind(data []byte) string {
+	start := bytes.ToLower(bytes.TrimLeft(data[:min(len(data), 64)], "\ufeff \t\r\n"))
+	for _, d := range documents {
+		if bytes.HasPrefix(start, []byte(d.start)) {
+			return d.kind
+		}
+	}
+	return ""
 }
 
 // isPlain reports whether data is printable ASCII that needs no change.
@@ -92,7 +116,7 @@ func isBinary(data []byte) bool {
 			controls++
 		}
 	}
-	return bytes.IndexByte(data, 0) >= 0 || controls > 2+len(sample)/32 || bytes.HasPrefix(data, []byte("%PDF-"))
+	return bytes.IndexByte(data, 0) >= 0 || controls > 2+len(sample)/32
 }
 
 // narrowText reads data as UTF-8, and as Windows-1252 where it is not that,

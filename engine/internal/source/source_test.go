@@ -38,8 +38,8 @@ func TestDecodeGivesOneTextHoweverItWasSaved(t *testing.T) {
 }
 
 func TestDecodeRefusesWhatIsNotText(t *testing.T) {
-	for _, data := range []string{"\x7fELF\x02\x01\x01\x00\x00\x00\x00\x00", "PK\x03\x04\x14\x00\x06\x00\x08\x00\x00\x00!\x00", "%PDF-1.5\n\xd0\xd4", "\x00\x00\x00\x00"} {
-		if _, err := Decode([]byte(data)); err == nil || !strings.Contains(err.Error(), "binary") {
+	for _, data := range []string{"\x7fELF\x02\x01\x01\x00\x00\x00\x00\x00", "PK\x03\x04\x14\x00\x06\x00\x08\x00\x00\x00!\x00", "%PDF-1.5\n\xd0\xd4", `{\rtf1\ansi p(a).}`, "\n<!DOCTYPE html>\n<pre>p(a).</pre>", "\x00\x00\x00\x00"} {
+		if _, err := Decode([]byte(data)); err == nil || !strings.Contains(err.Error(), "not a program") {
 			t.Errorf("%q: got %v", data, err)
 		}
 	}
@@ -59,6 +59,17 @@ func TestPlaces(t *testing.T) {
 	for n, want := range []string{"", "é(x).", "", "b", ""} {
 		if got := f.Line(n); got != want {
 			t.Errorf("line %d: got %q, want %q", n, got, want)
+		}
+	}
+}
+
+func TestColumnsOfALongLine(t *testing.T) {
+	f := NewFile("a.pl", "%\n"+strings.Repeat("a€", 3*blockSize))
+	column := 0
+	for offset := range f.Text[2:] {
+		column++
+		if line, got := f.Position(2 + offset); line != 2 || got != column {
+			t.Fatalf("offset %d is at %d:%d, want 2:%d", offset, line, got, column)
 		}
 	}
 }

@@ -55,8 +55,8 @@ func commentLines(text string, i int) []commentLine {
 		}
 		end, closer := lineEnd(text, i), 0
 		if text[i] == '/' {
-			i += len("/*")
-			end, closer = i+strings.Index(text[i:], "*/"), len("*/")
+			end, _ = commentEnd(text, i)
+			i, end, closer = i+len("/*"), end-len("*/"), len("*/")
 		}
 		for line := range strings.Lines(text[i:end]) {
 			i += len(line)

@@ -62,7 +62,7 @@ func (p *parser) diagnose() *mistake {
 		return plain(p.tok.start, fmt.Sprintf("brackets are nested more than %d deep, which is the limit", MaxNesting))
 	}
 	for _, explain := range []func() *mistake{
-		p.foreignComment, p.badQuote, p.badToken, p.foreignOperator, p.badPriority,
+		p.foreignComment, p.strayLine, p.badQuote, p.badToken, p.foreignOperator, p.foreignLibrary, p.badPriority,
 		p.strayDot, p.badBracket, p.badCall, p.missingFullStop,
 	} {
 		if m := explain(); m != nil {
@@ -299,6 +299,9 @@ func (p *parser) missingOperator() *mistake {
 		return plain(p.previous.end, "something is missing before "+after+": a full stop if a new clause starts there, or :- if it is a condition")
 	case p.previous.kind == name && p.tok.kind == name && !strings.Contains(p.text[p.previous.end:p.tok.start], "\n"):
 		return plain(p.tok.start, "a comma or an operator is missing between "+before+" and "+after+"; a name of several words needs quotes or _")
+	}
+	if p.previous.closes() {
+		return plain(p.previous.end, "a comma or an operator is missing before "+after)
 	}
 	return plain(p.previous.end, "a comma or an operator is missing between "+before+" and "+after)
 }

@@ -6,7 +6,8 @@
 // function from an offset to a token. The parser (parser.go) shifts and reduces
 // operators on explicit stacks, so only brackets make it recurse, up to
 // [MaxNesting]. When it stops, diagnose.go works out what the writer of the
-// text meant and recover.go finds the next clause.
+// text meant, with foreign.go for the habits of other languages and stray.go for
+// lines that are not Prolog; recover.go finds the next clause.
 //
 // [Format] writes a term on one line, from an explicit stack, and
 // [PortrayClause] lays a clause out for a listing. Reader and writer share a

@@ -9,12 +9,12 @@ import (
 var foreignOperators = map[string]string{
 	"<=": "=<", "≤": "=<", "=>": ">=", "≥": ">=",
 	"!=": different, "!==": different, "<>": different, "/=": different, "=/=": different, "≠": different, "~=": different,
-	"===": "==",
-	"&&":  conjunction, "&": conjunction, "and": conjunction, "AND": conjunction, "∧": conjunction,
+	"===": "==", "then": conditional, "else": conditional,
+	"&&": conjunction, "&": conjunction, "and": conjunction, "AND": conjunction, "∧": conjunction,
 	"||": disjunction, "or": disjunction, "OR": disjunction, "∨": disjunction,
 	"←": ":-", "<-": ":-", "<--": ":-", "⇐": ":-", "if": ":-", ": -": ":-", ":–": ":-", ":—": ":-", ":−": ":-", "-:": ":-", ";-": ":-",
 	"→": "-> (if-then) or --> (a grammar rule)", "¬": `\+`, "~": `\+`, "not": `\+ Goal or not(Goal)`, "/+": `\+`, "!": `\+`,
-	"−": minusSign, "–": minusSign, "×": "*", "÷": "/",
+	"−": minusSign, "–": minusSign, "×": "*", "∗": "*", "∣": "the plain bar (|)", "÷": "/",
 	"+=": update, "-=": update, "*=": update, "++": update,
 }
 
@@ -22,6 +22,7 @@ const (
 	different   = `\= (does not unify) or =\= (numbers differ)`
 	conjunction = "a comma"
 	disjunction = "a semicolon (;)"
+	conditional = "( Condition -> Then ; Else )"
 	minusSign   = "the plain minus sign (-)"
 	update      = "a new variable, as in Y is X + 1"
 )
@@ -42,8 +43,8 @@ func (p *parser) foreignOperator() *mistake {
 			continue
 		case text == "!" && (i == 0 || p.previous.end != p.tok.start || p.tok.text == "."), text == "not" && (i == 0 || p.tok.kind == '('):
 			continue // a cut without its comma, or a call with a space
-		case text == "if" && i == 1:
-			return plain(start, "Prolog has no if; write ( Condition -> Then ; Else )").coded(codeForeign)
+		case text == "if" && i == 1 && p.settings.Ops.lookup(p.intern(text)) == &noRoles:
+			return plain(start, "Prolog has no if; write "+conditional).coded(codeForeign)
 		case text == "=>" && p.fault != priorityClash:
 			continue
 		case text != "=>" && p.fault == priorityClash:
@@ -51,12 +52,33 @@ func (p *parser) foreignOperator() *mistake {
 		case p.fault != priorityClash && text != "||" && text != ": -" && p.settings.Ops.lookup(p.intern(text)) != &noRoles:
 			continue // the program has declared it
 		}
+		if text == "not" {
+			return plain(start, `not is not an operator; write not(Goal), or \+ Goal`).coded(codeForeign)
+		}
 		return plain(start, text+" is not how Prolog writes this; write "+foreignOperators[text]+" instead").coded(codeForeign)
 	}
 	for _, t := range p.tokensBefore(p.tok.start) {
 		if t.text == ":" && foreignAt(p.text, t.start) == ": -" {
 			return plain(t.start, "there is a space inside the neck of the clause; write :- instead").coded(codeForeign)
 		}
+	}
+	return nil
+}
+
+// finiteDomains are the operators of library(clpfd) and of GNU Prolog's solver.
+var finiteDomains = strings.Fields(`#= #\= #< #> #=< #>= #=# #<==> #==> #<=> #\/ #/\ ins`)
+
+// foreignLibrary explains an operator that another Prolog system declares.
+func (p *parser) foreignLibrary() *mistake {
+	switch t := p.tok; {
+	case p.fault != wantOperator || t.kind != name:
+	case slices.Contains(finiteDomains, t.text), t.text == "in" && strings.Contains(p.text[t.end:min(len(p.text), t.end+20)], ".."):
+		return plain(t.start, t.text+" is a constraint on finite domains (clpfd), which Lucarne does not support; use between/3 and is, or library(clpq)")
+	case strings.TrimSpace(p.text[p.start:p.previous.start]) != ":-":
+	case p.previous.text == "mode":
+		return plain(p.previous.start, "mode is not an operator; the declaration changes no answer, so remove it, or write mode(...)")
+	case p.previous.text == "block":
+		return plain(p.previous.start, "Lucarne has no block declarations; delay a goal with freeze/2 or when/2")
 	}
 	return nil
 }

@@ -114,13 +114,39 @@ func skipLayout(text string, i int) (end int, closed bool) {
 		case b == '%':
 			i = lineEnd(text, i)
 		case b == '/' && byteAt(text, i+1) == '*':
-			n := strings.Index(text[i+2:], "*/")
-			if n < 0 {
+			end, closed := commentEnd(text, i)
+			if !closed {
 				return i, false
 			}
-			i += n + 4
+			i = end
 		default:
 			return i, true
+		}
+	}
+}
+
+// maxCommentNesting also bounds how often unbalanced comments have a text read again.
+const maxCommentNesting = 8
+
+// commentEnd returns the offset just past the comment that opens at i. Comments
+// nest, as in SWI-Prolog; one that would then never end stops at its first */,
+// as in ISO Prolog.
+func commentEnd(text string, i int) (end int, closed bool) {
+	i += len("/*")
+	for depth := 1; ; {
+		n := strings.Index(text[i:], "*/")
+		if n < 0 {
+			return end, closed
+		}
+		depth += strings.Count(text[i:i+n], "/*") - 1
+		if i += n + len("*/"); depth == 0 {
+			return i, true
+		}
+		if !closed {
+			end, closed = i, true
+		}
+		if depth >= maxCommentNesting {
+			return end, true
 		}
 	}
 }

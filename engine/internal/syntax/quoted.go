@@ -76,7 +76,7 @@ func escape(text string, i int) (r rune, end int, problem string) {
 	case 's':
 		return ' ', end, ""
 	case '\n':
-		return noChar, end, ""
+		return noChar, len(text) - len(strings.TrimLeft(text[end:], " \t")), ""
 	case 'c':
 		return noChar, skipClasses(text, end, layout, layout), ""
 	case 'u', 'U':

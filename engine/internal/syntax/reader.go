@@ -85,7 +85,7 @@ func (r *Reader) Next() (*Sentence, error) {
 	}
 	m := p.diagnose()
 	if r.offset = m.resume; m.resume == 0 {
-		r.offset = skipClause(p.text, p.tok.start)
+		r.offset = p.nextClause()
 	}
 	return nil, m.in(p.file)
 }

@@ -23,6 +23,38 @@ func skipClause(text string, i int) int {
 	}
 }
 
+// nextClause returns where reading goes on after a mistake at the current token:
+// past the next full stop, or sooner if the faulty text has none of its own, so
+// that a stray line does not take the clause after it along.
+func (p *parser) nextClause() int {
+	stop, last := skipClause(p.text, p.tok.start), p.previous
+	text := p.text[:min(stop, p.tok.start+lookahead)]
+	for t := scan(text, p.tok.start); !t.ends(); t.scan(text, t.end) {
+		if isRunaway(text, t) {
+			t.kind, t.end = malformed, lineEnd(text, t.start)
+		} else if t.kind == name && p.beginsClause(t.start) && p.mayEndClause(last) && p.mayBeHead(t) && balanced(p.text, t.start) {
+			return t.start
+		}
+		last = t
+	}
+	return stop
+}
+
+// mayEndClause reports whether nothing in t calls for more on the next line.
+func (p *parser) mayEndClause(t token) bool {
+	if t.kind == name {
+		roles := p.settings.Ops.lookup(p.intern(t.text))
+		return roles == &noRoles && foreignOperators[t.text] == "" || t.text == "!" || t.text == "**" || t.text == ":"
+	}
+	return t.kind != ',' && t.kind != '|' && !t.opens()
+}
+
+// mayBeHead reports whether t is followed by arguments or a neck.
+func (p *parser) mayBeHead(t token) bool {
+	next := scan(p.text, t.end)
+	return t.text == ":-" || next.kind == '(' && next.start == t.end || next.kind == name && (next.text == ":-" || next.text == "-->")
+}
+
 // isRunaway reports whether t opens a quote that its line does not close.
 func isRunaway(text string, t token) bool {
 	return t.kind == unclosedQuote ||

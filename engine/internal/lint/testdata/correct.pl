@@ -56,3 +56,12 @@ pick :- ( \+ owns(X, X) -> true ; owns(X, cat) ).
 near(X) :- far(X).
   far(a).
 same(X, X).
+
+:- public table/1.
+:- mode(consult(+)).
+table(t1).
+consult(doctor).
+a-b.
+
+:- op(600, xfy, =>).
+rain => wet.

@@ -60,7 +60,7 @@ d(L) :- maplist(parent, L, L, L). %! undefined parent/3
 e(L) :- lenght(L, 2). %! undefined length/2
 f(L) :- all_different(L). %! undefined clpfd
 g(X) :- X + 1. %! undefined is
-s --> [a], noun. %! undefined noun/2
+s --> [a], noun. %! undefined noun//0
 
 wet(moss) wet(fern). %! missing-full-stop
 dry(sand :- true. %! syntax
@@ -112,3 +112,30 @@ cup(a). full(a).
 p :- not(full(C)), cup(C). %! unbound-negation after cup(C)
 q :- A \= B, cup(A), cup(B). %! unbound-negation dif/2
 r(L) :- findall(C, (\+ full(C), cup(C)), L). %! unbound-negation
+
+père(a, b).
+grand-père(X, Y) :- père(X, Z), père(Z, Y). %! foreign-operator write grand_père
+grand-père(a, c).
+
+dynamic seen/1. %! built-in write :- before it
+use_module(library(lists)). %! built-in write :- before it
+assert(seen(a)). %! built-in write :- before it
+
+adjective --> big. %! undefined [big] if it is a word
+digit --> [X], number(X). %! undefined { number(X) }
+
+fact(0, 1).
+fact(N, F) :- N > 0, F is N * fact(N-1). %! unevaluated call fact/2 in a goal of its own
+
+wet(moss).
+damp(X) :- wet(X),
+cold(moss). %! undefined end the line before it with a full stop
+
+wet(moss).
+true. %! built-in cannot be redefined
+wet(fern).
+
+larger(X, Y, Z), X >= Y => Z = X. %! unsupported no => rules
+
+ﬁls(a, b).
+aîné(X) :- fils(X, _). %! undefined did you mean ﬁls/2
