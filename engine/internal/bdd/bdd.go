@@ -36,10 +36,14 @@ type Table struct {
 	// result, and all later ones, are meaningless until [Table.Recover].
 	Full bool
 
+	// Spend, when set, is called as an operation goes on. If it refuses, the table is Full.
+	Spend func() bool
+
 	limit  int
 	nodes  []node
 	unique map[node]Node
 	ites   map[[3]Node]Node
+	forced map[Node]*literals
 }
 
 // New returns a table that holds the constants.
@@ -47,7 +51,7 @@ func New() *Table { return bounded(MaxNodes) }
 
 func bounded(limit int) *Table {
 	leaf := node{v: math.MaxInt32}
-	return &Table{limit: limit, nodes: []node{leaf, leaf}, unique: map[node]Node{}, ites: map[[3]Node]Node{}}
+	return &Table{limit: limit, nodes: []node{leaf, leaf}, unique: map[node]Node{}, ites: map[[3]Node]Node{}, forced: map[Node]*literals{}}
 }
 
 // Recover makes a full table usable again, for the nodes that it has.
@@ -97,6 +101,7 @@ func (t *Table) If(f, g, h Node) Node {
 	}
 	n, ok := t.ites[[3]Node{f, g, h}]
 	if !ok {
+		t.Full = t.Spend != nil && !t.Spend()
 		v := min(t.Top(f), t.Top(g), t.Top(h))
 		f0, f1 := t.Cofactors(f, v)
 		g0, g1 := t.Cofactors(g, v)
@@ -140,6 +145,25 @@ func fold[T any](t *Table, f Node, ifFalse, ifTrue T, join func(v Var, low, high
 
 // Exists returns f with the variables that are gone quantified away.
 func (t *Table) Exists(f Node, gone func(Var) bool) Node { return t.project(t, f, gone) }
+
+// Without returns f with one variable quantified away. It does not look below that variable.
+func (t *Table) Without(f Node, gone Var) Node {
+	done := map[Node]Node{}
+	var walk func(Node) Node
+	walk = func(f Node) Node {
+		n := t.nodes[f]
+		switch {
+		case n.v > gone:
+			return f
+		case n.v == gone:
+			return t.Or(n.low, n.high)
+		case done[f] == False && !t.Full:
+			done[f] = t.make(n.v, walk(n.low), walk(n.high))
+		}
+		return done[f]
+	}
+	return walk(f)
+}
 
 // project is Exists for a function of another table.
 func (t *Table) project(from *Table, f Node, gone func(Var) bool) Node {
@@ -185,46 +209,13 @@ func (t *Table) reachable(f Node) (inner []node) {
 	return inner
 }
 
-func support(inner []node) []Var {
+// Support returns the variables on which f depends, in order.
+func (t *Table) Support(f Node) []Var {
+	inner := t.reachable(f)
 	vars := make([]Var, len(inner))
 	for i, n := range inner {
 		vars[i] = n.v
 	}
 	slices.Sort(vars)
 	return slices.Compact(vars)
-}
-
-// Support returns the variables on which f depends, in order.
-func (t *Table) Support(f Node) []Var { return support(t.reachable(f)) }
-
-// A Literal is a variable with a value.
-type Literal struct {
-	Var   Var
-	Value bool
-}
-
-// Forced returns, in order, the variables that have one value in all the
-// solutions of f: no path to True skips them, or takes both their branches.
-func (t *Table) Forced(f Node) (forced []Literal) {
-	inner := t.reachable(f)
-	vars := support(inner)
-	takes := make([][2]bool, len(vars))
-	skipsTo := make([]int, len(vars)) // the furthest that an edge from each variable goes
-	for _, n := range inner {
-		from, _ := slices.BinarySearch(vars, n.v)
-		for branch, child := range [2]Node{n.low, n.high} {
-			if child != False {
-				to, _ := slices.BinarySearch(vars, t.Top(child))
-				takes[from][branch], skipsTo[from] = true, max(skipsTo[from], to)
-			}
-		}
-	}
-	skipped := 0
-	for i, v := range vars {
-		if i >= skipped && takes[i][0] != takes[i][1] {
-			forced = append(forced, Literal{v, takes[i][1]})
-		}
-		skipped = max(skipped, skipsTo[i])
-	}
-	return forced
 }

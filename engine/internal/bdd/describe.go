@@ -45,13 +45,13 @@ func (d *describer) shortest(f Node) []*Formula {
 		if definition == nil {
 			continue
 		}
-		rest := d.without(f, v)
+		rest := d.Without(f, v)
 		if d.Full {
 			break
 		}
 		f, definitions = rest, slices.Insert(definitions, 0, definition)
 		clauses, ok := d.clauses(f)
-		if all := append(clauses, definitions...); ok && (!readable || length(all...) <= length(best...)) {
+		if all := slices.Concat(clauses, definitions); ok && (!readable || length(all...) <= length(best...)) {
 			best, readable = all, true
 		}
 	}
@@ -65,10 +65,6 @@ func (d *describer) latestFirst(f Node) []Var {
 	vars := d.Support(f)
 	slices.SortFunc(vars, func(a, b Var) int { return d.rank[b] - d.rank[a] })
 	return vars
-}
-
-func (d *describer) without(f Node, v Var) Node {
-	return d.Exists(f, func(u Var) bool { return u == v })
 }
 
 // affords counts a few passes over some functions, and reports whether they may be made.
@@ -116,7 +112,7 @@ func (d *describer) define(f Node, v Var) *Formula {
 		if !d.affords(on, off) {
 			return nil
 		}
-		if wideOn, wideOff := d.without(on, u), d.without(off, u); d.And(wideOn, wideOff) == False {
+		if wideOn, wideOff := d.Without(on, u), d.Without(off, u); d.And(wideOn, wideOff) == False {
 			on, off = wideOn, wideOff
 		}
 	}

@@ -17,7 +17,10 @@ type booleans struct {
 	binary bool // the truth values are the integers 0 and 1, as in library(clpb)
 }
 
-type owner struct{ *term.Var }
+type owner struct {
+	*term.Var
+	forced bool // it has its one value, and no function has it any more
+}
 
 // The propositions are numbered 0, -1, -2, ... A newer one is thus nearer the
 // root, and a constraint that brings it in leaves most of the diagram as it is.
@@ -54,7 +57,9 @@ func (p *proposition) group() *proposition {
 // of abandoned branches do not count against the limit.
 func (s *Solver) prepareTable() {
 	if s.booleans.live == 0 {
-		store.Set(s.store, &s.booleans.table, bdd.New())
+		table := bdd.New()
+		table.Spend = func() bool { return s.spend(1) }
+		store.Set(s.store, &s.booleans.table, table)
 	}
 }
 
@@ -72,7 +77,7 @@ func (s *Solver) fits() bool {
 		return true
 	}
 	s.booleans.table.Recover()
-	return s.exceeds("boolean_constraints", fmt.Sprintf("Boolean constraints may take at most %d nodes", bdd.MaxNodes))
+	return s.err == nil && s.exceeds("boolean_constraints", fmt.Sprintf("Boolean constraints may take at most %d nodes", bdd.MaxNodes))
 }
 
 // truthValue makes a tree a truth value, and notes it if it is an unknown.
@@ -150,13 +155,22 @@ func (s *Solver) conjoin(f bdd.Node, used []*proposition, gone *proposition) boo
 		}
 	}
 	if gone != nil {
-		f = table.Exists(f, func(v bdd.Var) bool { return v == gone.v })
+		f = table.Without(f, gone.v)
+	}
+	forced := table.Forced(f)
+	for _, literal := range forced {
+		store.Set(s.store, &s.booleans.owners[-literal.Var].forced, true)
+	}
+	if len(forced) == 1 {
+		f = table.Without(f, forced[0].Var)
+	} else if len(forced) > 1 {
+		f = table.Exists(f, func(v bdd.Var) bool { return s.booleans.owners[-v].forced })
 	}
 	if !s.fits() {
 		return false
 	}
 	store.Set(s.store, &leader.function, f)
-	for _, literal := range slices.Backward(table.Forced(f)) {
+	for _, literal := range slices.Backward(forced) {
 		if !s.deduce(s.booleans.owner(literal.Var), s.booleans.constant(literal.Value), "%s is forced") {
 			return false
 		}
@@ -166,6 +180,9 @@ func (s *Solver) conjoin(f bdd.Node, used []*proposition, gone *proposition) boo
 
 // wakeBoolean puts what the owner of p has been bound to in its place.
 func (s *Solver) wakeBoolean(value term.Term, p *proposition) bool {
+	if s.booleans.owners[-p.v].forced {
+		return true
+	}
 	if v, free := term.Deref(value).(*term.Var); free && s.cell(v).boolean == nil {
 		store.Set(s.store, &s.cell(v).boolean, p)
 		return true

@@ -113,7 +113,7 @@ func (r *booleanReader) operation(c *term.Compound, depth int) bdd.Node {
 		return f
 	case len(args) == 2 && name == "^" && term.IsVar(args[0]):
 		bound := table.Top(r.read(args[0], depth))
-		return table.Exists(r.read(args[1], depth), func(v bdd.Var) bool { return v == bound })
+		return table.Without(r.read(args[1], depth), bound)
 	case len(args) == 2 && name == "card":
 		return r.cardinality(r.items(args[0]), r.items(args[1]), depth)
 	}

@@ -10,8 +10,8 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 
-// MaxLength bounds a list that is made because its length is known.
-const MaxLength = 1 << 22
+// maxLength bounds a list that is made because its length is known.
+const maxLength = 1 << 22
 
 // lengthOf makes a tree a list, and returns its length. A variable gets a length
 // of its own only now.
@@ -56,14 +56,20 @@ func (s *Solver) makeList(t, length term.Term) bool {
 		return s.wait(term.New(sized, t, length), length)
 	case !term.IsInteger(length) || n < 0:
 		return false
-	case !small || n > MaxLength:
-		return s.exceeds("list_length", fmt.Sprintf("a list of unknowns may have at most %d elements", MaxLength))
+	case !small || n > maxLength:
+		return s.exceeds("list_length", fmt.Sprintf("a list of unknowns may have at most %d elements", maxLength))
 	}
-	items := make([]term.Term, n)
-	for i := range items {
-		items[i] = s.store.New()
+	var made term.Term
+	end := &made
+	for range n {
+		if !s.spend(1) {
+			return false
+		}
+		cell := &term.Compound{Name: term.Dot, Args: []term.Term{s.store.New(), nil}}
+		*end, end = cell, &cell.Args[1]
 	}
-	return s.store.Unify(t, term.List(items...))
+	*end = term.Nil
+	return s.store.Unify(t, made)
 }
 
 // addLengths adds |z| = |x| + |y|, unless z = x.y is about to be decided.

@@ -157,5 +157,9 @@ func (s *Solver) Extreme(t term.Term, side linear.Side) (b *linear.Bound, ok boo
 	if ok, err = s.settle(ok); !ok {
 		return nil, false, err
 	}
-	return s.numbers.Extreme(e, side), true, nil
+	b = s.numbers.Extreme(e, side)
+	if ok, err = s.settle(true); !ok {
+		return nil, false, err
+	}
+	return b, true, nil
 }

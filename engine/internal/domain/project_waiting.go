@@ -151,12 +151,21 @@ func (p *projection) expandAll(terms []term.Term) []term.Term {
 
 // undecided writes the waiting constraints, each once.
 func (p *projection) undecided() (constraints []term.Term) {
-	byVariable := map[*term.Var][]term.Term{}
+	// Constraints are compared only with those that have the same ends.
+	type ends struct{ first, last term.Term }
+	written := map[ends][]term.Term{}
 	for _, c := range p.waiting {
 		t := p.restate(c)
 		vars := term.Variables(t)
-		if len(vars) > 0 && !slices.ContainsFunc(byVariable[vars[0]], func(u term.Term) bool { return term.Identical(t, u) }) {
-			byVariable[vars[0]], constraints = append(byVariable[vars[0]], t), append(constraints, t)
+		if len(vars) == 0 {
+			continue
+		}
+		key := ends{vars[0], vars[len(vars)-1]}
+		if n, ok := term.Deref(t.(*term.Compound).Args[1]).(term.Int); ok {
+			key.last = n
+		}
+		if !slices.ContainsFunc(written[key], func(u term.Term) bool { return term.Identical(t, u) }) {
+			written[key], constraints = append(written[key], t), append(constraints, t)
 		}
 	}
 	return constraints

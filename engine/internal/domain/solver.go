@@ -12,6 +12,8 @@
 package domain
 
 import (
+	"cmp"
+
 	"github.com/lucarne-lp/lucarne/engine/internal/linear"
 	"github.com/lucarne-lp/lucarne/engine/internal/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
@@ -190,12 +192,20 @@ func (s *Solver) settle(ok bool) (bool, error) {
 			if store.Set(s.store, &w.done, true); s.store.Watch != nil {
 				s.reportWaiter(store.Woken, w.goal)
 			}
-			ok = s.try(w.goal)
+			ok = s.spend(1) && s.try(w.goal)
 		}
 	}
-	err := s.err
-	s.numbers.Settled, s.woken, s.err = s.numbers.Settled[:0], s.woken[:0], nil
+	err := cmp.Or(s.numbers.Err, s.err)
+	s.numbers.Settled, s.numbers.Err, s.woken, s.err = s.numbers.Settled[:0], nil, s.woken[:0], nil
 	return ok && err == nil, err
+}
+
+// spend reports whether the limits of the run allow some more effort.
+func (s *Solver) spend(effort int) bool {
+	if s.err == nil {
+		s.err = s.store.Spend(effort)
+	}
+	return s.err == nil
 }
 
 // exceeds notes that a limit has been passed, and fails.

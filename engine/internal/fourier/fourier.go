@@ -17,6 +17,7 @@ import (
 
 const (
 	maxTests  = 1500 // of redundancy, during the eliminations of one system
+	thinFrom  = 16   // inequalities, above which the easy variables go first
 	maxTested = 300  // inequalities that are tested together
 )
 
@@ -90,9 +91,9 @@ func (s *System) Add(c Constraint) {
 	}
 }
 
-// split sorts the inequalities by what they are for v.
-func (s *System) split(v *linear.Var) (lower, upper, rest []Constraint) {
-	for _, c := range s.Inequalities {
+// split sorts inequalities by what they are for v.
+func split(inequalities []Constraint, v *linear.Var) (lower, upper, rest []Constraint) {
+	for _, c := range inequalities {
 		switch c.Coef(v).Sign() {
 		case -1:
 			lower = append(lower, c)
@@ -114,8 +115,23 @@ func between(v *linear.Var, lower, upper Constraint) Constraint {
 	return Constraint{sum, upper.Relation}
 }
 
+// combine returns what the bounds of v say without it.
+func combine(v *linear.Var, lower, upper []Constraint) (constraints []Constraint) {
+	for _, l := range lower {
+		for _, u := range upper {
+			if c := between(v, l, u); !c.IsConstant() {
+				constraints = append(constraints, c)
+			}
+		}
+	}
+	return constraints
+}
+
 // Eliminate takes variables out of the inequalities, as far as the budget goes.
 func (s *System) Eliminate(vars ...*linear.Var) {
+	if len(s.Inequalities) > thinFrom {
+		s.thin(vars)
+	}
 	for pruned := false; ; {
 		v, growth := s.cheapest(vars)
 		affordable := len(s.Inequalities)+growth <= min(maxTested, maxTests-s.tests)
@@ -129,15 +145,8 @@ func (s *System) Eliminate(vars ...*linear.Var) {
 		case growth > 0 && !affordable:
 			return
 		}
-		lower, upper, rest := s.split(v)
-		for _, l := range lower {
-			for _, u := range upper {
-				if c := between(v, l, u); !c.IsConstant() {
-					rest = append(rest, c)
-				}
-			}
-		}
-		s.Inequalities, pruned = rest, false
+		lower, upper, rest := split(s.Inequalities, v)
+		s.Inequalities, pruned = append(rest, combine(v, lower, upper)...), false
 	}
 }
 
@@ -166,7 +175,7 @@ func (s *System) cheapest(vars []*linear.Var) (best *linear.Var, growth int) {
 // Loose reports whether v, which has no value, is sure to range over a whole
 // interval, whatever solution the other variables are taken from.
 func (s *System) Loose(v *linear.Var) bool {
-	lower, upper, _ := s.split(v)
+	lower, upper, _ := split(s.Inequalities, v)
 	strict := func(c Constraint) bool { return c.Relation == linear.Negative }
 	lower, upper = slices.DeleteFunc(lower, strict), slices.DeleteFunc(upper, strict)
 	pairs := len(lower) * len(upper)

@@ -23,6 +23,15 @@ func Of(v *Var) Expr { return Expr{Terms: []Monomial{{v, rational.One}}} }
 // IsConstant reports whether e has no variable.
 func (e Expr) IsConstant() bool { return len(e.Terms) == 0 }
 
+// size returns about how many words e takes.
+func (e Expr) size() int {
+	bits := e.Const.Bits()
+	for _, m := range e.Terms {
+		bits += m.Coef.Bits()
+	}
+	return bits / 64
+}
+
 // Coef returns the coefficient of v.
 func (e Expr) Coef(v *Var) rational.Q {
 	for _, m := range e.Terms {

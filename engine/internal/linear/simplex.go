@@ -72,10 +72,13 @@ func movable(e Expr, side Side) (chosen *Var) {
 
 // repair brings every variable inside its bounds.
 func (s *System) repair() bool {
-	for {
+	for first := true; s.Err == nil; {
 		v, side := s.violated()
 		if v == nil {
 			return true
+		}
+		if first = first && s.slide(v, side); first { // never after a pivot: Bland's rule must end the search
+			continue
 		}
 		if x := movable(*v.row, Upper-side); x != nil {
 			s.pivot(v, side, x)
@@ -83,6 +86,21 @@ func (s *System) repair() bool {
 			return false
 		}
 	}
+	return false
+}
+
+// slide brings a basic variable inside a bound without a pivot, if its row has a
+// parameter of its own that is free to move that way. A chain of inequalities thus
+// keeps its rows short.
+func (s *System) slide(v *Var, side Side) bool {
+	for _, m := range slices.Backward(v.row.Terms) {
+		if x := m.Var; x.uses.len() == 1 && x.bounds[(Upper-side).along(m.Coef)] == nil {
+			gap := v.inside(side).plus(rational.Int(-1), v.row.value())
+			store.Set(s.store, &x.at, x.at.plus(rational.One.Div(m.Coef), gap))
+			return true
+		}
+	}
+	return false
 }
 
 // squeeze deals with a basic variable that no parameter can bring inside a bound.
@@ -109,7 +127,7 @@ func (s *System) squeeze(v *Var, side Side) bool {
 func (s *System) Extreme(e Expr, side Side) (b *Bound) {
 	settled, goal := len(s.Settled), e
 	s.store.Try(func() {
-		for e = e.Solved(); ; e = e.Solved() {
+		for e = e.Solved(); s.Err == nil; e = e.Solved() {
 			x := movable(e, side)
 			if x == nil {
 				b = &Bound{Value: e.value().real}

@@ -29,6 +29,9 @@ type System struct {
 	// to another variable. The caller empties it.
 	Settled []*Var
 
+	// Err is set once the store has refused more effort. All fails until the caller clears it.
+	Err error
+
 	store *store.Store
 	ages  int
 	dirty []*Var // basic variables that may be out of their bounds
@@ -50,6 +53,14 @@ type Var struct {
 type use struct {
 	basic *Var
 	next  *use
+	count int // from here on
+}
+
+func (u *use) len() int {
+	if u == nil {
+		return 0
+	}
+	return u.count
 }
 
 // A Bound is a limit on one side of a variable.
@@ -149,25 +160,43 @@ func (s *System) Tell(e Expr, r Relation) bool {
 	} else {
 		ok = s.limit(e, r == Negative)
 	}
-	if ok = ok && s.repair(); !ok {
+	if ok = ok && s.Err == nil && s.repair(); !ok {
 		s.Settled = s.Settled[:0]
 	}
 	s.dirty = s.dirty[:0]
 	return ok
 }
 
-// equate solves e = 0 for its youngest parameter, an unbounded one if it has one.
+// equate solves e = 0 for one of its parameters.
 func (s *System) equate(e Expr) bool {
 	if e = e.Solved(); e.IsConstant() {
 		return e.Const.Sign() == 0
 	}
-	chosen := e.Terms[len(e.Terms)-1].Var
-	for _, m := range e.Terms {
-		if !m.Var.bounded() {
-			chosen = m.Var
+	x := subject(e)
+	return s.define(x, e.SolveFor(x))
+}
+
+// few is how many rows or monomials are not worth avoiding.
+const few = 8
+
+// subject chooses the parameter for which to solve an equation: the youngest, and
+// an unbounded one if it can, unless the tableau would then grow without need.
+func subject(e Expr) *Var {
+	chosen, rival := e.Terms[0].Var, (*Var)(nil)
+	for _, m := range e.Terms[1:] {
+		switch v := m.Var; {
+		case v.bounded() && !chosen.bounded():
+		case v.bounded() == chosen.bounded() && v.uses.len() > chosen.uses.len()+few:
+		default:
+			chosen, rival = v, chosen
 		}
 	}
-	return s.define(chosen, e.SolveFor(chosen))
+	// In a running total s' = s+x, each row would be the last one and a monomial
+	// more. Solving for x ends that, and one cannot tell which is x: so take turns.
+	if n := len(e.Terms); n > few && n%2 == 0 && rival != nil && rival.uses == nil && rival.bounded() == chosen.bounded() {
+		return rival
+	}
+	return chosen
 }
 
 // define makes the parameter x basic.
@@ -182,6 +211,12 @@ func (s *System) define(x *Var, row Expr) bool {
 }
 
 func (s *System) setRow(v *Var, row Expr) bool {
+	if s.Err == nil {
+		s.Err = s.store.Spend(row.size())
+	}
+	if s.Err != nil {
+		return false
+	}
 	var old []Monomial
 	if v.row != nil {
 		old = v.row.Terms
@@ -191,7 +226,7 @@ func (s *System) setRow(v *Var, row Expr) bool {
 			old = old[1:]
 		}
 		if len(old) == 0 || old[0].Var != m.Var {
-			store.Set(s.store, &m.Var.uses, &use{v, m.Var.uses})
+			store.Set(s.store, &m.Var.uses, &use{v, m.Var.uses, m.Var.uses.len() + 1})
 		}
 	}
 	store.Set(s.store, &v.row, &row)

@@ -91,6 +91,7 @@ type Machine struct {
 	failed     bool // Solve must backtrack before it goes on
 	state      map[reflect.Type]any
 	watch      watch
+	meter      meter
 }
 
 const maxBuiltinArity = 16
@@ -101,6 +102,7 @@ func New(db *Database, s Settings) *Machine {
 		s.Output = io.Discard
 	}
 	m := &Machine{DB: db, Settings: s, Choices: bottom, Origin: NoNode, Goal: answer}
+	m.Meter = m.spend
 	m.ApplyFlags()
 	return m
 }

@@ -25,7 +25,7 @@ func (m *Machine) Rehearse(f func()) {
 	used, usedIn, settled, stoppedIn := m.Used, m.UsedIn, m.Settled, m.stoppedIn
 
 	m.Choices, m.Recorder, m.Probing, m.Next = bottom, understudy{m}, true, FirstRehearsalVar
-	m.Work, m.Stop = 0, Running
+	m.Work, m.Stop, m.meter = 0, Running, meter{}
 	m.Attend(context.Background())
 	m.Try(f)
 

@@ -6,9 +6,12 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 
+const posingEffort = 1 << 18
+
 // Pose adds the guard of a query to the store and returns its goals, so that the
 // first state is the papers' pair of goals and system. A system that stands
 // alone, or has no solution, becomes the first goal instead: its step shows why.
+// So does one that takes long, since only a step can be interrupted.
 func Pose(m *machine.Machine, query *syntax.Sentence) term.Term {
 	written := query.Written.(*term.Compound)
 	guard := query.Guard
@@ -26,7 +29,14 @@ func Pose(m *machine.Machine, query *syntax.Sentence) term.Term {
 		}
 		return ok && err == nil
 	}
-	solvable := false
+	solvable, left, meter := false, posingEffort, m.Meter
+	defer func() { m.Meter = meter }()
+	m.Meter = func(effort int) error {
+		if left -= effort; left < 0 && !solvable {
+			return machine.Interrupted
+		}
+		return nil
+	}
 	if m.Try(func() { solvable = tell() }); solvable && tell() {
 		return query.Term
 	}

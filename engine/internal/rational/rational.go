@@ -95,8 +95,13 @@ func (q Q) String() string { return q.Big().RatString() }
 
 // Add returns q+r.
 func (q Q) Add(r Q) Q {
-	if q.large != nil || r.large != nil {
-		return FromBig(new(big.Rat).Add(q.Big(), r.Big()))
+	switch {
+	case q == Q{}:
+		return r
+	case r == Q{}:
+		return q
+	case q.large != nil || r.large != nil:
+		return addLarge(q.Big(), r.Big())
 	}
 	a, b := q.parts()
 	c, d := r.parts()
@@ -108,8 +113,13 @@ func (q Q) Sub(r Q) Q { return q.Add(r.Neg()) }
 
 // Mul returns q×r.
 func (q Q) Mul(r Q) Q {
-	if q.large != nil || r.large != nil {
-		return FromBig(new(big.Rat).Mul(q.Big(), r.Big()))
+	switch {
+	case q == One:
+		return r
+	case r == One:
+		return q
+	case q.large != nil || r.large != nil:
+		return mulLarge(q.Big(), r.Big())
 	}
 	a, b := q.parts()
 	c, d := r.parts()

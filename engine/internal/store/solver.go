@@ -61,6 +61,15 @@ func (s *Store) Report(effect Effect, note string, terms ...term.Term) {
 	}
 }
 
+// Spend is for a solver in a loop that may be long. A unit of effort is about one
+// allocation. It returns the error to give up with if the run must end.
+func (s *Store) Spend(effort int) error {
+	if s.Meter == nil {
+		return nil
+	}
+	return s.Meter(effort)
+}
+
 // Quiet reports whether no solver has had anything to report so far.
 func (s *Store) Quiet() bool { return !s.reported && !s.Constrained() }
 

@@ -31,6 +31,9 @@ type Store struct {
 	// Watch, when set, is told each reduction that a solver makes.
 	Watch func(Reduction)
 
+	// Meter, when set, is told of the solvers' effort: see [Store.Spend].
+	Meter func(effort int) error
+
 	reported bool
 	woken    []*term.Var
 	solvers  [solverCount]Solver

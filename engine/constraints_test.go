@@ -1,0 +1,55 @@
+package engine_test
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/lucarne-lp/lucarne/engine"
+)
+
+func loadScale(tb testing.TB, o engine.Options) *engine.Program {
+	tb.Helper()
+	source, err := engine.ReadFile("testdata/scale/constraints.p3")
+	if err != nil {
+		tb.Fatal(err)
+	}
+	o.Dialect = engine.PrologIII
+	return loadText(tb, source.Text, o)
+}
+
+// BenchmarkConstraints finds the first answer of each kind of system at two sizes.
+func BenchmarkConstraints(b *testing.B) {
+	p := loadScale(b, engine.Options{})
+	for _, kind := range []struct {
+		name, others string
+		size         int
+	}{
+		{"Equations", "", 1000}, {"Inequalities", ",x,z", 1000}, {"Squeeze", "", 100}, {"Sum", "", 1000},
+		{"Instalments", ",i", 1000}, {"Differences", ",x", 1000}, {"Implications", ",x,z", 1000}, {"Forced", ",z", 1000},
+		{"Adder", ",x,z", 1000}, {"Concatenations", ",u,w", 100}, {"Period", ",z", 1000},
+	} {
+		for _, n := range []int{kind.size, 10 * kind.size} {
+			query := fmt.Sprintf("%sN(%d%s)", kind.name, n, kind.others)
+			b.Run(fmt.Sprintf("%s/%d/run", kind.name, n), func(b *testing.B) {
+				b.ReportAllocs()
+				for b.Loop() {
+					r, _ := p.Run(query, engine.RunOptions{})
+					if _, ok := r.Next(b.Context()); !ok {
+						b.Fatal(r.Outcome())
+					}
+				}
+			})
+			b.Run(fmt.Sprintf("%s/%d/recorded", kind.name, n), func(b *testing.B) {
+				b.ReportAllocs()
+				for b.Loop() {
+					t, _ := p.Trace(query, engine.TraceOptions{MaxAnswers: 1})
+					for t.Grow(b.Context()) {
+					}
+					if len(t.Answers()) != 1 {
+						b.Fatal(t.Outcome())
+					}
+				}
+			})
+		}
+	}
+}
