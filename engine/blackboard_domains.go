@@ -26,6 +26,7 @@ func (p *Program) reduceDomains(text string) (Solving, error) {
 	names, m := printer.NewNames(query.Vars), machine.New(p.db, machine.Settings{})
 	m.Vars = b.vars
 	r := &replay{m: m, written: true, printer: printer.Printer{DB: p.db, Name: names.Name, Width: maxSolvingText / maxAdditions}}
+	r.auxiliary = func(v *term.Var) bool { return !printer.Declares(query.Vars, v) }
 	parts, _ := term.Match(query.Written, marseille.Query, 2)
 	constraints, _ := term.Items(parts[1])
 	out := Solving{Dialect: PrologIII, Outcome: Solved, Start: r.printer.Terms(constraints)}

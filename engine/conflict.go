@@ -83,7 +83,7 @@ func (b *branch) take(at int) term.Term {
 	return goal
 }
 
-// resolve applies a rule to a goal, with an equation for each argument.
+// resolve applies a rule to a goal, with an equation for each argument that needs one.
 func (b *branch) resolve(at int, c *machine.Clause, name func(slot int) string, origin string) {
 	vars := c.Fresh(&b.m.Vars)
 	for slot, v := range vars {
@@ -97,6 +97,11 @@ func (b *branch) resolve(at int, c *machine.Clause, name func(slot int) string, 
 		args, parameters = []term.Term{goal}, rule[:1]
 	}
 	for i := range args {
+		// A parameter that only renames a variable is no reason for a conflict.
+		if v, ok := parameters[i].(*term.Var); ok && v.Ref == nil && term.IsVar(args[i]) {
+			v.Ref = term.Deref(args[i])
+			continue
+		}
 		b.assume(term.New(term.Equals, args[i], parameters[i]), "head of "+origin)
 	}
 	b.enter(at, rule[1], rule[2], origin)

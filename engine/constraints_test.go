@@ -13,8 +13,39 @@ func loadScale(tb testing.TB, o engine.Options) *engine.Program {
 	if err != nil {
 		tb.Fatal(err)
 	}
-	o.Dialect = engine.PrologIII
+	o.Dialect, o.ASCII = engine.PrologIII, true
 	return loadText(tb, source.Text, o)
+}
+
+func TestLimitsStopOneLongStep(t *testing.T) {
+	for _, query := range []string{"{|l| = 4000000}", "Same(l, l), {|l| = 4000000}", "SqueezeN(900)"} {
+		r, err := loadScale(t, engine.Options{MaxSteps: 1000}).Run(query, engine.RunOptions{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if _, ok := r.Next(t.Context()); ok || r.Outcome() != engine.StepLimit {
+			t.Errorf("%s: answered %v, outcome %s", query, ok, r.Outcome())
+		}
+	}
+}
+
+func TestLongSystems(t *testing.T) {
+	p := loadScale(t, engine.Options{})
+	for query, want := range map[string]string{
+		"InequalitiesN(400, x, z)":            "x <= z",
+		"Between(40, 0, y) Between(40, y, 0)": "y = 0",
+		"Between(40, 1, y) Between(40, y, 3)": "y >= 1, y <= 3",
+		"ForcedN(400, z)":                     "z = 1'",
+		"Triangle(40, s)":                     "s = 820",
+	} {
+		r, err := p.Run(query, engine.RunOptions{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if answer, _ := r.Next(t.Context()); answer.String() != want {
+			t.Errorf("%s gives %s, want %s", query, answer, want)
+		}
+	}
 }
 
 // BenchmarkConstraints finds the first answer of each kind of system at two sizes.

@@ -53,10 +53,16 @@ func (t *Trace) whyNot(id tree.ID, atom machine.Goal, c *machine.Clause) string 
 	return reason
 }
 
+// triedSuffix takes the place of the prime in Prolog III, where 0' and 1' have one. No step has its number.
+const triedSuffix = "_0"
+
 // primed names the variables of a clause that was never applied.
 func (t *Trace) primed(c *machine.Clause) func(slot int) string {
 	return func(slot int) string {
 		name, _ := printer.SlotName(c, slot)
+		if t.program.options.Dialect == PrologIII {
+			return t.spell(copyOf{name, triedSuffix[1:]}, name+triedSuffix)
+		}
 		return t.spell(copyOf{name: name}, name+"'")
 	}
 }

@@ -98,7 +98,7 @@ func (e Event) reduced() string {
 		}
 	}
 	if len(phrases) > most {
-		phrases = append(phrases[:most-1], fmt.Sprintf("concerns %d more constraints", len(phrases)-most+1))
+		phrases = append(phrases[:most-1], fmt.Sprintf("makes %d more changes to the constraints", len(phrases)-most+1))
 	}
 	switch last := len(phrases) - 1; last {
 	case -1:

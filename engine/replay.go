@@ -18,8 +18,13 @@ type replay struct {
 	m       *machine.Machine
 	printer printer.Printer
 	slots   []string // the names of the clause's variables
+	named   []bool   // whether its author wrote each of them
 	written bool     // constraints are reported as they are written, as in Prolog III
 	err     error    // for which a solver gave up
+
+	auxiliary func(*term.Var) bool       // whether the user has not written a variable
+	suspended map[*term.Compound]*report // by waiter
+	guards    int                        // how many have been told
 
 	latest     *report     // on the trail, so backtracking in a library call forgets reports
 	refusals   []Reduction // what led to each attempt that was found unsolvable
@@ -31,17 +36,27 @@ type report struct {
 	Reduction
 	before  *report
 	refused bool // it is among the refusals
+	guard   int  // the number of the one that was being told
+	void    bool // it tells of a constraint that was woken at once
 }
 
 // replay moves the store to a node, and prepares to make a step from there.
 func (t *Trace) replay(id tree.ID, width int) *replay {
-	r := &replay{m: t.tree.M, printer: t.plainAt(id, width), written: t.program.options.Dialect == PrologIII}
+	r := &replay{m: t.tree.M, printer: t.at(id, width), written: t.program.options.Dialect == PrologIII}
+	r.auxiliary = func(v *term.Var) bool {
+		if slot := v.ID - machine.FirstRehearsalVar; slot >= 0 {
+			return slot >= int64(len(r.slots)) || !r.named[slot]
+		}
+		return t.auxiliary(v)
+	}
 	r.printer.Name = func(v *term.Var) string {
 		switch slot := v.ID - machine.FirstRehearsalVar; {
 		case slot < 0:
 			return t.nameOf(v)
 		case slot < int64(len(r.slots)):
 			return r.slots[slot]
+		case r.written:
+			return t.names.Apart("w" + strconv.FormatInt(slot-int64(len(r.slots)), 10) + triedSuffix)
 		default:
 			return t.names.Apart("_R" + strconv.FormatInt(slot-int64(len(r.slots)), 10))
 		}
@@ -52,7 +67,8 @@ func (t *Trace) replay(id tree.ID, width int) *replay {
 // rename names the first variables of the rehearsal, which are those of c.
 func (r *replay) rename(c *machine.Clause, name func(slot int) string) {
 	for slot := range c.Slots {
-		r.slots = append(r.slots, name(slot))
+		_, named := printer.SlotName(c, slot)
+		r.slots, r.named = append(r.slots, name(slot)), append(r.named, named)
 	}
 }
 
@@ -60,15 +76,24 @@ func (r *replay) rename(c *machine.Clause, name func(slot int) string) {
 func (r *replay) run(step func() bool) {
 	r.m.Rehearse(func() {
 		from := len(r.m.Trail)
+		r.suspended = map[*term.Compound]*report{}
 		r.m.Watch = func(told store.Reduction) {
-			store.Set(&r.m.Store, &r.latest, &report{Reduction: r.write(told, r.m.Trail[from:]), before: r.latest})
+			if r.written && r.hides(told) {
+				return
+			}
+			store.Set(&r.m.Store, &r.latest, &report{Reduction: r.write(told, r.m.Trail[from:]), before: r.latest, guard: r.guards})
+			if told.Effect == store.Suspended && told.Waiter != nil {
+				r.suspended[told.Waiter] = r.latest
+			}
 			if told.Effect == store.Unsolvable {
 				r.refusals = append(r.refusals, r.take()...)
 			}
 		}
 		if step() {
 			for at := r.latest; at != nil; at = at.before {
-				r.reductions = append(r.reductions, at.Reduction)
+				if !at.void {
+					r.reductions = append(r.reductions, at.Reduction)
+				}
 			}
 			slices.Reverse(r.reductions)
 		} else {
@@ -80,7 +105,9 @@ func (r *replay) run(step func() bool) {
 // take returns the standing reports that are not yet among the refusals, oldest first.
 func (r *replay) take() (reductions []Reduction) {
 	for at := r.latest; at != nil && !at.refused; at = at.before {
-		at.refused, reductions = true, append(reductions, at.Reduction)
+		if at.refused = true; !at.void {
+			reductions = append(reductions, at.Reduction)
+		}
 	}
 	slices.Reverse(reductions)
 	return reductions
@@ -94,7 +121,7 @@ func (r *replay) write(told store.Reduction, bound []*term.Var) Reduction {
 	if r.m.DB.Dialect == nil {
 		told.Terms = inEdinburgh(told.Terms)
 	} else if r.written {
-		told = r.withoutAuxiliaries(told)
+		told = r.asWaiting(told)
 	}
 	texts := r.printer.Terms(told.Terms)
 	if told.Earlier {
@@ -106,6 +133,9 @@ func (r *replay) write(told store.Reduction, bound []*term.Var) Reduction {
 		for i, v := range bound {
 			v.Ref = values[i]
 		}
+	}
+	if earlier := r.suspended[told.Waiter]; told.Earlier && earlier != nil {
+		texts[0] = earlier.Constraint
 	}
 	args := make([]any, len(texts))
 	for i, text := range texts {
@@ -148,6 +178,11 @@ func (r *replay) clause(atom machine.Goal, c *machine.Clause, name func(slot int
 	r.rename(c, name)
 	r.run(func() bool {
 		vars := c.Fresh(&r.m.Vars)
+		var guard term.Term
+		if c.Guard != nil {
+			guard = machine.Instantiate(c.Guard, vars)
+		}
+		r.spellOut(guard)
 		_, args, _ := term.Callable(atom.Term())
 		_, heads, _ := term.Callable(machine.Instantiate(c.Head, vars))
 		for i := range args {
@@ -155,10 +190,6 @@ func (r *replay) clause(atom machine.Goal, c *machine.Clause, name func(slot int
 				reason = fmt.Sprintf("in argument %d, %s", i+1, clash(r.printer, left, right))
 				return false
 			}
-		}
-		var guard term.Term
-		if c.Guard != nil {
-			guard = machine.Instantiate(c.Guard, vars)
 		}
 		mark := r.m.Mark()
 		if r.written && c.Written != nil {
@@ -185,6 +216,7 @@ func (r *replay) clause(atom machine.Goal, c *machine.Clause, name func(slot int
 // tell adds a guard, which may be nil, and wakes the solvers.
 func (r *replay) tell(guard term.Term) bool {
 	ok := true
+	r.guards++
 	if r.err = nil; guard != nil {
 		ok, r.err = r.m.DB.Dialect.Tell(r.m, guard)
 	}

@@ -2,8 +2,8 @@ package engine
 
 import (
 	"slices"
-	"strings"
 
+	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
@@ -30,40 +30,63 @@ func (r *replay) tellWritten(guard, constraints term.Term) bool {
 	return true
 }
 
-// add tells the guard of one written constraint.
+// add tells the guard of one written constraint. That of a rule is known by what
+// the step has made of it, since the rule's own variables are bound by then.
 func (r *replay) add(written, guard term.Term) bool {
 	r.m.Watch(store.Reduction{Effect: store.Added, Note: "%[1]s is added", Terms: []term.Term{written, written}, Earlier: true})
-	if added := &r.latest.Reduction; added.Result != added.Constraint {
+	added := &r.latest.Reduction
+	refusal := added.Constraint + " cannot hold"
+	if added.Result != added.Constraint {
 		added.Text += ", that is " + added.Result
+		if r.slots != nil {
+			refusal = added.Constraint + ", that is " + added.Result + ", cannot hold"
+			added.Constraint = added.Result
+		}
 	}
-	constraint := r.latest.Constraint
 	if r.tell(guard) {
 		return true
 	}
-	if r.refuse(constraint + " cannot hold") {
-		r.refusals[len(r.refusals)-1].Constraint = constraint
+	if r.refuse(refusal) {
+		r.refusals[len(r.refusals)-1].Constraint = added.Constraint
 	}
 	return false
 }
 
-// withoutAuxiliaries keeps out of sight the variables that a user has not written:
-// the result of an operation that waits is left out, and a finding about one is a detail.
-func (r *replay) withoutAuxiliaries(told store.Reduction) store.Reduction {
-	// No written variable of Prolog III begins with an underscore.
-	auxiliary := func(v *term.Var) bool { return strings.HasPrefix(r.printer.Name(v), "_") }
-	switch told.Effect {
-	case store.Deduced:
-		told.Detail = told.Detail || slices.ContainsFunc(term.Variables(told.Terms...), auxiliary)
-	case store.Suspended, store.Woken:
-		if sides, ok := term.Match(told.Terms[0], term.Equals, 2); ok {
-			if v, free := term.Deref(sides[0]).(*term.Var); free && auxiliary(v) {
-				told.Terms = sides[1:]
-			}
+// spellOut has the auxiliary variables of a Prolog III guard written as their operations.
+func (r *replay) spellOut(guard term.Term) {
+	if r.written && guard != nil {
+		r.printer = r.printer.With(marseille.Results(guard, r.auxiliary))
+	}
+}
+
+// hides reports whether a report would only show the inside of the solvers: the value
+// of a variable that the user has not written, or a constraint that has hardly waited.
+func (r *replay) hides(told store.Reduction) bool {
+	if earlier := r.suspended[told.Waiter]; told.Effect == store.Woken && earlier != nil && earlier.guard == r.guards {
+		earlier.void = true
+		return true
+	}
+	return told.Effect == store.Deduced && !told.Detail && slices.ContainsFunc(term.Variables(told.Terms...), r.auxiliary)
+}
+
+// asWaiting writes a constraint that waits without an auxiliary result. One that wakes is
+// written as it was, if it now has variables that only this replay has made.
+func (r *replay) asWaiting(told store.Reduction) store.Reduction {
+	if told.Effect != store.Suspended && told.Effect != store.Woken {
+		return told
+	}
+	if sides, ok := term.Match(told.Terms[0], term.Equals, 2); ok {
+		if v, free := term.Deref(sides[0]).(*term.Var); free && (r.made(v) || r.printer.Variable(v) != r.printer.Name(v)) {
+			told.Terms = sides[1:]
 		}
-	default:
+	}
+	if told.Effect == store.Woken && slices.ContainsFunc(term.Variables(told.Terms...), r.made) {
+		told.Earlier = true
 	}
 	return told
 }
+
+func (r *replay) made(v *term.Var) bool { return v.ID >= machine.FirstRehearsalVar && r.auxiliary(v) }
 
 // inEdinburgh respells the inequalities that the linear solver reports for library(clpq).
 func inEdinburgh(terms []term.Term) []term.Term {
@@ -90,6 +113,7 @@ func (r *replay) refuse(text string) bool {
 func (t *Trace) replaySystem(id tree.ID, width int) []Reduction {
 	r := t.replay(id, width)
 	parts, _ := term.Match(t.tree.Node(id).Atom().Term(), marseille.System, 2)
+	r.spellOut(parts[1])
 	r.run(func() bool { return r.tellWritten(parts[1], parts[0]) })
 	return r.reductions
 }

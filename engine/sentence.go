@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 	"github.com/lucarne-lp/lucarne/engine/internal/tree"
@@ -71,7 +72,9 @@ func (e Event) resolved() string {
 	switch edge.Kind {
 	case ByClause:
 		action := "is replaced by its body"
-		if e.Node.data().Clause.IsFact() {
+		if c := e.Node.data().Clause; c.IsFact() && marseille.HasConstraints(c.Written) {
+			action = "is proved, as that rule has constraints but no goal"
+		} else if c.IsFact() {
 			action = "is proved, as that is a fact"
 		}
 		return fmt.Sprintf("%s matches clause %s%s and %s.%s", edge.Goal, edge.Label, with(edge), action, e.choiceLeft())

@@ -34,11 +34,34 @@ func (e Event) Solvings(limit int) (solvings []StepSolving) {
 	if c := e.Node.data().Clause; e.Kind == Resolve && c != nil {
 		return append(solvings, t.solveClause(id, c, func(slot int) string { return t.renamed(e.Node.id, slot) }))
 	}
-	r := t.replay(id, 0)
-	if sides, ok := term.Match(t.tree.Node(id).Atom().Term(), term.Equals, 2); ok {
-		r.m.Rehearse(func() { solvings = append(solvings, t.solve(r, reduction.System{{Left: sides[0], Right: sides[1]}})) })
+	r, atom := t.replay(id, 0), t.tree.Node(id).Atom().Term()
+	var system reduction.System
+	if sides, ok := term.Match(atom, term.Equals, 2); ok {
+		system = reduction.System{{Left: sides[0], Right: sides[1]}}
+	} else if parts, ok := term.Match(atom, marseille.System, 2); ok && r.m.DB.Dialect != nil {
+		system = withGuard(nil, parts[1])
+	}
+	if system != nil {
+		r.m.Rehearse(func() { solvings = append(solvings, t.solve(r, system)) })
 	}
 	return solvings
+}
+
+// withGuard adds the constraints of a Prolog II guard to a system.
+func withGuard(system reduction.System, guard term.Term) reduction.System {
+	marseille.Primitives(guard, func(_ int, c *term.Compound) bool {
+		system = withConstraint(system, c)
+		return true
+	})
+	return system
+}
+
+// withConstraint adds c to a system, if it is an equation or an inequation.
+func withConstraint(system reduction.System, c *term.Compound) reduction.System {
+	if c.Name != term.Equals && c.Name != marseille.Differ {
+		return system
+	}
+	return append(system, reduction.Constraint{Left: c.Args[0], Right: c.Args[1], Differ: c.Name != term.Equals})
 }
 
 // solveClause equates the selected atom of a node with the head of a clause. In
@@ -49,18 +72,12 @@ func (t *Trace) solveClause(id tree.ID, c *machine.Clause, name func(slot int) s
 	r.m.Rehearse(func() {
 		atom, vars := t.tree.Node(id).Atom().Term(), c.Fresh(&r.m.Vars)
 		system := reduction.System{{Left: atom, Right: machine.Instantiate(c.Head, vars)}}
-		add := func(_ int, c *term.Compound) bool {
-			if c.Name == term.Equals || c.Name == marseille.Differ {
-				system = append(system, reduction.Constraint{Left: c.Args[0], Right: c.Args[1], Differ: c.Name != term.Equals})
-			}
-			return true
-		}
 		if c.Guard != nil {
-			marseille.Primitives(machine.Instantiate(c.Guard, vars), add)
+			system = withGuard(system, machine.Instantiate(c.Guard, vars))
 		}
 		for _, known := range r.m.DB.Residue(&r.m.Store, atom) {
 			if known, ok := known.(*term.Compound); ok && r.m.DB.Dialect != nil {
-				add(0, known)
+				system = withConstraint(system, known)
 			}
 		}
 		s = t.solve(r, system)

@@ -18,15 +18,37 @@ const (
 // When that would be too long or too costly the result is still exact, but it has
 // other variables, to be read as "for some". The table is left as it is.
 func (t *Table) Describe(f Node, on []Var) []*Formula {
-	d := describer{Table: bounded(len(t.reachable(f)) + spareNodes), rank: map[Var]int{}}
-	for i, v := range on {
-		d.rank[v] = i + 1
-	}
-	projection := d.project(t, f, func(v Var) bool { return d.rank[v] == 0 })
+	d, projection := t.describer(f, on)
 	if d.Full {
 		return t.diagram(f)
 	}
 	return d.shortest(projection)
+}
+
+// Define returns a formula over some variables for each of some others that f makes
+// a function of them, as far as the effort allows. The table is left as it is.
+func (t *Table) Define(f Node, by, others []Var) map[Var]*Formula {
+	formulas := map[Var]*Formula{}
+	d, projection := t.describer(f, slices.Concat(by, others))
+	for _, v := range others {
+		if !d.affords(projection) {
+			break
+		}
+		own := d.Exists(projection, func(u Var) bool { return u != v && d.rank[u] > len(by) })
+		if definition := d.define(own, v); definition != nil {
+			formulas[v] = definition.Args[1]
+		}
+	}
+	return formulas
+}
+
+// describer projects f on some variables, in a table of its own.
+func (t *Table) describer(f Node, on []Var) (*describer, Node) {
+	d := &describer{Table: bounded(len(t.reachable(f)) + spareNodes), rank: map[Var]int{}}
+	for i, v := range on {
+		d.rank[v] = i + 1
+	}
+	return d, d.project(t, f, func(v Var) bool { return d.rank[v] == 0 })
 }
 
 type describer struct {

@@ -110,7 +110,8 @@ func (p *projection) constraints(roots []term.Term, everywhere bool) []term.Term
 	for _, c := range relations {
 		all = append(all, p.relation(c))
 	}
-	all = slices.Concat(all, p.undecided(), p.projectBooleans(vars))
+	undefined := slices.DeleteFunc(slices.Clone(vars), func(v *term.Var) bool { return p.defined[v] != nil })
+	all = slices.Concat(all, p.undecided(), p.projectBooleans(undefined))
 	return append(all, p.types(vars, roots, all)...)
 }
 
@@ -120,6 +121,7 @@ func (p *projection) define(vars []*term.Var) {
 	p.defineNumbers(vars)
 	p.defineResults()
 	p.defineNumbers(vars)
+	p.defineBooleans()
 }
 
 // withDefinitions adds an equation for each defined variable that is still to be

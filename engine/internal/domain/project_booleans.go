@@ -15,17 +15,7 @@ var connectives = map[bdd.Op]*term.Atom{
 // variables have values that the constraints allow. See [bdd.Table.Describe] for
 // their form. In Prolog III the type of a variable that they omit is left unsaid.
 func (s *Solver) projectBooleans(vars []*term.Var) (constraints []term.Term) {
-	var groups []*proposition
-	members := map[*proposition][]bdd.Var{}
-	for _, v := range vars {
-		if c := cellAt(v); c != nil && c.boolean != nil {
-			group := c.boolean.group()
-			if members[group] == nil {
-				groups = append(groups, group)
-			}
-			members[group] = append(members[group], c.boolean.v)
-		}
-	}
+	groups, members := groupsOf(vars)
 	for _, group := range groups {
 		auxiliaries := map[bdd.Var]*term.Var{}
 		for _, f := range s.booleans.table.Describe(group.function, members[group]) {
@@ -36,6 +26,44 @@ func (s *Solver) projectBooleans(vars []*term.Var) (constraints []term.Term) {
 		constraints = append(constraints, unmentionedBits(vars, constraints)...)
 	}
 	return constraints
+}
+
+// groupsOf sorts the Boolean unknowns among some variables by their groups.
+func groupsOf(vars []*term.Var) (groups []*proposition, members map[*proposition][]bdd.Var) {
+	members = map[*proposition][]bdd.Var{}
+	for _, v := range vars {
+		if c := cellAt(v); c != nil && c.boolean != nil {
+			group := c.boolean.group()
+			if members[group] == nil {
+				groups = append(groups, group)
+			}
+			members[group] = append(members[group], c.boolean.v)
+		}
+	}
+	return groups, members
+}
+
+// defineBooleans replaces the auxiliary Booleans of the terms that are functions of
+// the named ones, so that a goal reads Says(a, ¬b).
+func (p *projection) defineBooleans() {
+	groups, members := groupsOf(p.shown.Vars)
+	variable := func(v bdd.Var) *term.Var { return term.Deref(p.booleans.owner(v)).(*term.Var) }
+	for _, group := range groups {
+		var named, others []bdd.Var
+		for _, v := range members[group] {
+			if p.auxiliary(variable(v)) {
+				others = append(others, v)
+			} else {
+				named = append(named, v)
+			}
+		}
+		if named == nil || others == nil {
+			continue
+		}
+		for v, f := range p.booleans.table.Define(group.function, named, others) {
+			p.defined[variable(v)] = p.formula(f, nil)
+		}
+	}
 }
 
 // unmentionedBits says of each variable that is 0 or 1, and nothing more, that it

@@ -112,8 +112,9 @@ func (p *projection) row(n *linear.Var, copies map[*linear.Var]*linear.Var) line
 			// Should it outlast the budget, it is written as a variable that the store has not.
 			copies[m.Var] = p.addColumn(&term.Var{ID: p.store.Next + int64(len(copies))}, parameter, math.MaxInt)
 		}
-		row = row.Plus(m.Coef, linear.Of(copies[m.Var]))
+		row.Terms = append(row.Terms, linear.Monomial{Var: copies[m.Var], Coef: m.Coef})
 	}
+	slices.SortFunc(row.Terms, func(a, b linear.Monomial) int { return byAge(a.Var, b.Var) })
 	return row
 }
 

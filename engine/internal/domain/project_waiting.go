@@ -60,20 +60,23 @@ func (p *projection) isWhole(c *term.Compound) bool {
 	}
 	whole := func(q rational.Q) bool { return q.Floor().Cmp(q) == 0 }
 	value, _ := p.valueOf(c.Args[0].(*term.Var))
+	if whole(value.Const) && !slices.ContainsFunc(value.Terms, func(m linear.Monomial) bool {
+		return !whole(m.Coef) || p.columns[p.place[m.Var]].rank != listLength
+	}) {
+		return true
+	}
 	for _, column := range p.columns {
-		if column.rank != listLength {
+		length, solved := p.system.Value(column.unknown)
+		if column.rank != listLength || !solved || len(length.Terms) != len(value.Terms) {
 			continue
 		}
-		length := p.system.Solved(linear.Of(column.unknown))
 		for _, sign := range []rational.Q{rational.One, minusOne} {
 			if rest := value.Plus(sign, length); rest.IsConstant() && whole(rest.Const) {
 				return true
 			}
 		}
 	}
-	return whole(value.Const) && !slices.ContainsFunc(value.Terms, func(m linear.Monomial) bool {
-		return !whole(m.Coef) || p.columns[p.place[m.Var]].rank != listLength
-	})
+	return false
 }
 
 // operation returns the right side of a constraint that [isOperation].

@@ -29,9 +29,9 @@ func (s *Solver) reportWaiter(effect store.Effect, goal *term.Compound) {
 	case marseille.Apply:
 		written, until = term.New(term.Equals, a[0], term.New(goal.Name, a[1], a[2])), "the tree is known to be a leaf or not"
 	}
+	note := "%s waits until " + until
 	if effect == store.Woken {
-		s.store.Report(effect, "%s wakes", written)
-	} else {
-		s.store.Report(effect, "%s waits until "+until, written)
+		note = "%s wakes"
 	}
+	s.store.Watch(store.Reduction{Effect: effect, Note: note, Terms: []term.Term{written}, Waiter: goal})
 }

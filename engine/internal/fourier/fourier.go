@@ -57,12 +57,12 @@ func (s *System) Value(v *linear.Var) (linear.Expr, bool) {
 
 // Solved returns e in terms of the variables that have no value.
 func (s *System) Solved(e linear.Expr) linear.Expr {
-	for _, m := range e.Terms {
-		if value, ok := s.values[m.Var]; ok {
-			e = e.Substitute(m.Var, value)
+	return e.Map(func(v *linear.Var) *linear.Expr {
+		if value, ok := s.values[v]; ok {
+			return &value
 		}
-	}
-	return e
+		return nil
+	})
 }
 
 // Add adds a constraint, which must leave the system solvable. An equation gives

@@ -54,6 +54,22 @@ func (e Expr) Times(k rational.Q) Expr { return Expr{}.Plus(k, e) }
 // Substitute returns e with f for v, which f must not hold.
 func (e Expr) Substitute(v *Var, f Expr) Expr { return e.replace(v, e.Coef(v), f) }
 
+// Map returns e with each variable replaced by its value, unless that is nil. No
+// value may hold a variable that has one. A long sum is done by halves,
+// or each replacement would copy all of it.
+func (e Expr) Map(value func(*Var) *Expr) Expr {
+	if half := len(e.Terms) / 2; half > few {
+		return Expr{e.Const, e.Terms[:half]}.Map(value).Plus(rational.One, Expr{Terms: e.Terms[half:]}.Map(value))
+	}
+	mapped := e
+	for _, m := range e.Terms {
+		if f := value(m.Var); f != nil {
+			mapped = mapped.replace(m.Var, m.Coef, *f)
+		}
+	}
+	return mapped
+}
+
 // SolveFor returns the value of v, which occurs in e, that makes e zero.
 func (e Expr) SolveFor(v *Var) Expr {
 	return e.Substitute(v, Expr{}).Times(rational.Int(-1).Div(e.Coef(v)))

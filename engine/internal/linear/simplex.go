@@ -91,8 +91,11 @@ func (s *System) repair() bool {
 
 // slide brings a basic variable inside a bound without a pivot, if its row has a
 // parameter of its own that is free to move that way. A chain of inequalities thus
-// keeps its rows short.
+// keeps its rows short. With a short row it pivots, as the textbooks do.
 func (s *System) slide(v *Var, side Side) bool {
+	if len(v.row.Terms) < few/2 {
+		return false
+	}
 	for _, m := range slices.Backward(v.row.Terms) {
 		if x := m.Var; x.uses.len() == 1 && x.bounds[(Upper-side).along(m.Coef)] == nil {
 			gap := v.inside(side).plus(rational.Int(-1), v.row.value())
@@ -110,12 +113,23 @@ func (s *System) squeeze(v *Var, side Side) bool {
 	if !v.admits(row.value().real, side) {
 		return false
 	}
+	var users []*Var
 	for _, m := range row.Terms {
 		b := m.Var.bounds[(Upper - side).along(m.Coef)]
 		if !b.Strict && s.store.Watch != nil {
 			s.reportHidden(m.Var, b.Value)
 		}
-		if b.Strict || !s.define(m.Var, Constant(b.Value)) {
+		for u := m.Var.uses; u != nil; u = u.next {
+			users = append(users, u.basic)
+		}
+		if store.Set(s.store, &m.Var.uses, nil); b.Strict || !s.setRow(m.Var, Constant(b.Value)) {
+			return false
+		}
+	}
+	// Each row is rewritten once, for all of its parameters.
+	slices.SortFunc(users, func(a, b *Var) int { return a.age - b.age })
+	for _, user := range slices.Compact(users) {
+		if user.row != nil && !user.row.IsConstant() && !s.setRow(user, user.row.Solved()) {
 			return false
 		}
 	}

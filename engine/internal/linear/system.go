@@ -126,15 +126,7 @@ func (v *Var) Solved() Expr {
 }
 
 // Solved returns e in terms of the parameters.
-func (e Expr) Solved() Expr {
-	solved := e
-	for _, m := range e.Terms {
-		if m.Var.row != nil {
-			solved = solved.replace(m.Var, m.Coef, *m.Var.row)
-		}
-	}
-	return solved
-}
+func (e Expr) Solved() Expr { return e.Map(func(v *Var) *Expr { return v.row }) }
 
 // Users yields each basic variable whose row holds the parameter v, perhaps
 // more than once, with v's coefficient there.

@@ -15,6 +15,28 @@ func OperationsOf(t term.Term, vars *term.Vars) term.Term {
 	return guard
 }
 
+// Results returns the operation that each auxiliary variable of a guard stands for.
+func Results(guard term.Term, auxiliary func(*term.Var) bool) map[*term.Var]term.Term {
+	results := map[*term.Var]term.Term{}
+	Primitives(guard, func(_ int, c *term.Compound) bool {
+		var operation term.Term
+		if sides, ok := term.Match(c.Args[0], Iff, 2); ok && c.Name == Holds {
+			c = &term.Compound{Name: Equation, Args: sides}
+		}
+		switch c.Name {
+		case Equation:
+			operation = c.Args[1]
+		case Length, Concat, Apply:
+			operation = term.New(c.Name, c.Args[1:]...)
+		}
+		if v, ok := c.Args[0].(*term.Var); ok && operation != nil && auxiliary(v) && results[v] == nil {
+			results[v] = operation
+		}
+		return true
+	})
+	return results
+}
+
 // Arguments takes apart a written goal or head of Prolog III. The name is nil
 // unless it is an identifier with its children spelt out.
 func Arguments(t term.Term) (name *term.Atom, args []term.Term) {

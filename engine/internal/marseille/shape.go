@@ -50,6 +50,12 @@ func Guard(groups [][]term.Term) term.Term {
 	return term.New(System, args...)
 }
 
+// HasConstraints reports whether t, which may be nil, is a [Rule] with braces.
+func HasConstraints(t term.Term) bool {
+	rule, ok := t.(*term.Compound)
+	return ok && rule.Name == Rule && rule.Args[2] != term.Nil
+}
+
 // Primitives calls visit on each primitive constraint of a guard, with the
 // number of its group, until visit returns false.
 func Primitives(guard term.Term, visit func(group int, primitive *term.Compound) bool) bool {

@@ -25,6 +25,7 @@ type piece struct {
 	text     string
 	term     term.Term
 	priority int
+	ends     *term.Var // whose definition ends here
 }
 
 type writer struct {
@@ -33,6 +34,7 @@ type writer struct {
 	out     strings.Builder
 	runes   int
 	entered map[*term.Compound]bool // of the compounds that close a cycle and have no name
+	open    map[*term.Var]bool      // the definitions that are being written, which may lead back to themselves
 }
 
 // Format writes a tree, a goal, a constraint, a rule or a query. Of the style it
@@ -41,14 +43,13 @@ func (n Notation) Format(t term.Term, style syntax.Style) string {
 	w := writer{Notation: n, style: style}
 	if style.Width == 0 && len(style.Named) == 0 {
 		w.entered = map[*term.Compound]bool{}
-		for _, c := range term.Cycles(t) {
-			w.entered[c] = false
-		}
+		w.noteCycles(t)
 	}
 	root, elided := true, false
 	for stack := []piece{{term: t}}; len(stack) > 0; root = false {
 		p := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
+		delete(w.open, p.ends)
 		switch full := style.Width > 0 && w.runes >= style.Width; {
 		case p.term == nil && (!elided || strings.ContainsAny(p.text, ")>⟩]}")):
 			w.put(p.text)
@@ -66,6 +67,17 @@ func (n Notation) Format(t term.Term, style syntax.Style) string {
 		}
 	}
 	return w.out.String()
+}
+
+func (w *writer) noteCycles(t term.Term) {
+	if w.entered == nil {
+		return
+	}
+	for _, c := range term.Cycles(t) {
+		if _, known := w.entered[c]; !known {
+			w.entered[c] = false
+		}
+	}
 }
 
 func (w *writer) put(text string) {
@@ -117,8 +129,13 @@ func (w *writer) nameOf(c *term.Compound) (string, bool) {
 func (w *writer) expand(t term.Term, priority int, root bool) []piece {
 	switch t := t.(type) {
 	case *term.Var:
-		if value, ok := w.style.Defined[t]; ok {
-			return []piece{{term: value, priority: priority}}
+		if value, ok := w.style.Defined[t]; ok && !w.open[t] {
+			if w.open == nil {
+				w.open = map[*term.Var]bool{}
+			}
+			w.open[t] = true
+			w.noteCycles(value)
+			return []piece{{term: value, priority: priority}, {ends: t}}
 		}
 		if w.style.VarName != nil && w.style.VarName(t) != "" {
 			return words(w.style.VarName(t))
@@ -208,8 +225,27 @@ func (w *writer) clip(s string) string {
 	return s
 }
 
-// leftOfPoint is the context in which a pair needs brackets.
-const leftOfPoint = 1
+// The contexts of a Prolog II term.
+const (
+	leftOfPoint = 1 + iota // a pair needs brackets
+	facingTuple            // a tuple is written as one, like the other side of its inequation
+)
+
+// isCall reports whether t is a tuple that can be written f(x).
+func isCall(t term.Term) bool {
+	c, ok := term.Deref(t).(*term.Compound)
+	if !ok || c.Name != Tuple || len(c.Args) < 2 {
+		return false
+	}
+	id, ok := term.Deref(c.Args[0]).(*term.Atom)
+	return ok && id != Tuple
+}
+
+// isRow reports whether t is a tuple that begins with a variable.
+func isRow(t term.Term) bool {
+	c, ok := term.Deref(t).(*term.Compound)
+	return ok && c.Name == Tuple && term.IsVar(c.Args[0])
+}
 
 func (w *writer) expand2(t term.Term, priority int) []piece {
 	c, compound := t.(*term.Compound)
@@ -234,13 +270,15 @@ func (w *writer) expand2(t term.Term, priority int) []piece {
 		return words(w.clip(syntax.Format(t, syntax.Style{})))
 	case c.Name == term.Dot && len(c.Args) == 2:
 		return bracketed(priority == leftOfPoint, piece{term: c.Args[0], priority: leftOfPoint}, piece{text: "."}, piece{term: c.Args[1]})
+	case len(c.Args) == 2 && c.Name == Differ && (isRow(c.Args[0]) || isRow(c.Args[1])):
+		return []piece{{term: c.Args[0], priority: facingTuple}, {text: Differ.Name}, {term: c.Args[1], priority: facingTuple}}
 	case len(c.Args) == 2 && (c.Name == term.Equals || c.Name == Differ || c.Name == term.Slash):
 		return joined("", c.Args, c.Name.Name, "")
 	case c.Name != Tuple:
 		return w.call(c)
 	}
-	if id, ok := term.Deref(c.Args[0]).(*term.Atom); ok && id != Tuple && len(c.Args) > 1 {
-		return joined(w.identifier(id)+"(", c.Args[1:], ",", ")")
+	if isCall(c) && priority != facingTuple {
+		return joined(w.identifier(term.Deref(c.Args[0]).(*term.Atom))+"(", c.Args[1:], ",", ")")
 	}
 	return joined("<", c.Args, ",", ">")
 }

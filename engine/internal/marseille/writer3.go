@@ -58,7 +58,7 @@ func (w *writer) infix(op operator, a, b term.Term) []piece {
 	}
 	sign := w.sign(op.ascii, op.sign)
 	switch _, quotient := term.Match(a, term.Slash, 2); {
-	case op.name == term.Star && term.IsVar(b) && (term.IsNumber(a) || quotient):
+	case op.name == term.Star && term.IsVar(b) && term.Deref(a) != term.Term(term.Int(1)) && (term.IsNumber(a) || quotient):
 		left.priority = primaryPriority
 		return []piece{left, right}
 	case op.priority < concatPriority:

@@ -1,6 +1,7 @@
 package printer
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
@@ -32,6 +33,14 @@ func (p Printer) Defining(s *store.Store, roots []term.Term, auxiliary func(*ter
 	if d, ok := p.DB.Dialect.(machine.Simplifier); ok {
 		p.defined = d.Define(s, roots, auxiliary)
 	}
+	return p
+}
+
+// With returns a printer that also writes some more variables as expressions.
+func (p Printer) With(definitions map[*term.Var]term.Term) Printer {
+	all := maps.Clone(definitions)
+	maps.Copy(all, p.defined)
+	p.defined = all
 	return p
 }
 

@@ -36,6 +36,9 @@ type Reduction struct {
 	// Earlier shows the first of Terms without the bindings that the step has made.
 	Earlier bool
 
+	// Waiter is the same in the reports that a constraint is suspended and woken, if it is set.
+	Waiter *term.Compound
+
 	// Conflict lists constraints that have no solution together.
 	Conflict []term.Term
 }
