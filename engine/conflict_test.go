@@ -63,24 +63,24 @@ func TestConflictsNameTheirOrigins(t *testing.T) {
 	for query, want := range map[string][]string{
 		"Basket(tea, cake)": {
 			"p_1+q_1 <= 9  (rule 1 of Basket/2, step 1)", "p_1 = 4  (head of rule 1 of Price/2, step 2)",
-			"q_1 = 2p'  (head of rule 2 of Price/2, tried here)", "p' = 3  (rule 2 of Price/2, tried here)",
+			"q_1 = 2p_0  (head of rule 2 of Price/2, tried here)", "p_0 = 3  (rule 2 of Price/2, tried here)",
 		},
 		"Down(x), {y = 0, x < 1}": {
-			"x < 1  (the query)", "x = n_1  (head of rule 1 of Down/1, step 1)",
-			"n_1-1 = n'  (head of rule 1 of Down/1, tried here)", "n' > 0  (rule 1 of Down/1, tried here)",
+			"x < 1  (the query)",
+			"x-1 = n_0  (head of rule 1 of Down/1, tried here)", "n_0 > 0  (rule 1 of Down/1, tried here)",
 		},
-		"Tail(3)": {"3 = x'  (head of rule 1 of Tail/1, tried here)", "<1>.x' has a value  (rule 1 of Tail/1, tried here)"},
+		"Tail(3)": {"3 = x_0  (head of rule 1 of Tail/1, tried here)", "<1>.x_0 has a value  (rule 1 of Tail/1, tried here)"},
 		"enum(x) g, {x > 4, x < 6, g = Price(cake, y), y < x}": {
 			"x < 6  (the query)", "g = Price(cake,y)  (the query)", "y < x  (the query)",
-			"g = Price(cake,2p')  (head of rule 2 of Price/2, tried here)", "p' = 3  (rule 2 of Price/2, tried here)",
+			"g = Price(cake,2p_0)  (head of rule 2 of Price/2, tried here)", "p_0 = 3  (rule 2 of Price/2, tried here)",
 		},
 		"enum(x) Price(cake, y), {x > 4, x <= 6, y < x, y # x+1, x # 6}": {
 			"x <= 6  (the query)", "y < x  (the query)",
-			"y = 2p'  (head of rule 2 of Price/2, tried here)", "p' = 3  (rule 2 of Price/2, tried here)",
+			"y = 2p_0  (head of rule 2 of Price/2, tried here)", "p_0 = 3  (rule 2 of Price/2, tried here)",
 		},
 		"enum(x) Price(cake, y), {x > 4, x < 6, y # x+1}": {
 			"y # x+1  (the query)", "x = 5  (enum/1, step 1)",
-			"y = 2p'  (head of rule 2 of Price/2, tried here)", "p' = 3  (rule 2 of Price/2, tried here)",
+			"y = 2p_0  (head of rule 2 of Price/2, tried here)", "p_0 = 3  (rule 2 of Price/2, tried here)",
 		},
 		"Same(x), {x > 1, y > 0, x < 0}": {"x > 1  (the query)", "x < 0  (the query)"},
 	} {
