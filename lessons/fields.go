@@ -10,15 +10,16 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// A field is "name: value", in the header or in an exercise.
-type field struct {
+// An entry is a field, "name: value", in the header or in an exercise.
+type entry struct {
 	name, value string
 	line        int
+	valueLine   int // where the value begins
 }
 
 // readFields reads lines "name: value", and gives the numbers of those that are something
 // else. A value goes on in the lines that are indented or empty; "#" begins a comment line.
-func readFields(lines []string, firstLine int) (fields []field, stray []int) {
+func readFields(lines []string, firstLine int) (fields []entry, stray []int) {
 	for i := 0; i < len(lines); i++ {
 		if isBlank(lines[i]) || lines[i][0] == '#' {
 			continue
@@ -36,7 +37,9 @@ func readFields(lines []string, firstLine int) (fields []field, stray []int) {
 		if value = strings.TrimSpace(value); value == "|" { // as in YAML
 			value = ""
 		}
-		fields = append(fields, field{name, strings.TrimSpace(value + "\n" + dedent(lines[start+1:i+1])), firstLine + start})
+		value = strings.TrimRightFunc(value+"\n"+dedent(lines[start+1:i+1]), unicode.IsSpace)
+		skipped := len(value) - len(strings.TrimLeft(value, "\n"))
+		fields = append(fields, entry{name, strings.TrimSpace(value), firstLine + start, firstLine + start + skipped})
 	}
 	return fields, stray
 }
@@ -74,7 +77,7 @@ func (r *reader) header() int {
 	start := max(slices.IndexFunc(r.lines, func(line string) bool { return !isBlank(line) }), 0)
 	length := slices.IndexFunc(r.lines[start+1:], isRule)
 	if !isRule(r.lines[start]) || length < 0 {
-		r.errorf(start+1, `a lesson begins with the three lines "---", "format: %d" and "---"`, FormatVersion)
+		r.errorf(start+1, `a lesson begins with the three lines "---", "format: %d" and "---"`, formatVersion)
 		return 0
 	}
 	// Other tools keep their own fields here, so what is not understood is only a warning.
@@ -82,7 +85,7 @@ func (r *reader) header() int {
 	for _, line := range stray {
 		r.warnf(line, `this line of the header is ignored: it is not "name: value"`)
 	}
-	format := field{line: start + 1}
+	format := entry{line: start + 1}
 	for _, f := range fields {
 		switch f.value = unquote(f.value); {
 		case f.name == "format":
@@ -98,9 +101,9 @@ func (r *reader) header() int {
 	}
 	switch version, err := strconv.Atoi(format.value); {
 	case err != nil || version < 1:
-		r.errorf(format.line, `the header needs the line "format: %d"`, FormatVersion)
-	case version > FormatVersion:
-		r.errorf(format.line, "this lesson has format %d, and needs a newer Lucarne; this one reads up to %d", version, FormatVersion)
+		r.errorf(format.line, `the header needs the line "format: %d"`, formatVersion)
+	case version > formatVersion:
+		r.errorf(format.line, "this lesson has format %d, and needs a newer Lucarne; this one reads up to %d", version, formatVersion)
 	}
 	return start + length + 2
 }

@@ -13,8 +13,6 @@ type (
 	GradeOptions = grade.Options
 	// A GradeReport holds the marks of a folder, and writes them as CSV or JSON.
 	GradeReport = grade.Report
-	// A Mark is the result for one submission; docs/teaching.md lists the statuses.
-	Mark = grade.Mark
 )
 
 // Grade marks each file or subfolder of dir against an exercise of the lesson, in

@@ -5,22 +5,28 @@
 // [Exercise] is marked by its [Task], for which the engine computes the right answer.
 //
 // [Open] finds lessons, in the course or in files, and [Verify] checks what they claim.
+// For teachers, [Create] starts a lesson, a [Sheet] prints exercises and [Lesson.Grade]
+// marks a folder. [Samples] are the example programs.
 package lessons
 
 import (
 	"context"
+	"errors"
+	"slices"
+	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/field"
 )
 
-// FormatVersion is the newest version of the lesson format.
-const FormatVersion = 1
+// MaxAnswerSize is the size in bytes of the largest answer that a [Task] marks.
+const MaxAnswerSize = exercise.MaxAnswerSize
 
 // A Lesson is one file.
 type Lesson struct {
 	ID, Title string
-	File      string
+	File      string // the name of its source
 	Blocks    []Block
 
 	lines    []string // of the file
@@ -42,17 +48,19 @@ type Block struct {
 // An Example is a query on the lesson's current program.
 type Example struct {
 	Demo
-	Expect string // the verdict that the text relies on, or "" for success or failure
+
+	expect string // the verdict that the text relies on, or "" for success or failure
 }
 
 // An Exercise is a question that marks itself.
 type Exercise struct {
 	ID, Kind string
-	Prompt   string // the teacher's words, in Markdown; may be empty
-	Hints    []string
-	Line     int
+	Prompt   string   // the teacher's words, in Markdown; may be empty
+	Hints    []string // in Markdown, to show one by one
 
-	spec exercise.Spec
+	spec   exercise.Spec
+	line   int     // of its fence
+	fields []entry // as they are written
 }
 
 // The parts of an exercise that is ready to mark.
@@ -98,6 +106,26 @@ func Practice(ctx context.Context, kind string, seed uint64) (*Exercise, error) 
 // fault is an error about a whole line of the lesson.
 func (l *Lesson) fault(line int, format string, args ...any) engine.Diagnostic {
 	return l.quote(fault(l.File, line, format, args...))
+}
+
+// exerciseFault places an error at the field that it is about, or else at the fence.
+func (l *Lesson) exerciseFault(e *Exercise, err error) engine.Diagnostic {
+	if d, ok := errors.AsType[engine.Diagnostic](err); ok && d.Error() == err.Error() {
+		return l.fault(e.lineOf(err), "exercise %s: in its %s, %s", e.ID, d.File, d.Message)
+	}
+	return l.fault(e.lineOf(err), "exercise %s: %s", e.ID, err)
+}
+
+func (e *Exercise) lineOf(err error) int {
+	about, _ := errors.AsType[field.Error](err)
+	named := slices.DeleteFunc(slices.Clone(e.fields), func(f entry) bool { return f.name != about.Name })
+	switch {
+	case about.Index >= len(named):
+		return e.line
+	case about.Line > 0:
+		return named[about.Index].valueLine + min(about.Line-1, strings.Count(named[about.Index].value, "\n"))
+	}
+	return named[about.Index].line
 }
 
 // quote adds the line that d is about.

@@ -27,15 +27,28 @@ func printHeading(d paper.Document, problems []problem, i int) {
 	d.Heading(2, fmt.Sprint("Exercise ", i+1))
 }
 
-// printText prints plain sentences. A line that is indented is shown as it is.
+// printText prints sentences with `code` in backquotes. A line that is indented is shown as it is.
 func printText(d paper.Document, text string, italic bool) {
 	for line := range strings.Lines(text) {
 		if indentation(line) != "" && !isBlank(line) {
 			d.Code(line)
 		} else if !isBlank(line) {
-			d.Paragraph(0, "", paper.Span{Text: strings.TrimSpace(line), Italic: italic})
+			d.Paragraph(0, "", spansOf(strings.TrimSpace(line), italic)...)
 		}
 	}
+}
+
+func spansOf(line string, italic bool) (spans []paper.Span) {
+	parts := strings.Split(line, "`")
+	if len(parts)%2 == 0 { // The backquotes do not pair up.
+		parts = []string{line}
+	}
+	for i, part := range parts {
+		if code := i%2 == 1; part != "" {
+			spans = append(spans, paper.Span{Text: part, Code: code, Italic: italic && !code})
+		}
+	}
+	return spans
 }
 
 func printQuestions(d paper.Document, problems []problem) {

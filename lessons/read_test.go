@@ -57,7 +57,7 @@ func TestFormat1OpensWhole(t *testing.T) {
 		case b.Exercise != nil:
 			got = append(got, b.Exercise.Kind)
 		case b.Example != nil:
-			got = append(got, b.Example.Strategy.String()+":"+b.Example.Expect)
+			got = append(got, b.Example.Strategy.String()+":"+b.Example.expect)
 		case b.Program != "":
 			got = append(got, b.whole.Name)
 		case strings.Contains(b.Markdown, "shown(but") && strings.Contains(b.Markdown, "nor(this"):
@@ -129,7 +129,7 @@ func TestFaultsNameTheirLine(t *testing.T) {
 		head + "```exercise\nid: a\nid: b\n```\n":            `7:1: error: the field "id" is given twice`,
 		head + unify + unify:                                 `11:1: error: another exercise of this lesson has the id "a"`,
 		head + strings.Repeat("> - ", 1000) + "deep":         `5:1: error: lists and quotations may be nested`,
-		head + strings.Repeat("a", MaxLessonSize):            `1:1: error: a lesson may have at most 256 KiB`,
+		head + strings.Repeat("a", maxLessonSize):            `1:1: error: a lesson may have at most 256 KiB`,
 	} {
 		if _, err := Read(engine.Source{Name: "l.md", Text: text}); err == nil || !strings.HasPrefix(err.Error(), "l.md:"+want) {
 			t.Errorf("%.80q: got %v, want %s", text, err, want)
@@ -166,4 +166,28 @@ func FuzzRead(f *testing.F) {
 			previous = b.Line
 		}
 	})
+}
+
+func TestExerciseErrorsPointAtTheirField(t *testing.T) {
+	const lesson = "---\nformat: 1\n---\n# T\n```exercise\nid: e\n%s\n```\n"
+	for fields, line := range map[string]int{
+		"kind: answers\nprogram: p.\nquery: p(":                      9,
+		"kind: answers\nprogram:\n  p.\n  q r.\nquery: p":            10,
+		"kind: answers\nprogram: p.\nquery: p\nfirst: x":             10,
+		"kind: answers\nquery: p\nqeury: p":                          9,
+		"kind: program\nreference: p.\nquery: p\nquery: q":           10,
+		"kind: program\nquery: p\nreference: p.\n  q r.":             10,
+		"kind: program\nquery: p\nreference: p.\nhint: h\nstart: p.": 11,
+		"kind: answers": 5,
+	} {
+		l, err := Read(engine.Source{Name: "l.md", Text: fmt.Sprintf(lesson, fields)})
+		if err == nil {
+			if faults, _ := Verify(t.Context(), l); len(faults) > 0 {
+				err = faults[0]
+			}
+		}
+		if d, _ := errors.AsType[engine.Diagnostic](err); d.Line != line {
+			t.Errorf("%q: got %v, want line %d", fields, err, line)
+		}
+	}
 }

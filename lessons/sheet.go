@@ -16,8 +16,8 @@ import (
 	"github.com/lucarne-lp/lucarne/lessons/internal/paper"
 )
 
-// MaxPractice is the most exercises of one kind that a sheet generates.
-const MaxPractice = 50
+// maxPractice is the most exercises of one kind that a sheet generates.
+const maxPractice = 50
 
 // A Sheet describes a printable sheet of exercises and its answer key. The same
 // Sheet gives the same bytes.
@@ -27,7 +27,7 @@ type Sheet struct {
 	Pick    int // how many of their exercises to draw; 0 is all
 	Seed    uint64
 
-	// Practice is how many exercises to generate of each of Kinds. Those are by default the
+	// Practice is how many exercises, up to 50, to generate of each of Kinds. Those are by default the
 	// [PracticeKinds] that the lessons use, or else the unifier; with no lesson, all of them.
 	Practice int
 	Kinds    []string
@@ -46,8 +46,8 @@ type problem struct {
 // Write writes the sheet, or nothing if an exercise is faulty. The error then joins
 // an engine.Diagnostic for each.
 func (s Sheet) Write(ctx context.Context, w io.Writer) error {
-	if s.Practice > MaxPractice {
-		return fmt.Errorf("a sheet has at most %d generated exercises of each kind", MaxPractice)
+	if s.Practice > maxPractice {
+		return fmt.Errorf("a sheet has at most %d generated exercises of each kind", maxPractice)
 	}
 	written, err := s.pose(ctx)
 	if err != nil {
@@ -57,7 +57,7 @@ func (s Sheet) Write(ctx context.Context, w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	problems := append(written, generated...)
+	problems := slices.Concat(written, generated)
 	if len(problems) == 0 {
 		return errors.New("the sheet would have no exercise: name a lesson that has some, or ask for practice")
 	}

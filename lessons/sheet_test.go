@@ -37,7 +37,8 @@ func TestSeedDecidesTheSheet(t *testing.T) {
 			if sheet != written(t, s) {
 				t.Errorf("%s: seed %d gives two sheets", name, s.Seed)
 			}
-			questions, _, _ := strings.Cut(sheet[strings.Index(sheet, "Exercise 1"):], "answer key")
+			_, body, _ := strings.Cut(sheet, "Exercise 1")
+			questions, _, _ := strings.Cut(body, "answer key")
 			if seen[questions] {
 				t.Errorf("%s: seed %d repeats a sheet", name, s.Seed)
 			}

@@ -11,6 +11,8 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/field"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
 
@@ -55,13 +57,6 @@ func Verify(ctx context.Context, lessons ...*Lesson) ([]engine.Diagnostic, error
 	return all, nil
 }
 
-func (l *Lesson) exerciseFault(e *Exercise, err error) engine.Diagnostic {
-	if d, ok := errors.AsType[engine.Diagnostic](err); ok && d.Error() == err.Error() {
-		return l.fault(e.Line, "exercise %s: in its %s, %s", e.ID, d.File, d.Message)
-	}
-	return l.fault(e.Line, "exercise %s: %s", e.ID, err)
-}
-
 // verifyProgram leaves out the warnings: a lesson may well show a mistake.
 func (l *Lesson) verifyProgram(ctx context.Context, b Block) (faults []engine.Diagnostic) {
 	p, err := engine.Load(ctx, limits, b.whole)
@@ -101,11 +96,11 @@ func (l *Lesson) verifyExample(ctx context.Context, b Block) []engine.Diagnostic
 	} else if err != nil {
 		return []engine.Diagnostic{l.fault(b.Line, "%s", err)}
 	}
-	if string(j.Verdict) == x.Expect || x.Expect == "" && (j.Verdict == semantics.Success || j.Verdict == semantics.Failure) {
+	if string(j.Verdict) == x.expect || x.expect == "" && (j.Verdict == semantics.Success || j.Verdict == semantics.Failure) {
 		return nil
 	}
 	return []engine.Diagnostic{l.fault(b.Line, "the verdict of this query is %s, not %s: %s",
-		j.Verdict, cmp.Or(x.Expect, "success or failure"), strings.TrimSuffix(j.Reason, "."))}
+		j.Verdict, cmp.Or(x.expect, "success or failure"), strings.TrimSuffix(wording.Message(j.Reason), "."))}
 }
 
 func (e *Exercise) verify(ctx context.Context) error {
@@ -122,7 +117,7 @@ func (e *Exercise) verify(ctx context.Context) error {
 	if mark, err := task.Check(ctx, task.Question().Start); err != nil {
 		return err
 	} else if mark.Correct {
-		return errors.New("its starting point already passes, so there is nothing to do")
+		return field.Errorf("start", "its starting point already passes, so there is nothing to do")
 	}
 	if demo := solution.Demo; demo.Query != "" {
 		p, err := engine.Load(ctx, limits, demo.Program)

@@ -11,6 +11,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/system"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/typed"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 )
 
 func init() {
@@ -34,12 +35,13 @@ func newAnswers(ctx context.Context, s Spec) (Task, error) {
 		return nil, err
 	}
 	demo := Demo{Program: s.Program, Query: s.Field("query")}
-	switch name := s.Field("interpreter"); name {
-	case "", "standard":
-	case "fair":
-		demo.Strategy = engine.FairInterpreter()
-	default:
-		return nil, fmt.Errorf("the interpreter is standard or fair, not %q", name)
+	interpreter, err := s.choiceField("interpreter", sideNames[:]...)
+	if err != nil {
+		return nil, err
+	}
+	finder := "Prolog"
+	if interpreter == sideNames[fairSide] {
+		demo.Strategy, finder = engine.FairInterpreter(), "the fair interpreter"
 	}
 	p, err := load(ctx, s.Program, engine.Options{})
 	if err != nil {
@@ -56,7 +58,7 @@ func newAnswers(ctx context.Context, s Spec) (Task, error) {
 	for i, line := range lines {
 		want, err := a.reader.Read(ctx, line)
 		if err != nil {
-			return nil, fmt.Errorf("answer %d, %s, cannot be marked: %w", i+1, typed.Clip(line), err)
+			return nil, fmt.Errorf("answer %d, %s, cannot be marked: %w", i+1, wording.Clip(line), err)
 		}
 		a.want = append(a.want, want)
 	}
@@ -69,12 +71,12 @@ func newAnswers(ctx context.Context, s Spec) (Task, error) {
 		asked = fmt.Sprintf("the first %d answers, in order,", first)
 	}
 	solution := Solution{Answer: strings.Join(lines, " ;\n"), Demo: demo,
-		Explanation: "Each success leaf of the tree gives one answer, in the order in which the search reaches them."}
+		Explanation: "Each proof gives one answer, in the order in which the search finds them."}
 	if len(lines) == 0 {
-		solution.Answer, solution.Explanation = "false", "Every branch of the tree fails."
+		solution.Answer, solution.Explanation = "false", "Every attempt at a proof fails."
 	}
 	return markedTask{Question{
-		Text:      fmt.Sprintf("Give %s that the %s interpreter finds for the query %s", asked, demo.Strategy, demo.Query),
+		Text:      fmt.Sprintf("Give %s that %s finds for the query %s.", asked, finder, wording.Code(wording.Query(demo.Query))),
 		Program:   s.Program.Text,
 		Advice:    a.advice(),
 		Multiline: true,
@@ -99,7 +101,7 @@ func answersToPredict(ctx context.Context, p *engine.Program, d Demo, first int)
 		case run.Outcome() == engine.Exhausted:
 			return lines, nil
 		case run.Exception() != nil:
-			return nil, fmt.Errorf("its query raises an error: %s", run.Exception().Message)
+			return nil, fmt.Errorf("its query raises an error: %s", wording.Message(run.Exception().Message))
 		case len(lines) == 0:
 			return nil, fmt.Errorf("its query neither succeeds nor fails (%s); an exercise of kind verdicts can ask about that", run.Outcome())
 		default:
@@ -154,12 +156,12 @@ func (a prediction) mark(ctx context.Context, text string) (Feedback, error) {
 	for i, piece := range pieces {
 		got, err := a.reader.Read(ctx, piece)
 		if errors.Is(err, system.ErrUnsolvable) {
-			return wrongBecause("Answer %d, `%s`, contradicts itself. A comma joins the parts of one answer; put ; between two answers.", i+1, typed.Clip(piece)), nil
+			return wrongBecause("Answer %d, `%s`, contradicts itself. A comma joins the parts of one answer; put ; between two answers.", i+1, wording.Clip(piece)), nil
 		} else if err != nil {
 			return Feedback{}, fmt.Errorf("in answer %d, %w", i+1, err)
 		}
 		if fault := a.fault(ctx, i, got); fault != "" {
-			return wrongBecause("%sAnswer %d, `%s`, %s", rightSoFar(i), i+1, typed.Clip(piece), fault), nil
+			return wrongBecause("%sAnswer %d, `%s`, %s", rightSoFar(i), i+1, wording.Clip(piece), fault), nil
 		}
 	}
 	switch {
@@ -214,6 +216,8 @@ func (a prediction) fault(ctx context.Context, i int, got system.System) string 
 		return "has the right values, but its constraints do not reduce to those that remain. Check each one, and write it in its simplest form."
 	case d.Sharing:
 		return fmt.Sprintf("has the wrong variables in the value of %s: check which of them are the same, and which are distinct.", d.Variable)
+	case !got.Mentions(d.Variable) && a.reader.Stray(got) != "":
+		return fmt.Sprintf("gives a value to %s, which is not a variable of the query, and none to %s.", a.reader.Stray(got), d.Variable)
 	case !got.Mentions(d.Variable):
 		return fmt.Sprintf("says nothing of %s, which this answer binds.", d.Variable)
 	}

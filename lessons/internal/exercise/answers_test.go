@@ -12,7 +12,7 @@ stuck(a). stuck(X) :- stuck(f(X)), fail.
 `
 
 func answersSpec(query string, fields ...string) Spec {
-	return specWith("answers", "a.pl", answersProgram, append(fields, "query", query)...)
+	return specOf("answers", "a.pl", answersProgram, append(fields, "query", query)...)
 }
 
 func TestAnswers(t *testing.T) {
@@ -24,7 +24,7 @@ func TestAnswers(t *testing.T) {
 		"X = b ; X = a", "but later",
 		"X = a ; X = c", "check the value of X",
 		"X=a;X=b;X=a;X=a", "not found again",
-		"Y = a", "says nothing of X",
+		"Y = a", "Y, which is not a variable of the query", "true", "says nothing of X",
 		"X = a, X = b", "contradicts",
 		"a ; b", "not of the form",
 		"halt", "not of the form",
@@ -59,11 +59,11 @@ func TestAnswersWithConstraints(t *testing.T) {
 	expectMarks(t, answersSpec("{X >= 2, Y = X+1}"), "{X = Y-1, Y >= 3}", "", "{Y = X+1}, {X > 2}", "do not reduce")
 
 	two := func(query string) Spec {
-		return specWith("answers", "a.p2", "eq(x,x) ->;", "query", query)
+		return specOf("answers", "a.p2", "eq(x,x) ->;", "query", query)
 	}
 	expectMarks(t, two("eq(x, aa.bb.x) dif(y, cc)"), "{y # cc, x = aa.bb.aa.bb.x}", "", "x = aa.x, y#cc", "value of x", "x = aa.bb.x.", "leaves out")
 
-	three := func(query string) Spec { return specWith("answers", "a.p3", "", "query", query) }
+	three := func(query string) Spec { return specOf("answers", "a.p3", "", "query", query) }
 	expectMarks(t, three("{x >= 2, y = x+1}"), "y >= 3, x = y - 1", "", "{2y = 2x+2, 2 ≤ x}", "", "y = x+1, x > 2", "Answer 1", "y = x+1", "Answer 1")
 	expectMarks(t, three("{2x = 1, l = <x,y>}"), "x = 2/4, l = ⟨1/2,y⟩", "", "x = 1, l = <1,y>", "value of x", "|l| = n, n = 2000*2000", "more than 500 elements")
 	expectMarks(t, three("{l = m.n, |m| = 1}"), "m = <e>, l = <e>.n", "", "l = m.n", "Answer 1")
@@ -74,17 +74,23 @@ func TestAnswersWithConstraints(t *testing.T) {
 }
 
 func TestAnswersRefused(t *testing.T) {
-	expectRefusal(t, answersSpec("nat(X)"), "first: N")
-	expectRefusal(t, answersSpec("stuck(a)"), "first: 1")
-	expectRefusal(t, answersSpec("stuck(b)"), "verdicts")
-	expectRefusal(t, answersSpec("X is a"), "raises an error")
-	expectRefusal(t, answersSpec("p(X)", "first", "0"), "from 1")
+	unposable(t, answersSpec("nat(X)"), "first: N")
+	unposable(t, answersSpec("stuck(a)"), "first: 1")
+	unposable(t, answersSpec("stuck(b)"), "verdicts")
+	unposable(t, answersSpec("X is a"), "raises an error")
+	unposable(t, answersSpec("p(X)", "first", "0"), "from 1")
 }
 
 func FuzzAnswers(f *testing.F) {
-	fuzzMarks(f, answersSpec("p(X), dif(Y, X)"), "X = f(X), {Y > X}", "?- ", "X = 0'", "dif(X", "freeze(a, halt)")
+	fuzzCheck(f, answersSpec("p(X), dif(Y, X)"), "X = f(X), {Y > X}", "?- ", "X = 0'", "dif(X", "freeze(a, halt)")
 }
 
 func FuzzAnswersPrologIII(f *testing.F) {
-	fuzzMarks(f, specWith("answers", "a.p3", "", "query", "{x > y, l = <x>.m}"), "|l| = 3", "x} outm(x) {", `a \/ b, x = y*y`)
+	fuzzCheck(f, specOf("answers", "a.p3", "", "query", "{x > y, l = <x>.m}"), "|l| = 3", "x} outm(x) {", `a \/ b, x = y*y`)
+}
+
+func TestAnswersWithMadeUpVariables(t *testing.T) {
+	task := posed(t, specOf("answers", "p.p2", "pair(u.v) ->, {u#v};", "query", "pair(x)"))
+	accepts(t, task, "x = _A._B, _B#_A", "x = a.b, a#b")
+	rejects(t, task, "x = _A._B", "leaves out a constraint")
 }

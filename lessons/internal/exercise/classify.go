@@ -10,51 +10,12 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/atoms"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/terms"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
 
 func init() { register("classify", Kind{Required: []string{"atoms"}, New: newClassifyTask}) }
-
-// finiteTrees runs a program as its axioms read it.
-var finiteTrees = engine.Options{OccursCheck: true, UnknownFails: true}
-
-// onFiniteTrees adds the directives that a pure program may need to run in the tracer
-// as it does with [finiteTrees].
-func onFiniteTrees(source engine.Source, p *engine.Program) engine.Source {
-	rules, err := p.Rules()
-	if err != nil || p.Options().Dialect != engine.Edinburgh {
-		return source
-	}
-	var undefined, cyclic bool
-	for _, r := range rules {
-		cyclic = cyclic || repeatsVariable(r.Head)
-		for _, goal := range r.Body {
-			kind := p.KindOf(goal.Name, len(goal.Args))
-			undefined = undefined || kind == engine.Undefined || goal.Name == ";"
-			cyclic = cyclic || kind == engine.Provided && len(goal.Args) > 0
-		}
-	}
-	if undefined {
-		source.Text += "\n:- set_prolog_flag(unknown, fail).\n"
-	}
-	if cyclic {
-		source.Text += "\n:- set_prolog_flag(occurs_check, true).\n"
-	}
-	return source
-}
-
-func repeatsVariable(t engine.Term) bool {
-	seen := map[string]bool{}
-	for pending := []engine.Term{t}; len(pending) > 0; pending = append(pending[1:], pending[0].Args...) {
-		if v := pending[0]; v.Kind == engine.Variable {
-			if seen[v.Name] {
-				return true
-			}
-			seen[v.Name] = true
-		}
-	}
-	return false
-}
 
 // placeVerdicts gives the verdicts on the atoms for which a set is the smallest that holds them.
 var placeVerdicts = map[string]verdictPair{
@@ -94,17 +55,17 @@ func newClassifyTask(ctx context.Context, s Spec) (Task, error) {
 	if len(t.atoms) == 0 {
 		return nil, errors.New("the field \"atoms\" lists no atom")
 	}
-	return t, nil
+	return markedTask{t.question(), t.solution(), t.mark}, nil
 }
 
 func placeAtom(ctx context.Context, p *engine.Program, text string) (a placedAtom, err error) {
 	term, err := atoms.Read(p, text)
 	if err != nil {
 		return a, err
-	} else if !atoms.IsGround(term) {
+	} else if !terms.IsGround(term) {
 		return a, fmt.Errorf("%s has a variable, and the sets hold ground atoms only", text)
 	}
-	if _, err := semantics.NewTheory(p, fmt.Sprintf("%s/%d", term.Name, len(term.Args))); err != nil {
+	if _, err := semantics.NewTheory(p, terms.Indicator(term)); err != nil {
 		return a, fmt.Errorf("%s has no place among the sets: %w", text, err)
 	}
 	a.atom = p.Format(term)
@@ -127,33 +88,37 @@ func (t classifyTask) index(atom string) int {
 	return slices.IndexFunc(t.atoms, func(a placedAtom) bool { return a.atom == atom })
 }
 
-func (t classifyTask) Question() Question {
+func (t classifyTask) question() Question {
 	var names []string
 	for _, a := range t.atoms {
-		names = append(names, a.atom)
+		names = append(names, wording.Code(a.atom))
 	}
 	return Question{
-		Text:    "Give the smallest of the sets SSP ⊂ SS and FFP ⊂ FF that holds each atom, or none: " + strings.Join(names, ", ") + ".",
+		Text:    "Place each of these atoms: " + strings.Join(names, ", ") + ". Give the smallest of the sets SSP ⊂ SS and FFP ⊂ FF that holds it, or none.",
 		Program: t.source.Text,
 		Advice:  "Write one of SSP, SS, FFP, FF and none for each atom, in order, or write ATOM: SET between commas.",
 	}
 }
 
-func (t classifyTask) Solution() Solution {
+func (t classifyTask) solution() Solution {
 	var places, sentences []string
 	for _, a := range t.atoms {
 		places = append(places, a.atom+": "+a.place)
-		sentences = append(sentences, fmt.Sprintf("On %s the standard interpreter %s and the fair one %s.",
-			a.atom, verdictVerbs[a.verdicts[standardSide]], verdictVerbs[a.verdicts[fairSide]]))
+		standard, fair := a.verdicts[standardSide], a.verdicts[fairSide]
+		verdicts := "each interpreter " + verdictVerbs[fair]
+		if standard != fair {
+			verdicts = fmt.Sprintf("the standard interpreter %s, but the fair one %s", verdictVerbs[standard], verdictVerbs[fair])
+		}
+		sentences = append(sentences, fmt.Sprintf("On %s %s.", wording.Code(a.atom), verdicts))
 	}
 	shown := t.atoms[max(0, slices.IndexFunc(t.atoms, func(a placedAtom) bool { return a.place == "SS" || a.place == "FF" }))]
 	return Solution{strings.Join(places, ", "), strings.Join(sentences, " "), shown.demo(onFiniteTrees(t.source, t.program), shown.atom)}
 }
 
-func (t classifyTask) Check(ctx context.Context, answer string) (Feedback, error) {
+func (t classifyTask) mark(_ context.Context, answer string) (Feedback, error) {
 	places, err := t.readPlaces(answer)
 	if err != nil {
-		return Feedback{Reason: "The answer cannot be read: " + err.Error() + "."}, ctx.Err()
+		return Feedback{}, err
 	}
 	var objections []string
 	for i, a := range t.atoms {
@@ -162,9 +127,9 @@ func (t classifyTask) Check(ctx context.Context, answer string) (Feedback, error
 		}
 	}
 	if len(objections) == 0 {
-		return Feedback{Correct: true, Reason: t.Solution().Explanation}, ctx.Err()
+		return rightBecause("%s", t.solution().Explanation), nil
 	}
-	return Feedback{Reason: fmt.Sprintf("%s You have placed %d of %d rightly.", objections[0], len(t.atoms)-len(objections), len(t.atoms))}, ctx.Err()
+	return wrongBecause("%s You have placed %d of %d rightly.", objections[0], len(t.atoms)-len(objections), len(t.atoms)), nil
 }
 
 // objection says why a place is wrong.
@@ -206,7 +171,7 @@ func (t classifyTask) readPlaces(answer string) ([]string, error) {
 	for _, item := range atoms.Split(answer) {
 		text, sets := cutPlaces(item)
 		if len(sets) == 0 {
-			return nil, fmt.Errorf("%.60q does not end with one of SSP, SS, FFP, FF and none", item)
+			return nil, fmt.Errorf("%s does not end with one of SSP, SS, FFP, FF and none", wording.Quote(item))
 		}
 		if text != "" {
 			term, err := atoms.Read(t.program, text)
@@ -214,7 +179,7 @@ func (t classifyTask) readPlaces(answer string) ([]string, error) {
 				return nil, err
 			}
 			if current, named = t.index(t.program.Format(term)), true; current < 0 {
-				return nil, fmt.Errorf("%.60s is not one of the atoms to place", text)
+				return nil, fmt.Errorf("%s is not one of the atoms to place", wording.Quote(text))
 			}
 		}
 		for _, set := range sets {

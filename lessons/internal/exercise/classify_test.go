@@ -17,7 +17,7 @@ func TestClassify(t *testing.T) {
 	rejects(t, task, "SS SS SS SS SS SS", "more sets than atoms")
 	rejects(t, task, "a(a): SS FF", "exclude each other")
 	rejects(t, task, "b(a): SS", "not one of the atoms")
-	rejects(t, task, "a(a): SP", `"a(a): SP" does not end`)
+	rejects(t, task, "a(a): SP", "`a(a): SP` does not end")
 	unposable(t, specOf("classify", "p.pl", runningExample, "atoms", "a(X)"), "ground")
 	unposable(t, specOf("classify", "p.pl", "p :- \\+ q.", "atoms", "p"), "no place")
 }

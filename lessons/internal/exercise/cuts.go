@@ -13,6 +13,7 @@ import (
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/sldtree"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/terms"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/typed"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 )
 
 func init() { register("cuts", Kind{Required: []string{"query"}, New: newCuts}) }
@@ -152,7 +153,7 @@ func (c pruning) read(text string) (named []*sldtree.Node, err error) {
 	for _, word := range strings.Fields(listFiller.ReplaceAllString(rangeDash.ReplaceAllString(text, "-"), " ")) {
 		m := nodeRange.FindStringSubmatch(word)
 		if m == nil {
-			return nil, fmt.Errorf("`%s` is not the number of a node", typed.Clip(word))
+			return nil, fmt.Errorf("`%s` is not the number of a node", wording.Clip(word))
 		}
 		first, _ := strconv.Atoi(m[1])
 		last := first

@@ -5,9 +5,9 @@ import "testing"
 func TestDiffer(t *testing.T) {
 	task := posed(t, specOf("differ", "p.pl", runningExample))
 	accepts(t, task, "a(a)", "?- b( Y ), c(Y).", "a(f(a))")
-	rejects(t, task, "c(a)", "they agree", "succeeds")
-	rejects(t, task, "c(a", "column")
-	rejects(t, task, "d(a)", "they agree", "error")
+	rejects(t, task, "c(a)", "interpreters agree", "succeeds")
+	rejects(t, task, "c(a", "never closed")
+	rejects(t, task, "d(a)", "interpreters agree", "error")
 	rejects(t, task, "repeat, fail", "predicate of the program")
 	rejects(t, task, "c(a), between(1, inf, N), N < 0", "unknown")
 	task = posed(t, specOf("differ", "p.pl", runningExample, "fair", "failure"))

@@ -12,13 +12,14 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/atoms"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/field"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
 
 func init() {
 	register("iterate", Kind{
-		Required: []string{"operator", "stage"},
+		Required: []string{"stage", "operator"},
 		Optional: []string{"direction", "atom-depth"},
 		New:      newIterateTask,
 		Generate: generateIterate,
@@ -54,7 +55,6 @@ type iterateTask struct {
 	nested  bool // there are deeper ones
 	base    []stageAtom
 	members []stageAtom
-	figure  string
 
 	mu        sync.Mutex // guards the iteration and its stages
 	iteration *semantics.Iteration
@@ -62,11 +62,25 @@ type iterateTask struct {
 }
 
 func newIterateTask(ctx context.Context, s Spec) (Task, error) {
-	op, direction := semantics.Operator(s.Field("operator")), cmp.Or(s.Field("direction"), "up")
-	if !slices.Contains(semantics.Operators(), op) {
-		return nil, fmt.Errorf("the operator is beta, delta or theta, not %q", op)
-	} else if direction != "up" && direction != "down" {
-		return nil, fmt.Errorf("the direction is up or down, not %q", direction)
+	t, err := computeIterate(ctx, s)
+	if err != nil {
+		return nil, err
+	}
+	figure, err := t.earlierStages(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return markedTask{t.question(figure), t.solution(), t.mark}, nil
+}
+
+func computeIterate(ctx context.Context, s Spec) (*iterateTask, error) {
+	op, err := s.choiceField("operator", string(semantics.Beta), string(semantics.Delta), string(semantics.Theta))
+	if err != nil {
+		return nil, err
+	}
+	direction, err := s.choiceField("direction", "up", "down")
+	if err != nil {
+		return nil, err
 	}
 	ordinal, err := semantics.ParseOrdinal(s.Field("stage"))
 	if err != nil {
@@ -80,9 +94,9 @@ func newIterateTask(ctx context.Context, s Spec) (Task, error) {
 	}
 	theory, err := semantics.NewTheory(t.program)
 	if err != nil {
-		return nil, err
+		return nil, field.Error{Name: "program", Err: err}
 	}
-	if t.iteration, err = theory.Iterate(op, direction == "down"); err != nil {
+	if t.iteration, err = theory.Iterate(semantics.Operator(op), direction == "down"); err != nil {
 		return nil, err
 	}
 	if t.stage, err = t.iteration.Stage(ctx, ordinal); err != nil {
@@ -97,8 +111,7 @@ func newIterateTask(ctx context.Context, s Spec) (Task, error) {
 	if t.members = t.within(t.stage); len(t.members) > mostAtoms {
 		return nil, fmt.Errorf("%s has %d atoms, and the limit is %d; lower atom-depth, or use fewer symbols", t.name(ordinal), len(t.members), mostAtoms)
 	}
-	t.figure, err = t.earlierStages(ctx)
-	return t, err
+	return t, nil
 }
 
 func (t *iterateTask) name(o semantics.Ordinal) string {
@@ -121,7 +134,7 @@ func (t *iterateTask) listBase(ctx context.Context, depth string) error {
 	t.nested, t.depth = len(shallow) != len(flat), 1
 	if depth != "" {
 		if t.depth, err = strconv.Atoi(depth); err != nil || t.depth < 0 {
-			return fmt.Errorf("atom-depth is a number from 0, not %q", depth)
+			return field.Errorf("atom-depth", "atom-depth is a number from 0, not %q", depth)
 		}
 	} else if deep, _, err := all.Atoms(2); err == nil && len(deep) <= few {
 		t.depth = 2
@@ -196,9 +209,9 @@ func fillItems(lead string, items []string) []string {
 	return lines
 }
 
-func (t *iterateTask) Question() Question {
+func (t *iterateTask) question(figure string) Question {
 	q := Question{
-		Text: "Give all the atoms of " + t.name(t.stage.Ordinal), Program: t.source.Text, Figure: t.figure,
+		Text: "Give all the atoms of " + t.name(t.stage.Ordinal), Program: t.source.Text, Figure: figure,
 		Advice: "Write atoms between commas, as in u(c), v(c,d), or {} if there is none.",
 	}
 	if t.nested {
@@ -208,15 +221,13 @@ func (t *iterateTask) Question() Question {
 	if t.iteration.Operator() != semantics.Beta {
 		q.Advice += " A primed atom is written u'(c)."
 	}
-	if t.program.Options().Dialect == engine.Edinburgh {
+	if t.program.Options().Dialect == engine.Edinburgh && slices.ContainsFunc(t.base, func(a stageAtom) bool { return len(a.term.Args) > 0 }) {
 		q.Advice += ` You may write u(X), X \= c for all the instances but one.`
 	}
 	return q
 }
 
-func (t *iterateTask) Solution() Solution {
-	t.mu.Lock()
-	defer t.mu.Unlock()
+func (t *iterateTask) solution() Solution {
 	o := t.stage.Ordinal
 	s := Solution{Answer: joinStageAtoms(t.members), Demo: Demo{Program: onFiniteTrees(t.source, t.program)}}
 	moved, verb, limit := t.moved(), "What enters", "union"

@@ -8,14 +8,16 @@ import (
 	"time"
 
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/atoms"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/terms"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
 
-func (t *iterateTask) Check(ctx context.Context, answer string) (Feedback, error) {
+func (t *iterateTask) mark(ctx context.Context, answer string) (Feedback, error) {
 	set, err := atoms.ReadSet(t.program, answer)
 	if err != nil {
-		return Feedback{Reason: "The answer cannot be read: " + err.Error() + "."}, ctx.Err()
+		return Feedback{}, err
 	}
 	t.mu.Lock()
 	defer t.mu.Unlock()
@@ -23,37 +25,37 @@ func (t *iterateTask) Check(ctx context.Context, answer string) (Feedback, error
 	for _, pattern := range set {
 		instances, objection := t.instances(pattern)
 		if objection != "" {
-			return Feedback{Reason: objection}, ctx.Err()
+			return Feedback{Reason: objection}, nil
 		}
 		for _, a := range instances {
 			if !stageHolds(t.stage, a) {
-				return t.extra(ctx, a), ctx.Err()
+				return t.extra(ctx, a), nil
 			}
 			written[a.String()] = true
 		}
 	}
 	missing := slices.DeleteFunc(slices.Clone(t.members), func(a stageAtom) bool { return written[a.String()] })
 	if len(missing) > 0 {
-		return Feedback{Reason: t.lack(missing)}, ctx.Err()
+		return Feedback{Reason: t.lack(missing)}, nil
 	}
-	return Feedback{Correct: true, Reason: "These are the atoms of " + t.name(t.stage.Ordinal) + "."}, ctx.Err()
+	return Feedback{Correct: true, Reason: "These are the atoms of " + t.name(t.stage.Ordinal) + "."}, nil
 }
 
 // instances returns the atoms that a pattern stands for. A ground atom may be deeper than is asked.
 func (t *iterateTask) instances(p atoms.Pattern) (instances []stageAtom, objection string) {
 	a := stageAtom{p.Atom, t.program.Format(p.Atom), p.Primed}
 	if p.Primed && t.iteration.Operator() == semantics.Beta {
-		return nil, fmt.Sprintf("%.60s is primed, and the stages of T_β have no primed atom.", a)
+		return nil, fmt.Sprintf("%s is primed, and the stages of T_β have no primed atom.", wording.Clip(a.String()))
 	}
-	if atoms.IsGround(p.Atom) {
+	if terms.IsGround(p.Atom) {
 		if _, err := t.stage.Contains(a.text, a.primed); err != nil {
-			return nil, fmt.Sprintf("%.60s is not an atom of this program: %v.", a, err)
+			return nil, fmt.Sprintf("%s is not an atom of this program: %v.", wording.Clip(a.String()), err)
 		}
 		return []stageAtom{a}, ""
 	}
 	instances = slices.DeleteFunc(slices.Clone(t.base), func(b stageAtom) bool { return b.primed != p.Primed || !p.Covers(b.term) })
 	if len(instances) == 0 {
-		return nil, fmt.Sprintf("%.60s stands for none of the atoms that are asked about.", a)
+		return nil, fmt.Sprintf("%s stands for none of the atoms that are asked about.", wording.Clip(a.String()))
 	}
 	return instances, ""
 }
@@ -76,7 +78,9 @@ func (t *iterateTask) extra(ctx context.Context, a stageAtom) Feedback {
 // lack says where to look for the missing atoms. It names one only if the question shows it.
 func (t *iterateTask) lack(missing []stageAtom) string {
 	lead := fmt.Sprintf("All your atoms belong, but %d are missing. ", len(missing))
-	if len(missing) == 1 {
+	if len(missing) == len(t.members) {
+		lead = t.name(t.stage.Ordinal) + " has atoms that you do not give. "
+	} else if len(missing) == 1 {
 		lead = "All your atoms belong, but one is missing. "
 	}
 	before, successor := t.previous()
@@ -84,7 +88,7 @@ func (t *iterateTask) lack(missing []stageAtom) string {
 		return lead + fmt.Sprintf("A stage keeps all the atoms of the one before, such as %s.", missing[i])
 	}
 	a := missing[0]
-	predicate := fmt.Sprintf("%s/%d", a.term.Name, len(a.term.Args))
+	predicate := terms.Indicator(a.term)
 	switch {
 	case !successor && t.iteration.Down():
 		return lead + "Look again at " + predicate + ": an atom stays at a limit unless it leaves at some stage before."

@@ -15,8 +15,8 @@ func TestIterate(t *testing.T) {
 	rejects(t, task, "lit(hall), wired(hall), wired'(porch)", "one is missing", "lit/1")
 	rejects(t, task, "lit(X), wired(X)", "wired(porch) is not in T_δ↑2")
 	rejects(t, task, "lit(attic)", "not an atom of this program")
-	rejects(t, task, "lit(hall), wired(hall", "in wired(hall,")
-	rejects(t, task, " ", "{}")
+	rejects(t, task, "lit(hall), wired(hall", "never closed")
+	rejects(t, task, " ", "empty")
 
 	task = posed(t, specOf("iterate", "p.pl", lampsExample, "operator", "beta", "stage", "1"))
 	rejects(t, task, "lit(X), wired(hall)", "enters at T_β↑2")
@@ -29,7 +29,11 @@ func TestIterate(t *testing.T) {
 func TestIterateWithFunctions(t *testing.T) {
 	task := posed(t, specOf("iterate", "p.pl", runningExample, "operator", "delta", "stage", "1", "atom-depth", "1"))
 	accepts(t, task, "b(f(a)), c(a), c'(f(a))", "b(f(a)), c(a), c′(X), X ≠ a", "b(f(a)), c(a), c'(f(_)), c'(f(f(a)))")
+	accepts(t, task, "b(f¹(a)), c(a), c'(f^1(a)), c'(f²(f^3(a)))")
 	rejects(t, task, "b(f(f(a)))", "is not in")
+	rejects(t, task, "b(f²(a))", "b(f(f(a))) is not in")
+	rejects(t, task, "c'(fⁿ⁺¹(a))", "letter in an exponent")
+	rejects(t, task, "c'(f^99999999999(a))", "at most 100")
 	const limit = "p(s(X)) :- p(X).\nq(a) :- p(X)."
 	accepts(t, posed(t, specOf("iterate", "p.pl", limit, "operator", "delta", "stage", "omega")), `p'(X), q'(X), X \= a`)
 	task = posed(t, specOf("iterate", "p.pl", limit, "operator", "delta", "stage", "omega+1"))

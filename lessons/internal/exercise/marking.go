@@ -3,36 +3,42 @@ package exercise
 import (
 	"context"
 	"fmt"
-	"strconv"
 
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/typed"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 )
 
-// A markedTask is a task whose answers are short texts, marked by a function.
+// A marker marks a clean answer. Its error says why it cannot read it.
+type marker func(ctx context.Context, answer string) (Feedback, error)
+
+// check is [Task.Check] for every kind.
+func (mark marker) check(ctx context.Context, answer string) (Feedback, error) {
+	var f Feedback
+	answer, err := typed.Clean(answer)
+	if err == nil {
+		f, err = mark(ctx, answer)
+	}
+	if ctx.Err() != nil {
+		return Feedback{}, ctx.Err()
+	}
+	if err != nil {
+		return wrongBecause("Your answer cannot be read: %s", wording.Sentence(err.Error())), nil
+	}
+	return f, nil
+}
+
+// A markedTask is a task whose question and solution are computed once.
 type markedTask struct {
 	question Question
 	solution Solution
-
-	// mark gets a clean answer. Its error says why it cannot read it.
-	mark func(ctx context.Context, answer string) (Feedback, error)
+	mark     marker
 }
 
 func (t markedTask) Question() Question { return t.question }
 func (t markedTask) Solution() Solution { return t.solution }
 
 func (t markedTask) Check(ctx context.Context, answer string) (Feedback, error) {
-	var f Feedback
-	answer, err := typed.Clean(answer)
-	if err == nil {
-		f, err = t.mark(ctx, answer)
-	}
-	if ctx.Err() != nil {
-		return Feedback{}, ctx.Err()
-	}
-	if err != nil {
-		return Feedback{Reason: fmt.Sprintf("Your answer cannot be read: %v.", err)}, nil
-	}
-	return f, nil
+	return t.mark.check(ctx, answer)
 }
 
 // proven returns the task, unless its own solution is beyond what it can mark.
@@ -42,7 +48,7 @@ func (t markedTask) proven(ctx context.Context) (Task, error) {
 		return nil, err
 	}
 	if !f.Correct {
-		return nil, fmt.Errorf("its solution cannot be marked, so choose a simpler query; a student who gave it would be told: %s", f.Reason)
+		return nil, fmt.Errorf("its solution cannot be marked, so ask something simpler; a student who gave it would be told: %s", f.Reason)
 	}
 	return t, nil
 }
@@ -53,16 +59,4 @@ func rightBecause(format string, args ...any) Feedback {
 
 func wrongBecause(format string, args ...any) Feedback {
 	return Feedback{Reason: fmt.Sprintf(format, args...)}
-}
-
-// countField returns a field that is a number from 1 to limit, or 0 if it is absent.
-func (s Spec) countField(name string, limit int) (int, error) {
-	if s.Field(name) == "" {
-		return 0, nil
-	}
-	n, err := strconv.Atoi(s.Field(name))
-	if err != nil || n < 1 || n > limit {
-		return 0, fmt.Errorf("the field %q must be a number from 1 to %d, not %q", name, limit, s.Field(name))
-	}
-	return n, nil
 }

@@ -93,11 +93,11 @@ func generateIterate(ctx context.Context, r *rand.Rand) (Spec, error) {
 	}
 	for ctx.Err() == nil {
 		s := Spec{Program: drawLogicProgram(r, nested), Fields: fields}
-		task, err := newIterateTask(ctx, s)
+		task, err := computeIterate(ctx, s)
 		if err != nil {
 			return Spec{}, err
 		}
-		if t := task.(*iterateTask); len(t.moved()) > 0 && len(t.members) > 1 && len(t.members) <= mostAtoms {
+		if t := task; len(t.moved()) > 0 && len(t.members) > 1 && len(t.members) <= mostAtoms {
 			return s, nil
 		}
 	}

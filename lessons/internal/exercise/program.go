@@ -3,13 +3,13 @@ package exercise
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"path"
 	"strings"
 	"unicode"
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/reference"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 )
 
 func init() {
@@ -29,9 +29,9 @@ type programTask struct {
 }
 
 func newProgramTask(ctx context.Context, s Spec) (Task, error) {
-	order := s.Field("order")
-	if order != "" && order != "yes" && order != "no" {
-		return nil, fmt.Errorf("the field \"order\" is yes or no, not %q", order)
+	order, err := s.choiceField("order", "no", "yes")
+	if err != nil {
+		return nil, err
 	}
 	suite, err := reference.New(ctx, reference.Problem{
 		Extension: cmp.Or(path.Ext(s.Program.Name), ".pl"),
@@ -53,20 +53,20 @@ func (t programTask) Question() Question {
 	if t.start != "" {
 		q.Text = "Change the program so that it"
 	}
-	q.Text += " gives these answers, in any order,"
+	order := "any"
 	if t.suite.Ordered {
-		q.Text = strings.Replace(q.Text, "any order", "this order", 1)
+		order = "that"
 	}
-	q.Text += " and ends under the standard interpreter."
+	q.Text += " gives the answers below, in " + order + " order, and then ends."
 	if q.Program != "" {
-		q.Text += " The clauses shown are given: do not repeat them."
+		q.Text += " It may call the given clauses, which you need not copy."
 	}
 	if len(t.suite.Forbidden) > 0 {
-		q.Text += " Do not use: " + strings.Join(t.suite.Forbidden, "  ")
+		q.Text += " Do not use `" + strings.Join(t.suite.Forbidden, "` or `") + "`."
 	}
 	var lines []string
 	for _, test := range t.suite.Tests {
-		lines = append(lines, "?- "+test.Query, "   "+test.Summary(t.suite.Ordered))
+		lines = append(lines, "?- "+test.Query, test.Summary(t.suite.Ordered))
 	}
 	q.Figure = strings.Join(lines, "\n")
 	return q
@@ -81,8 +81,10 @@ func (t programTask) Solution() Solution {
 }
 
 func (t programTask) Check(ctx context.Context, answer string) (Feedback, error) {
-	f, _, err := t.checkSubmission(ctx, Submission{Source: t.suite.File(answer)})
-	return f, err
+	return marker(func(ctx context.Context, answer string) (Feedback, error) {
+		f, _, err := t.checkSubmission(ctx, Submission{Source: t.suite.File(answer)})
+		return f, err
+	}).check(ctx, answer)
 }
 
 func (t programTask) checkSubmission(ctx context.Context, s Submission) (Feedback, engine.Outcome, error) {
@@ -90,7 +92,7 @@ func (t programTask) checkSubmission(ctx context.Context, s Submission) (Feedbac
 	if err != nil {
 		return Feedback{}, "", err
 	} else if fault != nil {
-		return Feedback{Reason: fault.Reason, Detail: fault.Detail}, fault.Limit, nil
+		return Feedback{Reason: wording.Message(fault.Reason), Detail: wording.Message(fault.Detail)}, fault.Limit, nil
 	}
 	return Feedback{Correct: true, Reason: "On every test, your program gives the expected answers and ends."}, "", nil
 }

@@ -21,8 +21,8 @@ func ancestorSpec(fields ...string) Spec {
 func TestProgram(t *testing.T) {
 	task := posed(t, ancestorSpec())
 	accepts(t, task, upwardsRules, parentFacts+"\n"+ancestorRules, ancestorRules+"\nanc(X,Y) :- parent(X,Y), write(hello).")
-	rejects(t, task, "anc(X,Y) :- parent(X,Y).", "misses the answer X = cy", "anc(ann,cy) fails")
-	rejects(t, task, "anc(X,X).", "gives X = ann", "anc(ann,ann)  (clause 1)")
+	rejects(t, task, "anc(X,Y) :- parent(X,Y).", "misses the answer `X = cy`", "anc(ann,cy) fails")
+	rejects(t, task, "anc(X,X).", "gives `X = ann`", "anc(ann,ann)  (clause 1)")
 	rejects(t, task, leftAncestors, "infinite branch", "failure slice", "line 2")
 	rejects(t, task, "anc(X,Y) :- anc(X,Z), parent(Z,Y).\nanc(X,Y) :- parent(X,Y).", "loops before", "failure slice")
 	rejects(t, task, "anc(X,Y) :- parent(X,Y).\nanc(X,Y) :- parent(X Z).", "Line 2, column 21")
@@ -34,6 +34,22 @@ func TestProgram(t *testing.T) {
 	rejects(t, task, "% nothing", "no clause")
 }
 
+func TestProgramFeedbackIsForAStudent(t *testing.T) {
+	task := posed(t, ancestorSpec())
+	rejects(t, task, "anc(X,Y) :- parent(X,Z), parent(Y,W).", "At line 1, the variable Z appears only once")
+	for answer, unwanted := range map[string]string{
+		"anc(X Y).":                        "error:",
+		"anc(X,Y) :- anc(X,Y).":            "at node",
+		"anc(_,_) :- open(out, write, _).": "--",
+		":- consult('/other').":            "--",
+		":- repeat, fail.":                 "--",
+	} {
+		if f, _ := task.Check(t.Context(), answer); f.Correct || strings.Contains(f.Reason+f.Detail, unwanted) {
+			t.Errorf("%s: got %+v", answer, f)
+		}
+	}
+}
+
 func TestProgramIsConfined(t *testing.T) {
 	task := posed(t, ancestorSpec())
 	t.Chdir(t.TempDir())
@@ -43,7 +59,7 @@ func TestProgramIsConfined(t *testing.T) {
 	rejects(t, task, "anc(_,_) :- open(out, write, _).", "raises an error")
 	rejects(t, task, ":- consult(other).\n"+ancestorRules, "Line 1")
 	rejects(t, task, ":- repeat, write(x), fail.\n"+ancestorRules, "Line 1")
-	rejects(t, task, strings.Repeat("a. ", 50_000), "longer than the limit")
+	rejects(t, task, strings.Repeat("a. ", 50_000), "longer than 16 KiB")
 	counting := "anc(_,_) :- n(0). n(X) :- write(X), Y is X+1, n(Y)."
 	rejects(t, task, counting, "budget", "unknown")
 	if f, _ := task.Check(t.Context(), counting); strings.Contains(f.Reason, "loop") {
@@ -61,12 +77,12 @@ func TestProgramSubmissionLimit(t *testing.T) {
 
 func TestProgramOrderAndForbid(t *testing.T) {
 	task := posed(t, ancestorSpec("order", "yes", "forbid", "!, member/2"))
-	rejects(t, task, upwardsRules, "answer 1 is X = di where X = bo")
+	rejects(t, task, upwardsRules, "answer 1 is `X = di` where `X = bo`")
 	rejects(t, task, ancestorRules+"\nanc(X,Y) :- parent(X,Y).", "once too often")
 	rejects(t, task, ancestorRules+"\nanc(_,_) :- !, fail.", "line 3 uses !")
 	rejects(t, task, "anc(X,Y) :- call(member(Y), [X]).", "uses member/2")
 	unposable(t, ancestorSpec("forbid", "parent"), "reference would be refused")
-	unposable(t, ancestorSpec("order", "maybe"), "yes or no")
+	unposable(t, ancestorSpec("order", "maybe"), "no or yes")
 	unposable(t, ancestorSpec("query", "repeat, fail"), "does not finish")
 	unposable(t, ancestorSpec("query", "anc(X"), "column")
 }
@@ -76,6 +92,7 @@ func TestProgramEquivalentAnswers(t *testing.T) {
 		{"p.pl", "p(X,Y,Z)", "p(A,A,f(_,_)).", "p(A,B,f(C,D)) :- B = A, q(D,C). q(_,_).", "p(A,A,f(B,B))."},
 		{"p.pl", "p(X)", "p(X) :- X = f(X).", "p(X) :- X = f(f(X)).", "p(X) :- X = f(g(X))."},
 		{"p.pl", "p(X,Y)", "p(X,Y) :- dif(X,a), dif(X,Y).", "p(X,Y) :- dif(Y,X), dif(a,X).", "p(X,Y) :- dif(X,Y)."},
+		{"p.pl", "L = [_,_,_,_,_,_,_], p(L)", "p([]). p([X|T]) :- maplist(dif(X), T), p(T).", "p([]). p([X|T]) :- p(T), maplist(dif(X), T).", "p([X|T]) :- maplist(dif(X), T)."},
 		{"p.pl", "p(X,Y)", "p(X,Y) :- {X = 2*Y, Y >= 1}.", "p(X,Y) :- {X >= 2, Y = X/2}.", "p(X,Y) :- {X = 2*Y, Y > 1}."},
 		{"p.pl", "phrase(s, [a,a,b,b])", "s --> [].\ns --> [a], s, [b].", "s --> [a], s, [b] | [].", "s --> [a,a,b,b]."},
 		{"p.pl", "len([a,b], N)", "len([],0). len([_|T],N) :- len(T,M), N is M+1.", "len(L,N) :- length(L,N).", "len([_,_],2)."},

@@ -12,6 +12,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/typed"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 )
 
 func init() { register("refutation", Kind{Required: []string{"query"}, New: newRefutation}) }
@@ -46,7 +47,7 @@ func newRefutation(ctx context.Context, s Spec) (Task, error) {
 	}
 	slices.Reverse(moves)
 	return markedTask{Question{
-		Text:    "Choose an atom and a clause at each step, until no atom is left, to refute the query " + r.query,
+		Text:    "Choose an atom and a clause at each step, until no atom is left, to refute the query " + wording.Code(wording.Query(r.query)) + ".",
 		Program: s.Program.Text,
 		Advice: "Write the moves with commas between them. 2:3 resolves the second atom with the third clause of its predicate; " +
 			"3 alone takes the leftmost atom. For a built-in, give the number of its solution, usually 1.",
@@ -87,7 +88,7 @@ func readMoves(text string) (moves []engine.Move, err error) {
 	for i, word := range strings.Fields(listFiller.ReplaceAllString(text, " ")) {
 		m := moveText.FindStringSubmatch(word)
 		if m == nil {
-			return nil, fmt.Errorf("move %d, `%s`, is not a number or a pair such as 2:3", i+1, typed.Clip(word))
+			return nil, fmt.Errorf("move %d, `%s`, is not a number or a pair such as 2:3", i+1, wording.Clip(word))
 		}
 		atom := 1
 		if m[1] != "" {
@@ -141,6 +142,6 @@ func (r refuting) mark(ctx context.Context, text string) (Feedback, error) {
 	if more {
 		goals = append(goals, "...")
 	}
-	f.Detail = strings.Join(append(goals, n.Constraints(60)...), "\n")
+	f.Detail = wording.Block(append(goals, n.Constraints(60)...)...)
 	return f, nil
 }

@@ -7,7 +7,9 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/field"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/sldtree"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 )
 
 func init() {
@@ -18,7 +20,7 @@ func init() {
 func loadForTree(ctx context.Context, s Spec) (*engine.Program, error) {
 	p, err := load(ctx, s.Program, engine.Options{})
 	if err == nil && p.Options().Dialect != engine.Edinburgh {
-		return nil, fmt.Errorf("an exercise of kind %s needs a program in Edinburgh Prolog; refutation and answers take any dialect", s.Kind)
+		return nil, field.Errorf("kind", "an exercise of kind %s needs a program in Edinburgh Prolog; refutation and answers take any dialect", s.Kind)
 	}
 	return p, err
 }
@@ -49,10 +51,11 @@ func newTree(ctx context.Context, s Spec) (Task, error) {
 	if depth == 0 && want.Has(engine.Open) {
 		return nil, errors.New(`its tree is infinite or too large; ask for its top with "depth: D"`)
 	}
-	text := "Write out the SLD tree, always selecting the leftmost atom, of the query " + want.Resolvent(p)
+	text := "Write out the SLD tree of " + wording.Code(want.Resolvent(p))
 	if depth > 0 {
-		text = fmt.Sprintf("Write out the SLD tree to depth %d (the root is at depth 0), always selecting the leftmost atom, of the query %s", depth, want.Resolvent(p))
+		text += fmt.Sprintf(" to depth %d (the root is at depth 0)", depth)
 	}
+	text += ", always selecting the leftmost atom."
 	advice := "Write one resolvent a line, indented more than its parent, with the children in clause order, and [] for a success. " +
 		"You may put the clause's number first, as in [2], and fail after a leaf that fails."
 	if strings.Contains(s.Program.Text+query, "!") {

@@ -20,7 +20,7 @@ guard(X) :- up(X).
 `
 
 func treeSpec(kind, query string, fields ...string) Spec {
-	return specWith(kind, "t.pl", treeProgram, append(fields, "query", query)...)
+	return specOf(kind, "t.pl", treeProgram, append(fields, "query", query)...)
 }
 
 func TestTree(t *testing.T) {
@@ -49,9 +49,9 @@ func TestTree(t *testing.T) {
 		"never\n q(_), !, fail\n  !, fail", "not a leaf",
 		"never\n q(_), !, fail\n  !, fail\n   fail\n  !, fail", "a cut has removed")
 	expectMarks(t, treeSpec("tree", "up(0)", "depth", "1"), "up(0)\n up(s(0))\n  ...", "", "up(0)\n up(s(0))\n  up(s(s(0)))", "where the question stops")
-	taskFor(t, treeSpec("tree", `guard(X), (X = b -> true ; member(Y, [1,2]), Y > 1)`))
-	expectRefusal(t, treeSpec("tree", "up(0)"), "depth: D")
-	expectRefusal(t, specWith("tree", "a.p2", "aa ->;", "query", "aa"), "Edinburgh")
+	posed(t, treeSpec("tree", `guard(X), (X = b -> true ; member(Y, [1,2]), Y > 1)`))
+	unposable(t, treeSpec("tree", "up(0)"), "depth: D")
+	unposable(t, specOf("tree", "a.p2", "aa ->;", "query", "aa"), "Edinburgh")
 }
 
 func TestTreePractice(t *testing.T) {
@@ -63,7 +63,7 @@ func TestTreePractice(t *testing.T) {
 			t.Fatalf("seed %d: %v, then %v; %v", seed, s, again, err)
 		}
 		distinct[s.Program.Text+s.Field("query")] = true
-		answer := taskFor(t, s).Solution().Answer
+		answer := posed(t, s).Solution().Answer
 		expectMarks(t, s, answer, "", answer[:strings.LastIndex(answer, "\n")], "Line ")
 	}
 	if len(distinct) < seeds*9/10 {
@@ -84,7 +84,7 @@ func TestCuts(t *testing.T) {
  9          [1] []
 10          [2] []
 11    [2] []`
-	if got := taskFor(t, s).Question().Figure; got != figure {
+	if got := posed(t, s).Question().Figure; got != figure {
 		t.Errorf("got\n%s", got)
 	}
 	expectMarks(t, s, "7, 8, 9, 10, 11", "", "11 and 7.", "", "7 - 11", "",
@@ -93,27 +93,27 @@ func TestCuts(t *testing.T) {
 	expectMarks(t, treeSpec("cuts", "q(X), !"), "4", "")
 	expectMarks(t, treeSpec("cuts", "p(X)"), "none", "")
 	expectMarks(t, treeSpec("cuts", "guard(X)"), "6, 7", "")
-	expectRefusal(t, treeSpec("cuts", "up(0)"), "infinite")
-	expectRefusal(t, treeSpec("cuts", `\+ (first(X), X = d)`), "more than pruning")
+	unposable(t, treeSpec("cuts", "up(0)"), "infinite")
+	unposable(t, treeSpec("cuts", `\+ (first(X), X = d)`), "more than pruning")
 }
 
 func TestRefutation(t *testing.T) {
 	expectMarks(t, treeSpec("refutation", "p(b)"),
 		"1, 2, 1", "", "1:1\n2 : 1\n1:2.", "",
 		"2", "Move 1 cannot be made: clause 2 does not apply",
-		"1, 1", "1: q(b)\n2: r(b)", "1, 3:1", "no atom 3", "1, 2", "are left",
+		"1, 1", "1: q(b)\n    2: r(b)", "1, 3:1", "no atom 3", "1, 2", "are left",
 		"1, 2, 1, 1", "empty after move 3", "1, 0", "from 1", "1, q", "move 2", strings.Repeat("1,", 300), "more than 200")
-	expectMarks(t, specWith("refutation", "a.pl", "p :- p. p :- X is 1+1, member(X, [1,2]).", "query", "p"), "1, 2, 1, 1", "", "2, 1, 2", "Move 3")
-	expectMarks(t, specWith("refutation", "a.p3", "pp(x) -> , {x < 0}; pp(x) -> , {x > 0};", "query", "pp(1)"), "2", "", "1", "does not apply")
-	expectRefusal(t, treeSpec("refutation", "p(a)"), "no refutation")
+	expectMarks(t, specOf("refutation", "a.pl", "p :- p. p :- X is 1+1, member(X, [1,2]).", "query", "p"), "1, 2, 1, 1", "", "2, 1, 2", "Move 3")
+	expectMarks(t, specOf("refutation", "a.p3", "pp(x) -> , {x < 0}; pp(x) -> , {x > 0};", "query", "pp(1)"), "2", "", "1", "does not apply")
+	unposable(t, treeSpec("refutation", "p(a)"), "no refutation")
 }
 
 func FuzzTree(f *testing.F) {
-	fuzzMarks(f, treeSpec("tree", "first(X)"), "↓ [", "first(X)\n ↓ fail\n ...", "[1] ✗", "first(X)\n X\n  []\n   1", "?-")
+	fuzzCheck(f, treeSpec("tree", "first(X)"), "↓ [", "first(X)\n ↓ fail\n ...", "[1] ✗", "first(X)\n X\n  []\n   1", "?-")
 }
 
-func FuzzCuts(f *testing.F) { fuzzMarks(f, treeSpec("cuts", "first(X)"), "3-", "9-2", "{}") }
+func FuzzCuts(f *testing.F) { fuzzCheck(f, treeSpec("cuts", "first(X)"), "3-", "9-2", "{}") }
 
 func FuzzRefutation(f *testing.F) {
-	fuzzMarks(f, treeSpec("refutation", "first(X)"), "1:", "1, 2:1, 3:1", "999999:1")
+	fuzzCheck(f, treeSpec("refutation", "first(X)"), "1:", "1, 2:1, 3:1", "999999:1")
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/terms"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/typed"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 )
 
 func init() {
@@ -67,9 +68,8 @@ func newUnifier(ctx context.Context, s Spec) (Task, error) {
 	default:
 		u.why = fmt.Sprintf("There is no unifier: %s.", solving.Reason)
 		solution.Explanation = u.why
-		if solving.Outcome == "occurs-check" {
-			solution.Demo.Query = p.Format(terms.New("unify_with_occurs_check", pair...))
-		}
+		// Without the check, = might get past the fault and fail at a later one, or succeed.
+		solution.Demo.Query = p.Format(terms.New("unify_with_occurs_check", pair...))
 	}
 	return markedTask{Question{
 		Text:   "Give a most general unifier of these two terms, or say that there is none. Terms are finite, so the occurs check applies.",
@@ -107,7 +107,7 @@ func (u unification) read(text string) (terms.Subst, error) {
 	for _, piece := range typed.Split(engine.Edinburgh, text, ",", ";", "\n") {
 		m := unifierBinding.FindStringSubmatch(piece)
 		if m == nil {
-			return nil, fmt.Errorf("`%s` is not a binding; write the variable first, as in A = one", typed.Clip(piece))
+			return nil, fmt.Errorf("`%s` is not a binding; write the variable first, as in A = one", wording.Clip(piece))
 		}
 		texts = append(texts, m[1], m[2])
 	}
@@ -149,13 +149,38 @@ func (u unification) mark(_ context.Context, text string) (Feedback, error) {
 	if u.unifies(s) {
 		return u.generality(s), nil
 	}
-	f := wrongBecause("That is not a unifier: applied to the two terms, it gives two different ones.")
-	if name := u.unfinished(s); name != "" {
-		f = wrongBecause("Not yet a unifier. A substitution replaces all its variables at once, so the %[1]s inside one of your values stays there. "+
+	f := wrongBecause("That is not a unifier.")
+	if name := u.stray(s); name != "" {
+		f = wrongBecause("That is not a unifier, and %s is in neither term.", name)
+	} else if name := selfBound(s); name != "" {
+		f = wrongBecause("That is not a unifier. You bind %[1]s to a term that contains %[1]s, which the occurs check forbids.", name)
+	} else if name := u.unfinished(s); name != "" {
+		f = wrongBecause("A substitution replaces all its variables at once, so the %[1]s inside one of your values stays there. "+
 			"Replace it by the value that you gave to %[1]s, until no bound variable is left on a right-hand side.", name)
 	}
-	f.Detail = typed.Clip(u.program.Format(s.Apply(u.left))) + "\n" + typed.Clip(u.program.Format(s.Apply(u.right)))
+	f.Reason += " Your bindings turn the two terms into different ones:"
+	f.Detail = wording.Block(u.program.Format(s.Apply(u.left)), u.program.Format(s.Apply(u.right)))
 	return f, nil
+}
+
+// stray returns a variable that s binds although it is neither in the terms nor in a value, or "".
+func (u unification) stray(s terms.Subst) string {
+	known := terms.Variables(append(slices.Collect(maps.Values(s)), u.left, u.right)...)
+	return firstBound(s, func(name string) bool { return !slices.Contains(known, name) })
+}
+
+// selfBound returns a variable that occurs in its own value, or "".
+func selfBound(s terms.Subst) string {
+	return firstBound(s, func(name string) bool { return slices.Contains(terms.Variables(s[name]), name) })
+}
+
+func firstBound(s terms.Subst, test func(name string) bool) string {
+	for _, name := range slices.Sorted(maps.Keys(s)) {
+		if test(name) {
+			return name
+		}
+	}
+	return ""
 }
 
 func (u unification) unifies(s terms.Subst) bool {
@@ -187,7 +212,7 @@ func (u unification) unfinished(s terms.Subst) string {
 // the engine's does, up to a renaming.
 func (u unification) generality(s terms.Subst) Feedback {
 	own := terms.Variables(u.left, u.right)
-	common := typed.Clip(u.program.Format(s.Apply(u.left)))
+	common := wording.Clip(u.program.Format(s.Apply(u.left)))
 	agrees := func(names []string) bool {
 		return terms.Variant(s.Apply(terms.Tuple(names)), u.mgu.Apply(terms.Tuple(names)))
 	}

@@ -7,7 +7,7 @@ import (
 )
 
 func unifierSpec(left, right string) Spec {
-	return specWith("unifier", "", "", "left", left, "right", right)
+	return specOf("unifier", "", "", "left", left, "right", right)
 }
 
 func TestUnifier(t *testing.T) {
@@ -21,7 +21,7 @@ func TestUnifier(t *testing.T) {
 		"X/b, Z/b, Y/a, W/f(a)", "says more about X",
 		"X/Z, Y/a, W/f(a), V/c", "V is in neither term",
 		"X/Z, W/f(Y), Y/a", "the Y inside",
-		"X/Z, Y/a", "p(Z,f(a),a)\np(Z,W,a)",
+		"X/Z, Y/a", "p(Z,f(a),a)\n    p(Z,W,a)",
 		"X/Z, Z/X, Y/a, W/f(a)", "not a unifier",
 		"none", "do have a unifier",
 		"X/Z, X/a", "bound twice",
@@ -33,7 +33,7 @@ func TestUnifier(t *testing.T) {
 	expectMarks(t, unifierSpec("f(X, X)", "f(Y, g(Y))"), "None.", "", "X/Y, Y/g(Y)", "not a unifier", "{}", "not a unifier")
 	expectMarks(t, unifierSpec("[H|T]", "[1/2, ',']"), "H/1/2, T/[',']", "", "H = 1/2, T = ','", "not a unifier")
 	expectMarks(t, unifierSpec("f(_, _)", "f(a, b)"), "_A = a, _B = b", "")
-	expectRefusal(t, unifierSpec("f(", "a"), "cannot be read")
+	unposable(t, unifierSpec("f(", "a"), "cannot be read")
 }
 
 func TestUnifierPractice(t *testing.T) {
@@ -44,7 +44,7 @@ func TestUnifierPractice(t *testing.T) {
 		if again, _ := Generate(t.Context(), "unifier", seed); err != nil || !reflect.DeepEqual(s, again) {
 			t.Fatalf("seed %d: %v, then %v; %v", seed, s, again, err)
 		}
-		task := taskFor(t, s)
+		task := posed(t, s)
 		distinct[task.Question().Figure] = true
 		if task.Solution().Answer == "none" {
 			none++
@@ -57,5 +57,14 @@ func TestUnifierPractice(t *testing.T) {
 }
 
 func FuzzUnifier(f *testing.F) {
-	fuzzMarks(f, unifierSpec("p(X, f(Y))", "p(Z, Z)"), "X/f(X,X), Y/X", "{", "[X←'", "X = a), (b")
+	fuzzCheck(f, unifierSpec("p(X, f(Y))", "p(Z, Z)"), "X/f(X,X), Y/X", "{", "[X←'", "X = a), (b")
+}
+
+func TestUnifierNamesTheSlip(t *testing.T) {
+	task := posed(t, specOf("unifier", "p.pl", "", "left", "p(Cake, a)", "right", "p(f(Cake), b)"))
+	rejects(t, task, "CAKE = a", "CAKE is in neither term")
+	rejects(t, task, "Cake = f(Cake)", "occurs check")
+	if query := task.Solution().Demo.Query; !strings.HasPrefix(query, "unify_with_occurs_check(") {
+		t.Errorf("the solution opens on %s", query)
+	}
 }

@@ -8,97 +8,12 @@ import (
 	"unicode"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
 
 func init() {
 	register("verdicts", Kind{Required: []string{"query"}, New: newVerdictsTask, Generate: generateVerdicts})
-}
-
-// The two interpreters, as indexes.
-const (
-	standardSide = iota
-	fairSide
-)
-
-var (
-	sideNames      = [2]string{"standard", "fair"}
-	sideStrategies = [2]engine.Strategy{{}, engine.FairInterpreter()}
-)
-
-// verdictSteps is the budget of a recorded search for a verdict.
-const verdictSteps = 20_000
-
-// A verdictPair is what the standard interpreter and the fair one do with a query.
-type verdictPair [2]semantics.Verdict
-
-func (v verdictPair) String() string {
-	return fmt.Sprintf("standard: %s, fair: %s", v[standardSide], v[fairSide])
-}
-
-// A ruling is both verdicts on a query, with their reasons.
-type ruling struct {
-	query    string
-	verdicts verdictPair
-	reasons  [2]string // each after a space, or "" if the verdict says it all
-	steps    int64     // of the standard interpreter
-}
-
-// judgeBoth runs both interpreters. Its errors are those of [semantics.Judge].
-func judgeBoth(ctx context.Context, p *engine.Program, query string, steps int64) (r ruling, err error) {
-	o := p.Options()
-	o.MaxSteps = steps
-	for side, strategy := range sideStrategies {
-		j, err := semantics.Judge(ctx, p.WithOptions(o), query, strategy)
-		if err != nil {
-			return ruling{}, err
-		}
-		r.verdicts[side] = j.Verdict
-		if j.Verdict != semantics.Failure && (j.Verdict != semantics.Success || j.Trace.Answers()[0].Answer().String() != "true") {
-			r.reasons[side] = " " + j.Reason
-		}
-		if side == standardSide {
-			r.query, r.steps = j.Trace.Query(), j.Trace.Steps()
-		}
-	}
-	return r, nil
-}
-
-// unproved returns an error if a verdict is unknown.
-func (r ruling) unproved() error {
-	for side, v := range r.verdicts {
-		if v == semantics.Unknown {
-			return fmt.Errorf("the verdict of the %s interpreter on %s is unknown: it neither ends within its budget nor is proved to loop", sideNames[side], r.query)
-		}
-	}
-	return nil
-}
-
-var verdictVerbs = map[semantics.Verdict]string{
-	semantics.Success: "succeeds", semantics.Failure: "fails", semantics.Loop: "loops",
-	semantics.Error: "raises an error", semantics.Flounder: "flounders",
-}
-
-func (r ruling) explanation() string {
-	var sentences []string
-	for side, v := range r.verdicts {
-		sentences = append(sentences, fmt.Sprintf("The %s interpreter %s.%s", sideNames[side], verdictVerbs[v], r.reasons[side]))
-	}
-	return strings.Join(sentences, " ")
-}
-
-// demo opens the fair tree when that shows something that the standard one does not.
-func (r ruling) demo(program engine.Source, query string) Demo {
-	d := Demo{Program: program, Query: query}
-	if r.verdicts[standardSide] != r.verdicts[fairSide] {
-		d.Strategy = sideStrategies[fairSide]
-	}
-	return d
-}
-
-type verdictsTask struct {
-	ruling
-	spec Spec
 }
 
 func newVerdictsTask(ctx context.Context, s Spec) (Task, error) {
@@ -113,37 +28,29 @@ func newVerdictsTask(ctx context.Context, s Spec) (Task, error) {
 	if err := r.unproved(); err != nil {
 		return nil, fmt.Errorf("%w; use a smaller query, or a loop in which a call repeats", err)
 	}
-	return verdictsTask{r, s}, nil
-}
-
-func (t verdictsTask) Question() Question {
-	return Question{
-		Text:    "What does the standard interpreter do with " + t.query + ", and what does the fair one do?",
-		Program: t.spec.Program.Text,
+	return markedTask{Question{
+		Text:    "What does the standard interpreter do with " + wording.Code(r.query) + ", and what does the fair one do?",
+		Program: s.Program.Text,
 		Advice: "Write two verdicts, the standard one first, or write standard: VERDICT, fair: VERDICT. " +
-			"A verdict is success (it reaches an answer), failure, loop, error or flounder.",
-	}
+			"A verdict is success (it reaches an answer), failure or loop; more rarely error, or flounder (every goal waits).",
+	}, Solution{r.verdicts.String(), r.explanation(), r.demo(s.Program, s.Field("query"))}, r.mark}, nil
 }
 
-func (t verdictsTask) Solution() Solution {
-	return Solution{t.verdicts.String(), t.explanation(), t.demo(t.spec.Program, t.spec.Field("query"))}
-}
-
-func (t verdictsTask) Check(ctx context.Context, answer string) (Feedback, error) {
+func (r ruling) mark(_ context.Context, answer string) (Feedback, error) {
 	given, err := readVerdicts(answer)
 	if err != nil {
-		return Feedback{Reason: "The answer cannot be read: " + err.Error() + "."}, ctx.Err()
+		return Feedback{}, err
 	}
-	if given == t.verdicts {
-		return Feedback{Correct: true, Reason: t.explanation()}, ctx.Err()
+	if given == r.verdicts {
+		return rightBecause("%s", r.explanation()), nil
 	}
 	side, lead := standardSide, ""
-	if given[standardSide] == t.verdicts[standardSide] {
+	if given[standardSide] == r.verdicts[standardSide] {
 		side, lead = fairSide, "The standard verdict is right. "
-	} else if given[fairSide] == t.verdicts[fairSide] {
+	} else if given[fairSide] == r.verdicts[fairSide] {
 		lead = "The fair verdict is right. "
 	}
-	return Feedback{Reason: lead + verdictObjection(side, given[side], t.verdicts[side])}, ctx.Err()
+	return Feedback{Reason: lead + verdictObjection(side, given[side], r.verdicts[side])}, nil
 }
 
 // verdictObjection says why a verdict is wrong, without naming the right one.
@@ -184,7 +91,7 @@ func readVerdict(word string) (semantics.Verdict, error) {
 			}
 		}
 	}
-	return "", fmt.Errorf("%.40q is not a verdict; write success, failure, loop, error or flounder", word)
+	return "", fmt.Errorf("%s is not a verdict; write success, failure, loop, error or flounder", wording.Quote(word))
 }
 
 // readVerdicts reads two verdicts, each of which may follow the name of its interpreter.

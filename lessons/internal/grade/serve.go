@@ -144,7 +144,7 @@ func (s *server) check(ctx context.Context, source engine.Source) Mark {
 		submission.MaxMemory = s.idle + s.MaxMemory
 	}
 	feedback, limit, err := exercise.CheckSubmission(ctx, s.task, submission)
-	mark := Mark{Status: wrong, Feedback: reword(feedback.Reason), Detail: reword(feedback.Detail)}
+	mark := Mark{Status: wrong, Feedback: feedback.Reason, Detail: feedback.Detail}
 	switch {
 	case err != nil:
 		return s.outOfTime()
@@ -152,21 +152,12 @@ func (s *server) check(ctx context.Context, source engine.Source) Mark {
 		return s.outOfMemory()
 	case limit == engine.StepLimit:
 		mark.Status = stepLimit
-		if !strings.Contains(mark.Feedback, "--max-steps") {
-			mark.Feedback += " --max-steps raises the limit."
-		}
+		mark.Feedback += " --max-steps raises the limit."
 	case feedback.Correct:
 		mark.Status = correct
 	}
 	return mark
 }
-
-// reword replaces the engine's advice about a flag that grade does not have.
-var reword = strings.NewReplacer(
-	"without --allow-files, a program loads only files in or below the folder of a file that you named",
-	"a submission loads only files in or below its own subfolder",
-	"a program may use files only with --allow-files", "a submission may not open files",
-).Replace
 
 // clip keeps a text well within what a spreadsheet's cell holds.
 func clip(text string) string {

@@ -14,16 +14,14 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/lessons"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 	"github.com/lucarne-lp/lucarne/tui/internal/workspace"
 )
 
-// longestAnswer, in bytes, keeps the editor quick.
-const longestAnswer = 8 << 10
-
-var errTooLong = fmt.Errorf("an answer may have at most %d KiB", longestAnswer>>10)
+var errTooLong = fmt.Errorf("an answer may have at most %d KiB", lessons.MaxAnswerSize>>10)
 
 func newEditor(numbered bool) textarea.Model {
 	e := textarea.New()
@@ -31,7 +29,7 @@ func newEditor(numbered bool) textarea.Model {
 	if !numbered {
 		e.Prompt = " > "
 	}
-	e.DynamicHeight, e.MaxContentHeight = true, longestAnswer
+	e.DynamicHeight, e.MaxContentHeight = true, lessons.MaxAnswerSize
 	e.KeyMap.Paste.SetEnabled(false) // the terminal pastes and copies; these would start another program
 	e.KeyMap.CopySelection.SetEnabled(false)
 	look := textarea.StyleState{Prompt: theme.Dim, LineNumber: theme.Dim, CursorLineNumber: theme.Dim, Selection: theme.Cursor}
@@ -60,7 +58,7 @@ func (s *sheet) edit(msg tea.Msg) {
 func (s *sheet) paste(text string) {
 	switch {
 	case s.task == nil || s.kind == refutationKind:
-	case len(s.answer())+len(text) > longestAnswer:
+	case len(s.answer())+len(text) > lessons.MaxAnswerSize:
 		s.notice = fmt.Sprintf("Nothing was pasted: %v.", errTooLong)
 	default:
 		s.focus = answerPane
@@ -146,7 +144,7 @@ func (s *sheet) editorOn(path string, ended tea.ExecCallback) (tea.Cmd, error) {
 // edited takes in the file, and removes it unless that would lose it.
 func (s *sheet) edited(msg editedMsg) {
 	source, err := engine.ReadFile(msg.path)
-	if err == nil && len(source.Text) > longestAnswer {
+	if err == nil && len(source.Text) > lessons.MaxAnswerSize {
 		err = errTooLong
 	}
 	if err != nil {

@@ -99,6 +99,9 @@ func (s *sheet) reply(width int) []string {
 	if s.lastReply == feedbackReply && s.isRight() {
 		return latest
 	}
+	if s.isRight() {
+		parts[feedbackReply] = nil // The solution explains as much.
+	}
 	return slices.Concat(latest, slices.Concat(slices.Delete(parts, s.lastReply, s.lastReply+1)...))
 }
 
@@ -113,7 +116,21 @@ func (s *sheet) feedbackLines(width int) []string {
 	if s.marked != s.answer() {
 		verdict = theme.Dim.Render("Before your change:")
 	}
-	return append(s.sentences(verdict, s.feedback.Reason, width), s.verbatim(s.feedback.Detail, width)...)
+	return append(s.sentences(verdict, s.feedback.Reason, width), s.detailLines(s.feedback.Detail, width)...)
+}
+
+// detailLines wraps the paragraphs of a detail afresh, and shows its indented lines as they are.
+func (s *sheet) detailLines(detail string, width int) (lines []string) {
+	paragraph := ""
+	for line := range strings.SplitSeq(detail+"\n", "\n") {
+		if line != "" && line[0] != ' ' {
+			paragraph += " " + line
+			continue
+		}
+		lines, paragraph = append(lines, s.sentences("", paragraph, width)...), ""
+		lines = append(lines, s.verbatim(strings.TrimPrefix(line, "  "), width)...)
+	}
+	return lines
 }
 
 func (s *sheet) hintLines(width int) (lines []string) {

@@ -17,6 +17,7 @@ import (
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
+	"github.com/lucarne-lp/lucarne/tui/internal/progress"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
@@ -66,10 +67,31 @@ func (r *reader) layOut() {
 	before := len(r.page.rows)
 	r.page = r.newPage(r.area.Width)
 	r.top = r.top * len(r.page.rows) / max(1, before)
+	if before == 0 {
+		r.focus = r.bookmark()
+	}
 	if r.focus != noStop {
 		r.reveal(r.focus)
 	}
 	r.scroll(0)
+}
+
+// bookmark returns the stop of the last exercise that was begun, unless the lesson is finished.
+func (r *reader) bookmark() int {
+	mark, finished := noStop, true
+	for i, s := range r.page.stops {
+		if s.exercise == nil {
+			continue
+		}
+		status := r.Progress.Status(r.lesson().ID, s.exercise.ID)
+		if finished = finished && status.Solved; status != (progress.Status{}) {
+			mark = i
+		}
+	}
+	if finished {
+		return noStop
+	}
+	return mark
 }
 
 func (r *reader) Update(msg tea.Msg) tea.Cmd {
@@ -91,7 +113,8 @@ func (r *reader) Update(msg tea.Msg) tea.Cmd {
 
 func (r *reader) keyMap() keymap.Map {
 	act := keymap.Act
-	enter := keymap.Binding{Keys: "enter", Hint: "read on", Help: "open the example in the tracer, or the exercise", Do: r.open}
+	// A lesson says "press →" of the tracer, so here that key opens it.
+	enter := keymap.Binding{Keys: "enter right", Hint: "read on", Help: "open the example in the tracer, or the exercise", Do: r.open}
 	if r.focus != noStop {
 		enter.Hint = r.page.stops[r.focus].verb
 	}
@@ -104,8 +127,8 @@ func (r *reader) keyMap() keymap.Map {
 		{Keys: "down j", Hint: "down", Help: "go to the next example or exercise in sight, or else scroll down", Do: act(func() { r.step(1) })},
 		{Keys: "up k", Help: "the same, upwards", Do: act(func() { r.step(-1) })},
 		enter,
-		{Keys: "tab right", Hint: "skip", Help: "go to the next example or exercise", Do: act(func() { r.jump(1) })},
-		{Keys: "shift+tab left", Help: "go to the previous one", Do: act(func() { r.jump(-1) })},
+		{Keys: "tab", Hint: "skip", Help: "go to the next example or exercise", Do: act(func() { r.jump(1) })},
+		{Keys: "shift+tab", Help: "go to the previous one", Do: act(func() { r.jump(-1) })},
 		{Keys: "space pgdown", Help: "next page", Do: act(func() { r.scroll(r.pageRows()) })},
 		{Keys: "pgup", Help: "previous page", Do: act(func() { r.scroll(-r.pageRows()) })},
 		{Keys: "home g", Help: "go to the start", Do: act(func() { r.scroll(-len(r.page.rows)) })},

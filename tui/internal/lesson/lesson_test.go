@@ -74,6 +74,14 @@ func TestSolveAndGoOn(t *testing.T) {
 	}
 }
 
+func TestBegunLessonReopensAtItsExercise(t *testing.T) {
+	d := open(t)
+	d.Press("tab right")
+	d.Reply("loop")
+	d.Press("esc ] [")
+	d.Expect("▶ ○ Exercise 1")
+}
+
 func TestArrowsSkipNoText(t *testing.T) {
 	d, seen := open(t), ""
 	for range 40 {

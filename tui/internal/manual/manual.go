@@ -28,6 +28,8 @@ type Config struct {
 	Query   string
 	Moves   []engine.Move // to begin with, if they still apply
 
+	Afterword string // said once no goal is left
+
 	// Watch, if not nil, is told of each move that the student tries, and of an
 	// undo as the zero Move. The screen runs the command that it returns.
 	Watch func(Attempt) tea.Cmd

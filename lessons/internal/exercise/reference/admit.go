@@ -3,20 +3,18 @@ package reference
 import (
 	"context"
 	"fmt"
-	"iter"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/terms"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 	"github.com/lucarne-lp/lucarne/render"
 )
 
 // admit loads a program, unless something can be held against it without running a test.
 func (s *Suite) admit(ctx context.Context, source engine.Source, l Limits) (*engine.Program, *Fault, error) {
-	if len(source.Text) > maxBytes {
-		return nil, faultf("The program is longer than the limit of %d bytes.", maxBytes), nil
-	}
 	p, err := s.load(ctx, source, l)
 	if err != nil {
 		return nil, nil, err
@@ -28,10 +26,11 @@ func (s *Suite) admit(ctx context.Context, source engine.Source, l Limits) (*eng
 			return nil, nil, err
 		}
 	}
-	if d, found := firstError(p); found {
+	if d, found := FirstError(p); found {
+		_, excerpt, _ := strings.Cut(render.Diagnostic(d), "\n") // the line and a caret, without the message
 		return nil, &Fault{
-			Reason: fmt.Sprintf("Line %s, column %d: %s", lineIn(p, d.Position), d.Column, sentence(d.Message)),
-			Detail: clipLines(render.Diagnostic(d)), Limit: limitOf(d),
+			Reason: fmt.Sprintf("Line %s, column %d: %s", s.lineIn(p, d.Position), d.Column, wording.Sentence(d.Message)),
+			Detail: wording.ClipLines(excerpt), Limit: limitOf(d), line: d.Line,
 		}, nil
 	}
 	own := slices.DeleteFunc(p.Clauses(), func(c engine.Clause) bool { return !s.isOwn(c) })
@@ -40,7 +39,7 @@ func (s *Suite) admit(ctx context.Context, source engine.Source, l Limits) (*eng
 	}
 	for _, c := range own {
 		if slices.ContainsFunc(s.given, func(g engine.Clause) bool { return g.Predicate == c.Predicate }) {
-			return nil, faultf("Line %s: %s is given, and may not be changed.", lineIn(p, c.Start), c.Predicate), nil
+			return nil, faultf("Line %s: %s is given, and may not be changed.", s.lineIn(p, c.Start), c.Predicate), nil
 		}
 	}
 	if s.reference != nil && isTabled(p) && !isTabled(s.reference) {
@@ -49,7 +48,8 @@ func (s *Suite) admit(ctx context.Context, source engine.Source, l Limits) (*eng
 	return p, s.forbiddenFault(p), nil
 }
 
-func firstError(p *engine.Program) (engine.Diagnostic, bool) {
+// FirstError returns the first diagnostic of a program that is not a warning.
+func FirstError(p *engine.Program) (engine.Diagnostic, bool) {
 	for _, d := range p.Diagnostics() {
 		if !d.Warning {
 			return d, true
@@ -129,13 +129,13 @@ func (s *Suite) forbiddenFault(p *engine.Program) *Fault {
 	rules = slices.DeleteFunc(rules, func(r engine.Rule) bool { return !s.isOwn(r.Clause) })
 	own := map[string]bool{}
 	for _, r := range rules {
-		own[indicator(r.Head)] = true
+		own[terms.Indicator(r.Head)] = true
 	}
 	for _, r := range rules {
-		for t := range subterms(r.Body...) {
+		for t := range terms.All(r.Body...) {
 			for _, forbidden := range s.Forbidden {
-				if names(forbidden, *t) && !own[indicator(*t)] {
-					return faultf("The clause at line %s uses %s, which this exercise does not allow.", lineIn(p, r.Clause.Start), forbidden)
+				if names(forbidden, *t) && !own[terms.Indicator(*t)] {
+					return faultf("The clause at line %s uses %s, which this exercise does not allow.", s.lineIn(p, r.Clause.Start), forbidden)
 				}
 			}
 		}
@@ -151,20 +151,4 @@ func names(predicate string, t engine.Term) bool {
 	suffix, ok := strings.CutPrefix(predicate, t.Name+"/")
 	arity, err := strconv.Atoi(suffix)
 	return predicate == t.Name || ok && err == nil && len(t.Args) <= arity
-}
-
-func indicator(t engine.Term) string { return t.Name + "/" + strconv.Itoa(len(t.Args)) }
-
-// subterms yields the place of every subterm, level by level.
-func subterms(terms ...engine.Term) iter.Seq[*engine.Term] {
-	return func(yield func(*engine.Term) bool) {
-		for pending := [][]engine.Term{terms}; len(pending) > 0; pending = pending[1:] {
-			for i := range pending[0] {
-				if !yield(&pending[0][i]) {
-					return
-				}
-				pending = append(pending, pending[0][i].Args)
-			}
-		}
-	}
 }

@@ -2,26 +2,22 @@ package reference
 
 import (
 	"context"
-	"regexp"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/system"
 )
 
-// classes sorts answers by the expected answer to which they are equivalent.
-//
-// Most equivalent answers are printed alike. For the others the solvers decide: A entails B
-// if adding B to A changes nothing in what is printed. That covers renaming, infinite trees
-// and constraints alike, and never takes two different answers for the same.
+// classes sorts answers by the expected answer to which they are equivalent. Most
+// equivalent answers are printed alike; package system decides for the others.
 type classes struct {
 	trial
-	known map[string]int // by text, the index of an equivalent expected answer
+	known    map[string]int         // by text, the index of an equivalent expected answer
+	expected map[int]*system.System // those that were needed; nil for one that cannot be read back
 }
 
 func newClasses(t trial) classes {
-	c := classes{t, map[string]int{}}
+	c := classes{t, map[string]int{}, map[int]*system.System{}}
 	for i, answer := range slices.Backward(t.Answers) {
 		c.known[answer.String()] = i
 	}
@@ -32,7 +28,13 @@ func newClasses(t trial) classes {
 func (c classes) of(ctx context.Context, a engine.Answer) int {
 	text := a.String()
 	if _, ok := c.known[text]; !ok {
-		c.known[text] = slices.IndexFunc(c.Answers, func(b engine.Answer) bool { return c.equivalent(ctx, c.program, a, b) })
+		c.known[text] = -1
+		got := c.readBack(ctx, c.program, a)
+		for i := 0; got != nil && i < len(c.Answers) && c.known[text] < 0; i++ {
+			if c.equivalent(ctx, got, c.system(ctx, i)) {
+				c.known[text] = i
+			}
+		}
 	}
 	return c.known[text]
 }
@@ -40,86 +42,30 @@ func (c classes) of(ctx context.Context, a engine.Answer) int {
 // covered reports whether an expected answer is equivalent to one of some others.
 func (c classes) covered(ctx context.Context, index int, others []int) bool {
 	return slices.Contains(others, index) || slices.ContainsFunc(slices.Compact(slices.Sorted(slices.Values(others))), func(other int) bool {
-		return c.equivalent(ctx, c.suite.reference, c.Answers[other], c.Answers[index])
+		return c.equivalent(ctx, c.system(ctx, other), c.system(ctx, index))
 	})
 }
 
-// equivalent compares an answer that a program printed with one of the reference.
-func (c classes) equivalent(ctx context.Context, printer *engine.Program, a, expected engine.Answer) bool {
-	p := c.suite.reference
-	query, err := p.Parse(c.Query)
-	if err != nil {
-		return false
-	}
-	head := engine.Term{Name: "holds"}
-	for t := range subterms(query) {
-		if t.Kind == engine.Variable && !strings.HasPrefix(t.Name, "_") && !hasVariable(head, t.Name) {
-			head.Args = append(head.Args, *t)
-		}
-	}
-	left, leftOK := goalsOf(printer, a, head, "1")
-	right, rightOK := goalsOf(p, expected, head, "2")
-	entails := func(a, b []engine.Term) bool {
-		both := solved(ctx, p, head, slices.Concat(a, b))
-		return both != "" && both == solved(ctx, p, head, a)
-	}
-	return leftOK && rightOK && entails(left, right) && entails(right, left)
+func (c classes) equivalent(ctx context.Context, a, b *system.System) bool {
+	return a != nil && b != nil && c.reader.Compare(ctx, *a, *b) == system.Difference{}
 }
 
-func hasVariable(head engine.Term, name string) bool {
-	return slices.ContainsFunc(head.Args, func(v engine.Term) bool { return v.Name == name })
+func (c classes) system(ctx context.Context, index int) *system.System {
+	if _, ok := c.expected[index]; !ok {
+		c.expected[index] = c.readBack(ctx, c.suite.reference, c.Answers[index])
+	}
+	return c.expected[index]
 }
 
-// madeUp finds a quotation, or a variable such as _A, which the dialects print but do not read.
-var madeUp = regexp.MustCompile(`"[^"]*"|\b_[A-Z]\w*`)
-
-// goalsOf reads an answer back. Its variables that are not in head are renamed with a suffix.
-func goalsOf(p *engine.Program, a engine.Answer, head engine.Term, suffix string) ([]engine.Term, bool) {
-	text := a.String()
-	if text == "true" {
-		return nil, true
-	} else if len(text) > maxBytes {
-		return nil, false
-	}
-	if p.Options().Dialect != engine.Edinburgh {
-		text = "{" + madeUp.ReplaceAllStringFunc(text, func(name string) string {
-			if name[0] == '"' {
-				return name
-			}
-			spelling := "v0"
-			for _, r := range name {
-				spelling += strconv.Itoa(int(r))
-			}
-			return spelling
-		}) + "}"
-	}
-	conjunction, err := p.Parse(text)
+// readBack reads an answer with the operators of the program that printed it, or returns nil.
+func (c classes) readBack(ctx context.Context, printer *engine.Program, a engine.Answer) *system.System {
+	r, err := system.NewReader(printer, c.Query)
 	if err != nil {
-		return nil, false
+		return nil
 	}
-	goals := conjunction.Conjuncts()
-	for t := range subterms(goals...) {
-		if t.Kind == engine.Variable && !hasVariable(head, t.Name) {
-			t.Name += "#" + suffix
-		}
-	}
-	return goals, true
-}
-
-// solved prints what some goals say of the variables of head, or returns "" if they fail.
-func solved(ctx context.Context, p *engine.Program, head engine.Term, goals []engine.Term) string {
-	q, err := p.WithRules([]engine.Rule{{Head: head, Body: goals}})
+	s, err := r.ReadBack(ctx, a)
 	if err != nil {
-		return ""
+		return nil
 	}
-	run, err := q.Run(q.Format(head), engine.RunOptions{})
-	if err != nil {
-		return ""
-	}
-	answer, ok := run.Next(ctx)
-	if !ok {
-		return ""
-	}
-	answer.Constraints = slices.Compact(slices.Sorted(slices.Values(answer.Constraints)))
-	return answer.String()
+	return &s
 }

@@ -6,6 +6,8 @@ import (
 	"strconv"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/terms"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
 
@@ -19,7 +21,7 @@ func (s *Suite) listingFault(ctx context.Context, p *engine.Program) *Fault {
 	for _, query := range s.further {
 		if _, outcome := attempt(ctx, p, query); outcome == engine.Exhausted {
 			return &Fault{
-				Reason: "Your program passes the tests that are shown, but is not general enough: " + query + " should succeed too.",
+				Reason: "Your program passes the tests that are shown, but is not general enough: " + wording.Quote(query) + " should succeed too.",
 				Detail: explain(ctx, p, query, semantics.Failure),
 			}
 		}
@@ -50,9 +52,9 @@ func (s *Suite) isListing(p *engine.Program) bool {
 		if !s.isOwn(r.Clause) {
 			continue
 		}
-		called := calls[indicator(r.Head)]
+		called := calls[terms.Indicator(r.Head)]
 		for pending := slices.Clone(r.Body); len(pending) > 0; pending = pending[1:] {
-			switch name := indicator(pending[0]); name {
+			switch name := terms.Indicator(pending[0]); name {
 			case ",/2", ";/2", "->/2":
 				pending = append(pending, pending[0].Args...)
 			case "=/2", "==/2", "!/0", "true/0", "fail/0", "false/0":
@@ -60,7 +62,7 @@ func (s *Suite) isListing(p *engine.Program) bool {
 				called = append(called, name)
 			}
 		}
-		calls[indicator(r.Head)] = called
+		calls[terms.Indicator(r.Head)] = called
 	}
 	listed := map[string]bool{}
 	for before := -1; before < len(listed); {
@@ -94,7 +96,7 @@ func (s *Suite) furtherQueries(ctx context.Context) (queries []string) {
 			continue
 		}
 		changed := 0
-		for t := range subterms(query.Args...) {
+		for t := range terms.All(query.Args...) {
 			if other, ok := otherConstant(*t); ok && changed < constantsChanged {
 				*t, other = other, *t
 				add(query)

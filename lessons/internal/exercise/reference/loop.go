@@ -4,9 +4,10 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/terms"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
 
@@ -20,7 +21,7 @@ func (t trial) loop(ctx context.Context) *Fault {
 	if e.Answers() > 0 {
 		when = "after it has answered"
 	}
-	return &Fault{Reason: fmt.Sprintf("On %s, your program loops %s.", t.Query, when), Detail: explain(ctx, t.program, t.Query, semantics.Loop)}
+	return &Fault{Reason: fmt.Sprintf("On %s, your program loops %s.", wording.Code(t.Query), when), Detail: explain(ctx, t.program, t.Query, semantics.Loop)}
 }
 
 func provedLoop(ctx context.Context, p *engine.Program, query string) (engine.Event, bool) {
@@ -45,7 +46,7 @@ func (t trial) slicedLoop(ctx context.Context) *Fault {
 	}
 	tried := 0
 	for _, kept := range rules {
-		call := slices.IndexFunc(kept.Body, func(goal engine.Term) bool { return indicator(goal) == indicator(kept.Head) })
+		call := slices.IndexFunc(kept.Body, func(goal engine.Term) bool { return terms.Indicator(goal) == terms.Indicator(kept.Head) })
 		if call < 0 || tried == slicesTried {
 			continue
 		}
@@ -58,8 +59,8 @@ func (t trial) slicedLoop(ctx context.Context) *Fault {
 		}
 		if _, proved := provedLoop(ctx, within(slice, sliceSteps), t.Query); proved {
 			return &Fault{
-				Reason: fmt.Sprintf("On %s, your program cannot finish its search: its tree has an infinite branch.", t.Query),
-				Detail: clipLines(t.describeSlice(kept, call)),
+				Reason: fmt.Sprintf("On %s, your program cannot finish its search: its tree has an infinite branch.", wording.Code(t.Query)),
+				Detail: wording.ClipLines(t.describeSlice(kept, call)),
 			}
 		}
 	}
@@ -76,8 +77,8 @@ func (t trial) describeSlice(r engine.Rule, call int) string {
 		}
 		text += "    false.  % inserted"
 	}
-	return fmt.Sprintf("This failure slice loops. Of %s it keeps only the clause at line %s,\nso no change to the other clauses, short of a cut, can help.\n\n    %s",
-		r.Clause.Predicate, lineIn(t.program, r.Clause.Start), strings.ReplaceAll(text, "\n", "\n    "))
+	return fmt.Sprintf("This failure slice loops. Of %s it keeps only the clause at line %s.\nThe cause is in that clause, or in the way that it is called.\n\n%s",
+		r.Clause.Predicate, t.suite.lineIn(t.program, r.Clause.Start), wording.Block(text))
 }
 
 // monotoneBuiltins neither prune the search, nor call a goal, nor have an effect.
@@ -93,7 +94,7 @@ func isMonotone(p *engine.Program, rules []engine.Rule) bool {
 		pending = append(pending, r.Body...)
 	}
 	for ; len(pending) > 0; pending = pending[1:] {
-		switch goal, name := pending[0], indicator(pending[0]); {
+		switch goal, name := pending[0], terms.Indicator(pending[0]); {
 		case goal.Kind != engine.Functor:
 			return false
 		case name == ",/2" || name == ";/2":

@@ -12,13 +12,16 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/field"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/system"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 )
 
 // The limits on a program and on its runs.
 const (
-	maxBytes       = 100_000
 	maxAnswers     = 1000 // of the reference, to one query
 	maxMemory      = 1 << 30
 	directiveSteps = 2000
@@ -40,13 +43,17 @@ type Problem struct {
 type Test struct {
 	Query   string
 	Answers []engine.Answer
+
+	reader *system.Reader
 }
 
 // A Fault is why a program does not pass.
 type Fault struct {
 	Reason string         // sentences
-	Detail string         // lines to show as they are, or ""
+	Detail string         // paragraphs and indented lines, or ""
 	Limit  engine.Outcome // that of steps or of memory, if it came before a verdict
+
+	line int // of an error in loading, or 0
 }
 
 func faultf(format string, args ...any) *Fault { return &Fault{Reason: fmt.Sprintf(format, args...)} }
@@ -73,8 +80,8 @@ func New(ctx context.Context, p Problem) (*Suite, error) {
 	if err != nil {
 		return nil, err
 	}
-	if d, found := firstError(given); found {
-		return nil, fmt.Errorf("line %d of the given clauses: %s", d.Line, d.Message)
+	if d, found := FirstError(given); found {
+		return nil, field.Error{Name: "given", Line: d.Line, Err: fmt.Errorf("line %d of the given clauses: %s", d.Line, d.Message)}
 	}
 	s.given, s.givenTexts = given.Clauses(), map[string]bool{}
 	for _, c := range s.given {
@@ -84,12 +91,12 @@ func New(ctx context.Context, p Problem) (*Suite, error) {
 	if s.reference, fault, err = s.admit(ctx, s.File(p.Reference), Limits{}); err != nil {
 		return nil, err
 	} else if fault != nil {
-		return nil, fmt.Errorf("the reference would be refused: %s", fault.Reason)
+		return nil, field.Error{Name: "reference", Line: fault.line, Err: fmt.Errorf("the reference would be refused: %s", fault.Reason)}
 	}
-	for _, query := range p.Queries {
+	for i, query := range p.Queries {
 		test, err := s.pose(ctx, query)
 		if err != nil {
-			return nil, errors.Join(ctx.Err(), fmt.Errorf("the query %s: %w", query, err))
+			return nil, cmp.Or[error](ctx.Err(), field.Error{Name: "query", Index: i, Err: fmt.Errorf("the query %s: %w", query, err)})
 		}
 		s.Tests = append(s.Tests, test)
 	}
@@ -104,7 +111,10 @@ func (s *Suite) pose(ctx context.Context, query string) (Test, error) {
 	} else if err != nil {
 		return Test{}, err
 	}
-	test := Test{Query: bare(query)}
+	test := Test{Query: wording.Query(query)}
+	if test.reader, err = system.NewReader(s.reference, query); err != nil {
+		return Test{}, err
+	}
 	for answer, ok := run.Next(ctx); ok; answer, ok = run.Next(ctx) {
 		if test.Answers = append(test.Answers, answer); len(test.Answers) > maxAnswers {
 			return Test{}, fmt.Errorf("the reference gives more than %d answers; bind more arguments", maxAnswers)
@@ -165,6 +175,7 @@ func (s *Suite) Check(ctx context.Context, source engine.Source, l Limits) (*Fau
 	}
 	for _, test := range s.Tests {
 		if fault = (trial{s, p, test}).fault(ctx); fault != nil {
+			fault.Detail = strings.Trim(fault.Detail+"\n\n"+s.singleton(p), "\n")
 			return fault, ctx.Err()
 		}
 	}

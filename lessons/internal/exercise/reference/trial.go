@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
@@ -36,13 +37,13 @@ func (t trial) fault(ctx context.Context) *Fault {
 	case engine.Raised:
 		return t.raised(run.Exception())
 	case engine.Halted:
-		return faultf("On %s, your program halts instead of finishing its search.", t.Query)
+		return faultf("On %s, your program halts instead of finishing its search.", wording.Code(t.Query))
 	case engine.MemoryLimit:
-		return &Fault{Reason: fmt.Sprintf("On %s, your program runs out of memory.", t.Query), Limit: engine.MemoryLimit}
+		return &Fault{Reason: fmt.Sprintf("On %s, your program runs out of memory.", wording.Code(t.Query)), Limit: engine.MemoryLimit}
 	}
 	return &Fault{
-		Reason: fmt.Sprintf("On %s, your program spends its budget of %d steps. Whether it would end is unknown.", t.Query, budget),
-		Detail: clipLines(run.Explain()),
+		Reason: fmt.Sprintf("On %s, your program spends its budget of %d steps. Whether it would end is unknown.", wording.Code(t.Query), budget),
+		Detail: wording.ClipLines(run.Explain()),
 		Limit:  engine.StepLimit,
 	}
 }
@@ -79,16 +80,16 @@ func (t trial) run(ctx context.Context, steps int64) (*engine.Run, *Fault) {
 
 // wrong is the fault of an unexpected answer, which came after some others.
 func (t trial) wrong(ctx context.Context, answer engine.Answer, after int) *Fault {
-	fault := faultf("On %s, your program gives %s, which is not one of the expected answers.", t.Query, quote(answer))
+	fault := faultf("On %s, your program gives %s, which is not one of the expected answers.", wording.Code(t.Query), quote(answer))
 	if len(t.Answers) == 0 {
-		fault = faultf("%s should fail, but your program answers %s.", t.Query, quote(answer))
+		fault = faultf("%s should fail, but your program answers %s.", wording.Code(t.Query), quote(answer))
 	}
 	const proofNodes = 30
 	var proof strings.Builder
 	node := answerNode(ctx, t.program, t.Query, after)
 	if node.Valid() && render.Proof(ctx, &proof, node, "text", render.Options{MaxNodes: proofNodes}) == nil {
 		fault.Reason += " Here is its proof: look for the step that should not hold."
-		fault.Detail = clipLines(proof.String())
+		fault.Detail = wording.Block(proof.String())
 	}
 	return fault
 }
@@ -114,9 +115,9 @@ func answerNode(ctx context.Context, p *engine.Program, query string, index int)
 }
 
 func (t trial) missing(ctx context.Context, index int) *Fault {
-	fault := faultf("On %s, your program misses the answer %s.", t.Query, quote(t.Answers[index]))
+	fault := faultf("On %s, your program misses the answer %s.", wording.Code(t.Query), quote(t.Answers[index]))
 	if t.Answers[index].String() == "true" {
-		fault = faultf("%s should succeed, but with your program it does not.", t.Query)
+		fault = faultf("%s should succeed, but with your program it does not.", wording.Code(t.Query))
 	}
 	query := t.Query
 	if node := answerNode(ctx, t.suite.reference, t.Query, index); node.Valid() {
@@ -137,18 +138,18 @@ func (t trial) disorder(found, expected []int) *Fault {
 	}
 	switch {
 	case i == len(found):
-		return faultf("On %s, your program stops too early: answer %d should be %s again.", t.Query, i+1, quote(t.Answers[i]))
+		return faultf("On %s, your program stops too early: answer %d should be %s again.", wording.Code(t.Query), i+1, quote(t.Answers[i]))
 	case i == len(expected):
-		return faultf("On %s, your program gives %s once too often.", t.Query, quote(t.Answers[found[i]]))
+		return faultf("On %s, your program gives %s once too often.", wording.Code(t.Query), quote(t.Answers[found[i]]))
 	}
 	return faultf("On %s, your program has the right answers, but its answer %d is %s where %s is expected.",
 		t.Query, i+1, quote(t.Answers[found[i]]), quote(t.Answers[i]))
 }
 
 func (t trial) raised(e *engine.Exception) *Fault {
-	fault := faultf("On %s, your program raises an error: %s", t.Query, sentence(e.Message))
+	fault := faultf("On %s, your program raises an error: %s", wording.Code(t.Query), wording.Sentence(wording.Clip(e.Message)))
 	if e.Clause != nil && t.suite.isOwn(*e.Clause) {
-		fault.Detail = clipLines(fmt.Sprintf("It comes from %s, at line %s:\n\n%s", e.Goal, lineIn(t.program, e.Position), e.Clause.Text))
+		fault.Detail = fmt.Sprintf("It comes from %s, at line %s:\n\n%s", wording.Clip(e.Goal), t.suite.lineIn(t.program, e.Position), wording.Block(e.Clause.Text))
 	}
 	return fault
 }
@@ -161,9 +162,16 @@ func explain(ctx context.Context, p *engine.Program, query string, end semantics
 		return ""
 	}
 	x.First, x.Reordering, x.Cuts = engine.Node{}, nil, nil
+	if end == semantics.Loop {
+		x.Found, x.Answers = 0, nil
+	}
 	var b strings.Builder
 	if render.Why(ctx, &b, x, "text", render.Options{}) != nil {
 		return ""
 	}
-	return clipLines(b.String())
+	text := b.String()
+	if end == semantics.Loop {
+		_, text, _ = strings.Cut(text, "\n\n") // The fault has said that it loops.
+	}
+	return wording.ClipLines(text)
 }

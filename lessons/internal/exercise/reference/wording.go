@@ -6,74 +6,50 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 )
 
-// The bounds on what feedback quotes of a program, in characters and in lines.
-const (
-	quoteWidth  = 200
-	detailLines = 60
-)
-
-func clip(text string) string {
-	count := 0
-	for i := range text {
-		if count++; count > quoteWidth {
-			return text[:i] + "…"
-		}
-	}
-	return text
-}
-
-func clipLines(text string) string {
-	lines := strings.Split(strings.TrimRight(text, "\n"), "\n")
-	if len(lines) > detailLines {
-		lines = append(lines[:detailLines], "…")
-	}
-	for i, line := range lines {
-		lines[i] = clip(line)
-	}
-	return strings.Join(lines, "\n")
-}
-
-// lineIn words a line's number, with its file if the program has loaded others.
-func lineIn(p *engine.Program, at engine.Position) string {
+// lineIn words a line's number, with its file unless that is the only one of the student's.
+func (s *Suite) lineIn(p *engine.Program, at engine.Position) string {
 	const givenAndOwn = 2
-	if len(p.Sources()) > givenAndOwn {
+	switch {
+	case at.File == s.givenFile():
+		return fmt.Sprintf("%d of the given clauses", at.Line)
+	case len(p.Sources()) > givenAndOwn:
 		return fmt.Sprintf("%d of %s", at.Line, at.File)
 	}
 	return strconv.Itoa(at.Line)
 }
 
-// sentence ends a message with one mark.
-func sentence(message string) string {
-	if message = clip(strings.TrimSpace(message)); strings.HasSuffix(message, ".") || strings.HasSuffix(message, "?") {
-		return message
+// singleton points at the first variable that occurs once in a clause of the student's, or returns "".
+func (s *Suite) singleton(p *engine.Program) string {
+	for _, d := range p.Diagnostics() {
+		if d.Warning && d.Code == "singleton" && d.File != s.givenFile() {
+			return fmt.Sprintf("At line %s, %s", s.lineIn(p, d.Position), wording.Sentence(wording.Clip(d.Message)))
+		}
 	}
-	return message + "."
+	return ""
 }
 
-// bare returns a query on one line, without its prompt and its final stop.
-func bare(query string) string {
-	query = strings.TrimSpace(strings.TrimPrefix(strings.TrimSpace(query), "?-"))
-	return strings.ReplaceAll(strings.TrimRight(query, ".;"), "\n", " ")
-}
-
-// Summary returns the first few answers, as a top level prints them.
+// Summary returns the first few answers, indented, on as many lines as a narrow screen needs.
 func (t Test) Summary(ordered bool) string {
-	const shown = 6
+	const shown, width = 6, 40
 	var texts []string
 	seen := map[string]bool{}
 	for _, a := range t.Answers {
 		if text := a.String(); ordered || !seen[text] {
-			seen[text], texts = true, append(texts, clip(text))
+			seen[text], texts = true, append(texts, wording.Clip(text))
 		}
 	}
 	if len(texts) == 0 {
-		return "false"
+		return "   false"
 	} else if len(texts) > shown {
 		texts = append(texts[:shown], "…")
 	}
-	return strings.Join(texts, " ; ")
+	if line := strings.Join(texts, " ; "); len(line) <= width {
+		return "   " + line
+	}
+	return "   " + strings.Join(texts, " ;\n   ")
 }
 
-func quote(a engine.Answer) string { return clip(a.String()) }
+func quote(a engine.Answer) string { return wording.Quote(a.String()) }

@@ -7,7 +7,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/terms"
-	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/typed"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 )
 
 // Fault names the first wrong node of an outline, with the reason, or returns "".
@@ -30,11 +30,13 @@ func alike(a, b *Node) bool {
 }
 
 func (j judge) at(n *Node) string {
-	return fmt.Sprintf("Line %d, `%s`", n.line, typed.Clip(n.Resolvent(j.program)))
+	return fmt.Sprintf("Line %d, `%s`", n.line, wording.Clip(n.Resolvent(j.program)))
 }
 
 // selected writes the leftmost atom of a resolvent.
-func (j judge) selected(n *Node) string { return "`" + typed.Clip(j.program.Format(n.Goals[0])) + "`" }
+func (j judge) selected(n *Node) string {
+	return "`" + wording.Clip(j.program.Format(n.Goals[0])) + "`"
+}
 
 // below marks what is under a node that is right.
 func (j judge) below(got, want *Node) string {
@@ -145,7 +147,7 @@ func (j judge) difference(got, want, parent *Node, atom string) string {
 		for i, goal := range got.Goals {
 			if !terms.Variant(terms.New("", got.Goals[:i+1]...), terms.New("", want.Goals[:i+1]...)) {
 				return fmt.Sprintf("the predicates are right, but not the arguments of `%s`. Check the unifier of %s, apply it to every atom, and keep distinct variables distinct.",
-					typed.Clip(j.program.Format(goal)), step)
+					wording.Clip(j.program.Format(goal)), step)
 			}
 		}
 	}

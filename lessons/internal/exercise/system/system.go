@@ -10,7 +10,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -62,6 +61,16 @@ func (s System) Mentions(variable string) bool {
 	return slices.Contains(terms.Variables(s.written...), variable)
 }
 
+// Stray returns a variable that an answer binds although the query lacks it, or "".
+func (r *Reader) Stray(s System) string {
+	for _, item := range s.written {
+		if terms.Is(item, "=", 2) && item.Args[0].Kind == engine.Variable && !slices.Contains(r.variables, item.Args[0].Name) {
+			return item.Args[0].Name
+		}
+	}
+	return ""
+}
+
 // Read reads and solves one answer, such as "X = a, dif(Y,b)" or "true".
 func (r *Reader) Read(ctx context.Context, text string) (System, error) {
 	items, err := r.parse(text)
@@ -77,6 +86,24 @@ func (r *Reader) Read(ctx context.Context, text string) (System, error) {
 	if len(items) > maxItems || constraints > maxConstraints {
 		return System{}, fmt.Errorf("it has more than %d parts, or more than %d constraints", maxItems, maxConstraints)
 	}
+	return r.reduce(ctx, items, r.dialect == engine.PrologIII)
+}
+
+// ReadBack reads an answer that the program of r has given. It may be larger than one that is typed.
+func (r *Reader) ReadBack(ctx context.Context, a engine.Answer) (System, error) {
+	text := a.String()
+	if len(text) > typed.MaxSize {
+		return System{}, errors.New("it is too long")
+	}
+	items, err := r.parse(text)
+	if err != nil {
+		return System{}, err
+	}
+	return r.reduce(ctx, items, false)
+}
+
+// reduce solves the items of an answer, if need be after a trial with short lists.
+func (r *Reader) reduce(ctx context.Context, items []engine.Term, shortLists bool) (System, error) {
 	// The engine prints only the variables whose names do not hide them.
 	all := terms.Variables(items...)
 	visible := r.fresh(slices.DeleteFunc(slices.Clone(all), func(v string) bool { return !hidden(v) }), all)
@@ -88,7 +115,7 @@ func (r *Reader) Read(ctx context.Context, text string) (System, error) {
 			solvable = append(solvable, item)
 		}
 	}
-	if bounds := lengthBounds(terms.New("", solvable...)); r.dialect == engine.PrologIII && bounds != nil {
+	if bounds := lengthBounds(terms.New("", solvable...)); shortLists && bounds != nil {
 		if len(bounds) > maxItems {
 			return System{}, fmt.Errorf("it has more than %d lengths and concatenations", maxItems)
 		}
@@ -130,65 +157,6 @@ func (r *Reader) fresh(variables, others []string) terms.Subst {
 		}
 	}
 	return s
-}
-
-var binding = regexp.MustCompile(`(?s)^([\p{Lu}_][\pL\pN_]*\s*=)(\s.*)$`)
-
-// parse returns the equations and constraints of a text, as they are written.
-func (r *Reader) parse(text string) ([]engine.Term, error) {
-	if word := typed.Word(text); word == "true" || word == "yes" || word == "{}" {
-		return nil, nil
-	}
-	if r.dialect != engine.Edinburgh {
-		return r.parseMarseille(text)
-	}
-	t, err := typed.Parse(r.program, text)
-	if err != nil {
-		// A top level prints X = a=b, which needs brackets to be read.
-		pieces := typed.Split(r.dialect, text, ",")
-		for i, piece := range pieces {
-			pieces[i] = binding.ReplaceAllString(piece, "$1 ($2)")
-		}
-		var again error
-		if t, again = r.program.Parse(strings.Join(pieces, ", ")); again != nil {
-			return nil, err
-		}
-	}
-	items := slices.DeleteFunc(t.Conjuncts(), func(item engine.Term) bool { return terms.Is(item, "true", 0) })
-	for _, item := range items {
-		if !terms.Is(item, "=", 2) && !terms.Is(item, "dif", 2) && !terms.Is(item, "{}", 1) && !isDelayed(item) {
-			return nil, fmt.Errorf("`%s` is not of the form Variable = value, nor a constraint", typed.Clip(r.program.Format(item)))
-		}
-	}
-	return items, nil
-}
-
-// parseMarseille is parse for Prolog II and III, where the braces are optional.
-func (r *Reader) parseMarseille(text string) (items []engine.Term, err error) {
-	if inner, ok := strings.CutPrefix(text, "{"); ok {
-		text = strings.TrimSuffix(inner, "}")
-	}
-	t, err := typed.Parse(r.program, "{"+text+"}")
-	if err != nil {
-		return nil, err
-	}
-	for _, item := range t.Conjuncts() {
-		switch {
-		case terms.Is(item, "{}", 2): // the constraints as written, then as compiled
-			for list := item.Args[0]; terms.Is(list, ".", 2); list = list.Args[1] {
-				items = append(items, list.Args[0])
-			}
-		case terms.Is(item, "=", 2):
-			items = append(items, item)
-		case !terms.Is(item, "true", 0):
-			return nil, errors.New("there is something other than equations and constraints")
-		}
-	}
-	return items, nil
-}
-
-func isDelayed(item engine.Term) bool {
-	return terms.Is(item, "freeze", 2) || terms.Is(item, "when", 2)
 }
 
 // query writes items as a query.

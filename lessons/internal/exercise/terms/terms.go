@@ -4,7 +4,9 @@
 package terms
 
 import (
+	"iter"
 	"slices"
+	"strconv"
 
 	"github.com/lucarne-lp/lucarne/engine"
 )
@@ -67,6 +69,34 @@ func Variables(ts ...engine.Term) (names []string) {
 	walk(New("", ts...))
 	return names
 }
+
+// All yields the place of every subterm, level by level.
+func All(ts ...engine.Term) iter.Seq[*engine.Term] {
+	return func(yield func(*engine.Term) bool) {
+		for pending := [][]engine.Term{ts}; len(pending) > 0; pending = pending[1:] {
+			for i := range pending[0] {
+				if !yield(&pending[0][i]) {
+					return
+				}
+				pending = append(pending, pending[0][i].Args)
+			}
+		}
+	}
+}
+
+// Size counts the symbols of a term.
+func Size(t engine.Term) (count int) {
+	for range All(t) {
+		count++
+	}
+	return count
+}
+
+// IsGround reports whether a term has no variable.
+func IsGround(t engine.Term) bool { return len(Variables(t)) == 0 }
+
+// Indicator returns name/arity.
+func Indicator(t engine.Term) string { return t.Name + "/" + strconv.Itoa(len(t.Args)) }
 
 // Fits reports whether t has at most limit symbols, in time bounded by limit.
 func Fits(t engine.Term, limit int) bool {

@@ -10,9 +10,9 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 )
 
 // MaxSize is the limit of an answer, in bytes.
@@ -57,11 +57,15 @@ func Plain(text string) string {
 // Split cuts text at the separators that are outside brackets and quotes, and
 // returns the pieces that are not blank. A line end next to a comma or after an
 // equals sign separates nothing.
-func Split(d engine.Dialect, text string, separators ...string) (pieces []string) {
-	lexer := marseilleLexer
+func Split(d engine.Dialect, text string, separators ...string) []string {
 	if d == engine.Edinburgh {
-		lexer = edinburghLexer
+		return SplitTokens(edinburghLexer, text, separators...)
 	}
+	return SplitTokens(marseilleLexer, text, separators...)
+}
+
+// SplitTokens is [Split] for a notation of which lexer matches one token.
+func SplitTokens(lexer *regexp.Regexp, text string, separators ...string) (pieces []string) {
 	start, depth := 0, 0
 	cut := func(end, next int) {
 		if piece := strings.TrimSpace(text[start:end]); piece != "" {
@@ -94,15 +98,6 @@ func Word(text string) string {
 	return strings.ToLower(strings.Join(strings.Fields(strings.TrimSuffix(strings.TrimSpace(text), ".")), " "))
 }
 
-// Clip puts text on one line and shortens it for a message.
-func Clip(text string) string {
-	const width = 120
-	if text = strings.Join(strings.Fields(text), " "); utf8.RuneCountInString(text) > width {
-		return string([]rune(text)[:width]) + "..."
-	}
-	return text
-}
-
 // Parse reads a term or a query. Its error quotes the text at which reading stopped.
 func Parse(p *engine.Program, text string) (engine.Term, error) {
 	t, err := p.Parse(text)
@@ -112,7 +107,7 @@ func Parse(p *engine.Program, text string) (engine.Term, error) {
 	}
 	line := []rune(d.SourceLine)
 	if rest := string(line[min(max(d.Column-1, 0), len(line)):]); strings.Trim(rest, " }") != "" {
-		return t, fmt.Errorf("at `%s`, %s", Clip(rest), d.Message)
+		return t, fmt.Errorf("at `%s`, %s", wording.Clip(rest), d.Message)
 	}
-	return t, fmt.Errorf("at the end of `%s`, %s", Clip(text), d.Message)
+	return t, fmt.Errorf("at the end of `%s`, %s", wording.Clip(text), d.Message)
 }

@@ -1,0 +1,94 @@
+package system
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/terms"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/typed"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
+)
+
+var binding = regexp.MustCompile(`(?s)^([\p{Lu}_][\pL\pN_]*\s*=)(\s.*)$`)
+
+// parse returns the equations and constraints of a text, as they are written.
+func (r *Reader) parse(text string) ([]engine.Term, error) {
+	if word := typed.Word(text); word == "true" || word == "yes" || word == "{}" {
+		return nil, nil
+	}
+	if r.dialect != engine.Edinburgh {
+		return r.parseMarseille(text)
+	}
+	t, err := typed.Parse(r.program, text)
+	if err != nil {
+		// A top level prints X = a=b, which needs brackets to be read.
+		pieces := typed.Split(r.dialect, text, ",")
+		for i, piece := range pieces {
+			pieces[i] = binding.ReplaceAllString(piece, "$1 ($2)")
+		}
+		var again error
+		if t, again = r.program.Parse(strings.Join(pieces, ", ")); again != nil {
+			return nil, err
+		}
+	}
+	items := slices.DeleteFunc(t.Conjuncts(), func(item engine.Term) bool { return terms.Is(item, "true", 0) })
+	for _, item := range items {
+		if !terms.Is(item, "=", 2) && !terms.Is(item, "dif", 2) && !terms.Is(item, "{}", 1) && !isDelayed(item) {
+			return nil, fmt.Errorf("%s is not of the form %s = value", wording.Quote(r.program.Format(item)), append(slices.Clip(r.variables), "Variable")[0])
+		}
+	}
+	return items, nil
+}
+
+// parseMarseille is parse for Prolog II and III, where the braces are optional.
+func (r *Reader) parseMarseille(text string) (items []engine.Term, err error) {
+	if inner, ok := strings.CutPrefix(text, "{"); ok {
+		text = strings.TrimSuffix(inner, "}")
+	}
+	t, err := r.parseMadeUp("{" + text + "}")
+	if err != nil {
+		return nil, err
+	}
+	for _, item := range t.Conjuncts() {
+		switch {
+		case terms.Is(item, "{}", 2): // the constraints as written, then as compiled
+			for list := item.Args[0]; terms.Is(list, ".", 2); list = list.Args[1] {
+				items = append(items, list.Args[0])
+			}
+		case terms.Is(item, "=", 2):
+			items = append(items, item)
+		case !terms.Is(item, "true", 0):
+			return nil, errors.New("there is something other than equations and constraints")
+		}
+	}
+	return items, nil
+}
+
+// madeUp finds a quotation, or a variable such as _A, which the dialects print but do not read.
+var madeUp = regexp.MustCompile(`"[^"]*"|\b_[A-Z]\w*`)
+
+// parseMadeUp parses a text of a dialect, with a stand-in for each such variable.
+func (r *Reader) parseMadeUp(text string) (engine.Term, error) {
+	names := terms.Subst{}
+	t, err := typed.Parse(r.program, madeUp.ReplaceAllStringFunc(text, func(name string) string {
+		if name[0] == '"' {
+			return name
+		}
+		standIn := "v0"
+		for _, c := range name {
+			standIn += strconv.Itoa(int(c))
+		}
+		names[standIn] = terms.Var(name)
+		return standIn
+	}))
+	return names.Apply(t), err
+}
+
+func isDelayed(item engine.Term) bool {
+	return terms.Is(item, "freeze", 2) || terms.Is(item, "when", 2)
+}
