@@ -20,3 +20,27 @@ func mustVerify(t *testing.T, lessons ...*Lesson) {
 		t.Error(d)
 	}
 }
+
+// A submitted file may begin with its author's name, whatever the kind.
+func TestEveryKindSkipsCommentLines(t *testing.T) {
+	course, _ := Course()
+	tried := map[string]bool{}
+	for _, l := range course {
+		for _, e := range l.Exercises() {
+			if tried[e.Kind] {
+				continue
+			}
+			tried[e.Kind] = true
+			task, err := e.Task(t.Context())
+			if err != nil {
+				t.Fatal(err)
+			}
+			if f, _ := task.Check(t.Context(), "% Week 3\r\n"+task.Solution().Answer+"\r\n"); !f.Correct {
+				t.Errorf("%s: %s", e.Kind, f.Reason)
+			}
+			if f, _ := task.Check(t.Context(), "% Week 3\n"); f.Correct {
+				t.Errorf("%s accepts a comment alone", e.Kind)
+			}
+		}
+	}
+}

@@ -70,10 +70,12 @@ func printQuestions(d paper.Document, problems []problem) {
 		if p.Kind == "tree" { // On paper a tree is drawn, not typed.
 			q.Start, q.Advice = "", ""
 		}
-		for _, lines := range []string{q.Figure, q.Start} {
-			if !isBlank(lines) {
-				d.Code(lines)
-			}
+		if !isBlank(q.Figure) {
+			d.Code(q.Figure)
+		}
+		if !isBlank(q.Start) {
+			printText(d, "Start from this:", false)
+			d.Code(q.Start)
 		}
 		printText(d, q.Advice, true)
 		d.Room(min(2+strings.Count(p.task.Solution().Answer, "\n"), 12)/4*4 + 3) // in coarse steps, which give nothing away

@@ -191,3 +191,10 @@ func TestExerciseErrorsPointAtTheirField(t *testing.T) {
 		}
 	}
 }
+
+func TestBrokenProgramIsReportedOnce(t *testing.T) {
+	l := mustRead(t, "---\nformat: 1\n---\n# T\n```prolog\np q.\n```\n```exercise\nid: e\nkind: answers\nquery: p\n```\n")
+	if faults, err := Verify(t.Context(), l); err != nil || len(faults) != 1 || faults[0].Line != 6 {
+		t.Errorf("got %v, %v", faults, err)
+	}
+}

@@ -37,7 +37,7 @@ func Verify(ctx context.Context, lessons ...*Lesson) ([]engine.Diagnostic, error
 				case b.Example != nil:
 					found[i][j] = l.verifyExample(ctx, b)
 				case b.Exercise != nil:
-					if err := b.Exercise.verify(ctx); err != nil {
+					if err := b.Exercise.verify(ctx); err != nil && !b.Exercise.inherits(err) {
 						found[i][j] = append(found[i][j], l.exerciseFault(b.Exercise, err))
 					}
 				}
@@ -101,6 +101,12 @@ func (l *Lesson) verifyExample(ctx context.Context, b Block) []engine.Diagnostic
 	}
 	return []engine.Diagnostic{l.fault(b.Line, "the verdict of this query is %s, not %s: %s",
 		j.Verdict, cmp.Or(x.expect, "success or failure"), strings.TrimSuffix(wording.Message(j.Reason), "."))}
+}
+
+// inherits reports whether an error is in the lesson's current program, where it is reported once.
+func (e *Exercise) inherits(err error) bool {
+	about, _ := errors.AsType[field.Error](err)
+	return about.Name == "program" && about.Line > 0 && e.lineOf(err) == e.line
 }
 
 func (e *Exercise) verify(ctx context.Context) error {

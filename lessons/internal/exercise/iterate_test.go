@@ -10,7 +10,7 @@ const lampsExample = "lit(X) :- wired(X), lit(X).\nlit(hall).\nlit(porch) :- lit
 func TestIterate(t *testing.T) {
 	task := posed(t, specOf("iterate", "p.pl", lampsExample, "operator", "delta", "stage", "2"))
 	accepts(t, task, "lit(hall), lit(porch), wired(hall), wired'(porch)", "{ wired′ (porch); lit(X);\nwired( hall ) }.",
-		`lit(_). wired(hall). wired'(Y), Y \= hall`, "lit(X), wired(hall), wired(porch)'")
+		`lit(_). wired(hall). wired'(Y), Y \= hall`, "lit(X), wired(hall), wired(porch)'", "T_δ↑2 = {lit(X), wired(hall), wired'(porch)}")
 	rejects(t, task, "lit(porch)", "3 are missing", "keeps all the atoms")
 	rejects(t, task, "lit(hall), wired(hall), wired'(porch)", "one is missing", "lit/1")
 	rejects(t, task, "lit(X), wired(X)", "wired(porch) is not in T_δ↑2")

@@ -38,7 +38,7 @@ func (t markedTask) Question() Question { return t.question }
 func (t markedTask) Solution() Solution { return t.solution }
 
 func (t markedTask) Check(ctx context.Context, answer string) (Feedback, error) {
-	return t.mark.check(ctx, answer)
+	return t.mark.check(ctx, typed.Uncommented(answer))
 }
 
 // proven returns the task, unless its own solution is beyond what it can mark.

@@ -38,11 +38,13 @@ func TestProgramFeedbackIsForAStudent(t *testing.T) {
 	task := posed(t, ancestorSpec())
 	rejects(t, task, "anc(X,Y) :- parent(X,Z), parent(Y,W).", "At line 1, the variable Z appears only once")
 	for answer, unwanted := range map[string]string{
-		"anc(X Y).":                        "error:",
-		"anc(X,Y) :- anc(X,Y).":            "at node",
-		"anc(_,_) :- open(out, write, _).": "--",
-		":- consult('/other').":            "--",
-		":- repeat, fail.":                 "--",
+		"anc(X Y).":                          "error:",
+		"anc(X,Y) :- anc(X,Y).":              "at node",
+		"anc(_,_) :- open(out, write, _).":   "--",
+		":- consult('/other').":              "--",
+		"anc(X,Y) :- anc(Z,Y), parent(X,Z).": "order",
+		"anc(X,Y) :- parent(X,Y).":           "general",
+		":- repeat, fail.":                   "--",
 	} {
 		if f, _ := task.Check(t.Context(), answer); f.Correct || strings.Contains(f.Reason+f.Detail, unwanted) {
 			t.Errorf("%s: got %+v", answer, f)

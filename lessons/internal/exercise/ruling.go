@@ -63,7 +63,7 @@ func judgeBoth(ctx context.Context, p *engine.Program, query string, steps int64
 func (r ruling) unproved() error {
 	for side, v := range r.verdicts {
 		if v == semantics.Unknown {
-			return fmt.Errorf("the verdict of the %s interpreter on %s is unknown: it neither ends within its budget nor is proved to loop", sideNames[side], r.query)
+			return fmt.Errorf("the verdict of the %s interpreter on %s is unknown: it reaches none within its budget, and is not proved to loop", sideNames[side], r.query)
 		}
 	}
 	return nil

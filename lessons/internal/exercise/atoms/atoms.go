@@ -49,6 +49,7 @@ type Pattern struct {
 }
 
 var (
+	stageName  = regexp.MustCompile(`^\s*T\S*\s*[↑↓^][^=(]*=`)
 	spacedName = regexp.MustCompile(`^(\pL[\pL\pN_]*)\s+\(`)
 	primedName = regexp.MustCompile(`^(\pL[\pL\pN_-]*|` + quoted + `)\s*['′’]\s*(\(|$)`)
 	primedAtom = regexp.MustCompile(`\)\s*['′’]$`)
@@ -67,9 +68,9 @@ func Prime(atom string) string {
 }
 
 // ReadSet reads atoms, each followed by any disequations on its variables, as in
-// {p(a), q'(X), X \= a}. The braces are optional, but for the empty set.
+// {p(a), q'(X), X \= a}. The braces are optional, but for the empty set, and so is a lead such as "T_β↑2 =".
 func ReadSet(p *engine.Program, text string) (set []Pattern, err error) {
-	text = strings.TrimSuffix(strings.TrimSpace(text), ".")
+	text = strings.TrimSuffix(strings.TrimSpace(stageName.ReplaceAllString(text, "")), ".")
 	if strings.HasPrefix(text, "{") && strings.HasSuffix(text, "}") {
 		text = text[1 : len(text)-1]
 	} else if text == "∅" || (text == "none" || text == "empty") && p.KindOf(text, 0) == engine.Undefined {

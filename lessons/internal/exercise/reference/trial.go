@@ -154,24 +154,30 @@ func (t trial) raised(e *engine.Exception) *Fault {
 	return fault
 }
 
-// explain says why a query fails or loops, or returns "" if that is not what it does.
-// It leaves out the order of goals that would repair a loop: to find it is the exercise.
+// explain says why a query fails or loops, or returns "" if that is not what it does. For a
+// failure it keeps to the dead ends, which a beginner can act on. For a loop it leaves
+// out the answers, and the order of goals that would repair it: to find that is the exercise.
 func explain(ctx context.Context, p *engine.Program, query string, end semantics.Verdict) string {
 	x, err := semantics.Why(ctx, within(p, shortSteps), query, engine.Strategy{})
 	if err != nil || x.End != end || end == semantics.Failure && x.Found > 0 {
 		return ""
 	}
-	x.First, x.Reordering, x.Cuts = engine.Node{}, nil, nil
-	if end == semantics.Loop {
-		x.Found, x.Answers = 0, nil
+	x.First, x.Reordering, x.Cuts, x.Found, x.Answers = engine.Node{}, nil, nil, 0, nil
+	if end == semantics.Failure && len(x.DeadEnds) > 0 {
+		x.Fragment, x.Uneditable = nil, false
 	}
 	var b strings.Builder
-	if render.Why(ctx, &b, x, "text", render.Options{}) != nil {
+	if render.Why(ctx, &b, x, render.Options{}) != nil {
 		return ""
 	}
-	text := b.String()
+	paragraphs := strings.Split(b.String(), "\n\n")
 	if end == semantics.Loop {
-		_, text, _ = strings.Cut(text, "\n\n") // The fault has said that it loops.
+		paragraphs = paragraphs[1:] // The fault has said that it loops.
 	}
-	return wording.ClipLines(text)
+	return wording.ClipLines(strings.Join(slices.DeleteFunc(paragraphs, saysNotFound), "\n\n"))
+}
+
+// saysNotFound reports whether a paragraph takes a part that explain left out for one that was not found.
+func saysNotFound(paragraph string) bool {
+	return strings.HasPrefix(paragraph, "A bounded search found no order") || strings.HasPrefix(paragraph, "No more general version")
 }

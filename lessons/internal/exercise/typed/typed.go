@@ -31,6 +31,11 @@ func Clean(text string) (string, error) {
 	return text, nil
 }
 
+var commentLine = regexp.MustCompile(`(?m)^[ \t]*%[^\r\n]*`)
+
+// Uncommented blanks the lines that begin with %.
+func Uncommented(text string) string { return commentLine.ReplaceAllString(text, "") }
+
 // A lexer matches one token of a dialect; a quoted text or a comment is one token.
 var (
 	edinburghLexer = regexp.MustCompile(`%[^\n]*|0'(?:\\.|''|.)|'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|[\p{Lu}_][\pL\pN_]*['′]*|[\pL\pN_]+|(?s:.)`)
