@@ -112,15 +112,15 @@ func answersToPredict(ctx context.Context, p *engine.Program, d Demo, first int)
 }
 
 func (a prediction) advice() string {
-	example := "X = one, Y = two"
+	example := "`X = one, Y = two`"
 	if a.dialect != engine.Edinburgh {
-		example = "x = one, y = two"
+		example = "`x = one, y = two`"
 	}
-	advice := "Write one answer a line, or put ; between them. An answer looks like " + example
+	advice := "Write one answer a line, or put `;` between them. An answer looks like " + example
 	if slices.ContainsFunc(a.want, system.System.Constrained) {
 		advice += ", followed by the constraints that remain"
 	}
-	return advice + ". Write true for an answer that binds nothing, and false if there is no answer."
+	return advice + ". Write `true` for an answer that binds nothing, and `false` if there is no answer."
 }
 
 var (

@@ -96,7 +96,7 @@ func (t classifyTask) question() Question {
 	return Question{
 		Text:    "Place each of these atoms: " + strings.Join(names, ", ") + ". Give the smallest of the sets SSP ⊂ SS and FFP ⊂ FF that holds it, or none.",
 		Program: t.source.Text,
-		Advice:  "Write one of SSP, SS, FFP, FF and none for each atom, in order, or write ATOM: SET between commas.",
+		Advice:  "Write one of `SSP`, `SS`, `FFP`, `FF` and `none` for each atom, in order, or write `ATOM: SET` between commas.",
 	}
 }
 

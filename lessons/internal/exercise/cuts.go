@@ -62,7 +62,7 @@ func newCuts(ctx context.Context, s Spec) (Task, error) {
 		Text:    "This is the tree as it would be if the cuts pruned nothing. Which nodes does the search never visit, because of a cut?",
 		Program: s.Program.Text,
 		Figure:  strings.Join(figure, "\n"),
-		Advice:  "Give the numbers in the left margin, with commas between them, or none. A node that you name takes everything below it along.",
+		Advice:  "Give the numbers in the left margin, with commas between them, or `none`. A node that you name takes everything below it along.",
 	}, Solution{
 		Answer:      strings.Join(numbers, ", "),
 		Explanation: "A cut acts when it is selected. It removes the untried choices of the call whose clause holds it, and of the goals before it in that clause.",

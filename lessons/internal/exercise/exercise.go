@@ -70,7 +70,7 @@ type Question struct {
 	Text      string // what to do: sentences, with `code` in backquotes
 	Program   string // to show with it, or ""
 	Figure    string // lines to show as they are, such as a tree; or ""
-	Advice    string // how to write the answer, with an example that gives nothing away
+	Advice    string // how to write the answer, in the same style, with an example that gives nothing away
 	Start     string // the answer to begin from, or ""
 	Multiline bool
 }

@@ -212,17 +212,17 @@ func fillItems(lead string, items []string) []string {
 func (t *iterateTask) question(figure string) Question {
 	q := Question{
 		Text: "Give all the atoms of " + t.name(t.stage.Ordinal), Program: t.source.Text, Figure: figure,
-		Advice: "Write atoms between commas, as in u(c), v(c,d), or {} if there is none.",
+		Advice: "Write atoms between commas, as in `u(c), v(c,d)`, or `{}` if there is none.",
 	}
 	if t.nested {
 		q.Text += fmt.Sprintf(" whose arguments have depth at most %d (a constant has depth 0)", t.depth)
 	}
 	q.Text = strings.TrimSpace(q.Text + ". " + t.iteration.Theory().Note())
 	if t.iteration.Operator() != semantics.Beta {
-		q.Advice += " A primed atom is written u'(c)."
+		q.Advice += " A primed atom is written `u'(c)`."
 	}
 	if t.program.Options().Dialect == engine.Edinburgh && slices.ContainsFunc(t.base, func(a stageAtom) bool { return len(a.term.Args) > 0 }) {
-		q.Advice += ` You may write u(X), X \= c for all the instances but one.`
+		q.Advice += " You may write `u(X), X \\= c` for all the instances but one."
 	}
 	return q
 }

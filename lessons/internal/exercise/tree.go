@@ -56,8 +56,8 @@ func newTree(ctx context.Context, s Spec) (Task, error) {
 		text += fmt.Sprintf(" to depth %d (the root is at depth 0)", depth)
 	}
 	text += ", always selecting the leftmost atom."
-	advice := "Write one resolvent a line, indented more than its parent, with the children in clause order, and [] for a success. " +
-		"You may put the clause's number first, as in [2], and fail after a leaf that fails."
+	advice := "Write one resolvent a line, indented more than its parent, with the children in clause order, and `[]` for a success. " +
+		"You may put the clause's number first, as in `[2]`, and `fail` after a leaf that fails."
 	if strings.Contains(s.Program.Text+query, "!") {
 		advice += " A cut takes one step; leave out what it prunes."
 	}

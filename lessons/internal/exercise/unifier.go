@@ -74,7 +74,7 @@ func newUnifier(ctx context.Context, s Spec) (Task, error) {
 	return markedTask{Question{
 		Text:   "Give a most general unifier of these two terms, or say that there is none. Terms are finite, so the occurs check applies.",
 		Figure: left + "\n" + right,
-		Advice: "Write bindings such as A = one, B = pair(one,C), or A/one. Write {} for the empty substitution, and none if there is no unifier.",
+		Advice: "Write bindings such as `A = one, B = pair(one,C)`, or `A/one`. Write `{}` for the empty substitution, and `none` if there is no unifier.",
 	}, solution, u.mark}.proven(ctx)
 }
 

@@ -31,8 +31,8 @@ func newVerdictsTask(ctx context.Context, s Spec) (Task, error) {
 	return markedTask{Question{
 		Text:    "What does the standard interpreter do with " + wording.Code(r.query) + ", and what does the fair one do?",
 		Program: s.Program.Text,
-		Advice: "Write two verdicts, the standard one first, or write standard: VERDICT, fair: VERDICT. " +
-			"A verdict is success (it reaches an answer), failure or loop; more rarely error, or flounder (every goal waits).",
+		Advice: "Write two verdicts, the standard one first, or write `standard: VERDICT, fair: VERDICT`. " +
+			"A verdict is `success` (it reaches an answer), `failure` or `loop`; more rarely `error`, or `flounder` (every goal waits).",
 	}, Solution{r.verdicts.String(), r.explanation(), r.demo(s.Program, s.Field("query"))}, r.mark}, nil
 }
 

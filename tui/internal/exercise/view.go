@@ -152,11 +152,7 @@ func (s *sheet) advice(width int) []string {
 	case s.marking.possible() && !s.typing():
 		advice = s.Theme.Spell("Point with ↑ and ↓; Space marks a node, which takes all below it along.")
 	}
-	lines := s.sentences("", advice, width)
-	for i, line := range lines {
-		lines[i] = theme.Dim.Render(line)
-	}
-	return lines
+	return s.styled(theme.Dim, "", advice, width)
 }
 
 func (s *sheet) questionLines(width int, withProgram bool) []string {
@@ -175,14 +171,23 @@ func (s *sheet) prose(text string, width int) []string {
 	return markdown.Indent(" ", " ", markdown.Render(s.Theme, text, min(width, widestProse)-2))
 }
 
-var quoted = regexp.MustCompile("`[^`]+`")
+// sentences wraps text that has `code` in backquotes, after a styled lead if there is one.
+func (s *sheet) sentences(lead, text string, width int) []string {
+	return s.styled(theme.Normal, lead, text, width)
+}
 
-func asCode(backquoted string) string { return theme.Accent.Render(strings.Trim(backquoted, "`")) }
+// word matches some code, or else one word, so that no style spans a line's end.
+var word = regexp.MustCompile("`[^`]+`|[^`\\s]+")
 
-// sentences wraps plain text, after a styled lead if there is one.
-func (s *sheet) sentences(lead, text string, width int) (lines []string) {
+func (s *sheet) styled(style lipgloss.Style, lead, text string, width int) (lines []string) {
+	paint := func(part string) string {
+		if part[0] == '`' {
+			return theme.Accent.Render(strings.Trim(part, "`"))
+		}
+		return style.Render(part)
+	}
 	for line := range strings.SplitSeq(text, "\n") {
-		if line, lead = strings.TrimSpace(lead+" "+quoted.ReplaceAllStringFunc(s.Theme.Text(line), asCode)), ""; line != "" {
+		if line, lead = strings.TrimSpace(lead+" "+word.ReplaceAllStringFunc(s.Theme.Text(line), paint)), ""; line != "" {
 			lines = append(lines, pane.Hang(" ", line, min(width, widestProse)-1)...)
 		}
 	}

@@ -167,7 +167,7 @@ func explain(ctx context.Context, p *engine.Program, query string, end semantics
 		x.Fragment, x.Uneditable = nil, false
 	}
 	var b strings.Builder
-	if render.Why(ctx, &b, x, render.Options{}) != nil {
+	if render.Why(ctx, &b, x, "text", render.Options{}) != nil {
 		return ""
 	}
 	paragraphs := strings.Split(b.String(), "\n\n")
