@@ -30,6 +30,7 @@ func (n Node) Loop() (Witness, bool) {
 	}
 	w := Witness{Ancestor: t.node(proof.Ancestor), Repeat: n.atom(), Variant: proof.Kind != loop.Growth}
 	w.Earlier = w.Ancestor.atom()
+	p := printer.Printer{DB: t.tree.M.DB, Name: printer.NewNames(nil).Name, Width: sentenceWidth}
 	switch proof.Kind {
 	case loop.SameCall:
 		w.Reason = fmt.Sprintf("The call %s at node %d leads to the same call %s, up to renaming, before it has any solution.",
@@ -38,8 +39,14 @@ func (n Node) Loop() (Witness, bool) {
 		w.Earlier, w.Repeat = w.Ancestor.resolvent(), n.resolvent()
 		w.Reason = fmt.Sprintf("The resolvent %s at node %d leads to itself, up to renaming, with nothing new known of the query.",
 			w.Earlier, w.Ancestor.Number())
+	case loop.Counting:
+		next := "another call of the form " + p.Term(proof.Form)
+		if proof.Next != nil {
+			next = p.Term(proof.Next)
+		}
+		w.Reason = fmt.Sprintf("The call %s at node %d leads to %s, that to %s, and so on for ever: from there on, each call leads to the next before it has any solution.",
+			w.Earlier, w.Ancestor.Number(), w.Repeat, next)
 	case loop.Growth:
-		p := printer.Printer{DB: t.tree.M.DB, Name: printer.NewNames(nil).Name, Width: sentenceWidth}
 		w.Reason = fmt.Sprintf("The call %s at node %d leads to %s, and each such call of the form %s leads to another before it has any solution.",
 			w.Earlier, w.Ancestor.Number(), w.Repeat, p.Term(proof.Form))
 	}

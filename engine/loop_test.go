@@ -30,30 +30,61 @@ func TestNoFalseLoop(t *testing.T) {
 	} {
 		t.Run(name, rapid.MakeCheck(func(t *rapid.T) {
 			drawn := randprog.Programs(features).Draw(t, "program")
-			o := engine.Options{MaxSteps: 80, OccursCheck: rapid.Bool().Draw(t, "occurs check")}
-			p := loadText(t, drawn.Text, o)
-			o.MaxSteps = 800
 			for _, s := range []engine.Strategy{{}, {Select: engine.Rightmost}, {Select: engine.Fair}, engine.FairInterpreter()} {
-				trace := proveLoop(t, p, drawn.Query, s)
-				if trace.Outcome() != engine.Looping {
-					continue
-				}
-				var known []string
-				for _, n := range trace.Answers() {
-					known = append(known, n.Answer().String())
-				}
-				r, _ := p.WithOptions(o).Run(drawn.Query, engine.RunOptions{Strategy: s})
-				for a, ok := r.Next(context.Background()); ok; a, ok = r.Next(context.Background()) {
-					if !slices.Contains(known, a.String()) {
-						t.Fatalf("%s is said to loop after %q, but finds %s", s, known, a)
-					}
-				}
-				if r.Outcome() != engine.StepLimit {
-					t.Fatalf("%s is said to loop, but ends: %s", s, r.Outcome())
-				}
+				checkLoop(t, drawn.Text, drawn.Query, s)
 			}
 		}))
 	}
+}
+
+func checkLoop(t *rapid.T, text, query string, s engine.Strategy) {
+	o := engine.Options{MaxSteps: 80, OccursCheck: rapid.Bool().Draw(t, "occurs check")}
+	p := loadText(t, text, o)
+	trace := proveLoop(t, p, query, s)
+	if trace.Outcome() != engine.Looping {
+		return
+	}
+	var known []string
+	for _, n := range trace.Answers() {
+		known = append(known, n.Answer().String())
+	}
+	o.MaxSteps = 800
+	r, _ := p.WithOptions(o).Run(query, engine.RunOptions{Strategy: s})
+	for a, ok := r.Next(context.Background()); ok; a, ok = r.Next(context.Background()) {
+		if !slices.Contains(known, a.String()) {
+			t.Fatalf("%s is said to loop after %q, but finds %s", s, known, a)
+		}
+	}
+	if r.Outcome() != engine.StepLimit {
+		t.Fatalf("%s is said to loop, but ends: %s", s, r.Outcome())
+	}
+}
+
+// These programs count, and many of them meet a test or a base case only after dozens of turns.
+func TestNoFalseLoopByCounting(t *testing.T) {
+	fillings := map[byte][]string{
+		'#': {"0", "1", "2", "3", "-1", "-7", "24", "-31"},
+		'$': {"N", "A", "N", "#", "N+#", "A-N", "N*#", "A mod #", "N//#", "#//N"},
+		'@': {"N", "N", "N", "#", "A", "s(N)"},
+		'?': {"$ < $", "$ >= $", "N > #", "N =< #", "$ =:= $", `$ =\= $`, "@ = @", `@ \= @`, "@ == @", `@ \== @`, "# is $", "d(@)"},
+		'~': {"?", "?", "!", "true", "write(N)", `\+ ?`, "(? -> ~ ; ~)", "(~ ; ~)", "(?, ! -> ~)"},
+		'^': {"M is N+#, c(M,A)", "M is N-1, B is $, c(M,B)", "M is N+1, c(M,s(A))", "M is N+2, c(A,M)", "c(N-1,A)", "M is N-2, c(M,_)"},
+		'&': {"c(#,_).", "c(N,A) :- ~, ~.", "c(N,N) :- !, fail.", "c(N,A) :- ~, ^.", "c(N,A) :- ^, ~.", "c(N,A) :- (? -> ~ ; ^)."},
+	}
+	rapid.Check(t, func(t *rapid.T) {
+		var fill func(pattern string) string
+		fill = func(pattern string) (text string) {
+			for _, c := range []byte(pattern) {
+				if choices, ok := fillings[c]; ok {
+					text += " " + fill(rapid.SampledFrom(choices).Draw(t, string(c)))
+				} else {
+					text += string(c)
+				}
+			}
+			return text
+		}
+		checkLoop(t, fill("& & c(N,A) :- ~, ^. d(#). d(#)."), fill("c(#,#)"), engine.Strategy{})
+	})
 }
 
 func TestLoops(t *testing.T) {
@@ -76,7 +107,16 @@ func TestLoops(t *testing.T) {
 		{"p(X) :- nonvar(X). p(X) :- var(X), p(f(X)).", "p(X)", false},
 		{"p(X) :- freeze(Y, X = done), q(X,Y). q(X,_) :- X == done, !. q(_,1).", "p(X)", false},
 		{"p :- random(20) > 0, !, p.", "p", false},
-		{"c(N) :- M is N+1, c(M).", "c(0)", false},
+		{"c(N) :- M is N+1, c(M).", "c(0)", true},
+		{"f(0,1). f(N,F) :- M is N-1, f(M,G), F is N*G.", "f(3,F)", true},
+		{"f(0,1). f(N,F) :- f(N-1,G), F is N*G.", "f(3,F)", true},
+		{"f(0,A,A) :- !. f(N,A,F) :- B is A*N, M is N-1, f(M,B,F).", "f(-2,1,F)", true},
+		{"c(0) :- !. c(N) :- write(N), M is N-2, c(M).", "c(5)", true},
+		{"c(0) :- !. c(N) :- write(N), M is N-2, c(M).", "c(5000)", false},
+		{"c(N) :- N < 5000, M is N+1, c(M).", "c(0)", false},
+		{"c(N,A) :- A < 5000000, B is A+N, M is N+1, c(M,B).", "c(0,0)", false},
+		{"c(N) :- _ is 1 // (5000-N), M is N+1, c(M).", "c(0)", false},
+		{"e(a,b,1). e(b,a,2). p(X,X,D,D). p(X,Y,C,D) :- e(X,Z,A), E is C+A, p(Z,Y,E,D).", "p(a,c,0,D)", true},
 	} {
 		p := loadText(t, c.program, engine.Options{MaxSteps: 200})
 		if got := proveLoop(t, p, c.query, engine.Strategy{}).Outcome(); (got == engine.Looping) != c.loops {

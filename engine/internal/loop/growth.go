@@ -35,13 +35,8 @@ func (p *Prover) growth(id tree.ID) (Proof, bool) {
 	if p.attempts >= mostAttempts || !p.finishesCalls(n) || t.Purity.Of(atom.Literal) != purity.Pure {
 		return Proof{}, false
 	}
-	caller := atom.Frame.Origin
-	for i := 0; caller != tree.None && t.Node(caller).Atom().Literal.Predicate != atom.Literal.Predicate; i++ {
-		if caller = t.Node(caller).Atom().Frame.Origin; i == mostCallers {
-			return Proof{}, false
-		}
-	}
-	if caller == tree.None || !t.Node(caller).Atom().Literal.Op.IsCall() || !p.unfinished(caller, id) {
+	caller := p.callerOf(id)
+	if caller == tree.None || !p.unfinished(caller, id) {
 		return Proof{}, false
 	}
 	var vars term.Vars
@@ -58,6 +53,20 @@ func (p *Prover) growth(id tree.ID) (Proof, bool) {
 		}
 	}
 	return Proof{}, false
+}
+
+// callerOf returns the nearest call of the same predicate around that of a node, or None.
+func (p *Prover) callerOf(id tree.ID) tree.ID {
+	atom := p.t.Node(id).Atom()
+	caller := atom.Frame.Origin
+	for i := 0; caller != tree.None && i <= mostCallers; i++ {
+		outer := p.t.Node(caller).Atom()
+		if outer.Literal.Op.IsCall() && outer.Literal.Predicate == atom.Literal.Predicate {
+			return caller
+		}
+		caller = outer.Frame.Origin
+	}
+	return tree.None
 }
 
 // snapshot copies the selected atom of a node, if it is small and unconstrained.
@@ -107,25 +116,31 @@ func generalise(a, b term.Term, vars *term.Vars) form {
 	return f
 }
 
+// match returns what each variable of the form stands for in an instance of it.
+func (f form) match(call term.Term) map[*term.Var]term.Term {
+	values := map[*term.Var]term.Term{}
+	var walk func(pattern, t term.Term)
+	walk = func(pattern, t term.Term) {
+		switch pattern := pattern.(type) {
+		case *term.Var:
+			values[pattern] = term.Deref(t)
+		case *term.Compound:
+			for i, arg := range pattern.Args {
+				walk(arg, term.Deref(t).(*term.Compound).Args[i])
+			}
+		}
+	}
+	walk(f.term, call)
+	return values
+}
+
 // holds reports whether a call has the form, whatever terms are put for the
 // variables of the call that are listed as unknown.
 func (f form) holds(call term.Term, unknown []*term.Var) bool {
 	if !term.Subsumes(f.term, call) {
 		return false
 	}
-	values := map[*term.Var]term.Term{}
-	var match func(pattern, t term.Term)
-	match = func(pattern, t term.Term) {
-		switch pattern := pattern.(type) {
-		case *term.Var:
-			values[pattern] = term.Deref(t)
-		case *term.Compound:
-			for i, arg := range pattern.Args {
-				match(arg, term.Deref(t).(*term.Compound).Args[i])
-			}
-		}
-	}
-	match(f.term, call)
+	values := f.match(call)
 	taken := slices.Clone(unknown)
 	for _, v := range f.wild {
 		taken = append(taken, term.Variables(values[v])...)

@@ -1,6 +1,6 @@
 // Package loop proves that a branch of a recorded run is infinite.
 //
-// It has three arguments, and says nothing where none applies:
+// It has four arguments, and says nothing where none applies:
 //
 //   - [SameCall]. Depth-first, a call leads to a variant of itself before it has
 //     any solution. The variant then does exactly the same, cuts and
@@ -10,6 +10,9 @@
 //   - [Growth]. A pure call leads to another of the same form, such as b(X) to
 //     b(f(X)), and running the form itself shows that every call of it does
 //     (growth.go).
+//   - [Counting]. A call belongs to a sequence such as f(-1), f(-2), ..., and a
+//     symbolic run shows that each leads to the next, through any arithmetic,
+//     cuts and output (count.go).
 //
 // A variant does not behave alike if the world has changed in between, or if
 // its variables are constrained or ordered otherwise; key.go rules those out.
@@ -29,13 +32,15 @@ const (
 	SameCall Kind = iota
 	SameResolvent
 	Growth
+	Counting
 )
 
 // A Proof says that a node repeats an ancestor.
 type Proof struct {
 	Kind     Kind
 	Ancestor tree.ID
-	Form     term.Term // for Growth: what the calls have in common
+	Form     term.Term // for Growth and Counting: what the calls have in common
+	Next     term.Term // for Counting: the call after the node's, if only counters change
 }
 
 // A Prover watches one tree.
@@ -50,6 +55,7 @@ type Prover struct {
 	writer     keyWriter
 	asked      int
 	attempts   int // at a proof of growth
+	fuel       int // for proofs by counting
 }
 
 // A sighting is a key, and the number of side effects made by then.
@@ -60,7 +66,7 @@ type sighting struct {
 
 // Watch makes t pass over each branch that is proved to be infinite.
 func Watch(t *tree.Tree, query term.Term) *Prover {
-	p := &Prover{Proofs: map[tree.ID]Proof{}, t: t, queryVars: term.Variables(query), seen: map[sighting]tree.ID{}, resolvents: map[tree.ID]sighting{}}
+	p := &Prover{Proofs: map[tree.ID]Proof{}, t: t, fuel: countingFuel, queryVars: term.Variables(query), seen: map[sighting]tree.ID{}, resolvents: map[tree.ID]sighting{}}
 	for g := range t.Node(tree.Root).Goal.All() {
 		p.level = max(p.level, t.Purity.Of(g.Literal))
 	}
@@ -92,7 +98,7 @@ func (p *Prover) repeats(id tree.ID) bool {
 		cells = largeTerm
 	}
 	if p.asked > firstNodes && phase == 0 {
-		p.attempts = mostAttempts - attemptsInWindow
+		p.attempts, p.fuel = mostAttempts-attemptsInWindow, countingFuelInWindow
 	}
 	n := p.t.Node(id)
 	if n.Goal.Empty() {
@@ -105,6 +111,9 @@ func (p *Prover) repeats(id tree.ID) bool {
 	}
 	if !ok {
 		proof, ok = p.growth(id)
+	}
+	if !ok {
+		proof, ok = p.counting(id)
 	}
 	if ok {
 		p.Proofs[id] = proof
