@@ -39,7 +39,9 @@ func Compare(ctx context.Context, query string, sides [2]Side, maxAnswers int) (
 		course.Side = sides[i]
 		c.Courses[i] = course
 	}
-	c.Parting = findParting(ctx, &c.Courses[0], &c.Courses[1])
+	if c.Parting = findParting(ctx, &c.Courses[0], &c.Courses[1]); c.Parting == nil {
+		c.Parting = partingInLoop(ctx, query, c.Courses)
+	}
 	c.Remarks = contrast(&c.Courses[0], &c.Courses[1])
 	return c, ctx.Err()
 }

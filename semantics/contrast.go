@@ -149,6 +149,10 @@ func (c *Course) starved() []string {
 			untouched = min(untouched, len(goals)-1-selected)
 			goals = goals[len(goals)-untouched:]
 		}
+		if n == witness.Ancestor && len(goals) == 0 && !rightmost && witness.Repeat == selectedAtom(c.trap) {
+			goals, _, _ = c.trap.Goals(longest, quotedWidth)
+			return goals[1:] // they follow a call that has no solution
+		}
 		if n == witness.Ancestor {
 			return goals
 		}

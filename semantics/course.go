@@ -1,7 +1,9 @@
 package semantics
 
 import (
+	"cmp"
 	"context"
+	"math"
 	"strconv"
 	"strings"
 
@@ -45,13 +47,16 @@ type Course struct {
 const unreachedEvents = 500
 
 func runCourse(ctx context.Context, name string, side Side, query string, maxAnswers int) (Course, error) {
-	j, err := Judge(ctx, side.Program, query, side.Strategy)
+	j, err := newJudge(side.Program).judgeAfter(ctx, query, side.Strategy, cmp.Or(maxAnswers, math.MaxInt))
 	if err != nil {
 		return Course{}, err
 	}
 	c := Course{Side: side, Name: name, Verdict: j.Verdict, Trace: j.Trace, Last: j.Event}
 	if j.Verdict == Success {
-		c.searchOn(ctx, maxAnswers)
+		c.Ending, c.Last = More, j.Event-1
+	}
+	if c.Trace.At(c.Last).Answers() > 0 {
+		c.Verdict = Success
 	}
 	last := c.Trace.At(c.Last)
 	c.Answers, c.Steps = c.Trace.Answers()[:last.Answers()], c.Trace.Steps()
@@ -61,7 +66,11 @@ func runCourse(ctx context.Context, name string, side Side, query string, maxAns
 	if c.caughtAt(last) {
 		c.trap = last.Node
 	}
-	c.conclude(j)
+	if c.conclude(j); c.Ending == Unsettled {
+		if _, infinite := newLab(ctx, side.Program, query, side.Strategy, 0).infiniteBranch(); infinite {
+			c.Summary = "Its tree has an infinite branch, so it can never finish. Its budget runs out: whether it would find anything more is unknown."
+		}
+	}
 	for more := c.trap.Valid(); more && c.Trace.Len() < c.Last+unreachedEvents; {
 		more = c.Trace.Grow(ctx)
 	}
@@ -75,31 +84,18 @@ func (c *Course) caughtAt(e engine.Event) bool {
 // stops reports whether the search comes to an end by itself.
 func (c *Course) stops() bool { return c.Ending == Ended || c.Ending == Aborted }
 
-// searchOn moves Last from the first answer to the end of the search.
-func (c *Course) searchOn(ctx context.Context, maxAnswers int) {
-	t := c.Trace
-	for !c.caughtAt(t.At(c.Last)) && (c.Last+1 < t.Len() || t.Grow(ctx)) {
-		if maxAnswers > 0 && t.At(c.Last+1).Answers() > maxAnswers {
-			c.Ending = More
-			return
-		}
-		c.Last++
-	}
-}
-
 // conclude sets Ending, Complete and Summary.
 func (c *Course) conclude(j Judgement) {
 	const endless = "It loops after its last answer: it never ends, and finds no new one."
 	switch outcome := c.Trace.Outcome(); {
 	case c.Ending == More:
 		c.Summary = "It has more answers."
-	case j.Verdict == Loop:
+	case j.Verdict == Loop && len(c.Answers) == 0:
 		c.Ending, c.Summary = Endless, j.Reason
-	case c.trap.Valid():
-		witness, _ := c.trap.Loop()
-		c.Ending, c.Summary = Endless, endless+" "+witness.Reason
-	case outcome == engine.Looping:
+	case j.Verdict == Loop && c.Trace.At(c.Last).Kind == engine.End && outcome == engine.Looping:
 		c.Ending, c.Summary = Endless, endless
+	case j.Verdict == Loop:
+		c.Ending, c.Summary = Endless, endless+" "+j.Reason
 	case outcome == engine.Raised:
 		c.Ending, c.Summary = Aborted, "An error ends it: "+strings.TrimSuffix(c.Trace.Exception().Message, ".")+"."
 	case outcome == engine.Halted:
@@ -107,7 +103,7 @@ func (c *Course) conclude(j Judgement) {
 	case outcome == engine.Exhausted:
 		c.Ending, c.Complete = Ended, c.onlyLogic()
 		c.Summary = c.exhaustion()
-	case j.Verdict == Success || j.Verdict == Unknown:
+	case j.Verdict == Unknown:
 		budget := "steps (--max-steps)"
 		if outcome == engine.MemoryLimit {
 			budget = "memory (--max-memory)"

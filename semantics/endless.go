@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 	"sync"
 
 	"github.com/lucarne-lp/lucarne/engine"
@@ -17,41 +16,57 @@ type judge struct {
 	program *engine.Program
 	source  func() (*logic.Source, error)
 	omega   *omegaCache
+	trial   bool // the program is a fragment, so it is not sliced again
 }
 
 func newJudge(p *engine.Program) judge {
-	return judge{p, sync.OnceValues(func() (*logic.Source, error) { return logic.Read(p) }), &omegaCache{bounds: map[omegaKey]omegaBound{}}}
+	return judge{p, sync.OnceValues(func() (*logic.Source, error) { return logic.Read(p) }), &omegaCache{bounds: map[omegaKey]omegaBound{}}, false}
 }
 
-// A suspect is a search that has found neither an answer nor its end.
+// A suspect is a search that has gone on for long without an answer.
 type suspect struct {
 	judge
-	query    engine.Term // which depends on pure clauses only, and can raise no error
+	query    engine.Term
 	strategy engine.Strategy
-	at       engine.Node // where the search is
-	infinite string      // why some branch is infinite, if the search has proved that
+	answers  []engine.Node // found so far
+	at       engine.Node   // where the search is
+	infinite string        // why some branch is infinite, if the search has proved that
 }
 
-// loopProofs are the ways to prove that a suspect loops, the cheapest first. Each
-// returns one sentence, or "" if it has no proof. A new source of proofs goes here.
-var loopProofs = []func(suspect, context.Context) string{
-	suspect.endlessQuery,
-	suspect.endlessSubtree,
-	suspect.outsideStages,
-}
-
-// proveLoop returns why the search can neither succeed nor end, or "".
+// proveLoop returns why the search can neither find a new answer nor end, or "".
+// Each proof gives one sentence or none, and the cheapest come first.
 func (s suspect) proveLoop(ctx context.Context, query string) string {
 	var err error
-	if s.query, err = s.program.Parse(query); err != nil || s.purePart(s.query) == nil {
+	if s.query, err = s.program.Parse(query); err != nil {
 		return ""
 	}
-	for _, prove := range loopProofs {
-		if reason := prove(s, ctx); reason != "" {
+	pure, unanswered := s.purePart(s.query) != nil, len(s.answers) == 0
+	for _, proof := range []struct {
+		applies bool
+		prove   func(context.Context) string
+	}{
+		{pure && unanswered, s.endlessQuery},
+		{pure, s.endlessSubtree},
+		{!s.trial, s.trapped},
+		{pure && unanswered, s.outsideStages},
+	} {
+		if !proof.applies {
+			continue
+		}
+		if reason := proof.prove(ctx); reason != "" {
 			return reason
 		}
 	}
 	return ""
+}
+
+// branch returns the first nodes on the way from the root to where the search is.
+func (s suspect) branch(count int) (nodes []engine.Node) {
+	for n := s.at; n.Valid(); n = n.Parent() {
+		nodes = append(nodes, n)
+	}
+	slices.Reverse(nodes)
+	return nodes[:min(count, len(nodes))]
 }
 
 func (s suspect) endlessQuery(ctx context.Context) string {
@@ -68,11 +83,7 @@ func (s suspect) endlessSubtree(ctx context.Context) string {
 		return ""
 	}
 	const near = 6
-	var branch []engine.Node
-	for n := s.at; n.Valid(); n = n.Parent() {
-		branch = append(branch, n)
-	}
-	for _, n := range slices.Backward(branch[max(0, len(branch)-near):]) {
+	for _, n := range s.branch(near) {
 		goals, _, err := n.Terms()
 		if err != nil || len(goals) == 0 {
 			break
@@ -111,7 +122,7 @@ func (j judge) endless(ctx context.Context, goal engine.Term, infinite string) s
 	if infinite == "" {
 		return ""
 	}
-	return strings.ToLower(infinite[:1]) + infinite[1:]
+	return uncapitalised(infinite)
 }
 
 // effort keeps a proof in proportion to the budget of the search.

@@ -70,6 +70,36 @@ func findParting(ctx context.Context, left, right *Course) *Parting {
 	return nil
 }
 
+// eventsInLoop is how far two searches are compared past a proved loop.
+const eventsInLoop = 2000
+
+// partingInLoop runs each side that loops again, and goes round its loop. A parting there
+// is placed at the event of the proof, where the side's own record ends.
+func partingInLoop(ctx context.Context, query string, courses [2]Course) *Parting {
+	longer := courses
+	for i, c := range courses {
+		if len(c.Trace.At(c.Last).Loops()) == 0 {
+			continue
+		}
+		t, err := c.Program.Trace(query, engine.TraceOptions{Strategy: c.Strategy})
+		if o := c.Program.Options(); err != nil || o.AllowFiles || o.Input != nil { // it could not be run twice
+			return nil
+		}
+		for more := true; more && t.Len() < c.Last+eventsInLoop; {
+			more = t.Grow(ctx)
+		}
+		longer[i].Trace, longer[i].Last = t, t.Len()-1
+	}
+	if longer[0].Trace == courses[0].Trace && longer[1].Trace == courses[1].Trace {
+		return nil
+	}
+	parting := findParting(ctx, &longer[0], &longer[1])
+	for i := 0; parting != nil && i < len(courses); i++ {
+		parting.Events[i] = min(parting.Events[i], courses[i].Last)
+	}
+	return parting
+}
+
 // difference says how two strides differ, or returns "".
 func (l lockstep) difference(a, b stride) string {
 	if a.from.Valid() {

@@ -27,8 +27,10 @@ type Judgement struct {
 	Event   int           // the index of the event that settled it, or of the last one
 }
 
-// shortSearch is the number of events after which a search is suspected of looping.
-const shortSearch = 1000
+const (
+	shortSearch  = 1000 // events without an answer, after which a search is suspected of looping
+	mostAttempts = 4    // at a proof of that, in one search
+)
 
 // Judge runs a query until its verdict is known. A loop is proved on the tree or, if
 // the query depends on pure clauses only, from what they mean; then no node of the
@@ -40,16 +42,24 @@ func Judge(ctx context.Context, p *engine.Program, query string, s engine.Strate
 func isDepthFirst(s engine.Strategy) bool { return s.Search == "" || s.Search == engine.DepthFirst }
 
 func (j judge) judge(ctx context.Context, query string, s engine.Strategy) (Judgement, error) {
+	return j.judgeAfter(ctx, query, s, 0)
+}
+
+// judgeAfter passes over some answers: its verdict is Success at the next one.
+func (j judge) judgeAfter(ctx context.Context, query string, s engine.Strategy, answers int) (Judgement, error) {
 	t, err := j.program.Trace(query, engine.TraceOptions{Strategy: s, ProveLoops: true})
 	if err != nil {
 		return Judgement{}, err
 	}
 	search := suspect{judge: j, strategy: s}
+	lastAnswer, attempts := 0, 0
 	for i := 0; i < t.Len() || t.Grow(ctx); i++ {
 		e := t.At(i)
-		switch {
-		case e.Answers() > 0:
-			return Judgement{Success, "It finds " + t.Answers()[0].Answer().String() + ".", t, i}, nil
+		switch found := e.Answers(); {
+		case found > answers:
+			return Judgement{Success, "It finds " + t.Answers()[answers].Answer().String() + ".", t, i}, nil
+		case found > len(search.answers):
+			search.answers, lastAnswer = t.Answers()[:found], i
 		case e.Kind == engine.Loop && search.infinite == "":
 			witness, _ := e.Node.Loop()
 			if search.infinite = witness.Reason; isDepthFirst(s) {
@@ -59,7 +69,9 @@ func (j judge) judge(ctx context.Context, query string, s engine.Strategy) (Judg
 		if e.Kind != engine.End {
 			search.at = e.Node
 		}
-		if i == shortSearch || i < shortSearch && e.Kind == engine.End && t.Outcome() == engine.StepLimit {
+		quiet := i - lastAnswer
+		if attempts < mostAttempts && (quiet == shortSearch || quiet < shortSearch && e.Kind == engine.End && t.Outcome() == engine.StepLimit) {
+			attempts++
 			if reason := search.proveLoop(ctx, query); reason != "" {
 				return Judgement{Loop, reason, t, i}, nil
 			}

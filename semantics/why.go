@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/semantics/internal/slice"
 )
 
 // An Explanation says why a query behaves as it does. The parts that do not
@@ -18,6 +19,10 @@ type Explanation struct {
 	Found   int         `json:"found"`             // the number of answers before that
 	Answers []string    `json:"answers,omitempty"` // the first few
 	First   engine.Node `json:"-"`                 // the node of the first, for its proof
+
+	// Infinite is set when the tree is proved to have an infinite branch. If End is
+	// Unknown all the same, a further answer or an error has not been ruled out.
+	Infinite bool `json:"infinite,omitempty"`
 
 	// Fragment is a generalisation that still fails, or a failure slice that
 	// still loops. It is nil if none could be verified within the budget.
@@ -83,7 +88,7 @@ func Why(ctx context.Context, p *engine.Program, query string, s engine.Strategy
 	}
 	x := Explanation{Query: j.Trace.Query(), Verdict: j.Verdict}
 	if j.Verdict == Success {
-		if j, err = judgePastAnswers(ctx, p, query, s); err != nil {
+		if j, err = newJudge(p).pastAnswers(ctx, query, s); err != nil {
 			return Explanation{}, err
 		}
 		x.Found = len(j.Trace.Answers())
@@ -99,14 +104,11 @@ func Why(ctx context.Context, p *engine.Program, query string, s engine.Strategy
 		x.Uneditable = p.Options().Dialect != engine.Edinburgh
 		x.Fragment = newLab(ctx, p, query, s, j.Trace.Steps()).generalise()
 	case x.End == Loop:
-		x.Cycle = cycleOf(j)
-		lab := newLab(ctx, p, query, s, j.Trace.Steps())
 		x.Uneditable = p.Options().Dialect != engine.Edinburgh
-		x.Fragment = lab.failureSlice(x.Cycle)
-		x.Reordering = lab.reorder(suspects(x.Cycle, x.Fragment), x.Found)
-	case x.End == Unknown && j.Trace.Outcome() == engine.StepLimit:
+		x.explainLoop(newLab(ctx, p, query, s, j.Trace.Steps()), j)
+	case x.End == Unknown && j.Trace.Outcome() != engine.Halted:
 		x.Stop = stopOf(p, j)
-		x.Reordering = newLab(ctx, p, query, s, 0).reorderGoals(anyClause, x.Found)
+		x.explainUnknown(newLab(ctx, p, query, s, 0), j)
 	case x.End != Failure:
 		x.Stop = stopOf(p, j)
 	}
@@ -117,21 +119,44 @@ func Why(ctx context.Context, p *engine.Program, query string, s engine.Strategy
 	return x, ctx.Err()
 }
 
-// judgePastAnswers is like Judge, but goes on past the answers.
-func judgePastAnswers(ctx context.Context, p *engine.Program, query string, s engine.Strategy) (Judgement, error) {
-	t, err := p.Trace(query, engine.TraceOptions{Strategy: s, ProveLoops: true})
-	if err != nil {
-		return Judgement{}, err
+// pastAnswers gives the verdict on the end of the search, which is never Success.
+func (j judge) pastAnswers(ctx context.Context, query string, s engine.Strategy) (Judgement, error) {
+	end, err := j.judgeAfter(ctx, query, s, answersCounted-1)
+	if end.Verdict == Success {
+		end.Verdict, end.Reason = Unknown, "The answers were not counted any further."
 	}
-	for i := 0; i < t.Len() || t.Grow(ctx); i++ {
-		switch e := t.At(i); {
-		case e.Kind == engine.Loop && isDepthFirst(s):
-			return Judgement{Verdict: Loop, Trace: t, Event: i}, nil
-		case e.Answers() >= answersCounted:
-			return Judgement{Verdict: Unknown, Reason: "The answers were not counted any further.", Trace: t, Event: i}, nil
-		}
+	return end, err
+}
+
+// explainLoop finds the cycle, a failure slice and a better order.
+func (x *Explanation) explainLoop(l *lab, j Judgement) {
+	x.Infinite, x.Cycle = true, cycleOf(j)
+	if x.Cycle.Repeat != "" || !x.sliceInfiniteBranch(l) {
+		x.Fragment = l.failureSlice(x.Cycle)
+	} else {
+		x.Cycle.Reason = j.Reason + " " + x.Cycle.Reason
 	}
-	return judgeEnd(ctx, t)
+	x.Reordering = l.reorder(suspects(x.Cycle, x.Fragment), x.Found)
+}
+
+// explainUnknown looks for an infinite branch in a search that was given up, and for an order that ends.
+func (x *Explanation) explainUnknown(l *lab, j Judgement) {
+	if x.sliceInfiniteBranch(l) {
+		x.Reordering = l.reorder(suspects(x.Cycle, x.Fragment), x.Found)
+	} else if j.Trace.Outcome() == engine.StepLimit {
+		x.Reordering = l.reorderGoals(anyClause, x.Found)
+	}
+}
+
+// sliceInfiniteBranch reports whether it found a failure slice whose own tree shows a loop.
+func (x *Explanation) sliceInfiniteBranch(l *lab) bool {
+	f, ok := l.infiniteBranch()
+	if !ok {
+		return false
+	}
+	f, x.Fragment = l.shrink(f, l.test(l.judgeOnTree, is(Loop)), slice.Specialise)
+	x.Infinite, x.Cycle = true, l.witnessOf(f)
+	return true
 }
 
 // cycleOf returns the witness of the last loop up to the event that settled j.

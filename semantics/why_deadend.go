@@ -2,6 +2,7 @@ package semantics
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine"
@@ -53,7 +54,7 @@ func deadEnds(p *engine.Program, t *engine.Trace) (ends []DeadEnd) {
 	slices.SortStableFunc(deepest, func(a, b engine.Event) int { return cmp.Compare(b.Node.Depth(), a.Node.Depth()) })
 	rules, _ := p.Rules() // without them, the clauses stay in the order of the text
 	for _, e := range deepest[:min(len(deepest), deadEndsQuoted)] {
-		end := DeadEnd{Stop: stopAt(p, e.Node, e.Sentence())}
+		end := DeadEnd{Stop: stopAt(p, e.Node, e.Sentence()+tooEarly(e.Node))}
 		var misses []engine.Mismatch
 		misses, end.Tried = e.Mismatches(missesRanked)
 		rankMisses(misses, e.Node, rules)
@@ -106,4 +107,20 @@ func clashCount(a, b engine.Term) (count int) {
 		count += clashCount(a.Args[i], b.Args[i])
 	}
 	return count
+}
+
+// tooEarly remarks on a negation that fails with a free variable which a later goal might have bound.
+func tooEarly(n engine.Node) string {
+	goals, _, err := n.Terms()
+	if err != nil || selectedIndex(n) != 0 || !slices.Contains([]string{`\+`, "not", `\=`}, goals[0].Name) {
+		return ""
+	}
+	later := engine.Term{Args: goals[1:]}
+	for todo := slices.Clone(goals[0].Args); len(todo) > 0; todo = append(todo[1:], todo[0].Args...) {
+		if v := todo[0]; v.Kind == engine.Variable && occurrences(v, later) > 0 {
+			return fmt.Sprintf(" Here %[1]s is still unbound, so the test fails if any value of %[1]s makes it fail. "+
+				"To test one value at a time, put it after the goals that bind %[1]s.", v.Name)
+		}
+	}
+	return ""
 }

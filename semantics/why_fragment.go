@@ -67,6 +67,8 @@ type lab struct {
 	strategy engine.Strategy
 	whole    slice.Fragment // nil if the program has no form as terms
 	left     int64          // steps, for the current search
+
+	prunesNothing bool // no goal of the whole can stop another from giving its solutions
 }
 
 func newLab(ctx context.Context, p *engine.Program, query string, s engine.Strategy, originalSteps int64) *lab {
@@ -80,11 +82,28 @@ func newLab(ctx context.Context, p *engine.Program, query string, s engine.Strat
 	}
 	if rules, err := p.Rules(); err == nil {
 		l.whole = slice.New(p, goal, rules)
+		l.prunesNothing = prunesNothing(p, l.whole)
 	}
 	return l
 }
 
 type judgeFunc func(context.Context, *engine.Program, string, engine.Strategy) (Judgement, error)
+
+func trialJudge(p *engine.Program) judge {
+	j := newJudge(p)
+	j.trial = true
+	return j
+}
+
+func judgeTrial(ctx context.Context, p *engine.Program, query string, s engine.Strategy) (Judgement, error) {
+	return trialJudge(p).judge(ctx, query, s)
+}
+
+func judgeTrialPastAnswers(ctx context.Context, p *engine.Program, query string, s engine.Strategy) (Judgement, error) {
+	return trialJudge(p).pastAnswers(ctx, query, s)
+}
+
+func is(v Verdict) func(Judgement) bool { return func(j Judgement) bool { return j.Verdict == v } }
 
 // test starts a search, with a new budget, for fragments whose judgement is wanted.
 func (l *lab) test(run judgeFunc, wanted func(Judgement) bool) slice.Test {
@@ -103,21 +122,22 @@ func (l *lab) test(run judgeFunc, wanted func(Judgement) bool) slice.Test {
 }
 
 // shrink edits a fragment as far as the test allows, and runs what will be shown.
-func (l *lab) shrink(f slice.Fragment, test slice.Test, edit func(*engine.Program, slice.Fragment, slice.Test) slice.Fragment) *Fragment {
+func (l *lab) shrink(f slice.Fragment, test slice.Test, edit func(*engine.Program, slice.Fragment, slice.Test) slice.Fragment) (slice.Fragment, *Fragment) {
 	f = edit(l.program, f, test).Reached(l.program)
 	shown := l.describe(f)
 	shown.Partial, shown.Impure = l.left <= 0, slice.Impure(l.program, f)
 	if holds, _ := test(f); !holds {
-		return nil
+		return f, nil
 	}
-	return &shown
+	return f, &shown
 }
 
 func (l *lab) generalise() *Fragment {
 	if l.whole == nil {
 		return nil
 	}
-	return l.shrink(l.whole, l.test(Judge, func(j Judgement) bool { return j.Verdict == Failure }), slice.Generalise)
+	_, shown := l.shrink(l.whole, l.test(judgeTrial, is(Failure)), slice.Generalise)
+	return shown
 }
 
 // failureSlice keeps to the given cycle, though the program may have others.
@@ -125,11 +145,12 @@ func (l *lab) failureSlice(cycle *Cycle) *Fragment {
 	if l.whole == nil {
 		return nil
 	}
-	return l.shrink(l.whole.ThenFalse(), l.test(Judge, func(j Judgement) bool {
+	_, shown := l.shrink(l.whole.ThenFalse(), l.test(judgeTrial, func(j Judgement) bool {
 		return j.Verdict == Loop && !slices.ContainsFunc(cycleOf(j).Clauses, func(c Quote) bool {
 			return len(cycle.Clauses) > 0 && !slices.ContainsFunc(cycle.Clauses, c.sameClause)
 		})
 	}), slice.Specialise)
+	return shown
 }
 
 func (q Quote) sameClause(r Quote) bool { return q.Predicate == r.Predicate && q.Number == r.Number }
@@ -159,8 +180,7 @@ func (l *lab) reorder(suspect func(slice.Clause) bool, found int) *Reordering {
 	if r != nil || found > 0 || l.whole == nil {
 		return r
 	}
-	succeeds := func(j Judgement) bool { return j.Verdict == Success }
-	if f, ok := slice.Reorder(l.program, l.whole, suspect, true, l.test(Judge, succeeds)); ok {
+	if f, ok := slice.Reorder(l.program, l.whole, suspect, true, l.test(judgeTrial, is(Success))); ok {
 		return &Reordering{Fragment: l.describe(f)}
 	}
 	return nil
@@ -171,7 +191,7 @@ func (l *lab) reorderGoals(suspect func(slice.Clause) bool, found int) *Reorderi
 		return nil
 	}
 	var answers int
-	f, ok := slice.Reorder(l.program, l.whole, suspect, false, l.test(judgePastAnswers, func(j Judgement) bool {
+	f, ok := slice.Reorder(l.program, l.whole, suspect, false, l.test(judgeTrialPastAnswers, func(j Judgement) bool {
 		answers = len(j.Trace.Answers())
 		return j.Verdict == Failure && answers >= found
 	}))

@@ -60,6 +60,11 @@ func (p *page) say(format string, args ...any) {
 }
 
 func (p *page) headline(x semantics.Explanation) {
+	const unfinished = "can never finish: its tree has an infinite branch."
+	if x.Found == 0 && x.End == semantics.Unknown && x.Infinite {
+		p.say("%s finds no answer within the budget, and its search "+unfinished, x.Query)
+		return
+	}
 	if x.Found == 0 {
 		p.say(map[semantics.Verdict]string{
 			semantics.Failure:  "%s fails.",
@@ -70,12 +75,16 @@ func (p *page) headline(x semantics.Explanation) {
 		}[x.End], x.Query)
 		return
 	}
+	whether := "; it is unknown whether the search ends."
+	if x.Infinite {
+		whether = ", and its search " + unfinished
+	}
 	p.say(map[semantics.Verdict]string{
 		semantics.Failure:  "%s succeeds with %s, and the search ends.",
 		semantics.Loop:     "%s succeeds with %s, then loops with no new answer.",
 		semantics.Error:    "%s succeeds with %s, then raises an error.",
 		semantics.Flounder: "%s succeeds with %s, and flounders in another branch.",
-		semantics.Unknown:  "%s succeeds with at least %s; it is unknown whether the search ends.",
+		semantics.Unknown:  "%s succeeds with at least %s" + whether,
 	}[x.End], x.Query, text.Count(x.Found, "answer"))
 	p.blank()
 	for _, answer := range x.Answers {

@@ -8,23 +8,40 @@ import (
 )
 
 // Unrefutable reports whether it can prove that an atom has no refutation.
-//
-// It evaluates the atom with tables, and cuts calls and answers at a depth. Cutting
-// only generalises, so every true answer is an instance of one in the finite tables.
 func (p Prover) Unrefutable(ctx context.Context, atom *logic.Term) bool {
+	return p.covered(ctx, atom, func(*logic.Term) bool { return false })
+}
+
+// Covered reports whether it can prove that each solution of a predicate has
+// the arguments of one of the known terms, which are ground.
+func (p Prover) Covered(ctx context.Context, predicate logic.Symbol, known []*logic.Term) bool {
+	args := make([]*logic.Term, predicate.Arity())
+	for i := range args {
+		args[i] = logic.Var(i)
+	}
+	return p.covered(ctx, logic.New(predicate, args...), func(answer *logic.Term) bool {
+		return slices.ContainsFunc(known, func(k *logic.Term) bool { return slices.EqualFunc(k.Args(), answer.Args(), (*logic.Term).Equal) })
+	})
+}
+
+// covered evaluates the atom with tables, and cuts calls and answers at a depth. Cutting
+// only generalises, so every true answer is an instance of one in the finite tables.
+func (p Prover) covered(ctx context.Context, atom *logic.Term, known func(answer *logic.Term) bool) bool {
 	f := &fuel{ctx, p.Effort}
 	for _, depth := range []int{1, 2, 3, 4, 6, 9, 14, 24, 48} {
 		e := evaluation{Prover: p, fuel: f, depth: depth, tables: map[uint64][]*table{}}
-		root := e.table(atom.Canonical())
-		for len(e.agenda) > 0 && len(root.answers) == 0 && !f.spent() {
+		root, checked := e.table(atom.Canonical()), 0
+		for len(e.agenda) > 0 && checked == len(root.answers) && !f.spent() {
 			next := e.agenda[len(e.agenda)-1]
 			e.agenda = e.agenda[:len(e.agenda)-1]
-			e.advance(next)
+			if e.advance(next); checked < len(root.answers) && known(root.answers[checked]) {
+				checked++
+			}
 		}
 		if f.spent() {
 			return false
 		}
-		if len(root.answers) == 0 {
+		if checked == len(root.answers) {
 			return true
 		}
 		if !e.inexact {

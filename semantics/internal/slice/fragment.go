@@ -42,18 +42,33 @@ type Fragment []Clause
 
 // New returns the unedited fragment of the rules that the query can reach.
 func New(p *engine.Program, query engine.Term, rules []engine.Rule) Fragment {
-	f := Fragment{{Body: goals(query.Conjuncts())}}
+	f := Fragment{{Body: goals(p, query.Conjuncts())}}
 	for _, r := range rules {
-		f = append(f, Clause{Source: r.Clause, Head: r.Head, Body: goals(r.Body)})
+		f = append(f, Clause{Source: r.Clause, Head: r.Head, Body: goals(p, r.Body)})
 	}
 	return f.Reached(p)
 }
 
-func goals(terms []engine.Term) (body []Goal) {
+func goals(p *engine.Program, terms []engine.Term) (body []Goal) {
 	for _, t := range terms {
-		body = append(body, Goal{Term: t})
+		body = append(body, Goal{Term: withoutPhrase(p, t)})
 	}
 	return body
+}
+
+// withoutPhrase turns phrase(nonterminal, List) into the call that it makes, so that a grammar can be edited.
+func withoutPhrase(p *engine.Program, goal engine.Term) engine.Term {
+	if k := keyOf(goal); k != (key{"phrase", 2}) && k != (key{"phrase", 3}) || p.KindOf(k.name, k.arity) != engine.Provided {
+		return goal
+	}
+	call := goal.Args[0]
+	if call.Args = slices.Concat(call.Args, goal.Args[1:]); len(goal.Args) == 2 {
+		call.Args = append(call.Args, engine.Term{Name: "[]"})
+	}
+	if call.Kind != engine.Functor || p.KindOf(call.Name, len(call.Args)) != engine.Static {
+		return goal
+	}
+	return call
 }
 
 // Kept returns the goals that are not struck out.
