@@ -18,7 +18,8 @@ const (
 // Tree records a query to the end, for drawing. With o.MaxDepth the tree is
 // exact to that depth. Otherwise a branch ends where a loop is proved, and the
 // tree is whole if it has at most maxNodes nodes (0: no limit), or else cut at
-// the greatest depth that fits.
+// the greatest depth that fits. That takes several runs, so a query that may
+// have used files is instead stopped at maxNodes nodes.
 func (p *Program) Tree(ctx context.Context, query string, o TraceOptions, maxNodes int) (*Trace, error) {
 	strategy, err := o.Strategy.rules()
 	if err != nil {
@@ -33,7 +34,9 @@ func (p *Program) Tree(ctx context.Context, query string, o TraceOptions, maxNod
 	if fits || err != nil {
 		return best, err
 	}
-	best.stop()
+	if best.stop(); p.options.AllowFiles && best.tree.M.Effects > 0 {
+		return best, nil
+	}
 	f.options.solutions, f.options.effort = solutionsToFit, effortToFit
 	for low, high := 1, maxNodes; low <= high; {
 		depth := (low + high) / 2

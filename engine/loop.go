@@ -40,9 +40,11 @@ func (n Node) Loop() (Witness, bool) {
 		w.Reason = fmt.Sprintf("The resolvent %s at node %d leads to itself, up to renaming, with nothing new known of the query.",
 			w.Earlier, w.Ancestor.Number())
 	case loop.Counting:
-		next := "another call of the form " + p.Term(proof.Form)
+		var next string
 		if proof.Next != nil {
 			next = p.Term(proof.Next)
+		} else {
+			next = "another call of the form " + p.Term(proof.Form)
 		}
 		w.Reason = fmt.Sprintf("The call %s at node %d leads to %s, that to %s, and so on for ever: from there on, each call leads to the next before it has any solution.",
 			w.Earlier, w.Ancestor.Number(), w.Repeat, next)

@@ -86,12 +86,7 @@ func (n Node) Born() int { return int(n.data().Born) }
 func (n Node) Status() Status { return statuses[n.data().Status] }
 
 // StatusAt returns what was known of the node after an event.
-func (n Node) StatusAt(event int) Status {
-	if int(n.data().Decided) > event {
-		return Open
-	}
-	return n.Status()
-}
+func (n Node) StatusAt(event int) Status { return statuses[n.trace.tree.StatusAt(n.id, event)] }
 
 // Children returns the children in clause order: those visited so far, then
 // those that a cut pruned or a limit left open.

@@ -48,7 +48,7 @@ func TestCuts(t *testing.T) {
 		{"p :- !. p :- q. q :- q.", "p", "green [] []", "only makes the search end"},
 		{"p(1) :- !. p(X) :- p(X).", "p(X)", "green [] []", "only makes the search end"},
 		{"p(1) :- !. p(X) :- q(X). q(X) :- q(X).", "p(X), X = 1 ; X = 2", "red [] [X = 2]", "never ends"},
-		{"f(0) :- !. f(N) :- M is N-1, f(M).", "f(2)", "undetermined [] []", "not proved to loop"},
+		{"f(0) :- !. f(N) :- M is N-1, abs(M) >= 0, f(M).", "f(2)", "undetermined [] []", "not proved to loop"},
 		{"nat(0) :- !. nat(s(X)) :- nat(X). p :- !.", "p, between(1, inf, X)", "undetermined [] []", "Even with it"},
 		{"p :- !. p :- _ is a+1.", "p", "red [] []", "raises"},
 		{"p :- !. p :- write(no), fail.", "p", "red [] []", "writes"},

@@ -10,8 +10,8 @@ import (
 	"github.com/lucarne-lp/lucarne/semantics/internal/herbrand"
 )
 
-// MaxStages is how many times an [Iteration] applies its operator between two limits.
-const MaxStages = 100_000
+// maxStages is how many times an [Iteration] applies its operator between two limits.
+const maxStages = 100_000
 
 // ErrTooLarge is wrapped by the error for a stage that passes a limit on size.
 // The stages before it stay available.
@@ -161,8 +161,8 @@ func (it *Iteration) step(ctx context.Context, k int) error {
 		return err
 	case same:
 		it.closure, it.runs = &at, it.runs[:k+1]
-	case at.Finite == MaxStages:
-		r.stuck = fmt.Errorf("stage %s: %w: the limit is %d stages", at.Next(), ErrTooLarge, MaxStages)
+	case at.Finite == maxStages:
+		r.stuck = fmt.Errorf("stage %s: %w: the limit is %d stages", at.Next(), ErrTooLarge, maxStages)
 	default:
 		r.sets = append(r.sets, next)
 	}

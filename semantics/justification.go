@@ -121,7 +121,7 @@ func (it *Iteration) pursue(ctx context.Context, a signedAtom, j *Justification)
 			computed := len(it.runs[j.Stage.Omegas].sets) - 1
 			return it.scan(ctx, a, j, max(computed, min(a.Size()+few, many)))
 		case it.moved(limit.set, a):
-			return it.scan(ctx, a, j, MaxStages+1)
+			return it.scan(ctx, a, j, maxStages+1)
 		case it.closure != nil && it.closure.Compare(limit.Ordinal) <= 0:
 			it.neverByClosure(j)
 		default:

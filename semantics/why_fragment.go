@@ -113,7 +113,9 @@ func (l *lab) test(run judgeFunc, wanted func(Judgement) bool) slice.Test {
 		l.left -= int64(stepsPerClause*len(f) + len(query))
 		if p, err := l.program.WithRules(f.Rules()); err == nil {
 			if j, err := run(l.ctx, p, query, l.strategy); err == nil {
-				l.left -= j.Trace.Steps()
+				if l.left -= j.Trace.Steps(); j.Trace.Outcome() == engine.StepLimit { // steps inside the library count too
+					l.left -= max(0, p.Options().MaxSteps-j.Trace.Steps())
+				}
 				holds = wanted(j)
 			}
 		}

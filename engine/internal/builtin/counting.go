@@ -10,11 +10,11 @@ import (
 
 func init() {
 	register("Counting", []machine.Builtin{{
-		Name: "length", Modes: "?List, ?Length", ISO: true, Run: listLength,
+		Name: "length", Modes: "?List, ?Length", ISO: true, Class: machine.Arithmetic, Run: listLength,
 		Doc:     "List has Length elements. If neither is known, gives longer and longer lists.",
 		Example: "length([a, b, c], N)",
 	}, {
-		Name: "between", Modes: "+Low, +High, ?N", Run: between,
+		Name: "between", Modes: "+Low, +High, ?N", Class: machine.Arithmetic, Run: between,
 		Doc:     "N is an integer from Low to High, which may be inf.",
 		Example: "between(1, 3, N)",
 	}, {

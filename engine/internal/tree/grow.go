@@ -244,8 +244,29 @@ func (t *Tree) decide(id ID, status Status) {
 	t.Counts[status]++
 	if n.Status == Open {
 		n.Decided = int32(t.events.len)
+	} else if _, known := t.revisions[id]; !known {
+		t.revisions[id] = revision{t.events.len, n.Status}
 	}
 	n.Status = status
+}
+
+// A revision is a change of a status that was already decided, as when a call
+// that has had a solution raises an exception.
+type revision struct {
+	event int
+	was   Status
+}
+
+// StatusAt returns what was known of a node after an event.
+func (t *Tree) StatusAt(id ID, event int) Status {
+	n := t.Node(id)
+	if int(n.Decided) > event {
+		return Open
+	}
+	if r, ok := t.revisions[id]; ok && r.event > event {
+		return r.was
+	}
+	return n.Status
 }
 
 // arrive makes a node of the machine's state, and goes on from there.

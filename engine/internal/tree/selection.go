@@ -85,16 +85,22 @@ func (t *Tree) decidable(g machine.Goal) bool {
 	if p.Builtin == nil || p.Builtin.Class != machine.Arithmetic {
 		return true
 	}
-	if args, ok := term.Match(g.Term(), is, 2); ok {
-		return term.Ground(args[1])
+	call, ok := term.Deref(g.Term()).(*term.Compound)
+	if !ok {
+		return true
 	}
-	if args, ok := term.Match(g.Term(), val, 2); ok {
-		return term.Ground(args[0])
+	switch call.Name.Name {
+	case "is":
+		return term.Ground(call.Args[1])
+	case "val":
+		return term.Ground(call.Args[0])
+	case "between":
+		return term.Ground(call.Args[0]) && term.Ground(call.Args[1])
+	case "length": // it is sound in every mode, and only its type errors keep it from being pure
+		return true
 	}
-	return term.Ground(g.Term())
+	return term.Ground(call)
 }
-
-var is, val = term.Intern("is"), term.Intern("val")
 
 func (t *Tree) anonymousIn(g machine.Goal, v *term.Var) bool {
 	if g.Frame.Origin == None {

@@ -172,6 +172,7 @@ type Tree struct {
 	subsidiaries map[ID][]ID
 	children     map[ID][]ID // cached for wide nodes
 	cutoffs      []cutoff
+	revisions    map[ID]revision
 	moments      []moment
 	output       strings.Builder
 	steps        atomic.Int64
@@ -187,7 +188,7 @@ func New(m *machine.Machine, limits Limits, s Strategy) *Tree {
 		agenda: agenda{byNode: map[ID][]int{}},
 		Faults: map[int]*machine.Fault{}, Catchers: map[int]ID{}, Remarks: map[int]string{},
 		Verdicts:     map[ID]string{},
-		subsidiaries: map[ID][]ID{}, children: map[ID][]ID{},
+		subsidiaries: map[ID][]ID{}, children: map[ID][]ID{}, revisions: map[ID]revision{},
 		moments: []moment{{generation: m.DB.Generation}},
 		probe:   probe{nextVar: FirstProbeVar, names: map[int64]Naming{}},
 	}

@@ -82,8 +82,9 @@ func partingInLoop(ctx context.Context, query string, courses [2]Course) *Partin
 			continue
 		}
 		t, err := c.Program.Trace(query, engine.TraceOptions{Strategy: c.Strategy})
-		if o := c.Program.Options(); err != nil || o.AllowFiles || o.Input != nil { // it could not be run twice
-			return nil
+		o := c.Program.Options()
+		if err != nil || (o.AllowFiles || o.Input != nil) && !newLab(ctx, c.Program, query, c.Strategy, 0).prunesNothing {
+			return nil // it might read or write again
 		}
 		for more := true; more && t.Len() < c.Last+eventsInLoop; {
 			more = t.Grow(ctx)
