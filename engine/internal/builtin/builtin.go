@@ -49,7 +49,9 @@ func Database() *machine.Database { return system().Fork() }
 var system = sync.OnceValue(func() *machine.Database {
 	db := machine.NewDatabase()
 	public := map[*machine.Predicate]bool{}
-	define := func(b *machine.Builtin) *machine.Predicate { return infallible(db.Define(term.Intern(b.Name), b.Arity())) }
+	define := func(b *machine.Builtin) *machine.Predicate {
+		return infallible(db.Define(term.Intern(b.Name), b.Arity()))
+	}
 	for _, topic := range topics {
 		for i := range topic.Entries {
 			p := define(&topic.Entries[i])

@@ -240,18 +240,28 @@ func matchClause(m *machine.Machine, c *machine.Clause, args []term.Term, body t
 // principal symbol.
 func headClashes(c *machine.Clause, args []term.Term) bool {
 	_, formals, _ := term.Callable(c.Head)
-	for i, formal := range formals {
-		arg := term.Deref(args[i])
-		if term.IsVar(arg) || term.IsVar(formal) {
-			continue
-		}
-		if f, ok := formal.(*term.Compound); ok {
-			if _, ok := term.Match(arg, f.Name, len(f.Args)); !ok {
-				return true
-			}
-		} else if !term.SameAtomic(formal, arg) {
+	return clash(formals, args)
+}
+
+// clash reports whether [clashes] holds at some place of two lists of arguments.
+func clash(these, those []term.Term) bool {
+	for i, t := range these {
+		if clashes(t, those[i]) {
 			return true
 		}
 	}
 	return false
+}
+
+// clashes reports whether two terms have different principal symbols.
+func clashes(a, b term.Term) bool {
+	a, b = term.Deref(a), term.Deref(b)
+	if term.IsVar(a) || term.IsVar(b) {
+		return false
+	}
+	if c, ok := a.(*term.Compound); ok {
+		_, alike := term.Match(b, c.Name, len(c.Args))
+		return !alike
+	}
+	return !term.SameAtomic(a, b)
 }

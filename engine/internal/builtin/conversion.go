@@ -2,7 +2,6 @@ package builtin
 
 import (
 	"strings"
-	"unicode/utf8"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
@@ -182,7 +181,7 @@ func textLength(m *machine.Machine, args []term.Term) (bool, error) {
 	if !term.IsVar(args[1]) && !term.IsInteger(args[1]) {
 		return false, term.TypeError("integer", args[1])
 	}
-	return m.Unify(args[1], term.Int(utf8.RuneCountInString(s))), nil
+	return m.Unify(args[1], term.Int(indexText(m, s).Len())), nil
 }
 
 func charCode(m *machine.Machine, args []term.Term) (bool, error) {

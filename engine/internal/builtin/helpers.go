@@ -10,6 +10,7 @@ import (
 // which has checked their arguments.
 var helpers = []machine.Builtin{
 	{Name: "integers_from", Modes: "+Low, +Count, ?List", Run: integersFrom},
+	{Name: "skip_unlike", Modes: "@Term, @List, -Rest", Run: skipUnlike},
 	{Name: "new_variant_set", Modes: "-Set", Class: machine.Effect, Run: newVariantSet},
 	{Name: "add_new_variant", Modes: "+Set, @Term", Class: machine.Effect, Run: addNewVariant},
 }
@@ -34,6 +35,26 @@ func integersFrom(m *machine.Machine, args []term.Term) (bool, error) {
 		}
 		cell := term.Cons(n, term.Nil)
 		*end, end, n = cell, &cell.Args[1], nextInteger(n)
+	}
+	return m.Unify(args[2], list), nil
+}
+
+// skipUnlike drops the first elements of a list, up to one that may unify with a term.
+func skipUnlike(m *machine.Machine, args []term.Term) (bool, error) {
+	wanted, list := term.Deref(args[0]), args[1]
+	name, parts, _ := term.Callable(wanted)
+	for {
+		cell, ok := term.Match(list, term.Dot, 2)
+		if !ok {
+			break
+		}
+		if others, alike := term.Match(cell[0], name, len(parts)); alike && !clash(parts, others) || !alike && !clashes(wanted, cell[0]) {
+			break
+		}
+		if err := m.Poll(); err != nil {
+			return false, err
+		}
+		list = cell[1]
 	}
 	return m.Unify(args[2], list), nil
 }

@@ -62,6 +62,10 @@ func init() {
 	}})
 }
 
+func indexText(m *machine.Machine, s string) text.Indexed {
+	return machine.State[text.Cache](m).Index(s)
+}
+
 // eachSpan tries the spans that next gives. It looks one ahead, so that the last
 // leaves no choice point.
 func eachSpan(m *machine.Machine, next func() (text.Span, bool), try func(text.Span) bool) (bool, error) {
@@ -99,7 +103,7 @@ func concatenation(form text.Form) func(*machine.Machine, []term.Term) (bool, er
 			rest, ok := strings.CutSuffix(whole, back)
 			return ok && m.Unify(args[0], form(rest)), nil
 		}
-		x := text.Index(whole)
+		x := indexText(m, whole)
 		return eachSpan(m, x.Spans(text.Span{Length: text.Unknown, After: text.Unknown}), func(s text.Span) bool {
 			_, front, back := x.Cut(s)
 			return m.Unify(args[0], form(front)) && m.Unify(args[1], form(back))
@@ -136,7 +140,7 @@ func substring(kind string, form text.Form) func(*machine.Machine, []term.Term) 
 			return m.Unify(args[1], term.Int(s.Before)) && m.Unify(args[2], term.Int(s.Length)) &&
 				m.Unify(args[3], term.Int(s.After))
 		}
-		x := text.Index(whole)
+		x := indexText(m, whole)
 		if term.IsVar(args[4]) {
 			return eachSpan(m, x.Spans(want), func(s text.Span) bool {
 				_, part, _ := x.Cut(s)
@@ -157,12 +161,13 @@ func stringCode(m *machine.Machine, args []term.Term) (bool, error) {
 		return false, err
 	}
 	s, err := anyText(args[1])
-	for _, r := range s {
-		if n--; n == 0 {
-			return m.Unify(args[2], text.CodeOf(r)), nil
-		}
+	x := indexText(m, s)
+	if err != nil || n == 0 || n > int64(x.Len()) {
+		return false, err
 	}
-	return false, err
+	_, character, _ := x.Cut(text.Span{Before: int(n - 1), Length: 1})
+	r, _ := text.Single(character)
+	return m.Unify(args[2], text.CodeOf(r)), nil
 }
 
 func joinAtomics(m *machine.Machine, list term.Term, separator string) (string, error) {

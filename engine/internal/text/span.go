@@ -36,6 +36,32 @@ func Index(s string) Indexed {
 	return x
 }
 
+// Len returns the number of characters.
+func (x Indexed) Len() int { return x.length }
+
+// A Cache keeps the last long texts indexed, so that a loop over the positions of
+// one takes linear time. The zero Cache is empty.
+type Cache struct {
+	recent [4]Indexed
+	next   int
+}
+
+// Index is [Index], remembered.
+func (c *Cache) Index(s string) Indexed {
+	const short = 64
+	if len(s) <= short {
+		return Index(s)
+	}
+	for _, x := range c.recent {
+		if x.text == s { // at once, for the very same string
+			return x
+		}
+	}
+	c.next = (c.next + 1) % len(c.recent)
+	c.recent[c.next] = Index(s)
+	return c.recent[c.next]
+}
+
 func (x Indexed) offset(position int) int {
 	if x.offsets == nil {
 		return position

@@ -50,3 +50,10 @@ blank --> [mine].
 %@ F = (a=b), G = (<), H = (a:-b), I = (\+a), J = a+b
 % ?- _N is nan, X = f(X, _N, 0.0, -0.0).
 %@ X = f(X,1.5NaN,0.0,-0.0)
+
+% ?- memberchk(b-N, [a,f(b),a-1,1.0,b-2,b-3]), memberchk(c, [a|T]).
+%@ N = 2, T = [c|_A]
+% ?- freeze(X, X == b), memberchk(X, [a,b]).
+%@ X = b
+% ?- format(atom(_A), "~*cab", [70,233]), atom_length(_A, N), string_code(71, _A, C), sub_atom(_A, 69, 2, _, S).
+%@ N = 72, C = 97, S = éa

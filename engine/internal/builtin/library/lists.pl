@@ -10,7 +10,8 @@ member(X, [_|Xs]) :-
 %! memberchk(?Element, ?List)
 %  As member/2, but gives only the first solution.
 %  ?- memberchk(b-N, [a-1,b-2,b-3]).
-memberchk(X, List) :-
+memberchk(X, All) :-
+    skip_unlike(X, All, List),
     (   List = [Y|Ys]
     ->  (   X = Y
         ->  true
