@@ -3,8 +3,6 @@ package main
 import (
 	"cmp"
 	"context"
-	"errors"
-	"fmt"
 
 	"github.com/spf13/cobra"
 
@@ -38,10 +36,8 @@ the standard interpreter tries clauses and goals.
 Exit status: 0 done; 2 bad usage, unreadable input, or a clause that is not pure.`,
 		Example: `  lucarne axioms operators.pl --system theta --simplify
   lucarne axioms family.pl --system gamma --predicate ancestor/2 --format latex`,
+		Args: someFiles,
 		RunE: func(cmd *cobra.Command, files []string) error {
-			if len(files) == 0 {
-				return errors.New("no program: name a file, or - for standard input")
-			}
 			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
 				return f.run(ctx, c, files)
 			})
@@ -56,13 +52,12 @@ Exit status: 0 done; 2 bad usage, unreadable input, or a clause that is not pure
 }
 
 func (f *axiomsFlags) run(ctx context.Context, c *console.Console, files []string) error {
-	switch {
-	case f.JSON && f.format != "" && f.format != "json":
-		return fmt.Errorf("--json means --format json, not --format %s; give one of them", f.format)
-	case f.JSON:
-		f.format = "json"
-	case f.ASCII && f.format == "":
-		f.format = "ascii"
+	format, err := flagvalue.OrJSON("format", f.format, f.JSON, "json")
+	if err != nil {
+		return err
+	}
+	if f.ASCII && (format == "" || format == "unicode") {
+		format = "ascii"
 	}
 	p, err := f.Load(ctx, c, files)
 	if err != nil {
@@ -79,5 +74,5 @@ func (f *axiomsFlags) run(ctx context.Context, c *console.Console, files []strin
 	if note := theory.Note(); note != "" {
 		c.Warn(note)
 	}
-	return render.Axioms(c, f.system, axioms, cmp.Or(f.format, "unicode"))
+	return render.Axioms(c, f.system, axioms, cmp.Or(format, "unicode"))
 }

@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"errors"
 
 	"github.com/spf13/cobra"
 
@@ -24,10 +23,8 @@ directives that load files; no other directive is run.
 Exit status: 0 nothing found, or only warnings; 2 errors, or unreadable input.`,
 		Example: `  lucarne check family.pl
   lucarne check family.pl lists.pl --json`,
+		Args: someFiles,
 		RunE: func(cmd *cobra.Command, files []string) error {
-			if len(files) == 0 {
-				return errors.New("no file to check: name one, or - for standard input")
-			}
 			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
 				return flags.Check(ctx, c, files)
 			})

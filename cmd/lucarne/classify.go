@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"io"
 
 	"github.com/spf13/cobra"
@@ -39,10 +38,8 @@ Exit status: 0 done; 2 bad usage, unreadable input, or too many atoms.`,
 		Example: `  lucarne classify operators.pl --atom-depth 2
   lucarne classify operators.pl -o base.svg
   lucarne classify operators.pl --max-steps 100000 --json`,
+		Args: someFiles,
 		RunE: func(cmd *cobra.Command, files []string) error {
-			if len(files) == 0 {
-				return errors.New("no file to classify: name one, or - for standard input")
-			}
 			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
 				return classify(ctx, c, &flags, options, files)
 			})
@@ -58,7 +55,7 @@ Exit status: 0 done; 2 bad usage, unreadable input, or too many atoms.`,
 }
 
 func classify(ctx context.Context, c *console.Console, flags *classifyFlags, options semantics.ClassifyOptions, files []string) error {
-	format, err := flags.output.Format(flags.JSON, files)
+	format, err := flags.output.Format(flags.JSON)
 	if err != nil {
 		return err
 	}
@@ -72,5 +69,5 @@ func classify(ctx context.Context, c *console.Console, flags *classifyFlags, opt
 	}
 	return flags.output.Write(c, func(w io.Writer) error {
 		return render.HerbrandBase(ctx, w, classification, format, render.Options{ASCII: flags.ASCII, MaxNodes: flags.maxNodes, Notation: flags.notation})
-	})
+	}, p)
 }

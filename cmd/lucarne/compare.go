@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/complete"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
@@ -59,6 +60,7 @@ The exit status is 0 whatever the verdicts are.`,
 	flags.output.Register(cmd)
 	flags.notation.RegisterTrees(cmd)
 	cmd.Flags().StringArrayVar(&flags.with, "with", nil, "a `FILE` of the second version of the program; repeat it for several")
+	complete.Flag(cmd, "with", complete.Programs)
 	flagvalue.Count(cmd, &flags.maxNodes, "max-nodes", "draw the first `N` nodes of each tree (0: all)")
 	return cmd
 }
@@ -67,7 +69,7 @@ func (f *compareFlags) compare(ctx context.Context, c *console.Console, files []
 	if slices.Contains(files, load.Stdin) && slices.Contains(f.with, load.Stdin) {
 		return errors.New("standard input can hold only one of the two versions")
 	}
-	format, err := f.output.Format(f.JSON, slices.Concat(files, f.with))
+	format, err := f.output.Format(f.JSON)
 	if err != nil {
 		return err
 	}
@@ -93,5 +95,5 @@ func (f *compareFlags) compare(ctx context.Context, c *console.Console, files []
 	}
 	return f.output.Write(c, func(w io.Writer) error {
 		return render.Comparison(ctx, w, result, format, render.Options{ASCII: f.ASCII, MaxNodes: f.maxNodes, Notation: notation, FlagAdvice: true})
-	})
+	}, first, second)
 }

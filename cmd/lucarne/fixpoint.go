@@ -45,10 +45,8 @@ Exit status: 0 done; 2 bad usage, unreadable input, or a clause that is not
 pure; 4 a limit kept a stage from being computed.`,
 		Example: `  lucarne fixpoint operators.pl --operator theta
   lucarne fixpoint limit.pl --down --stages 1,2,omega,omega+1 --atom-depth 2`,
+		Args: someFiles,
 		RunE: func(cmd *cobra.Command, files []string) error {
-			if len(files) == 0 {
-				return errors.New("no program: name a file, or - for standard input")
-			}
 			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
 				return f.run(ctx, c, files)
 			})
@@ -101,17 +99,13 @@ func (f *fixpointFlags) run(ctx context.Context, c *console.Console, files []str
 
 // parse settles the format and reads the stages.
 func (f *fixpointFlags) parse() ([]semantics.Ordinal, error) {
-	switch {
-	case f.JSON && f.format != "" && f.format != "json":
-		return nil, fmt.Errorf("--json means --format json, not --format %s; give one of them", f.format)
-	case f.JSON:
-		f.format = "json"
-	case f.format == "":
-		f.format = "text"
+	format, err := flagvalue.OrJSON("format", f.format, f.JSON, "json")
+	if err != nil {
+		return nil, err
 	}
+	f.format = cmp.Or(format, "text")
 	stages := make([]semantics.Ordinal, len(f.stages))
 	for i, text := range f.stages {
-		var err error
 		if stages[i], err = semantics.ParseOrdinal(text); err != nil {
 			return nil, fmt.Errorf("--stages: %w", err)
 		}

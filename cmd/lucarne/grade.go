@@ -12,6 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/complete"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/heap"
@@ -40,6 +41,7 @@ submission has its own limits, and reads no file outside its own subfolder.
 The exit status is 0 whatever the marks.`,
 		Example: `  lucarne grade week3.md:reverse submissions -o marks.csv
   lucarne grade week3.md submissions --file 'ex2*.pl' --max-time 30s --json`,
+		ValidArgsFunction: complete.Grade,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if worker {
 				signal.Ignore(os.Interrupt) // The parent would take it for a crash.

@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/complete"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
-	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/reference"
 )
 
@@ -29,8 +29,7 @@ gives all that is in it. Put -- before a name that begins with a dash.`,
   lucarne help geler
   lucarne help prolog2`,
 		ValidArgsFunction: func(cmd *cobra.Command, _ []string, typed string) ([]string, cobra.ShellCompDirective) {
-			names := slices.DeleteFunc(helpNames(cmd.Root()), func(name string) bool { return !strings.HasPrefix(name, typed) })
-			return names, cobra.ShellCompDirectiveNoFileComp
+			return complete.Words(helpNames(cmd.Root())...)(cmd, nil, typed)
 		},
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if about, rest, err := cmd.Root().Find(args); err == nil && len(rest) == 0 {
@@ -84,9 +83,5 @@ func noHelp(root *cobra.Command, subject string) error {
 		index.SuggestionsMinimumDistance = distance
 		near = index.SuggestionsFor(name)
 	}
-	if len(near) == 0 {
-		return fmt.Errorf("%s is neither a command nor a built-in predicate", subject)
-	}
-	return fmt.Errorf("%s is neither a command nor a built-in predicate; did you mean %s?",
-		subject, flagvalue.List(near[:min(len(near), maxNearNames)]))
+	return fmt.Errorf("%s is neither a command nor a built-in predicate%s", subject, didYouMean(near[:min(len(near), maxNearNames)]))
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/complete"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/teaching"
 	"github.com/lucarne-lp/lucarne/tui"
@@ -27,7 +28,8 @@ Progress is saved in your data folder, or in $LUCARNE_DATA if that is set.`,
   lucarne learn 3
   lucarne learn week1
   lucarne learn 1 | less`,
-		Args: cobra.MaximumNArgs(1),
+		Args:              atMostOne("lesson or folder"),
+		ValidArgsFunction: complete.Lessons,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			name := orCourse(args)[0]
 			if console.Interactive(false) {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/complete"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/teaching"
 	"github.com/lucarne-lp/lucarne/lessons"
@@ -27,8 +28,13 @@ built-in course.`,
   lucarne lessons new week1/01-lists.md
   lucarne lessons verify week1
   lucarne lessons sheet week1 --seed 7 -o sheet.tex`,
-		Args: cobra.NoArgs,
-		RunE: func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
+		SuggestionsMinimumDistance: 2,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if len(args) > 0 {
+				return fmt.Errorf("%s is not a command of lucarne lessons%s", args[0], didYouMean(cmd.SuggestionsFor(args[0])))
+			}
+			return cmd.Help()
+		},
 	}
 	cmd.AddCommand(lessonsListCommand(), lessonsVerifyCommand(), lessonsNewCommand(), lessonsSheetCommand())
 	return cmd
@@ -49,6 +55,7 @@ func lessonsListCommand() *cobra.Command {
 		Short: "List the lessons of the course, or of a folder",
 		Example: `  lucarne lessons list
   lucarne lessons list week1 --json`,
+		ValidArgsFunction: complete.Lessons,
 		RunE: func(cmd *cobra.Command, names []string) error {
 			return console.Run(cmd.Context(), func(_ context.Context, c *console.Console) error {
 				all, err := teaching.Open(c, orCourse(names))
@@ -74,6 +81,7 @@ starting point. With no argument it checks the built-in course.
 Exit status: 0 nothing found, or only warnings; 2 errors, or unreadable input.`,
 		Example: `  lucarne lessons verify week1
   lucarne lessons verify week1/01-lists.md`,
+		ValidArgsFunction: complete.Lessons,
 		RunE: func(cmd *cobra.Command, names []string) error {
 			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
 				return teaching.Verify(ctx, c, orCourse(names))
@@ -88,8 +96,9 @@ func lessonsNewCommand() *cobra.Command {
 		Short: "Start a lesson from a template",
 		Long: `New writes a short lesson that shows the common kinds of block and of exercise.
 The file is lesson.md unless you name another. It never replaces a file.`,
-		Example: `  lucarne lessons new week1/01-lists.md`,
-		Args:    cobra.MaximumNArgs(1),
+		Example:           `  lucarne lessons new week1/01-lists.md`,
+		Args:              atMostOne("file or folder"),
+		ValidArgsFunction: complete.Files("md"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			return console.Run(cmd.Context(), func(_ context.Context, c *console.Console) error {
 				file, err := lessons.Create(append(args, "")[0])

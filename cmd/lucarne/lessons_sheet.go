@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bytes"
 	"context"
 	"fmt"
 	"io"
@@ -10,17 +9,17 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/complete"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/teaching"
 	"github.com/lucarne-lp/lucarne/lessons"
-	"github.com/lucarne-lp/lucarne/render"
 )
 
 type sheetFlags struct {
 	lessons.Sheet
-	seed                 int64
+	seed                 uint64
 	course               bool
 	format, part, output string
 }
@@ -38,6 +37,7 @@ gives the same sheet, so --part key can print the answers later.`,
 		Example: `  lucarne lessons sheet --seed 7 -o sheet.tex
   lucarne lessons sheet week1 --pick 5 --part questions -o sheet.md
   lucarne lessons sheet --kinds unifier,tree --practice 4`,
+		ValidArgsFunction: complete.Lessons,
 		RunE: func(cmd *cobra.Command, names []string) error {
 			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error { return f.write(ctx, c, names) })
 		},
@@ -51,12 +51,12 @@ gives the same sheet, so --part key can print the answers later.`,
 	cmd.Flags().BoolVar(&f.course, "course", false, "take the exercises of the whole built-in course")
 	cmd.Flags().StringVar(&f.Title, "title", "", "put `TEXT` at the head of the sheet")
 	cmd.Flags().StringVarP(&f.output, "output", "o", "", "write to the file `OUT` instead of standard output")
+	complete.Flag(cmd, "output", complete.Files("md", "tex"))
 	return cmd
 }
 
 func (f *sheetFlags) write(ctx context.Context, c *console.Console, names []string) (err error) {
-	toFile := f.output != "" && f.output != "-"
-	if toFile && f.format == "" {
+	if console.IsFile(f.output) && f.format == "" {
 		formats := map[string]string{".md": "markdown", ".markdown": "markdown", ".tex": "latex"}
 		if f.format = formats[strings.ToLower(filepath.Ext(f.output))]; f.format == "" {
 			return fmt.Errorf("the extension of %s names no format; use .md or .tex, or add --format with markdown or latex", f.output)
@@ -73,17 +73,6 @@ func (f *sheetFlags) write(ctx context.Context, c *console.Console, names []stri
 			return fmt.Errorf("%s is one of the lessons; give -o another name", f.output)
 		}
 	}
-	f.Seed, f.LaTeX, f.NoKey, f.NoQuestions = uint64(f.seed), f.format == "latex", f.part == "questions", f.part == "key"
-	if !toFile {
-		return teaching.Report(c, f.Write(ctx, c))
-	}
-	// Writing to memory first leaves no temporary file behind if the user interrupts it.
-	var sheet bytes.Buffer
-	if err := f.Write(ctx, &sheet); err != nil {
-		return teaching.Report(c, err)
-	}
-	return render.WriteFile(f.output, func(w io.Writer) error {
-		_, err := sheet.WriteTo(w)
-		return err
-	})
+	f.Seed, f.LaTeX, f.NoKey, f.NoQuestions = f.seed, f.format == "latex", f.part == "questions", f.part == "key"
+	return teaching.Report(c, c.WriteTo(f.output, func(w io.Writer) error { return f.Write(ctx, w) }))
 }

@@ -4,13 +4,25 @@
 // This package only turns flags into calls, one file to a subcommand. A new
 // subcommand registers [load.Flags] on itself, does its work inside
 // [console.Run], and returns an [exit.Error] for any status but 0 and 2.
-// run.go is the model.
+// run.go is the model. The packages under internal are:
+//
+//	console, exit        standard output, output files, Ctrl-C and the exit status
+//	flagvalue, complete  flags that check their values; a shell's completion
+//	load, heap           the common flags, the files, and how a run ended
+//	output               the format, the file and the notation of a drawing
+//	toplevel, repl       answers as they come; the ?- prompt
+//	blackboard           terms and systems that are given as arguments
+//	reference, examples  the help on built-ins; the example programs
+//	teaching, marks      lessons off a terminal; the report of grade
 package main
 
 import (
+	"cmp"
+	"context"
 	"fmt"
 	"os"
 	"runtime/debug"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -19,12 +31,29 @@ import (
 )
 
 func main() {
-	err := newCommand().Execute()
-	status, message := exit.Of(err)
+	status, message := exit.Of(execute(newCommand()))
 	if message != "" {
 		fmt.Fprintln(os.Stderr, "lucarne: error:", console.Plain(message))
 	}
 	os.Exit(int(status))
+}
+
+// execute runs the command line. What cobra prints goes through a console,
+// since cobra would not notice a full disk.
+func execute(root *cobra.Command) error {
+	var printed strings.Builder
+	root.SetOut(&printed)
+	if err := root.Execute(); err != nil || printed.Len() == 0 {
+		return err
+	}
+	return printText(root.Context(), printed.String())
+}
+
+func printText(ctx context.Context, text string) error {
+	return console.Run(ctx, func(_ context.Context, c *console.Console) error {
+		c.Print(text)
+		return nil
+	})
 }
 
 // subcommands is filled by the file of each subcommand.
@@ -36,17 +65,21 @@ func newCommand() *cobra.Command {
 		root.AddCommand(command())
 	}
 	root.SetHelpCommand(helpCommand())
+	root.InitDefaultHelpCmd()
+	root.CompletionOptions.SetDefaultShellCompDirective(cobra.ShellCompDirectiveNoFileComp)
 	root.Version = version()
 	root.SilenceErrors, root.SilenceUsage = true, true
-	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
-		return fmt.Errorf("%w\nSee '%s --help'.", err, cmd.CommandPath()) //nolint:staticcheck // printed as it is, never wrapped
-	})
+	root.SetFlagErrorFunc(flagError)
 	return root
 }
 
+// release is set by the linker in .ci/release.
+var release string
+
 func version() string {
-	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
-		return info.Main.Version
+	var module string
+	if info, ok := debug.ReadBuildInfo(); ok {
+		module = info.Main.Version
 	}
-	return "(devel)"
+	return cmp.Or(release, module, "(devel)")
 }

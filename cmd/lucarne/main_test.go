@@ -114,11 +114,14 @@ func TestFullDiskIsReported(t *testing.T) {
 		t.Skip("needs /dev/full")
 	}
 	defer full.Close()
-	for _, args := range []string{"run -q true", "run testdata/again.pl -q again --max-steps 0", "trace testdata/again.pl -q again", "tree -q true"} {
+	for _, args := range []string{
+		"run -q true", "run testdata/again.pl -q again --max-steps 0", "trace testdata/again.pl -q again", "tree -q true",
+		"--help", "--version", "help run", "completion zsh", "examples", "lessons sheet --practice 1 --kinds unifier",
+	} {
 		var stderr strings.Builder
 		cmd := exec.CommandContext(t.Context(), "lucarne", strings.Fields(args)...)
 		cmd.Stdout, cmd.Stderr = full, &stderr
-		if got := exitCode(cmd.Run()); got != 2 || !strings.Contains(stderr.String(), "cannot write to standard output") {
+		if got := exitCode(cmd.Run()); got != 2 || stderr.String() != "lucarne: error: cannot write to standard output: no space left on device\n" {
 			t.Errorf("%s: exit status %d with %q", args, got, &stderr)
 		}
 	}

@@ -49,7 +49,7 @@ out; tree shows those.`,
 }
 
 func (f *proofFlags) draw(ctx context.Context, files []string) error {
-	format, err := f.output.Format(f.JSON, files)
+	format, err := f.output.Format(f.JSON)
 	switch {
 	case err != nil:
 		return err
@@ -67,7 +67,9 @@ func (f *proofFlags) draw(ctx context.Context, files []string) error {
 		if err != nil {
 			return err
 		}
-		t, err := p.Trace(query, f.record.Options())
+		options := f.record.Options()
+		options.ProveLoops = options.MaxDepth == 0
+		t, err := p.Trace(query, options)
 		if err != nil {
 			return p.Refused(err)
 		}
@@ -86,7 +88,7 @@ func (f *proofFlags) draw(ctx context.Context, files []string) error {
 		}
 		return f.output.Write(c, func(w io.Writer) error {
 			return render.Proof(ctx, w, success, format, render.Options{ASCII: f.ASCII, MaxNodes: f.maxNodes, Notation: notation, FlagAdvice: true})
-		})
+		}, p)
 	})
 }
 
@@ -99,6 +101,9 @@ func (f *proofFlags) unproved(c *console.Console, p *load.Program, t *engine.Tra
 		c.Warn(fmt.Sprintf("lucarne: no answer %d to prove: the last one found is answer %d", f.answer, found))
 	} else {
 		c.Warn("lucarne: no answer was found, so there is no proof to draw; lucarne why explains it")
+	}
+	if len(t.At(t.Len()-1).Loops()) > 0 {
+		c.Warn("lucarne: note: the search meets a branch that is proved to be infinite; --max-depth D searches past it")
 	}
 	counts, _ := t.Counts()
 	switch outcome := t.Outcome(); {

@@ -22,7 +22,8 @@ over infinite trees. It names each step, and ends in a reduced system or in the
 reason why there is no solution.
 
 Write s=t and s#t in Prolog II. In Edinburgh Prolog write S = T, and dif(S,T) or
-S \= T. The first line of the output says how the text was read.
+S \= T. The first line of the output says how the text was read. The system -
+is read from standard input.
 
 With --dialect prolog3 the solvers take the constraints one at a time, and say what
 they make of each. A system with no solution ends in a minimal set that conflicts.
@@ -36,8 +37,12 @@ system; 4 the steps are too large to show.`,
 			if len(args) != 1 {
 				return fmt.Errorf("reduce takes one system, not %d; put it in quotes, as in lucarne reduce '{x=<y>, x#y}'", len(args))
 			}
-			solve := func(p *engine.Program) (engine.Solving, error) { return p.Reduce(args[0]) }
-			return flags.Run(cmd.Context(), args, solve, render.Reduce)
+			system, err := blackboard.Text(args[0])
+			if err != nil {
+				return err
+			}
+			solve := func(p *engine.Program) (engine.Solving, error) { return p.Reduce(system) }
+			return flags.Run(cmd.Context(), []string{system}, solve, render.Reduce)
 		},
 	}
 	flags.Register(cmd, engine.PrologIII)

@@ -3,15 +3,12 @@ package main
 import (
 	"context"
 	"errors"
-	"fmt"
-	"io/fs"
 	"os"
 	"slices"
 
 	"github.com/spf13/cobra"
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
-	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/tui"
@@ -31,7 +28,9 @@ Given files, it opens the tracer: step with the arrow keys, and press ? for the
 other keys. Off a terminal it prints the SLD tree instead.
 
 Without -q it takes the first query written in the files as "?- goal." or
-"% ?- goal.". The file - is standard input.`,
+"% ?- goal.". The file - is standard input.
+
+"lucarne examples --save" writes the programs that the help uses into this folder.`,
 		Example: `  lucarne
   lucarne family.pl
   lucarne family.pl -q 'ancestor(ada, X)'`,
@@ -59,19 +58,20 @@ screen with a course, practice and examples. Without one:
 
   lucarne learn                     list the lessons
   lucarne learn 1                   print the first
+  lucarne examples                  list the example programs
   lucarne run FILE -q QUERY         print the answers
   lucarne tree FILE -q QUERY        print the SLD tree
   lucarne --help                    list every command
 `
 
 func welcome(ctx context.Context, flags *treeFlags) error {
-	if console.Interactive(false) && !flags.JSON {
+	switch {
+	case flags.JSON:
+		return errors.New("--json needs a program: name a file, or give a query with -q")
+	case console.Interactive(false):
 		return tui.Learn(ctx, "", flags.config())
 	}
-	return console.Run(ctx, func(_ context.Context, c *console.Console) error {
-		c.Print(offTerminal)
-		return nil
-	})
+	return printText(ctx, offTerminal)
 }
 
 func (f *treeFlags) config() tui.Config {
@@ -97,18 +97,4 @@ func showTracer(ctx context.Context, config tui.Config, files []string, sources 
 		}
 	}
 	return tui.Run(ctx, config)
-}
-
-// mistypedCommand tells a misspelt subcommand from a missing file.
-func mistypedCommand(cmd *cobra.Command, args []string) error {
-	if len(args) == 0 || args[0] == load.Stdin || args[0] == "" {
-		return nil
-	}
-	if _, err := os.Stat(args[0]); !errors.Is(err, fs.ErrNotExist) {
-		return nil
-	}
-	if near := cmd.SuggestionsFor(args[0]); len(near) > 0 {
-		return fmt.Errorf("%s is neither a file nor a command; did you mean %s?", args[0], flagvalue.List(near))
-	}
-	return nil
 }

@@ -42,7 +42,7 @@ func (s shown) parse() (args []string, input string) {
 		switch value, ok := placeholders[strings.TrimSuffix(word, "...")]; {
 		case word == "<":
 			return args, words[i+1]
-		case slices.Contains([]string{"#", ">", ">>", "|", "&&"}, word):
+		case slices.Contains([]string{"#", ">", ">>", "|", `\|`, "&&"}, word):
 			return args, ""
 		case ok:
 			word = value

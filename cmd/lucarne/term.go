@@ -4,6 +4,8 @@ import (
 	"context"
 	"errors"
 	"io"
+	"path/filepath"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -32,8 +34,9 @@ func termCommand() *cobra.Command {
 		Use:   "term {TERM | SYSTEM | -q QUERY [FILE...]}",
 		Short: "Draw a term as a tree, or an infinite one as a graph",
 		Long: `Term draws a term, the values that a system of equations gives its variables, or
-those of the first answer to a query; with --answers N, of the Nth. Without a
-file, the text is read as Edinburgh Prolog unless --dialect says otherwise.
+those of the first answer to a query; with --answers N, of the Nth. Without
+--dialect, a term or a system is read in the language that it suggests; - reads
+it from standard input.
 
 A finite term is a tree. An infinite one is its minimal graph: each distinct
 subtree appears once, and the arguments are numbered.
@@ -52,6 +55,7 @@ to draw; 3 an uncaught error; 4 a limit was reached.`,
 	}
 	flags.Register(cmd, recordedSteps)
 	cmd.Flag("query").Usage = "draw the values in an answer to `QUERY`"
+	cmd.Flag("dialect").Usage = strings.Replace(cmd.Flag("dialect").Usage, "names", "or the text suggests", 1)
 	cmd.Flag("answers").Usage = "draw answer number `N`"
 	flags.output.Register(cmd)
 	flagvalue.Count(cmd, &flags.maxNodes, "max-nodes", "draw at most `N` symbols of each term (0: up to 50000)")
@@ -59,15 +63,15 @@ to draw; 3 an uncaught error; 4 a limit was reached.`,
 	return cmd
 }
 
-func (f *termFlags) draw(ctx context.Context, c *console.Console, files []string) error {
+func (f *termFlags) draw(ctx context.Context, c *console.Console, files []string) (err error) {
 	var text string
 	if f.Query == "" {
-		if len(files) != 1 {
-			return errors.New("term takes one term in quotes, as in lucarne term 'f(X, g(a))', or files and -q QUERY")
+		if text, err = f.argument(ctx, c, files); err != nil {
+			return err
 		}
-		text, files = files[0], nil
+		files = nil
 	}
-	format, err := f.output.Format(f.JSON, files)
+	format, err := f.output.Format(f.JSON)
 	if err != nil {
 		return err
 	}
@@ -89,7 +93,19 @@ func (f *termFlags) draw(ctx context.Context, c *console.Console, files []string
 	}
 	return f.output.Write(c, func(w io.Writer) error {
 		return render.Term(ctx, w, g, format, render.Options{ASCII: f.ASCII, MaxNodes: f.maxNodes})
-	})
+	}, p)
+}
+
+// argument returns the term or the system, and settles its dialect.
+func (f *termFlags) argument(ctx context.Context, c *console.Console, args []string) (string, error) {
+	if len(args) != 1 || filepath.Ext(args[0]) != "" && load.IsInput(args[0], args) {
+		return "", errors.New("term takes one term in quotes, as in lucarne term 'f(X, g(a))', or files and -q QUERY")
+	}
+	text, err := blackboard.Text(args[0])
+	if err == nil && f.Dialect == "" {
+		f.Dialect = blackboard.Dialect(ctx, c, text)
+	}
+	return text, err
 }
 
 func (f *termFlags) answer(ctx context.Context, c *console.Console, p *load.Program) (engine.Graph, error) {

@@ -1,8 +1,8 @@
 package main
 
 import (
+	"cmp"
 	"context"
-	"fmt"
 
 	"github.com/spf13/cobra"
 
@@ -22,7 +22,7 @@ type traceFlags struct {
 func init() { subcommands = append(subcommands, traceCommand) }
 
 func traceCommand() *cobra.Command {
-	flags := traceFlags{style: "ports"}
+	var flags traceFlags
 	cmd := &cobra.Command{
 		Use:   "trace [FILE...]",
 		Short: "Print the run of a query step by step",
@@ -39,12 +39,11 @@ With --max-steps or --max-depth no loop is proved, and you can watch it go round
 		Example: `  lucarne trace family.pl -q 'ancestor(ada, X)' --answers 1
   lucarne trace family.pl -q 'ancestor(ada, X)' --style stack`,
 		RunE: func(cmd *cobra.Command, files []string) error {
-			if flags.JSON {
-				if cmd.Flags().Changed("style") && flags.style != "jsonl" {
-					return fmt.Errorf("--json means --style jsonl, not --style %s; give one of them", flags.style)
-				}
-				flags.style = "jsonl"
+			style, err := flagvalue.OrJSON("style", flags.style, flags.JSON, "jsonl")
+			if err != nil {
+				return err
 			}
+			flags.style = cmp.Or(style, "ports")
 			flags.JSON = flags.style == "jsonl"
 			flags.bounded = cmd.Flags().Changed("max-steps") || cmd.Flags().Changed("max-depth")
 			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
@@ -55,7 +54,7 @@ With --max-steps or --max-depth no loop is proved, and you can watch it go round
 	// Every step is printed, so the budget is about what a pager can hold.
 	flags.Register(cmd, 10_000)
 	flags.record.Register(cmd)
-	flagvalue.Choice(cmd, &flags.style, "style", render.Styles(), "how to show the steps")
+	flagvalue.Choice(cmd, &flags.style, "style", render.Styles(), "how to show the steps, by default ports")
 	return cmd
 }
 

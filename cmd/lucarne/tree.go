@@ -69,7 +69,7 @@ func (f *treeFlags) register(cmd *cobra.Command) {
 }
 
 func (f *treeFlags) draw(ctx context.Context, files []string) error {
-	format, err := f.output.Format(f.JSON, files)
+	format, err := f.output.Format(f.JSON)
 	if err != nil {
 		return err
 	}
@@ -91,7 +91,7 @@ func (f *treeFlags) draw(ctx context.Context, files []string) error {
 		draw := func(w io.Writer) error {
 			return render.Tree(ctx, w, t, format, render.Options{ASCII: f.ASCII, Notation: notation, FlagAdvice: true})
 		}
-		if err := f.output.Write(c, draw); err != nil {
+		if err := f.output.Write(c, draw, p); err != nil {
 			return err
 		}
 		return p.Report(t)

@@ -51,6 +51,7 @@ unknown. The exit status is 0 whatever the verdict.`,
 		},
 	}
 	flags.Register(cmd, whySteps)
+	cmd.Flag("answers").Hidden = true // The whole search is explained.
 	strategy.Register(cmd)
 	flagvalue.Count(cmd, &maxNodes, "max-nodes", "fit the proof tree in `N` nodes (0: no limit)")
 	return cmd

@@ -1,6 +1,6 @@
 // Package blackboard is what the commands unify and reduce share: their flags,
 // their exit statuses, and the choice of a dialect for text that has no file name
-// (dialect.go).
+// (dialect.go). The command term reads its argument in the same way (argument.go).
 package blackboard
 
 import (
@@ -42,12 +42,9 @@ func (f *Flags) Register(cmd *cobra.Command, more ...engine.Dialect) {
 }
 
 // Run solves the input and prints the steps.
-func (f *Flags) Run(ctx context.Context, input []string, solve Solver, write Writer) error {
-	if f.json {
-		if f.format != "" && f.format != "json" {
-			return fmt.Errorf("--json means --format json, not --format %s; give one of them", f.format)
-		}
-		f.format = "json"
+func (f *Flags) Run(ctx context.Context, input []string, solve Solver, write Writer) (err error) {
+	if f.format, err = flagvalue.OrJSON("format", f.format, f.json, "json"); err != nil {
+		return err
 	}
 	return console.Run(ctx, func(ctx context.Context, c *console.Console) error {
 		s, err := f.solve(ctx, c, input, solve)

@@ -2,7 +2,8 @@
 // and ends.
 //
 // [Run] gives the command a buffered [Console] and a context that ends on
-// Ctrl-C or when output fails, so a command need not check each write.
+// Ctrl-C or when output fails, so a command need not check each write. An
+// output file goes through the Console too (file.go).
 package console
 
 import (
@@ -36,6 +37,8 @@ type Console struct {
 	mu   sync.Mutex
 	out  *bufio.Writer // remembers its first error
 	stop context.CancelFunc
+
+	saving sync.Mutex // held while a file is replaced
 }
 
 // Run calls work and returns its error, unless the user interrupts it or its
@@ -44,7 +47,8 @@ func Run(ctx context.Context, work func(context.Context, *Console) error) error 
 	interrupt, release := signal.NotifyContext(ctx, os.Interrupt)
 	defer release()
 	done := make(chan error, 1)
-	go func() { done <- Open(interrupt, work) }()
+	c := new(Console)
+	go func() { done <- c.open(interrupt, work) }()
 
 	select {
 	case err := <-done:
@@ -55,6 +59,7 @@ func Run(ctx context.Context, work func(context.Context, *Console) error) error 
 		select {
 		case <-done: //nolint:errcheck // The interrupt is what gets reported.
 		case <-time.After(grace):
+			c.saving.Lock() // for good: no file is begun from here on
 		}
 	}
 	return exit.With(exit.Interrupted)
@@ -62,9 +67,13 @@ func Run(ctx context.Context, work func(context.Context, *Console) error) error 
 
 // Open is [Run] for work that deals with Ctrl-C itself.
 func Open(ctx context.Context, work func(context.Context, *Console) error) error {
-	ctx, stop := context.WithCancel(ctx)
-	defer stop()
-	c := &Console{Terminal: isTerminal(os.Stdout), out: bufio.NewWriterSize(os.Stdout, 64<<10), stop: stop}
+	return new(Console).open(ctx, work)
+}
+
+func (c *Console) open(ctx context.Context, work func(context.Context, *Console) error) error {
+	ctx, c.stop = context.WithCancel(ctx)
+	defer c.stop()
+	c.Terminal, c.out = isTerminal(os.Stdout), bufio.NewWriterSize(os.Stdout, 64<<10)
 	go c.keepFlushed(ctx)
 	return c.finish(work(ctx, c))
 }
@@ -121,6 +130,9 @@ func (c *Console) Print(text string) { _, _ = c.Write([]byte(text)) }
 
 // Flush writes out what is buffered, before something else uses the terminal.
 func (c *Console) Flush() { _ = c.flush() }
+
+// Failed reports whether standard output has failed, which [Run] will tell the user.
+func (c *Console) Failed() bool { return c.flush() != nil }
 
 // Warn writes lines to standard error, after all the output so far.
 func (c *Console) Warn(lines string) {

@@ -14,6 +14,8 @@ import (
 
 	"github.com/dustin/go-humanize"
 	"github.com/spf13/cobra"
+
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/complete"
 )
 
 type value struct {
@@ -57,7 +59,7 @@ func Choice[T ~string](cmd *cobra.Command, p *T, name string, choices []T, usage
 	for i, choice := range choices {
 		words[i] = string(choice)
 	}
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)))
+	complete.Flag(cmd, name, complete.Words(words...))
 }
 
 // Choices defines a flag that takes some of the choices, between commas.
@@ -71,12 +73,12 @@ func Choices(cmd *cobra.Command, p *[]string, name string, choices []string, usa
 		}
 		return nil
 	}}, name, usage+": any of "+List(choices))
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)))
+	complete.Flag(cmd, name, complete.List(choices...))
 }
 
 // Count defines a flag that takes a whole number from 0 up. A negative default
 // stands for a flag that was not given, and the help does not show it.
-func Count[T int | int64](cmd *cobra.Command, p *T, name, usage string) {
+func Count[T int | int64 | uint64](cmd *cobra.Command, p *T, name, usage string) {
 	cmd.Flags().Var(value{"N", func() string { return fmt.Sprint(max(*p, 0)) }, func(s string) error {
 		n, err := strconv.ParseInt(strings.ReplaceAll(s, "_", ""), 10, 64)
 		if errors.Is(err, strconv.ErrRange) && n > 0 || int64(T(n)) != n {
@@ -88,6 +90,18 @@ func Count[T int | int64](cmd *cobra.Command, p *T, name, usage string) {
 		*p = T(n)
 		return nil
 	}}, name, usage)
+}
+
+// OrJSON returns the value of a flag such as --format, for which --json is
+// short for the value json. given is empty when the flag was not given.
+func OrJSON[T ~string](name string, given T, asked bool, json T) (T, error) {
+	switch {
+	case !asked:
+		return given, nil
+	case given != "" && given != json:
+		return "", fmt.Errorf("--json means --%s %s, not --%[1]s %[3]s; give one of them", name, json, given)
+	}
+	return json, nil
 }
 
 // Duration defines a flag that takes a time such as 500ms or 2m. A bare number is seconds.

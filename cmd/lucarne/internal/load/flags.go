@@ -8,6 +8,7 @@ package load
 import (
 	"github.com/spf13/cobra"
 
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/complete"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/heap"
 	"github.com/lucarne-lp/lucarne/engine"
@@ -18,35 +19,57 @@ type Flags struct {
 	Query       string
 	Answers     int // 0: all
 	ASCII, JSON bool
+	Dialect     engine.Dialect // "": by the first file's extension
 
-	options  engine.Options
-	unknown  string
-	hasInput bool
+	options engine.Options
+	unknown string
+	input   string // the file of --input, or ""
 }
 
-// Register defines the flags on a command, with its own default for --max-steps.
+// Register defines the flags on a command whose arguments are programs, with
+// its own default for --max-steps.
 func (f *Flags) Register(cmd *cobra.Command, maxSteps int64) {
-	f.options.MaxSteps, f.options.MaxMemory = maxSteps, 1<<30
+	f.registerLoading(cmd, maxSteps)
 	f.unknown = "error"
 
 	flags := cmd.Flags()
 	flags.StringVarP(&f.Query, "query", "q", "", "the `QUERY` to run, by default the first one written in the files")
 	flags.BoolVar(&f.options.OccursCheck, "occurs-check", false, "never bind a variable to a term that contains it")
-	flags.BoolVar(&f.options.AllowFiles, "allow-files", false, "let the program read and write files")
 	flags.Func("input", "give the program the text of `FILE` as its standard input, afresh for each query", f.readInput)
-	flags.BoolVar(&f.ASCII, "ascii", false, "draw with ASCII characters only")
-	flags.BoolVar(&f.JSON, "json", false, "print JSON")
-	flagvalue.Choice(cmd, &f.options.Dialect, "dialect", []engine.Dialect{engine.Edinburgh, engine.PrologII, engine.PrologIII},
-		"the language, by default the one that the first file's extension names")
+	complete.Flag(cmd, "input", complete.Files())
 	flagvalue.Choice(cmd, &f.unknown, "unknown", []string{"error", "fail"}, "what calling an undefined predicate does")
 	flagvalue.Count(cmd, &f.Answers, "answers", "stop after `N` answers (0: all)")
 	flagvalue.Count(cmd, &f.options.MaxSteps, "max-steps", "stop after `N` steps (0: no limit)")
+}
+
+// RegisterGround defines the flags of a command that takes no query and works on
+// finite trees, where a predicate without a clause fails. maxSteps is for the directives.
+func (f *Flags) RegisterGround(cmd *cobra.Command, maxSteps int64) {
+	f.registerLoading(cmd, maxSteps)
+	f.options.OccursCheck, f.unknown = true, "fail"
+
+	// These two ask for what holds anyway.
+	cmd.Flags().Bool("occurs-check", true, "")
+	flagvalue.Choice(cmd, &f.unknown, "unknown", []string{"fail"}, "")
+	cmd.Flag("occurs-check").Hidden, cmd.Flag("unknown").Hidden = true, true
+}
+
+func (f *Flags) registerLoading(cmd *cobra.Command, maxSteps int64) {
+	f.options.MaxSteps, f.options.MaxMemory = maxSteps, 1<<30
+	cmd.ValidArgsFunction = complete.Programs
+
+	flags := cmd.Flags()
+	flags.BoolVar(&f.options.AllowFiles, "allow-files", false, "let the program read and write files")
+	flags.BoolVar(&f.ASCII, "ascii", false, "draw with ASCII characters only")
+	flags.BoolVar(&f.JSON, "json", false, "print JSON")
+	flagvalue.Choice(cmd, &f.Dialect, "dialect", []engine.Dialect{engine.Edinburgh, engine.PrologII, engine.PrologIII},
+		"the language, by default the one that the first file's extension names")
 	flagvalue.Size(cmd, &f.options.MaxMemory, "max-memory", "stop when the run holds `SIZE` of memory (0: no limit)")
 }
 
 func (f *Flags) readInput(path string) error {
-	file, err := engine.ReadFile(path)
-	f.options.InputText, f.hasInput = file.Text, true
+	file, err := Read(path)
+	f.options.InputText, f.input = file.Text, path
 	return err
 }
 
@@ -55,6 +78,7 @@ func (f *Flags) readInput(path string) error {
 func (f *Flags) Start() engine.Options {
 	heap.Tune(f.options.MaxMemory)
 	options := f.options
+	options.Dialect = f.Dialect
 	options.UnknownFails = f.unknown == "fail"
 	options.ASCII = f.ASCII || f.JSON
 	return options

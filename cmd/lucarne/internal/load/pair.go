@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/complete"
 	"github.com/lucarne-lp/lucarne/engine"
 )
 
@@ -26,6 +27,7 @@ func (f *PairFlags) Register(cmd *cobra.Command) {
 			f.named[i] = &s
 			return err
 		})
+		complete.Flag(cmd, name, complete.Words(strategyNames()...))
 	}
 }
 
@@ -46,6 +48,16 @@ func (f *PairFlags) Strategies(versions bool) [2]engine.Strategy {
 		pair[i].Seed = common.Seed
 	}
 	return pair
+}
+
+func strategyNames() []string {
+	names := []string{"standard", "fair"}
+	for _, selection := range selections {
+		for _, search := range searches {
+			names = append(names, string(selection)+"/"+string(search))
+		}
+	}
+	return names
 }
 
 func strategyNamed(name string) (engine.Strategy, error) {

@@ -23,6 +23,9 @@ type Program struct {
 // Load reads and loads the files, and prints their diagnostics. What the
 // directives wrote is left for the caller to show.
 func (f *Flags) Load(ctx context.Context, c *console.Console, files []string) (*Program, error) {
+	if f.input == Stdin && slices.Contains(files, Stdin) {
+		return nil, errors.New("standard input can hold the program or its --input, not both")
+	}
 	sources, err := Sources(files)
 	if err != nil {
 		return nil, err
@@ -36,7 +39,7 @@ func (f *Flags) Load(ctx context.Context, c *console.Console, files []string) (*
 // LoadSources is [Flags.Load] for texts already read, and a program that reads input.
 func (f *Flags) LoadSources(ctx context.Context, c *console.Console, sources []engine.Source, input io.Reader) (*Program, error) {
 	options := f.Start()
-	if !f.hasInput {
+	if f.input == "" {
 		options.Input = input
 	}
 	loaded, err := engine.Load(ctx, options, sources...)
@@ -62,6 +65,19 @@ func (f *Flags) LoadQuery(ctx context.Context, c *console.Console, files []strin
 	}
 	query, err := p.Query()
 	return p, query, err
+}
+
+// Inputs returns the files that were read: the program's, those that it
+// includes, and that of --input.
+func (p *Program) Inputs() []string {
+	files := []string{p.flags.input}
+	for _, s := range p.Sources() {
+		if s.Name == stdinName {
+			s.Name = Stdin
+		}
+		files = append(files, s.Name)
+	}
+	return files
 }
 
 // Query returns the query of -q, or else the first one written in the files.

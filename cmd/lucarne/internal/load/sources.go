@@ -1,15 +1,23 @@
 package load
 
 import (
+	"errors"
 	"fmt"
+	"io/fs"
 	"os"
+	"path/filepath"
 	"slices"
+	"strings"
 
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/examples"
 	"github.com/lucarne-lp/lucarne/engine"
 )
 
 // Stdin is the file name that stands for standard input.
 const Stdin = "-"
+
+// stdinName is what diagnostics call it.
+const stdinName = "<stdin>"
 
 // Sources reads the files in order. A file that is named twice is read once,
 // since its clauses would otherwise all be doubled.
@@ -19,26 +27,41 @@ func Sources(files []string) ([]engine.Source, error) {
 		if slices.Contains(files[:i], file) || file != Stdin && IsInput(file, files[:i]) {
 			continue
 		}
-		source, err := read(file)
+		source, err := Read(file)
 		if err != nil {
-			return nil, err
+			return nil, fmt.Errorf("%w%s", err, advice(file, err))
 		}
 		sources = append(sources, source)
 	}
 	return sources, nil
 }
 
-func read(file string) (engine.Source, error) {
-	if file == Stdin {
-		return engine.ReadSource("<stdin>", os.Stdin)
+// Read reads a file, or standard input.
+func Read(file string) (engine.Source, error) {
+	switch file {
+	case "":
+		return engine.Source{}, errors.New("the name of a file is empty")
+	case Stdin:
+		return engine.ReadSource(stdinName, os.Stdin)
 	}
-	source, err := engine.ReadFile(file)
-	if err != nil {
-		if _, missing := os.Stat(file + ".pl"); missing == nil {
-			err = fmt.Errorf("%w; did you mean %s.pl?", err, file)
-		}
+	return engine.ReadFile(file)
+}
+
+// advice ends the message about a program that cannot be read, or is empty.
+func advice(file string, err error) string {
+	if _, missing := os.Stat(file + ".pl"); missing == nil {
+		return "; did you mean " + file + ".pl?"
 	}
-	return source, err
+	if !errors.Is(err, fs.ErrNotExist) {
+		return ""
+	}
+	if s, ok := examples.Find(filepath.Base(file)); ok {
+		return fmt.Sprintf(`; "lucarne examples --save %s" writes the example of that name into this folder`, s.Source.Name)
+	}
+	if strings.HasSuffix(strings.TrimSuffix(file, "."), ")") {
+		return "; a query goes after -q"
+	}
+	return ""
 }
 
 // IsInput reports whether path is one of the files, under whatever name.

@@ -26,7 +26,8 @@ func (f *StrategyFlags) Register(cmd *cobra.Command) {
 	flagvalue.Choice(cmd, &f.interpreter, "interpreter", []string{"standard", "fair"}, "leftmost and depth-first, or fair and breadth-first")
 	flagvalue.Choice(cmd, &f.rules.Select, "select", selections, "which atom of a resolvent is selected")
 	flagvalue.Choice(cmd, &f.rules.Search, "search", searches, "which node is expanded next")
-	cmd.Flags().Uint64Var(&f.rules.Seed, "seed", 1, "the seed `N` of --select random")
+	f.rules.Seed = 1
+	flagvalue.Count(cmd, &f.rules.Seed, "seed", "the seed `N` of --select random")
 }
 
 // Strategy returns the interpreter that the flags describe.

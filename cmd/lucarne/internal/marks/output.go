@@ -1,7 +1,6 @@
 package marks
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -12,9 +11,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/complete"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
 	"github.com/lucarne-lp/lucarne/lessons"
-	"github.com/lucarne-lp/lucarne/render"
 )
 
 // An Output is the flags that say where the marks go, and in which format.
@@ -27,16 +27,15 @@ type Output struct {
 func (o *Output) Register(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.StringVarP(&o.path, "output", "o", "", "write to `OUT`, a .csv or .json file, instead of standard output")
+	complete.Flag(cmd, "output", complete.Files("csv", "json"))
 	flags.BoolVar(&o.json, "json", false, "print JSON instead of CSV")
 	flags.BoolVar(&o.semicolons, "semicolons", false, "separate the cells of CSV with ; for a spreadsheet that writes decimal commas")
 }
 
-func (o *Output) toFile() bool { return o.path != "" && o.path != "-" }
-
 // Prepare settles the format, and finds the faults that should not wait until all
 // is marked. It returns the files that are the teacher's, wherever they lie.
 func (o *Output) Prepare(lesson string) (own []fs.FileInfo, err error) {
-	if o.toFile() {
+	if console.IsFile(o.path) {
 		if err := o.checkPath(lesson); err != nil {
 			return nil, err
 		}
@@ -75,32 +74,22 @@ func (o *Output) checkPath(lesson string) error {
 }
 
 // Write writes the report to the output file, whole or not at all, or else to stdout.
-func (o *Output) Write(stdout io.Writer, r *lessons.GradeReport) error {
-	// Formatting first leaves no temporary file behind if the user interrupts it.
-	var text bytes.Buffer
-	if err := o.format(&text, r); err != nil {
-		return err
-	}
-	write := func(w io.Writer) error {
-		_, err := text.WriteTo(w)
-		return err
-	}
-	if o.toFile() {
-		return render.WriteFile(o.path, write)
-	}
-	return write(stdout)
+func (o *Output) Write(c *console.Console, r *lessons.GradeReport) error {
+	return c.WriteTo(o.path, func(w io.Writer) error { return o.format(w, r) })
 }
 
-func (o *Output) format(text *bytes.Buffer, r *lessons.GradeReport) error {
+func (o *Output) format(w io.Writer, r *lessons.GradeReport) error {
 	if o.json {
-		return r.WriteJSON(text)
+		return r.WriteJSON(w)
 	}
 	// Excel needs the mark to read UTF-8; the programs at the end of a pipe trip on it.
-	if info, err := os.Stdout.Stat(); o.toFile() || err == nil && info.Mode().IsRegular() {
-		text.WriteString("\ufeff")
+	if info, err := os.Stdout.Stat(); console.IsFile(o.path) || err == nil && info.Mode().IsRegular() {
+		if _, err := io.WriteString(w, "\ufeff"); err != nil {
+			return err
+		}
 	}
 	if o.semicolons {
-		return r.WriteCSV(text, ';')
+		return r.WriteCSV(w, ';')
 	}
-	return r.WriteCSV(text, ',')
+	return r.WriteCSV(w, ',')
 }

@@ -3,7 +3,7 @@
 package output
 
 import (
-	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -12,6 +12,8 @@ import (
 	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
 
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/complete"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
 	"github.com/lucarne-lp/lucarne/render"
@@ -27,12 +29,11 @@ type Flags struct {
 func (f *Flags) Register(cmd *cobra.Command) {
 	flagvalue.Choice(cmd, &f.format, "format", render.Formats(), "the format, by default that of OUT's extension, else text")
 	cmd.Flags().StringVarP(&f.path, "output", "o", "", "write to the file `OUT` instead of standard output")
+	complete.Flag(cmd, "output", complete.Files())
 }
 
-func (f *Flags) toFile() bool { return f.path != "" && f.path != "-" }
-
 func (f *Flags) toTerminal() bool {
-	if !f.toFile() {
+	if !console.IsFile(f.path) {
 		return term.IsTerminal(os.Stdout.Fd())
 	}
 	if info, err := os.Stat(f.path); err != nil || info.Mode()&os.ModeCharDevice == 0 {
@@ -47,47 +48,31 @@ func (f *Flags) toTerminal() bool {
 }
 
 // Format returns the format that the flags and --json choose. It refuses an
-// output file that is one of the inputs, and an image on a terminal.
-func (f *Flags) Format(json bool, inputs []string) (render.Format, error) {
-	format, err := f.choose(json)
-	if err == nil && f.toFile() && load.IsInput(f.path, inputs) {
-		return "", fmt.Errorf("%s is one of the input files; give -o another name", f.path)
+// image on a terminal.
+func (f *Flags) Format(json bool) (render.Format, error) {
+	format, err := flagvalue.OrJSON("format", f.format, json, "json")
+	if err != nil {
+		return "", err
+	}
+	if format == "" && console.IsFile(f.path) {
+		var known bool
+		if format, known = render.FormatOf(f.path); !known {
+			return "", fmt.Errorf("the extension of %s names no format; add --format with %s", f.path, flagvalue.List(render.Formats()))
+		}
 	}
 	if format == "png" && f.toTerminal() {
 		return "", errors.New("a PNG image is not for a terminal; add -o FILE.png, or redirect the output")
 	}
-	return format, err
+	return cmp.Or(format, "text"), nil
 }
 
-func (f *Flags) choose(json bool) (render.Format, error) {
-	switch {
-	case json && f.format != "" && f.format != "json":
-		return "", fmt.Errorf("--json means --format json, not --format %s; give one of them", f.format)
-	case json:
-		return "json", nil
-	case f.format != "":
-		return f.format, nil
-	case !f.toFile():
-		return "text", nil
+// Write has draw write to the output file, or else to standard output. It
+// refuses a file from which one of the programs was read.
+func (f *Flags) Write(c *console.Console, draw func(io.Writer) error, programs ...*load.Program) error {
+	for _, p := range programs {
+		if console.IsFile(f.path) && load.IsInput(f.path, p.Inputs()) {
+			return fmt.Errorf("%s is one of the input files; give -o another name", f.path)
+		}
 	}
-	if format, ok := render.FormatOf(f.path); ok {
-		return format, nil
-	}
-	return "", fmt.Errorf("the extension of %s names no format; add --format with %s", f.path, flagvalue.List(render.Formats()))
-}
-
-// Write has draw write to the output file, or else to stdout.
-func (f *Flags) Write(stdout io.Writer, draw func(io.Writer) error) error {
-	if !f.toFile() {
-		return draw(stdout)
-	}
-	// Drawing first leaves no temporary file behind if the user interrupts it.
-	var drawing bytes.Buffer
-	if err := draw(&drawing); err != nil {
-		return err
-	}
-	return render.WriteFile(f.path, func(w io.Writer) error {
-		_, err := drawing.WriteTo(w)
-		return err
-	})
+	return c.WriteTo(f.path, draw)
 }

@@ -31,7 +31,7 @@ func Open(c *console.Console, names []string) ([]*lessons.Lesson, error) {
 
 // Report shows each of the errors that err joins, and returns the command's error.
 func Report(c *console.Console, err error) error {
-	if err == nil || errors.Is(err, context.Canceled) {
+	if err == nil || errors.Is(err, context.Canceled) || c.Failed() {
 		return err
 	}
 	if joined, ok := err.(interface{ Unwrap() []error }); ok {

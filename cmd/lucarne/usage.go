@@ -1,0 +1,88 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+
+	"github.com/hbollon/go-edlib"
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
+)
+
+// flagError adds to a fault in the flags what the user may have meant.
+func flagError(cmd *cobra.Command, err error) error {
+	if e, ok := errors.AsType[*pflag.NotExistError](err); ok {
+		err = fmt.Errorf("%w%s", err, flagAdvice(cmd, e.GetSpecifiedName()))
+	}
+	return fmt.Errorf("%w\nSee '%s --help'.", err, cmd.CommandPath()) //nolint:staticcheck // printed as it is, never wrapped
+}
+
+// flagAdvice names the commands that have a flag, or else this one's flags that are spelt nearly so.
+func flagAdvice(cmd *cobra.Command, name string) string {
+	var owners, near []string
+	for _, other := range cmd.Root().Commands() {
+		other.Flags().VisitAll(func(f *pflag.Flag) {
+			if !f.Hidden && (f.Name == name || f.Shorthand == name) {
+				owners = append(owners, other.Name())
+			}
+		})
+	}
+	if len(owners) > 0 {
+		return "; it goes with lucarne " + flagvalue.List(owners)
+	}
+	cmd.Flags().VisitAll(func(f *pflag.Flag) {
+		if !f.Hidden && edlib.OSADamerauLevenshteinDistance(name, f.Name) <= len(f.Name)/4 {
+			near = append(near, "--"+f.Name)
+		}
+	})
+	return didYouMean(near)
+}
+
+// mistypedCommand tells a misspelt subcommand from a missing file.
+func mistypedCommand(cmd *cobra.Command, args []string) error {
+	if len(args) == 0 || args[0] == load.Stdin || args[0] == "" {
+		return nil
+	}
+	if _, err := os.Stat(args[0]); !errors.Is(err, fs.ErrNotExist) {
+		return nil
+	}
+	near := cmd.SuggestionsFor(args[0])
+	if args[0] == "version" {
+		near = []string{"--version"}
+	}
+	if len(near) > 0 {
+		return fmt.Errorf("%s is neither a file nor a command%s", args[0], didYouMean(near))
+	}
+	return nil
+}
+
+// didYouMean ends a message, or is empty when nothing is near.
+func didYouMean(near []string) string {
+	if len(near) == 0 {
+		return ""
+	}
+	return "; did you mean " + flagvalue.List(near) + "?"
+}
+
+// someFiles is the check on the arguments of a command that needs a program.
+func someFiles(cmd *cobra.Command, files []string) error {
+	if len(files) == 0 {
+		return fmt.Errorf("%s needs a program: name a file, or - for standard input", cmd.Name())
+	}
+	return nil
+}
+
+// atMostOne is the check on the arguments of a command that takes one thing or nothing.
+func atMostOne(thing string) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		if len(args) > 1 {
+			return fmt.Errorf("%s takes one %s, not %d", cmd.Name(), thing, len(args))
+		}
+		return nil
+	}
+}
