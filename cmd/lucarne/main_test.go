@@ -115,7 +115,7 @@ func TestFullDiskIsReported(t *testing.T) {
 	}
 	defer full.Close()
 	for _, args := range []string{
-		"run -q true", "run testdata/again.pl -q again --max-steps 0", "trace testdata/again.pl -q again", "tree -q true",
+		"run -q true", "run testdata/again.pl -q again --max-steps 0", "trace testdata/again.pl -q true", "tree -q true",
 		"--help", "--version", "help run", "completion zsh", "examples", "lessons sheet --practice 1 --kinds unifier",
 	} {
 		var stderr strings.Builder

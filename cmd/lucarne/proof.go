@@ -23,6 +23,7 @@ type proofFlags struct {
 	output           output.Flags
 	notation         output.NotationFlags
 	answer, maxNodes int
+	bounded          bool // as for trace
 }
 
 func init() { subcommands = append(subcommands, proofCommand) }
@@ -37,7 +38,10 @@ above the body of the clause that proved it. Failed attempts and cuts are left
 out; tree shows those.`,
 		Example: `  lucarne proof family.pl -q 'ancestor(ada, X)'
   lucarne proof family.pl -q 'ancestor(ada, X)' --answer 2 -o proof.svg`,
-		RunE: func(cmd *cobra.Command, files []string) error { return flags.draw(cmd.Context(), files) },
+		RunE: func(cmd *cobra.Command, files []string) error {
+			flags.bounded = isBounded(cmd)
+			return flags.draw(cmd.Context(), files)
+		},
 	}
 	flags.Register(cmd, recordedSteps)
 	flags.record.Register(cmd)
@@ -68,7 +72,7 @@ func (f *proofFlags) draw(ctx context.Context, files []string) error {
 			return err
 		}
 		options := f.record.Options()
-		options.ProveLoops = options.MaxDepth == 0
+		options.ProveLoops = !f.bounded
 		t, err := p.Trace(query, options)
 		if err != nil {
 			return p.Refused(err)

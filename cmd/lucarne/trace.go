@@ -45,7 +45,7 @@ With --max-steps or --max-depth no loop is proved, and you can watch it go round
 			}
 			flags.style = cmp.Or(style, "ports")
 			flags.JSON = flags.style == "jsonl"
-			flags.bounded = cmd.Flags().Changed("max-steps") || cmd.Flags().Changed("max-depth")
+			flags.bounded = isBounded(cmd)
 			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
 				return flags.print(ctx, c, files)
 			})
@@ -56,6 +56,10 @@ With --max-steps or --max-depth no loop is proved, and you can watch it go round
 	flags.record.Register(cmd)
 	flagvalue.Choice(cmd, &flags.style, "style", render.Styles(), "how to show the steps, by default ports")
 	return cmd
+}
+
+func isBounded(cmd *cobra.Command) bool {
+	return cmd.Flags().Changed("max-steps") || cmd.Flags().Changed("max-depth")
 }
 
 func (f *traceFlags) print(ctx context.Context, c *console.Console, files []string) error {
