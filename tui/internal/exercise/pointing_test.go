@@ -41,7 +41,7 @@ func TestRefutationIsBuiltByHand(t *testing.T) {
 	d.Press("enter 1 1 2 1 u q")
 	d.Expect("> 1:1\n")
 	d.Press("enter 2 2 1 1")
-	d.Expect("this is a refutation")
+	d.Expect("this is a refutation", "Press q")
 	d.Press("q")
 	d.Expect("Right.")
 }
