@@ -64,6 +64,9 @@ func fuzzPrograms(f *testing.F, dialect engine.Dialect, seeds ...string) {
 				t.Errorf("a malformed diagnostic: %v", d)
 			}
 		}
+		if dialect == engine.PrologIII { // Parse turns its operations into constraints; package marseille has the round trip
+			return
+		}
 		for _, line := range lines {
 			if read, err := p.Parse(line); err == nil {
 				checkRewriting(t, p, read)

@@ -129,13 +129,29 @@ func narrowText(data []byte) string {
 	var text strings.Builder
 	text.Grow(len(data) + len(data)/16)
 	for line := range bytes.Lines(data) {
-		if utf8.Valid(line) {
-			text.Write(line)
-			continue
-		}
-		for _, b := range line {
-			text.WriteRune(charmap.Windows1252.DecodeByte(b))
+		mixed := mostlyUTF8(line)
+		for len(line) > 0 {
+			r, size := utf8.DecodeRune(line)
+			if !mixed || size == 1 {
+				r, size = charmap.Windows1252.DecodeByte(line[0]), 1
+			}
+			text.WriteRune(r)
+			line = line[size:]
 		}
 	}
 	return text.String()
+}
+
+// mostlyUTF8 reports whether a line has no more stray bytes than characters of several bytes.
+func mostlyUTF8(line []byte) bool {
+	balance := 0
+	for len(line) > 0 {
+		r, size := utf8.DecodeRune(line)
+		if line = line[size:]; size > 1 {
+			balance++
+		} else if r == utf8.RuneError {
+			balance--
+		}
+	}
+	return balance >= 0
 }

@@ -30,7 +30,7 @@ func TestDecodeGivesOneTextHoweverItWasSaved(t *testing.T) {
 			}
 		}
 	}
-	for _, saved := range []string{norm.NFD.String(text), "% crème brûlée\n\x9cuf(dur).\n"} {
+	for _, saved := range []string{norm.NFD.String(text), "% cr\xe8me brûlée\nœuf(dur).\n", "% crème brûlée\n\x9cuf(dur).\n"} {
 		if got, err := Decode([]byte(saved)); got != text || err != nil {
 			t.Errorf("%q: got %q, %v", saved, got, err)
 		}
