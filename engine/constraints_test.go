@@ -18,8 +18,8 @@ func loadScale(tb testing.TB, o engine.Options) *engine.Program {
 }
 
 func TestLimitsStopOneLongStep(t *testing.T) {
-	for _, query := range []string{"{|l| = 4000000}", "Same(l, l), {|l| = 4000000}", "SqueezeN(900)"} {
-		r, err := loadScale(t, engine.Options{MaxSteps: 1000}).Run(query, engine.RunOptions{})
+	for query, steps := range map[string]int64{"Same(l, l), {|l| = 4000000}": 5, "SqueezeN(900)": 910} {
+		r, err := loadScale(t, engine.Options{MaxSteps: steps}).Run(query, engine.RunOptions{})
 		if err != nil {
 			t.Fatal(err)
 		}
