@@ -146,7 +146,7 @@ func (s *System) Eliminate(vars ...*linear.Var) {
 			return
 		}
 		lower, upper, rest := split(s.Inequalities, v)
-		s.Inequalities, pruned = append(rest, combine(v, lower, upper)...), false
+		s.Inequalities, pruned = slices.Concat(rest, combine(v, lower, upper)), false
 	}
 }
 
