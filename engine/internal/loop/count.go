@@ -1,6 +1,8 @@
 package loop
 
 import (
+	"slices"
+
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 	"github.com/lucarne-lp/lucarne/engine/internal/tree"
 )
@@ -35,11 +37,23 @@ func (p *Prover) counting(id tree.ID) (Proof, bool) {
 		if p.fuel -= 1 + (size+sizeBefore)/8; before == nil || now == nil || size < sizeBefore {
 			break
 		}
+		if size == sizeBefore && !hasNewInteger(before, now, &vars) {
+			continue // it may yet come back to a variant, which is the plainer proof
+		}
 		if s, ok := p.sequenceThrough(before, now, &vars); ok {
 			return Proof{Kind: Counting, Ancestor: caller, Form: s.form.term, Next: s.example()}, true
 		}
 	}
 	return Proof{}, false
+}
+
+// hasNewInteger reports whether the call now differs from the one before by an integer that is not just moved.
+func hasNewInteger(before, now term.Term, vars *term.Vars) bool {
+	f := generalise(before, now, vars)
+	was, is := f.match(before), f.match(now)
+	return slices.ContainsFunc(f.wild, func(v *term.Var) bool {
+		return constant(is[v]).sort != anyTerm && !slices.ContainsFunc(f.wild, func(w *term.Var) bool { return term.Identical(was[w], is[v]) })
+	})
 }
 
 // A sequence is a form whose wild variables have a value at each turn k ≥ 0.
