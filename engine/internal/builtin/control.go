@@ -60,14 +60,14 @@ func always(result bool) func(*machine.Machine, []term.Term) (bool, error) {
 
 func calls() []machine.Builtin {
 	entries := []machine.Builtin{{
-		Name: "call", Modes: ":Goal", ISO: true, Class: machine.Control, Run: call,
+		Name: "call", Modes: ":Goal", ISO: true, Class: machine.Control, Run: call, Extends: true,
 		Doc: "Calls Goal. A cut inside it acts only there.", Example: "G = (X = a), call(G)",
 	}}
 	modes := ":Goal"
 	for n := 1; n <= 10; n++ {
 		modes += fmt.Sprintf(", ?A%d", n)
 		entries = append(entries, machine.Builtin{
-			Name: "call", Modes: modes, ISO: n < 8, Class: machine.Control, Run: call,
+			Name: "call", Modes: modes, ISO: n < 8, Class: machine.Control, Run: call, Extends: true,
 			Doc: "Calls Goal with the other arguments added to its own.", Example: "call(=(X), a)",
 		})
 	}

@@ -41,7 +41,7 @@ func is[T term.Term](t term.Term) bool {
 
 func typeTest(name string, iso bool, doc, example string, test func(term.Term) bool) machine.Builtin {
 	return machine.Builtin{
-		Name: name, Modes: "@Term", ISO: iso, Doc: doc, Example: example,
+		Name: name, Modes: "@Term", ISO: iso, Doc: doc, Example: example, Test: test,
 		Run: func(_ *machine.Machine, args []term.Term) (bool, error) { return test(term.Deref(args[0])), nil },
 	}
 }

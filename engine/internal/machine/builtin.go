@@ -19,6 +19,11 @@ type Builtin struct {
 	// MutatesTerms is set for setarg/3 and its like.
 	MutatesTerms bool
 
+	// These allow short cuts. Extends is set for call/N, and Test is all that a
+	// type test does with its dereferenced argument.
+	Extends bool
+	Test    func(term.Term) bool
+
 	// Run reports success or failure, or returns an exception: a [*term.Error]
 	// or a [*Ball]. The arguments are not dereferenced. The slice is valid during
 	// Run and the callbacks that Run gives the machine, but must not be kept.

@@ -22,7 +22,6 @@ type Clause struct {
 	guard *pattern
 	first *Literal // nil for a fact
 	Slots int
-	neck  int          // how many comparisons, and then perhaps a cut, begin the body
 	body  *lazyPattern // of a rule, for clause/2
 
 	Head, Body     term.Term
@@ -100,6 +99,7 @@ type Literal struct {
 	left, right *Literal // the branches, each of which ends by linking to next
 	owner       *Literal // the construct that a commit, a local cut or an end of search belongs to
 	x, y        *expression
+	test        func(term.Term) bool
 	accepts     uint8 // for a comparison: a bit each for <, = and >
 
 	source term.Term
@@ -127,6 +127,7 @@ const (
 	OpUnify      // =/2, with a quick path
 	OpIs         // is/2, with a quick path
 	OpCompare    // an arithmetic comparison, with a quick path
+	OpTest       // a type test, ==, \== or \=, with a quick path
 	OpClauses    // a call that goes to the clauses even though the predicate is tabled
 	OpCut
 	OpLocalCut // a cut inside a condition or a negation
@@ -143,6 +144,9 @@ const (
 
 // IsCall reports whether the literal calls a predicate.
 func (op Op) IsCall() bool { return op <= OpClauses }
+
+// inNeck reports whether the literal may run before its clause has a choice point.
+func (op Op) inNeck() bool { return op >= OpUnify && op <= OpTest || op == OpCut }
 
 // IsCut reports whether the literal removes choice points.
 func (op Op) IsCut() bool {

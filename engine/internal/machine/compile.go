@@ -105,13 +105,6 @@ func (db *Database) assemble(parts []term.Term, slots int, names []syntax.Variab
 		return nil, compiler.err
 	}
 	c.body = new(lazyPattern)
-	lit := c.first
-	for ; lit != nil && lit.Op == OpCompare; lit = lit.next {
-		c.neck++
-	}
-	if lit != nil && lit.Op == OpCut {
-		c.neck++
-	}
 	return c, nil
 }
 
@@ -257,7 +250,8 @@ func (c *compiler) ifThen(lit *Literal, arrow *term.Atom, parts []term.Term, spa
 
 func (c *compiler) call(lit *Literal, name *term.Atom, args []term.Term) {
 	lit.Predicate = c.db.Slot(name, len(args))
-	if b := c.db.At(lit.Predicate).Builtin; b != nil && b.MutatesTerms {
+	b := c.db.At(lit.Predicate).Builtin
+	if b != nil && b.MutatesTerms {
 		c.db.mutatesTerms = true
 	}
 	lit.slots = slices.Repeat([]int32{-1}, len(args))
@@ -274,7 +268,7 @@ func (c *compiler) call(lit *Literal, name *term.Atom, args []term.Term) {
 			lit.slots[i] = arg.slot
 		}
 	}
-	if len(args) == 2 && c.db.Dialect == nil {
-		inline(lit, name)
+	if b != nil && c.db.Dialect == nil {
+		inline(lit, b)
 	}
 }

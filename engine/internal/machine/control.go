@@ -53,13 +53,13 @@ func (m *Machine) branch(g Goal) Result {
 
 var negation = &resumption{}
 
-// decide runs a condition made of comparisons without a choice point, and
+// decide runs a condition made of tests without a choice point, and
 // counts the steps that it would have taken. It declines if the step limit
 // would fall among them.
 func (m *Machine) decide(g Goal) bool {
 	test, steps := g.Literal.left, int64(1)
-	for ; test.Op == OpCompare; test = test.next {
-		holds, decided := test.compare(g.Frame.Vars)
+	for ; test.Op == OpCompare || test.Op == OpTest; test = test.next {
+		holds, decided := m.quick(test, g.Frame.Vars)
 		if !decided || m.Work+steps > m.watch.lastWork {
 			return false
 		}

@@ -26,16 +26,22 @@ var (
 	comparisons = map[string]uint8{
 		"<": less, "=<": less | equal, "=:=": equal, `=\=`: less | greater, ">=": equal | greater, ">": greater,
 	}
+	identities    = map[string]uint8{"==": equal, `\==`: less | greater, `\=`: less | greater}
 	wordOperators = map[string]byte{"+": '+', "-": '-', "*": '*', "//": '/', "mod": '%', ">>": '>', `/\`: '&'}
 )
 
-// inline gives a binary call its quick path, if it has one.
-func inline(lit *Literal, name *term.Atom) {
-	accepts, compares := comparisons[name.Name]
+// inline gives a call of the built-in b its quick path, if it has one.
+func inline(lit *Literal, b *Builtin) {
+	accepts, compares := comparisons[b.Name]
 	switch {
-	case name == term.Equals:
+	case b.Test != nil && b.ISO && lit.slots[0] >= 0:
+		lit.Op, lit.test = OpTest, b.Test
+	case len(lit.args) != 2:
+	case identities[b.Name] != 0:
+		lit.Op, lit.accepts = OpTest, identities[b.Name]
+	case b.Name == "=":
 		lit.Op = OpUnify
-	case name.Name == "is":
+	case b.Name == "is":
 		if lit.y = compileExpression(&lit.args[1]); lit.y != nil && lit.args[0].kind == variable {
 			lit.Op = OpIs
 		}
@@ -45,6 +51,73 @@ func inline(lit *Literal, name *term.Atom) {
 			lit.Op, lit.accepts = OpCompare, accepts
 		}
 	}
+}
+
+// quick runs a literal without calling its built-in, unless it declines.
+func (m *Machine) quick(lit *Literal, vars []term.Term) (holds, decided bool) {
+	switch lit.Op {
+	case OpCompare:
+		return lit.compare(vars)
+	case OpUnify:
+		return m.unifyArguments(lit, vars), true
+	case OpTest:
+		return m.test(lit, vars)
+	}
+	n, ok := lit.y.eval(vars)
+	if !ok {
+		return false, false
+	}
+	target := &vars[lit.slots[0]]
+	if *target == nil {
+		*target = box(n)
+	} else if v, free := (*target).(*term.Var); free && v.Ref == nil {
+		m.Bind(v, box(n))
+	} else {
+		return m.Unify(*target, box(n)), true
+	}
+	return true, true
+}
+
+// test decides a type test, or whether two atoms or small integers are the same.
+func (m *Machine) test(lit *Literal, vars []term.Term) (holds, decided bool) {
+	a := lit.args[0].value(vars)
+	switch {
+	case a == nil || m.Recorder != nil:
+		return false, false
+	case lit.test != nil:
+		return lit.test(a), true
+	}
+	b := lit.args[1].value(vars)
+	if !simple(a) || !simple(b) {
+		return false, false
+	}
+	return (a == b) == (lit.accepts == equal), true
+}
+
+// value returns what p stands for, or nil for a variable that is not made yet.
+// A compound keeps its placeholders.
+func (p *pattern) value(vars []term.Term) term.Term {
+	if p.kind == variable {
+		return term.Deref(vars[p.slot])
+	}
+	return p.term
+}
+
+// simple reports whether t is compared by ==.
+func simple(t term.Term) bool {
+	switch t.(type) {
+	case *term.Atom, term.Int:
+		return true
+	}
+	return false
+}
+
+func (m *Machine) unifyArguments(lit *Literal, vars []term.Term) bool {
+	left, right := &lit.args[0], &lit.args[1]
+	if left.kind == variable && vars[left.slot] != nil && right.kind != variable {
+		return m.match(lit.args[1:], vars[left.slot:], vars)
+	}
+	return m.Unify(m.build(left, vars), m.build(right, vars))
 }
 
 func compileExpression(p *pattern) *expression {

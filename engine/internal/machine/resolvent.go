@@ -141,11 +141,21 @@ func (m *Machine) keep(f *Frame) *Frame {
 		kept = newFrame(n)
 	}
 	kept.Next, kept.Cut, kept.Site, kept.Origin = f.Next, f.Cut, f.Site, f.Origin
+	missing := 0
 	for i, t := range f.Vars {
-		if t == nil {
-			t = m.fresh(f.Vars, int32(i))
+		if kept.Vars[i] = t; t == nil {
+			missing++
 		}
-		kept.Vars[i] = t
+	}
+	if missing > 0 {
+		block := make([]term.Var, missing)
+		for i := len(f.Vars) - 1; missing > 0; i-- {
+			if f.Vars[i] == nil {
+				missing--
+				block[missing].ID = m.firstVar + int64(i)
+				f.Vars[i], kept.Vars[i] = &block[missing], &block[missing]
+			}
+		}
 	}
 	return kept
 }

@@ -60,29 +60,15 @@ func (m *Machine) Count() {
 	}
 }
 
-// Advance makes one step on the first goal of the resolvent.
+// Advance makes one step on the first goal of the resolvent. In an unrecorded
+// run it may make, and count, others before it.
 func (m *Machine) Advance() Result {
 	g := m.Goal
 	lit, f := g.Literal, g.Frame
 	switch lit.Op {
 	case OpCall, OpClauses:
-	case OpUnify:
-		return m.proceed(g, m.unifyArguments(lit, f.Vars))
-	case OpIs:
-		if n, ok := lit.y.eval(f.Vars); ok {
-			slot := lit.args[0].slot
-			if v, free := f.Vars[slot].(*term.Var); free && v.Ref == nil && v.Attr == nil {
-				m.Bind(v, box(n))
-			} else if f.Vars[slot] == nil {
-				f.Vars[slot] = box(n)
-			} else {
-				return m.proceed(g, m.Unify(f.Vars[slot], box(n)))
-			}
-			m.Goal = g.Rest()
-			return Stepped
-		}
-	case OpCompare:
-		if holds, decided := lit.compare(f.Vars); decided {
+	case OpUnify, OpIs, OpCompare, OpTest:
+		if holds, decided := m.quick(lit, f.Vars); decided {
 			return m.proceed(g, holds)
 		}
 	case OpCut:
@@ -93,18 +79,10 @@ func (m *Machine) Advance() Result {
 		return m.control(g)
 	}
 
-	vars, args := f.Vars, m.arguments(len(lit.slots))
-	for i, slot := range lit.slots {
-		if uint(slot) < uint(len(vars)) && vars[slot] != nil {
-			args[i] = vars[slot]
-		} else {
-			args[i] = m.build(&lit.args[i], vars)
-		}
-	}
+	args := m.load(lit, f.Vars)
 	m.site = f.Site
 	p, next := m.DB.predicates[lit.Predicate], g.Rest()
-	clauses := p.clauses.items()
-	if p.Builtin != nil || p.System || len(clauses) == 0 || len(clauses) > indexThreshold || m.Probing {
+	if !m.plain(p) || m.Probing {
 		return m.call(g, p, args, next)
 	}
 	if next.Frame == &m.scratch {
@@ -112,7 +90,25 @@ func (m *Machine) Advance() Result {
 	} else if next.Frame != f && f != &m.scratch {
 		m.recycle(f)
 	}
-	return m.resolve(lit, clauses, m.DB.Generation, args, next)
+	return m.resolve(lit, p.clauses.items(), m.DB.Generation, args, next)
+}
+
+// plain reports whether a call of p is no more than a scan of its few clauses.
+func (m *Machine) plain(p *Predicate) bool {
+	return uint(len(p.clauses.buf)-p.clauses.start-1) < indexThreshold && p.Builtin == nil && (!p.System || m.site != nil)
+}
+
+// load puts the arguments of a call in the registers.
+func (m *Machine) load(lit *Literal, vars []term.Term) []term.Term {
+	args := m.arguments(len(lit.slots))
+	for i, slot := range lit.slots {
+		if uint(slot) < uint(len(vars)) && vars[slot] != nil {
+			args[i] = vars[slot]
+		} else {
+			args[i] = m.build(&lit.args[i], vars)
+		}
+	}
+	return args
 }
 
 func (m *Machine) arguments(n int) []term.Term {
@@ -127,8 +123,10 @@ func (m *Machine) arguments(n int) []term.Term {
 
 // call replaces the goal g, a call of p, by whatever p makes of it.
 func (m *Machine) call(g Goal, p *Predicate, args []term.Term, next Goal) Result {
-	if p.Builtin != nil && g.Literal.Op != OpClauses {
-		return m.callBuiltin(g, p.Builtin, args, next)
+	if b := p.Builtin; b != nil && g.Literal.Op != OpClauses {
+		if p, args = m.callee(b, args); p == nil {
+			return m.callBuiltin(g, b, args, next)
+		}
 	}
 	if !p.Defined {
 		if m.Settings.UnknownFails {
@@ -150,148 +148,37 @@ func (m *Machine) call(g Goal, p *Predicate, args []term.Term, next Goal) Result
 	return m.resolve(g.Literal, clauses, m.DB.Generation, args, next)
 }
 
-// indexing reports whether no one sees which choice points are left.
-func (m *Machine) indexing() bool { return m.Recorder == nil || m.site != nil }
-
-// resolve applies the first of the clauses that matches args, and leaves a
-// choice for the others.
-func (m *Machine) resolve(lit *Literal, clauses []*Clause, generation int64, args []term.Term, next Goal) Result {
-	var k, later key
-	if len(args) > 0 {
-		args[0] = term.Deref(args[0])
-		k = keyOf(args[0])
+// callee makes the step of call/N without compiling a goal, when that goal is a
+// call of the user's clauses and no one sees it. Otherwise it returns nil and args.
+func (m *Machine) callee(b *Builtin, args []term.Term) (*Predicate, []term.Term) {
+	if !b.Extends || m.Recorder != nil || m.Work >= m.watch.lastWork {
+		return nil, args
 	}
-	if m.indexing() {
-		later = k
+	name, own, _ := term.Callable(args[0])
+	arity := len(own) + len(args) - 1
+	slot, known := m.DB.slots[indicator{name, arity}]
+	if !known || arity > len(m.registers) || name == term.Colon {
+		return nil, args
 	}
-	mark, watermark := m.Mark(), m.Watermark
-	for clauses = seek(clauses, k, generation); len(clauses) > 0; clauses = seek(clauses, k, generation) {
-		c := clauses[0]
-		clauses = seek(clauses[1:], later, generation)
-		if m.firstVar = m.Next; len(clauses) > 0 {
-			m.Watermark = m.Next | m.floor
-		} else {
-			m.Watermark = watermark
-		}
-		vars := m.slots(c.Slots)
-		if !m.match(c.args, args, vars) {
-			m.Undo(mark)
-			continue
-		}
-		m.Next += int64(c.Slots)
-		if c.guard != nil || m.Pending() {
-			if ok, err := m.constrain(c, vars); err != nil {
-				return m.raiseAt(lit, args, next, err)
-			} else if !ok {
-				m.Undo(mark)
-				continue
-			}
-		}
-		body, barrier := c.first, m.Choices
-		if c.neck > 0 && m.Recorder == nil && len(m.Ready) == 0 {
-			var holds, cut bool
-			if body, holds, cut = m.neck(c, vars); !holds {
-				m.Undo(mark)
-				continue
-			} else if cut {
-				clauses, m.Watermark = nil, watermark
-			}
-		}
-		if len(clauses) > 0 {
-			choice := m.push(ClauseChoice, Goal{Literal: lit}, next)
-			choice.Mark, choice.watermark, m.Watermark = mark, m.firstVar, m.firstVar|m.floor
-			choice.clauses, choice.generation = clauses, generation
-			for _, arg := range args { //nolint:staticcheck // a copy is slower on so few pointers
-				choice.args = append(choice.args, arg)
-			}
-		}
-		if body != nil && m.Recorder == nil && len(m.Ready) == 0 {
-			m.Goal = Goal{body, m.frame(vars, barrier, next)}
-			return Stepped
-		}
-		return m.enter(c, body, vars, barrier, next)
+	p := m.DB.predicates[slot]
+	if p.Builtin != nil || p.System || !p.Defined {
+		return nil, args
 	}
-	m.Watermark = watermark
-	return Failed
+	copy(m.registers[len(own):], args[1:])
+	copy(m.registers[:], own)
+	m.count(1)
+	return p, m.registers[:arity]
 }
 
-// constrain adds a clause's guard, and wakes the solvers of what its head has bound.
-func (m *Machine) constrain(c *Clause, vars []term.Term) (bool, error) {
-	if c.guard != nil {
-		if ok, err := m.DB.Dialect.Tell(m, m.build(c.guard, vars)); !ok || err != nil {
-			return false, err
-		}
-	}
-	return m.Propagate()
-}
-
-// neck runs the comparisons and the cut with which a body begins before a choice
-// point is pushed for it, as most such choices would be dropped at once. It counts
-// their steps, and returns the rest of the body.
-func (m *Machine) neck(c *Clause, vars []term.Term) (rest *Literal, holds, cut bool) {
-	if m.Work+int64(c.neck) >= m.watch.lastWork {
-		return c.first, true, false
-	}
-	steps := int64(0)
-	for rest, holds = c.first, true; steps < int64(c.neck) && holds; steps, rest = steps+1, rest.next {
-		if cut = rest.Op == OpCut; !cut {
-			var decided bool
-			if holds, decided = rest.compare(vars); !decided {
-				holds = true
-				break
-			}
-		}
-	}
-	// A comparison that fails is no step, but the resolution that led to it is.
+// count accounts for steps that Solve does not see.
+func (m *Machine) count(steps int64) {
 	if m.Work += steps; m.site == nil {
 		m.Steps += steps
 	}
-	return rest, holds, cut
 }
 
-// seek drops the clauses that are not alive, or whose first argument cannot match k.
-func seek(clauses []*Clause, k key, generation int64) []*Clause {
-	for i, c := range clauses {
-		if (c.key == k || c.key.name == nil || k.name == nil) && c.AliveAt(generation) {
-			return clauses[i:]
-		}
-	}
-	return nil
-}
-
-// frame makes the scratch frame that of the clause just matched.
-func (m *Machine) frame(vars []term.Term, barrier *Choice, next Goal) *Frame {
-	f := &m.scratch
-	f.Vars, f.Next, f.Cut, f.Site, f.Origin = vars, next, barrier, m.site, m.Origin
-	return f
-}
-
-// enter puts what is left of the body of c in front of next.
-func (m *Machine) enter(c *Clause, body *Literal, vars []term.Term, barrier *Choice, next Goal) Result {
-	m.Goal = next
-	if body != nil || m.Recorder != nil {
-		f := m.frame(vars, barrier, next)
-		if m.Recorder != nil {
-			f = m.keep(f)
-			m.Used, m.UsedIn = c, f
-		}
-		if body != nil {
-			m.Goal = Goal{body, f}
-		}
-	}
-	if len(m.Ready) > 0 {
-		return m.release()
-	}
-	return Stepped
-}
-
-func (m *Machine) unifyArguments(lit *Literal, vars []term.Term) bool {
-	left, right := &lit.args[0], &lit.args[1]
-	if left.kind == variable && vars[left.slot] != nil && right.kind != variable {
-		return m.match(lit.args[1:], vars[left.slot:], vars)
-	}
-	return m.Unify(m.build(left, vars), m.build(right, vars))
-}
+// indexing reports whether no one sees which choice points are left.
+func (m *Machine) indexing() bool { return m.Recorder == nil || m.site != nil }
 
 // proceed ends a step that ran without calling a built-in.
 func (m *Machine) proceed(g Goal, ok bool) Result {

@@ -113,7 +113,14 @@ func (s *Store) Propagate() (bool, error) {
 }
 
 // Constrained reports whether any solver has been used.
-func (s *Store) Constrained() bool { return s.solvers != [solverCount]Solver{} }
+func (s *Store) Constrained() bool {
+	for i := range s.solvers {
+		if s.solvers[i] != nil {
+			return true
+		}
+	}
+	return false
+}
 
 // Project returns the constraints on the free variables of the given terms.
 func (s *Store) Project(roots ...term.Term) []term.Term { return s.gather(roots, Solver.Project) }
