@@ -16,7 +16,7 @@ import (
 // Features say what a program may use. The zero value gives pure programs:
 // definite clauses and =/2.
 type Features struct {
-	Control    bool // cut, ;, ->, *->, \+, call/1, catch/3 and throw/1
+	Control    bool // cut, ;, ->, *->, \+, call/N, catch/3, throw/1 and tests on terms
 	Arithmetic bool // is/2 and comparison
 	Output     bool // write/1, of ground terms only
 	Assert     bool // assertz/1, asserta/1 and retract/1, on the dynamic d/1
@@ -128,7 +128,8 @@ func (d drawer) goal(depth int) string {
 func (d drawer) shapes(depth int) []string {
 	shapes := []string{"$C", "$C", "$C", "$C", "$V = $T"}
 	if d.Control {
-		shapes = append(shapes, "!", "!", pick(d, "true", "fail", "throw($T)"))
+		shapes = append(shapes, "!", "!", pick(d, "true", "fail", "throw($T)"),
+			pick(d, "var($V)", "atomic($V)", "compound($V)", "$V == $T", `$T \= $V`, "call(p, $T)", "call(q($T), $T)"))
 	}
 	if d.Control && depth > 0 {
 		shapes = append(shapes, "($B ; $B)", "($B -> $B ; $B)", `\+ ($B)`, "catch(($B), $T, ($B))",
