@@ -28,7 +28,7 @@ func (n Node) Loop() (Witness, bool) {
 	if !ok {
 		return Witness{}, false
 	}
-	w := Witness{Ancestor: t.node(proof.Ancestor), Repeat: n.atom(), Variant: proof.Kind != loop.Growth}
+	w := Witness{Ancestor: t.node(proof.Ancestor), Repeat: n.atom(), Variant: proof.Kind == loop.SameCall || proof.Kind == loop.SameResolvent}
 	w.Earlier = w.Ancestor.atom()
 	p := printer.Printer{DB: t.tree.M.DB, Name: printer.NewNames(nil).Name, Width: sentenceWidth}
 	switch proof.Kind {

@@ -18,11 +18,12 @@ type Clause struct {
 	// alive when it began, which is the logical update view.
 	Birth, Death int64
 
-	args  []pattern
-	guard *pattern
-	first *Literal // nil for a fact
-	Slots int
-	body  *lazyPattern // of a rule, for clause/2
+	args   []pattern
+	guard  *pattern
+	first  *Literal // nil for a fact
+	Slots  int
+	filled int32        // how many slots the head fills without reading them
+	body   *lazyPattern // of a rule, for clause/2
 
 	Head, Body     term.Term
 	Written, Guard term.Term // as in syntax.Sentence

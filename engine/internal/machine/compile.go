@@ -84,6 +84,7 @@ func (db *Database) assemble(parts []term.Term, slots int, names []syntax.Variab
 		return nil, notCallable(c.Head)
 	}
 	c.args = compilePatterns(args)
+	c.filled, _ = markFirsts(c.args, 0)
 	if len(args) > 0 {
 		c.key = keyOf(args[0])
 	}

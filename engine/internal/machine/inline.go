@@ -137,23 +137,35 @@ func compileExpression(p *pattern) *expression {
 	return e
 }
 
-// eval is small enough to be inlined for its commonest case.
-func (e *expression) eval(vars []term.Term) (int64, bool) {
-	if e.op == 'n' {
-		return e.value, true
+// leaf is the part of eval that is small enough to be inlined: it declines all but
+// a number and a slot that holds one.
+func (e *expression) leaf(vars []term.Term) (int64, bool) {
+	if e.op != 'v' {
+		return e.value, e.op == 'n'
 	}
-	return e.compute(vars)
+	n, ok := vars[e.slot].(term.Int)
+	return int64(n), ok
 }
 
-func (e *expression) compute(vars []term.Term) (int64, bool) {
-	if e.op == 'v' {
+func (e *expression) eval(vars []term.Term) (int64, bool) {
+	if e.x == nil {
+		if e.op == 'n' {
+			return e.value, true
+		}
 		n, ok := term.Deref(vars[e.slot]).(term.Int)
 		return int64(n), ok
 	}
-	x, okX := e.x.eval(vars)
-	y, okY := e.y.eval(vars)
-	if !okX || !okY {
-		return 0, false
+	x, ok := e.x.leaf(vars)
+	if !ok {
+		if x, ok = e.x.eval(vars); !ok {
+			return 0, false
+		}
+	}
+	y, ok := e.y.leaf(vars)
+	if !ok {
+		if y, ok = e.y.eval(vars); !ok {
+			return 0, false
+		}
 	}
 	switch e.op {
 	case '+':
@@ -181,8 +193,14 @@ func (e *expression) compute(vars []term.Term) (int64, bool) {
 
 // compare decides an arithmetic comparison, when it can.
 func (l *Literal) compare(vars []term.Term) (holds, decided bool) {
-	x, okX := l.x.eval(vars)
-	y, okY := l.y.eval(vars)
+	x, okX := l.x.leaf(vars)
+	if !okX {
+		x, okX = l.x.eval(vars)
+	}
+	y, okY := l.y.leaf(vars)
+	if !okY {
+		y, okY = l.y.eval(vars)
+	}
 	order := equal
 	if x < y {
 		order = less

@@ -4,12 +4,13 @@ import "github.com/lucarne-lp/lucarne/engine/internal/term"
 
 // A pattern is a compiled argument of a head or a goal.
 type pattern struct {
-	kind patternKind
-	pair bool // a structure of two different variables
-	slot int32
-	name *term.Atom
-	term term.Term
-	args []pattern
+	kind  patternKind
+	first bool // a variable that a head has not met before; a structure of two such
+	open  bool // a structure of two arguments, the second a variable that is not in the first
+	slot  int32
+	name  *term.Atom
+	term  term.Term
+	args  []pattern
 }
 
 type patternKind uint8
@@ -45,10 +46,19 @@ func compilePattern(t term.Term, budget *int) pattern {
 		for i, arg := range t.Args {
 			args[i] = compilePattern(arg, budget)
 		}
-		pair := len(args) == 2 && args[0].kind == variable && args[1].kind == variable && args[0].slot != args[1].slot
-		return pattern{kind: structure, pair: pair, name: t.Name, term: t, args: args}
+		open := len(args) == 2 && args[1].kind == variable && !args[0].mayHold(args[1].slot)
+		return pattern{kind: structure, open: open, name: t.Name, term: t, args: args}
 	}
 	return pattern{kind: constant, term: t}
+}
+
+func (p *pattern) mayHold(slot int32) bool {
+	for i := range p.args {
+		if p.args[i].mayHold(slot) {
+			return true
+		}
+	}
+	return p.kind == template || p.kind == variable && p.slot == slot
 }
 
 func compilePatterns(args []term.Term) []pattern {
@@ -60,6 +70,34 @@ func compilePatterns(args []term.Term) []pattern {
 	return patterns
 }
 
+// markFirsts marks the first occurrence of each variable of a head, given that
+// those before slot met have been met, and returns the new bound. Matching fills
+// these slots without reading them, so they need not be emptied first. It stops at
+// what it cannot follow, and returns false.
+func markFirsts(patterns []pattern, met int32) (int32, bool) {
+	for i := range patterns {
+		p, ok := &patterns[i], true
+		switch {
+		case p.kind == template || p.kind == variable && p.slot > met:
+			return met, false
+		case p.kind == variable && p.slot == met:
+			p.first = true
+			met++
+		case p.kind == structure:
+			if met, ok = markFirsts(p.args, met); !ok {
+				return met, false
+			}
+			p.first = len(p.args) == 2 && p.args[0].isFirst() && p.args[1].isFirst()
+		}
+	}
+	return met, true
+}
+
+func (p *pattern) isFirst() bool { return p.first && p.kind == variable }
+
+// isNew reports whether the variable p has no value yet.
+func (p *pattern) isNew(vars []term.Term) bool { return p.first || vars[p.slot] == nil }
+
 // Instantiate copies a part of a clause, with vars in place of its placeholders.
 func Instantiate(t term.Term, vars []term.Term) term.Term {
 	return term.Substitute(t, func(v *term.Var) term.Term { return vars[v.ID] })
@@ -69,10 +107,10 @@ func Instantiate(t term.Term, vars []term.Term) term.Term {
 func (m *Machine) build(p *pattern, vars []term.Term) term.Term {
 	switch p.kind {
 	case variable:
-		if t := vars[p.slot]; t != nil {
-			return t
+		if p.isNew(vars) {
+			return m.fresh(vars, p.slot)
 		}
-		return m.fresh(vars, p.slot)
+		return vars[p.slot]
 	case structure:
 		return m.buildStructure(p, vars)
 	case template:
@@ -88,11 +126,11 @@ func (m *Machine) build(p *pattern, vars []term.Term) term.Term {
 }
 
 func (m *Machine) buildStructure(p *pattern, vars []term.Term) *term.Compound {
-	if len(p.args) == 2 && p.args[1].kind == variable && vars[p.args[1].slot] == nil {
+	if p.open && p.args[1].isNew(vars) {
 		// A list is built from cells with a new tail: one allocation holds both.
 		c, tail := term.AllocOpen(p.name, m.firstVar+int64(p.args[1].slot))
 		vars[p.args[1].slot] = tail
-		if head := &p.args[0]; head.kind == variable && vars[head.slot] != nil {
+		if head := &p.args[0]; head.kind == variable && !head.isNew(vars) {
 			c.Args[0] = term.Deref(vars[head.slot])
 		} else {
 			c.Args[0] = m.build(head, vars)
@@ -104,10 +142,10 @@ func (m *Machine) buildStructure(p *pattern, vars []term.Term) *term.Compound {
 		arg := &p.args[i]
 		if arg.kind != variable {
 			c.Args[i] = m.build(arg, vars)
-		} else if t := vars[arg.slot]; t != nil {
-			c.Args[i] = term.Deref(t)
-		} else {
+		} else if arg.isNew(vars) {
 			c.Args[i] = m.fresh(vars, arg.slot)
+		} else {
+			c.Args[i] = term.Deref(vars[arg.slot])
 		}
 	}
 	return c
@@ -137,13 +175,13 @@ func (m *Machine) match(patterns []pattern, args, vars []term.Term) bool {
 		p, t := &patterns[i], term.Deref(args[i])
 		switch p.kind {
 		case variable:
-			if old := vars[p.slot]; old == nil {
+			if p.isNew(vars) {
 				vars[p.slot] = t
 			} else if v, free := t.(*term.Var); free {
-				if !m.Assign(v, term.Deref(old)) {
+				if !m.Assign(v, term.Deref(vars[p.slot])) {
 					return false
 				}
-			} else if !m.Unify(t, old) {
+			} else if !m.Unify(t, vars[p.slot]) {
 				return false
 			}
 		case constant:
@@ -171,7 +209,7 @@ func (m *Machine) match(patterns []pattern, args, vars []term.Term) bool {
 					return false
 				}
 				// Taking a cell apart into two new variables is the commonest case.
-				if p.pair && vars[p.args[0].slot] == nil && vars[p.args[1].slot] == nil {
+				if p.first {
 					vars[p.args[0].slot], vars[p.args[1].slot] = term.Deref(c.Args[0]), term.Deref(c.Args[1])
 				} else if !m.match(p.args, c.Args, vars) {
 					return false

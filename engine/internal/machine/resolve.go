@@ -23,7 +23,7 @@ call:
 		} else {
 			m.Watermark = watermark
 		}
-		vars := m.slots(c.Slots)
+		vars := m.slots(c)
 		if !m.match(c.args, args, vars) {
 			m.Undo(mark)
 			continue

@@ -171,13 +171,14 @@ func (m *Machine) recycle(f *Frame) {
 	}
 }
 
-// slots returns the empty variables of the scratch frame.
-func (m *Machine) slots(n int) []term.Term {
+// slots returns the variables of the scratch frame, ready for the head of c.
+func (m *Machine) slots(c *Clause) []term.Term {
+	n := c.Slots
 	if n > len(m.slotBuffer) {
 		m.slotBuffer = make([]term.Term, 2*n)
 	}
 	vars := m.slotBuffer[:n]
-	for i := n - 1; i >= 0; i-- { // clear is slower on so few pointers
+	for i := n - 1; i >= int(c.filled); i-- { // clear is slower on so few pointers
 		vars[i] = nil
 	}
 	return vars

@@ -62,7 +62,7 @@ func TestProgramIsConfined(t *testing.T) {
 	rejects(t, task, ":- consult(other).\n"+ancestorRules, "Line 1")
 	rejects(t, task, ":- repeat, write(x), fail.\n"+ancestorRules, "Line 1")
 	rejects(t, task, strings.Repeat("a. ", 50_000), "longer than 16 KiB")
-	counting := "anc(_,_) :- n(0). n(X) :- write(X), Y is X+1, n(Y)."
+	counting := "anc(_,_) :- n(0). n(X) :- write(X), Y is abs(X)+1, n(Y)."
 	rejects(t, task, counting, "budget", "unknown")
 	if f, _ := task.Check(t.Context(), counting); strings.Contains(f.Reason, "loop") {
 		t.Errorf("a spent budget is called a loop: %s", f.Reason)
