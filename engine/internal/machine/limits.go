@@ -87,6 +87,7 @@ func (m *Machine) check(cancelled Stop) bool {
 	default:
 		w.alarm.Store(false)
 		w.timer.Reset(watchInterval)
+		m.tendNursery()
 	}
 	return m.Stop != Running
 }
@@ -125,8 +126,10 @@ func (m *Machine) overMemory(extra int64) bool {
 	return live+extra > limit-limit/8
 }
 
-func heapBytes() int64 {
-	sample := [1]metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
+func heapBytes() int64 { return metric("/memory/classes/heap/objects:bytes") }
+
+func metric(name string) int64 {
+	sample := [1]metrics.Sample{{Name: name}}
 	metrics.Read(sample[:])
 	return int64(sample[0].Value.Uint64())
 }

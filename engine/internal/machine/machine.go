@@ -91,7 +91,10 @@ type Machine struct {
 	failed     bool // Solve must backtrack before it goes on
 	state      map[reflect.Type]any
 	watch      watch
-	meter      meter
+
+	nursery        term.Nursery
+	nurseryGivenUp bool
+	meter          meter
 }
 
 const maxBuiltinArity = 16

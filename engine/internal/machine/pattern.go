@@ -128,7 +128,7 @@ func (m *Machine) build(p *pattern, vars []term.Term) term.Term {
 func (m *Machine) buildStructure(p *pattern, vars []term.Term) *term.Compound {
 	if p.open && p.args[1].isNew(vars) {
 		// A list is built from cells with a new tail: one allocation holds both.
-		c, tail := term.AllocOpen(p.name, m.firstVar+int64(p.args[1].slot))
+		c, tail := m.nursery.Cell(p.name, m.firstVar+int64(p.args[1].slot))
 		vars[p.args[1].slot] = tail
 		if head := &p.args[0]; head.kind == variable && !head.isNew(vars) {
 			c.Args[0] = term.Deref(vars[head.slot])
@@ -137,7 +137,7 @@ func (m *Machine) buildStructure(p *pattern, vars []term.Term) *term.Compound {
 		}
 		return c
 	}
-	c := term.Alloc(p.name, len(p.args))
+	c := m.nursery.Alloc(p.name, len(p.args))
 	for i := range p.args {
 		arg := &p.args[i]
 		if arg.kind != variable {

@@ -141,21 +141,11 @@ func (m *Machine) keep(f *Frame) *Frame {
 		kept = newFrame(n)
 	}
 	kept.Next, kept.Cut, kept.Site, kept.Origin = f.Next, f.Cut, f.Site, f.Origin
-	missing := 0
 	for i, t := range f.Vars {
-		if kept.Vars[i] = t; t == nil {
-			missing++
+		if t == nil {
+			t = m.fresh(f.Vars, int32(i))
 		}
-	}
-	if missing > 0 {
-		block := make([]term.Var, missing)
-		for i := len(f.Vars) - 1; missing > 0; i-- {
-			if f.Vars[i] == nil {
-				missing--
-				block[missing].ID = m.firstVar + int64(i)
-				f.Vars[i], kept.Vars[i] = &block[missing], &block[missing]
-			}
-		}
+		kept.Vars[i] = t
 	}
 	return kept
 }
@@ -187,7 +177,7 @@ func (m *Machine) slots(c *Clause) []term.Term {
 // fresh makes the variable of an empty slot of the scratch frame. Its age
 // depends on the slot alone, so recorded and unrecorded runs order variables alike.
 func (m *Machine) fresh(vars []term.Term, slot int32) *term.Var {
-	v := &term.Var{ID: m.firstVar + int64(slot)}
+	v := m.nursery.Var(m.firstVar + int64(slot))
 	vars[slot] = v
 	return v
 }

@@ -83,54 +83,6 @@ func Deref(t Term) Term {
 	}
 }
 
-// Alloc returns a compound whose n arguments are still to be filled in.
-// Small ones take a single allocation.
-func Alloc(name *Atom, n int) *Compound {
-	switch n {
-	case 1:
-		c := new(struct {
-			Compound
-			args [1]Term
-		})
-		c.Name, c.Args = name, c.args[:]
-		return &c.Compound
-	case 2:
-		c := new(struct {
-			Compound
-			args [2]Term
-		})
-		c.Name, c.Args = name, c.args[:]
-		return &c.Compound
-	case 3:
-		c := new(struct {
-			Compound
-			args [3]Term
-		})
-		c.Name, c.Args = name, c.args[:]
-		return &c.Compound
-	case 4, 5:
-		c := new(struct {
-			Compound
-			args [5]Term
-		})
-		c.Name, c.Args = name, c.args[:n:n]
-		return &c.Compound
-	}
-	return &Compound{Name: name, Args: make([]Term, n)}
-}
-
-// AllocOpen is [Alloc] for two arguments, the second of which is a new variable
-// of the given age.
-func AllocOpen(name *Atom, id int64) (*Compound, *Var) {
-	c := new(struct {
-		Compound
-		args [2]Term
-		tail Var
-	})
-	c.Name, c.Args, c.args[1], c.tail.ID = name, c.args[:], &c.tail, id
-	return &c.Compound, &c.tail
-}
-
 // New returns name(args...), or the atom itself when there is no argument.
 func New(name *Atom, args ...Term) Term {
 	if len(args) == 0 {
