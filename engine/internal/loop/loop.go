@@ -81,7 +81,9 @@ func Watch(t *tree.Tree, query term.Term) *Prover {
 // itself in the windows too, only later.
 const (
 	firstNodes   = 2000
-	windowEvery  = 16411 // a prime, so that windows fall on every phase of a cycle
+	windowEvery  = 16411  // a prime, so that windows fall on every phase of a cycle
+	rareEvery    = 131101 // another, for a run that has passed manyNodes
+	manyNodes    = 1 << 18
 	windowLength = 128
 	longestCycle = 1000    // steps from a resolvent to its repeat
 	smallTerm    = 256     // cells
@@ -91,6 +93,9 @@ const (
 func (p *Prover) repeats(id tree.ID) bool {
 	p.asked++
 	phase, cells := p.asked%windowEvery, smallTerm
+	if p.asked > manyNodes {
+		phase = p.asked % rareEvery
+	}
 	if p.asked > firstNodes && phase >= windowLength {
 		return false
 	}
