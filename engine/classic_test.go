@@ -29,19 +29,3 @@ func BenchmarkClassic(b *testing.B) {
 		})
 	}
 }
-
-// BenchmarkRecord records a million steps.
-func BenchmarkRecord(b *testing.B) {
-	source, err := engine.ReadFile("testdata/classic/nrev.pl")
-	if err != nil {
-		b.Fatal(err)
-	}
-	p := loadText(b, source.Text, engine.Options{})
-	for b.Loop() {
-		t, err := p.Tree(b.Context(), "numlist(1, 30, L), rounds(2000, L)", engine.TraceOptions{}, 0)
-		if err != nil {
-			b.Fatal(err)
-		}
-		b.ReportMetric(float64(t.Steps()), "steps")
-	}
-}

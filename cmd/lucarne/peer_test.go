@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"math"
 	"os"
 	"os/exec"
@@ -21,6 +22,14 @@ func fastest(b *testing.B, runs int, command ...string) float64 {
 		best = min(best, time.Since(start).Seconds())
 	}
 	return best
+}
+
+func written(b *testing.B, program string) (path string) {
+	path = filepath.Join(b.TempDir(), "program.pl")
+	if err := os.WriteFile(path, []byte(program), 0o600); err != nil {
+		b.Fatal(err)
+	}
+	return path
 }
 
 // recorder makes SWI-Prolog's tracer keep each port with its goal.
@@ -65,12 +74,27 @@ func BenchmarkPeer(b *testing.B) {
 	b.Run("start", func(b *testing.B) {
 		report(b, fastest(b, 10, lucarne, "run", "-q", "true"), fastest(b, 10, "swipl", "-g", "true", "-t", "halt"))
 	})
+	for _, c := range []struct {
+		name, clause, query string
+		count               int
+	}{
+		{"facts", "flight(f%[1]d, 'Saint-Malo', airport(bergen, norway), %[1]d, [mon,thu]).\n", "flight(f99999, _, _, _, _)", 100_000},
+		{"rules", "total%[1]d([], 0).\ntotal%[1]d([Item|Items], Total) :-\n    total%[1]d(Items, Rest),\n    Total is Rest + Item.\n", "total1([1], _)", 50_000},
+	} {
+		b.Run("load-"+c.name, func(b *testing.B) {
+			var text strings.Builder
+			for i := range c.count {
+				fmt.Fprintf(&text, c.clause, i)
+			}
+			file := written(b, text.String())
+			ours := fastest(b, 3, lucarne, "run", file, "-q", c.query)
+			report(b, ours, fastest(b, 1, "swipl", "-g", c.query, "-t", "halt", file))
+			b.ReportMetric(float64(text.Len())/1e6/ours, "MB/s")
+		})
+	}
 	b.Run("record", func(b *testing.B) {
 		const query = "numlist(1, 30, L), rounds(2000, L)"
-		hook := filepath.Join(b.TempDir(), "recorder.pl")
-		if err := os.WriteFile(hook, []byte(recorder), 0o600); err != nil {
-			b.Fatal(err)
-		}
+		hook := written(b, recorder)
 		report(b, fastest(b, 3, lucarne, "tree", folder+"nrev.pl", "-q", query, "--format", "summary", "--max-nodes", "0"),
 			fastest(b, 1, "swipl", "-g", "recorded(("+query+"))", "-t", "halt", hook, folder+"nrev.pl"))
 	})

@@ -11,9 +11,10 @@ import (
 )
 
 const (
-	slack      = 128 << 20 // garbage that may pile up beside a small heap
-	hugeBlock  = 512 << 20
-	maxPercent = 800 // Go scales its smallest heap, 4 MiB, by this too
+	slack       = 128 << 20 // garbage that may pile up beside a small heap
+	hugeBlock   = 512 << 20
+	longProgram = 512 << 10
+	maxPercent  = 800 // Go scales its smallest heap, 4 MiB, by this too
 )
 
 // Tune makes collections rare while the heap is small, and keeps the process
@@ -23,26 +24,60 @@ func Tune(maxMemory int64) {
 	if maxMemory > 0 && os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetMemoryLimit(maxMemory + maxMemory/4 + slack)
 	}
-	if os.Getenv("GOGC") == "" {
-		pacing.Do(func() {
-			pace()
-			// A short run never collects, and so never pays for this.
-			if maxMemory <= 0 || maxMemory >= 2*hugeBlock {
-				afterCollection(func() { useHugePages(hugeBlock) })
-			}
-		})
+	if os.Getenv("GOGC") != "" {
+		return
+	}
+	tuning.Do(func() {
+		paceForEver()
+		// A short run never collects, and so never pays for huge pages.
+		if roomy = maxMemory <= 0 || maxMemory >= 2*hugeBlock; roomy {
+			afterCollection(enlargePages)
+		}
+	})
+}
+
+var (
+	tuning       sync.Once
+	roomy        bool
+	enlargePages = sync.OnceFunc(func() { useHugePages(hugeBlock) })
+
+	pacing  sync.Mutex
+	loading bool
+)
+
+// Loading is called after [Tune] and before so many bytes of program are loaded, and
+// done afterwards. Most of what loading allocates stays, so collecting is put off.
+func Loading(size int) (done func()) {
+	if !roomy || size < longProgram {
+		return func() {}
+	}
+	set := func(on bool) {
+		pacing.Lock()
+		loading = on
+		pacing.Unlock()
+		pace()
+	}
+	set(true)
+	enlargePages()
+	return func() { set(false) }
+}
+
+// pace sets the percentage for the present live heap.
+func pace() {
+	pacing.Lock()
+	defer pacing.Unlock()
+	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	metrics.Read(live)
+	if bytes := live[0].Value.Uint64() + 1; loading {
+		debug.SetGCPercent(int(max(100, 100*hugeBlock/max(bytes, 4<<20))))
+	} else {
+		debug.SetGCPercent(int(max(100, min(maxPercent, 100*slack/bytes))))
 	}
 }
 
-var pacing sync.Once
-
-// pace sets the percentage for the present live heap, and again after each
-// collection.
-func pace() {
-	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	metrics.Read(live)
-	debug.SetGCPercent(int(max(100, min(maxPercent, 100*slack/(live[0].Value.Uint64()+1)))))
-	afterCollection(pace)
+func paceForEver() {
+	pace()
+	afterCollection(paceForEver)
 }
 
 func afterCollection(f func()) { runtime.AddCleanup(new(*byte), func(struct{}) { f() }, struct{}{}) }

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/heap"
 	"github.com/lucarne-lp/lucarne/engine"
 )
 
@@ -42,7 +43,13 @@ func (f *Flags) LoadSources(ctx context.Context, c *console.Console, sources []e
 	if f.input == "" {
 		options.Input = input
 	}
+	size := 0
+	for _, source := range sources {
+		size += len(source.Text)
+	}
+	done := heap.Loading(size)
 	loaded, err := engine.Load(ctx, options, sources...)
+	done()
 	if err != nil {
 		return nil, err
 	}
