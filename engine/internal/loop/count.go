@@ -41,7 +41,7 @@ func (p *Prover) counting(id tree.ID) (Proof, bool) {
 			continue // it may yet come back to a variant, which is the plainer proof
 		}
 		if s, ok := p.sequenceThrough(before, now, &vars); ok {
-			return Proof{Kind: Counting, Ancestor: caller, Form: s.form.term, Next: s.example()}, true
+			return Proof{Kind: Counting, Ancestor: caller, Form: s.term, Next: s.example()}, true
 		}
 	}
 	return Proof{}, false

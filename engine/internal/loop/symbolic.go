@@ -127,9 +127,10 @@ func (r *symbolicRun) branch(left, right term.Term, cut outcome, then continuati
 		o = r.solve(parts[0], local, func() outcome {
 			return commit(chosen, func() outcome { return r.solve(parts[1], cut, then) })
 		})
-		if o == chosen {
+		switch o {
+		case chosen:
 			return exhausted
-		} else if o == local {
+		case local:
 			o = exhausted
 		}
 	} else {

@@ -76,7 +76,7 @@ func compilePatterns(args []term.Term) []pattern {
 // what it cannot follow, and returns false.
 func markFirsts(patterns []pattern, met int32) (int32, bool) {
 	for i := range patterns {
-		p, ok := &patterns[i], true
+		p := &patterns[i]
 		switch {
 		case p.kind == template || p.kind == variable && p.slot > met:
 			return met, false
@@ -84,6 +84,7 @@ func markFirsts(patterns []pattern, met int32) (int32, bool) {
 			p.first = true
 			met++
 		case p.kind == structure:
+			var ok bool
 			if met, ok = markFirsts(p.args, met); !ok {
 				return met, false
 			}
