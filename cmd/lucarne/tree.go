@@ -9,6 +9,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/heap"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/output"
 	"github.com/lucarne-lp/lucarne/engine"
@@ -102,6 +103,9 @@ func (f *treeFlags) draw(ctx context.Context, files []string) error {
 func (f *treeFlags) grow(ctx context.Context, p *engine.Program, query string, shallow bool) (*engine.Trace, error) {
 	options := f.record.Options()
 	options.MaxAnswers = f.Answers
+	if f.maxNodes == 0 {
+		defer heap.Keep()()
+	}
 	t, err := p.Tree(ctx, query, options, f.maxNodes)
 	if err == nil && shallow && !f.sized && f.Answers == 0 && options.MaxDepth == 0 && t.Options().MaxDepth > pictureDepth {
 		options.MaxDepth = pictureDepth

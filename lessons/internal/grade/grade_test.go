@@ -168,7 +168,7 @@ func BenchmarkClass(b *testing.B) {
 		{wrong, "rev([H|T], R) :- rev(T, S), append(S, [H], R).\n"},
 		{wrong, "rev([], [])\nrev([H|T], R) :- rev(T S).\n"},
 		{wrong, "rev(L, R) :- rev(R, L).\n"},
-		{stepLimit, "rev(L, R) :- go(0, L, R).\ngo(N, L, R) :- write(N), M is N+1, go(M, [N|L], R).\n"},
+		{stepLimit, "rev(L, R) :- go(0, L, R).\ngo(N, L, R) :- write(N), M is abs(N)+1, go(M, [N|L], R).\n"},
 	}
 	files := map[string]string{}
 	for i := range 500 {

@@ -11,10 +11,10 @@ import (
 )
 
 const (
-	slack       = 128 << 20 // garbage that may pile up beside a small heap
-	hugeBlock   = 512 << 20
-	longProgram = 512 << 10
-	maxPercent  = 800 // Go scales its smallest heap, 4 MiB, by this too
+	slack        = 128 << 20 // garbage that may pile up beside a small heap
+	hugeBlock    = 512 << 20
+	startingHeap = 16 << 20 // the start of any work leaves garbage that is worth one collection
+	maxPercent   = 800      // Go scales its smallest heap, 4 MiB, by this too
 )
 
 // Tune makes collections rare while the heap is small, and keeps the process
@@ -37,28 +37,35 @@ func Tune(maxMemory int64) {
 }
 
 var (
-	tuning       sync.Once
-	roomy        bool
-	enlargePages = sync.OnceFunc(func() { useHugePages(hugeBlock) })
+	tuning sync.Once
+	roomy  bool
 
 	pacing  sync.Mutex
-	loading bool
+	keeping bool
 )
 
-// Loading is called after [Tune] and before so many bytes of program are loaded, and
-// done afterwards. Most of what loading allocates stays, so collecting is put off.
-func Loading(size int) (done func()) {
-	if !roomy || size < longProgram {
+// enlargePages holds the collector back, which would count the block as alive.
+var enlargePages = sync.OnceFunc(func() {
+	pacing.Lock()
+	defer pacing.Unlock()
+	defer debug.SetGCPercent(debug.SetGCPercent(-1))
+	useHugePages(hugeBlock)
+})
+
+// Keep is called after [Tune] and before large work that keeps most of what it
+// allocates, and done after it. Collecting is put off in between.
+func Keep() (done func()) {
+	if !roomy {
 		return func() {}
 	}
 	set := func(on bool) {
 		pacing.Lock()
-		loading = on
+		keeping = on
 		pacing.Unlock()
 		pace()
 	}
-	set(true)
 	enlargePages()
+	set(true)
 	return func() { set(false) }
 }
 
@@ -68,8 +75,8 @@ func pace() {
 	defer pacing.Unlock()
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(live)
-	if bytes := live[0].Value.Uint64() + 1; loading {
-		debug.SetGCPercent(int(max(100, 100*hugeBlock/max(bytes, 4<<20))))
+	if bytes := live[0].Value.Uint64() + 1; keeping && bytes > startingHeap {
+		debug.SetGCPercent(int(max(100, 100*hugeBlock/bytes)))
 	} else {
 		debug.SetGCPercent(int(max(100, min(maxPercent, 100*slack/bytes))))
 	}

@@ -37,19 +37,19 @@ func (f *Flags) Load(ctx context.Context, c *console.Console, files []string) (*
 	return f.LoadSources(ctx, c, sources, bufio.NewReader(os.Stdin))
 }
 
+// longProgram is the size in bytes from which collecting garbage slows loading.
+const longProgram = 512 << 10
+
 // LoadSources is [Flags.Load] for texts already read, and a program that reads input.
 func (f *Flags) LoadSources(ctx context.Context, c *console.Console, sources []engine.Source, input io.Reader) (*Program, error) {
 	options := f.Start()
 	if f.input == "" {
 		options.Input = input
 	}
-	size := 0
-	for _, source := range sources {
-		size += len(source.Text)
+	if slices.ContainsFunc(sources, func(s engine.Source) bool { return len(s.Text) > longProgram }) {
+		defer heap.Keep()()
 	}
-	done := heap.Loading(size)
 	loaded, err := engine.Load(ctx, options, sources...)
-	done()
 	if err != nil {
 		return nil, err
 	}
