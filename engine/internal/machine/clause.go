@@ -18,12 +18,12 @@ type Clause struct {
 	// alive when it began, which is the logical update view.
 	Birth, Death int64
 
-	args   []pattern
-	guard  *pattern
-	first  *Literal // nil for a fact
-	Slots  int
-	filled int32        // how many slots the head fills without reading them
-	body   *lazyPattern // of a rule, for clause/2
+	args  []pattern
+	guard *pattern
+	first *Literal // nil for a fact
+	Slots int
+	plan  plan
+	body  *lazyPattern // of a rule, for clause/2
 
 	Head, Body     term.Term
 	Written, Guard term.Term // as in syntax.Sentence
@@ -33,6 +33,8 @@ type Clause struct {
 	File       *source.File // nil for an asserted clause
 	Start, End int          // its text in File
 	Grammar    bool         // it is the translation of a grammar rule
+
+	commits bool // its body begins with a cut, perhaps after quick goals
 }
 
 const immortal = math.MaxInt64

@@ -84,7 +84,7 @@ func (db *Database) assemble(parts []term.Term, slots int, names []syntax.Variab
 		return nil, notCallable(c.Head)
 	}
 	c.args = compilePatterns(args)
-	c.filled, _ = markFirsts(c.args, 0)
+	c.plan = planHead(c.args)
 	if len(args) > 0 {
 		c.key = keyOf(args[0])
 	}
@@ -104,6 +104,9 @@ func (db *Database) assemble(parts []term.Term, slots int, names []syntax.Variab
 	c.first = compiler.body(c.Body, span.Arg(1), nil, nil)
 	if compiler.err != nil {
 		return nil, compiler.err
+	}
+	for lit := c.first; lit != nil && lit.Op.inNeck(); lit = lit.next {
+		c.commits = c.commits || lit.Op == OpCut
 	}
 	c.body = new(lazyPattern)
 	return c, nil

@@ -16,13 +16,6 @@ type key struct {
 var integerKey, otherKey = new(term.Atom), &term.Atom{Name: "other"}
 
 func keyOf(t term.Term) key {
-	if c, ok := t.(*term.Compound); ok {
-		return key{c.Name, int64(len(c.Args))}
-	}
-	return keyOfAny(t)
-}
-
-func keyOfAny(t term.Term) key {
 	switch t := term.Deref(t).(type) {
 	case *term.Compound:
 		return key{t.Name, int64(len(t.Args))}

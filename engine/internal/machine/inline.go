@@ -115,7 +115,7 @@ func simple(t term.Term) bool {
 func (m *Machine) unifyArguments(lit *Literal, vars []term.Term) bool {
 	left, right := &lit.args[0], &lit.args[1]
 	if left.kind == variable && vars[left.slot] != nil && right.kind != variable {
-		return m.match(lit.args[1:], vars[left.slot:], vars)
+		return m.matchOne(right, vars[left.slot], vars)
 	}
 	return m.Unify(m.build(left, vars), m.build(right, vars))
 }

@@ -74,23 +74,22 @@ type Machine struct {
 	// search would never reach.
 	Muted bool
 
-	scratch    Frame
-	slotBuffer []term.Term
-	firstVar   int64 // the age of slot 0 of the scratch frame
-	registers  [maxBuiltinArity]term.Term
-	wide       []term.Term // the arguments of a call that has more
-	current    Goal        // the goal whose built-in is running
-	builtin    *Builtin
-	site       *Literal     // the Site of the frames that this step makes
-	stoppedIn  *Literal     // the user's goal whose built-in ended the run
-	entered    bool         // the built-in has begun a subsidiary search
-	frames     [16][]*Frame // spare ones, by size
-	spare      *Choice
-	floor      int64 // store.TrailAll when recording, else 0
-	tidyAt     int
-	failed     bool // Solve must backtrack before it goes on
-	state      map[reflect.Type]any
-	watch      watch
+	scratch   Frame
+	firstVar  int64 // the age of slot 0 of the scratch frame
+	registers [maxBuiltinArity]term.Term
+	wide      []term.Term // the arguments of a call that has more
+	current   Goal        // the goal whose built-in is running
+	builtin   *Builtin
+	site      *Literal     // the Site of the frames that this step makes
+	stoppedIn *Literal     // the user's goal whose built-in ended the run
+	entered   bool         // the built-in has begun a subsidiary search
+	frames    [16][]*Frame // spare ones, by size
+	spare     *Choice
+	floor     int64 // store.TrailAll when recording, else 0
+	tidyAt    int
+	failed    bool // Solve must backtrack before it goes on
+	state     map[reflect.Type]any
+	watch     watch
 
 	nursery        term.Nursery
 	nurseryGivenUp bool

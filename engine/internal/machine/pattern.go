@@ -88,7 +88,7 @@ func markFirsts(patterns []pattern, met int32) (int32, bool) {
 			if met, ok = markFirsts(p.args, met); !ok {
 				return met, false
 			}
-			p.first = len(p.args) == 2 && p.args[0].isFirst() && p.args[1].isFirst()
+			p.first, p.slot = len(p.args) == 2 && p.args[0].isFirst() && p.args[1].isFirst(), p.args[0].slot
 		}
 	}
 	return met, true
@@ -169,66 +169,69 @@ func (m *Machine) MatchClause(c *Clause, args []term.Term, body term.Term) bool 
 	return ok
 }
 
-// match unifies each pattern with its argument, building only what it binds.
+// match unifies each pattern with its argument.
 func (m *Machine) match(patterns []pattern, args, vars []term.Term) bool {
 	args = args[:len(patterns)]
 	for i := range patterns {
-		p, t := &patterns[i], term.Deref(args[i])
-		switch p.kind {
-		case variable:
-			if p.isNew(vars) {
-				vars[p.slot] = t
-			} else if v, free := t.(*term.Var); free {
-				if !m.Assign(v, term.Deref(vars[p.slot])) {
-					return false
-				}
-			} else if !m.Unify(t, vars[p.slot]) {
-				return false
-			}
-		case constant:
-			n, small := t.(term.Int)
-			if own, both := p.term.(term.Int); both && small {
-				if own != n {
-					return false
-				}
-			} else if !m.Unify(t, p.term) {
-				return false
-			}
-		case atom:
-			if a, ok := t.(*term.Atom); ok {
-				if a != p.name {
-					return false
-				}
-			} else if v, ok := t.(*term.Var); ok {
-				m.Bind(v, p.term)
-			} else {
-				return false
-			}
-		case structure:
-			if c, ok := t.(*term.Compound); ok {
-				if c.Name != p.name || len(c.Args) != len(p.args) {
-					return false
-				}
-				// Taking a cell apart into two new variables is the commonest case.
-				if p.first {
-					vars[p.args[0].slot], vars[p.args[1].slot] = term.Deref(c.Args[0]), term.Deref(c.Args[1])
-				} else if !m.match(p.args, c.Args, vars) {
-					return false
-				}
-			} else if v, ok := t.(*term.Var); ok {
-				c := m.buildStructure(p, vars)
-				if m.OccursCheck && term.Occurs(v, c) {
-					return false
-				}
-				m.Bind(v, c)
-			} else {
-				return false
-			}
-		default:
-			if !m.Unify(t, m.build(p, vars)) {
-				return false
-			}
+		if p := &patterns[i]; p.isFirst() {
+			vars[p.slot] = term.Deref(args[i])
+		} else if !m.matchOne(p, args[i], vars) {
+			return false
 		}
 	}
 	return true
+}
+
+// matchOne unifies p with t, building only what it binds.
+func (m *Machine) matchOne(p *pattern, t term.Term, vars []term.Term) bool {
+	t = term.Deref(t)
+	switch p.kind {
+	case structure:
+		if c, ok := t.(*term.Compound); ok {
+			if c.Name != p.name || len(c.Args) != len(p.args) {
+				return false
+			}
+			if !p.first {
+				return m.match(p.args, c.Args, vars)
+			}
+			// Taking a cell apart into two new variables is the commonest case.
+			pair := vars[p.slot:][:2]
+			pair[0] = term.Deref(c.Args[0])
+			pair[1] = term.Deref(c.Args[1])
+			return true
+		}
+		v, free := t.(*term.Var)
+		if !free {
+			return false
+		}
+		c := m.buildStructure(p, vars)
+		if m.OccursCheck && term.Occurs(v, c) {
+			return false
+		}
+		m.Bind(v, c)
+		return true
+	case variable:
+		if p.isNew(vars) {
+			vars[p.slot] = t
+			return true
+		}
+		if v, free := t.(*term.Var); free {
+			return m.Assign(v, term.Deref(vars[p.slot]))
+		}
+		return m.Unify(t, vars[p.slot])
+	case atom:
+		if v, free := t.(*term.Var); free {
+			m.Bind(v, p.name)
+			return true
+		}
+		a, _ := t.(*term.Atom)
+		return a == p.name
+	case constant:
+		n, small := t.(term.Int)
+		if own, both := p.term.(term.Int); both && small {
+			return own == n
+		}
+		return m.Unify(t, p.term)
+	}
+	return m.Unify(t, m.build(p, vars))
 }

@@ -1,76 +1,84 @@
 package machine
 
-import "github.com/lucarne-lp/lucarne/engine/internal/term"
+import (
+	"github.com/lucarne-lp/lucarne/engine/internal/store"
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+)
 
 // resolve applies the first of the clauses that matches args, and leaves a
 // choice for the others. An unrecorded run goes straight on to the first call of
 // the body, for as long as that is a plain one.
 func (m *Machine) resolve(lit *Literal, clauses []*Clause, generation int64, args []term.Term, next Goal) Result {
+	// As fields these stay in memory. As variables, Go would save and reload them around each call.
+	var in struct {
+		lit                   *Literal
+		clauses               []*Clause
+		args                  []term.Term
+		next                  Goal
+		generation, watermark int64
+		mark                  store.Mark
+	}
+	in.lit, in.clauses, in.generation, in.args, in.next = lit, clauses, generation, args, next
 call:
-	var k, later key
-	if len(args) > 0 {
-		k = keyOf(args[0])
-	}
-	if m.indexing() {
-		later = k
-	}
-	mark, watermark := m.Mark(), m.Watermark
-	for clauses = seek(clauses, k, generation); len(clauses) > 0; clauses = seek(clauses, k, generation) {
-		c := clauses[0]
-		clauses = seek(clauses[1:], later, generation)
-		if m.firstVar = m.Next; len(clauses) > 0 {
+	in.mark, in.watermark = m.Mark(), m.Watermark
+	for {
+		c, later := m.candidate(in.clauses, in.args, in.generation)
+		if c == nil {
+			m.Watermark = in.watermark
+			return Failed
+		}
+		if m.firstVar, in.clauses = m.Next, later; len(later) > 0 {
 			m.Watermark = m.Next | m.floor
 		} else {
-			m.Watermark = watermark
+			m.Watermark = in.watermark
 		}
-		vars := m.slots(c)
-		if !m.match(c.args, args, vars) {
-			m.Undo(mark)
+		if !m.matchHead(c, in.args) {
+			m.Undo(in.mark)
 			continue
 		}
 		m.Next += int64(c.Slots)
 		if c.guard != nil || m.Pending() {
-			if ok, err := m.constrain(c, vars); err != nil {
-				return m.raiseAt(lit, args, next, err)
+			if ok, err := m.constrain(c, m.scratch.Vars); err != nil {
+				return m.raiseAt(in.lit, in.args, in.next, err)
 			} else if !ok {
-				m.Undo(mark)
+				m.Undo(in.mark)
 				continue
 			}
 		}
 		body, barrier, unseen := c.first, m.Choices, m.Recorder == nil && len(m.Ready) == 0
 		if unseen && body != nil && body.Op.inNeck() {
 			var holds, cut bool
-			if body, holds, cut = m.neck(body, vars); !holds {
-				m.Undo(mark)
+			if body, holds, cut = m.neck(body); cut {
+				in.clauses, m.Watermark = nil, in.watermark
+			}
+			if !holds {
+				m.Undo(in.mark)
 				continue
-			} else if cut {
-				clauses, m.Watermark = nil, watermark
 			}
 		}
-		if len(clauses) > 0 {
-			choice := m.push(ClauseChoice, Goal{Literal: lit}, next)
-			choice.Mark, choice.watermark, m.Watermark = mark, m.firstVar, m.firstVar|m.floor
-			choice.clauses, choice.generation = clauses, generation
-			for _, arg := range args { //nolint:staticcheck // a copy is slower on so few pointers
+		if len(in.clauses) > 0 {
+			choice := m.push(ClauseChoice, Goal{Literal: in.lit}, in.next)
+			choice.Mark, choice.watermark, m.Watermark = in.mark, m.firstVar, m.firstVar|m.floor
+			choice.clauses, choice.generation = in.clauses, in.generation
+			for _, arg := range in.args { //nolint:staticcheck // a copy is slower on so few pointers
 				choice.args = append(choice.args, arg)
 			}
 		}
 		if !unseen || body == nil || body.Op != OpCall || m.Work >= m.watch.lastWork || m.watch.alarm.Load() {
-			return m.enter(c, body, vars, barrier, next)
+			return m.enter(c, body, barrier, in.next)
 		}
 		p := m.DB.predicates[body.Predicate]
 		if !m.plain(p) {
-			return m.enter(c, body, vars, barrier, next)
+			return m.enter(c, body, barrier, in.next)
 		}
 		m.count(1)
-		lit, clauses, generation, args = body, p.clauses.items(), m.DB.Generation, m.load(body, vars)
+		in.lit, in.clauses, in.generation = body, p.clauses.items(), m.DB.Generation
+		in.args = m.load(body, m.scratch.Vars)
 		if body.next != nil {
-			next = Goal{body.next, m.keep(m.frame(vars, barrier, next))}
+			in.next = Goal{body.next, m.keep(m.frame(barrier, in.next))}
 		}
 		goto call
 	}
-	m.Watermark = watermark
-	return Failed
 }
 
 // constrain adds a clause's guard, and wakes the solvers of what its head has bound.
@@ -86,51 +94,84 @@ func (m *Machine) constrain(c *Clause, vars []term.Term) (bool, error) {
 // neck runs the quick goals and the cuts with which a body begins before a choice
 // point is pushed for it, as most such choices would be dropped at once. It counts
 // their steps, and returns the rest of the body.
-func (m *Machine) neck(body *Literal, vars []term.Term) (rest *Literal, holds, cut bool) {
+func (m *Machine) neck(body *Literal) (rest *Literal, holds, cut bool) {
 	steps, room := int64(0), m.watch.lastWork-m.Work-1
 	for ; body != nil && body.Op.inNeck() && steps < room; body, steps = body.next, steps+1 {
 		if body.Op == OpCut {
-			m.count(steps + 1)
-			return body.next, true, true
+			cut = true
+			continue
 		}
-		if (body.Op == OpUnify || body.Op == OpIs) && m.Constrained() {
-			break // a binding might wake a solver
+		var decided bool
+		if body.Op == OpCompare {
+			holds, decided = body.compare(m.scratch.Vars)
+		} else if body.Op == OpTest || !m.Constrained() { // a binding might wake a solver
+			holds, decided = m.quick(body, m.scratch.Vars)
 		}
-		holds, decided := m.quick(body, vars)
 		if !decided {
 			break
 		}
 		if !holds {
 			m.count(steps + 1) // a goal that fails is no step, but the resolution that led to it is
-			return nil, false, false
+			return nil, false, cut
 		}
 	}
 	m.count(steps)
-	return body, true, false
+	return body, true, cut
 }
 
-// seek drops the clauses that are not alive, or whose first argument cannot match k.
-func seek(clauses []*Clause, k key, generation int64) []*Clause {
-	for i, c := range clauses {
-		if (c.key == k || c.key.name == nil || k.name == nil) && c.AliveAt(generation) {
-			return clauses[i:]
+// candidate returns the first of the clauses that is alive and whose first argument may
+// match, or nil, and those that are left to try after it.
+func (m *Machine) candidate(clauses []*Clause, args []term.Term, generation int64) (*Clause, []*Clause) {
+	var k key
+	if len(args) > 0 {
+		switch t := term.Deref(args[0]).(type) { // as keyOf, which is too long to be inlined
+		case *term.Compound:
+			k = key{t.Name, int64(len(t.Args))}
+		case *term.Atom:
+			k = key{t, 0}
+		case term.Int:
+			k = key{integerKey, int64(t)}
+		case *term.Var:
+		default:
+			k = key{name: otherKey}
 		}
 	}
-	return nil
+	for i, c := range clauses {
+		if !c.admits(k, generation) {
+			continue
+		}
+		if c.commits && m.Recorder == nil {
+			return c, clauses[i+1:] // its cut usually saves looking further
+		}
+		if !m.indexing() {
+			k = key{}
+		}
+		for j := i + 1; j < len(clauses); j++ {
+			if clauses[j].admits(k, generation) {
+				return c, clauses[j:]
+			}
+		}
+		return c, nil
+	}
+	return nil, nil
+}
+
+func (c *Clause) admits(k key, generation int64) bool {
+	return (c.key == k || c.key.name == nil || k.name == nil) && c.AliveAt(generation)
 }
 
 // frame makes the scratch frame that of the clause just matched.
-func (m *Machine) frame(vars []term.Term, barrier *Choice, next Goal) *Frame {
+func (m *Machine) frame(barrier *Choice, next Goal) *Frame {
 	f := &m.scratch
-	f.Vars, f.Next, f.Cut, f.Site, f.Origin = vars, next, barrier, m.site, m.Origin
+	f.Next, f.Cut, f.Site, f.Origin = next, barrier, m.site, m.Origin
 	return f
 }
 
 // enter puts what is left of the body of c in front of next.
-func (m *Machine) enter(c *Clause, body *Literal, vars []term.Term, barrier *Choice, next Goal) Result {
+func (m *Machine) enter(c *Clause, body *Literal, barrier *Choice, next Goal) Result {
 	m.Goal = next
 	if body != nil || m.Recorder != nil {
-		f := m.frame(vars, barrier, next)
+		f := m.frame(barrier, next)
 		if m.Recorder != nil {
 			f = m.keep(f)
 			m.Used, m.UsedIn = c, f

@@ -161,19 +161,6 @@ func (m *Machine) recycle(f *Frame) {
 	}
 }
 
-// slots returns the variables of the scratch frame, ready for the head of c.
-func (m *Machine) slots(c *Clause) []term.Term {
-	n := c.Slots
-	if n > len(m.slotBuffer) {
-		m.slotBuffer = make([]term.Term, 2*n)
-	}
-	vars := m.slotBuffer[:n]
-	for i := n - 1; i >= int(c.filled); i-- { // clear is slower on so few pointers
-		vars[i] = nil
-	}
-	return vars
-}
-
 // fresh makes the variable of an empty slot of the scratch frame. Its age
 // depends on the slot alone, so recorded and unrecorded runs order variables alike.
 func (m *Machine) fresh(vars []term.Term, slot int32) *term.Var {

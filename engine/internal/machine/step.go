@@ -2,6 +2,7 @@ package machine
 
 import (
 	"context"
+	"math/bits"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
@@ -100,15 +101,27 @@ func (m *Machine) plain(p *Predicate) bool {
 
 // load puts the arguments of a call in the registers.
 func (m *Machine) load(lit *Literal, vars []term.Term) []term.Term {
-	args := m.arguments(len(lit.slots))
-	for i, slot := range lit.slots {
-		if uint(slot) < uint(len(vars)) && vars[slot] != nil {
-			args[i] = vars[slot]
-		} else {
+	if len(lit.slots) > len(m.registers) {
+		args := m.arguments(len(lit.slots))
+		for i := range args {
 			args[i] = m.build(&lit.args[i], vars)
 		}
+		return args
 	}
-	return args
+	// A loop that calls nothing stays in the processor's registers.
+	var toBuild uint32
+	for i, slot := range lit.slots {
+		if s := int(slot); uint(s) < uint(len(vars)) && vars[s] != nil {
+			m.registers[i] = vars[s]
+		} else {
+			toBuild |= 1 << (i & 31)
+		}
+	}
+	for ; toBuild != 0; toBuild &= toBuild - 1 {
+		i := bits.TrailingZeros32(toBuild)
+		m.registers[i] = m.build(&lit.args[i], vars)
+	}
+	return m.registers[:len(lit.slots)]
 }
 
 func (m *Machine) arguments(n int) []term.Term {

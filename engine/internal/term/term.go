@@ -75,11 +75,15 @@ func (s *Vars) New() *Var {
 // Deref follows bindings to a free variable or a non-variable.
 func Deref(t Term) Term {
 	for {
-		v, ok := t.(*Var)
-		if !ok || v.Ref == nil {
+		// Asserting twice compiles to less than keeping the first assertion's value.
+		if _, ok := t.(*Var); !ok {
 			return t
 		}
-		t = v.Ref
+		ref := t.(*Var).Ref
+		if ref == nil {
+			return t
+		}
+		t = ref
 	}
 }
 
