@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"sort"
 	"sync/atomic"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/source"
@@ -43,6 +44,11 @@ func (p *Predicate) Indicator() term.Term { return term.Indicator(p.Name, p.Arit
 func (p *Predicate) ClausesAt(generation int64) []*Clause {
 	if !p.Dynamic && p.clauses.erased == 0 && len(p.erased) == 0 {
 		return p.clauses.items()
+	}
+	if all := p.clauses.items(); p.first == 0 && p.clauses.erased == 0 && len(p.erased) == 0 {
+		// It has only grown at its end, so the clauses are in order of birth.
+		n := sort.Search(len(all), func(i int) bool { return all[i].Birth > generation })
+		return all[:n:n]
 	}
 	all := slices.DeleteFunc(slices.Clone(p.clauses.items()), (*Clause).Erased)
 	all = slices.DeleteFunc(append(all, p.erased...), func(c *Clause) bool { return !c.AliveAt(generation) })
