@@ -13,6 +13,7 @@ type plan struct {
 	slots  [plannedArity]uint8 // where each taken argument goes
 	taken  uint8               // a bit for each such argument
 	tested uint8               // and for each of the others; both are 0 for a wider head
+	splits bool                // the first argument is a structure of two new variables, as in [X|Xs]
 	filled int32               // how many slots the head fills without reading them
 }
 
@@ -23,6 +24,7 @@ func planHead(args []pattern) (p plan) {
 	if len(args) > plannedArity {
 		return p
 	}
+	p.splits = len(args) > 0 && args[0].kind == structure && args[0].first
 	for i := range args {
 		if arg := &args[i]; arg.isFirst() && arg.slot <= math.MaxUint8 {
 			p.taken, p.slots[i] = p.taken|1<<i, uint8(arg.slot)
@@ -39,8 +41,7 @@ func (m *Machine) matchHead(c *Clause, args []term.Term) bool {
 		m.scratch.Vars = make([]term.Term, 2*c.Slots)
 	}
 	m.scratch.Vars = m.scratch.Vars[:c.Slots]
-	c.plan.take(args, m.scratch.Vars)
-	for set := c.plan.tested; set != 0; set &= set - 1 {
+	for set := c.take(args, m.scratch.Vars); set != 0; set &= set - 1 {
 		i := bits.TrailingZeros8(set)
 		if !m.matchOne(&c.args[i], args[i], m.scratch.Vars) {
 			return false
@@ -49,8 +50,10 @@ func (m *Machine) matchHead(c *Clause, args []term.Term) bool {
 	return len(args) <= plannedArity || m.match(c.args, args, m.scratch.Vars)
 }
 
-// take empties the slots that the head does not fill, and fills those of the taken arguments.
-func (p *plan) take(args, vars []term.Term) {
+// take empties the slots that the head does not fill, and fills those that need no
+// unification. It returns the set of the arguments that are still to be matched.
+func (c *Clause) take(args, vars []term.Term) uint8 {
+	p := &c.plan
 	for i, filled := len(vars)-1, int(p.filled); i >= filled; i-- { // clear is slower on so few pointers
 		vars[i] = nil
 	}
@@ -58,4 +61,12 @@ func (p *plan) take(args, vars []term.Term) {
 		i := bits.TrailingZeros8(set)
 		vars[p.slots[i]] = term.Deref(args[i])
 	}
+	if p.splits {
+		if t, ok := term.Deref(args[0]).(*term.Compound); ok && t.Name == c.key.name && len(t.Args) == 2 {
+			vars[1] = term.Deref(t.Args[1])
+			vars[0] = term.Deref(t.Args[0])
+			return p.tested &^ 1
+		}
+	}
+	return p.tested
 }

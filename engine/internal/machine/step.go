@@ -2,7 +2,6 @@ package machine
 
 import (
 	"context"
-	"math/bits"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
@@ -101,27 +100,35 @@ func (m *Machine) plain(p *Predicate) bool {
 
 // load puts the arguments of a call in the registers.
 func (m *Machine) load(lit *Literal, vars []term.Term) []term.Term {
-	if len(lit.slots) > len(m.registers) {
-		args := m.arguments(len(lit.slots))
-		for i := range args {
-			args[i] = m.build(&lit.args[i], vars)
-		}
-		return args
+	n := len(lit.slots)
+	if n > len(m.registers) {
+		return m.buildArguments(lit, vars, 0)
 	}
 	// A loop that calls nothing stays in the processor's registers.
-	var toBuild uint32
 	for i, slot := range lit.slots {
-		if s := int(slot); uint(s) < uint(len(vars)) && vars[s] != nil {
-			m.registers[i] = vars[s]
-		} else {
-			toBuild |= 1 << (i & 31)
+		s := int(slot)
+		if uint(s) >= uint(len(vars)) || vars[s] == nil {
+			return m.buildArguments(lit, vars, i)
+		}
+		m.registers[i] = vars[s]
+	}
+	return m.registers[:n]
+}
+
+// buildArguments finishes load, from an argument that may have to be made.
+func (m *Machine) buildArguments(lit *Literal, vars []term.Term, from int) []term.Term {
+	args := m.arguments(len(lit.args))
+	for i := from; i < len(args); i++ {
+		switch p := &lit.args[i]; {
+		case p.kind != variable:
+			args[i] = m.build(p, vars)
+		case vars[p.slot] == nil:
+			args[i] = m.fresh(vars, p.slot)
+		default:
+			args[i] = vars[p.slot]
 		}
 	}
-	for ; toBuild != 0; toBuild &= toBuild - 1 {
-		i := bits.TrailingZeros32(toBuild)
-		m.registers[i] = m.build(&lit.args[i], vars)
-	}
-	return m.registers[:len(lit.slots)]
+	return args
 }
 
 func (m *Machine) arguments(n int) []term.Term {
