@@ -40,17 +40,18 @@ type Predicate struct {
 func (p *Predicate) Indicator() term.Term { return term.Indicator(p.Name, p.Arity) }
 
 // ClausesAt returns the clauses alive at a generation. An old generation is
-// known only to a database that keeps its history.
+// known only to a database that keeps its history. The caller must not change the slice.
 func (p *Predicate) ClausesAt(generation int64) []*Clause {
-	if !p.Dynamic && p.clauses.erased == 0 && len(p.erased) == 0 {
-		return p.clauses.items()
+	all, whole := p.clauses.items(), p.clauses.erased == 0 && len(p.erased) == 0
+	if whole && !p.Dynamic {
+		return all
 	}
-	if all := p.clauses.items(); p.first == 0 && p.clauses.erased == 0 && len(p.erased) == 0 {
+	if whole && p.first == 0 {
 		// It has only grown at its end, so the clauses are in order of birth.
 		n := sort.Search(len(all), func(i int) bool { return all[i].Birth > generation })
 		return all[:n:n]
 	}
-	all := slices.DeleteFunc(slices.Clone(p.clauses.items()), (*Clause).Erased)
+	all = slices.DeleteFunc(slices.Clone(all), (*Clause).Erased)
 	all = slices.DeleteFunc(append(all, p.erased...), func(c *Clause) bool { return !c.AliveAt(generation) })
 	slices.SortFunc(all, func(a, b *Clause) int { return cmp.Compare(a.Order, b.Order) })
 	return all

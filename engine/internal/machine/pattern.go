@@ -88,7 +88,7 @@ func markFirsts(patterns []pattern, met int32) (int32, bool) {
 			if met, ok = markFirsts(p.args, met); !ok {
 				return met, false
 			}
-			p.first, p.slot = len(p.args) == 2 && p.args[0].isFirst() && p.args[1].isFirst(), p.args[0].slot
+			p.first = len(p.args) == 2 && p.args[0].isFirst() && p.args[1].isFirst()
 		}
 	}
 	return met, true
@@ -195,9 +195,7 @@ func (m *Machine) matchOne(p *pattern, t term.Term, vars []term.Term) bool {
 				return m.match(p.args, c.Args, vars)
 			}
 			// Taking a cell apart into two new variables is the commonest case.
-			pair := vars[p.slot:][:2]
-			pair[0] = term.Deref(c.Args[0])
-			pair[1] = term.Deref(c.Args[1])
+			vars[p.args[0].slot], vars[p.args[1].slot] = term.Deref(c.Args[0]), term.Deref(c.Args[1])
 			return true
 		}
 		v, free := t.(*term.Var)

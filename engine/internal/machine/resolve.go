@@ -38,7 +38,7 @@ call:
 		}
 		m.Next += int64(c.Slots)
 		if c.guard != nil || m.Pending() {
-			if ok, err := m.constrain(c, m.scratch.Vars); err != nil {
+			if ok, err := m.constrain(c); err != nil {
 				return m.raiseAt(in.lit, in.args, in.next, err)
 			} else if !ok {
 				m.Undo(in.mark)
@@ -82,9 +82,9 @@ call:
 }
 
 // constrain adds a clause's guard, and wakes the solvers of what its head has bound.
-func (m *Machine) constrain(c *Clause, vars []term.Term) (bool, error) {
+func (m *Machine) constrain(c *Clause) (bool, error) {
 	if c.guard != nil {
-		if ok, err := m.DB.Dialect.Tell(m, m.build(c.guard, vars)); !ok || err != nil {
+		if ok, err := m.DB.Dialect.Tell(m, m.build(c.guard, m.scratch.Vars)); !ok || err != nil {
 			return false, err
 		}
 	}
@@ -101,12 +101,10 @@ func (m *Machine) neck(body *Literal) (rest *Literal, holds, cut bool) {
 			cut = true
 			continue
 		}
-		var decided bool
-		if body.Op == OpCompare {
-			holds, decided = body.compare(m.scratch.Vars)
-		} else if body.Op == OpTest || !m.Constrained() { // a binding might wake a solver
-			holds, decided = m.quick(body, m.scratch.Vars)
+		if (body.Op == OpUnify || body.Op == OpIs) && m.Constrained() {
+			break // a binding might wake a solver
 		}
+		holds, decided := m.quick(body, m.scratch.Vars)
 		if !decided {
 			break
 		}
@@ -124,17 +122,7 @@ func (m *Machine) neck(body *Literal) (rest *Literal, holds, cut bool) {
 func (m *Machine) candidate(clauses []*Clause, args []term.Term, generation int64) (*Clause, []*Clause) {
 	var k key
 	if len(args) > 0 {
-		switch t := term.Deref(args[0]).(type) { // as keyOf, which is too long to be inlined
-		case *term.Compound:
-			k = key{t.Name, int64(len(t.Args))}
-		case *term.Atom:
-			k = key{t, 0}
-		case term.Int:
-			k = key{integerKey, int64(t)}
-		case *term.Var:
-		default:
-			k = key{name: otherKey}
-		}
+		k = keyOf(args[0])
 	}
 	for i, c := range clauses {
 		if !c.admits(k, generation) {

@@ -34,16 +34,7 @@ func (s *Store) unify(a, b term.Term, depth int) bool {
 			return ok
 		}
 		for i, arg := range x.Args {
-			// Most arguments are leaves, and a call costs more than they do.
-			left, right := term.Deref(arg), term.Deref(y.Args[i])
-			if v, free := left.(*term.Var); free {
-				ok = s.Assign(v, right)
-			} else if v, free := right.(*term.Var); free {
-				ok = s.Assign(v, left)
-			} else {
-				ok = s.unify(left, right, depth-1)
-			}
-			if !ok {
+			if !s.unify(arg, y.Args[i], depth-1) {
 				return false
 			}
 		}

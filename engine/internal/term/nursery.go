@@ -64,23 +64,13 @@ func (b *block[T]) take(n *Nursery) *T {
 		}
 		b.items, b.left = new([blockLength]T), blockLength
 	}
-	return b.next()
-}
-
-// next is the part of take that is small enough to be inlined. The block must not be empty.
-func (b *block[T]) next() *T {
 	b.left--
 	return &b.items[blockLength-1-b.left]
 }
 
 // Var returns a new variable of the given age.
 func (n *Nursery) Var(id int64) *Var {
-	var v *Var
-	if n.vars.left > 0 {
-		v = n.vars.next()
-	} else {
-		v = n.vars.take(n)
-	}
+	v := n.vars.take(n)
 	v.ID = id
 	return v
 }
@@ -88,12 +78,7 @@ func (n *Nursery) Var(id int64) *Var {
 // Cell returns a compound of two arguments, of which the first is still to be
 // filled in and the second is a new variable of the given age.
 func (n *Nursery) Cell(name *Atom, id int64) (*Compound, *Var) {
-	var c *cell
-	if n.cells.left > 0 {
-		c = n.cells.next()
-	} else {
-		c = n.cells.take(n)
-	}
+	c := n.cells.take(n)
 	c.Name, c.Args, c.args[1], c.tail.ID = name, c.args[:], &c.tail, id
 	return &c.Compound, &c.tail
 }
@@ -106,12 +91,7 @@ func (n *Nursery) Alloc(name *Atom, arity int) *Compound {
 		c.Name, c.Args = name, c.args[:]
 		return &c.Compound
 	case 2:
-		var c *sized[[2]Term]
-		if n.binaries.left > 0 {
-			c = n.binaries.next()
-		} else {
-			c = n.binaries.take(n)
-		}
+		c := n.binaries.take(n)
 		c.Name, c.Args = name, c.args[:]
 		return &c.Compound
 	case 3:
