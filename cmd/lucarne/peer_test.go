@@ -55,14 +55,17 @@ func BenchmarkPeer(b *testing.B) {
 		b.ReportMetric(theirs, "swipl-s")
 		b.ReportMetric(ours/theirs, "ratio")
 	}
+	both := func(b *testing.B, file string) (ours, theirs float64) {
+		return fastest(b, 3, lucarne, "run", file, "-q", "main", "--max-steps", "0"),
+			fastest(b, 3, "swipl", "-O", "-g", "main", "-t", "halt", file)
+	}
 
 	const folder = "../../engine/testdata/classic/"
 	programs, _ := filepath.Glob(folder + "*.pl")
 	ours, theirs := 1.0, 1.0
 	for _, file := range programs {
 		b.Run(strings.TrimSuffix(filepath.Base(file), ".pl"), func(b *testing.B) {
-			x := fastest(b, 3, lucarne, "run", file, "-q", "main", "--max-steps", "0")
-			y := fastest(b, 3, "swipl", "-O", "-g", "main", "-t", "halt", file)
+			x, y := both(b, file)
 			ours, theirs = ours*x, theirs*y
 			report(b, x, y)
 		})
@@ -71,6 +74,13 @@ func BenchmarkPeer(b *testing.B) {
 		root := 1 / float64(len(programs))
 		report(b, math.Pow(ours, root), math.Pow(theirs, root))
 	})
+	problems, _ := filepath.Glob("testdata/clpq/*.pl")
+	for _, file := range problems {
+		b.Run("clpq-"+strings.TrimSuffix(filepath.Base(file), ".pl"), func(b *testing.B) {
+			ours, theirs := both(b, file)
+			report(b, ours, theirs)
+		})
+	}
 	b.Run("start", func(b *testing.B) {
 		report(b, fastest(b, 10, lucarne, "run", "-q", "true"), fastest(b, 10, "swipl", "-g", "true", "-t", "halt"))
 	})
