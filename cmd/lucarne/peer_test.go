@@ -81,6 +81,26 @@ func BenchmarkPeer(b *testing.B) {
 			report(b, ours, theirs)
 		})
 	}
+	instalments := make([]string, 100)
+	for i := range instalments {
+		instalments[i] = fmt.Sprint(i+1, "i")
+	}
+	for _, c := range []struct{ name, peer, query string }{
+		{"squares", "squares", "FilledRectangle(a, C), {|C| = 9}"},
+		{"donald", "donald", "Solution(i, j, k)"},
+		{"instalments", "instalments", "InstalmentsCapital(<" + strings.Join(instalments, ",") + ">, 1000)"},
+		{"self-referential", "selfref", "Solution(X), {|X| = 20}"},
+	} {
+		b.Run("prolog3-"+c.name, func(b *testing.B) {
+			// Colmerauer's own programs are kept with the acceptance cases, where there are any.
+			const shared = "../../../shared/"
+			if _, err := os.Stat(shared); err != nil {
+				b.Skip(err)
+			}
+			report(b, fastest(b, 3, lucarne, "run", shared+"cases/prolog3/programs/"+c.name+".p3", "-q", c.query),
+				fastest(b, 3, "swipl", "-O", shared+"peers/bench_"+c.peer+".pl"))
+		})
+	}
 	b.Run("start", func(b *testing.B) {
 		report(b, fastest(b, 10, lucarne, "run", "-q", "true"), fastest(b, 10, "swipl", "-g", "true", "-t", "halt"))
 	})
