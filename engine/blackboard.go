@@ -4,7 +4,7 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/reduction"
+	"github.com/lucarne-lp/lucarne/engine/internal/solver/reduction"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 

@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/marseille"
-	"github.com/lucarne-lp/lucarne/engine/internal/printer"
-	"github.com/lucarne-lp/lucarne/engine/internal/reduction"
+	"github.com/lucarne-lp/lucarne/engine/internal/report/printer"
+	"github.com/lucarne-lp/lucarne/engine/internal/solver/reduction"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 

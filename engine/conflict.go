@@ -4,12 +4,12 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/conflict"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
-	"github.com/lucarne-lp/lucarne/engine/internal/marseille"
-	"github.com/lucarne-lp/lucarne/engine/internal/printer"
+	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
+	"github.com/lucarne-lp/lucarne/engine/internal/report/printer"
+	"github.com/lucarne-lp/lucarne/engine/internal/solver/conflict"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
-	"github.com/lucarne-lp/lucarne/engine/internal/tree"
 )
 
 // The limits of the search for one conflict.

@@ -2,8 +2,8 @@ package engine
 
 import (
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
-	"github.com/lucarne-lp/lucarne/engine/internal/message"
-	"github.com/lucarne-lp/lucarne/engine/internal/tree"
+	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
+	"github.com/lucarne-lp/lucarne/engine/internal/report/message"
 )
 
 type definitionKey struct {

@@ -6,7 +6,7 @@ import (
 	"fmt"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
-	"github.com/lucarne-lp/lucarne/engine/internal/tree"
+	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
 )
 
 // A Move is a step that a person chooses.

@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/builtin"
+	"github.com/lucarne-lp/lucarne/engine/internal/dialect/prolog2"
+	"github.com/lucarne-lp/lucarne/engine/internal/dialect/prolog3"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
-	"github.com/lucarne-lp/lucarne/engine/internal/prolog2"
-	"github.com/lucarne-lp/lucarne/engine/internal/prolog3"
 )
 
 // A Dialect is a language that the engine reads, runs and prints.

@@ -3,7 +3,7 @@ package engine
 import (
 	"sort"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/tree"
+	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
 )
 
 // An EventKind says what happened. Later versions may add kinds.

@@ -5,7 +5,7 @@ import (
 	"context"
 	"io"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/tree"
+	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
 )
 
 // A depth does not bound a built-in with endless solutions, nor a subsidiary

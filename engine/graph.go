@@ -3,7 +3,7 @@ package engine
 import (
 	"strings"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/printer"
+	"github.com/lucarne-lp/lucarne/engine/internal/report/printer"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"sort"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/loop"
-	"github.com/lucarne-lp/lucarne/engine/internal/printer"
-	"github.com/lucarne-lp/lucarne/engine/internal/tree"
+	"github.com/lucarne-lp/lucarne/engine/internal/record/loop"
+	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
+	"github.com/lucarne-lp/lucarne/engine/internal/report/printer"
 )
 
 // A Witness shows that the branch through a node is infinite.

@@ -3,10 +3,10 @@ package engine
 import (
 	"slices"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/message"
-	"github.com/lucarne-lp/lucarne/engine/internal/printer"
+	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
+	"github.com/lucarne-lp/lucarne/engine/internal/report/message"
+	"github.com/lucarne-lp/lucarne/engine/internal/report/printer"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
-	"github.com/lucarne-lp/lucarne/engine/internal/tree"
 )
 
 // A Status is what is known of a node.

@@ -8,12 +8,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/lint"
 	"github.com/lucarne-lp/lucarne/engine/internal/load"
+	"github.com/lucarne-lp/lucarne/engine/internal/load/lint"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
-	"github.com/lucarne-lp/lucarne/engine/internal/message"
-	"github.com/lucarne-lp/lucarne/engine/internal/source"
+	"github.com/lucarne-lp/lucarne/engine/internal/report/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 )
 
 // Options hold for a program's directives and for each of its queries.

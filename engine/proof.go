@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
-	"github.com/lucarne-lp/lucarne/engine/internal/tree"
+	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
 )
 
 // A ProofKind says on what ground an atom of a proof holds.

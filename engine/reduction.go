@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
-	"github.com/lucarne-lp/lucarne/engine/internal/tree"
 )
 
 // An Effect says what a step did to a constraint. Later versions may add effects.

@@ -3,11 +3,11 @@ package engine
 import (
 	"strings"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/arith"
 	"github.com/lucarne-lp/lucarne/engine/internal/builtin"
+	"github.com/lucarne-lp/lucarne/engine/internal/builtin/arith"
+	"github.com/lucarne-lp/lucarne/engine/internal/dialect/prolog2"
+	"github.com/lucarne-lp/lucarne/engine/internal/dialect/prolog3"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
-	"github.com/lucarne-lp/lucarne/engine/internal/prolog2"
-	"github.com/lucarne-lp/lucarne/engine/internal/prolog3"
 )
 
 // A Builtin describes a predicate that a program may call without defining it,

@@ -6,11 +6,11 @@ import (
 	"strconv"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
-	"github.com/lucarne-lp/lucarne/engine/internal/marseille"
-	"github.com/lucarne-lp/lucarne/engine/internal/printer"
+	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
+	"github.com/lucarne-lp/lucarne/engine/internal/report/printer"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
-	"github.com/lucarne-lp/lucarne/engine/internal/tree"
 )
 
 // A replay makes a step from a node again, and listens to the solvers.

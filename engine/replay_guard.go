@@ -4,10 +4,10 @@ import (
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
-	"github.com/lucarne-lp/lucarne/engine/internal/marseille"
+	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
-	"github.com/lucarne-lp/lucarne/engine/internal/tree"
 )
 
 // tellWritten adds a Prolog III guard, which may be nil, one written constraint at

@@ -4,10 +4,10 @@ import (
 	"context"
 	"io"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/format"
+	"github.com/lucarne-lp/lucarne/engine/internal/builtin/format"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
-	"github.com/lucarne-lp/lucarne/engine/internal/message"
-	"github.com/lucarne-lp/lucarne/engine/internal/printer"
+	"github.com/lucarne-lp/lucarne/engine/internal/report/message"
+	"github.com/lucarne-lp/lucarne/engine/internal/report/printer"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 )
 

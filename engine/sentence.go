@@ -5,10 +5,10 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
-	"github.com/lucarne-lp/lucarne/engine/internal/marseille"
-	"github.com/lucarne-lp/lucarne/engine/internal/message"
+	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
+	"github.com/lucarne-lp/lucarne/engine/internal/report/message"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
-	"github.com/lucarne-lp/lucarne/engine/internal/tree"
 )
 
 // Sentence says in plain words what the event did, and why.

@@ -5,7 +5,7 @@ import (
 	"sort"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
-	"github.com/lucarne-lp/lucarne/engine/internal/tree"
+	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
 )
 
 // A StackEntry is a choice point, or the mark to which a pending cut will cut back.

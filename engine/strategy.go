@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"fmt"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/tree"
+	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
 )
 
 // A Selection is the rule that picks an atom of each resolvent.

@@ -3,8 +3,8 @@ package engine
 import (
 	"slices"
 
+	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
-	"github.com/lucarne-lp/lucarne/engine/internal/tree"
 )
 
 // System returns the node's system in reduced form: an equation for each

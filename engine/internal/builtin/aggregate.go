@@ -1,7 +1,7 @@
 package builtin
 
 import (
-	"github.com/lucarne-lp/lucarne/engine/internal/arith"
+	"github.com/lucarne-lp/lucarne/engine/internal/builtin/arith"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )

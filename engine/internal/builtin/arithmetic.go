@@ -3,7 +3,7 @@ package builtin
 import (
 	"time"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/arith"
+	"github.com/lucarne-lp/lucarne/engine/internal/builtin/arith"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )

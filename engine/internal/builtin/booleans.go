@@ -1,8 +1,8 @@
 package builtin
 
 import (
-	"github.com/lucarne-lp/lucarne/engine/internal/domain"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/solver/domain"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 

@@ -1,9 +1,9 @@
 package builtin
 
 import (
-	"github.com/lucarne-lp/lucarne/engine/internal/clpq"
-	"github.com/lucarne-lp/lucarne/engine/internal/linear"
+	"github.com/lucarne-lp/lucarne/engine/internal/builtin/clpq"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/solver/linear"
 )
 
 func init() {

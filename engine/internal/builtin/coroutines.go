@@ -3,9 +3,9 @@ package builtin
 import (
 	"slices"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/delay"
-	"github.com/lucarne-lp/lucarne/engine/internal/inequation"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/solver/delay"
+	"github.com/lucarne-lp/lucarne/engine/internal/solver/inequation"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 

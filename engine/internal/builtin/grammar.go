@@ -1,7 +1,7 @@
 package builtin
 
 import (
-	"github.com/lucarne-lp/lucarne/engine/internal/grammar"
+	"github.com/lucarne-lp/lucarne/engine/internal/load/grammar"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"

@@ -1,7 +1,7 @@
 package builtin
 
 import (
-	"github.com/lucarne-lp/lucarne/engine/internal/format"
+	"github.com/lucarne-lp/lucarne/engine/internal/builtin/format"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )

@@ -9,10 +9,10 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/grammar"
+	"github.com/lucarne-lp/lucarne/engine/internal/load/grammar"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
-	"github.com/lucarne-lp/lucarne/engine/internal/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 

@@ -1,8 +1,8 @@
 package builtin
 
 import (
+	"github.com/lucarne-lp/lucarne/engine/internal/builtin/table"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
-	"github.com/lucarne-lp/lucarne/engine/internal/table"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 

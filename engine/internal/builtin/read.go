@@ -4,12 +4,12 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/format"
+	"github.com/lucarne-lp/lucarne/engine/internal/builtin/format"
+	"github.com/lucarne-lp/lucarne/engine/internal/builtin/stream"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
-	"github.com/lucarne-lp/lucarne/engine/internal/stream"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax/text"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
-	"github.com/lucarne-lp/lucarne/engine/internal/text"
 )
 
 var endOfFile = term.Intern("end_of_file")

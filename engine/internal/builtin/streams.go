@@ -3,11 +3,11 @@ package builtin
 import (
 	"slices"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/format"
+	"github.com/lucarne-lp/lucarne/engine/internal/builtin/format"
+	"github.com/lucarne-lp/lucarne/engine/internal/builtin/stream"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
-	"github.com/lucarne-lp/lucarne/engine/internal/stream"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax/text"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
-	"github.com/lucarne-lp/lucarne/engine/internal/text"
 )
 
 func init() {

@@ -3,8 +3,8 @@ package builtin
 import (
 	"strings"
 
+	"github.com/lucarne-lp/lucarne/engine/internal/builtin/stream"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
-	"github.com/lucarne-lp/lucarne/engine/internal/stream"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 

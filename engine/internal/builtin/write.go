@@ -4,11 +4,11 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/format"
+	"github.com/lucarne-lp/lucarne/engine/internal/builtin/format"
+	"github.com/lucarne-lp/lucarne/engine/internal/builtin/stream"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
-	"github.com/lucarne-lp/lucarne/engine/internal/stream"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax/text"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
-	"github.com/lucarne-lp/lucarne/engine/internal/text"
 )
 
 func init() {

@@ -4,9 +4,9 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/grammar"
+	"github.com/lucarne-lp/lucarne/engine/internal/load/grammar"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
-	"github.com/lucarne-lp/lucarne/engine/internal/message"
+	"github.com/lucarne-lp/lucarne/engine/internal/report/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )

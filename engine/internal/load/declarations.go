@@ -3,7 +3,7 @@ package load
 import (
 	"slices"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/message"
+	"github.com/lucarne-lp/lucarne/engine/internal/report/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 

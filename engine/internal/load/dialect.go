@@ -5,9 +5,9 @@ import (
 	"errors"
 	"io"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/message"
-	"github.com/lucarne-lp/lucarne/engine/internal/source"
+	"github.com/lucarne-lp/lucarne/engine/internal/report/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 

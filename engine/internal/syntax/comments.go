@@ -3,7 +3,7 @@ package syntax
 import (
 	"strings"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/source"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 )
 
 // A Query is a sample query found in a comment.

@@ -1,0 +1,185 @@
+// Package loop proves that a branch of a recorded run is infinite.
+//
+// It has four arguments, and says nothing where none applies:
+//
+//   - [SameCall]. Depth-first, a call leads to a variant of itself before it has
+//     any solution. The variant then does exactly the same, cuts and
+//     meta-logical tests included, so neither ever exits.
+//   - [SameResolvent]. A resolvent leads to a variant of itself, with the
+//     query's variables as they were. The subtree repeats, with no new answer.
+//   - [Growth]. A pure call leads to another of the same form, such as b(X) to
+//     b(f(X)), and running the form itself shows that every call of it does
+//     (growth.go).
+//   - [Counting]. A call belongs to a sequence such as f(-1), f(-2), ..., and a
+//     symbolic run shows that each leads to the next, through any arithmetic,
+//     cuts and output (count.go).
+//
+// A variant does not behave alike if the world has changed in between, or if
+// its variables are constrained or ordered otherwise; key.go rules those out.
+package loop
+
+import (
+	"github.com/lucarne-lp/lucarne/engine/internal/record/purity"
+	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+)
+
+// A Kind names the argument of a proof.
+type Kind uint8
+
+// The arguments.
+const (
+	SameCall Kind = iota
+	SameResolvent
+	Growth
+	Counting
+)
+
+// A Proof says that a node repeats an ancestor.
+type Proof struct {
+	Kind     Kind
+	Ancestor tree.ID
+	Form     term.Term // for Growth and Counting: what the calls have in common
+	Next     term.Term // for Counting: the call after the node's, if only counters change
+}
+
+// A Prover watches one tree.
+type Prover struct {
+	Proofs map[tree.ID]Proof
+
+	t          *tree.Tree
+	queryVars  []*term.Var
+	level      purity.Level         // of the query
+	seen       map[sighting]tree.ID // the latest node of each
+	resolvents map[tree.ID]sighting
+	writer     keyWriter
+	asked      int
+	attempts   int // at a proof of growth
+	fuel       int // for proofs by counting
+}
+
+// A sighting is a key, and the number of side effects made by then.
+type sighting struct {
+	key     key
+	effects int64
+}
+
+// Watch makes t pass over each branch that is proved to be infinite.
+func Watch(t *tree.Tree, query term.Term) *Prover {
+	p := &Prover{Proofs: map[tree.ID]Proof{}, t: t, fuel: countingFuel, queryVars: term.Variables(query), seen: map[sighting]tree.ID{}, resolvents: map[tree.ID]sighting{}}
+	for g := range t.Node(tree.Root).Goal.All() {
+		p.level = max(p.level, t.Purity.Of(g.Literal))
+	}
+	// Under another search, a side effect elsewhere may yet change any branch.
+	if t.Strategy.Select != tree.Random && (t.Strategy.Search == tree.DepthFirst || p.level < purity.Strict) {
+		t.Repeats = p.repeats
+	}
+	return p
+}
+
+// Looking at every node of a long run would slow it several times. A loop shows
+// itself in the windows too, only later.
+const (
+	firstNodes   = 2000
+	windowEvery  = 16411  // a prime, so that windows fall on every phase of a cycle
+	rareEvery    = 131101 // another, for a run that has passed manyNodes
+	manyNodes    = 1 << 18
+	windowLength = 128
+	longestCycle = 1000    // steps from a resolvent to its repeat
+	smallTerm    = 256     // cells
+	largeTerm    = 1 << 16 // for the first nodes of a window
+)
+
+func (p *Prover) repeats(id tree.ID) bool {
+	p.asked++
+	phase, cells := p.asked%windowEvery, smallTerm
+	if p.asked > manyNodes {
+		phase = p.asked % rareEvery
+	}
+	if p.asked > firstNodes && phase >= windowLength {
+		return false
+	}
+	if p.asked > firstNodes && phase < 4 {
+		cells = largeTerm
+	}
+	if p.asked > firstNodes && phase == 0 {
+		p.attempts, p.fuel = mostAttempts-attemptsInWindow, countingFuelInWindow
+	}
+	n := p.t.Node(id)
+	if n.Goal.Empty() {
+		return false
+	}
+	p.t.MoveTo(id)
+	proof, ok := p.sameCall(id, cells)
+	if !ok {
+		proof, ok = p.sameResolvent(id, cells)
+	}
+	if !ok {
+		proof, ok = p.growth(id)
+	}
+	if !ok {
+		proof, ok = p.counting(id)
+	}
+	if ok {
+		p.Proofs[id] = proof
+	}
+	return ok
+}
+
+// finishesCalls reports whether the strategy works on nothing else from the
+// time it selects the atom of n until that call exits or fails.
+func (p *Prover) finishesCalls(n *tree.Node) bool {
+	s := p.t.Strategy
+	return n.Atom().Literal.Op.IsCall() && s.Search == tree.DepthFirst &&
+		(s.Select == tree.Leftmost || n.Has(tree.Standard) || s.Select == tree.Rightmost && p.level == purity.Pure)
+}
+
+func (p *Prover) sameCall(id tree.ID, cells int) (Proof, bool) {
+	if !p.finishesCalls(p.t.Node(id)) {
+		return Proof{}, false
+	}
+	k, ok := p.callKey(id, cells)
+	if !ok {
+		return Proof{}, false
+	}
+	now := sighting{k, p.t.M.Effects}
+	if call, ok := p.seen[now]; ok && p.unfinished(call, id) {
+		return Proof{Kind: SameCall, Ancestor: call}, true
+	}
+	p.seen[now] = id
+	return Proof{}, false
+}
+
+// unfinished reports whether the search has gone from a call to the node id
+// without once leaving that call or skipping a part of it.
+func (p *Prover) unfinished(call, id tree.ID) bool {
+	t := p.t
+	for i := int(t.Node(call).Born) + 1; i <= int(t.Node(id).Born); i++ {
+		e := t.Event(i)
+		if e.Kind == tree.Abandon || (e.Kind == tree.Resolve || e.Kind == tree.Enter) && t.Node(e.Node).Atom().Frame.Origin < call {
+			return false
+		}
+	}
+	return true
+}
+
+func (p *Prover) sameResolvent(id tree.ID, cells int) (Proof, bool) {
+	t := p.t
+	if t.Strategy.Search != tree.DepthFirst && t.Node(id).Has(tree.InSub) {
+		return Proof{}, false
+	}
+	k, ok := p.resolventKey(id, cells)
+	if !ok {
+		return Proof{}, false
+	}
+	now := sighting{k, t.M.Effects}
+	if _, ok := p.seen[now]; ok {
+		for at, up := id, 0; up < longestCycle && at != tree.Root && !t.Node(at).Has(tree.SubRoot); up++ {
+			if at = t.Node(at).Parent; p.resolvents[at] == now {
+				return Proof{Kind: SameResolvent, Ancestor: at}, true
+			}
+		}
+	}
+	p.seen[now], p.resolvents[id] = id, now
+	return Proof{}, false
+}
