@@ -15,6 +15,7 @@ require (
 	github.com/goccy/go-graphviz v0.2.10
 	github.com/golang/freetype v0.0.0-20170609003504-e2365dfdc4a0
 	github.com/hbollon/go-edlib v1.8.0
+	github.com/leonelquinteros/gotext v1.7.2
 	github.com/peterh/liner v1.2.3
 	github.com/rivo/uniseg v0.4.8-0.20261110175422-3a370411ca06
 	github.com/rogpeppe/go-internal v1.16.0

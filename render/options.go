@@ -1,6 +1,9 @@
 package render
 
-import "github.com/lucarne-lp/lucarne/engine"
+import (
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
+)
 
 // Options choose what is shown. The zero value shows everything recorded.
 type Options struct {
@@ -21,6 +24,8 @@ type Options struct {
 	FlagAdvice bool
 	// Notation is how a tree is written, and which parts of it.
 	Notation Notation
+	// Words prints the sentences: it holds their language, and the shell's advice on its limits.
+	Words words.Printer
 }
 
 func (o Options) advises(f Format) bool { return o.FlagAdvice && (f == "text" || !f.notated()) }
