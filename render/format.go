@@ -21,6 +21,25 @@ import (
 // lists those of diagrams; [AxiomFormats], [StageFormats] and [SolvingFormats] the others.
 type Format string
 
+// The formats.
+const (
+	FormatText           Format = "text"
+	FormatSummary        Format = "summary"
+	FormatJSON           Format = "json"
+	FormatDOT            Format = "dot"
+	FormatSVG            Format = "svg"
+	FormatMermaid        Format = "mermaid"
+	FormatPNG            Format = "png"
+	FormatTikZ           Format = "tikz"
+	FormatTikZStandalone Format = "tikz-standalone"
+	FormatBeamer         Format = "beamer"
+	FormatHTML           Format = "html"
+	FormatMarkdown       Format = "markdown"
+	FormatLaTeX          Format = "latex"
+	FormatUnicode        Format = "unicode"
+	FormatASCII          Format = "ascii"
+)
+
 // A diagram is a tree that can be written in every format.
 type diagram interface {
 	Picture(context.Context) (*picture.Picture, error)
@@ -35,17 +54,17 @@ var formats = []struct {
 	extensions []string
 	write      treeWriter
 }{
-	{"text", []string{".txt", ".text"}, drawn(outline.Write)},
-	{"summary", nil, func(ctx context.Context, w io.Writer, d diagram) error { return d.WriteSummary(ctx, w) }},
-	{"json", []string{".json"}, func(ctx context.Context, w io.Writer, d diagram) error { return d.WriteJSON(ctx, w) }},
-	{"dot", []string{".dot", ".gv"}, drawn(dot.Write)},
-	{"svg", []string{".svg"}, drawn(graphviz.WriteSVG)},
-	{"mermaid", []string{".mmd", ".mermaid"}, drawn(mermaid.Write)},
-	{"png", []string{".png"}, drawn(png.Write)},
-	{"tikz", []string{".tikz"}, drawn(tikz.Write)},
-	{"tikz-standalone", []string{".tex"}, drawn(tikz.WriteStandalone)},
-	{"beamer", nil, drawn(tikz.WriteBeamer)},
-	{"html", []string{".html", ".htm"}, writePage},
+	{FormatText, []string{".txt", ".text"}, drawn(outline.Write)},
+	{FormatSummary, nil, func(ctx context.Context, w io.Writer, d diagram) error { return d.WriteSummary(ctx, w) }},
+	{FormatJSON, []string{".json"}, func(ctx context.Context, w io.Writer, d diagram) error { return d.WriteJSON(ctx, w) }},
+	{FormatDOT, []string{".dot", ".gv"}, drawn(dot.Write)},
+	{FormatSVG, []string{".svg"}, drawn(graphviz.WriteSVG)},
+	{FormatMermaid, []string{".mmd", ".mermaid"}, drawn(mermaid.Write)},
+	{FormatPNG, []string{".png"}, drawn(png.Write)},
+	{FormatTikZ, []string{".tikz"}, drawn(tikz.Write)},
+	{FormatTikZStandalone, []string{".tex"}, drawn(tikz.WriteStandalone)},
+	{FormatBeamer, nil, drawn(tikz.WriteBeamer)},
+	{FormatHTML, []string{".html", ".htm"}, writePage},
 }
 
 // drawn makes a writer of trees from a writer of pictures.
@@ -98,4 +117,4 @@ func writeLines(w io.Writer, lines []string) error {
 }
 
 // notated reports whether a [Notation] applies to the format.
-func (f Format) notated() bool { return f != "json" && f != "summary" }
+func (f Format) notated() bool { return f != FormatJSON && f != FormatSummary }

@@ -28,4 +28,34 @@ type Options struct {
 	Words words.Printer
 }
 
+// Printer gives Words with what the other options add to it: ASCII, the notation's sign
+// in a unifier, and under FlagAdvice the lucarne command's flags, unless Words has its own advice.
+func (o Options) Printer() words.Printer {
+	p := o.Words
+	p.ASCII = p.ASCII || o.ASCII
+	switch binds := o.Notation.Binds; binds {
+	case "":
+	case "/":
+		p.Binds = "/"
+	default:
+		p.Binds = words.Sign(" " + binds + " ")
+	}
+	if o.FlagAdvice && p.Advice == nil {
+		p.Advice = map[words.Setting]words.Message{}
+		for _, s := range []words.Setting{words.MaxSteps, words.MaxMemory, words.MaxTime, words.MaxAnswers, words.MaxNodes, words.MaxDepth} {
+			p.Advice[s] = words.New("`--%s` raises it", string(s))
+		}
+	}
+	return p
+}
+
+// printer is [Options.Printer] for one format. A figure gets no advice: it is made to be shown to others.
+func (o Options) printer(f Format) words.Printer {
+	p := o.Printer()
+	if f != FormatText && f.notated() {
+		p.Advice = nil
+	}
+	return p
+}
+
 func (o Options) advises(f Format) bool { return o.FlagAdvice && (f == "text" || !f.notated()) }
