@@ -8,11 +8,12 @@ import (
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons"
+	"github.com/lucarne-lp/lucarne/lessons/progress"
 	"github.com/lucarne-lp/lucarne/tui/internal/exercise"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/home"
-	"github.com/lucarne-lp/lucarne/tui/internal/progress"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
 
@@ -25,7 +26,7 @@ func Learn(ctx context.Context, name string, c Config) error {
 	if err != nil {
 		return err
 	}
-	store := progress.Open(progress.Folder())
+	store := progress.OpenFolder(progress.Folder())
 	look := theme.New(c.ASCII)
 	config.Room = exercise.Room{Theme: look, Desk: export.NewDesk(look), Progress: store.BuiltIn()}
 	// A lesson's examples take the limits, but nothing that would change what they show.
@@ -41,10 +42,10 @@ func Learn(ctx context.Context, name string, c Config) error {
 		config.Title, config.Room.Progress = filepath.Base(place), store.InFolder(place, titles)
 	}
 	config.Folder, config.Options, config.Trace = ".", c.Options, c.Trace
-	warned := store.Warning() != ""
+	warned := !store.Warning().IsZero()
 	err = show(ctx, look, home.New(ctx, config))
 	if !store.Close() && !warned {
-		return errors.Join(err, errors.New(store.Warning()))
+		return errors.Join(err, &words.Error{Message: store.Warning()})
 	}
 	return err
 }

@@ -10,10 +10,10 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/lessons"
+	"github.com/lucarne-lp/lucarne/lessons/progress"
 	"github.com/lucarne-lp/lucarne/tui/internal/exercise"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/home"
-	"github.com/lucarne-lp/lucarne/tui/internal/progress"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 	"github.com/lucarne-lp/lucarne/tui/internal/tracer"
@@ -57,7 +57,7 @@ func trace(t *testing.T, source engine.Source, query string, ascii bool) *uitest
 }
 
 func learn(t *testing.T, c home.Config) *uitest.Driver {
-	look, store := theme.New(false), progress.Open(t.TempDir())
+	look, store := theme.New(false), progress.OpenFolder(t.TempDir())
 	t.Cleanup(func() { store.Close() })
 	c.Room = exercise.Room{Theme: look, Desk: export.NewDesk(look), Progress: store.BuiltIn(), Options: short}
 	c.Options = short

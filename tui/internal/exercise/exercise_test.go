@@ -8,8 +8,8 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/lessons"
+	"github.com/lucarne-lp/lucarne/lessons/progress"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
-	"github.com/lucarne-lp/lucarne/tui/internal/progress"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 	"github.com/lucarne-lp/lucarne/tui/internal/uitest"
 )
@@ -22,7 +22,7 @@ const (
 
 func room(t *testing.T, folder string) Room {
 	t.Helper()
-	th, store := theme.New(false), progress.Open(folder)
+	th, store := theme.New(false), progress.OpenFolder(folder)
 	t.Cleanup(func() { store.Close() })
 	return Room{Theme: th, Desk: export.NewDesk(th), Progress: store.BuiltIn()}
 }

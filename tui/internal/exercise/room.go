@@ -6,8 +6,8 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/lessons"
+	"github.com/lucarne-lp/lucarne/lessons/progress"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
-	"github.com/lucarne-lp/lucarne/tui/internal/progress"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 	"github.com/lucarne-lp/lucarne/tui/internal/tracer"

@@ -29,8 +29,8 @@ func (s *sheet) View() []string {
 		foot[0] = s.Jobs.Status()
 	}
 	body := pane.Rect{Y: 1, Width: s.width, Height: max(0, s.height-2)}
-	notice := pane.Hang(" ", theme.Caution.Render(t.Text(cmp.Or(s.notice, s.Progress.Warning()))), s.width)
-	if s.notice != "" || s.Progress.Warning() != "" {
+	notice := pane.Hang(" ", theme.Caution.Render(t.Text(cmp.Or(s.notice, s.Progress.Warning().String()))), s.width)
+	if s.notice != "" || s.Progress.Warning().String() != "" {
 		foot = append(notice[:body.CutBottom(len(notice)).Height], foot...)
 	}
 	if s.task == nil {

@@ -10,9 +10,9 @@ import (
 	"testing"
 
 	"github.com/lucarne-lp/lucarne/lessons"
+	"github.com/lucarne-lp/lucarne/lessons/progress"
 	"github.com/lucarne-lp/lucarne/tui/internal/exercise"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
-	"github.com/lucarne-lp/lucarne/tui/internal/progress"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 	"github.com/lucarne-lp/lucarne/tui/internal/uitest"
 )
@@ -22,7 +22,7 @@ func config(t *testing.T) Config {
 	if err != nil {
 		t.Fatal(err)
 	}
-	th, store := theme.New(false), progress.Open(t.TempDir())
+	th, store := theme.New(false), progress.OpenFolder(t.TempDir())
 	t.Cleanup(func() { store.Close() })
 	return Config{Room: exercise.Room{Theme: th, Desk: export.NewDesk(th), Progress: store.BuiltIn()}, Course: course, Folder: t.TempDir()}
 }
@@ -137,7 +137,7 @@ func TestListingCanBeGivenUp(t *testing.T) {
 
 func TestNotices(t *testing.T) {
 	c := config(t)
-	c.Room.Progress = progress.Open("").BuiltIn()
+	c.Room.Progress = progress.OpenFolder("").BuiltIn()
 	c.Fault = errors.New(strings.Repeat("a.md:1:1: no title\n", 9) + "z.md:1:1: no title")
 	d := drive(t, c)
 	d.Golden("notices")

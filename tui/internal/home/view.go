@@ -77,7 +77,7 @@ func (h *home) rows(i int) []string {
 
 // notices are the reply to the last key and what went wrong, in full.
 func (h *home) notices() []string {
-	all := []string{h.reply, h.Room.Progress.Notice()}
+	all := []string{h.reply, h.Room.Progress.Notice().String()}
 	if h.Fault != nil {
 		all = append(all, "Some lessons are left out: "+h.Fault.Error())
 	}

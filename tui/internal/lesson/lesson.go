@@ -13,11 +13,11 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/lessons"
+	"github.com/lucarne-lp/lucarne/lessons/progress"
 	"github.com/lucarne-lp/lucarne/tui/internal/exercise"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
-	"github.com/lucarne-lp/lucarne/tui/internal/progress"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )

@@ -6,9 +6,9 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/lessons"
+	"github.com/lucarne-lp/lucarne/lessons/progress"
 	"github.com/lucarne-lp/lucarne/tui/internal/exercise"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
-	"github.com/lucarne-lp/lucarne/tui/internal/progress"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 	"github.com/lucarne-lp/lucarne/tui/internal/uitest"
 )
@@ -42,7 +42,7 @@ func open(t *testing.T) *uitest.Driver {
 		}
 		course = append(course, l)
 	}
-	th, store := theme.New(false), progress.Open(t.TempDir())
+	th, store := theme.New(false), progress.OpenFolder(t.TempDir())
 	t.Cleanup(func() { store.Close() })
 	room := exercise.Room{Theme: th, Desk: export.NewDesk(th), Progress: store.BuiltIn()}
 	return uitest.New(t, th, New(t.Context(), room, course, 0), 80, 24)

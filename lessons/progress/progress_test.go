@@ -3,6 +3,8 @@ package progress
 import (
 	"flag"
 	"fmt"
+	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -30,7 +32,7 @@ func must(t *testing.T, err error) {
 
 // open returns a copy of the program on a data folder.
 func open(t *testing.T, folder string) *Store {
-	s := Open(folder)
+	s := OpenFolder(folder)
 	t.Cleanup(func() { s.Close() })
 	return s
 }
@@ -129,7 +131,7 @@ func TestCopiesSavingAtOnce(t *testing.T) {
 			t.Errorf("exercise %d has %q", j, got)
 		}
 	}
-	if c.Visit("l"); len(matching(t, folder, "*")) != 2 || c.Notice() != "" {
+	if c.Visit("l"); len(matching(t, folder, "*")) != 2 || !c.Notice().IsZero() {
 		t.Errorf("%q are left; %s", matching(t, folder, "*"), c.Notice())
 	}
 }
@@ -159,7 +161,7 @@ func TestUnreadableFilesAreKept(t *testing.T) {
 		if kept, err := os.ReadFile(newest); err != nil || string(kept) != content {
 			t.Errorf("%q became %q (%v)", content, kept, err)
 		}
-		if notice := c.Notice(); !strings.Contains(notice, told) || !strings.Contains(notice, newest) {
+		if notice := c.Notice().String(); !strings.Contains(notice, told) || !strings.Contains(notice, newest) {
 			t.Errorf("for %q the user is told %q", content, notice)
 		}
 		if after := open(t, folder).BuiltIn(); !after.Status("l", "e").Solved || after.Last() != "n" {
@@ -174,7 +176,7 @@ func TestWithNowhereToSave(t *testing.T) {
 	var c *Course
 	for _, folder := range []string{"", blocked} {
 		c = open(t, folder).BuiltIn()
-		if !strings.Contains(c.Warning(), "not being saved") {
+		if !strings.Contains(c.Warning().String(), "not being saved") {
 			t.Errorf("in %q the warning is %q", folder, c.Warning())
 		}
 		if c.Attempt("l", "e").Solve("right"); !c.Status("l", "e").Solved || c.Close() {
@@ -182,7 +184,7 @@ func TestWithNowhereToSave(t *testing.T) {
 		}
 	}
 	must(t, os.Remove(blocked))
-	if !c.Close() || c.Warning() != "" || !open(t, blocked).BuiltIn().Status("l", "e").Solved {
+	if !c.Close() || !c.Warning().IsZero() || !open(t, blocked).BuiltIn().Status("l", "e").Solved {
 		t.Error("the work is not saved once it can be")
 	}
 }
@@ -191,7 +193,7 @@ func TestCoursesAreApartAndMayMove(t *testing.T) {
 	data, root, titles := t.TempDir(), t.TempDir(), []string{"Facts", "Rules", "Cut"}
 	solved := func(name string, titles []string) bool {
 		must(t, os.MkdirAll(filepath.Join(root, name), 0o700))
-		s := Open(data)
+		s := OpenFolder(data)
 		defer s.Close()
 		return s.InFolder(filepath.Join(root, name), titles).Status("l", "e").Solved
 	}
@@ -233,5 +235,35 @@ func TestFolder(t *testing.T) {
 		if got := folderOn(c.system, func(name string) string { return c.env[name] }); got != c.want {
 			t.Errorf("%s with %v: %q, want %q", c.system, c.env, got, c.want)
 		}
+	}
+}
+
+// items is a storage like a browser's.
+type items map[string][]byte
+
+func (s items) Names() ([]string, error)             { return slices.Collect(maps.Keys(s)), nil }
+func (s items) Write(name string, data []byte) error { s[name] = data; return nil }
+func (s items) Remove(name string) error             { delete(s, name); return nil }
+func (s items) Where(name string) string             { return name }
+
+func (s items) Read(name string) ([]byte, error) {
+	if data, ok := s[name]; ok {
+		return data, nil
+	}
+	return nil, fs.ErrNotExist
+}
+
+func TestAnotherStorage(t *testing.T) {
+	kept := items{"old.json": []byte("{")}
+	first := Open(kept)
+	for _, id := range []string{"a", "b", "c"} {
+		first.Named("site").Attempt("l", id).Solve("right")
+	}
+	later := Open(kept)
+	if !later.Named("site").Status("l", "a").Solved || later.BuiltIn().Status("l", "a").Solved {
+		t.Error("the progress is lost, or is in another course")
+	}
+	if len(kept) != 3 || !strings.Contains(first.Notice().String(), ".damaged") {
+		t.Errorf("%d items are left; %s", len(kept), first.Notice())
 	}
 }

@@ -21,6 +21,9 @@ type Course struct {
 // BuiltIn returns the progress in the built-in course.
 func (s *Store) BuiltIn() *Course { return &Course{s, "built-in"} }
 
+// Named returns the progress in a course that has no folder, such as that of a web site.
+func (s *Store) Named(name string) *Course { return &Course{s, "named:" + name} }
+
 // InFolder returns the progress in a teacher's folder, whose lessons have these
 // titles. A folder not seen before takes over from one that is gone and had
 // mostly the same titles: it was moved.
