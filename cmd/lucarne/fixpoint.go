@@ -15,6 +15,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/exit"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
@@ -84,7 +85,7 @@ func (f *fixpointFlags) run(ctx context.Context, c *console.Console, files []str
 	if f.study.asked() {
 		return f.answer(ctx, c, theory)
 	}
-	table, err := f.table(ctx, theory, stages)
+	table, err := f.table(ctx, c, theory, stages)
 	if err != nil {
 		return err
 	}
@@ -113,17 +114,15 @@ func (f *fixpointFlags) parse() ([]semantics.Ordinal, error) {
 	return stages, nil
 }
 
-func (f *fixpointFlags) table(ctx context.Context, theory *semantics.Theory, stages []semantics.Ordinal) (semantics.StageTable, error) {
+func (f *fixpointFlags) table(ctx context.Context, c *console.Console, theory *semantics.Theory, stages []semantics.Ordinal) (semantics.StageTable, error) {
 	iteration, err := theory.Iterate(f.operator, f.down)
 	if err != nil {
 		return semantics.StageTable{}, err
 	}
 	ctx, cancel := f.limit(ctx)
 	defer cancel()
-	show, done := console.Progress()
-	defer done()
 	iteration.Progress = func(o semantics.Ordinal) {
-		show("Computing " + render.StageName(f.operator, f.down, o, render.Options{ASCII: f.ASCII}))
+		c.Progress(words.New("Computing %s.", render.StageName(f.operator, f.down, o, render.Options{ASCII: f.ASCII})))
 	}
 	return iteration.Table(ctx, stages, f.maxPieces())
 }

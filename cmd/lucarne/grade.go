@@ -3,7 +3,6 @@ package main
 import (
 	"context"
 	"errors"
-	"fmt"
 	"os"
 	"os/signal"
 	"strconv"
@@ -17,6 +16,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/heap"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/marks"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons"
 	"github.com/lucarne-lp/lucarne/render"
 )
@@ -59,7 +59,7 @@ The exit status is 0 whatever the marks.`,
 	out.Register(cmd)
 	cmd.Flags().StringVar(&options.File, "file", "", "mark the file named `PATTERN` in each subfolder, such as 'ex2*.pl'")
 	flagvalue.Count(cmd, &options.MaxSteps, "max-steps", "stop each query or directive of a submitted program after `N` steps (0: no limit)")
-	flagvalue.Duration(cmd, &options.MaxTime, "max-time", "stop marking a submission after `TIME` (0: no limit)")
+	cmd.Flags().Var(flagvalue.Time(&options.MaxTime), "max-time", "stop marking a submission after `TIME` (0: no limit)")
 	flagvalue.Size(cmd, &options.MaxMemory, "max-memory", "stop marking a submission that holds `SIZE` of memory (0: no limit)")
 	flagvalue.Count(cmd, &options.Jobs, "jobs", "mark `N` submissions at once (0: one for each core)")
 	cmd.Flags().BoolVar(&worker, "worker", false, "serve the grade that started this process")
@@ -80,11 +80,8 @@ func grade(ctx context.Context, c *console.Console, argument, dir string, o less
 		return err
 	}
 	o.Worker = []string{self, "grade", "--worker", "--max-memory", strconv.FormatInt(o.MaxMemory, 10)}
-	show, hide := console.Progress()
-	show("Marking")
-	o.Progress = func(done, total int) { show(fmt.Sprintf("Marked %d of %d", done, total)) }
+	o.Progress = func(done, total int) { c.Progress(words.New("Marked %d of %d.", done, total)) }
 	report, err := lesson.Grade(ctx, exercise, dir, o)
-	hide()
 	if err != nil {
 		return err
 	}

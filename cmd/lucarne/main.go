@@ -23,17 +23,20 @@ import (
 	"os"
 	"runtime/debug"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/exit"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 )
 
 func main() {
-	status, message := exit.Of(execute(newCommand()))
-	if message != "" {
-		fmt.Fprintln(os.Stderr, "lucarne: error:", console.Plain(message))
+	root := newCommand()
+	status, message := exit.Of(execute(root))
+	if !message.IsZero() {
+		fmt.Fprintln(os.Stderr, console.Plain(console.Words(root.Context()).Text(console.Error(message))))
 	}
 	os.Exit(int(status))
 }
@@ -64,6 +67,7 @@ func newCommand() *cobra.Command {
 	for _, command := range subcommands {
 		root.AddCommand(command())
 	}
+	registerCommon(root)
 	root.SetHelpCommand(helpCommand())
 	root.InitDefaultHelpCmd()
 	root.CompletionOptions.SetDefaultShellCompDirective(cobra.ShellCompDirectiveNoFileComp)
@@ -71,6 +75,15 @@ func newCommand() *cobra.Command {
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.SetFlagErrorFunc(flagError)
 	return root
+}
+
+// registerCommon defines the flags of every command.
+func registerCommon(root *cobra.Command) {
+	var maxTime time.Duration
+	root.PersistentFlags().Var(flagvalue.Time(&maxTime), "max-time", "stop working after `TIME`, such as 10s (0: no limit)")
+	root.PersistentPreRun = func(cmd *cobra.Command, _ []string) {
+		cmd.SetContext(console.Configured(cmd.Context(), func(s *console.Settings) { s.Limits.Time = maxTime }))
+	}
 }
 
 // release is set by the linker in .ci/release.

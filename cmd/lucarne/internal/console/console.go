@@ -1,9 +1,9 @@
 // Package console is the standard output and error of a command that prints
 // and ends.
 //
-// [Run] gives the command a buffered [Console] and a context that ends on
-// Ctrl-C or when output fails, so a command need not check each write. An
-// output file goes through the Console too (file.go).
+// [Run] gives the command a buffered [Console] and a context that holds its budget
+// (settings.go) and ends on Ctrl-C or when output fails, so a command need not check
+// each write. An output file goes through the Console too (file.go).
 package console
 
 import (
@@ -19,6 +19,8 @@ import (
 	"time"
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/exit"
+	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 const (
@@ -33,10 +35,16 @@ const (
 type Console struct {
 	// Terminal tells whether standard output is one.
 	Terminal bool
+	// Words prints the command's messages.
+	Words words.Printer
 
-	mu   sync.Mutex
-	out  *bufio.Writer // remembers its first error
-	stop context.CancelFunc
+	limits    budget.Limits
+	unlimited context.Context
+	stop      context.CancelFunc
+
+	mu       sync.Mutex
+	out      *bufio.Writer // remembers its first error
+	progress progress
 
 	saving sync.Mutex // held while a file is replaced
 }
@@ -74,8 +82,10 @@ func (c *Console) open(ctx context.Context, work func(context.Context, *Console)
 	ctx, c.stop = context.WithCancel(ctx)
 	defer c.stop()
 	c.Terminal, c.out = isTerminal(os.Stdout), bufio.NewWriterSize(os.Stdout, 64<<10)
+	c.Words, c.limits, c.unlimited = Words(ctx), settingsOf(ctx).Limits, ctx
+	c.progress.enabled = isTerminal(os.Stderr) && os.Getenv("TERM") != "dumb"
 	go c.keepFlushed(ctx)
-	return c.finish(work(ctx, c))
+	return c.finish(work(c.Afresh(), c))
 }
 
 func (c *Console) keepFlushed(ctx context.Context) {
@@ -91,6 +101,7 @@ func (c *Console) keepFlushed(ctx context.Context) {
 // finish puts a failure of the output before the work's own result, which
 // that failure may have caused.
 func (c *Console) finish(result error) error {
+	c.eraseProgress()
 	err := c.flush()
 	switch {
 	case err == nil:
@@ -101,7 +112,7 @@ func (c *Console) finish(result error) error {
 	if path, ok := errors.AsType[*fs.PathError](err); ok {
 		err = path.Err
 	}
-	return fmt.Errorf("cannot write to standard output: %w", err)
+	return words.Errorf("cannot write to standard output: %s", err)
 }
 
 func (c *Console) flush() error {
@@ -121,6 +132,9 @@ func (c *Console) stopOn(err error) error {
 func (c *Console) Write(p []byte) (int, error) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
+	if c.Terminal {
+		c.progress.wrote(p)
+	}
 	n, err := c.out.Write(p)
 	return n, c.stopOn(err)
 }
@@ -129,7 +143,16 @@ func (c *Console) Write(p []byte) (int, error) {
 func (c *Console) Print(text string) { _, _ = c.Write([]byte(text)) }
 
 // Flush writes out what is buffered, before something else uses the terminal.
-func (c *Console) Flush() { _ = c.flush() }
+func (c *Console) Flush() {
+	c.eraseProgress()
+	_ = c.flush()
+}
+
+func (c *Console) eraseProgress() {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.progress.erase()
+}
 
 // Failed reports whether standard output has failed, which [Run] will tell the user.
 func (c *Console) Failed() bool { return c.flush() != nil }
@@ -139,3 +162,22 @@ func (c *Console) Warn(lines string) {
 	c.Flush()
 	fmt.Fprintln(os.Stderr, lines)
 }
+
+// Say writes a message to standard output, as lines.
+func (c *Console) Say(m words.Message) { c.Print(Plain(c.Words.Text(m)) + "\n") }
+
+// Remark writes a message to standard error, unless it says nothing.
+func (c *Console) Remark(m words.Message) {
+	if text := c.Words.Text(m); text != "" {
+		c.Warn(Plain(text))
+	}
+}
+
+// Note marks a message as the command's own.
+func Note(m words.Message) words.Message { return words.New("lucarne: note: %s", m) }
+
+// Warning is [Note] for a result that may mislead.
+func Warning(m words.Message) words.Message { return words.New("lucarne: warning: %s", m) }
+
+// Error is [Note] for a fault.
+func Error(m words.Message) words.Message { return words.New("lucarne: error: %s", m) }

@@ -4,6 +4,9 @@ package exit
 import (
 	"errors"
 	"fmt"
+
+	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A Status is what the process exits with.
@@ -28,14 +31,16 @@ func (e Error) Error() string { return fmt.Sprintf("exit status %d", e.Status) }
 func With(status Status) error { return Error{status} }
 
 // Of returns the status for a command's result, and the message still to be
-// printed. Any error but an [Error] is a fault of usage.
-func Of(err error) (status Status, message string) {
+// printed. Any error but an [Error] or a limit is a fault of usage.
+func Of(err error) (Status, words.Message) {
 	var e Error
 	switch {
 	case err == nil:
-		return Done, ""
+		return Done, words.Message{}
 	case errors.As(err, &e):
-		return e.Status, ""
+		return e.Status, words.Message{}
+	case errors.As(err, new(budget.Limit)):
+		return Limit, words.Of(err)
 	}
-	return Usage, err.Error()
+	return Usage, words.Of(err)
 }

@@ -14,6 +14,7 @@ import (
 
 	"github.com/dustin/go-humanize"
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/complete"
 )
@@ -104,9 +105,15 @@ func OrJSON[T ~string](name string, given T, asked bool, json T) (T, error) {
 	return json, nil
 }
 
-// Duration defines a flag that takes a time such as 500ms or 2m. A bare number is seconds.
-func Duration(cmd *cobra.Command, p *time.Duration, name, usage string) {
-	cmd.Flags().Var(value{"TIME", func() string { return p.String() }, func(s string) error {
+// Time is the value of a flag that takes a time such as 500ms or 2m. A bare number is seconds.
+func Time(p *time.Duration) pflag.Value {
+	show := func() string {
+		if *p == 0 {
+			return "0" // which the help leaves out
+		}
+		return p.String()
+	}
+	return value{"TIME", show, func(s string) error {
 		if _, err := strconv.ParseFloat(s, 64); err == nil {
 			s += "s"
 		}
@@ -116,7 +123,7 @@ func Duration(cmd *cobra.Command, p *time.Duration, name, usage string) {
 		}
 		*p = d
 		return nil
-	}}, name, usage)
+	}}
 }
 
 // Size defines a flag that takes 0 or a number of bytes such as 512MiB.

@@ -9,9 +9,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/complete"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/heap"
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/render"
 )
 
 // Flags are the flags of every command that runs a query.
@@ -57,6 +59,7 @@ func (f *Flags) RegisterGround(cmd *cobra.Command, maxSteps int64) {
 func (f *Flags) registerLoading(cmd *cobra.Command, maxSteps int64) {
 	f.options.MaxSteps, f.options.MaxMemory = maxSteps, 1<<30
 	cmd.ValidArgsFunction = complete.Programs
+	cmd.PreRun = f.setBudget
 
 	flags := cmd.Flags()
 	flags.BoolVar(&f.options.AllowFiles, "allow-files", false, "let the program read and write files")
@@ -65,6 +68,17 @@ func (f *Flags) registerLoading(cmd *cobra.Command, maxSteps int64) {
 	flagvalue.Choice(cmd, &f.Dialect, "dialect", []engine.Dialect{engine.Edinburgh, engine.PrologII, engine.PrologIII},
 		"the language, by default the one that the first file's extension names")
 	flagvalue.Size(cmd, &f.options.MaxMemory, "max-memory", "stop when the run holds `SIZE` of memory (0: no limit)")
+}
+
+func (f *Flags) setBudget(cmd *cobra.Command, _ []string) {
+	cmd.SetContext(console.Configured(cmd.Context(), func(s *console.Settings) {
+		s.Limits.Memory = f.options.MaxMemory
+	}))
+}
+
+// Render returns the options of a drawing that is written through c.
+func (f *Flags) Render(c *console.Console) render.Options {
+	return render.Options{ASCII: f.ASCII, Words: c.Words}
 }
 
 func (f *Flags) readInput(path string) error {

@@ -115,8 +115,8 @@ func (r *repl) report(err error) {
 		if r.pending = ""; r.terminal != nil {
 			r.console.Print("\rInterrupted.\n") // over the terminal's ^C
 		}
-	} else if _, message := exit.Of(err); message != "" {
-		r.console.Warn("lucarne: error: " + console.Plain(message))
+	} else if _, message := exit.Of(err); !message.IsZero() {
+		r.console.Remark(console.Error(message))
 	}
 }
 

@@ -1,0 +1,72 @@
+package console
+
+import (
+	"context"
+	"time"
+
+	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/words"
+)
+
+// Settings are what the flags choose for a command as a whole.
+type Settings struct {
+	Limits budget.Limits
+}
+
+type settingsKey struct{}
+
+// Configured returns a context whose settings are those of ctx, as changed.
+func Configured(ctx context.Context, change func(*Settings)) context.Context {
+	s := settingsOf(ctx)
+	change(&s)
+	return context.WithValue(ctx, settingsKey{}, s)
+}
+
+func settingsOf(ctx context.Context) Settings {
+	s, _ := ctx.Value(settingsKey{}).(Settings)
+	return s
+}
+
+// Words returns the printer of a command's messages, which names the flag behind each setting.
+func Words(context.Context) words.Printer {
+	raises := func(flag words.Code) words.Message { return words.New("%s raises it", flag) }
+	return words.Printer{Advice: map[words.Setting]words.Message{
+		words.MaxSteps:   raises("--max-steps"),
+		words.MaxMemory:  raises("--max-memory"),
+		words.MaxTime:    raises("--max-time"),
+		words.MaxAnswers: words.New("`--answers N` stops after N answers"),
+		words.MaxNodes:   words.New("`--max-nodes` shows more"),
+		words.MaxDepth:   words.New("`--max-depth` shows more"),
+		words.AllowFiles: words.New("`--allow-files` allows it"),
+	}}
+}
+
+// Afresh returns a context with the command's whole budget, however much has been spent.
+func (c *Console) Afresh() context.Context {
+	c.progress.restart()
+	return c.within(c.limits)
+}
+
+// shortestShowing is the time left for showing a result when the search has taken it all.
+const shortestShowing = time.Second
+
+// Showing returns the context in which to draw what a search has found, even if the
+// search has spent the budget. The size of a drawing is bounded by its own flags, not by work.
+func (c *Console) Showing() context.Context {
+	limits := c.limits
+	if limits.Work = 0; limits.Time > 0 {
+		limits.Time = max(limits.Time-time.Since(c.progress.start), shortestShowing)
+	}
+	return c.within(limits)
+}
+
+func (c *Console) within(limits budget.Limits) context.Context {
+	limits.Gauge = budget.Heap
+	if c.progress.enabled {
+		limits.Polled = c.showProgress
+	}
+	return budget.With(c.unlimited, limits)
+}
+
+// Limits returns the command's budget.
+func (c *Console) Limits() budget.Limits { return c.limits }
