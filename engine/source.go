@@ -69,36 +69,3 @@ func positionOf(f *source.File, offset int) Position {
 	line, column := f.Position(offset)
 	return Position{f.Name, line, column}
 }
-
-// A Diagnostic is an error or a warning about a program or a query. In a query,
-// its File is "query".
-type Diagnostic struct {
-	Position
-	Warning    bool
-	Message    string
-	Code       string // a stable name for the kind of mistake
-	SourceLine string // the text of the line, for drawing a caret under
-}
-
-// Error returns "file:line:column: error: message [code]".
-func (d Diagnostic) Error() string {
-	text := "error: " + d.Message
-	if d.Warning {
-		text = "warning: " + d.Message
-	}
-	if d.Code != "" {
-		text += " [" + d.Code + "]"
-	}
-	if d.Line == 0 {
-		return text
-	}
-	return fmt.Sprintf("%s: %s", d.Position, text)
-}
-
-func diagnosticOf(d *source.Diagnostic) Diagnostic {
-	out := Diagnostic{Position: positionOf(d.File, d.Offset), Warning: d.Warning, Message: d.Message, Code: d.Code}
-	if d.File != nil {
-		out.SourceLine = d.File.Line(out.Line)
-	}
-	return out
-}

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 )
 
@@ -21,10 +22,21 @@ const (
 
 // Diagnostic formats d as its message, then the source line and a caret under
 // the column when it has them. The result has no final newline.
-func Diagnostic(d engine.Diagnostic) string {
-	message := text.Plain(d.Error())
+func Diagnostic(d engine.Diagnostic) string { return PrintDiagnostic(words.Printer{}, d) }
+
+// PrintDiagnostic is [Diagnostic] in the language of p, and with its advice.
+func PrintDiagnostic(p words.Printer, d engine.Diagnostic) string {
+	message := text.Plain(p.Text(d.Report()))
+	if excerpt := Excerpt(d); excerpt != "" {
+		return message + "\n" + excerpt
+	}
+	return message
+}
+
+// Excerpt returns the last two lines of [Diagnostic], the source and the caret, or "" if d has no source.
+func Excerpt(d engine.Diagnostic) string {
 	if d.Line == 0 || d.SourceLine == "" {
-		return message
+		return ""
 	}
 	runes := []rune(d.SourceLine)
 	column := min(max(d.Column-1, 0), len(runes))
@@ -40,5 +52,5 @@ func Diagnostic(d engine.Diagnostic) string {
 			after = head + "..."
 		}
 	}
-	return message + "\n  " + before + after + "\n  " + strings.Repeat(" ", text.Width(before)) + "^"
+	return "  " + before + after + "\n  " + strings.Repeat(" ", text.Width(before)) + "^"
 }

@@ -47,8 +47,10 @@ func (l *Loader) solve(ctx context.Context, goal term.Term) (result machine.Resu
 		case m.Stop == machine.Halted:
 			l.Halted = true
 		case m.Stop == machine.StepLimit || m.Stop == machine.MemoryLimit:
-			l.errorf("directive", "this directive was stopped by %s. %s",
-				message.Limit(m.Stop), message.Runaway(m.DB, m.Goal, m.Choices))
+			l.note(&source.Diagnostic{
+				File: l.current.file, Offset: l.current.offset, Code: "directive", Stop: m.Stop,
+				Message: "this directive was stopped by " + message.Limit(m.Stop) + ". " + message.Runaway(m.DB, m.Goal, m.Choices),
+			})
 		}
 	})
 	return result

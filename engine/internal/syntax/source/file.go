@@ -6,7 +6,6 @@
 package source
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"sync"
@@ -82,30 +81,4 @@ func (f *File) Line(n int) string {
 		return f.Text[starts[n-1]:]
 	}
 	return f.Text[starts[n-1] : starts[n]-1]
-}
-
-// A Diagnostic is an error or a warning about a place in a file.
-type Diagnostic struct {
-	File    *File // nil when the place is unknown
-	Offset  int
-	Warning bool
-	Code    string // a stable name for the kind of mistake
-	Message string
-}
-
-// Error returns "file:line:column: error: message [code]".
-func (d *Diagnostic) Error() string {
-	severity := "error"
-	if d.Warning {
-		severity = "warning"
-	}
-	text := severity + ": " + d.Message
-	if d.Code != "" {
-		text += " [" + d.Code + "]"
-	}
-	if d.File == nil {
-		return text
-	}
-	line, column := d.File.Position(d.Offset)
-	return fmt.Sprintf("%s:%d:%d: %s", d.File.Name, line, column, text)
 }
