@@ -14,7 +14,6 @@ import (
 	"github.com/lucarne-lp/lucarne/tui/internal/exercise"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/home"
-	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
 
 // Learn shows the home screen as [Run] shows the tracer, and keeps the student's
@@ -27,7 +26,7 @@ func Learn(ctx context.Context, name string, c Config) error {
 		return err
 	}
 	store := progress.OpenFolder(progress.Folder())
-	look := theme.New(c.ASCII)
+	look := c.theme()
 	config.Room = exercise.Room{Theme: look, Desk: export.NewDesk(look), Progress: store.BuiltIn()}
 	// A lesson's examples take the limits, but nothing that would change what they show.
 	config.Room.Options = engine.Options{MaxSteps: c.Options.MaxSteps, MaxMemory: c.Options.MaxMemory, ASCII: c.Options.ASCII}

@@ -27,6 +27,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 	"github.com/lucarne-lp/lucarne/tui/internal/tracer"
@@ -45,6 +46,15 @@ type Config struct {
 	Trace   engine.TraceOptions
 	// ASCII draws with ASCII characters only.
 	ASCII bool
+	// Words prints what the screens say: it holds the language, and the advice on limits.
+	Words words.Printer
+}
+
+func (c Config) theme() *theme.Theme {
+	t := theme.New(c.ASCII)
+	t.Words = c.Words
+	t.Words.ASCII, t.Words.Width = c.ASCII, 0
+	return t
 }
 
 // Run shows the tracer until the user quits or ctx is cancelled, and
@@ -55,7 +65,7 @@ func Run(ctx context.Context, c Config) error {
 	if err != nil {
 		return err
 	}
-	look := theme.New(c.ASCII)
+	look := c.theme()
 	return show(ctx, look, tracer.New(ctx, look, tracer.Config{
 		Workspace: files, Query: c.Query, Options: c.Options, Trace: c.Trace,
 	}))

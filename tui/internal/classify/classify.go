@@ -8,10 +8,12 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/semantics"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
@@ -56,26 +58,26 @@ func (t *table) keyMap() keymap.Map {
 	move := func(rows, pages int) func() tea.Cmd {
 		return keymap.Act(func() { t.moveTo(t.cursor + rows + pages*max(1, t.size.Height-reasonsHeight-firstRow-2)) })
 	}
-	return keymap.Map{{Title: "Ground atoms", Bindings: []keymap.Binding{
-		{Keys: "down j", Hint: "down", Help: "next atom", Do: move(1, 0)},
-		{Keys: "up k", Hint: "up", Help: "previous atom", Do: move(-1, 0)},
-		{Keys: "pgdown space", Help: "next page", Do: move(0, 1)},
-		{Keys: "pgup", Help: "previous page", Do: move(0, -1)},
-		{Keys: "home g", Help: "first atom", Do: keymap.Act(func() { t.moveTo(0) })},
-		{Keys: "end G", Help: "last atom", Do: keymap.Act(func() { t.moveTo(len(t.rows)) })},
-		{Keys: "enter", Hint: "compare", Help: "compare the two interpreters on the atom", Do: t.open},
-		{Keys: "+", Hint: "deeper", Help: "list deeper atoms too", Do: func() tea.Cmd { return t.classify(t.result.Depth + 1) }},
-		{Keys: "-", Hint: "shallower", Help: "leave out the deepest atoms", Do: func() tea.Cmd { return t.classify(max(0, t.result.Depth-1)) }},
+	return keymap.Map{{Title: words.New("Ground atoms"), Bindings: []keymap.Binding{
+		{Keys: "down j", Hint: words.New("down"), Help: words.New("next atom"), Do: move(1, 0)},
+		{Keys: "up k", Hint: words.New("up"), Help: words.New("previous atom"), Do: move(-1, 0)},
+		{Keys: "pgdown space", Help: words.New("next page"), Do: move(0, 1)},
+		{Keys: "pgup", Help: words.New("previous page"), Do: move(0, -1)},
+		{Keys: "home g", Help: words.New("first atom"), Do: keymap.Act(func() { t.moveTo(0) })},
+		{Keys: "end G", Help: words.New("last atom"), Do: keymap.Act(func() { t.moveTo(len(t.rows)) })},
+		{Keys: "enter", Hint: words.New("compare"), Help: words.New("compare the two interpreters on the atom"), Do: t.open},
+		{Keys: "+", Hint: words.New("deeper"), Help: words.New("list deeper atoms too"), Do: func() tea.Cmd { return t.classify(t.result.Depth + 1) }},
+		{Keys: "-", Hint: words.New("shallower"), Help: words.New("leave out the deepest atoms"), Do: func() tea.Cmd { return t.classify(max(0, t.result.Depth-1)) }},
 		t.subject.Desk.Key(t.ctx, t, "export the table, or a diagram of the Herbrand base", t.document),
-		{Keys: "?", Hint: "help", Help: "this page", Do: t.help},
-		{Keys: "q esc", Hint: "back", Help: "go back", Do: t.Pop},
+		{Keys: "?", Hint: words.New("help"), Help: words.New("this page"), Do: t.help},
+		{Keys: "q esc", Hint: words.New("back"), Help: words.New("go back"), Do: t.Pop},
 	}}}
 }
 
 func (t *table) Init() tea.Cmd { return t.classify(-1) }
 
 func (t *table) classify(depth int) tea.Cmd {
-	return t.Jobs.Start(t.ctx, "Classifying", nil, func(ctx context.Context) func() tea.Cmd {
+	return t.Jobs.Start(t.ctx, words.New("Classifying"), nil, func(ctx context.Context) func() tea.Cmd {
 		result, err := semantics.Classify(ctx, t.subject.Program, semantics.ClassifyOptions{Depth: depth, MaxSteps: -1})
 		stopped := ctx.Err() != nil
 		return keymap.Act(func() {
@@ -108,7 +110,7 @@ func (t *table) open() tea.Cmd {
 }
 
 func (t *table) help() tea.Cmd {
-	return t.Help(t.subject.Theme, t.keys, render.ClassificationLegend(t.result)...)
+	return t.Help(t.subject.Theme, t.keys, words.Verbatim(strings.Join(render.ClassificationLegend(t.result), "\n")))
 }
 
 func (t *table) Update(msg tea.Msg) tea.Cmd {
@@ -142,7 +144,7 @@ func (t *table) View() []string {
 	return slices.Concat(
 		pane.Frame(th, list, title, t.view.More(th), true, append([]string{theme.Strong.Render("  " + t.heading)}, rows...)),
 		pane.Frame(th, reasons, "Why", "", false, t.reasons()),
-		[]string{" " + cmp.Or(th.Brief(t.notice), theme.Dim.Render("Press ? for what the columns mean.")), t.Foot(t.keys.Hints(th, width))},
+		[]string{" " + cmp.Or(th.Brief(t.notice), theme.Dim.Render("Press ? for what the columns mean.")), t.Foot(th, t.keys.Hints(th, width))},
 	)
 }
 

@@ -14,6 +14,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/semantics"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/prompt"
@@ -114,7 +115,7 @@ func (c *comparer) run(s setup) tea.Cmd {
 // runWith prepares a setup and compares it, in the background. If either fails,
 // the screen keeps what it had.
 func (c *comparer) runWith(prepare func(context.Context) (setup, error)) tea.Cmd {
-	return c.Jobs.Start(c.ctx, "Comparing", nil, func(ctx context.Context) func() tea.Cmd {
+	return c.Jobs.Start(c.ctx, words.New("Comparing"), nil, func(ctx context.Context) func() tea.Cmd {
 		var result semantics.Comparison
 		s, err := prepare(ctx)
 		if err == nil {

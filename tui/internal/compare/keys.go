@@ -8,6 +8,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/prompt"
 )
@@ -30,32 +31,32 @@ func (c *comparer) keyMap() keymap.Map {
 		})
 	}
 	return keymap.Map{
-		{Title: "Stepping", Bindings: []keymap.Binding{
-			{Keys: "right l", Hint: "step", Help: "make a step on both sides; alone, go to the next event", Do: shown(func() { c.step(1) })},
-			{Keys: "left h", Help: "step back", Do: shown(func() { c.step(-1) })},
-			{Keys: "p", Hint: "parting", Help: "go to the step at which the two part", Do: shown(c.toParting)},
-			{Keys: "n ;", Help: "go to the next answer", Do: moving(func(s *side) { s.seek(1, s.isAnswer) })},
-			{Keys: "home g", Help: "go to the start", Do: moving(func(s *side) { s.show(0) })},
-			{Keys: "end G", Help: "go to the end", Do: moving(func(s *side) { s.show(s.Last) })},
-			{Keys: "a", Hint: "alone", Help: "step the active side alone, or both together again", Do: keymap.Act(func() { c.alone = !c.alone })},
+		{Title: words.New("Stepping"), Bindings: []keymap.Binding{
+			{Keys: "right l", Hint: words.New("step"), Help: words.New("make a step on both sides; alone, go to the next event"), Do: shown(func() { c.step(1) })},
+			{Keys: "left h", Help: words.New("step back"), Do: shown(func() { c.step(-1) })},
+			{Keys: "p", Hint: words.New("parting"), Help: words.New("go to the step at which the two part"), Do: shown(c.toParting)},
+			{Keys: "n ;", Help: words.New("go to the next answer"), Do: moving(func(s *side) { s.seek(1, s.isAnswer) })},
+			{Keys: "home g", Help: words.New("go to the start"), Do: moving(func(s *side) { s.show(0) })},
+			{Keys: "end G", Help: words.New("go to the end"), Do: moving(func(s *side) { s.show(s.Last) })},
+			{Keys: "a", Hint: words.New("alone"), Help: words.New("step the active side alone, or both together again"), Do: keymap.Act(func() { c.alone = !c.alone })},
 		}},
-		{Title: "The active side", Bindings: []keymap.Binding{
-			{Keys: "tab", Hint: "side", Help: "make the other side active", Do: keymap.Act(func() { c.active = 1 - c.active })},
-			{Keys: "up k", Help: "move up in its tree", Do: shown(func() { c.sides[c.active].outline.Move(-1) })},
-			{Keys: "down j", Help: "move down in its tree", Do: shown(func() { c.sides[c.active].outline.Move(1) })},
-			{Keys: "space", Help: "fold or unfold the node pointed at", Do: shown(func() { c.sides[c.active].outline.Fold() })},
-			{Keys: "r", Hint: "rule", Help: "change its selection rule", Do: c.nextSelection},
-			{Keys: "R", Help: "change its search", Do: c.nextSearch},
-			{Keys: "f", Hint: "file", Help: "give it another version of the program", Do: keymap.Act(c.askFile)},
-			{Keys: "F", Help: "give it the tracer's program again", Do: c.restoreProgram},
+		{Title: words.New("The active side"), Bindings: []keymap.Binding{
+			{Keys: "tab", Hint: words.New("side"), Help: words.New("make the other side active"), Do: keymap.Act(func() { c.active = 1 - c.active })},
+			{Keys: "up k", Help: words.New("move up in its tree"), Do: shown(func() { c.sides[c.active].outline.Move(-1) })},
+			{Keys: "down j", Help: words.New("move down in its tree"), Do: shown(func() { c.sides[c.active].outline.Move(1) })},
+			{Keys: "space", Help: words.New("fold or unfold the node pointed at"), Do: shown(func() { c.sides[c.active].outline.Fold() })},
+			{Keys: "r", Hint: words.New("rule"), Help: words.New("change its selection rule"), Do: c.nextSelection},
+			{Keys: "R", Help: words.New("change its search"), Do: c.nextSearch},
+			{Keys: "f", Hint: words.New("file"), Help: words.New("give it another version of the program"), Do: keymap.Act(c.askFile)},
+			{Keys: "F", Help: words.New("give it the tracer's program again"), Do: c.restoreProgram},
 		}},
-		{Title: "Both", Bindings: []keymap.Binding{
-			{Keys: "w", Hint: "why", Help: "read the whole explanation, with all the answers", Do: c.explain},
-			{Keys: ": i", Help: "type a new query", Do: keymap.Act(c.askQuery)},
-			{Keys: "+", Help: "allow four times as many steps and answers", Do: c.raiseBudget},
+		{Title: words.New("Both"), Bindings: []keymap.Binding{
+			{Keys: "w", Hint: words.New("why"), Help: words.New("read the whole explanation, with all the answers"), Do: c.explain},
+			{Keys: ": i", Help: words.New("type a new query"), Do: keymap.Act(c.askQuery)},
+			{Keys: "+", Help: words.New("allow four times as many steps and answers"), Do: c.raiseBudget},
 			c.subject.Desk.Key(c.ctx, c, "export both trees as they are shown", c.document),
-			{Keys: "?", Hint: "help", Help: "show this page", Do: c.help},
-			{Keys: "q esc", Hint: "back", Help: "go back", Do: c.Pop},
+			{Keys: "?", Hint: words.New("help"), Help: words.New("show this page"), Do: c.help},
+			{Keys: "q esc", Hint: words.New("back"), Help: words.New("go back"), Do: c.Pop},
 		}},
 	}
 }
@@ -126,7 +127,7 @@ func (c *comparer) restoreProgram() tea.Cmd {
 
 func (c *comparer) askQuery() {
 	c.prompt.Ask(prompt.Question{
-		Label: "?-", History: &c.queries, Advice: "Type a query for both sides and press Enter; Esc cancels.",
+		Label: words.New("?-"), History: &c.queries, Advice: words.New("Type a query for both sides and press Enter; Esc cancels."),
 		Accept: func(query string) tea.Cmd {
 			s := c.setup
 			s.query = query
@@ -138,8 +139,8 @@ func (c *comparer) askQuery() {
 // askFile also levels the interpreters, so that only the programs differ.
 func (c *comparer) askFile() {
 	c.prompt.Ask(prompt.Question{
-		Label: "File:", History: &c.files,
-		Advice: "Name another version of the program for the active side. It will run under the other side's interpreter. Esc cancels.",
+		Label: words.New("File:"), History: &c.files,
+		Advice: words.New("Name another version of the program for the active side. It will run under the other side's interpreter. Esc cancels."),
 		Accept: func(path string) tea.Cmd {
 			s, active, options := c.setup, c.active, c.subject.Program.Options()
 			s.sides[active].Strategy = s.sides[1-active].Strategy

@@ -19,7 +19,7 @@ const leastWidth = 50
 
 // View adds the last line to what draw made: it is the only one that changes during a job.
 func (c *comparer) View() []string {
-	last := c.Foot(c.prompt.Over(c.keys.Hints(c.theme, c.width), c.theme, c.width))
+	last := c.Foot(c.theme, c.prompt.Over(c.keys.Hints(c.theme, c.width), c.theme, c.width))
 	lines := make([]string, max(0, c.height-1), max(1, c.height))
 	copy(lines, c.drawn)
 	return append(lines, last)
@@ -124,7 +124,7 @@ func (c *comparer) answersSoFar(s *side, width int) string {
 func (c *comparer) message() []string {
 	text := c.notice
 	if c.prompt.Open() {
-		text = c.prompt.Advice()
+		text = c.prompt.Advice().String()
 	} else if text == "" && c.result != nil {
 		sentences := c.result.Explanation()
 		if !c.atParting(0) || !c.atParting(1) { // there may be room for the first ones only

@@ -17,6 +17,7 @@ import (
 	"charm.land/bubbles/v2/textarea"
 	tea "charm.land/bubbletea/v2"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons"
 	"github.com/lucarne-lp/lucarne/lessons/progress"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
@@ -102,7 +103,7 @@ func (s *sheet) label() string {
 func (s *sheet) Init() tea.Cmd {
 	s.sitting = sitting{focus: questionPane}
 	e, kind, seed := s.exercise, s.kind, s.seed
-	return s.Jobs.Start(s.ctx, "Preparing", nil, func(ctx context.Context) func() tea.Cmd {
+	return s.Jobs.Start(s.ctx, words.New("Preparing"), nil, func(ctx context.Context) func() tea.Cmd {
 		var task lessons.Task
 		var err error
 		if e == nil {

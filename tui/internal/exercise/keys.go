@@ -6,6 +6,7 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
 )
@@ -26,7 +27,7 @@ func (s *sheet) press(key tea.KeyPressMsg) tea.Cmd {
 func (s *sheet) keyMap() keymap.Map {
 	switch {
 	case s.task == nil:
-		return keymap.Map{{Bindings: append(s.practiceKeys(), keymap.Binding{Keys: "q esc enter", Hint: "back", Do: s.Pop})}}
+		return keymap.Map{{Bindings: append(s.practiceKeys(), keymap.Binding{Keys: "q esc enter", Hint: words.New("back"), Do: s.Pop})}}
 	case s.typing():
 		return keymap.Map{s.typingKeys()}
 	}
@@ -35,57 +36,57 @@ func (s *sheet) keyMap() keymap.Map {
 
 func (s *sheet) typingKeys() keymap.Group {
 	act := keymap.Act
-	keys := []keymap.Binding{{Keys: "enter ctrl+s", Hint: "check", Help: "check the answer", Do: s.check}}
+	keys := []keymap.Binding{{Keys: "enter ctrl+s", Hint: words.New("check"), Help: words.New("check the answer"), Do: s.check}}
 	switch {
 	case s.question.Multiline && s.kind != programKind && s.onEmptyLastLine():
 	case s.question.Multiline:
 		keys = []keymap.Binding{
-			{Keys: "ctrl+s", Hint: "check", Help: "check the answer", Do: s.check},
-			{Keys: "enter", Help: "begin a new line; except in a program, a second Enter checks", Do: act(s.newline)},
+			{Keys: "ctrl+s", Hint: words.New("check"), Help: words.New("check the answer"), Do: s.check},
+			{Keys: "enter", Help: words.New("begin a new line; except in a program, a second Enter checks"), Do: act(s.newline)},
 		}
 		if s.kind != programKind {
-			keys[1].Hint = "new line"
+			keys[1].Hint = words.New("new line")
 		}
 	}
-	keys = append(keys, keymap.Binding{Keys: "ctrl+t", Hint: s.nextHelp(), Help: "show the next hint; after the last, the solution", Do: act(s.giveHelp)})
+	keys = append(keys, keymap.Binding{Keys: "ctrl+t", Hint: words.Verbatim(s.nextHelp()), Help: words.New("show the next hint; after the last, the solution"), Do: act(s.giveHelp)})
 	if s.kind == programKind {
 		keys = append(keys,
-			keymap.Binding{Keys: "ctrl+r", Hint: "run", Help: "open your program in the tracer", Do: s.runOwn},
-			keymap.Binding{Keys: "ctrl+o", Hint: "$EDITOR", Help: "open your program in $EDITOR", Do: s.openEditor})
+			keymap.Binding{Keys: "ctrl+r", Hint: words.New("run"), Help: words.New("open your program in the tracer"), Do: s.runOwn},
+			keymap.Binding{Keys: "ctrl+o", Hint: words.New("$EDITOR"), Help: words.New("open your program in $EDITOR"), Do: s.openEditor})
 	}
-	return keymap.Group{Title: "While you type", Bindings: slices.Concat(keys, s.pageKeys(), []keymap.Binding{
-		{Keys: "tab", Hint: "more keys", Help: "go to the next pane, where letters are commands", Do: act(func() { s.cycleFocus(1) })},
-		{Keys: "esc", Hint: "back", Help: "leave, or stop a long check; the answer is kept", Do: s.Pop},
+	return keymap.Group{Title: words.New("While you type"), Bindings: slices.Concat(keys, s.pageKeys(), []keymap.Binding{
+		{Keys: "tab", Hint: words.New("more keys"), Help: words.New("go to the next pane, where letters are commands"), Do: act(func() { s.cycleFocus(1) })},
+		{Keys: "esc", Hint: words.New("back"), Help: words.New("leave, or stop a long check; the answer is kept"), Do: s.Pop},
 	})}
 }
 
 func (s *sheet) readingKeys() keymap.Group {
 	act := keymap.Act
 	keys := s.mainKeys()
-	hint := keymap.Binding{Keys: "h ctrl+t", Help: "show the next hint; after the last, the solution", Do: act(s.giveHelp)}
+	hint := keymap.Binding{Keys: "h ctrl+t", Help: words.New("show the next hint; after the last, the solution"), Do: act(s.giveHelp)}
 	if !s.solution {
-		hint.Hint = s.nextHelp()
+		hint.Hint = words.Verbatim(s.nextHelp())
 	}
 	if s.solution || s.status().Solved {
-		keys = append(keys, keymap.Binding{Keys: "t", Hint: "trace", Help: "open the solution in the tracer", Do: s.traceSolution})
+		keys = append(keys, keymap.Binding{Keys: "t", Hint: words.New("trace"), Help: words.New("open the solution in the tracer"), Do: s.traceSolution})
 	}
 	keys = slices.Concat(keys, []keymap.Binding{hint}, s.practiceKeys())
 	if s.kind == programKind {
 		keys = append(keys,
-			keymap.Binding{Keys: "r ctrl+r", Hint: "run yours", Help: "open your program in the tracer", Do: s.runOwn},
-			keymap.Binding{Keys: "e ctrl+o", Help: "open your program in $EDITOR", Do: s.openEditor})
+			keymap.Binding{Keys: "r ctrl+r", Hint: words.New("run yours"), Help: words.New("open your program in the tracer"), Do: s.runOwn},
+			keymap.Binding{Keys: "e ctrl+o", Help: words.New("open your program in $EDITOR"), Do: s.openEditor})
 	}
-	return keymap.Group{Title: "In the other panes", Bindings: slices.Concat(keys, []keymap.Binding{
-		{Keys: "ctrl+s", Help: "check the answer", Do: s.check},
-		{Keys: "u", Help: "start again; a second u brings your answer back", Do: act(s.startAgain)},
-		{Keys: "a", Help: "list your earlier answers", Do: s.listAnswers},
-		{Keys: "down j", Help: "move down in the active pane", Do: act(func() { s.move(1) })},
-		{Keys: "up k", Help: "move up in the active pane", Do: act(func() { s.move(-1) })},
-		{Keys: "tab", Hint: "next pane", Help: "make the next pane active", Do: act(func() { s.cycleFocus(1) })},
+	return keymap.Group{Title: words.New("In the other panes"), Bindings: slices.Concat(keys, []keymap.Binding{
+		{Keys: "ctrl+s", Help: words.New("check the answer"), Do: s.check},
+		{Keys: "u", Help: words.New("start again; a second u brings your answer back"), Do: act(s.startAgain)},
+		{Keys: "a", Help: words.New("list your earlier answers"), Do: s.listAnswers},
+		{Keys: "down j", Help: words.New("move down in the active pane"), Do: act(func() { s.move(1) })},
+		{Keys: "up k", Help: words.New("move up in the active pane"), Do: act(func() { s.move(-1) })},
+		{Keys: "tab", Hint: words.New("next pane"), Help: words.New("make the next pane active"), Do: act(func() { s.cycleFocus(1) })},
 	}, s.pageKeys(), []keymap.Binding{
 		s.Desk.Key(s.ctx, s, "export the exercise and your answer", s.document),
-		{Keys: "?", Hint: "help", Help: "show this page", Do: s.help},
-		{Keys: "q esc", Hint: "back", Help: "leave; the answer is kept", Do: s.Pop},
+		{Keys: "?", Hint: words.New("help"), Help: words.New("show this page"), Do: s.help},
+		{Keys: "q esc", Hint: words.New("back"), Help: words.New("leave; the answer is kept"), Do: s.Pop},
 	})}
 }
 
@@ -93,23 +94,23 @@ func (s *sheet) readingKeys() keymap.Group {
 func (s *sheet) mainKeys() []keymap.Binding {
 	switch {
 	case s.isRight() && s.focus == replyPane:
-		return []keymap.Binding{{Keys: "enter", Hint: "go on", Help: "go on", Do: s.goOn}}
+		return []keymap.Binding{{Keys: "enter", Hint: words.New("go on"), Help: words.New("go on"), Do: s.goOn}}
 	case s.kind == refutationKind:
-		return []keymap.Binding{{Keys: "enter", Hint: "build", Help: "choose atoms and clauses", Do: s.build}}
+		return []keymap.Binding{{Keys: "enter", Hint: words.New("build"), Help: words.New("choose atoms and clauses"), Do: s.build}}
 	case s.marking.possible() && s.focus == questionPane:
 		return []keymap.Binding{
-			{Keys: "space", Hint: "mark", Help: "mark the node pointed at, or unmark it", Do: keymap.Act(s.toggleNode)},
-			{Keys: "enter", Hint: "check", Help: "check the answer", Do: s.check},
+			{Keys: "space", Hint: words.New("mark"), Help: words.New("mark the node pointed at, or unmark it"), Do: keymap.Act(s.toggleNode)},
+			{Keys: "enter", Hint: words.New("check"), Help: words.New("check the answer"), Do: s.check},
 		}
 	}
-	return []keymap.Binding{{Keys: "enter", Hint: "answer", Help: "go back to the answer", Do: keymap.Act(func() { s.focus = s.workPane() })}}
+	return []keymap.Binding{{Keys: "enter", Hint: words.New("answer"), Help: words.New("go back to the answer"), Do: keymap.Act(func() { s.focus = s.workPane() })}}
 }
 
 func (s *sheet) practiceKeys() []keymap.Binding {
 	if s.lesson != nil {
 		return nil
 	}
-	return []keymap.Binding{{Keys: "n", Hint: "another", Help: "go to the exercise of the next seed", Do: s.goOn}}
+	return []keymap.Binding{{Keys: "n", Hint: words.New("another"), Help: words.New("go to the exercise of the next seed"), Do: s.goOn}}
 }
 
 func (s *sheet) pageKeys() []keymap.Binding {
@@ -119,14 +120,14 @@ func (s *sheet) pageKeys() []keymap.Binding {
 			s.views[id].Scroll(by * max(1, s.areas[id].Height-2))
 		})
 	}
-	down := keymap.Binding{Keys: "pgdown", Help: "scroll down a pane that is cut short", Do: page(1, s.Theme.Below)}
+	down := keymap.Binding{Keys: "pgdown", Help: words.New("scroll down a pane that is cut short"), Do: page(1, s.Theme.Below)}
 	if _, cut := s.paged(s.Theme.Below); cut && s.typing() {
-		down.Hint = "scroll"
+		down.Hint = words.New("scroll")
 	}
 	return []keymap.Binding{
 		down,
-		{Keys: "pgup", Help: "scroll it up", Do: page(-1, s.Theme.Above)},
-		{Keys: "shift+tab", Help: "make the previous pane active", Do: keymap.Act(func() { s.cycleFocus(paneCount - 1) })},
+		{Keys: "pgup", Help: words.New("scroll it up"), Do: page(-1, s.Theme.Above)},
+		{Keys: "shift+tab", Help: words.New("make the previous pane active"), Do: keymap.Act(func() { s.cycleFocus(paneCount - 1) })},
 	}
 }
 
@@ -159,7 +160,7 @@ func (s *sheet) cycleFocus(by paneID) {
 func (s *sheet) help() tea.Cmd {
 	keys := keymap.Map{s.typingKeys(), s.readingKeys()}
 	if s.kind == refutationKind {
-		keys = keymap.Map{{Title: "Build a refutation", Bindings: keys[1].Bindings}}
+		keys = keymap.Map{{Title: words.New("Build a refutation"), Bindings: keys[1].Bindings}}
 	}
 	return s.Push(screen.Pager(s.Theme, "Help", func(width int) []string { return keys.Help(s.Theme, width) }))
 }

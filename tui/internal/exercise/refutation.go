@@ -8,6 +8,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/tui/internal/manual"
 )
 
@@ -20,7 +21,7 @@ func (s *sheet) build() tea.Cmd {
 	if !s.isRight() {
 		moves = readMoves(s.answer())
 	}
-	return s.Jobs.Start(s.ctx, "Loading", nil, func(ctx context.Context) func() tea.Cmd {
+	return s.Jobs.Start(s.ctx, words.New("Loading"), nil, func(ctx context.Context) func() tea.Cmd {
 		program, err := engine.Load(ctx, options, demo.Program)
 		return func() tea.Cmd {
 			if err != nil {

@@ -8,6 +8,7 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
 
@@ -17,7 +18,7 @@ func (s *sheet) check() tea.Cmd {
 	if s.marking.possible() && answer == "" {
 		given = "none"
 	}
-	return s.Jobs.Start(s.ctx, "Checking", nil, func(ctx context.Context) func() tea.Cmd {
+	return s.Jobs.Start(s.ctx, words.New("Checking"), nil, func(ctx context.Context) func() tea.Cmd {
 		feedback, err := task.Check(ctx, given)
 		stopped := err != nil || ctx.Err() != nil
 		return func() tea.Cmd {

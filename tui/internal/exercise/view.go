@@ -26,7 +26,7 @@ func (s *sheet) View() []string {
 	t := s.Theme
 	foot := []string{s.keyMap().Hints(t, s.width)}
 	if s.Jobs.Slow() {
-		foot[0] = s.Jobs.Status()
+		foot[0] = s.Jobs.Status(t)
 	}
 	body := pane.Rect{Y: 1, Width: s.width, Height: max(0, s.height-2)}
 	notice := pane.Hang(" ", theme.Caution.Render(t.Text(cmp.Or(s.notice, s.Progress.Warning().String()))), s.width)

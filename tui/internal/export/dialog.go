@@ -11,6 +11,7 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
 	"github.com/lucarne-lp/lucarne/tui/internal/prompt"
@@ -51,7 +52,7 @@ func (d *dialog) Init() tea.Cmd {
 func (d *dialog) ask(path string) {
 	d.naming = true
 	d.prompt.Ask(prompt.Question{
-		Label: "Export to:", Text: path, Default: d.document.Name + d.document.Forms[0].Extension, History: &d.paths, Accept: d.confirm,
+		Label: words.New("Export to:"), Text: path, Default: d.document.Name + d.document.Forms[0].Extension, History: &d.paths, Accept: d.confirm,
 	})
 }
 
@@ -117,7 +118,7 @@ func (d *dialog) confirm(typed string) tea.Cmd {
 	}
 	d.naming = false
 	d.prompt.Ask(prompt.Question{
-		Label: "Overwrite? (y/n)", Advice: typed + " already exists.", Default: "n",
+		Label: words.New("Overwrite? (y/n)"), Advice: words.New("%s already exists.", typed), Default: "n",
 		Accept: func(reply string) tea.Cmd {
 			if reply = strings.ToLower(reply); reply == "y" || reply == "yes" {
 				return d.write(form, path)
@@ -141,7 +142,7 @@ func expandHome(path string) string {
 func (d *dialog) write(form Form, path string) tea.Cmd {
 	options := render.Options{ASCII: d.theme.ASCII, Notation: d.preset.Notation()}
 	d.backdrop = pane.Block(d.theme, d.below(), d.size.Width, d.size.Height)
-	return d.Jobs.Start(d.ctx, "Exporting", nil, func(ctx context.Context) func() tea.Cmd {
+	return d.Jobs.Start(d.ctx, words.New("Exporting"), nil, func(ctx context.Context) func() tea.Cmd {
 		err := render.WriteFile(path, func(w io.Writer) error { return cmp.Or(form.Write(ctx, w, options), ctx.Err()) })
 		stopped := ctx.Err() != nil
 		return func() tea.Cmd {
@@ -164,9 +165,9 @@ func (d *dialog) View() []string {
 	t, width := d.theme, d.size.Width
 	lines, last := d.backdrop, d.Jobs.Status
 	if !d.Jobs.Busy() {
-		lines, last = d.below(), func() string { return d.prompt.View(t, width) }
+		lines, last = d.below(), func(t *theme.Theme) string { return d.prompt.View(t, width) }
 	}
-	rows := pane.Hang(" ", t.Text(d.prompt.Advice()), width-1)
+	rows := pane.Hang(" ", t.Text(d.prompt.Advice().String()), width-1)
 	if d.naming {
 		rows = d.choices(width - 1)
 	}
@@ -174,7 +175,7 @@ func (d *dialog) View() []string {
 		rows = append(rows, pane.Hang(" ", theme.Bad.Render(t.Text(d.trouble)), width-1)...)
 	}
 	foot := pane.Frame(t, pane.Rect{Width: width, Height: len(rows) + 1}, "Export", "Esc cancels", true, rows)
-	return pane.Cover(t, pane.Block(t, lines, width, d.size.Height), append(foot, last()), width)
+	return pane.Cover(t, pane.Block(t, lines, width, d.size.Height), append(foot, last(t)), width)
 }
 
 // choices says what the path being typed gives, and lists the alternatives.

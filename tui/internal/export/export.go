@@ -15,6 +15,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 	"github.com/charmbracelet/x/ansi"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/prompt"
@@ -130,7 +131,7 @@ type Opener interface {
 // Key returns the binding that exports a screen; document is called at each press.
 // A picture of the screen itself is always among the forms.
 func (d *Desk) Key(ctx context.Context, from Opener, help string, document func() Document) keymap.Binding {
-	return keymap.Binding{Keys: "x", Hint: "export", Help: help, Do: func() tea.Cmd {
+	return keymap.Binding{Keys: "x", Hint: words.New("export"), Help: words.Verbatim(help), Do: func() tea.Cmd {
 		return from.Push(newDialog(ctx, d, from.View, document()))
 	}}
 }

@@ -15,6 +15,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons"
 )
 
@@ -84,7 +85,7 @@ func (l *listing) advice() string {
 }
 
 func (h *home) listFolder() tea.Cmd {
-	return h.Jobs.Start(h.ctx, "Reading the folder", nil, func(ctx context.Context) func() tea.Cmd {
+	return h.Jobs.Start(h.ctx, words.New("Reading the folder"), nil, func(ctx context.Context) func() tea.Cmd {
 		found := list(ctx, h.Folder)
 		return func() tea.Cmd {
 			h.folder, h.shelf().entries = found, nil

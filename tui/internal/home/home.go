@@ -11,6 +11,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons"
 	"github.com/lucarne-lp/lucarne/tui/internal/exercise"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
@@ -88,20 +89,20 @@ func (h *home) keyMap() keymap.Map {
 	turn := func(by int) func() tea.Cmd {
 		return func() tea.Cmd { return h.show((h.current + by) % shelfCount) }
 	}
-	return keymap.Map{{Title: "Home", Bindings: []keymap.Binding{
-		{Keys: "enter space", Hint: "open", Help: "open what is pointed at; a click on it does the same", Do: h.open},
-		{Keys: "down j", Hint: "down", Help: "point at the next row", Do: move(1, 0)},
-		{Keys: "up k", Hint: "up", Help: "point at the previous row", Do: move(-1, 0)},
-		{Keys: "pgdown", Help: "move down a page", Do: move(0, 1)},
-		{Keys: "pgup", Help: "move up a page", Do: move(0, -1)},
-		{Keys: "home g", Help: "point at the first row", Do: keymap.Act(func() { h.point(0) })},
-		{Keys: "end G", Help: "point at the last row", Do: keymap.Act(func() { h.point(len(h.shelf().entries)) })},
-		{Keys: "tab right l", Hint: "next tab", Help: "show the next tab", Do: turn(1)},
-		{Keys: "shift+tab left h", Help: "show the previous tab", Do: turn(shelfCount - 1)},
-		{Keys: "c", Hint: "continue", Help: "go on with the course", Do: h.resume},
-		{Keys: "w", Help: "write a copy of the example pointed at in this folder, to edit it", Do: keymap.Act(h.copySample)},
-		{Keys: "?", Hint: "help", Help: "show this page", Do: h.help},
-		{Keys: "q", Hint: "quit", Help: "quit", Do: h.Pop},
+	return keymap.Map{{Title: words.New("Home"), Bindings: []keymap.Binding{
+		{Keys: "enter space", Hint: words.New("open"), Help: words.New("open what is pointed at; a click on it does the same"), Do: h.open},
+		{Keys: "down j", Hint: words.New("down"), Help: words.New("point at the next row"), Do: move(1, 0)},
+		{Keys: "up k", Hint: words.New("up"), Help: words.New("point at the previous row"), Do: move(-1, 0)},
+		{Keys: "pgdown", Help: words.New("move down a page"), Do: move(0, 1)},
+		{Keys: "pgup", Help: words.New("move up a page"), Do: move(0, -1)},
+		{Keys: "home g", Help: words.New("point at the first row"), Do: keymap.Act(func() { h.point(0) })},
+		{Keys: "end G", Help: words.New("point at the last row"), Do: keymap.Act(func() { h.point(len(h.shelf().entries)) })},
+		{Keys: "tab right l", Hint: words.New("next tab"), Help: words.New("show the next tab"), Do: turn(1)},
+		{Keys: "shift+tab left h", Help: words.New("show the previous tab"), Do: turn(shelfCount - 1)},
+		{Keys: "c", Hint: words.New("continue"), Help: words.New("go on with the course"), Do: h.resume},
+		{Keys: "w", Help: words.New("write a copy of the example pointed at in this folder, to edit it"), Do: keymap.Act(h.copySample)},
+		{Keys: "?", Hint: words.New("help"), Help: words.New("show this page"), Do: h.help},
+		{Keys: "q", Hint: words.New("quit"), Help: words.New("quit"), Do: h.Pop},
 	}}}
 }
 

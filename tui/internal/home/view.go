@@ -94,7 +94,7 @@ func (h *home) foot() []string {
 		lines[i] = theme.Caution.Render(line)
 	}
 	if h.Jobs.Slow() {
-		return append(lines, h.Jobs.Status())
+		return append(lines, h.Jobs.Status(h.Room.Theme))
 	}
 	return append(lines, h.keys.Hints(h.Room.Theme, h.width))
 }

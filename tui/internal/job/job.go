@@ -13,6 +13,7 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
 
@@ -27,7 +28,7 @@ const (
 type Work func(ctx context.Context) (finish func() tea.Cmd)
 
 type job struct {
-	label  string
+	label  words.Message
 	steps  func() int64
 	cancel context.CancelFunc
 	done   chan struct{}
@@ -48,7 +49,7 @@ type Runner struct {
 
 // Start begins work, which must not be done while Busy. Steps, if not nil,
 // gives the live count and is called concurrently with the work.
-func (r *Runner) Start(ctx context.Context, label string, steps func() int64, work Work) tea.Cmd {
+func (r *Runner) Start(ctx context.Context, label words.Message, steps func() int64, work Work) tea.Cmd {
 	ctx, cancel := context.WithCancel(ctx)
 	j := &job{label: label, steps: steps, cancel: cancel, done: make(chan struct{})}
 	r.job = j
@@ -133,12 +134,12 @@ func (r *Runner) Typed() (tea.Msg, bool) {
 }
 
 // Status is the line to show while the runner is Slow.
-func (r *Runner) Status() string {
-	status := " " + theme.Strong.Render(r.job.label+"...")
+func (r *Runner) Status(t *theme.Theme) string {
+	status := " " + t.SayIn(theme.Strong, words.New("%s...", r.job.label))
 	if r.job.steps != nil {
-		status += " " + theme.Count(int(r.job.steps()), "step")
+		status += " " + t.Say(words.Count(r.job.steps(), "%d step", "%d steps"))
 	}
-	return status + "  " + theme.Key.Render("Esc") + " stop"
+	return status + "  " + t.Say(words.New("`Esc` stop"))
 }
 
 // Close cancels the job and waits a moment for it.

@@ -9,21 +9,22 @@ import (
 	tea "charm.land/bubbletea/v2"
 	"github.com/charmbracelet/x/ansi"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
 
 // A Binding is an action and the keys that start it.
 type Binding struct {
-	Keys string // Bubble Tea's names, separated by spaces
-	Hint string // a word for the line of hints; empty for none
-	Help string
+	Keys string        // Bubble Tea's names, separated by spaces
+	Hint words.Message // a word for the line of hints; zero for none
+	Help words.Message
 	Do   func() tea.Cmd
 }
 
 // A Group is a section of the help page.
 type Group struct {
-	Title    string
+	Title    words.Message
 	Bindings []Binding
 }
 
@@ -57,19 +58,10 @@ func (m Map) action(key tea.KeyPressMsg) func() tea.Cmd {
 	return nil
 }
 
-var keycaps = map[string]string{
-	"right": "→", "left": "←", "up": "↑", "down": "↓", "pgup": "PgUp", "pgdown": "PgDn", "home": "Home", "end": "End",
-	"enter": "Enter", "esc": "Esc", "space": "Space", "tab": "Tab", "shift+tab": "Shift+Tab",
-}
-
 func (b Binding) labels(t *theme.Theme) []string {
 	labels := strings.Fields(b.Keys)
 	for i, name := range labels {
-		if label, ok := keycaps[name]; ok {
-			labels[i] = t.Spell(label)
-		} else if letter, ok := strings.CutPrefix(name, "ctrl+"); ok {
-			labels[i] = "Ctrl+" + strings.ToUpper(letter)
-		}
+		labels[i] = string(t.Keycap(name))
 	}
 	return labels
 }
@@ -80,8 +72,8 @@ func (m Map) Hints(t *theme.Theme, width int) string {
 	var hints []string
 	for _, g := range m {
 		for _, b := range g.Bindings {
-			if b.Hint != "" {
-				hints = append(hints, theme.Key.Render(b.labels(t)[0])+" "+b.Hint)
+			if !b.Hint.IsZero() {
+				hints = append(hints, theme.Key.Render(b.labels(t)[0])+" "+t.Say(b.Hint))
 			}
 		}
 	}
@@ -98,10 +90,10 @@ func (m Map) Hints(t *theme.Theme, width int) string {
 func (m Map) Help(t *theme.Theme, width int) []string {
 	var lines []string
 	for _, g := range m {
-		lines = append(lines, " "+theme.Strong.Render(g.Title))
+		lines = append(lines, " "+t.SayIn(theme.Strong, g.Title))
 		for _, b := range g.Bindings {
 			keys := theme.Key.Render(strings.Join(b.labels(t), " "))
-			lines = append(lines, pane.Hang("   "+pane.Fit(keys, 12, ""), b.Help, width)...)
+			lines = append(lines, pane.Hang("   "+pane.Fit(keys, 12, ""), t.Say(b.Help), width)...)
 		}
 		lines = append(lines, "")
 	}

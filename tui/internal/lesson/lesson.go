@@ -12,6 +12,7 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons"
 	"github.com/lucarne-lp/lucarne/lessons/progress"
 	"github.com/lucarne-lp/lucarne/tui/internal/exercise"
@@ -114,31 +115,31 @@ func (r *reader) Update(msg tea.Msg) tea.Cmd {
 func (r *reader) keyMap() keymap.Map {
 	act := keymap.Act
 	// A lesson says "press →" of the tracer, so here that key opens it.
-	enter := keymap.Binding{Keys: "enter right", Hint: "read on", Help: "open the example in the tracer, or the exercise", Do: r.open}
+	enter := keymap.Binding{Keys: "enter right", Hint: words.New("read on"), Help: words.New("open the example in the tracer, or the exercise"), Do: r.open}
 	if r.focus != noStop {
-		enter.Hint = r.page.stops[r.focus].verb
+		enter.Hint = words.Verbatim(r.page.stops[r.focus].verb)
 	}
 	// Not n, which a lesson often says to press in the tracer.
-	next := keymap.Binding{Keys: "] >", Help: "go to the next lesson", Do: func() tea.Cmd { return r.turnTo(r.index + 1) }}
+	next := keymap.Binding{Keys: "] >", Help: words.New("go to the next lesson"), Do: func() tea.Cmd { return r.turnTo(r.index + 1) }}
 	if r.index+1 < len(r.course) {
-		next.Hint = "next lesson"
+		next.Hint = words.New("next lesson")
 	}
-	return keymap.Map{{Title: "Read the lesson", Bindings: []keymap.Binding{
-		{Keys: "down j", Hint: "down", Help: "go to the next example or exercise in sight, or else scroll down", Do: act(func() { r.step(1) })},
-		{Keys: "up k", Help: "the same, upwards", Do: act(func() { r.step(-1) })},
+	return keymap.Map{{Title: words.New("Read the lesson"), Bindings: []keymap.Binding{
+		{Keys: "down j", Hint: words.New("down"), Help: words.New("go to the next example or exercise in sight, or else scroll down"), Do: act(func() { r.step(1) })},
+		{Keys: "up k", Help: words.New("the same, upwards"), Do: act(func() { r.step(-1) })},
 		enter,
-		{Keys: "tab", Hint: "skip", Help: "go to the next example or exercise", Do: act(func() { r.jump(1) })},
-		{Keys: "shift+tab", Help: "go to the previous one", Do: act(func() { r.jump(-1) })},
-		{Keys: "space pgdown", Help: "next page", Do: act(func() { r.scroll(r.pageRows()) })},
-		{Keys: "pgup", Help: "previous page", Do: act(func() { r.scroll(-r.pageRows()) })},
-		{Keys: "home g", Help: "go to the start", Do: act(func() { r.scroll(-len(r.page.rows)) })},
-		{Keys: "end G", Help: "go to the end", Do: act(func() { r.reveal(len(r.page.stops) - 1) })},
-		{Keys: "u", Help: "go to the first unsolved exercise", Do: act(r.toUnsolved)},
+		{Keys: "tab", Hint: words.New("skip"), Help: words.New("go to the next example or exercise"), Do: act(func() { r.jump(1) })},
+		{Keys: "shift+tab", Help: words.New("go to the previous one"), Do: act(func() { r.jump(-1) })},
+		{Keys: "space pgdown", Help: words.New("next page"), Do: act(func() { r.scroll(r.pageRows()) })},
+		{Keys: "pgup", Help: words.New("previous page"), Do: act(func() { r.scroll(-r.pageRows()) })},
+		{Keys: "home g", Help: words.New("go to the start"), Do: act(func() { r.scroll(-len(r.page.rows)) })},
+		{Keys: "end G", Help: words.New("go to the end"), Do: act(func() { r.reveal(len(r.page.stops) - 1) })},
+		{Keys: "u", Help: words.New("go to the first unsolved exercise"), Do: act(r.toUnsolved)},
 		next,
-		{Keys: "[ <", Help: "go to the previous lesson", Do: func() tea.Cmd { return r.turnTo(r.index - 1) }},
+		{Keys: "[ <", Help: words.New("go to the previous lesson"), Do: func() tea.Cmd { return r.turnTo(r.index - 1) }},
 		r.Desk.Key(r.ctx, r, "export the lesson", r.document),
-		{Keys: "?", Hint: "help", Help: "show this page", Do: r.help},
-		{Keys: "q esc", Hint: "back", Help: "leave the lesson", Do: r.Pop},
+		{Keys: "?", Hint: words.New("help"), Help: words.New("show this page"), Do: r.help},
+		{Keys: "q esc", Hint: words.New("back"), Help: words.New("leave the lesson"), Do: r.Pop},
 	}}}
 }
 

@@ -13,6 +13,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
@@ -108,20 +109,20 @@ func (b *board) Update(msg tea.Msg) tea.Cmd {
 func (b *board) keyMap() keymap.Map {
 	act := keymap.Act
 	return keymap.Map{
-		{Title: "Pick an atom, then a clause; 1 to 9 pick by number", Bindings: []keymap.Binding{
-			{Keys: "down j", Hint: "next", Help: "point at the next atom or clause", Do: act(func() { b.point(1) })},
-			{Keys: "up k", Help: "point at the previous one", Do: act(func() { b.point(-1) })},
-			{Keys: "enter right l", Hint: "pick", Help: "pick the atom, or apply the clause", Do: b.pick},
-			{Keys: "left h esc", Hint: "atoms", Help: "go back to the choice of an atom", Do: act(func() { b.onClauses = false })},
-			{Keys: "u backspace", Hint: "undo", Help: "take back the last step", Do: func() tea.Cmd { return b.undo(false) }},
-			{Keys: "r home", Hint: "restart", Help: "take back every step", Do: func() tea.Cmd { return b.undo(true) }},
+		{Title: words.New("Pick an atom, then a clause; 1 to 9 pick by number"), Bindings: []keymap.Binding{
+			{Keys: "down j", Hint: words.New("next"), Help: words.New("point at the next atom or clause"), Do: act(func() { b.point(1) })},
+			{Keys: "up k", Help: words.New("point at the previous one"), Do: act(func() { b.point(-1) })},
+			{Keys: "enter right l", Hint: words.New("pick"), Help: words.New("pick the atom, or apply the clause"), Do: b.pick},
+			{Keys: "left h esc", Hint: words.New("atoms"), Help: words.New("go back to the choice of an atom"), Do: act(func() { b.onClauses = false })},
+			{Keys: "u backspace", Hint: words.New("undo"), Help: words.New("take back the last step"), Do: func() tea.Cmd { return b.undo(false) }},
+			{Keys: "r home", Hint: words.New("restart"), Help: words.New("take back every step"), Do: func() tea.Cmd { return b.undo(true) }},
 		}},
-		{Title: "Look around", Bindings: []keymap.Binding{
-			{Keys: "pgup", Help: "show earlier steps", Do: act(func() { b.history.Scroll(-1) })},
-			{Keys: "pgdown", Help: "show later steps", Do: act(func() { b.history.Scroll(1) })},
+		{Title: words.New("Look around"), Bindings: []keymap.Binding{
+			{Keys: "pgup", Help: words.New("show earlier steps"), Do: act(func() { b.history.Scroll(-1) })},
+			{Keys: "pgdown", Help: words.New("show later steps"), Do: act(func() { b.history.Scroll(1) })},
 			b.Desk.Key(b.ctx, b, "export the derivation", b.document),
-			{Keys: "?", Hint: "help", Help: "show this page", Do: b.help},
-			{Keys: "q", Hint: "back", Help: "leave the derivation", Do: b.Pop},
+			{Keys: "?", Hint: words.New("help"), Help: words.New("show this page"), Do: b.help},
+			{Keys: "q", Hint: words.New("back"), Help: words.New("leave the derivation"), Do: b.Pop},
 		}},
 	}
 }
@@ -189,7 +190,7 @@ func (b *board) undo(all bool) tea.Cmd {
 // derive shows the result of work, which is the move tried if there is one. It
 // runs in the background, since one step may hold a whole search.
 func (b *board) derive(tried *engine.Move, work func(context.Context) (*Derivation, error)) tea.Cmd {
-	return b.Jobs.Start(b.ctx, "Running", nil, func(ctx context.Context) func() tea.Cmd {
+	return b.Jobs.Start(b.ctx, words.New("Running"), nil, func(ctx context.Context) func() tea.Cmd {
 		d, err := work(ctx)
 		stopped := ctx.Err() != nil
 		return func() tea.Cmd {

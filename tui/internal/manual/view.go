@@ -39,7 +39,7 @@ func (b *board) View() []string {
 			frame(right, "Clause", b.onClauses, &b.clauses, b.clauseContent)),
 		[]string{pane.Rule(t, b.width)},
 		pane.Block(t, pane.Paragraph(t, b.message(), b.width, messageLines), b.width, messageLines),
-		[]string{b.Foot(b.keys.Hints(t, b.width))},
+		[]string{b.Foot(t, b.keys.Hints(t, b.width))},
 	)
 }
 

@@ -3,6 +3,7 @@ package operators
 import (
 	tea "charm.land/bubbletea/v2"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/semantics"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/prompt"
@@ -18,21 +19,21 @@ func (b *board) keyMap() keymap.Map {
 		return keymap.Act(func() { b.focus = (b.focus + by + len(b.columns)) % len(b.columns) })
 	}
 	stages := []keymap.Binding{
-		{Keys: "right space", Hint: "next", Help: "next stage", Do: func() tea.Cmd { return b.advance(b.stage().Next()) }},
-		{Keys: "left", Help: "the stage shown before", Do: func() tea.Cmd { return b.show(b.path[:max(1, len(b.path)-1)]) }},
-		{Keys: "w", Hint: "omega", Help: "next limit: omega, then omega*2", Do: func() tea.Cmd {
+		{Keys: "right space", Hint: words.New("next"), Help: words.New("next stage"), Do: func() tea.Cmd { return b.advance(b.stage().Next()) }},
+		{Keys: "left", Help: words.New("the stage shown before"), Do: func() tea.Cmd { return b.show(b.path[:max(1, len(b.path)-1)]) }},
+		{Keys: "w", Hint: words.New("omega"), Help: words.New("next limit: omega, then omega*2"), Do: func() tea.Cmd {
 			return b.advance(semantics.Ordinal{Omegas: b.stage().Omegas + 1})
 		}},
-		{Keys: "home g", Help: "stage 0", Do: func() tea.Cmd { return b.show(b.path[:1]) }},
-		{Keys: "tab", Hint: "column", Help: "next operator", Do: focus(1)},
-		{Keys: "shift+tab", Help: "previous operator", Do: focus(-1)},
-		{Keys: "down j", Help: "next line", Do: move(1)},
-		{Keys: "up k", Help: "previous line", Do: move(-1)},
-		{Keys: "enter", Hint: "why", Help: "justify the atom, and open its trees from there", Do: b.choose},
-		{Keys: "/", Help: "type an atom to justify", Do: keymap.Act(func() { b.askAtom("") })},
-		{Keys: "a", Hint: "axioms", Help: "the operator's axioms, on a page of their own", Do: b.axiomsPage},
-		{Keys: "l", Help: "literal or simplified axioms", Do: keymap.Act(func() { b.literal = !b.literal })},
-		{Keys: "d", Hint: "down", Help: "iterate beta down from all the atoms, or up again", Do: b.turn},
+		{Keys: "home g", Help: words.New("stage 0"), Do: func() tea.Cmd { return b.show(b.path[:1]) }},
+		{Keys: "tab", Hint: words.New("column"), Help: words.New("next operator"), Do: focus(1)},
+		{Keys: "shift+tab", Help: words.New("previous operator"), Do: focus(-1)},
+		{Keys: "down j", Help: words.New("next line"), Do: move(1)},
+		{Keys: "up k", Help: words.New("previous line"), Do: move(-1)},
+		{Keys: "enter", Hint: words.New("why"), Help: words.New("justify the atom, and open its trees from there"), Do: b.choose},
+		{Keys: "/", Help: words.New("type an atom to justify"), Do: keymap.Act(func() { b.askAtom("") })},
+		{Keys: "a", Hint: words.New("axioms"), Help: words.New("the operator's axioms, on a page of their own"), Do: b.axiomsPage},
+		{Keys: "l", Help: words.New("literal or simplified axioms"), Do: keymap.Act(func() { b.literal = !b.literal })},
+		{Keys: "d", Hint: words.New("down"), Help: words.New("iterate beta down from all the atoms, or up again"), Do: b.turn},
 		b.subject.Desk.Key(b.ctx, b, "export the stages so far", b.document),
 	}
 	for i, binding := range stages {
@@ -43,17 +44,17 @@ func (b *board) keyMap() keymap.Map {
 			return binding.Do()
 		}
 	}
-	return keymap.Map{{Title: "Stages", Bindings: stages}, {Title: "Screen", Bindings: []keymap.Binding{
-		{Keys: "p", Hint: "predicate", Help: "keep only the part that a predicate depends on", Do: keymap.Act(b.askPredicate)},
-		{Keys: "?", Hint: "help", Help: "this page", Do: b.help},
-		{Keys: "q esc", Hint: "back", Help: "go back", Do: b.Pop},
+	return keymap.Map{{Title: words.New("Stages"), Bindings: stages}, {Title: words.New("Screen"), Bindings: []keymap.Binding{
+		{Keys: "p", Hint: words.New("predicate"), Help: words.New("keep only the part that a predicate depends on"), Do: keymap.Act(b.askPredicate)},
+		{Keys: "?", Hint: words.New("help"), Help: words.New("this page"), Do: b.help},
+		{Keys: "q esc", Hint: words.New("back"), Help: words.New("go back"), Do: b.Pop},
 	}}}
 }
 
 func (b *board) askPredicate() {
 	const all = "*"
 	b.prompt.Ask(prompt.Question{
-		Label: "Predicate:", Default: all, Advice: "Type a name or name/arity, or * for the whole program.",
+		Label: words.New("Predicate:"), Default: all, Advice: words.New("Type a name or name/arity, or * for the whole program."),
 		Accept: func(reply string) tea.Cmd {
 			if reply == all {
 				return b.restrict()
@@ -63,7 +64,7 @@ func (b *board) askPredicate() {
 	})
 }
 
-func (b *board) help() tea.Cmd { return b.Help(b.subject.Theme, b.keys, legend) }
+func (b *board) help() tea.Cmd { return b.Help(b.subject.Theme, b.keys, words.New(legend)) }
 
 func (b *board) axiomsPage() tea.Cmd {
 	return b.Push(b.subject.Desk.Pager(b.ctx, "axioms", b.axiomsTitle(), b.axioms, b.axiomsForm(".tex", "latex"), b.axiomsForm(".json", "json")))

@@ -12,6 +12,7 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/semantics"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
@@ -48,7 +49,7 @@ func (b *board) Init() tea.Cmd { return b.restrict() }
 
 // restrict starts again with the part that some predicates depend on, or with the whole program.
 func (b *board) restrict(predicates ...string) tea.Cmd {
-	return b.Jobs.Start(b.ctx, "Reading the axioms", nil, func(context.Context) func() tea.Cmd {
+	return b.Jobs.Start(b.ctx, words.New("Reading the axioms"), nil, func(context.Context) func() tea.Cmd {
 		theory, err := semantics.NewTheory(b.subject.Program, predicates...)
 		var columns []*column
 		for _, op := range semantics.Operators() {
@@ -73,7 +74,7 @@ func (b *board) restrict(predicates ...string) tea.Cmd {
 // show computes the last stage of a path, and moves there unless the user stops it.
 func (b *board) show(path []semantics.Ordinal) tea.Cmd {
 	stage := path[len(path)-1]
-	return b.Jobs.Start(b.ctx, "Computing stage "+stage.String(), nil, func(ctx context.Context) func() tea.Cmd {
+	return b.Jobs.Start(b.ctx, words.New("Computing stage %s", stage), nil, func(ctx context.Context) func() tea.Cmd {
 		var cells []cell
 		for _, c := range b.columns {
 			cells = append(cells, c.compute(ctx, stage, b.options))

@@ -8,6 +8,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/semantics"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
@@ -30,12 +31,12 @@ func (b *board) choose() tea.Cmd {
 }
 
 func (b *board) askAtom(text string) {
-	b.prompt.Ask(prompt.Question{Label: "Atom:", Text: text, Advice: "Type a ground atom, without a prime.", Accept: b.justify})
+	b.prompt.Ask(prompt.Question{Label: words.New("Atom:"), Text: text, Advice: words.New("Type a ground atom, without a prime."), Accept: b.justify})
 }
 
 func (b *board) justify(atom string) tea.Cmd {
 	c := b.columns[b.focus]
-	return b.Jobs.Start(b.ctx, "Following the atom", nil, func(ctx context.Context) func() tea.Cmd {
+	return b.Jobs.Start(b.ctx, words.New("Following the atom"), nil, func(ctx context.Context) func() tea.Cmd {
 		lines, err := c.justify(ctx, atom, b.options)
 		stopped := ctx.Err() != nil
 		return func() tea.Cmd {
@@ -103,7 +104,7 @@ func (b *board) reason(atom string, lines []string) screen.Screen {
 	tree := func(strategy engine.Strategy) func() tea.Cmd {
 		return func() tea.Cmd { return page.Push(s.Tracer(atom, engine.TraceOptions{Strategy: strategy})) }
 	}
-	page.Bind(keymap.Binding{Keys: "s", Hint: "standard tree", Help: "open the atom's SLD tree under the standard interpreter", Do: tree(engine.Strategy{})})
-	page.Bind(keymap.Binding{Keys: "f", Hint: "fair tree", Help: "open it under the fair interpreter", Do: tree(engine.FairInterpreter())})
+	page.Bind(keymap.Binding{Keys: "s", Hint: words.New("standard tree"), Help: words.New("open the atom's SLD tree under the standard interpreter"), Do: tree(engine.Strategy{})})
+	page.Bind(keymap.Binding{Keys: "f", Hint: words.New("fair tree"), Help: words.New("open it under the fair interpreter"), Do: tree(engine.FairInterpreter())})
 	return page
 }

@@ -22,9 +22,9 @@ func (b *board) View() []string {
 		notice, keys, refusal = "", keys[1:], pane.Hang(" ", th.Brief(notice), width-1)
 	}
 	if b.prompt.Open() {
-		notice = strings.TrimSpace(notice + " " + b.prompt.Advice())
+		notice = strings.TrimSpace(notice + " " + b.prompt.Advice().String())
 	}
-	footer := append(pane.Paragraph(th, th.Brief(notice), width, b.size.Height/2), b.Foot(b.prompt.Over(keys.Hints(th, width), th, width)))
+	footer := append(pane.Paragraph(th, th.Brief(notice), width, b.size.Height/2), b.Foot(th, b.prompt.Over(keys.Hints(th, width), th, width)))
 	area := pane.Rect{Width: width, Height: max(0, b.size.Height-len(footer))}
 	if b.theory == nil {
 		return slices.Concat(pane.Frame(th, area, "Operators", "", true, refusal), footer)

@@ -11,6 +11,7 @@ import (
 	"charm.land/lipgloss/v2"
 	"github.com/charmbracelet/x/ansi"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
 
@@ -66,6 +67,15 @@ func Hang(label, text string, width int) []string {
 	for i := range lines {
 		lines[i] = label + lines[i]
 		label = strings.Repeat(" ", indent)
+	}
+	return lines
+}
+
+// Prose prints a message of any number of lines, wrapped to width inside a margin of one cell.
+func Prose(t *theme.Theme, style lipgloss.Style, m words.Message, width int) (lines []string) {
+	for _, line := range t.Lines(style, m) {
+		text := strings.TrimLeft(line, " ")
+		lines = append(lines, Hang(" "+line[:min(len(line)-len(text), max(0, width/2))], text, width)...)
 	}
 	return lines
 }

@@ -10,6 +10,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 	"github.com/charmbracelet/x/ansi"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
 
@@ -25,10 +26,10 @@ func (h *History) Add(reply string) {
 
 // A Question says what to ask and what to do with the reply.
 type Question struct {
-	Label   string // before the reply
-	Advice  string // for the screen to show above it
-	Text    string // the reply to start from
-	Default string // stands for an empty reply
+	Label   words.Message // before the reply
+	Advice  words.Message // for the screen to show above it
+	Text    string        // the reply to start from
+	Default string        // stands for an empty reply
 	History *History
 	Accept  func(reply string) tea.Cmd // not called after Esc or an empty reply; may ask again
 }
@@ -59,7 +60,7 @@ func (p *Prompt) Ask(q Question) {
 func (p *Prompt) Open() bool { return p.open }
 
 // Advice is that of the open question.
-func (p *Prompt) Advice() string { return p.question.Advice }
+func (p *Prompt) Advice() words.Message { return p.question.Advice }
 
 // Update takes a key or a paste.
 func (p *Prompt) Update(msg tea.Msg) tea.Cmd {
@@ -120,7 +121,7 @@ func (p *Prompt) Over(line string, t *theme.Theme, width int) string {
 
 // View gives the line being edited.
 func (p *Prompt) View(t *theme.Theme, width int) string {
-	label := " " + theme.Key.Render(p.question.Label) + " "
+	label := " " + t.SayIn(theme.Key, p.question.Label) + " "
 	p.input.Placeholder = t.Text(p.question.Default)
 	if room := max(1, width-ansi.StringWidth(label)-1); room != p.input.Width() {
 		p.input.SetWidth(room)

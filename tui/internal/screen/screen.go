@@ -7,6 +7,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/tui/internal/job"
+	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
 
 // A Screen fills the window.
@@ -54,9 +55,9 @@ func (b *Base) PopSaying(line string) tea.Cmd {
 }
 
 // Foot gives a screen's last line: its usual one, unless a job is taking long.
-func (b *Base) Foot(usual string) string {
+func (b *Base) Foot(t *theme.Theme, usual string) string {
 	if b.Jobs.Slow() {
-		return b.Jobs.Status()
+		return b.Jobs.Status(t)
 	}
 	return usual
 }

@@ -11,6 +11,7 @@ import (
 
 	"charm.land/lipgloss/v2"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 )
 
@@ -32,6 +33,8 @@ var (
 // A Theme is a set of glyphs, each one cell wide.
 type Theme struct {
 	ASCII bool
+	// Words prints every message: see [Theme.Say].
+	Words words.Printer
 
 	Rule, FocusRule, Bar, Fork, Last, Dashed, Far string // frames and tree lines
 	Here, InUse, Breakpoint, Folded               string // gutter marks
@@ -44,8 +47,8 @@ type Theme struct {
 func New(ascii bool) *Theme {
 	if ascii {
 		return &Theme{
-			ASCII: true,
-			Rule:  "-", FocusRule: "=", Bar: "|", Fork: "+", Last: "`", Dashed: ".", Far: ":",
+			ASCII: true, Words: words.Printer{ASCII: true},
+			Rule: "-", FocusRule: "=", Bar: "|", Fork: "+", Last: "`", Dashed: ".", Far: ":",
 			Here: ">", InUse: "|", Breakpoint: "*", Folded: "+",
 			Success: "+", Failure: "x", Pruned: "/", Open: "?",
 			Infinite: "@", Waiting: "*",

@@ -8,6 +8,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/tui/internal/prompt"
 )
 
@@ -45,7 +46,7 @@ func (t *tracer) breakOnClause() {
 
 func (t *tracer) askBreakpoint() {
 	q := prompt.Question{
-		Label: "Break on:", Advice: "Type a predicate, as name or name/arity, to stop whenever it is called.",
+		Label: words.New("Break on:"), Advice: words.New("Type a predicate, as name or name/arity, to stop whenever it is called."),
 		Accept: func(reply string) tea.Cmd {
 			t.toggleBreakpoint(breakpoint{predicate: reply})
 			return nil

@@ -3,6 +3,7 @@ package tracer
 import (
 	tea "charm.land/bubbletea/v2"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
@@ -19,54 +20,54 @@ func (t *tracer) keyMap() keymap.Map {
 		leave = "close"
 	}
 	return keymap.Map{
-		{Title: "Move through the run", Bindings: []keymap.Binding{
-			{Keys: "right l", Hint: "step", Help: "step forwards", Do: traced(t.step)},
-			{Keys: "left h", Hint: "back", Help: "step back", Do: traced(act(t.stepBack))},
-			{Keys: "n ;", Hint: "next answer", Help: "run to the next answer", Do: traced(t.nextAnswer)},
-			{Keys: "N", Help: "go back to the previous answer", Do: traced(act(t.previousAnswer))},
-			{Keys: "s", Hint: "skip", Help: "skip over the selected call, until it succeeds or fails", Do: traced(t.skip)},
-			{Keys: "o", Help: "step out of the clause that holds the selected call", Do: traced(t.stepOut)},
-			{Keys: "home g", Help: "go to the start", Do: traced(act(func() { t.show(0) }))},
-			{Keys: "end G", Help: "run to the end", Do: traced(t.runToEnd)},
-			{Keys: "/", Help: "search for a resolvent that contains some text", Do: traced(act(t.askSearch))},
-			{Keys: "#", Help: "go to a node by its number", Do: traced(act(t.askNode))},
+		{Title: words.New("Move through the run"), Bindings: []keymap.Binding{
+			{Keys: "right l", Hint: words.New("step"), Help: words.New("step forwards"), Do: traced(t.step)},
+			{Keys: "left h", Hint: words.New("back"), Help: words.New("step back"), Do: traced(act(t.stepBack))},
+			{Keys: "n ;", Hint: words.New("next answer"), Help: words.New("run to the next answer"), Do: traced(t.nextAnswer)},
+			{Keys: "N", Help: words.New("go back to the previous answer"), Do: traced(act(t.previousAnswer))},
+			{Keys: "s", Hint: words.New("skip"), Help: words.New("skip over the selected call, until it succeeds or fails"), Do: traced(t.skip)},
+			{Keys: "o", Help: words.New("step out of the clause that holds the selected call"), Do: traced(t.stepOut)},
+			{Keys: "home g", Help: words.New("go to the start"), Do: traced(act(func() { t.show(0) }))},
+			{Keys: "end G", Help: words.New("run to the end"), Do: traced(t.runToEnd)},
+			{Keys: "/", Help: words.New("search for a resolvent that contains some text"), Do: traced(act(t.askSearch))},
+			{Keys: "#", Help: words.New("go to a node by its number"), Do: traced(act(t.askNode))},
 		}},
-		{Title: "Breakpoints", Bindings: []keymap.Binding{
-			{Keys: "b", Help: "set or clear one on the marked clause, or the one pointed at", Do: act(t.breakOnClause)},
-			{Keys: "B", Help: "set or clear one on a predicate", Do: act(t.askBreakpoint)},
-			{Keys: "c", Help: "continue to the next breakpoint", Do: traced(func() tea.Cmd { return t.toBreakpoint(forwards) })},
-			{Keys: "C", Help: "go back to the previous breakpoint", Do: traced(func() tea.Cmd { return t.toBreakpoint(backwards) })},
+		{Title: words.New("Breakpoints"), Bindings: []keymap.Binding{
+			{Keys: "b", Help: words.New("set or clear one on the marked clause, or the one pointed at"), Do: act(t.breakOnClause)},
+			{Keys: "B", Help: words.New("set or clear one on a predicate"), Do: act(t.askBreakpoint)},
+			{Keys: "c", Help: words.New("continue to the next breakpoint"), Do: traced(func() tea.Cmd { return t.toBreakpoint(forwards) })},
+			{Keys: "C", Help: words.New("go back to the previous breakpoint"), Do: traced(func() tea.Cmd { return t.toBreakpoint(backwards) })},
 		}},
-		{Title: "Look around", Bindings: []keymap.Binding{
-			{Keys: "up k", Help: "move up in the active pane", Do: move(-1, 0)},
-			{Keys: "down j", Help: "move down in the active pane", Do: move(1, 0)},
-			{Keys: "pgup", Help: "move up a page", Do: move(0, -1)},
-			{Keys: "pgdown", Help: "move down a page", Do: move(0, 1)},
-			{Keys: "p", Help: "point at the parent node", Do: traced(act(func() { t.run.outline.MoveToParent() }))},
-			{Keys: "enter", Help: "jump to the node pointed at", Do: traced(act(t.jumpToCursor))},
-			{Keys: "space f", Help: "fold or unfold the node pointed at", Do: traced(act(func() { t.run.outline.Fold() }))},
-			{Keys: "a", Help: "show or hide the nodes ahead that were already visited", Do: traced(act(t.toggleLookAhead))},
-			{Keys: "tab", Help: "make the next pane active", Do: act(func() { t.cycleFocus(1) })},
-			{Keys: "shift+tab", Help: "make the previous pane active", Do: act(func() { t.cycleFocus(paneCount - 1) })},
-			{Keys: "z", Help: "zoom the active pane in or out", Do: act(func() { t.zoomed = !t.zoomed })},
+		{Title: words.New("Look around"), Bindings: []keymap.Binding{
+			{Keys: "up k", Help: words.New("move up in the active pane"), Do: move(-1, 0)},
+			{Keys: "down j", Help: words.New("move down in the active pane"), Do: move(1, 0)},
+			{Keys: "pgup", Help: words.New("move up a page"), Do: move(0, -1)},
+			{Keys: "pgdown", Help: words.New("move down a page"), Do: move(0, 1)},
+			{Keys: "p", Help: words.New("point at the parent node"), Do: traced(act(func() { t.run.outline.MoveToParent() }))},
+			{Keys: "enter", Help: words.New("jump to the node pointed at"), Do: traced(act(t.jumpToCursor))},
+			{Keys: "space f", Help: words.New("fold or unfold the node pointed at"), Do: traced(act(func() { t.run.outline.Fold() }))},
+			{Keys: "a", Help: words.New("show or hide the nodes ahead that were already visited"), Do: traced(act(t.toggleLookAhead))},
+			{Keys: "tab", Help: words.New("make the next pane active"), Do: act(func() { t.cycleFocus(1) })},
+			{Keys: "shift+tab", Help: words.New("make the previous pane active"), Do: act(func() { t.cycleFocus(paneCount - 1) })},
+			{Keys: "z", Help: words.New("zoom the active pane in or out"), Do: act(func() { t.zoomed = !t.zoomed })},
 		}},
-		{Title: "Program and query", Bindings: []keymap.Binding{
-			{Keys: ": i", Hint: "query", Help: "type a new query", Do: act(func() { t.askQuery("") })},
+		{Title: words.New("Program and query"), Bindings: []keymap.Binding{
+			{Keys: ": i", Hint: words.New("query"), Help: words.New("type a new query"), Do: act(func() { t.askQuery("") })},
 			t.desk.Key(t.ctx, t, "export the tree as it is shown", t.document),
-			{Keys: "e", Hint: "edit", Help: "open the clause in $EDITOR; a saved file reloads", Do: t.edit},
-			{Keys: "d", Help: "list the program's errors and warnings", Do: t.listDiagnostics},
-			{Keys: "S", Help: "switch the selection rule and the search", Do: traced(act(func() { t.askStrategy("") }))},
-			{Keys: "I", Help: "follow infinite branches round, or prove them again", Do: traced(act(t.toggleLoops))},
-			{Keys: "L", Help: "step into library predicates, or over them again", Do: traced(act(t.toggleLibrary))},
+			{Keys: "e", Hint: words.New("edit"), Help: words.New("open the clause in $EDITOR; a saved file reloads"), Do: t.edit},
+			{Keys: "d", Help: words.New("list the program's errors and warnings"), Do: t.listDiagnostics},
+			{Keys: "S", Help: words.New("switch the selection rule and the search"), Do: traced(act(func() { t.askStrategy("") }))},
+			{Keys: "I", Help: words.New("follow infinite branches round, or prove them again"), Do: traced(act(t.toggleLoops))},
+			{Keys: "L", Help: words.New("step into library predicates, or over them again"), Do: traced(act(t.toggleLibrary))},
 		}},
-		{Title: "Understand the run", Bindings: append([]keymap.Binding{
-			{Keys: "u", Hint: "unify", Help: "open the step into its reduction steps", Do: traced(func() tea.Cmd { return t.openStep(false) })},
-			{Keys: "U", Help: "the same, with the solvers' inner working", Do: traced(func() tea.Cmd { return t.openStep(true) })},
+		{Title: words.New("Understand the run"), Bindings: append([]keymap.Binding{
+			{Keys: "u", Hint: words.New("unify"), Help: words.New("open the step into its reduction steps"), Do: traced(func() tea.Cmd { return t.openStep(false) })},
+			{Keys: "U", Help: words.New("the same, with the solvers' inner working"), Do: traced(func() tea.Cmd { return t.openStep(true) })},
 		}, t.studyBindings()...)},
-		{Title: "Stop", Bindings: []keymap.Binding{
-			{Keys: "esc", Help: "stop a long run; leave a prompt or the zoom", Do: t.escape},
-			{Keys: "?", Hint: "help", Help: "show this page", Do: t.help},
-			{Keys: "q", Hint: leave, Help: leave, Do: t.Pop},
+		{Title: words.New("Stop"), Bindings: []keymap.Binding{
+			{Keys: "esc", Help: words.New("stop a long run; leave a prompt or the zoom"), Do: t.escape},
+			{Keys: "?", Hint: words.New("help"), Help: words.New("show this page"), Do: t.help},
+			{Keys: "q", Hint: words.Verbatim(leave), Help: words.Verbatim(leave), Do: t.Pop},
 		}},
 	}
 }

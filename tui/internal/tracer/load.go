@@ -10,6 +10,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/tui/internal/job"
 	"github.com/lucarne-lp/lucarne/tui/internal/outline"
@@ -49,7 +50,7 @@ func (t *tracer) reloadIfSaved() (cmd tea.Cmd, changed bool) {
 // load consults the sources in the background, since a directive may run long.
 func (t *tracer) load() tea.Cmd {
 	sources, options := t.config.Workspace.Sources(), t.config.Options
-	return t.Jobs.Start(t.ctx, "Loading", nil, func(ctx context.Context) func() tea.Cmd {
+	return t.Jobs.Start(t.ctx, words.New("Loading"), nil, func(ctx context.Context) func() tea.Cmd {
 		program, err := engine.Load(ctx, options, sources...)
 		return func() tea.Cmd {
 			if err != nil {
@@ -108,8 +109,8 @@ func (t *tracer) start(query string) {
 
 func (t *tracer) askQuery(text string) {
 	t.prompt.Ask(prompt.Question{
-		Label: "?-", Text: text, History: &t.queries,
-		Advice: t.theme.Spell("Type a query and press Enter. ↑ and ↓ recall earlier queries and those written in the file; Esc cancels."),
+		Label: words.New("?-"), Text: text, History: &t.queries,
+		Advice: words.New("Type a query and press Enter. %s and %s recall earlier queries and those written in the file; Esc cancels.", t.theme.Keycap("up"), t.theme.Keycap("down")),
 		Accept: func(query string) tea.Cmd {
 			if t.program == nil {
 				t.config.Query = query

@@ -8,6 +8,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/tui/internal/prompt"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
@@ -87,7 +88,7 @@ func (q quest) scan(ctx context.Context, trace *engine.Trace) (int, ending) {
 // seek runs a quest in the background and goes where it ends.
 func (t *tracer) seek(q quest) tea.Cmd {
 	trace := t.run.trace
-	return t.Jobs.Start(t.ctx, "Running", trace.Steps, func(ctx context.Context) func() tea.Cmd {
+	return t.Jobs.Start(t.ctx, words.New("Running"), trace.Steps, func(ctx context.Context) func() tea.Cmd {
 		at, how := q.scan(ctx, trace)
 		return func() tea.Cmd {
 			steps := theme.Count(int(trace.Steps()), "step")
@@ -203,7 +204,7 @@ func (t *tracer) stay(format string, args ...any) func(int) tea.Cmd {
 
 func (t *tracer) askNode() {
 	t.prompt.Ask(prompt.Question{
-		Label: "Node:", Advice: "Type the number of a node, as at the left of the tree.",
+		Label: words.New("Node:"), Advice: words.New("Type the number of a node, as at the left of the tree."),
 		Accept: func(reply string) tea.Cmd {
 			number, err := strconv.Atoi(reply)
 			if err != nil || number < 0 {
@@ -218,7 +219,7 @@ func (t *tracer) askNode() {
 
 func (t *tracer) askSearch() {
 	q := prompt.Question{
-		Label: "Search:", Advice: "Type part of a goal, to run to the next resolvent that contains it.",
+		Label: words.New("Search:"), Advice: words.New("Type part of a goal, to run to the next resolvent that contains it."),
 		History: &t.searches, Accept: t.search,
 	}
 	if len(t.searches) > 0 {

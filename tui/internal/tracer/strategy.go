@@ -9,6 +9,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/tui/internal/prompt"
 	"github.com/lucarne-lp/lucarne/tui/internal/textview"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
@@ -20,9 +21,8 @@ func (t *tracer) askStrategy(text string) {
 		other = "fair"
 	}
 	t.prompt.Ask(prompt.Question{
-		Label: "Strategy:", Text: text, Default: other, History: &t.strategies,
-		Advice: "Type standard or fair, or a selection rule (leftmost, rightmost, fair, random) and a search " +
-			"(depth, breadth, deepening), as in rightmost/depth. A number seeds random.",
+		Label: words.New("Strategy:"), Text: text, Default: other, History: &t.strategies,
+		Advice: words.New("Type standard or fair, or a selection rule (leftmost, rightmost, fair, random) and a search (depth, breadth, deepening), as in rightmost/depth. A number seeds random."),
 		Accept: func(reply string) tea.Cmd {
 			strategy, err := amend(t.config.Trace.Strategy, reply)
 			if err != nil {

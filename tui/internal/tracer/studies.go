@@ -6,6 +6,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/tui/internal/classify"
 	"github.com/lucarne-lp/lucarne/tui/internal/compare"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
@@ -29,11 +30,11 @@ func (t *tracer) studyBindings() []keymap.Binding {
 	}
 	onQuery := func(open study.Opener) func() tea.Cmd { return t.traced(onProgram(open)) }
 	return []keymap.Binding{
-		{Keys: "w", Hint: "why", Help: "explain why the query succeeds, fails or loops", Do: onQuery(why.New)},
-		{Keys: "m", Hint: "by hand", Help: "derive the query by hand: you pick each atom and each clause", Do: onQuery(byHand)},
-		{Keys: "v", Hint: "compare", Help: "compare two interpreters, or two versions of the program", Do: onQuery(compare.New)},
-		{Keys: "t", Help: "list the ground atoms, with the verdicts of both interpreters", Do: onProgram(classify.Opener(compare.New))},
-		{Keys: "T", Help: "step through the stages of the three operators", Do: onProgram(operators.New)},
+		{Keys: "w", Hint: words.New("why"), Help: words.New("explain why the query succeeds, fails or loops"), Do: onQuery(why.New)},
+		{Keys: "m", Hint: words.New("by hand"), Help: words.New("derive the query by hand: you pick each atom and each clause"), Do: onQuery(byHand)},
+		{Keys: "v", Hint: words.New("compare"), Help: words.New("compare two interpreters, or two versions of the program"), Do: onQuery(compare.New)},
+		{Keys: "t", Help: words.New("list the ground atoms, with the verdicts of both interpreters"), Do: onProgram(classify.Opener(compare.New))},
+		{Keys: "T", Help: words.New("step through the stages of the three operators"), Do: onProgram(operators.New)},
 	}
 }
 

@@ -34,7 +34,7 @@ const leastWidth, leastHeight = 60, 16
 
 // View adds the last line to what draw made: it is the only one that changes during a job.
 func (t *tracer) View() []string {
-	last := t.Foot(t.prompt.Over(t.keys.Hints(t.theme, t.width), t.theme, t.width))
+	last := t.Foot(t.theme, t.prompt.Over(t.keys.Hints(t.theme, t.width), t.theme, t.width))
 	lines := make([]string, max(0, t.height-1), max(1, t.height))
 	copy(lines, t.drawn)
 	return append(lines, last)
@@ -207,7 +207,7 @@ func (t *tracer) header() string {
 func (t *tracer) message() []string {
 	sentence := "Press : to type a query."
 	if t.prompt.Open() {
-		sentence = t.prompt.Advice()
+		sentence = t.prompt.Advice().String()
 	} else if t.run != nil {
 		sentence = t.run.sentence()
 	}

@@ -10,6 +10,7 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/semantics"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
@@ -41,7 +42,7 @@ func New(ctx context.Context, s study.Subject) screen.Screen {
 }
 
 func (e *explanation) Init() tea.Cmd {
-	return e.Jobs.Start(e.ctx, "Explaining", nil, func(ctx context.Context) func() tea.Cmd {
+	return e.Jobs.Start(e.ctx, words.New("Explaining"), nil, func(ctx context.Context) func() tea.Cmd {
 		result, text, err := e.explain(ctx)
 		if errors.Is(err, context.Canceled) {
 			text = "Stopped before there was an explanation."
