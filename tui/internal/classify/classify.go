@@ -68,7 +68,7 @@ func (t *table) keyMap() keymap.Map {
 		{Keys: "enter", Hint: words.New("compare"), Help: words.New("compare the two interpreters on the atom"), Do: t.open},
 		{Keys: "+", Hint: words.New("deeper"), Help: words.New("list deeper atoms too"), Do: func() tea.Cmd { return t.classify(t.result.Depth + 1) }},
 		{Keys: "-", Hint: words.New("shallower"), Help: words.New("leave out the deepest atoms"), Do: func() tea.Cmd { return t.classify(max(0, t.result.Depth-1)) }},
-		t.subject.Desk.Key(t.ctx, t, "export the table, or a diagram of the Herbrand base", t.document),
+		t.subject.Desk.Key(t.ctx, t, words.New("export the table, or a diagram of the Herbrand base"), t.document),
 		{Keys: "?", Hint: words.New("help"), Help: words.New("this page"), Do: t.help},
 		{Keys: "q esc", Hint: words.New("back"), Help: words.New("go back"), Do: t.Pop},
 	}}}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"io"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
 )
@@ -14,10 +15,10 @@ func (t *table) document() export.Document {
 	if t.heading == "" {
 		return d
 	}
-	d.Forms = export.Pictures("the Herbrand base, divided by the verdicts", func(ctx context.Context, w io.Writer, f render.Format, o render.Options) error {
+	d.Forms = export.Pictures(words.New("Saves the Herbrand base, divided by the verdicts."), func(ctx context.Context, w io.Writer, f render.Format, o render.Options) error {
 		return render.HerbrandBase(ctx, w, t.result, f, o)
 	})
-	d.Describe(".txt", "the table of verdicts")
-	d.Describe(".json", "the table of verdicts")
+	d.Describe(".txt", words.New("Saves the table of verdicts."))
+	d.Describe(".json", words.New("Saves the table of verdicts."))
 	return d
 }

@@ -5,6 +5,7 @@ import (
 	"io"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
 )
@@ -16,11 +17,11 @@ func (c *comparer) document() export.Document {
 		return d
 	}
 	left, right := c.sides[0].outline, c.sides[1].outline
-	d.Forms = export.Pictures("both trees as shown, with their verdicts", func(ctx context.Context, w io.Writer, f render.Format, o render.Options) error {
+	d.Forms = export.Pictures(words.New("Saves both trees as shown, with their verdicts."), func(ctx context.Context, w io.Writer, f render.Format, o render.Options) error {
 		o.SideUntil = [2]int{left.Until() + 1, right.Until() + 1}
 		o.Folded = func(n engine.Node) bool { return left.Folded(n) || right.Folded(n) }
 		return render.Comparison(ctx, w, *c.result, f, o)
 	})
-	d.Describe(".json", "the verdicts and the answers, without the trees")
+	d.Describe(".json", words.New("Saves the verdicts and the answers, without the trees."))
 	return d
 }

@@ -54,7 +54,7 @@ func (c *comparer) keyMap() keymap.Map {
 			{Keys: "w", Hint: words.New("why"), Help: words.New("read the whole explanation, with all the answers"), Do: c.explain},
 			{Keys: ": i", Help: words.New("type a new query"), Do: keymap.Act(c.askQuery)},
 			{Keys: "+", Help: words.New("allow four times as many steps and answers"), Do: c.raiseBudget},
-			c.subject.Desk.Key(c.ctx, c, "export both trees as they are shown", c.document),
+			c.subject.Desk.Key(c.ctx, c, words.New("export both trees as they are shown"), c.document),
 			{Keys: "?", Hint: words.New("help"), Help: words.New("show this page"), Do: c.help},
 			{Keys: "q esc", Hint: words.New("back"), Help: words.New("go back"), Do: c.Pop},
 		}},

@@ -14,6 +14,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
@@ -165,7 +166,7 @@ func (s *sheet) extension() string {
 
 func (s *sheet) programForm() export.Form {
 	program := s.answer() + "\n"
-	return export.Form{Extension: s.extension(), What: "your program", Write: func(_ context.Context, w io.Writer, _ render.Options) error {
+	return export.Form{Extension: s.extension(), What: words.New("Saves your program."), Write: func(_ context.Context, w io.Writer, _ render.Options) error {
 		_, err := io.WriteString(w, program)
 		return err
 	}}

@@ -84,7 +84,7 @@ func (s *sheet) readingKeys() keymap.Group {
 		{Keys: "up k", Help: words.New("move up in the active pane"), Do: act(func() { s.move(-1) })},
 		{Keys: "tab", Hint: words.New("next pane"), Help: words.New("make the next pane active"), Do: act(func() { s.cycleFocus(1) })},
 	}, s.pageKeys(), []keymap.Binding{
-		s.Desk.Key(s.ctx, s, "export the exercise and your answer", s.document),
+		s.Desk.Key(s.ctx, s, words.New("export the exercise and your answer"), s.document),
 		{Keys: "?", Hint: words.New("help"), Help: words.New("show this page"), Do: s.help},
 		{Keys: "q esc", Hint: words.New("back"), Help: words.New("leave; the answer is kept"), Do: s.Pop},
 	})}

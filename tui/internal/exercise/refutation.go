@@ -30,7 +30,7 @@ func (s *sheet) build() tea.Cmd {
 			}
 			return s.Push(manual.New(s.ctx, manual.Config{
 				Theme: s.Theme, Desk: s.Desk, Program: program, Query: demo.Query, Moves: moves, Watch: s.watch,
-				Afterword: "Press q for your mark.",
+				Afterword: words.New("Press q for your mark."),
 			}))
 		}
 	})

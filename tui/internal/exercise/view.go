@@ -8,6 +8,7 @@ import (
 
 	"charm.land/lipgloss/v2"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/markdown"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
@@ -199,7 +200,7 @@ func (s *sheet) verbatim(text string, width int) []string {
 }
 
 func (s *sheet) document() export.Document {
-	d := export.Document{Name: "exercise", Forms: []export.Form{export.Text("the exercise, your answer and the feedback", func(width int) []string {
+	d := export.Document{Name: "exercise", Forms: []export.Form{export.Text(words.New("Saves the exercise, your answer and the feedback."), func(width int) []string {
 		return slices.Concat(
 			[]string{s.label() + ": " + s.Theme.Text(Title(s.kind)), ""}, s.questionLines(width, true),
 			[]string{"", "Your answer", ""}, s.verbatim(s.answer(), width), []string{""}, s.reply(width))

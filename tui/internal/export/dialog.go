@@ -32,13 +32,13 @@ type dialog struct {
 	below    func() []string
 	backdrop []string // what below gave when no job was running
 	naming   bool     // the prompt asks for the path
-	trouble  string
+	trouble  words.Message
 }
 
 func newDialog(ctx context.Context, desk *Desk, below func() []string, document Document) *dialog {
 	d := &dialog{Desk: desk, ctx: ctx, below: below, document: document}
 	d.document.Forms = append(slices.Clip(document.Forms), Form{
-		Extension: ".screen.svg", What: "a picture of the screen",
+		Extension: ".screen.svg", What: words.New("Saves a picture of the screen."),
 		Write: func(_ context.Context, w io.Writer, _ render.Options) error { return snapshot.Write(w, d.backdrop) },
 	})
 	return d
@@ -66,7 +66,7 @@ func (d *dialog) Update(msg tea.Msg) tea.Cmd {
 	case tea.PasteMsg:
 		return d.prompt.Update(msg)
 	case tea.KeyPressMsg:
-		d.trouble = ""
+		d.trouble = words.Message{}
 		return d.press(msg)
 	}
 	return nil
@@ -98,7 +98,7 @@ func (d *dialog) nextForm() {
 	d.ask(path[:len(path)-len(extension)] + forms[(i+1)%len(forms)].Extension)
 }
 
-func (d *dialog) refuse(path, trouble string) tea.Cmd {
+func (d *dialog) refuse(path string, trouble words.Message) tea.Cmd {
 	d.ask(path)
 	d.trouble = trouble
 	return nil
@@ -107,14 +107,14 @@ func (d *dialog) refuse(path, trouble string) tea.Cmd {
 func (d *dialog) confirm(typed string) tea.Cmd {
 	i := formOf(d.document.Forms, typed)
 	if i < 0 {
-		return d.refuse(typed, "That extension names no format of this screen. Press Tab for one that does.")
+		return d.refuse(typed, words.New("That extension names no format of this screen. Press `Tab` for one that does."))
 	}
 	form, path := d.document.Forms[i], expandHome(typed)
 	switch info, err := os.Stat(path); {
 	case err != nil:
 		return d.write(form, path)
 	case info.IsDir():
-		return d.refuse(typed, "Cannot export: "+typed+" is a folder.")
+		return d.refuse(typed, words.New("Cannot export: %s is a folder.", typed))
 	}
 	d.naming = false
 	d.prompt.Ask(prompt.Question{
@@ -123,7 +123,7 @@ func (d *dialog) confirm(typed string) tea.Cmd {
 			if reply = strings.ToLower(reply); reply == "y" || reply == "yes" {
 				return d.write(form, path)
 			}
-			return d.leave("Kept " + typed + " as it was.")
+			return d.leave(words.New("Kept %s as it was.", typed))
 		},
 	})
 	return nil
@@ -140,7 +140,7 @@ func expandHome(path string) string {
 }
 
 func (d *dialog) write(form Form, path string) tea.Cmd {
-	options := render.Options{ASCII: d.theme.ASCII, Notation: d.preset.Notation()}
+	options := render.Options{ASCII: d.theme.ASCII, Notation: d.preset.Notation(), Words: d.theme.Words}
 	d.backdrop = pane.Block(d.theme, d.below(), d.size.Width, d.size.Height)
 	return d.Jobs.Start(d.ctx, words.New("Exporting"), nil, func(ctx context.Context) func() tea.Cmd {
 		err := render.WriteFile(path, func(w io.Writer) error { return cmp.Or(form.Write(ctx, w, options), ctx.Err()) })
@@ -148,17 +148,17 @@ func (d *dialog) write(form Form, path string) tea.Cmd {
 		return func() tea.Cmd {
 			switch {
 			case err == nil:
-				return d.leave("Saved " + path + ".")
+				return d.leave(words.New("Saved %s.", path))
 			case stopped:
-				return d.leave("Stopped: nothing was written.")
+				return d.leave(words.New("Stopped: nothing was written."))
 			}
-			return d.refuse(path, "Cannot export: "+err.Error()+".")
+			return d.refuse(path, words.New("Cannot export: %s.", err))
 		}
 	})
 }
 
-func (d *dialog) leave(news string) tea.Cmd {
-	return d.PopSaying(theme.Accent.Render(d.theme.Text(news)))
+func (d *dialog) leave(news words.Message) tea.Cmd {
+	return d.PopSaying(d.theme.SayIn(theme.Accent, news))
 }
 
 func (d *dialog) View() []string {
@@ -167,14 +167,14 @@ func (d *dialog) View() []string {
 	if !d.Jobs.Busy() {
 		lines, last = d.below(), func(t *theme.Theme) string { return d.prompt.View(t, width) }
 	}
-	rows := pane.Hang(" ", t.Text(d.prompt.Advice().String()), width-1)
+	rows := pane.Hang(" ", t.Say(d.prompt.Advice()), width-1)
 	if d.naming {
 		rows = d.choices(width - 1)
 	}
-	if d.trouble != "" {
-		rows = append(rows, pane.Hang(" ", theme.Bad.Render(t.Text(d.trouble)), width-1)...)
+	if !d.trouble.IsZero() {
+		rows = append(rows, pane.Hang(" ", t.SayIn(theme.Bad, d.trouble), width-1)...)
 	}
-	foot := pane.Frame(t, pane.Rect{Width: width, Height: len(rows) + 1}, "Export", "Esc cancels", true, rows)
+	foot := pane.Frame(t, pane.Rect{Width: width, Height: len(rows) + 1}, t.Plain(words.New("Export")), t.Plain(words.New("`Esc` cancels")), true, rows)
 	return pane.Cover(t, pane.Block(t, lines, width, d.size.Height), append(foot, last(t)), width)
 }
 
@@ -191,16 +191,16 @@ func (d *dialog) choices(width int) []string {
 	for _, f := range forms {
 		extensions = append(extensions, f.Extension)
 	}
-	chosen, what := formOf(forms, d.prompt.Reply()), "The extension picks the format."
+	chosen, what := formOf(forms, d.prompt.Reply()), words.New("The extension picks the format.")
 	if chosen >= 0 {
-		what = "Saves " + forms[chosen].What + "."
+		what = forms[chosen].What
 	}
-	rows := append(pane.Hang(" ", what, width), row("Tab", extensions, chosen)...)
+	rows := append(pane.Hang(" ", d.theme.Say(what), width), row("Tab", extensions, chosen)...)
 	if chosen < 0 || !forms[chosen].notated {
 		return rows
 	}
 	for _, p := range notations() {
-		presets = append(presets, string(cmp.Or(p, "default")))
+		presets = append(presets, cmp.Or(string(p), d.theme.Plain(words.New("default"))))
 	}
-	return append(rows, row("Shift+Tab notation:", presets, slices.Index(notations(), d.preset))...)
+	return append(rows, row(d.theme.Plain(words.New("`Shift+Tab` notation:")), presets, slices.Index(notations(), d.preset))...)
 }

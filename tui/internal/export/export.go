@@ -32,8 +32,8 @@ type Writer func(ctx context.Context, w io.Writer, o render.Options) error
 
 // A Form is one kind of file that a document can become.
 type Form struct {
-	Extension string // with its dot
-	What      string // what the file holds, to follow "Saves"
+	Extension string        // with its dot
+	What      words.Message // a sentence that says what is saved
 	Write     Writer
 	notated   bool // it depends on the notation
 }
@@ -45,7 +45,7 @@ type Document struct {
 }
 
 // Describe says what the form with an extension holds, where that sets it apart from the others.
-func (d *Document) Describe(extension, what string) {
+func (d *Document) Describe(extension string, what words.Message) {
 	if i := formOf(d.Forms, extension); i >= 0 {
 		d.Forms[i].What, d.Forms[i].notated = what, false
 	}
@@ -61,7 +61,7 @@ const slides = ".beamer.tex"
 type Painter func(ctx context.Context, w io.Writer, f render.Format, o render.Options) error
 
 // Pictures gives the forms of a diagram.
-func Pictures(what string, paint Painter) (forms []Form) {
+func Pictures(what words.Message, paint Painter) (forms []Form) {
 	for _, extension := range pictureExtensions {
 		format, ok := render.FormatOf(extension)
 		if extension == slides {
@@ -76,7 +76,7 @@ func Pictures(what string, paint Painter) (forms []Form) {
 }
 
 // Text gives the form of a page as plain text.
-func Text(what string, page func(width int) []string) Form {
+func Text(what words.Message, page func(width int) []string) Form {
 	return Form{Extension: ".txt", What: what, Write: func(_ context.Context, w io.Writer, _ render.Options) error {
 		var b strings.Builder
 		for _, line := range page(textWidth) {
@@ -130,8 +130,8 @@ type Opener interface {
 
 // Key returns the binding that exports a screen; document is called at each press.
 // A picture of the screen itself is always among the forms.
-func (d *Desk) Key(ctx context.Context, from Opener, help string, document func() Document) keymap.Binding {
-	return keymap.Binding{Keys: "x", Hint: words.New("export"), Help: words.Verbatim(help), Do: func() tea.Cmd {
+func (d *Desk) Key(ctx context.Context, from Opener, help words.Message, document func() Document) keymap.Binding {
+	return keymap.Binding{Keys: "x", Hint: words.New("export"), Help: help, Do: func() tea.Cmd {
 		return from.Push(newDialog(ctx, d, from.View, document()))
 	}}
 }
@@ -139,6 +139,8 @@ func (d *Desk) Key(ctx context.Context, from Opener, help string, document func(
 // Pager returns a screen.Pager that can be exported as text, and in more forms.
 func (d *Desk) Pager(ctx context.Context, name, title string, page func(width int) []string, more ...Form) *screen.Page {
 	p := screen.Pager(d.theme, title, page)
-	p.Bind(d.Key(ctx, p, "export the page", func() Document { return Document{name, append([]Form{Text("this page", page)}, more...)} }))
+	p.Bind(d.Key(ctx, p, words.New("export the page"), func() Document {
+		return Document{name, append([]Form{Text(words.New("Saves this page."), page)}, more...)}
+	}))
 	return p
 }

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 	"github.com/lucarne-lp/lucarne/tui/internal/uitest"
@@ -21,7 +22,7 @@ func open(t *testing.T, write Writer) *uitest.Driver {
 	t.Chdir(t.TempDir())
 	th := theme.New(false)
 	page := func(int) []string { return []string{theme.Good.Render("'<b>' & 日本")} }
-	return uitest.New(t, th, NewDesk(th).Pager(t.Context(), "page", "Page", page, Form{Extension: ".log", What: "a log", Write: write}), 60, 10)
+	return uitest.New(t, th, NewDesk(th).Pager(t.Context(), "page", "Page", page, Form{Extension: ".log", What: words.New("Saves a log."), Write: write}), 60, 10)
 }
 
 // expectOnly checks that the folder has one file, with some content.
@@ -103,7 +104,7 @@ func TestAnyInput(t *testing.T) {
 
 func TestEveryFormatOfADiagramIsOffered(t *testing.T) {
 	offered := []render.Format{"summary"} // which is no picture
-	forms := Pictures("", func(_ context.Context, _ io.Writer, f render.Format, _ render.Options) error {
+	forms := Pictures(words.Message{}, func(_ context.Context, _ io.Writer, f render.Format, _ render.Options) error {
 		offered = append(offered, f)
 		return nil
 	})

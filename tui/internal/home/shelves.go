@@ -9,6 +9,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons"
 	"github.com/lucarne-lp/lucarne/tui/internal/exercise"
 	"github.com/lucarne-lp/lucarne/tui/internal/lesson"
@@ -187,5 +188,5 @@ func (h *home) trace(files []string, sources []engine.Source, o engine.Options, 
 		return nil
 	}
 	t := h.Room.Theme
-	return h.Push(tracer.New(h.ctx, t, tracer.Config{Workspace: w, Options: o, Trace: h.Trace, Greeting: t.Spell(greeting), Nested: true}))
+	return h.Push(tracer.New(h.ctx, t, tracer.Config{Workspace: w, Options: o, Trace: h.Trace, Greeting: words.Verbatim(t.Spell(greeting)), Nested: true}))
 }

@@ -137,7 +137,7 @@ func (r *reader) keyMap() keymap.Map {
 		{Keys: "u", Help: words.New("go to the first unsolved exercise"), Do: act(r.toUnsolved)},
 		next,
 		{Keys: "[ <", Help: words.New("go to the previous lesson"), Do: func() tea.Cmd { return r.turnTo(r.index - 1) }},
-		r.Desk.Key(r.ctx, r, "export the lesson", r.document),
+		r.Desk.Key(r.ctx, r, words.New("export the lesson"), r.document),
 		{Keys: "?", Hint: words.New("help"), Help: words.New("show this page"), Do: r.help},
 		{Keys: "q esc", Hint: words.New("back"), Help: words.New("leave the lesson"), Do: r.Pop},
 	}}}
@@ -240,7 +240,7 @@ func (r *reader) View() []string {
 }
 
 func (r *reader) document() export.Document {
-	return export.Document{Name: r.lesson().ID, Forms: []export.Form{export.Text("the lesson", func(width int) []string {
+	return export.Document{Name: r.lesson().ID, Forms: []export.Form{export.Text(words.New("Saves the lesson."), func(width int) []string {
 		return append([]string{r.Theme.Text(r.lesson().Title)}, r.draw(r.newPage(width), noStop)...)
 	})}}
 }

@@ -4,13 +4,14 @@ import (
 	"context"
 	"io"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
 )
 
 // document is the derivation so far: as it reads on the screen, or as a tree of one branch.
 func (b *board) document() export.Document {
-	const what = "the derivation so far"
+	what := words.New("Saves the derivation so far.")
 	d := export.Document{Name: "derivation"}
 	if b.derivation == nil {
 		return d

@@ -29,7 +29,7 @@ type Config struct {
 	Query   string
 	Moves   []engine.Move // to begin with, if they still apply
 
-	Afterword string // said once no goal is left
+	Afterword words.Message // said once no goal is left
 
 	// Watch, if not nil, is told of each move that the student tries, and of an
 	// undo as the zero Move. The screen runs the command that it returns.
@@ -120,7 +120,7 @@ func (b *board) keyMap() keymap.Map {
 		{Title: words.New("Look around"), Bindings: []keymap.Binding{
 			{Keys: "pgup", Help: words.New("show earlier steps"), Do: act(func() { b.history.Scroll(-1) })},
 			{Keys: "pgdown", Help: words.New("show later steps"), Do: act(func() { b.history.Scroll(1) })},
-			b.Desk.Key(b.ctx, b, "export the derivation", b.document),
+			b.Desk.Key(b.ctx, b, words.New("export the derivation"), b.document),
 			{Keys: "?", Hint: words.New("help"), Help: words.New("show this page"), Do: b.help},
 			{Keys: "q", Hint: words.New("back"), Help: words.New("leave the derivation"), Do: b.Pop},
 		}},

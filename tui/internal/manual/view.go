@@ -59,7 +59,7 @@ func (b *board) message() string {
 	case d == nil:
 		return ""
 	case d.Refuted():
-		return theme.Good.Render("No goal is left: this is a refutation. Its answer is " + outline.Answer(b.Theme, d.Last()) + ". " + b.Afterword)
+		return theme.Good.Render("No goal is left: this is a refutation. Its answer is " + outline.Answer(b.Theme, d.Last()) + ". " + b.Theme.Plain(b.Afterword))
 	case !b.onClauses:
 		return "Pick the atom to resolve."
 	case len(b.definition()) == 0:

@@ -4,6 +4,7 @@ import (
 	"context"
 	"io"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/semantics"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
@@ -12,7 +13,7 @@ import (
 // document is the stages visited, up to the one shown.
 func (b *board) document() export.Document {
 	form := func(extension string, format render.Format) export.Form {
-		return export.Form{Extension: extension, What: "the stages up to this one", Write: func(ctx context.Context, w io.Writer, o render.Options) error {
+		return export.Form{Extension: extension, What: words.New("Saves the stages up to this one."), Write: func(ctx context.Context, w io.Writer, o render.Options) error {
 			var tables []semantics.StageTable
 			for _, c := range b.columns {
 				tables = append(tables, c.table(ctx, b.path))
@@ -31,7 +32,7 @@ func (b *board) document() export.Document {
 
 // axiomsForm writes the axioms of the chosen operator.
 func (b *board) axiomsForm(extension string, format render.Format) export.Form {
-	return export.Form{Extension: extension, What: "the axioms", Write: func(_ context.Context, w io.Writer, _ render.Options) error {
+	return export.Form{Extension: extension, What: words.New("Saves the axioms."), Write: func(_ context.Context, w io.Writer, _ render.Options) error {
 		system := semantics.System(b.columns[b.focus].iteration.Operator())
 		axioms, err := b.theory.Axioms(system, !b.literal)
 		if err != nil {

@@ -34,7 +34,7 @@ func (b *board) keyMap() keymap.Map {
 		{Keys: "a", Hint: words.New("axioms"), Help: words.New("the operator's axioms, on a page of their own"), Do: b.axiomsPage},
 		{Keys: "l", Help: words.New("literal or simplified axioms"), Do: keymap.Act(func() { b.literal = !b.literal })},
 		{Keys: "d", Hint: words.New("down"), Help: words.New("iterate beta down from all the atoms, or up again"), Do: b.turn},
-		b.subject.Desk.Key(b.ctx, b, "export the stages so far", b.document),
+		b.subject.Desk.Key(b.ctx, b, words.New("export the stages so far"), b.document),
 	}
 	for i, binding := range stages {
 		stages[i].Do = func() tea.Cmd {

@@ -5,6 +5,7 @@ import (
 	"io"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
 )
@@ -15,9 +16,9 @@ func (t *tracer) document() export.Document {
 	if r == nil {
 		return export.Document{Name: "tracer"}
 	}
-	what := "the tree as shown"
+	what := words.New("Saves the tree as shown.")
 	if r.event.Kind != engine.End {
-		what += ", up to this step; for all of it, run to the end first"
+		what = words.New("Saves the tree as shown, up to this step; for all of it, run to the end first.")
 	}
 	return export.Document{Name: "tree", Forms: export.Pictures(what, func(ctx context.Context, w io.Writer, f render.Format, o render.Options) error {
 		o.Until, o.Folded = r.outline.Until()+1, r.outline.Folded

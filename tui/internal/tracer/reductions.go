@@ -10,6 +10,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
@@ -77,7 +78,7 @@ func typeset(solvings []engine.StepSolving) []export.Form {
 	if len(solvings) == 0 {
 		return nil
 	}
-	return []export.Form{{Extension: ".tex", What: "the reduction of each equation, in LaTeX", Write: func(_ context.Context, w io.Writer, o render.Options) error {
+	return []export.Form{{Extension: ".tex", What: words.New("Saves the reduction of each equation, in LaTeX."), Write: func(_ context.Context, w io.Writer, o render.Options) error {
 		for _, s := range solvings {
 			write, _ := algorithm(s)
 			if err := write(w, s.Solving, "latex", o); err != nil {

@@ -49,7 +49,7 @@ func (t *tracer) subject() study.Subject {
 	}
 	s.Tracer = func(query string, o engine.TraceOptions) screen.Screen {
 		config := t.config
-		config.Query, config.Trace, config.Greeting, config.Nested = query, o, "", true
+		config.Query, config.Trace, config.Greeting, config.Nested = query, o, words.Message{}, true
 		return newTracer(t.ctx, t.theme, t.desk, config)
 	}
 	return s

@@ -18,6 +18,7 @@ import (
 	"charm.land/lipgloss/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/outline"
@@ -35,8 +36,8 @@ type Config struct {
 	Query     string // empty for the first one written in the program
 	Options   engine.Options
 	Trace     engine.TraceOptions
-	Greeting  string // shown until the first key
-	Nested    bool   // closing it returns to another screen
+	Greeting  words.Message // shown until the first key
+	Nested    bool          // closing it returns to another screen
 }
 
 type tracer struct {
@@ -95,7 +96,7 @@ func newTracer(ctx context.Context, th *theme.Theme, desk *export.Desk, c Config
 	c.Trace.ProveLoops = c.Trace.MaxDepth == 0
 	t := &tracer{ctx: ctx, theme: th, desk: desk, config: c, focus: treePane, breakpoints: map[breakpoint]bool{}}
 	t.keys = t.keyMap()
-	t.tell("%s", c.Greeting)
+	t.tell("%s", th.Plain(c.Greeting))
 	return t
 }
 

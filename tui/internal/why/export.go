@@ -2,6 +2,7 @@ package why
 
 import (
 	"context"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"io"
@@ -14,13 +15,13 @@ func (e *explanation) document() export.Document {
 		return d
 	}
 	form := func(extension string, f render.Format) export.Form {
-		return export.Form{Extension: extension, What: "the explanation", Write: func(ctx context.Context, w io.Writer, o render.Options) error {
+		return export.Form{Extension: extension, What: words.New("Saves the explanation."), Write: func(ctx context.Context, w io.Writer, o render.Options) error {
 			o.MaxNodes = proofNodes
 			return render.Why(ctx, w, *x, f, o)
 		}}
 	}
 	if x.First.Valid() {
-		d.Forms = export.Pictures("the proof tree of the first answer", func(ctx context.Context, w io.Writer, f render.Format, o render.Options) error {
+		d.Forms = export.Pictures(words.New("Saves the proof tree of the first answer."), func(ctx context.Context, w io.Writer, f render.Format, o render.Options) error {
 			o.MaxNodes = proofNodes
 			return render.Proof(ctx, w, x.First, f, o)
 		})

@@ -37,7 +37,7 @@ type explanation struct {
 func New(ctx context.Context, s study.Subject) screen.Screen {
 	e := &explanation{Subject: s, ctx: ctx}
 	e.Page = screen.Pager(s.Theme, "Why", e.page)
-	e.Bind(s.Desk.Key(ctx, e, "export the explanation, or the proof tree", e.document))
+	e.Bind(s.Desk.Key(ctx, e, words.New("export the explanation, or the proof tree"), e.document))
 	return e
 }
 
