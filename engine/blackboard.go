@@ -6,6 +6,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/reduction"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A Solving is a system of constraints solved as on a blackboard, one rule at a
@@ -22,6 +23,8 @@ type Solving struct {
 	Reason    string    // for any outcome but Solved, a sentence without its full stop
 	Unifier   []Binding // from [Program.Unify]: most general, and idempotent
 	Reduced   []string  // from [Program.Reduce]
+
+	Words words.Message // Reason
 }
 
 // A SolvingStep is one use of a rule.
@@ -36,6 +39,37 @@ type SolvingStep struct {
 	Substitution []Binding   // from Unify: all of it so far, the newest binding last
 	Trial        *Solving    // for an inequation s ≠ t: the reduction of the equations with s = t
 	Reductions   []Reduction // for an addition: what the solvers made of it
+}
+
+// RuleWords names the rule, with the number that it has in the lecture or in the manual.
+func (s SolvingStep) RuleWords() words.Message {
+	switch reduction.Rule(s.Rule) {
+	case reduction.Decomposition:
+		return words.New("(1) decomposition")
+	case reduction.Clash:
+		return words.New("(2) clash")
+	case reduction.Deletion:
+		return words.New("(3) deletion")
+	case reduction.Substitution:
+		return words.New("(4) substitution")
+	case reduction.OccursCheck:
+		return words.New("(5) occurs check")
+	case reduction.Absorption:
+		return words.New("T1 absorption")
+	case reduction.Elimination:
+		return words.New("T2 variable elimination")
+	case reduction.Anteposition:
+		return words.New("T3 anteposition")
+	case reduction.Confrontation:
+		return words.New("T4 confrontation")
+	case reduction.Explosion:
+		return words.New("T5 explosion")
+	case reduction.Removal:
+		return words.New("inequation removal")
+	case reduction.Simplification:
+		return words.New("inequation simplification")
+	}
+	return words.New("addition")
 }
 
 // A SolvingOutcome says how a [Solving] ends. Besides the constants it may be

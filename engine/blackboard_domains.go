@@ -35,7 +35,7 @@ func (p *Program) reduceDomains(text string) (Solving, error) {
 	}
 	if len(constraints) > maxAdditions {
 		out.Outcome, out.Reason = TooLarge, fmt.Sprintf("the system has more than %d constraints", maxAdditions)
-		return out, nil
+		return b.checked(out), nil
 	}
 	r.run(func() bool {
 		for i, c := range constraints {

@@ -9,6 +9,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // maxSolvingText bounds the text of a solving, since one symbol may be long.
@@ -46,6 +47,7 @@ func (b *blackboard) derivation(d *reduction.Derivation) Solving {
 	if d.Outcome == reduction.TooLarge || d.Outcome == reduction.TooLong {
 		out.Outcome = TooLarge
 	}
+	out.Words = words.Verbatim(out.Reason)
 	for _, s := range d.Steps {
 		step := SolvingStep{Rule: string(s.Rule), On: b.system(s.On), System: b.system(s.System), Substitution: b.bindings(s.Substitution)}
 		if s.Trial != nil {
@@ -67,6 +69,7 @@ func (b *blackboard) checked(s Solving) Solving {
 		s.Outcome, s.Unifier, s.Reduced = TooLarge, nil, nil
 		s.Reason = fmt.Sprintf("the steps would take more than %d MiB of text", maxSolvingText>>20)
 	}
+	s.Words = words.Verbatim(s.Reason)
 	return s
 }
 

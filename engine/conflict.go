@@ -10,6 +10,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/conflict"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // The limits of the search for one conflict.
@@ -120,6 +121,9 @@ func (b *branch) explain(r *Reduction, width int) {
 		r.Origins = append(r.Origins, premise.origin)
 	}
 	r.Reducible = found != nil && !minimal
+	for _, line := range r.ConflictLines() {
+		r.ConflictWords = append(r.ConflictWords, words.Verbatim(line))
+	}
 }
 
 // branchTo makes the derivation of a node again, or returns nil if it cannot.

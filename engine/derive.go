@@ -2,11 +2,10 @@ package engine
 
 import (
 	"context"
-	"errors"
-	"fmt"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A Move is a step that a person chooses.
@@ -20,7 +19,7 @@ type Move struct {
 //
 // The error for a move that does not apply says why, in a student's words.
 func (p *Program) Derive(ctx context.Context, query string, moves []Move) (*Trace, Node, error) {
-	t, err := p.trace(query, TraceOptions{}, tree.Strategy{Select: tree.Manual}, nil)
+	t, err := p.trace(posed{text: query}, TraceOptions{}, tree.Strategy{Select: tree.Manual}, nil)
 	if err != nil {
 		return nil, Node{}, err
 	}
@@ -71,14 +70,14 @@ func (n Node) apply(ctx context.Context, move Move) (Node, error) {
 	t := n.trace
 	g, ok := n.goal(move.Atom)
 	if !ok {
-		return Node{}, fmt.Errorf("the resolvent has no atom %d", move.Atom+1)
+		return Node{}, words.Errorf("the resolvent has no atom %d", move.Atom+1)
 	}
-	atom, definition := t.at(n.id, sentenceWidth).Goal(g), n.definitionOf(g)
+	atom, definition := words.Term(t.at(n.id, sentenceWidth).Goal(g)), n.definitionOf(g)
 	if wait := n.Waits(move.Atom + 1)[move.Atom]; wait != Ready {
-		return Node{}, fmt.Errorf("%s %s", atom, wait)
+		return Node{}, words.Errorf("%s", wait.SaidOf(string(atom)))
 	}
 	if move.Choice < 1 || len(definition) > 0 && move.Choice > len(definition) {
-		return Node{}, fmt.Errorf("%s has no clause %d", atom, move.Choice)
+		return Node{}, words.Errorf("%s has no clause %d", atom, move.Choice)
 	}
 	seen := 0
 	child := t.tree.Derive(ctx, move.Atom, func(child tree.ID) bool {
@@ -93,12 +92,12 @@ func (n Node) apply(ctx context.Context, move Move) (Node, error) {
 	case ctx.Err() != nil:
 		return Node{}, ctx.Err()
 	case t.Outcome() == Raised:
-		return Node{}, fmt.Errorf("%s raises an error: %s", atom, t.Exception().Message)
+		return Node{}, words.Errorf("%s raises an error: %s", atom, t.Exception().Message)
 	case last.Kind != End && len(definition) > 0:
-		return Node{}, fmt.Errorf("clause %d does not apply to %s: %s", move.Choice, atom, t.whyNot(n.id, g, definition[move.Choice-1]))
+		return Node{}, words.Errorf("clause %d does not apply to %s: %s", move.Choice, atom, t.whyNot(n.id, g, definition[move.Choice-1]))
 	case last.Kind != End && seen > 0:
-		return Node{}, fmt.Errorf("%s has only %s", atom, count(seen, "solution"))
+		return Node{}, words.Errorf("%s", words.Count(seen, "%[2]s has only %[1]d solution", "%[2]s has only %[1]d solutions", atom))
 	default:
-		return Node{}, errors.New(last.Sentence())
+		return Node{}, words.Errorf("%s", last)
 	}
 }

@@ -73,7 +73,7 @@ func (f *fitter) grow(ctx context.Context, depth int) (t *Trace, fits bool, err 
 		input = io.MultiReader(bytes.NewReader(f.read.Bytes()), io.TeeReader(input, &f.read))
 	}
 	f.options.MaxDepth = depth
-	if t, err = f.program.trace(f.query, f.options, f.strategy, input); err != nil {
+	if t, err = f.program.trace(posed{text: f.query}, f.options, f.strategy, input); err != nil {
 		return nil, false, err
 	}
 	nodes, seen := 0, 0

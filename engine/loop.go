@@ -1,13 +1,13 @@
 package engine
 
 import (
-	"fmt"
 	"slices"
 	"sort"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/record/loop"
 	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
 	"github.com/lucarne-lp/lucarne/engine/internal/report/printer"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A Witness shows that the branch through a node is infinite.
@@ -18,6 +18,11 @@ type Witness struct {
 	Clauses  []Clause // used on the way from one to the other, each once
 	Reason   string   // one sentence
 	Variant  bool     // Repeat is Earlier up to renaming; otherwise they only share a form
+
+	Words words.Message // Reason
+
+	kind       loop.Kind
+	form, next words.Term // of the calls that follow, if they are no variants
 }
 
 // Loop returns the proof that the node repeats an ancestor for ever. Such a
@@ -28,30 +33,19 @@ func (n Node) Loop() (Witness, bool) {
 	if !ok {
 		return Witness{}, false
 	}
-	w := Witness{Ancestor: t.node(proof.Ancestor), Repeat: n.atom(), Variant: proof.Kind == loop.SameCall || proof.Kind == loop.SameResolvent}
-	w.Earlier = w.Ancestor.atom()
+	w := Witness{Ancestor: t.node(proof.Ancestor), Repeat: string(n.atom()), kind: proof.Kind, Variant: proof.Kind == loop.SameCall || proof.Kind == loop.SameResolvent}
+	w.Earlier = string(w.Ancestor.atom())
 	p := printer.Printer{DB: t.tree.M.DB, Name: printer.NewNames(nil).Name, Width: sentenceWidth}
-	switch proof.Kind {
-	case loop.SameCall:
-		w.Reason = fmt.Sprintf("The call %s at node %d leads to the same call %s, up to renaming, before it has any solution.",
-			w.Earlier, w.Ancestor.Number(), w.Repeat)
-	case loop.SameResolvent:
+	switch {
+	case proof.Kind == loop.SameResolvent:
 		w.Earlier, w.Repeat = w.Ancestor.resolvent(), n.resolvent()
-		w.Reason = fmt.Sprintf("The resolvent %s at node %d leads to itself, up to renaming, with nothing new known of the query.",
-			w.Earlier, w.Ancestor.Number())
-	case loop.Counting:
-		var next string
-		if proof.Next != nil {
-			next = p.Term(proof.Next)
-		} else {
-			next = "another call of the form " + p.Term(proof.Form)
-		}
-		w.Reason = fmt.Sprintf("The call %s at node %d leads to %s, that to %s, and so on for ever: from there on, each call leads to the next before it has any solution.",
-			w.Earlier, w.Ancestor.Number(), w.Repeat, next)
-	case loop.Growth:
-		w.Reason = fmt.Sprintf("The call %s at node %d leads to %s, and each such call of the form %s leads to another before it has any solution.",
-			w.Earlier, w.Ancestor.Number(), w.Repeat, p.Term(proof.Form))
+	case proof.Kind == loop.Counting && proof.Next != nil:
+		w.next = words.Term(p.Term(proof.Next))
+	case !w.Variant:
+		w.form = words.Term(p.Term(proof.Form))
 	}
+	w.Words = w.reason(w.earlierAtNode())
+	w.Reason = w.Words.String()
 	for at := n; at != w.Ancestor; at = at.Parent() {
 		if c, ok := at.Clause(); ok {
 			w.Clauses = append(slices.DeleteFunc(w.Clauses, func(d Clause) bool { return d == c }), c)
@@ -59,6 +53,25 @@ func (n Node) Loop() (Witness, bool) {
 	}
 	slices.Reverse(w.Clauses)
 	return w, true
+}
+
+func (w Witness) earlierAtNode() words.Message {
+	return words.New("%s at node %d", words.Term(w.Earlier), w.Ancestor.link())
+}
+
+func (w Witness) reason(earlier words.Message) words.Message {
+	switch repeat := words.Term(w.Repeat); {
+	case w.kind == loop.SameCall:
+		return words.New("The call %s leads to the same call %s, up to renaming, before it has any solution.", earlier, repeat)
+	case w.kind == loop.SameResolvent:
+		return words.New("The resolvent %s leads to itself, up to renaming, with nothing new known of the query.", earlier)
+	case w.kind == loop.Growth:
+		return words.New("The call %s leads to %s, and each such call of the form %s leads to another before it has any solution.", earlier, repeat, w.form)
+	case w.next != "":
+		return words.New("The call %s leads to %s, that to %s, and so on for ever: from there on, each call leads to the next before it has any solution.", earlier, repeat, w.next)
+	default:
+		return words.New("The call %s leads to %s, that to another call of the form %s, and so on for ever: from there on, each call leads to the next before it has any solution.", earlier, repeat, w.form)
+	}
 }
 
 // repeats indexes the Loop events of a trace, on demand.
@@ -101,10 +114,15 @@ func (n Node) LoopsAt(event int) bool {
 // [Trace.Answers], and its side effects are not run.
 func (n Node) Unreached() bool { return n.data().Has(tree.Unreached) }
 
-func (e Event) looped() string {
-	w, _ := e.Node.Loop()
-	if e.Node.trace.tree.Strategy.Search != tree.DepthFirst || e.Node.Unreached() || e.Node.Unsure() {
-		return w.Reason + " This branch is infinite."
+// LoopWords is [Event.Words] of a [Loop] event, for a view that does not show the numbers
+// of nodes: earlier names [Witness.Earlier] and its place in the view's own way.
+func (e Event) LoopWords(earlier words.Message) words.Message {
+	w, ok := e.Node.Loop()
+	switch {
+	case !ok:
+		return words.Message{}
+	case e.Node.trace.tree.Strategy.Search != tree.DepthFirst || e.Node.Unreached() || e.Node.Unsure():
+		return words.Sentences(w.reason(earlier), words.New("This branch is infinite."))
 	}
-	return w.Reason + " This branch is infinite, so the search never reaches what lies to its right."
+	return words.Sentences(w.reason(earlier), words.New("This branch is infinite, so the search never reaches what lies to its right."))
 }

@@ -1,20 +1,54 @@
 package engine
 
 import (
-	"fmt"
-
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
 	"github.com/lucarne-lp/lucarne/engine/internal/report/printer"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
+)
+
+// A MismatchKind says what keeps a clause from applying.
+type MismatchKind string
+
+// The kinds of mismatch.
+const (
+	SymbolClash   MismatchKind = "clash"        // the symbol Left clashes with the symbol Right
+	Occurrence    MismatchKind = "occurs-check" // the variable Left occurs in the term Right
+	Unsatisfiable MismatchKind = "constraints"  // the head unifies, but the constraints then have no solution
 )
 
 // A Mismatch is a clause that does not apply to a goal.
 type Mismatch struct {
 	Clause Clause
-	Reason string // the symbols that clash, or what else stands in the way
+	Reason string // [Mismatch.Words] in English
 
 	Reductions []Reduction // if the head unifies: what the solvers did before they gave up
+
+	Kind        MismatchKind
+	Argument    int // in which the head does not unify, from 1; 0 if it does
+	Left, Right string
+}
+
+// Words says where the clause goes wrong and why, as a statement without a full stop.
+func (m Mismatch) Words() words.Message {
+	if m.Argument == 0 {
+		return m.CauseWords()
+	}
+	return words.New("in argument %d, %s", m.Argument, m.CauseWords())
+}
+
+// CauseWords is [Mismatch.Words] without the number of the argument.
+func (m Mismatch) CauseWords() words.Message {
+	switch {
+	case m.Kind == SymbolClash:
+		return words.New("%s clashes with %s", words.Term(m.Left), words.Term(m.Right))
+	case m.Kind == Occurrence:
+		return words.New("%s occurs in %s", words.Term(m.Left), words.Term(m.Right))
+	case len(m.Reductions) > 0:
+		return words.New("its head unifies, but %s", m.Reductions[len(m.Reductions)-1].Words)
+	}
+	return words.New("its head unifies, but then the constraints have no solution")
 }
 
 // Mismatches returns the first limit of the clauses that the event tried in
@@ -38,19 +72,23 @@ func (e Event) mismatches(limit int, conflicts bool) (some []Mismatch, total int
 		from = indexOf(definition, t.tree.Node(before).Clause) + 1
 	}
 	for i := from; i < to && len(some) < limit; i++ {
-		reason, reductions := t.replayClause(id, t.tree.Node(id).Atom(), definition[i], t.primed(definition[i]))
+		m := t.whyNot(id, t.tree.Node(id).Atom(), definition[i])
 		if conflicts {
-			t.explainConflict(id, definition[i], reductions, sentenceWidth)
+			t.explainConflict(id, definition[i], m.Reductions, sentenceWidth)
 		}
-		some = append(some, Mismatch{clauseOf(t.tree.M.DB, definition[i], i+1), reason, reductions})
+		m.Clause = clauseOf(t.tree.M.DB, definition[i], i+1)
+		some = append(some, m)
 	}
 	return some, to - from
 }
 
 // whyNot applies a clause to an atom of a node again, to find where that goes wrong.
-func (t *Trace) whyNot(id tree.ID, atom machine.Goal, c *machine.Clause) string {
-	reason, _ := t.replayClause(id, atom, c, t.primed(c))
-	return reason
+func (t *Trace) whyNot(id tree.ID, atom machine.Goal, c *machine.Clause) Mismatch {
+	r := t.replay(id, sentenceWidth)
+	m := r.clause(atom, c, t.primed(c))
+	m.Reductions = r.reductions
+	m.Reason = m.Words().String()
+	return m
 }
 
 // triedSuffix takes the place of the prime in Prolog III, where 0' and 1' have one. No step has its number.
@@ -67,13 +105,13 @@ func (t *Trace) primed(c *machine.Clause) func(slot int) string {
 	}
 }
 
-// clash puts into words why two terms do not unify at their roots.
-func clash(p printer.Printer, left, right term.Term) string {
+// clash finds why two terms do not unify at their roots.
+func clash(p printer.Printer, left, right term.Term) Mismatch {
 	if term.IsVar(right) {
 		left, right = right, left
 	}
 	if term.IsVar(left) {
-		return fmt.Sprintf("%s occurs in %s", p.Term(left), p.Term(right))
+		return Mismatch{Kind: Occurrence, Left: p.Term(left), Right: p.Term(right)}
 	}
-	return fmt.Sprintf("%s clashes with %s", p.Symbol(left), p.Symbol(right))
+	return Mismatch{Kind: SymbolClash, Left: p.Symbol(left), Right: p.Symbol(right)}
 }

@@ -105,7 +105,7 @@ func (p *Program) machine(s machine.Settings) *machine.Machine {
 }
 
 // start returns a machine that is about to run a query on a copy of the database.
-func (p *Program) start(query string, s machine.Settings) (*machine.Machine, *syntax.Sentence, error) {
+func (p *Program) start(query posed, s machine.Settings) (*machine.Machine, *syntax.Sentence, error) {
 	m := p.machine(s)
 	sentence, err := pose(m, query)
 	return m, sentence, err
@@ -125,8 +125,8 @@ func readQuery(m *machine.Machine, query string) (sentence *syntax.Sentence, err
 }
 
 // pose reads a query and makes it the resolvent of m.
-func pose(m *machine.Machine, query string) (*syntax.Sentence, error) {
-	sentence, err := readQuery(m, query)
+func pose(m *machine.Machine, query posed) (*syntax.Sentence, error) {
+	sentence, err := query.read(m)
 	if err != nil {
 		return nil, err
 	}
@@ -136,7 +136,7 @@ func pose(m *machine.Machine, query string) (*syntax.Sentence, error) {
 	}
 	if err := m.Start(goal); err != nil {
 		return nil, diagnosticOf(&source.Diagnostic{
-			File: source.NewFile("query", query), Offset: sentence.Start, Code: "syntax", Message: "this is not a goal: " + message.Error(m.DB, err),
+			File: source.NewFile("query", query.text), Offset: sentence.Start, Code: "syntax", Message: "this is not a goal: " + message.Error(m.DB, err),
 		})
 	}
 	return sentence, nil

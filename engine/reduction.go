@@ -1,12 +1,12 @@
 package engine
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // An Effect says what a step did to a constraint. Later versions may add effects.
@@ -28,11 +28,14 @@ type Reduction struct {
 	Effect     Effect
 	Constraint string   // the one concerned, or the goal that wakes
 	Result     string   // what stays in the system, if it is added or simplified
-	Text       string   // all of it, as a phrase
+	Text       string   // Words in English
 	Conflict   []string // constraints that have no solution together, if the solver can tell
 	Origins    []string // in Prolog III, the rule and the step that each of Conflict came from
 	Reducible  bool     // Conflict may not be minimal, as the search for it was cut short
 	Detail     bool     // it is part of a solver's inner working, best shown on request
+
+	Words         words.Message   // all of it, as a statement without a full stop
+	ConflictWords []words.Message // a line for each of Conflict with its origin, and a last one if Reducible
 }
 
 // explainedMismatches bounds the clauses whose reductions a failure gives.
@@ -75,39 +78,56 @@ func (e Event) reductions(width int, conflicts bool) []Reduction {
 	return all
 }
 
-var verbs = map[Effect]string{
-	Added: "adds", Simplified: "simplifies", Dropped: "satisfies", Deduced: "finds",
-	Suspended: "suspends", Woken: "wakes", Unsolvable: "would violate",
-}
-
-// reduced sums up the event's reductions in a sentence.
-func (e Event) reduced() string {
+// reduced sums up the event's reductions.
+func (e Event) reduced() words.Message {
 	const most = 3
-	var phrases []string
+	var news []Reduction
 	for _, r := range e.reductions(sentenceWidth, false) {
 		unchanged := r.Effect == Simplified && r.Result == r.Constraint
 		if r.Detail || r.Constraint == "" || unchanged || e.Kind == Fail && r.Effect != Unsolvable {
 			continue
 		}
-		phrase := verbs[r.Effect] + " " + r.Constraint
-		if r.Effect == Simplified {
-			phrase += " to " + r.Result
-		}
-		if !slices.Contains(phrases, phrase) {
-			phrases = append(phrases, phrase)
+		if !slices.ContainsFunc(news, r.repeats) {
+			news = append(news, r)
 		}
 	}
-	if len(phrases) > most {
-		phrases = append(phrases[:most-1], fmt.Sprintf("makes %d more changes to the constraints", len(phrases)-most+1))
+	var rest words.Message
+	if len(news) > most {
+		rest = words.Count(len(news)-most+1, "It makes %d more change to the constraints.", "It makes %d more changes to the constraints.")
+		news = news[:most-1]
 	}
-	switch last := len(phrases) - 1; last {
-	case -1:
-		return ""
-	case 0:
-		return " The step " + phrases[0] + "."
-	default:
-		return " The step " + strings.Join(phrases[:last], ", ") + " and " + phrases[last] + "."
+	var sentences []words.Message
+	var constraints []words.Term
+	for i, r := range news {
+		constraints = append(constraints, words.Term(r.Constraint))
+		if i+1 == len(news) || news[i+1].Effect != r.Effect || r.Effect == Simplified {
+			sentences, constraints = append(sentences, r.summary(words.And(constraints...))), nil
+		}
 	}
+	return words.Sentences(append(sentences, rest)...)
+}
+
+func (r Reduction) repeats(earlier Reduction) bool {
+	return r.Effect == earlier.Effect && r.Constraint == earlier.Constraint && (r.Effect != Simplified || r.Result == earlier.Result)
+}
+
+// summary says that the step has the effect of r on some constraints.
+func (r Reduction) summary(constraints words.Message) words.Message {
+	switch r.Effect {
+	case Added:
+		return words.New("The step adds %s.", constraints)
+	case Simplified:
+		return words.New("The step simplifies %s to %s.", constraints, words.Term(r.Result))
+	case Dropped:
+		return words.New("The step satisfies %s.", constraints)
+	case Deduced:
+		return words.New("The step finds %s.", constraints)
+	case Suspended:
+		return words.New("The step suspends %s.", constraints)
+	case Woken:
+		return words.New("The step wakes %s.", constraints)
+	}
+	return words.New("The step would violate %s.", constraints)
 }
 
 // ConflictLines puts the conflict into words: a line for each constraint that has

@@ -11,6 +11,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A replay makes a step from a node again, and listens to the solvers.
@@ -145,6 +146,7 @@ func (r *replay) write(told store.Reduction, bound []*term.Var) Reduction {
 		Effect: Effect(told.Effect), Text: fmt.Sprintf(told.Note, args...),
 		Conflict: r.printer.Terms(told.Conflict), Detail: told.Detail,
 	}
+	written.Words = words.Verbatim(written.Text)
 	if len(texts) > 0 {
 		written.Constraint = texts[0]
 		if told.Effect == store.Added || told.Effect == store.Simplified {
@@ -165,16 +167,9 @@ func restated(d machine.Restater, terms []term.Term) (own []term.Term) {
 	return own
 }
 
-// replayClause tries a clause on an atom of a node, and says why it does not apply.
-func (t *Trace) replayClause(id tree.ID, atom machine.Goal, c *machine.Clause, name func(slot int) string) (string, []Reduction) {
-	r := t.replay(id, sentenceWidth)
-	reason := r.clause(atom, c, name)
-	return reason, r.reductions
-}
-
 // clause replays a resolution step: the head, the guard, then the constraints
 // that those wake. It returns why that fails, if it does.
-func (r *replay) clause(atom machine.Goal, c *machine.Clause, name func(slot int) string) (reason string) {
+func (r *replay) clause(atom machine.Goal, c *machine.Clause, name func(slot int) string) (reason Mismatch) {
 	r.rename(c, name)
 	r.run(func() bool {
 		vars := c.Fresh(&r.m.Vars)
@@ -187,7 +182,8 @@ func (r *replay) clause(atom machine.Goal, c *machine.Clause, name func(slot int
 		_, heads, _ := term.Callable(machine.Instantiate(c.Head, vars))
 		for i := range args {
 			if left, right, ok := r.m.Store.Solve(args[i], heads[i]); !ok {
-				reason = fmt.Sprintf("in argument %d, %s", i+1, clash(r.printer, left, right))
+				reason = clash(r.printer, left, right)
+				reason.Argument = i + 1
 				return false
 			}
 		}
@@ -204,10 +200,7 @@ func (r *replay) clause(atom machine.Goal, c *machine.Clause, name func(slot int
 		if len(r.refusals) == 0 && guard != nil && r.err == nil {
 			r.blame(guard, machine.Instantiate(c.Written, vars))
 		}
-		reason = "its head unifies, but then the constraints have no solution"
-		if n := len(r.refusals); n > 0 {
-			reason = "its head unifies, but " + r.refusals[n-1].Text
-		}
+		reason.Kind = Unsatisfiable
 		return false
 	})
 	return reason

@@ -8,6 +8,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // tellWritten adds a Prolog III guard, which may be nil, one written constraint at
@@ -38,6 +39,7 @@ func (r *replay) add(written, guard term.Term) bool {
 	refusal := added.Constraint + " cannot hold"
 	if added.Result != added.Constraint {
 		added.Text += ", that is " + added.Result
+		added.Words = words.Verbatim(added.Text)
 		if r.slots != nil {
 			refusal = added.Constraint + ", that is " + added.Result + ", cannot hold"
 			added.Constraint = added.Result
@@ -104,7 +106,7 @@ func inEdinburgh(terms []term.Term) []term.Term {
 // refuse reports a lack of solutions, unless the solver stopped at a limit instead.
 func (r *replay) refuse(text string) bool {
 	if r.err == nil {
-		r.refusals = append(append(r.refusals, r.take()...), Reduction{Effect: Unsolvable, Text: text})
+		r.refusals = append(append(r.refusals, r.take()...), Reduction{Effect: Unsolvable, Text: text, Words: words.Verbatim(text)})
 	}
 	return r.err == nil
 }

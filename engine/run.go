@@ -32,7 +32,9 @@ type Run struct {
 
 // Run prepares a query, which may carry "?-" and a final stop. The error for a
 // query that cannot be read is a [Diagnostic].
-func (p *Program) Run(query string, o RunOptions) (*Run, error) {
+func (p *Program) Run(query string, o RunOptions) (*Run, error) { return p.run(posed{text: query}, o) }
+
+func (p *Program) run(query posed, o RunOptions) (*Run, error) {
 	if !o.Strategy.IsStandard() {
 		return p.runRecorded(query, o)
 	}

@@ -13,8 +13,8 @@ type recording struct {
 	written int // bytes of output
 }
 
-func (p *Program) runRecorded(query string, o RunOptions) (*Run, error) {
-	t, err := p.Trace(query, TraceOptions{Strategy: o.Strategy})
+func (p *Program) runRecorded(query posed, o RunOptions) (*Run, error) {
+	t, err := p.record(query, TraceOptions{Strategy: o.Strategy})
 	if err != nil {
 		return nil, err
 	}

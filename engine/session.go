@@ -29,7 +29,7 @@ func (s *Session) Run(query string) (*Run, error) {
 	for captured := true; captured; {
 		_, captured = stream.Of(s.m).Release()
 	}
-	sentence, err := pose(s.m, query)
+	sentence, err := pose(s.m, posed{text: query})
 	if err != nil {
 		return nil, err
 	}

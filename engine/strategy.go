@@ -3,8 +3,13 @@ package engine
 import (
 	"cmp"
 	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A Selection is the rule that picks an atom of each resolvent.
@@ -59,6 +64,41 @@ func (s Strategy) String() string {
 	}
 }
 
+// Selections lists the selection rules, the standard one first.
+func Selections() []Selection { return []Selection{Leftmost, Rightmost, Fair, Random} }
+
+// Searches lists the searches, the standard one first.
+func Searches() []Search { return []Search{DepthFirst, BreadthFirst, Deepening} }
+
+// ParseStrategy reads what [Strategy.String] writes. It is [Strategy.Amend] of the zero Strategy.
+func ParseStrategy(text string) (Strategy, error) { return Strategy{}.Amend(text) }
+
+// Amend returns s with the rules that text names, between spaces, commas or slashes:
+// "rightmost", "fair/depth-first", "random 7", where a number is the seed. "standard"
+// names both rules, and so does "fair" when it stands alone.
+func (s Strategy) Amend(text string) (Strategy, error) {
+	names := strings.FieldsFunc(text, func(r rune) bool { return r == '/' || r == ',' || unicode.IsSpace(r) })
+	for _, typed := range names {
+		name := strings.ToLower(typed)
+		selection, search := Selection(name), Search(strings.TrimSuffix(name, "-first"))
+		switch seed, err := strconv.ParseUint(name, 10, 64); {
+		case name == "standard":
+			s.Select, s.Search = Leftmost, DepthFirst
+		case selection == Fair && len(names) == 1:
+			s.Select, s.Search = Fair, BreadthFirst
+		case slices.Contains(Selections(), selection):
+			s.Select = selection
+		case slices.Contains(Searches(), search):
+			s.Search = search
+		case err == nil:
+			s.Seed = seed
+		default:
+			return Strategy{}, words.Errorf("%s is neither a selection rule nor a search", words.Code(typed))
+		}
+	}
+	return s, nil
+}
+
 var (
 	selections = map[Selection]tree.Selection{Leftmost: tree.Leftmost, Rightmost: tree.Rightmost, Fair: tree.Fair, Random: tree.Random}
 	searches   = map[Search]tree.Search{DepthFirst: tree.DepthFirst, BreadthFirst: tree.BreadthFirst, Deepening: tree.Deepening}
@@ -67,11 +107,11 @@ var (
 func (s Strategy) rules() (tree.Strategy, error) {
 	selection, ok := selections[cmp.Or(s.Select, Leftmost)]
 	if !ok {
-		return tree.Strategy{}, fmt.Errorf("unknown selection rule %q", s.Select)
+		return tree.Strategy{}, words.Errorf(`unknown selection rule "%s"`, string(s.Select))
 	}
 	search, ok := searches[cmp.Or(s.Search, DepthFirst)]
 	if !ok {
-		return tree.Strategy{}, fmt.Errorf("unknown search %q", s.Search)
+		return tree.Strategy{}, words.Errorf(`unknown search "%s"`, string(s.Search))
 	}
 	return tree.Strategy{Select: selection, Search: search, Seed: s.Seed}, nil
 }
@@ -79,13 +119,27 @@ func (s Strategy) rules() (tree.Strategy, error) {
 // A Wait is the reason why a strategy may not select an atom.
 type Wait string
 
-// The reasons, each of which can follow the atom in a sentence.
+// The reasons.
 const (
 	Ready         Wait = ""
 	UntilGround   Wait = "waits until it is ground"
 	UntilLeftmost Wait = "waits until it is leftmost, as it can reach a cut, a side effect or a meta-logical test"
 	HeldBack      Wait = "is held back by an impure goal to its left"
 )
+
+// SaidOf gives the reason as a statement about an atom, without a full stop.
+// It says nothing if the atom is [Ready].
+func (w Wait) SaidOf(atom string) words.Message {
+	switch w {
+	case UntilGround:
+		return words.New("%s waits until it is ground", words.Term(atom))
+	case UntilLeftmost:
+		return words.New("%s waits until it is leftmost, as it can reach a cut, a side effect or a meta-logical test", words.Term(atom))
+	case HeldBack:
+		return words.New("%s is held back by an impure goal to its left", words.Term(atom))
+	}
+	return words.Message{}
+}
 
 var waits = [...]Wait{tree.Ready: Ready, tree.UntilGround: UntilGround, tree.UntilLeftmost: UntilLeftmost, tree.HeldBack: HeldBack}
 
@@ -124,35 +178,4 @@ func (n Node) ByStandardRule() bool { return n.data().Has(tree.Standard) }
 func (e Event) Queue(limit int) (first []Node, total int) {
 	ids, total := e.Node.trace.tree.Queue(e.Index, limit)
 	return e.Node.trace.nodes(ids), total
-}
-
-// restrained says so when a new node's strategy is not free to choose.
-func (n Node) restrained() string {
-	if n.ByStandardRule() {
-		if n.Parent().Valid() && n.Parent().ByStandardRule() {
-			return ""
-		}
-		return fmt.Sprintf(" %s runs by the standard rule, because of a cut, a side effect or a meta-logical test.", n.atom())
-	}
-	const looked = 8
-	for i, wait := range n.Waits(looked) {
-		if wait != Ready {
-			goals, _, _ := n.Goals(i+1, sentenceWidth)
-			return fmt.Sprintf(" %s %s.", goals[i], wait)
-		}
-	}
-	return ""
-}
-
-func (e Event) visited() string {
-	n := e.Node
-	switch fresh := n.StatusAt(e.Index) == Open; {
-	case n.trace.tree.Strategy.Search == tree.Deepening && !fresh:
-		return fmt.Sprintf("Round %d goes over node %d again.", n.trace.tree.Round(e.Index), n.Number())
-	case !fresh:
-		return fmt.Sprintf("The search goes back to the long call at node %d, which had to give way.", n.Number())
-	case n.data().Selected < 0:
-		return fmt.Sprintf("The search moves to node %d.", n.Number())
-	}
-	return fmt.Sprintf("The search moves to node %d, at depth %d, and selects %s.", n.Number(), n.Depth(), n.atom())
 }

@@ -59,6 +59,10 @@ type Trace struct {
 // Trace starts to record a query, and returns the trace of its first event.
 // Its errors are those of [Program.Run].
 func (p *Program) Trace(query string, o TraceOptions) (*Trace, error) {
+	return p.record(posed{text: query}, o)
+}
+
+func (p *Program) record(query posed, o TraceOptions) (*Trace, error) {
 	strategy, err := o.Strategy.rules()
 	if err != nil {
 		return nil, err
@@ -66,14 +70,14 @@ func (p *Program) Trace(query string, o TraceOptions) (*Trace, error) {
 	return p.trace(query, o, strategy, p.options.Input)
 }
 
-func (p *Program) trace(query string, o TraceOptions, strategy tree.Strategy, input io.Reader) (*Trace, error) {
+func (p *Program) trace(query posed, o TraceOptions, strategy tree.Strategy, input io.Reader) (*Trace, error) {
 	settings := p.options.settings(nil)
 	settings.EnterLibrary, settings.Input = o.EnterLibrary, input
 	m, sentence, err := p.start(query, settings)
 	if err != nil {
 		return nil, err
 	}
-	t := &Trace{program: p, options: o, query: sentence, text: query, names: printer.NamesIn(m.DB, sentence.Vars), firstVar: m.Next}
+	t := &Trace{program: p, options: o, query: sentence, text: query.text, names: printer.NamesIn(m.DB, sentence.Vars), firstVar: m.Next}
 	for _, v := range term.Variables(sentence.Term) {
 		if t.names.Known(v) == "" {
 			t.names.Name(v)
@@ -81,7 +85,7 @@ func (p *Program) trace(query string, o TraceOptions, strategy tree.Strategy, in
 		}
 	}
 	if sentence.Written != nil {
-		again, _ := readQuery(p.machine(settings), query) // the first has been bound by its guard
+		again, _ := query.read(p.machine(settings)) // the first has been bound by its guard
 		t.written = printer.Printer{DB: m.DB, Name: printer.NewNames(again.Vars).Name}.Term(again.Written)
 	}
 	t.tree = tree.New(m, tree.Limits{Depth: o.MaxDepth, Solutions: o.solutions, Effort: o.effort}, strategy)

@@ -17,7 +17,7 @@ type Reduction struct {
 // OfReductions returns the records of some reductions.
 func OfReductions(reductions []engine.Reduction) (list []Reduction) {
 	for _, r := range reductions {
-		list = append(list, Reduction(r))
+		list = append(list, Reduction{r.Effect, r.Constraint, r.Result, r.Text, r.Conflict, r.Origins, r.Reducible, r.Detail})
 	}
 	return list
 }
