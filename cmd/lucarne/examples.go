@@ -2,13 +2,13 @@ package main
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/spf13/cobra"
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/complete"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/examples"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons"
 )
 
@@ -57,7 +57,7 @@ func samplesNamed(names []string) (samples []lessons.Sample, err error) {
 	for _, name := range names {
 		s, ok := examples.Find(name)
 		if !ok {
-			return nil, fmt.Errorf(`%s is not an example; "lucarne examples" lists them`, name)
+			return nil, words.Errorf(`%s is not an example; "lucarne examples" lists them`, name)
 		}
 		samples = append(samples, s)
 	}

@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -11,6 +10,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/complete"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/reference"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 const maxNearNames = 6
@@ -83,5 +83,5 @@ func noHelp(root *cobra.Command, subject string) error {
 		index.SuggestionsMinimumDistance = distance
 		near = index.SuggestionsFor(name)
 	}
-	return fmt.Errorf("%s is neither a command nor a built-in predicate%s", subject, didYouMean(near[:min(len(near), maxNearNames)]))
+	return didYouMean(words.Errorf("%s is neither a command nor a built-in predicate", subject), near[:min(len(near), maxNearNames)])
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/complete"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/teaching"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/tui"
 )
 
@@ -28,7 +29,7 @@ Progress is saved in your data folder, or in $LUCARNE_DATA if that is set.`,
   lucarne learn 3
   lucarne learn week1
   lucarne learn 1 | less`,
-		Args:              atMostOne("lesson or folder"),
+		Args:              atMostOne(words.New("one lesson or folder")),
 		ValidArgsFunction: complete.Lessons,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			name := orCourse(args)[0]

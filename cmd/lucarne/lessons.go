@@ -10,6 +10,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/complete"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/teaching"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons"
 )
 
@@ -31,7 +32,7 @@ built-in course.`,
 		SuggestionsMinimumDistance: 2,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if len(args) > 0 {
-				return fmt.Errorf("%s is not a command of lucarne lessons%s", args[0], didYouMean(cmd.SuggestionsFor(args[0])))
+				return didYouMean(words.Errorf("%s is not a command of lucarne lessons", args[0]), cmd.SuggestionsFor(args[0]))
 			}
 			return cmd.Help()
 		},
@@ -97,7 +98,7 @@ func lessonsNewCommand() *cobra.Command {
 		Long: `New writes a short lesson that shows the common kinds of block and of exercise.
 The file is lesson.md unless you name another. It never replaces a file.`,
 		Example:           `  lucarne lessons new week1/01-lists.md`,
-		Args:              atMostOne("file or folder"),
+		Args:              atMostOne(words.New("one file or folder")),
 		ValidArgsFunction: complete.Files("md"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			return console.Run(cmd.Context(), func(_ context.Context, c *console.Console) error {

@@ -11,7 +11,7 @@
 //	load, heap           the common flags, the files, and how a run ended
 //	output               the format, the file and the notation of a drawing
 //	toplevel, repl       answers as they come; the ?- prompt
-//	blackboard           terms and systems that are given as arguments
+//	equations            terms and systems that are given as arguments
 //	reference, examples  the help on built-ins; the example programs
 //	teaching, marks      lessons off a terminal; the report of grade
 package main

@@ -1,19 +1,18 @@
 package main
 
 import (
-	"fmt"
-
 	"github.com/spf13/cobra"
 
-	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/blackboard"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/equations"
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 )
 
 func init() { subcommands = append(subcommands, reduceCommand) }
 
 func reduceCommand() *cobra.Command {
-	var flags blackboard.Flags
+	var flags equations.Flags
 	cmd := &cobra.Command{
 		Use:   "reduce SYSTEM",
 		Short: "Reduce equations and inequations step by step",
@@ -35,9 +34,9 @@ system; 4 the steps are too large to show.`,
   lucarne reduce --dialect prolog3 '{x >= y, y >= x, x+y = 4}'`,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if len(args) != 1 {
-				return fmt.Errorf("reduce takes one system, not %d; put it in quotes, as in lucarne reduce '{x=<y>, x#y}'", len(args))
+				return words.Errorf("reduce takes one system, not %d; put it in quotes, as in lucarne reduce '{x=<y>, x#y}'", len(args))
 			}
-			system, err := blackboard.Text(args[0])
+			system, err := equations.Text(args[0])
 			if err != nil {
 				return err
 			}

@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -10,6 +9,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/repl"
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/tui"
 )
 
@@ -24,15 +24,15 @@ func replCommand() *cobra.Command {
 		Long: `Repl is the classic top level. Off a terminal it takes the queries from standard
 input, and prints each with all its answers.
 
-` + repl.Help(),
+` + repl.Help().String(),
 		Example: `  lucarne repl family.pl
   lucarne repl family.pl < queries.txt`,
 		RunE: func(cmd *cobra.Command, files []string) error {
 			if flags.JSON {
-				return errors.New("repl prints no JSON; use lucarne run --json")
+				return words.Errorf("repl prints no JSON; use lucarne run --json")
 			}
 			if slices.Contains(files, load.Stdin) {
-				return errors.New("repl reads its queries from standard input, so the program must be in a file")
+				return words.Errorf("repl reads its queries from standard input, so the program must be in a file")
 			}
 			tracer := func(ctx context.Context, query string, files []string, sources []engine.Source) error {
 				config := tui.Config{Query: query, Options: flags.Start(), Trace: record.Options(), ASCII: flags.ASCII}

@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"os"
 	"slices"
 
@@ -11,6 +10,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/tui"
 )
 
@@ -53,7 +53,7 @@ Without -q it takes the first query written in the files as "?- goal." or
 	return cmd
 }
 
-const offTerminal = `Lucarne shows how Prolog runs a query. On a terminal, "lucarne" opens a home
+var offTerminal = words.New(`Lucarne shows how Prolog runs a query. On a terminal, "lucarne" opens a home
 screen with a course, practice and examples. Without one:
 
   lucarne learn                     list the lessons
@@ -61,17 +61,19 @@ screen with a course, practice and examples. Without one:
   lucarne examples                  list the example programs
   lucarne run FILE -q QUERY         print the answers
   lucarne tree FILE -q QUERY        print the SLD tree
-  lucarne --help                    list every command
-`
+  lucarne --help                    list every command`)
 
 func welcome(ctx context.Context, flags *treeFlags) error {
 	switch {
 	case flags.JSON:
-		return errors.New("--json needs a program: name a file, or give a query with -q")
+		return words.Errorf("--json needs a program: name a file, or give a query with -q")
 	case console.Interactive(false):
 		return tui.Learn(ctx, "", flags.config())
 	}
-	return printText(ctx, offTerminal)
+	return console.Run(ctx, func(_ context.Context, c *console.Console) error {
+		c.Say(offTerminal)
+		return nil
+	})
 }
 
 func (f *treeFlags) config() tui.Config {

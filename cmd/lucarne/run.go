@@ -10,6 +10,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/toplevel"
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // plainSteps is the default budget of a run that is not recorded.
@@ -68,7 +69,7 @@ func run(ctx context.Context, c *console.Console, flags *load.Flags, strategy en
 	}
 	err = p.Report(r)
 	if strategy.IsStandard() && (outcome == engine.StepLimit || outcome == engine.MemoryLimit) {
-		c.Warn("  lucarne why, with the same files and query, looks for a loop and its cause.")
+		c.Detail(words.New("lucarne why, with the same files and query, looks for a loop and its cause."))
 	}
 	if err != nil || found > 0 {
 		return err

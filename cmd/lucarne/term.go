@@ -9,8 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/blackboard"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/equations"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/exit"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
@@ -80,7 +80,7 @@ func (f *termFlags) draw(ctx context.Context, c *console.Console, files []string
 		return err
 	}
 	if f.Query == "" && !f.asWritten {
-		f.Query = blackboard.Query(p.Program, text)
+		f.Query = equations.Query(p.Program, text)
 	}
 	var g engine.Graph
 	if f.Query == "" {
@@ -101,9 +101,9 @@ func (f *termFlags) argument(ctx context.Context, c *console.Console, args []str
 	if len(args) != 1 || filepath.Ext(args[0]) != "" && load.IsInput(args[0], args) {
 		return "", errors.New("term takes one term in quotes, as in lucarne term 'f(X, g(a))', or files and -q QUERY")
 	}
-	text, err := blackboard.Text(args[0])
+	text, err := equations.Text(args[0])
 	if err == nil && f.Dialect == "" {
-		f.Dialect = blackboard.Dialect(ctx, c, text)
+		f.Dialect = equations.Dialect(ctx, c, text)
 	}
 	return text, err
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 )
 
@@ -73,11 +74,11 @@ func (f *traceFlags) print(ctx context.Context, c *console.Console, files []stri
 	if err != nil {
 		return p.Refused(err)
 	}
-	if err := render.Steps(ctx, c, t, f.style, render.Options{ASCII: f.ASCII}, f.Answers); err != nil {
+	if err := render.Steps(ctx, c, t, f.style, f.Render(c), f.Answers); err != nil {
 		return err
 	}
 	if len(t.At(t.Len()-1).Loops()) > 0 {
-		c.Warn("lucarne: note: the trace does not follow a branch that is proved to be infinite; --max-steps N follows it for N steps")
+		c.Remark(console.Note(words.New("the trace does not follow a branch that is proved to be infinite; --max-steps N follows it for N steps")))
 	}
 	return p.Report(t)
 }

@@ -1,19 +1,18 @@
 package main
 
 import (
-	"fmt"
-
 	"github.com/spf13/cobra"
 
-	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/blackboard"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/equations"
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 )
 
 func init() { subcommands = append(subcommands, unifyCommand) }
 
 func unifyCommand() *cobra.Command {
-	var flags blackboard.Flags
+	var flags equations.Flags
 	cmd := &cobra.Command{
 		Use:   "unify T1 T2",
 		Short: "Unify two terms step by step",
@@ -29,7 +28,7 @@ term; 4 the steps are too large to show.`,
   lucarne unify X 'f(X)' --format latex`,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if len(args) != 2 {
-				return fmt.Errorf("unify takes two terms, not %d; put each in quotes, as in lucarne unify 'f(X, b)' 'f(a, Y)'", len(args))
+				return words.Errorf("unify takes two terms, not %d; put each in quotes, as in lucarne unify 'f(X, b)' 'f(a, Y)'", len(args))
 			}
 			solve := func(p *engine.Program) (engine.Solving, error) { return p.Unify(args[0], args[1]) }
 			return flags.Run(cmd.Context(), args, solve, render.Unify)

@@ -2,7 +2,6 @@ package main
 
 import (
 	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 
@@ -10,20 +9,20 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // flagError adds to a fault in the flags what the user may have meant.
 func flagError(cmd *cobra.Command, err error) error {
 	if e, ok := errors.AsType[*pflag.NotExistError](err); ok {
-		err = fmt.Errorf("%w%s", err, flagAdvice(cmd, e.GetSpecifiedName()))
+		err = adviseOnFlag(err, cmd, e.GetSpecifiedName())
 	}
-	return fmt.Errorf("%w\nSee '%s --help'.", err, cmd.CommandPath()) //nolint:staticcheck // printed as it is, never wrapped
+	return words.Errorf("%s\nSee '%s --help'.", err, cmd.CommandPath())
 }
 
-// flagAdvice names the commands that have a flag, or else this one's flags that are spelt nearly so.
-func flagAdvice(cmd *cobra.Command, name string) string {
+// adviseOnFlag names the commands that have a flag, or else this one's flags that are spelt nearly so.
+func adviseOnFlag(err error, cmd *cobra.Command, name string) error {
 	var owners, near []string
 	for _, other := range cmd.Root().Commands() {
 		other.Flags().VisitAll(func(f *pflag.Flag) {
@@ -33,14 +32,14 @@ func flagAdvice(cmd *cobra.Command, name string) string {
 		})
 	}
 	if len(owners) > 0 {
-		return "; it goes with lucarne " + flagvalue.List(owners)
+		return words.Errorf("%s; it goes with lucarne %s", err, words.Or(owners...))
 	}
 	cmd.Flags().VisitAll(func(f *pflag.Flag) {
 		if !f.Hidden && edlib.OSADamerauLevenshteinDistance(name, f.Name) <= len(f.Name)/4 {
 			near = append(near, "--"+f.Name)
 		}
 	})
-	return didYouMean(near)
+	return didYouMean(err, near)
 }
 
 // mistypedCommand tells a misspelt subcommand from a missing file.
@@ -56,32 +55,32 @@ func mistypedCommand(cmd *cobra.Command, args []string) error {
 		near = []string{"--version"}
 	}
 	if len(near) > 0 {
-		return fmt.Errorf("%s is neither a file nor a command%s", args[0], didYouMean(near))
+		return didYouMean(words.Errorf("%s is neither a file nor a command", args[0]), near)
 	}
 	return nil
 }
 
-// didYouMean ends a message, or is empty when nothing is near.
-func didYouMean(near []string) string {
+// didYouMean adds to an error the names that are near, if any.
+func didYouMean(err error, near []string) error {
 	if len(near) == 0 {
-		return ""
+		return err
 	}
-	return "; did you mean " + flagvalue.List(near) + "?"
+	return words.Errorf("%s; did you mean %s?", err, words.Or(near...))
 }
 
 // someFiles is the check on the arguments of a command that needs a program.
 func someFiles(cmd *cobra.Command, files []string) error {
 	if len(files) == 0 {
-		return fmt.Errorf("%s needs a program: name a file, or - for standard input", cmd.Name())
+		return words.Errorf("%s needs a program: name a file, or - for standard input", cmd.Name())
 	}
 	return nil
 }
 
 // atMostOne is the check on the arguments of a command that takes one thing or nothing.
-func atMostOne(thing string) cobra.PositionalArgs {
+func atMostOne(thing words.Message) cobra.PositionalArgs {
 	return func(cmd *cobra.Command, args []string) error {
 		if len(args) > 1 {
-			return fmt.Errorf("%s takes one %s, not %d", cmd.Name(), thing, len(args))
+			return words.Errorf("%s takes %s, not %d", cmd.Name(), thing, len(args))
 		}
 		return nil
 	}

@@ -14,13 +14,16 @@ import (
 	"io/fs"
 	"os"
 	"os/signal"
+	"strings"
 	"sync"
 	"syscall"
 	"time"
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/exit"
+	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/render"
 )
 
 const (
@@ -171,6 +174,18 @@ func (c *Console) Remark(m words.Message) {
 	if text := c.Words.Text(m); text != "" {
 		c.Warn(Plain(text))
 	}
+}
+
+// Detail is [Console.Remark] for a line that is indented under another.
+func (c *Console) Detail(m words.Message) {
+	if text := c.Words.Text(m); text != "" {
+		c.Warn("  " + render.Plain(text))
+	}
+}
+
+// Diagnose writes a diagnostic to standard error, with its line and a caret.
+func (c *Console) Diagnose(d engine.Diagnostic) {
+	c.Warn(strings.TrimSuffix(render.PrintDiagnostic(c.Words, d), "\n"))
 }
 
 // Note marks a message as the command's own.

@@ -12,6 +12,7 @@ import (
 	"text/tabwriter"
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons"
 )
 
@@ -50,16 +51,16 @@ func Save(c *console.Console, samples []lessons.Sample) error {
 			continue
 		}
 		if text, err := os.ReadFile(s.Source.Name); string(text) != s.Source.Text {
-			return fmt.Errorf("%s is left as it is: %w", s.Source.Name, cmp.Or(errors.Unwrap(err), errTaken))
+			return words.Errorf("%s is left as it is: %s", s.Source.Name, cmp.Or(errors.Unwrap(err), errTaken))
 		}
 	}
 	for _, s := range samples {
 		if err := c.WriteFile(s.Source.Name, []byte(s.Source.Text)); err != nil {
 			return err
 		}
-		c.Print("Wrote " + s.Source.Name + "\n")
+		c.Say(words.New("Wrote %s", s.Source.Name))
 	}
 	return nil
 }
 
-var errTaken = errors.New("it differs from the example; move it, or use another folder")
+var errTaken = words.Errorf("it differs from the example; move it, or use another folder")

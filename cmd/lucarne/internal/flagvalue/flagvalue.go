@@ -17,6 +17,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/complete"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 type value struct {
@@ -29,38 +30,22 @@ func (v value) Type() string       { return v.kind }
 func (v value) String() string     { return v.get() }
 func (v value) Set(s string) error { return v.set(s) }
 
-// List words a choice: "a, b or c".
-func List[T ~string](choices []T) string {
-	var b strings.Builder
-	for i, choice := range choices {
-		switch {
-		case i == 0:
-		case i == len(choices)-1:
-			b.WriteString(" or ")
-		default:
-			b.WriteString(", ")
-		}
-		b.WriteString(string(choice))
-	}
-	return b.String()
-}
-
 // Choice defines a flag that takes one of the choices, which its help and the
 // shell's completion list.
 func Choice[T ~string](cmd *cobra.Command, p *T, name string, choices []T, usage string) {
 	cmd.Flags().Var(value{"WORD", func() string { return string(*p) }, func(s string) error {
 		if !slices.Contains(choices, T(s)) {
-			return errors.New("expected " + List(choices))
+			return words.Errorf("expected %s", words.Or(choices...))
 		}
 		*p = T(s)
 		return nil
-	}}, name, usage+": "+List(choices))
+	}}, name, usage+": "+words.Or(choices...).String())
 
-	words := make([]string, len(choices))
+	names := make([]string, len(choices))
 	for i, choice := range choices {
-		words[i] = string(choice)
+		names[i] = string(choice)
 	}
-	complete.Flag(cmd, name, complete.Words(words...))
+	complete.Flag(cmd, name, complete.Words(names...))
 }
 
 // Choices defines a flag that takes some of the choices, between commas.
@@ -68,12 +53,12 @@ func Choices(cmd *cobra.Command, p *[]string, name string, choices []string, usa
 	cmd.Flags().Var(value{"LIST", func() string { return strings.Join(*p, ",") }, func(s string) error {
 		for word := range strings.SplitSeq(s, ",") {
 			if word = strings.TrimSpace(word); !slices.Contains(choices, word) {
-				return errors.New("expected " + List(choices) + ", or several between commas")
+				return words.Errorf("expected %s, or several between commas", words.Or(choices...))
 			}
 			*p = append(*p, word)
 		}
 		return nil
-	}}, name, usage+": any of "+List(choices))
+	}}, name, usage+": any of "+words.Or(choices...).String())
 	complete.Flag(cmd, name, complete.List(choices...))
 }
 
@@ -83,10 +68,10 @@ func Count[T int | int64 | uint64](cmd *cobra.Command, p *T, name, usage string)
 	cmd.Flags().Var(value{"N", func() string { return fmt.Sprint(max(*p, 0)) }, func(s string) error {
 		n, err := strconv.ParseInt(strings.ReplaceAll(s, "_", ""), 10, 64)
 		if errors.Is(err, strconv.ErrRange) && n > 0 || int64(T(n)) != n {
-			return errors.New("the number is too large")
+			return words.Errorf("the number is too large")
 		}
 		if err != nil || n < 0 {
-			return errors.New("expected a whole number, 0 or more")
+			return words.Errorf("expected a whole number, 0 or more")
 		}
 		*p = T(n)
 		return nil
@@ -100,7 +85,7 @@ func OrJSON[T ~string](name string, given T, asked bool, json T) (T, error) {
 	case !asked:
 		return given, nil
 	case given != "" && given != json:
-		return "", fmt.Errorf("--json means --%s %s, not --%[1]s %[3]s; give one of them", name, json, given)
+		return "", words.Errorf("--json means --%s %s, not --%[1]s %[3]s; give one of them", name, json, given)
 	}
 	return json, nil
 }
@@ -119,7 +104,7 @@ func Time(p *time.Duration) pflag.Value {
 		}
 		d, err := time.ParseDuration(s)
 		if err != nil || d < 0 {
-			return errors.New("expected a time such as 500ms, 10s or 2m, or 0 for no limit")
+			return words.Errorf("expected a time such as 500ms, 10s or 2m, or 0 for no limit")
 		}
 		*p = d
 		return nil
@@ -132,7 +117,7 @@ func Size(cmd *cobra.Command, p *int64, name, usage string) {
 		// A size of a few bytes is a forgotten unit.
 		n, err := humanize.ParseBytes(s)
 		if err != nil || n > math.MaxInt64/4 || n != 0 && n < humanize.MByte {
-			return errors.New("expected a size of at least 1MB, such as 512MiB or 2GiB, or 0 for no limit")
+			return words.Errorf("expected a size of at least 1MB, such as 512MiB or 2GiB, or 0 for no limit")
 		}
 		*p = int64(n)
 		return nil

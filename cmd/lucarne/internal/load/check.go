@@ -4,14 +4,13 @@ import (
 	"context"
 	"encoding/json"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/exit"
 	"github.com/lucarne-lp/lucarne/engine"
-	"github.com/lucarne-lp/lucarne/render"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // RegisterCheck is [Flags.Register] for a command that runs no query. The flags
@@ -37,10 +36,10 @@ func (f *Flags) Check(ctx context.Context, c *console.Console, files []string) e
 	case f.JSON:
 		err = writeDiagnostics(c, diagnostics)
 	case len(diagnostics) == 0:
-		c.Print("No mistakes found.\n")
+		c.Say(words.New("No mistakes found."))
 	default:
 		for _, d := range diagnostics {
-			c.Warn(strings.TrimSuffix(render.Diagnostic(d), "\n"))
+			c.Diagnose(d)
 		}
 	}
 	if err == nil && slices.ContainsFunc(diagnostics, func(d engine.Diagnostic) bool { return !d.Warning }) {
@@ -67,7 +66,7 @@ func writeDiagnostics(c *console.Console, diagnostics []engine.Diagnostic) error
 		if d.Warning {
 			severity = "warning"
 		}
-		document.Diagnostics = append(document.Diagnostics, entry{d.File, d.Line, d.Column, severity, d.Code, d.Message})
+		document.Diagnostics = append(document.Diagnostics, entry{d.File, d.Line, d.Column, severity, d.Code, c.Words.Text(d.Words)})
 	}
 	encoder := json.NewEncoder(c)
 	encoder.SetEscapeHTML(false)

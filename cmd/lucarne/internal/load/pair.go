@@ -1,13 +1,13 @@
 package load
 
 import (
-	"errors"
 	"slices"
 
 	"github.com/spf13/cobra"
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/complete"
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // PairFlags choose the two interpreters of a comparison.
@@ -68,5 +68,5 @@ func strategyNamed(name string) (engine.Strategy, error) {
 			}
 		}
 	}
-	return engine.Strategy{}, errors.New("expected standard, fair, or a value of --select and one of --search, as in rightmost/depth")
+	return engine.Strategy{}, words.Errorf("expected standard, fair, or a value of --select and one of --search, as in rightmost/depth")
 }

@@ -3,7 +3,6 @@ package load
 import (
 	"bufio"
 	"context"
-	"errors"
 	"io"
 	"os"
 	"slices"
@@ -12,6 +11,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/heap"
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A Program is a loaded program, with the flags and the console of its command.
@@ -25,7 +25,7 @@ type Program struct {
 // directives wrote is left for the caller to show.
 func (f *Flags) Load(ctx context.Context, c *console.Console, files []string) (*Program, error) {
 	if f.input == Stdin && slices.Contains(files, Stdin) {
-		return nil, errors.New("standard input can hold the program or its --input, not both")
+		return nil, words.Errorf("standard input can hold the program or its --input, not both")
 	}
 	sources, err := Sources(files)
 	if err != nil {
@@ -55,7 +55,7 @@ func (f *Flags) LoadSources(ctx context.Context, c *console.Console, sources []e
 	}
 	p := &Program{loaded, f, c}
 	for _, d := range p.Diagnostics() {
-		p.show(d)
+		c.Diagnose(d)
 	}
 	return p, nil
 }
@@ -95,5 +95,5 @@ func (p *Program) Query() (string, error) {
 	if queries := p.Queries(); len(queries) > 0 {
 		return queries[0], nil
 	}
-	return "", errors.New(`no query: give one with -q 'goal', or write a line "% ?- goal." in the file`)
+	return "", words.Errorf(`no query: give one with -q 'goal', or write a line "%% ?- goal." in the file`)
 }

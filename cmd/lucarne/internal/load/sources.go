@@ -2,7 +2,6 @@ package load
 
 import (
 	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -11,6 +10,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/examples"
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // Stdin is the file name that stands for standard input.
@@ -29,7 +29,7 @@ func Sources(files []string) ([]engine.Source, error) {
 		}
 		source, err := Read(file)
 		if err != nil {
-			return nil, fmt.Errorf("%w%s", err, advice(file, err))
+			return nil, advise(file, err)
 		}
 		sources = append(sources, source)
 	}
@@ -40,28 +40,28 @@ func Sources(files []string) ([]engine.Source, error) {
 func Read(file string) (engine.Source, error) {
 	switch file {
 	case "":
-		return engine.Source{}, errors.New("the name of a file is empty")
+		return engine.Source{}, words.Errorf("the name of a file is empty")
 	case Stdin:
 		return engine.ReadSource(stdinName, os.Stdin)
 	}
 	return engine.ReadFile(file)
 }
 
-// advice ends the message about a program that cannot be read, or is empty.
-func advice(file string, err error) string {
+// advise adds to the error about a program that cannot be read what the user may have meant.
+func advise(file string, err error) error {
 	if _, missing := os.Stat(file + ".pl"); missing == nil {
-		return "; did you mean " + file + ".pl?"
+		return words.Errorf("%s; did you mean %s?", err, file+".pl")
 	}
 	if !errors.Is(err, fs.ErrNotExist) {
-		return ""
+		return err
 	}
 	if s, ok := examples.Find(filepath.Base(file)); ok {
-		return fmt.Sprintf(`; "lucarne examples --save %s" writes the example of that name into this folder`, s.Source.Name)
+		return words.Errorf(`%s; "lucarne examples --save %s" writes the example of that name into this folder`, err, s.Source.Name)
 	}
 	if strings.HasSuffix(strings.TrimSuffix(file, "."), ")") {
-		return "; a query goes after -q"
+		return words.Errorf("%s; a query goes after -q", err)
 	}
-	return ""
+	return err
 }
 
 // IsInput reports whether path is one of the files, under whatever name.

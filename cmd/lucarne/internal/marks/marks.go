@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons"
 )
 
@@ -37,9 +37,9 @@ func Exercise(argument string) (*lessons.Lesson, *lessons.Exercise, error) {
 	case len(all) == 0:
 		return nil, nil, fmt.Errorf("%s has no exercise", name)
 	case id == "":
-		return nil, nil, fmt.Errorf("%s has several exercises; write %s:EXERCISE with %s", name, name, flagvalue.List(ids))
+		return nil, nil, words.Errorf("%s has several exercises; write %s:EXERCISE with %s", name, name, words.Or(ids...))
 	}
-	return nil, nil, fmt.Errorf("%s has no exercise %q; choose %s", name, id, flagvalue.List(ids))
+	return nil, nil, words.Errorf("%s has no exercise \"%s\"; choose %s", name, id, words.Or(ids...))
 }
 
 // open returns one lesson. The folder of submissions may well be named after a

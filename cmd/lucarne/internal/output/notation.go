@@ -1,7 +1,6 @@
 package output
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -9,6 +8,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 )
 
@@ -101,7 +101,7 @@ func (f *NotationFlags) Notation(format render.Format) (render.Notation, error) 
 		}
 	}
 	if given != "" && (format == "json" || format == "summary") {
-		return n, fmt.Errorf("--%s is for drawings and does not apply to the format %s", given, format)
+		return n, words.Errorf("--%s is for drawings and does not apply to the format %s", given, format)
 	}
 	return n, nil
 }

@@ -4,8 +4,6 @@ package output
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"io"
 	"os"
 
@@ -16,6 +14,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 )
 
@@ -57,11 +56,11 @@ func (f *Flags) Format(json bool) (render.Format, error) {
 	if format == "" && console.IsFile(f.path) {
 		var known bool
 		if format, known = render.FormatOf(f.path); !known {
-			return "", fmt.Errorf("the extension of %s names no format; add --format with %s", f.path, flagvalue.List(render.Formats()))
+			return "", words.Errorf("the extension of %s names no format; add --format with %s", f.path, words.Or(render.Formats()...))
 		}
 	}
 	if format == "png" && f.toTerminal() {
-		return "", errors.New("a PNG image is not for a terminal; add -o FILE.png, or redirect the output")
+		return "", words.Errorf("a PNG image is not for a terminal; add -o FILE.png, or redirect the output")
 	}
 	return cmp.Or(format, "text"), nil
 }
@@ -71,7 +70,7 @@ func (f *Flags) Format(json bool) (render.Format, error) {
 func (f *Flags) Write(c *console.Console, draw func(io.Writer) error, programs ...*load.Program) error {
 	for _, p := range programs {
 		if console.IsFile(f.path) && load.IsInput(f.path, p.Inputs()) {
-			return fmt.Errorf("%s is one of the input files; give -o another name", f.path)
+			return words.Errorf("%s is one of the input files; give -o another name", f.path)
 		}
 	}
 	return c.WriteTo(f.path, draw)

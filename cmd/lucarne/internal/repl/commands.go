@@ -3,12 +3,13 @@ package repl
 import (
 	"cmp"
 	"context"
-	"errors"
-	"fmt"
 	"os"
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A command is a query that the top level carries out itself, unless the
@@ -35,8 +36,8 @@ var commands = []command{
 }
 
 // Help lists the commands and the keys.
-func Help() string {
-	return `Commands:
+func Help() words.Message {
+	return words.New(`Commands:
   trace.         open the last query in the tracer; q comes back
   trace, Goal.   open Goal in the tracer
   make.          load the files again, and forget what queries have changed
@@ -52,7 +53,7 @@ Keys:
   . or Enter     after an answer, stop
   Ctrl-C         stop the query, or drop what is typed
   Up, Ctrl-R     recall or search earlier queries
-  Tab            complete the name of a predicate`
+  Tab            complete the name of a predicate`)
 }
 
 // do carries out a command, or else answers a query.
@@ -66,7 +67,7 @@ func (r *repl) do(ctx context.Context, query string) error {
 }
 
 func (r *repl) help(context.Context, string) error {
-	r.console.Print(Help() + "\n")
+	r.console.Say(Help())
 	return nil
 }
 
@@ -85,7 +86,7 @@ func (r *repl) consult(ctx context.Context, names string) error {
 		return err
 	}
 	if changed {
-		r.console.Warn("lucarne: warning: what earlier queries asserted or retracted is forgotten")
+		r.console.Remark(console.Warning(words.New("what earlier queries asserted or retracted is forgotten")))
 	}
 	r.console.Print("true.\n")
 	return nil
@@ -93,13 +94,14 @@ func (r *repl) consult(ctx context.Context, names string) error {
 
 func (r *repl) trace(ctx context.Context, goal string) error {
 	if r.terminal == nil {
-		return errors.New("the tracer needs a terminal; lucarne trace prints the steps of a query")
+		return words.Errorf("the tracer needs a terminal; lucarne trace prints the steps of a query")
 	}
 	if r.last = cmp.Or(goal, r.last); r.last == "" {
-		return errors.New(`there is no query to trace yet; write "trace, Goal."`)
+		return words.Errorf(`there is no query to trace yet; write "trace, Goal."`)
 	}
 	if r.session.Changed() {
-		r.console.Print("The tracer starts from the files, without what queries have asserted or retracted.\nOpen it? (Space: yes, Enter: no) ")
+		r.console.Say(words.New("The tracer starts from the files, without what queries have asserted or retracted."))
+		r.console.Print(r.console.Words.Text(words.New("Open it? (Space: yes, Enter: no)")) + " ")
 		r.console.Flush()
 		yes := r.terminal.wantsMore()
 		if r.console.Print("\n"); !yes {
@@ -108,7 +110,7 @@ func (r *repl) trace(ctx context.Context, goal string) error {
 	}
 	r.console.Flush()
 	if err := r.Tracer(ctx, r.last, r.Files, r.sources); err != nil {
-		return fmt.Errorf("cannot open the tracer: %w", err)
+		return words.Errorf("cannot open the tracer: %s", err)
 	}
 	return nil
 }

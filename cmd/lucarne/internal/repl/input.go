@@ -3,11 +3,11 @@ package repl
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 const (
@@ -30,7 +30,7 @@ func (r *repl) readLine(prompt string) (string, error) {
 	case errors.Is(err, io.EOF):
 		return "", io.EOF
 	}
-	return "", fmt.Errorf("cannot read standard input: %w", err)
+	return "", words.Errorf("cannot read standard input: %s", err)
 }
 
 // readQuery returns the next query, without the mark that ends it. The end of

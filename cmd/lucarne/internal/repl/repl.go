@@ -20,6 +20,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/toplevel"
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // Config says what the top level loads.
@@ -46,7 +47,11 @@ type repl struct {
 	interrupt func() // stops what is running
 }
 
-var markNames = map[string]string{".": "a full stop", ";": "a semicolon"}
+// greetings are by the mark that ends a query.
+var greetings = map[string]words.Message{
+	".": words.New(`End a query with a full stop. "help." lists the commands; Ctrl-D leaves.`),
+	";": words.New(`End a query with a semicolon. "help;" lists the commands; Ctrl-D leaves.`),
+}
 
 // errHalt ends the top level without a fault.
 var errHalt = errors.New("halt")
@@ -74,15 +79,15 @@ func Run(ctx context.Context, config Config) error {
 
 func (r *repl) loop(ctx context.Context, c *console.Console) error {
 	r.console, r.printer = c, toplevel.NewDialogue(c)
-	err := r.interruptibly(ctx, func(ctx context.Context) error { return r.load(ctx, r.Files) })
+	err := r.interruptibly(func(ctx context.Context) error { return r.load(ctx, r.Files) })
 	if errors.Is(err, context.Canceled) {
 		return exit.With(exit.Interrupted)
 	} else if err != nil {
 		return err
 	}
 	if r.terminal != nil {
-		mark := r.session.EndMark()
-		c.Print("End a query with " + markNames[mark] + ". \"help" + mark + "\" lists the commands; Ctrl-D leaves.\n\n")
+		c.Say(greetings[r.session.EndMark()])
+		c.Print("\n")
 	}
 	for query := r.Flags.Query; ctx.Err() == nil; query = "" {
 		if query == "" {
@@ -92,7 +97,7 @@ func (r *repl) loop(ctx context.Context, c *console.Console) error {
 				return err
 			}
 		}
-		err := r.interruptibly(ctx, func(ctx context.Context) error { return r.do(ctx, query) })
+		err := r.interruptibly(func(ctx context.Context) error { return r.do(ctx, query) })
 		if errors.Is(err, errHalt) {
 			return nil
 		}
@@ -102,9 +107,10 @@ func (r *repl) loop(ctx context.Context, c *console.Console) error {
 	return nil
 }
 
-// interruptibly gives work a context that ends on Ctrl-C.
-func (r *repl) interruptibly(ctx context.Context, work func(context.Context) error) error {
-	ctx, r.interrupt = signal.NotifyContext(ctx, os.Interrupt)
+// interruptibly gives work a budget of its own, in a context that ends on Ctrl-C.
+func (r *repl) interruptibly(work func(context.Context) error) error {
+	var ctx context.Context
+	ctx, r.interrupt = signal.NotifyContext(r.console.Afresh(), os.Interrupt)
 	defer r.interrupt()
 	return work(ctx)
 }
@@ -113,7 +119,8 @@ func (r *repl) interruptibly(ctx context.Context, work func(context.Context) err
 func (r *repl) report(err error) {
 	if errors.Is(err, context.Canceled) {
 		if r.pending = ""; r.terminal != nil {
-			r.console.Print("\rInterrupted.\n") // over the terminal's ^C
+			r.console.Print("\r") // over the terminal's ^C
+			r.console.Say(words.New("Interrupted."))
 		}
 	} else if _, message := exit.Of(err); !message.IsZero() {
 		r.console.Remark(console.Error(message))

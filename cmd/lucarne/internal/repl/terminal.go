@@ -11,6 +11,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 	"github.com/charmbracelet/x/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/peterh/liner"
 )
 
@@ -28,7 +29,7 @@ func openTerminal(names func() []string) (*terminal, error) {
 	editor := liner.NewLiner()
 	editing, editingErr := liner.TerminalMode()
 	if err := errors.Join(normalErr, editingErr); err != nil {
-		return nil, fmt.Errorf("cannot set up the terminal: %w", errors.Join(err, editor.Close()))
+		return nil, words.Errorf("cannot set up the terminal: %s", errors.Join(err, editor.Close()))
 	}
 	editor.SetCtrlCAborts(true)
 	editor.SetMultiLineMode(true)

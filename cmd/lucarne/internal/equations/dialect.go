@@ -1,4 +1,4 @@
-package blackboard
+package equations
 
 import (
 	"context"
@@ -8,6 +8,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // solve reads the input in the dialect that was asked for. Failing that it is
@@ -29,7 +30,7 @@ func (f *Flags) solve(ctx context.Context, c *console.Console, input []string, s
 	}
 	second, secondErr := f.in(ctx, engine.PrologII, solve)
 	if firstErr == nil && len(second.Variables) > 0 {
-		c.Warn("lucarne: note: read as Prolog II, where a single letter is a variable; with --dialect edinburgh it is a constant")
+		c.Remark(console.Note(words.New("read as Prolog II, where a single letter is a variable; with --dialect edinburgh it is a constant")))
 	}
 	if secondErr == nil || firstErr != nil && (lowerCase && braced || later(secondErr, firstErr)) {
 		return second, secondErr

@@ -1,4 +1,4 @@
-package blackboard
+package equations
 
 import (
 	"context"

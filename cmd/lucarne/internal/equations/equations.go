@@ -1,13 +1,12 @@
-// Package blackboard is what the commands unify and reduce share: their flags,
+// Package equations is what the commands unify and reduce share: their flags,
 // their exit statuses, and the choice of a dialect for text that has no file name
 // (dialect.go). The command term reads its argument in the same way (argument.go).
-package blackboard
+package equations
 
 import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"io"
 
 	"github.com/spf13/cobra"
@@ -16,6 +15,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/exit"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 )
 
@@ -49,16 +49,16 @@ func (f *Flags) Run(ctx context.Context, input []string, solve Solver, write Wri
 	return console.Run(ctx, func(ctx context.Context, c *console.Console) error {
 		s, err := f.solve(ctx, c, input, solve)
 		if d, ok := errors.AsType[engine.Diagnostic](err); ok {
-			c.Warn(render.Diagnostic(d))
+			c.Diagnose(d)
 			if f.dialect == "" {
-				c.Warn(fmt.Sprintf("  The text was read as --dialect %s.", s.Dialect))
+				c.Detail(words.New("The text was read as --dialect %s.", s.Dialect))
 			}
 			return exit.With(exit.Usage)
 		}
 		if err != nil {
 			return err
 		}
-		if err := write(c, s, cmp.Or(f.format, "text"), render.Options{ASCII: f.ascii}); err != nil {
+		if err := write(c, s, cmp.Or(f.format, "text"), render.Options{ASCII: f.ascii, Words: c.Words}); err != nil {
 			return err
 		}
 		switch s.Outcome {
