@@ -16,7 +16,8 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 )
 
-// Options hold for a program's directives and for each of its queries.
+// Options hold for a program's directives and for each of its queries. These are also held to the
+// limits that package budget puts in their context: work, time, and memory by a gauge of the host's choice.
 type Options struct {
 	Dialect      Dialect   // by default, the one that the first source's extension names
 	ASCII        bool      // write Prolog III's signs in ASCII rather than as its paper does
@@ -24,7 +25,7 @@ type Options struct {
 	UnknownFails bool      // an undefined predicate fails instead of raising an error
 	AllowFiles   bool      // the program may open files
 	MaxSteps     int64     // for one query or directive; 0 is no limit
-	MaxMemory    int64     // in bytes, measured on the heap of the whole process; 0 is no limit
+	MaxMemory    int64     // in bytes, by which the heap may grow during one run; 0 is no limit
 	Input        io.Reader // what the program reads
 	InputText    string    // when Input is nil, the directives and each query read this from its start
 }

@@ -2,11 +2,11 @@ package engine
 
 import (
 	"context"
+	"errors"
 	"io"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/builtin/format"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
-	"github.com/lucarne-lp/lucarne/engine/internal/report/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/report/printer"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 )
@@ -45,7 +45,7 @@ func (p *Program) run(query posed, o RunOptions) (*Run, error) {
 	return &Run{m: m, query: sentence, outcome: Unfinished}, nil
 }
 
-// Next searches for the next answer. When there is none, [Run.Outcome] says
+// Next searches for the next answer, on the budget of ctx. When there is none, [Run.Outcome] says
 // why; if that is [Unfinished], ctx was cancelled.
 func (r *Run) Next(ctx context.Context) (Answer, bool) {
 	if r.outcome != Unfinished {
@@ -63,22 +63,30 @@ func (r *Run) Next(ctx context.Context) (Answer, bool) {
 		p := printer.Printer{DB: r.m.DB, Name: faultNames(r.m.Fault, r.query.Vars)}
 		r.outcome, r.exception = Raised, exceptionOf(p, r.m.Fault)
 	default:
-		r.outcome = outcomeOf(r.m.Stop)
+		r.outcome = outcomeAt(r.m.Stop)
 	}
 	return Answer{}, false
 }
 
-// answer reads an answer from the store, unless its text would pass the memory limit.
+// What it costs to write an answer, in the units of package budget.
+const answerCost, answerByteCost = 200, 8
+
+// answer reads an answer from the store, unless its text would pass a limit.
 func (r *Run) answer() (Answer, bool) {
-	fits := true
+	var err error
 	p := printer.Printer{DB: r.m.DB, Name: printer.NamesIn(r.m.DB, r.query.Vars).Name, Room: func(size int) bool {
-		fits = fits && format.Reserve(r.m, size) == nil
-		return fits
+		if err == nil {
+			err = format.Reserve(r.m, size)
+		}
+		return err == nil
 	}}
-	if a := answerBy(p, r.m, r.query.Vars); fits {
+	a := answerBy(p, r.m, r.query.Vars)
+	stop, stopped := errors.AsType[machine.Stop](err)
+	if !stopped {
+		r.m.Charge(answerCost + answerByteCost*len(a.String()))
 		return a, true
 	}
-	r.outcome, r.unwritable = MemoryLimit, true
+	r.outcome, r.unwritable = outcomeAt(stop), stop == machine.MemoryLimit
 	return Answer{}, false
 }
 
@@ -107,29 +115,3 @@ func (r *Run) Steps() int64 { return r.m.Steps }
 // HadEffects reports whether the run has called a built-in that uses the
 // database, input, time or chance: one whose [Builtin.Effect] is set.
 func (r *Run) HadEffects() bool { return r.m.Effects > 0 }
-
-// Explain says, after a limit ended the run, which recursion it was in. It
-// returns "" when there is nothing to say.
-func (r *Run) Explain() string {
-	if r.unwritable {
-		return "An answer was found, but its text is too long to write. A variable whose name begins with _ is not written."
-	}
-	return explain(r.outcome, r.m)
-}
-
-func explain(o Outcome, m *machine.Machine) string {
-	if o != StepLimit && o != MemoryLimit {
-		return ""
-	}
-	if recursion := message.Runaway(m.DB, m.Goal, m.Choices); recursion != "" {
-		return recursion
-	}
-	// No clause of the user's is to blame, as in findall(X, repeat, L).
-	if p := m.StoppedIn(); p != nil {
-		return "The run was in a call of " + message.Predicate(m.DB, p.Name, p.Arity) + "."
-	}
-	if p := m.DB.Generator(m.Choices); p != nil {
-		return "The run was taking the answers of " + message.Predicate(m.DB, p.Name, p.Arity) + "."
-	}
-	return ""
-}

@@ -149,7 +149,7 @@ func (t *Trace) Outcome() Outcome {
 	case t.tree.Fault != nil:
 		return Raised
 	case t.tree.M.Stop != machine.Running:
-		return outcomeOf(t.tree.M.Stop)
+		return outcomeAt(t.tree.M.Stop)
 	}
 	if len(t.loops) > 0 && !t.tree.Partial() {
 		return Looping
@@ -164,9 +164,6 @@ func (t *Trace) Exception() *Exception {
 	}
 	return t.At(t.Len() - 2).Exception()
 }
-
-// Explain is [Run.Explain].
-func (t *Trace) Explain() string { return explain(t.Outcome(), t.tree.M) }
 
 // Options returns the options in force, with the depth that [Program.Tree] chose.
 func (t *Trace) Options() TraceOptions { return t.options }

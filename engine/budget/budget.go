@@ -7,7 +7,9 @@
 package budget
 
 import (
+	"cmp"
 	"context"
+	"runtime"
 	"sync/atomic"
 	"time"
 
@@ -21,7 +23,7 @@ type Limits struct {
 	Work   int64
 	Time   time.Duration
 	Memory int64 // in bytes, as Gauge measures them
-	Gauge  Gauge // if nil, the growth of the heap from the call of With
+	Gauge  Gauge // if nil, the growth of the heap from the call of With; a command passes Heap
 	// Polled is called every so much work, on the goroutine that spends. A host that has
 	// no other thread can show progress there, or cancel the context.
 	Polled func()
@@ -104,6 +106,28 @@ func (m *Meter) Spend(work int) error {
 	return m.Poll()
 }
 
+// Charge counts work, and leaves it to a later call to check the limits.
+func (m *Meter) Charge(work int64) { m.unpaid += work }
+
+// Left returns the tightest limits that the meter is held to: the work and the time that are left,
+// which are at least 1 where there is a limit, and the memory. A caller can share them out with [With].
+func (m *Meter) Left() (left Limits) {
+	for a := m.account; a != nil; a = a.outer {
+		if a.Work > 0 {
+			left.Work = tighter(left.Work, max(a.Work-a.spent.Load()-m.unpaid, 1))
+		}
+		if a.Time > 0 {
+			left.Time = tighter(left.Time, max(time.Until(a.deadline), 1))
+		}
+		if a.Memory > 0 {
+			left.Memory = tighter(left.Memory, a.Memory)
+		}
+	}
+	return left
+}
+
+func tighter[N ~int64](limit, other N) N { return min(cmp.Or(limit, other), other) }
+
 // Poll charges what was spent, and checks every limit now.
 func (m *Meter) Poll() error { return m.Reserve(0) }
 
@@ -115,12 +139,15 @@ func (m *Meter) Reserve(bytes int64) error {
 		}
 	}
 	m.unpaid = 0
-	if err := m.ctx.Err(); err != nil {
-		return err
+	if runtime.GOARCH == "wasm" {
+		runtime.Gosched() // nothing else would let another goroutine cancel the context
 	}
 	now := time.Now()
 	if deadline, ok := m.ctx.Deadline(); ok && now.After(deadline) {
-		return context.DeadlineExceeded
+		<-m.ctx.Done() // its timer is due, and callers must find the same error in the context
+	}
+	if err := m.ctx.Err(); err != nil {
+		return err
 	}
 	for a := m.account; a != nil; a = a.outer {
 		switch {

@@ -41,6 +41,7 @@ func listLength(m *machine.Machine, args []term.Term) (bool, error) {
 		return false, term.DomainError("not_less_than_zero", length)
 	}
 	known, tail := term.SkipList(args[0])
+	m.Charge(known)
 	switch {
 	case tail == term.Nil:
 		return m.Unify(length, term.Int(known)), nil

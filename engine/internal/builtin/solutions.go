@@ -55,7 +55,7 @@ func gather(m *machine.Machine, bag *[]term.Term, template term.Term) error {
 	if *bag = append(*bag, term.Copy(template, &m.Vars)); len(*bag)%reserveEvery != 0 {
 		return nil
 	}
-	return m.Reserve(int64(len(*bag)), listCellBytes)
+	return m.Room(int64(len(*bag)), listCellBytes)
 }
 
 func findall(m *machine.Machine, args []term.Term) (bool, error) {

@@ -56,8 +56,8 @@ func (o sorter) run(m *machine.Machine, args []term.Term) (bool, error) {
 		entries[i] = entry{key, i}
 	}
 	slices.SortFunc(entries, func(a, b entry) int {
-		if err == nil && m.Due() {
-			err = m.Poll()
+		if err == nil {
+			err = m.Afford(2)
 		}
 		if err != nil {
 			return 0 // the quickest way out of the sort

@@ -60,7 +60,7 @@ func (m *Machine) decide(g Goal) bool {
 	test, steps := g.Literal.left, int64(1)
 	for ; test.Op == OpCompare || test.Op == OpTest; test = test.next {
 		holds, decided := m.quick(test, g.Frame.Vars)
-		if !decided || m.Work+steps > m.watch.lastWork {
+		if !decided || m.Work+steps > m.account.lastWork {
 			return false
 		}
 		if !holds {
@@ -69,7 +69,7 @@ func (m *Machine) decide(g Goal) bool {
 		}
 		steps++
 	}
-	if test.Op != OpCommit || m.Work+steps > m.watch.lastWork {
+	if test.Op != OpCommit || m.Work+steps > m.account.lastWork {
 		return false
 	}
 	m.skip(Goal{test.next, g.Frame}, steps)

@@ -75,12 +75,8 @@ func (db *Database) Culprit(g Goal, choices *Choice) (c *Clause, recursive bool)
 	return c, c != nil
 }
 
-// StoppedIn returns the built-in or library predicate that ended the run, or
-// nil if it ended between two steps.
-func (m *Machine) StoppedIn() *Predicate { return m.DB.calledBy(m.stoppedIn) }
-
-// Generator returns the predicate that left the newest choice point, or nil.
-func (db *Database) Generator(choices *Choice) *Predicate {
+// generator returns the predicate that left the newest choice point, or nil.
+func (db *Database) generator(choices *Choice) *Predicate {
 	for c := choices; c != bottom; c = c.Prev {
 		if c.Alternative() {
 			return db.calledBy(cmp.Or(c.site, c.goal.Literal))

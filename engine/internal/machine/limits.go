@@ -2,10 +2,9 @@ package machine
 
 import (
 	"context"
-	"runtime"
-	"runtime/metrics"
-	"sync/atomic"
-	"time"
+	"errors"
+
+	"github.com/lucarne-lp/lucarne/engine/budget"
 )
 
 // A Stop is the reason why a run ended early. A built-in may return one as its
@@ -17,50 +16,71 @@ const (
 	Running     Stop = iota
 	Paused           // the context was cancelled between two steps: the run can go on
 	Interrupted      // it was cancelled inside a step: the run cannot
-	StepLimit
+	StepLimit        // Settings.MaxSteps, or the work of the context's budget
 	MemoryLimit
+	TimeLimit
 	Halted
 	Unforeseeable // see Machine.Probing
 )
 
 func (Stop) Error() string { return "the run was stopped" }
 
+// Limit returns the limit that was met, if that is the reason.
+func (s Stop) Limit() (budget.Limit, bool) {
+	switch s {
+	case StepLimit:
+		return budget.Work, true
+	case MemoryLimit:
+		return budget.Memory, true
+	case TimeLimit:
+		return budget.Time, true
+	}
+	return "", false
+}
+
+// stopFor translates the error of a meter.
+func stopFor(err error, cancelled Stop) Stop {
+	switch {
+	case err == nil:
+		return Running
+	case errors.Is(err, budget.Work):
+		return StepLimit
+	case errors.Is(err, budget.Memory):
+		return MemoryLimit
+	case errors.Is(err, budget.Time):
+		return TimeLimit
+	}
+	return cancelled
+}
+
 func (m *Machine) stop(why Stop) Result {
 	m.Stop = why
 	return Stopped
 }
 
-// watch rings an alarm at intervals, so that cancellation and memory are
-// checked by the clock: a few steps can allocate as much as a million others.
-type watch struct {
-	ctx       context.Context
-	alarm     atomic.Bool
-	timer     *time.Timer
-	lastWork  int64
-	threshold int64 // the size of the heap at which to collect and measure
-}
-
-const watchInterval = 5 * time.Millisecond
-
-// Attend names the context whose cancellation pauses the machine.
+// Attend names the context whose budget the machine spends, and whose cancellation pauses it.
 func (m *Machine) Attend(ctx context.Context) {
 	if m.Stop == Paused {
 		m.Stop = Running
 	}
-	w := &m.watch
-	if w.ctx = ctx; w.timer == nil || ctx.Err() != nil || m.Stop != Running {
-		w.alarm.Store(true)
+	a := &m.account
+	if a.lastWork = m.Settings.MaxSteps; a.lastWork <= 0 {
+		a.lastWork = immortal
 	}
-	if w.lastWork = m.Settings.MaxSteps; w.lastWork <= 0 {
-		w.lastWork = immortal
+	if a.ctx == nil {
+		a.own = budget.Of(budget.With(context.Background(), budget.Limits{Memory: m.Settings.MaxMemory}))
 	}
+	if a.ctx == nil || ctx.Err() != nil || m.Stop != Running {
+		a.due = -1
+	}
+	a.ctx, a.due = ctx, min(a.due, m.nextCheck())
 }
 
 // Context returns the context of the run, for a built-in that waits.
-func (m *Machine) Context() context.Context { return m.watch.ctx }
+func (m *Machine) Context() context.Context { return m.account.ctx }
 
 // Due reports whether [Machine.Check] should be called before the next step.
-func (m *Machine) Due() bool { return m.Work > m.watch.lastWork || m.watch.alarm.Load() }
+func (m *Machine) Due() bool { return m.Work > m.account.due || m.Owed > mostOwed }
 
 // Check sets Stop and returns true if the run must not go on. It is called
 // between steps.
@@ -72,28 +92,18 @@ func (m *Machine) Check() bool {
 }
 
 func (m *Machine) check(cancelled Stop) bool {
-	w := &m.watch
-	switch {
-	case m.Stop != Running:
-	case m.Work > w.lastWork:
-		m.Stop = StepLimit
-	case w.ctx.Err() != nil:
-		m.Stop = cancelled
-	case m.overMemory(0):
-		m.Stop = MemoryLimit
-	case w.timer == nil:
-		w.alarm.Store(false)
-		w.timer = time.AfterFunc(watchInterval, func() { w.alarm.Store(true) })
-	default:
-		w.alarm.Store(false)
-		w.timer.Reset(watchInterval)
-		m.tendNursery()
+	if m.Stop != Running {
+		return true
 	}
+	if m.Stop = stopFor(m.pay(0), cancelled); m.Work > m.account.lastWork {
+		m.Stop = StepLimit
+	}
+	m.tendNursery()
 	return m.Stop != Running
 }
 
-// Poll is for a built-in in a loop that may be long. It counts as work, and
-// returns the error to return if the run must end.
+// Poll is for a built-in in a loop that may never end. It counts against the step
+// limit, and returns the error to return if the run must end or is cancelled.
 func (m *Machine) Poll() error {
 	if m.Work++; m.Due() && m.check(Interrupted) {
 		return m.Stop
@@ -101,35 +111,40 @@ func (m *Machine) Poll() error {
 	return nil
 }
 
+// Afford is [store.Store.Charge] for a built-in that can give up half way. It returns the error
+// to return if a limit is met. Cancellation waits for the end of the step, so the run can go on.
+func (m *Machine) Afford(work int) error {
+	if m.Charge(work); m.Owed <= mostOwed {
+		return nil
+	}
+	return m.afford(0)
+}
+
 // maxAllocation bounds one allocation when there is no memory limit.
 const maxAllocation = 1 << 36
 
-// Reserve is for a built-in about to allocate count items of size bytes. It
-// returns the error to return if that would pass the memory limit.
+// Reserve is [Machine.Afford] for a built-in about to allocate and fill count items of size bytes.
 func (m *Machine) Reserve(count, size int64) error {
-	if count > maxAllocation/max(size, 1) || count*size > 1<<20 && m.overMemory(count*size) {
+	if err := m.Room(count, size); err != nil {
+		return err
+	}
+	return m.Afford(int(count * size / bytesPerUnit))
+}
+
+// Room is [Machine.Reserve] for memory that is not filled yet, and so takes no work.
+func (m *Machine) Room(count, size int64) error {
+	switch {
+	case count > maxAllocation/max(size, 1):
 		return MemoryLimit
+	case count*size > 1<<20:
+		return m.afford(count * size)
 	}
 	return nil
 }
 
-// overMemory measures the heap of the whole process. It collects garbage before
-// it says yes, and then not again until a quarter of the limit has been allocated.
-func (m *Machine) overMemory(extra int64) bool {
-	limit := m.Settings.MaxMemory
-	if limit <= 0 || heapBytes()+extra <= max(limit, m.watch.threshold) {
-		return false
+func (m *Machine) afford(bytes int64) error {
+	if stop := stopFor(m.pay(bytes), Running); stop != Running {
+		return stop
 	}
-	runtime.GC()
-	live := heapBytes()
-	m.watch.threshold = live + limit/4
-	return live+extra > limit-limit/8
-}
-
-func heapBytes() int64 { return metric("/memory/classes/heap/objects:bytes") }
-
-func metric(name string) int64 {
-	sample := [1]metrics.Sample{{Name: name}}
-	metrics.Read(sample[:])
-	return int64(sample[0].Value.Uint64())
+	return nil
 }

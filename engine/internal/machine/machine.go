@@ -15,7 +15,7 @@ type Settings struct {
 	AllowFiles   bool
 	EnterLibrary bool  // a library predicate takes its real steps rather than one
 	MaxSteps     int64 // 0: none
-	MaxMemory    int64 // 0: none
+	MaxMemory    int64 // as budget.Growth measures it from the first step; 0: none
 	Input        io.Reader
 	InputText    string // read when Input is nil
 	Output       io.Writer
@@ -89,11 +89,10 @@ type Machine struct {
 	tidyAt    int
 	failed    bool // Solve must backtrack before it goes on
 	state     map[reflect.Type]any
-	watch     watch
+	account   account
 
 	nursery        term.Nursery
 	nurseryGivenUp bool
-	meter          meter
 }
 
 const maxBuiltinArity = 16
@@ -142,6 +141,9 @@ func (m *Machine) Start(query term.Term) error {
 	m.Undo(store.Mark{})
 	m.stoppedIn = nil
 	m.Queries++
+	m.chargeSteps()
+	m.Charge(startCost)
+	m.account.work, m.account.steps, m.account.due = 0, 0, -1
 	m.Steps, m.Work, m.Fault, m.Stop, m.failed = 0, 0, nil, Running, false
 	return nil
 }

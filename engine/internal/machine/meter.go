@@ -1,27 +1,97 @@
 package machine
 
-import "context"
+import (
+	"context"
+
+	"github.com/lucarne-lp/lucarne/engine/budget"
+)
+
+// What things cost, in the units of [budget.Limits.Work]. BenchmarkWorkUnit in package engine
+// shows the time of a unit for each kind of work.
+const (
+	startCost    = 4000 // of a query, with what a short one leaves unpaid at its end
+	stepCost     = 6
+	recordCost   = 120 // more, for a step that is recorded as a node
+	effortCost   = 4   // of a unit of a solver's effort
+	bytesPerUnit = 8   // of memory that is allocated and filled
+
+	// mostOwed is the work between two checks of the limits: about a millisecond.
+	mostOwed = 1 << 17
+)
+
+// An account is what the machine knows of its limits. Steps are paid for in arrears, like what
+// the store says is owed, so that a step only compares two counters.
+type account struct {
+	ctx context.Context
+	own *budget.Meter // of Settings.MaxMemory
+
+	lastWork int64 // the step limit
+	due      int64 // the Work after which to check the limits; at most lastWork
+
+	work, steps int64 // the Work and Steps that have been charged
+	paid        int64
+
+	solverStep   int64 // the Steps for which solverEffort counts
+	solverEffort int
+}
+
+// chargeSteps adds the steps made since it was last called to what is owed.
+func (m *Machine) chargeSteps() {
+	a := &m.account
+	if m.Owed += max(m.Work-a.work, 0) * stepCost; m.Recorder != nil {
+		m.Owed += max(m.Steps-a.steps, 0) * recordCost
+	}
+	a.work, a.steps = m.Work, m.Steps
+}
+
+// nextCheck returns the Work after which to check the limits. That is sooner
+// in a short run, so that what its end leaves unpaid is a small part of the whole.
+func (m *Machine) nextCheck() int64 {
+	a := &m.account
+	work := min(max(a.paid/8, startCost), mostOwed)
+	if m.Recorder != nil {
+		return min(m.Work+work/(stepCost+recordCost), a.lastWork)
+	}
+	return min(m.Work+work/stepCost, a.lastWork)
+}
+
+// pay spends what is owed, and checks the limits for a caller that is about to allocate so many bytes.
+func (m *Machine) pay(bytes int64) error {
+	a := &m.account
+	if a.ctx == nil {
+		m.Attend(context.Background())
+	}
+	if !m.Probing { // a probe counts its own steps, from 0
+		m.chargeSteps()
+		a.paid += m.Owed
+	}
+	a.due = m.nextCheck()
+	meter := budget.Of(a.ctx)
+	meter.Charge(m.Owed)
+	m.Owed = 0
+	if err := a.own.Reserve(bytes); err != nil {
+		return err
+	}
+	return meter.Reserve(bytes)
+}
 
 // The effort of the solvers in one step, in the units of [store.Store.Spend].
 const (
-	freeEffort    = 1 << 18 // an ordinary step is never cut short, so a run that is paused can go on
+	freeEffort    = 1 << 18 // an ordinary step is never cancelled, so a run that is paused can go on
 	effortPerPoll = 1 << 10
 )
 
-// A meter holds the solvers to the limits of the run.
-type meter struct {
-	step   int64
-	effort int
-}
-
+// spend holds the solvers to the limits of the run.
 func (m *Machine) spend(effort int) error {
-	if m.meter.step != m.Steps {
-		m.meter = meter{step: m.Steps}
+	a := &m.account
+	if a.solverStep != m.Steps {
+		a.solverStep, a.solverEffort = m.Steps, 0
 	}
-	if m.meter.effort += effort; m.meter.effort < freeEffort+effortPerPoll {
+	m.Charge(effort * effortCost)
+	if a.solverEffort += effort; a.solverEffort < freeEffort+effortPerPoll {
 		return nil
 	}
-	if m.meter.effort = freeEffort; m.watch.ctx == nil {
+	if a.solverEffort = freeEffort; a.ctx == nil {
 		m.Attend(context.Background())
 	}
 	return m.Poll()

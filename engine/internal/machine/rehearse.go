@@ -25,9 +25,13 @@ func (m *Machine) Rehearse(f func()) {
 	used, usedIn, settled, stoppedIn := m.Used, m.UsedIn, m.Settled, m.stoppedIn
 
 	m.Choices, m.Recorder, m.Probing, m.Next = bottom, understudy{m}, true, FirstRehearsalVar
-	m.Work, m.Stop, m.meter = 0, Running, meter{}
+	m.Work, m.Stop, m.account.solverEffort = 0, Running, 0
+	ctx, owed := m.account.ctx, m.Owed
 	m.Attend(context.Background())
 	m.Try(f)
+	if m.Owed = owed; ctx != nil {
+		m.account.ctx = ctx
+	}
 
 	m.Goal, m.Choices, m.Recorder, m.Probing, m.Next = goal, choices, recorder, probing, next
 	m.Steps, m.Work, m.Stop, m.Fault, m.Remark = steps, work, stop, fault, remark

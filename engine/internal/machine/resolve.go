@@ -64,7 +64,7 @@ call:
 				choice.args = append(choice.args, arg)
 			}
 		}
-		if !unseen || body == nil || body.Op != OpCall || m.Work >= m.watch.lastWork || m.watch.alarm.Load() {
+		if !unseen || body == nil || body.Op != OpCall || m.Work >= m.account.due || m.Owed > mostOwed {
 			return m.enter(c, body, barrier, in.next)
 		}
 		p := m.DB.predicates[body.Predicate]
@@ -95,7 +95,7 @@ func (m *Machine) constrain(c *Clause) (bool, error) {
 // point is pushed for it, as most such choices would be dropped at once. It counts
 // their steps, and returns the rest of the body.
 func (m *Machine) neck(body *Literal) (rest *Literal, holds, cut bool) {
-	steps, room := int64(0), m.watch.lastWork-m.Work-1
+	steps, room := int64(0), m.account.lastWork-m.Work-1
 	for ; body != nil && body.Op.inNeck() && steps < room; body, steps = body.next, steps+1 {
 		if body.Op == OpCut {
 			cut = true

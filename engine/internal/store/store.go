@@ -25,6 +25,9 @@ type Store struct {
 
 	OccursCheck bool
 
+	// Owed is work, in the units of package budget, that the machine has yet to pay for.
+	Owed int64
+
 	// Ready holds goals that a solver has released. The machine runs them next.
 	Ready []term.Term
 
@@ -104,3 +107,7 @@ func (s *Store) Bind(v *term.Var, t term.Term) {
 		s.woken = append(s.woken, v)
 	}
 }
+
+// Charge counts work that grows with the size of what is handled: about a unit for each cell visited.
+// The limits are checked after the step.
+func (s *Store) Charge(work int) { s.Owed += int64(work) }

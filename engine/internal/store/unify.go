@@ -62,9 +62,11 @@ func (s *Store) Solve(a, b term.Term) (left, right term.Term, ok bool) {
 			ok = false
 		}
 		if !ok {
+			s.Charge(pairs.Work())
 			return a, b, false
 		}
 	}
+	s.Charge(pairs.Work())
 	return nil, nil, true
 }
 

@@ -12,6 +12,7 @@ type Pairs struct {
 	guard Guard[[2]*Compound]
 	now   argPair
 	stack []argPair
+	pairs int
 }
 
 type argPair struct{ a, b []Term }
@@ -25,8 +26,11 @@ func (p *Pairs) Enter(a, b *Compound) {
 	if len(p.now.a) > 0 {
 		p.stack = append(p.stack, p.now)
 	}
-	p.now = argPair{a.Args, b.Args}
+	p.now, p.pairs = argPair{a.Args, b.Args}, p.pairs+len(a.Args)
 }
+
+// Work returns what the walk has cost so far, in the units of package budget.
+func (p *Pairs) Work() int { return p.pairs + p.guard.Work() }
 
 // Next returns the next pair of arguments, dereferenced.
 func (p *Pairs) Next() (a, b Term, ok bool) {

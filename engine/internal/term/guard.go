@@ -32,3 +32,6 @@ func (g *Guard[K]) Seen(k K) bool {
 	}
 	return false
 }
+
+// Work returns what remembering keys has cost, in the units of package budget.
+func (g *Guard[K]) Work() int { return 12 * len(g.seen) }

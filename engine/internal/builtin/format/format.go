@@ -66,7 +66,7 @@ func (e *expansion) run() error {
 		if err := e.obey(d); err != nil {
 			return err
 		}
-		if err := e.m.Reserve(int64(e.page.size), 1); err != nil {
+		if err := e.m.Room(int64(e.page.size), 1); err != nil {
 			return err
 		}
 	}

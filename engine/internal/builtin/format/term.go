@@ -54,4 +54,4 @@ func unfold(m *machine.Machine, t term.Term) (err error) {
 
 // Reserve returns the error to return if a text of this many bytes, with the
 // copies made of it on its way out, would pass the memory limit.
-func Reserve(m *machine.Machine, size int) error { return m.Reserve(int64(size), copies) }
+func Reserve(m *machine.Machine, size int) error { return m.Room(int64(size), copies) }

@@ -27,17 +27,21 @@ func Advance(column int, text string) int {
 	return column
 }
 
+// What it costs to make text, write it and show it, in the units of package budget.
+const putCost, byteCost = 20, 8
+
 // Put writes text. When the standard output refuses it, as a closed pipe does,
 // the error ends the run.
 func (s *Stream) Put(text string) error {
 	*s.column = Advance(*s.column, text)
+	s.m.Charge(putCost + byteCost*len(text))
 	switch {
 	case s.file != nil:
 		_, err := s.file.WriteString(text)
 		return err
 	case s.buffer != nil:
 		if size := s.buffer.Len() + len(text); size > s.buffer.Cap() {
-			if err := s.m.Reserve(int64(size), 2); err != nil { // it doubles
+			if err := s.m.Room(int64(size), 2); err != nil { // it doubles
 				return err
 			}
 		}

@@ -49,7 +49,7 @@ func (e *encoder) check(m *machine.Machine, roots []term.Term, first bool) error
 			return term.TypeError("acyclic_term", cycles[0]).Advise("a table cannot hold an infinite tree")
 		}
 	}
-	if err := m.Reserve(int64(len(e.key)), 4); err != nil {
+	if err := m.Room(int64(len(e.key)), 4); err != nil {
 		return err
 	}
 	return m.Poll()
