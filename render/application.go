@@ -1,11 +1,10 @@
 package render
 
 import (
-	"fmt"
 	"io"
 	"slices"
-	"strings"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/record"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
@@ -14,46 +13,52 @@ import (
 // whether I is a model and whether it is a fixpoint.
 func Application(w io.Writer, a semantics.Application, f Format, o Options) error {
 	switch f {
-	case "text":
+	case FormatText:
 		return writeLines(w, applicationLines(a, o))
-	case "json":
+	case FormatJSON:
 		return applicationJSON(w, a)
 	}
 	return unwritable("an application", f)
 }
 
 func applicationLines(a semantics.Application, o Options) []string {
-	operator := operatorName(a.Operator, o)
-	image, axioms, completion := operator+"(I)", "Ax"+strings.TrimPrefix(operator, "T"), "Ax_γ"
-	if o.ASCII {
-		completion = "Ax_gamma"
-	}
-	set := func(name string, d semantics.Description) []string {
-		lines := []string{name + ":"}
+	p := o.Printer()
+	set := func(name words.Sign, d semantics.Description) []string {
+		lines := []string{p.Sign(name) + ":"}
 		for _, piece := range StagePieces(d, o) {
 			lines = append(lines, "  "+piece)
 		}
 		return lines
 	}
-	lines := slices.Concat(set("I", a.Given), set(image, a.Image), []string{""})
+	image := a.Operator.Sign() + "(I)"
+	return slices.Concat(set("I", a.Given), set(image, a.Image), []string{""},
+		safeLines(p, words.Lines(modelWords(a, image), fixpointWords(a, image))))
+}
+
+func modelWords(a semantics.Application, image words.Sign) words.Message {
+	axioms := semantics.System(a.Operator).Sign()
 	if a.IsModel() {
-		lines = append(lines, fmt.Sprintf("I is a model of %s: it contains %s.", axioms, image))
-	} else {
-		lines = append(lines, fmt.Sprintf("I is not a model of %s: %s is in %s but not in I.", axioms, statementText(a.Gained.Atom, o), image))
-		lines = append(lines, groundsLines(a.Gained.Grounds, false, o)...)
+		return words.New("I is a model of %s: it contains %s.", axioms, image)
 	}
-	fixpoint := "a fixpoint of " + operator
+	return words.Lines(
+		words.New("I is not a model of %s: %s is in %s but not in I.", axioms, words.Formula(a.Gained.Atom), image),
+		groundsWords(a.Gained.Grounds, false))
+}
+
+func fixpointWords(a semantics.Application, image words.Sign) words.Message {
+	fixpoint := words.New("a fixpoint of %s", a.Operator.Sign())
 	if a.Operator == semantics.Beta {
-		fixpoint += " (a model of " + completion + ")"
+		fixpoint = words.New("a fixpoint of T_β (a model of Ax_γ)")
 	}
 	switch {
 	case a.IsFixpoint():
-		return append(lines, "I is "+fixpoint+".")
+		return words.New("I is %s.", fixpoint)
 	case a.Lost == nil:
-		return append(lines, "So I is not "+fixpoint+".")
+		return words.New("So I is not %s.", fixpoint)
 	}
-	lines = append(lines, fmt.Sprintf("I is not %s: %s is in I but not in %s.", fixpoint, statementText(a.Lost.Atom, o), image))
-	return append(lines, groundsLines(a.Lost.Grounds, true, o)...)
+	return words.Lines(
+		words.New("I is not %s: %s is in I but not in %s.", fixpoint, words.Formula(a.Lost.Atom), image),
+		groundsWords(a.Lost.Grounds, true))
 }
 
 func applicationJSON(w io.Writer, a semantics.Application) error {

@@ -37,7 +37,7 @@ func Axioms(w io.Writer, system semantics.System, axioms []semantics.Formula, f 
 // AxiomLines writes axioms for a terminal, within a width as far as their terms allow.
 func AxiomLines(axioms []semantics.Formula, width int, o Options) (lines []string) {
 	n := semantics.UnicodeNotation()
-	if o.ASCII {
+	if o.Printer().ASCII {
 		n = semantics.ASCIINotation()
 	}
 	n.Term, n.Width = text.Line, text.Width

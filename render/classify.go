@@ -1,79 +1,98 @@
 package render
 
 import (
-	"fmt"
+	"cmp"
 	"io"
 	"slices"
 	"strings"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/render/internal/base"
 	"github.com/lucarne-lp/lucarne/render/internal/record"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
 
-// ClassificationTable returns the heading of a table of verdicts and a row for each atom,
-// in ASCII apart from the atoms.
+// ClassificationTable is [ClassificationRows] in English and, apart from the atoms, in ASCII.
+//
+// Deprecated: Use [ClassificationRows].
 func ClassificationTable(c semantics.Classification) (heading string, rows []string) {
-	const widest = 34 // a longer atom pushes its own row to the right
-	width := len("atom")
-	for _, a := range c.Atoms {
-		width = max(width, min(text.Width(text.Line(a.Atom)), widest))
-	}
-	row := func(atom string, standard, fair semantics.Verdict, p *semantics.Place, theta string) string {
-		place := "(not pure)"
-		if p != nil {
-			place = fmt.Sprintf("%-4s %-4s %-4s %-4s %s", p.SSP, p.SS, p.FF, p.FFP, theta)
-		}
-		return fmt.Sprintf("%s%s  %-9s %-9s %s", atom, strings.Repeat(" ", max(0, width-text.Width(atom))), standard, fair, place)
-	}
-	for _, a := range c.Atoms {
-		theta := string(a.Theta)
-		if a.Overestimated() {
-			theta += " *"
-		}
-		rows = append(rows, row(text.Line(a.Atom), a.Standard, a.Fair, a.Place, theta))
-	}
-	return row("atom", "standard", "fair", &semantics.Place{SSP: "SSP", SS: "SS", FF: "FF", FFP: "FFP"}, "T_theta"), rows
+	return ClassificationRows(c, Options{ASCII: true})
 }
 
-// ClassificationLegend returns the lines that explain a table of verdicts.
-func ClassificationLegend(c semantics.Classification) []string {
-	lines := []string{
-		"SSP: the standard interpreter succeeds.  SS: there is a refutation.",
-		"FFP: the standard interpreter fails.     FF: there is a finitely failed tree.",
-		"T_theta: the form in which the atom is in stage omega of that operator.",
+// ClassificationRows returns the heading of a table of verdicts and a row for each atom.
+func ClassificationRows(c semantics.Classification, o Options) (heading string, rows []string) {
+	const widest = 34 // a longer atom pushes its own row to the right
+	p := o.Printer()
+	columns := []int{0, 9, 9, 4, 4, 4, 4, 0}
+	table := [][]string{{p.Text(words.New("atom")), p.Text(words.New("standard")), p.Text(words.New("fair")), "SSP", "SS", "FF", "FFP", p.Sign(semantics.Theta.Sign())}}
+	for _, a := range c.Atoms {
+		row := []string{text.Line(a.Atom), string(a.Standard), string(a.Fair)}
+		if a.Place == nil {
+			row = append(row, p.Text(words.New("(not pure)")))
+		} else {
+			for _, m := range []words.Worded{a.Place.SSP, a.Place.SS, a.Place.FF, a.Place.FFP, a.Theta} {
+				row = append(row, p.Text(m.Words()))
+			}
+		}
+		row[len(row)-1] += base.Marks(a)
+		table = append(table, row)
 	}
-	unknown, impure, differ := false, false, false
+	for _, row := range table {
+		columns[0] = max(columns[0], min(text.Width(row[0]), widest))
+	}
+	for _, row := range table {
+		for i, cell := range row[:len(row)-1] {
+			row[i] += strings.Repeat(" ", max(0, columns[i]-text.Width(cell)))
+		}
+		rows = append(rows, row[0]+"  "+strings.Join(row[1:], " "))
+	}
+	return rows[0], rows[1:]
+}
+
+// ClassificationLegend is [ClassificationLegendWords] in English and in ASCII.
+//
+// Deprecated: Use [ClassificationLegendWords].
+func ClassificationLegend(c semantics.Classification) []string {
+	return safeLines(words.Printer{ASCII: true}, words.Lines(ClassificationLegendWords(c)...))
+}
+
+// ClassificationLegendWords returns the lines that explain a table of verdicts.
+func ClassificationLegendWords(c semantics.Classification) []words.Message {
+	lines := []words.Message{
+		words.New("SSP: the standard interpreter succeeds.  SS: there is a refutation."),
+		words.New("FFP: the standard interpreter fails.     FF: there is a finitely failed tree."),
+		words.New("T_θ: the form in which the atom is in stage ω of that operator."),
+	}
+	unknown, impure, differ, unlocated := false, false, false, false
 	for _, a := range c.Atoms {
 		unknown = unknown || a.Standard == semantics.Unknown || a.Fair == semantics.Unknown
 		impure = impure || a.Place == nil
 		differ = differ || a.Overestimated()
+		unlocated = unlocated || a.Theta == semantics.NotLocated
 	}
 	if differ {
-		lines = append(lines, "*: the standard interpreter loops, so here T_theta holds more than SSP and FFP'.")
+		lines = append(lines, words.New("*: the standard interpreter loops, so here T_θ holds more than SSP and FFP′."))
 	}
 	if unknown {
-		lines = append(lines, fmt.Sprintf("unknown, ?: nothing was proved, with a budget of %s.", text.Count(c.Program.Options().MaxSteps, "step")))
+		lines = append(lines, words.Count(c.Program.Options().MaxSteps,
+			"unknown, ?: nothing was proved, with a budget of %d step.", "unknown, ?: nothing was proved, with a budget of %d steps."))
 	}
-	if slices.ContainsFunc(c.Atoms, func(a semantics.ClassifiedAtom) bool { return a.Theta == semantics.NotLocated }) {
-		lines = append(lines, "? under T_theta: stage omega was not determined; lucarne fixpoint tries harder.")
+	if unlocated {
+		lines = append(lines, words.New("? under T_θ: stage ω was not determined; `lucarne fixpoint` tries harder."))
 	}
 	if impure {
-		lines = append(lines, "(not pure): the four sets are defined only for pure clauses.")
+		lines = append(lines, words.New("(not pure): the four sets are defined only for pure clauses."))
 	}
-	if c.Note != "" {
-		lines = append(lines, c.Note)
-	}
-	return lines
+	return slices.DeleteFunc(append(lines, base.OccursNote(c), cmp.Or(c.NoteWords, words.Verbatim(c.Note))), words.Message.IsZero)
 }
 
 // classificationText writes a table of verdicts with its legend.
-func classificationText(w io.Writer, c semantics.Classification) error {
-	heading, rows := ClassificationTable(c)
-	_, err := fmt.Fprintf(w, "%s\n\n%s whose arguments have depth at most %d.\n%s\n",
-		strings.Join(append([]string{heading}, rows...), "\n"),
-		text.Count(len(rows), "ground atom"), c.Depth, strings.Join(ClassificationLegend(c), "\n"))
-	return err
+func classificationText(w io.Writer, c semantics.Classification, o Options) error {
+	heading, rows := ClassificationRows(c, o)
+	count := words.Count(len(rows), "%d ground atom whose arguments have depth at most %d.", "%d ground atoms whose arguments have depth at most %d.", c.Depth)
+	legend := words.Lines(count, words.Lines(ClassificationLegendWords(c)...))
+	return writeLines(w, slices.Concat([]string{heading}, rows, []string{""}, safeLines(o.Printer(), legend)))
 }
 
 func classificationJSON(w io.Writer, c semantics.Classification) error {
@@ -86,10 +105,11 @@ func classificationJSON(w io.Writer, c semantics.Classification) error {
 		Differs        bool               `json:"theta_differs,omitempty"`
 		StandardReason string             `json:"standard_reason"`
 		FairReason     string             `json:"fair_reason"`
+		Occurs         string             `json:"occurs_check,omitempty"`
 	}
 	atoms := make([]atom, len(c.Atoms))
 	for i, a := range c.Atoms {
-		atoms[i] = atom{a.Atom, a.Standard, a.Fair, a.Place, a.Theta, a.Overestimated(), a.StandardReason, a.FairReason}
+		atoms[i] = atom{a.Atom, a.Standard, a.Fair, a.Place, a.Theta, a.Overestimated(), a.StandardReason, a.FairReason, a.Occurs.Words().String()}
 	}
 	return record.NewEncoder(w).Encode(struct {
 		Version int    `json:"version"`

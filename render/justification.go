@@ -1,10 +1,11 @@
 package render
 
 import (
-	"fmt"
+	"cmp"
 	"io"
 	"strings"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/record"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 	"github.com/lucarne-lp/lucarne/semantics"
@@ -13,9 +14,9 @@ import (
 // Justification says when an atom enters or leaves the stages, and why, as text or json.
 func Justification(w io.Writer, j semantics.Justification, f Format, o Options) error {
 	switch f {
-	case "text":
+	case FormatText:
 		return writeLines(w, JustificationLines(j, o))
-	case "json":
+	case FormatJSON:
 		return justificationJSON(w, j)
 	}
 	return unwritable("a justification", f)
@@ -23,45 +24,43 @@ func Justification(w io.Writer, j semantics.Justification, f Format, o Options) 
 
 // JustificationLines is the text of [Justification], for a caller that sets it in a page of its own.
 func JustificationLines(j semantics.Justification, o Options) []string {
-	atom, stage := statementText(j.Atom, o), StageName(j.Operator, j.Down, j.Stage, o)
-	operator := operatorName(j.Operator, o)
-	switch j.Fate {
-	case semantics.NeverEnters:
-		return []string{fmt.Sprintf("%s never enters the stages of %s.", atom, operator), j.Reason}
-	case semantics.NeverLeaves:
-		return []string{fmt.Sprintf("%s never leaves the stages of %s.", atom, operator), j.Reason}
-	case semantics.UnknownFate:
-		state := "not in"
-		if j.Down {
-			state = "still in"
-		}
-		return []string{fmt.Sprintf("%s is %s %s; what follows is undetermined.", atom, state, stage), j.Reason}
-	}
-	before := j.Stage
-	before.Finite--
-	heading := fmt.Sprintf("%s %s at %s: the body of its axiom is %t in %s.", atom, j.Fate, stage, !j.Down, StageName(j.Operator, j.Down, before, o))
-	return append([]string{heading}, groundsLines(j.Grounds, j.Down, o)...)
+	return safeLines(o.Printer(), JustificationWords(j))
 }
 
-// operatorName is the name of a stage, up to its arrow.
-func operatorName(op semantics.Operator, o Options) string {
-	if o.ASCII {
-		return "T_" + string(op)
+// JustificationWords is the text of [Justification] as a message of several lines.
+func JustificationWords(j semantics.Justification) words.Message {
+	atom, stage := words.Formula(j.Atom), j.Operator.StageSign(j.Down, j.Stage)
+	before := j.Operator.StageSign(j.Down, semantics.Ordinal{Omegas: j.Stage.Omegas, Finite: j.Stage.Finite - 1})
+	reason := cmp.Or(j.ReasonWords, words.Verbatim(j.Reason))
+	switch {
+	case j.Fate == semantics.Enters:
+		return words.Lines(words.New("%s enters at %s: the body of its axiom is true in %s.", atom, stage, before), groundsWords(j.Grounds, false))
+	case j.Fate == semantics.Leaves:
+		return words.Lines(words.New("%s leaves at %s: the body of its axiom is false in %s.", atom, stage, before), groundsWords(j.Grounds, true))
+	case j.Fate == semantics.NeverEnters:
+		return words.Lines(words.New("%s never enters the stages of %s.", atom, j.Operator.Sign()), reason)
+	case j.Fate == semantics.NeverLeaves:
+		return words.Lines(words.New("%s never leaves the stages of %s.", atom, j.Operator.Sign()), reason)
+	case j.Down:
+		return words.Lines(words.New("%s is still in %s; what follows is undetermined.", atom, stage), reason)
 	}
-	name, _, _ := strings.Cut(StageName(op, false, semantics.Ordinal{}, o), "↑")
-	return name
+	return words.Lines(words.New("%s is not in %s; what follows is undetermined.", atom, stage), reason)
 }
 
-func statementText(s semantics.Statement, o Options) string {
-	if o.ASCII {
-		return text.Line(s.ASCII)
+// safeLines prints a message as lines that a terminal shows as they are.
+func safeLines(p words.Printer, m words.Message) []string {
+	lines := strings.Split(p.Text(m), "\n")
+	for i, line := range lines {
+		lines[i] = text.Line(line)
 	}
-	return text.Line(s.Unicode)
+	return lines
 }
 
-func groundsLines(grounds semantics.Grounds, down bool, o Options) (lines []string) {
+func setIn(line words.Message) words.Message { return words.New("  %s", line) }
+
+func groundsWords(grounds semantics.Grounds, down bool) words.Message {
 	if len(grounds) == 0 {
-		return []string{"  The predicate has no clause."}
+		return setIn(words.New("The predicate has no clause."))
 	}
 	const listed = 3 // a table of facts has too many heads that do not match
 	mismatches := 0
@@ -70,41 +69,41 @@ func groundsLines(grounds semantics.Grounds, down bool, o Options) (lines []stri
 			mismatches++
 		}
 	}
+	var lines []words.Message
 	for _, g := range grounds {
-		if !g.Mismatch || mismatches <= listed {
-			lines = append(lines, clauseGroundsLines(g, down, o)...)
+		if g.Mismatch && mismatches > listed {
+			continue
+		}
+		lines = append(lines, setIn(words.New("Clause %d: %s", g.Clause.Number, words.Term(strings.Join(strings.Fields(g.Clause.Text), " ")))))
+		for _, line := range clauseGroundsWords(g, down) {
+			lines = append(lines, setIn(setIn(line)))
 		}
 	}
 	if mismatches > listed {
-		lines = append(lines, fmt.Sprintf("  The heads of %d clauses do not match.", mismatches))
+		lines = append(lines, setIn(words.New("The heads of %d clauses do not match.", mismatches)))
 	}
-	return lines
+	return words.Lines(lines...)
 }
 
-func clauseGroundsLines(g semantics.ClauseGrounds, down bool, o Options) []string {
-	lines := []string{fmt.Sprintf("  Clause %d: %s", g.Clause.Number, text.Line(strings.Join(strings.Fields(g.Clause.Text), " ")))}
+func clauseGroundsWords(g semantics.ClauseGrounds, down bool) (lines []words.Message) {
 	if g.Mismatch {
-		return append(lines, "    its head does not match")
+		return []words.Message{words.New("its head does not match")}
 	}
 	if len(g.Values) > 0 {
-		lines = append(lines, "    with "+text.Line(strings.Join(g.Values, ", ")))
+		lines = append(lines, words.New("with %s", words.List(words.All[words.Term](g.Values)...)))
 	}
 	for _, p := range g.Premises {
-		line := "    " + statementText(p.Statement, o)
-		if p.Stage != nil {
-			verb, stage := "entered", p.Stage.Unicode()
-			if down {
-				verb = "left"
-			}
-			if o.ASCII {
-				stage = p.Stage.String()
-			}
-			line += fmt.Sprintf("  (%s at stage %s)", verb, stage)
+		switch premise := words.Formula(p.Statement); {
+		case p.Stage == nil:
+			lines = append(lines, words.List(premise))
+		case down:
+			lines = append(lines, words.New("%s  (left at stage %s)", premise, p.Stage.Sign()))
+		default:
+			lines = append(lines, words.New("%s  (entered at stage %s)", premise, p.Stage.Sign()))
 		}
-		lines = append(lines, line)
 	}
 	if len(g.Premises) == 0 {
-		lines = append(lines, "    it needs no other atom")
+		lines = append(lines, words.New("it needs no other atom"))
 	}
 	return lines
 }

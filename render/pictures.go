@@ -44,11 +44,11 @@ func Term(ctx context.Context, w io.Writer, g engine.Graph, f Format, o Options)
 
 // HerbrandBase draws the sets SSP, SS, FF and FFP with the classified atoms in
 // place, at most o.MaxNodes in a region (by default 60). Of o.Notation it heeds
-// Print. As text it is the [ClassificationTable] with its legend, and a summary
+// Print. As text it is the [ClassificationRows] with its legend, and a summary
 // is the regions as an outline.
 func HerbrandBase(ctx context.Context, w io.Writer, c semantics.Classification, f Format, o Options) error {
 	if f == "text" {
-		return classificationText(w, c)
+		return classificationText(w, c, o)
 	}
 	return write(ctx, w, baseDiagram{c, o}, f)
 }
@@ -59,7 +59,7 @@ type baseDiagram struct {
 }
 
 func (d baseDiagram) Picture(context.Context) (*picture.Picture, error) {
-	return base.Picture(d.atoms, d.options.MaxNodes, d.options.ASCII, d.options.Notation.Print), nil
+	return base.Picture(d.atoms, d.options.MaxNodes, d.options.Printer(), d.options.Notation.Print), nil
 }
 
 func (d baseDiagram) WriteSummary(ctx context.Context, w io.Writer) error {

@@ -15,14 +15,14 @@ func StageFormats() []Format { return []Format{"text", "json", "markdown", "late
 func Stages(w io.Writer, tables []semantics.StageTable, depth int, f Format, o Options) error {
 	var write func(semantics.StageTable) error
 	switch f {
-	case "markdown":
-		return stages.WriteMarkdown(w, tables, o.ASCII)
-	case "latex":
-		return stages.WriteLaTeX(w, tables)
-	case "json":
+	case FormatMarkdown:
+		return stages.WriteMarkdown(w, tables, o.Printer())
+	case FormatLaTeX:
+		return stages.WriteLaTeX(w, tables, o.Words)
+	case FormatJSON:
 		write = func(t semantics.StageTable) error { return stages.WriteJSON(w, t, depth) }
-	case "text":
-		write = func(t semantics.StageTable) error { return stages.WriteText(w, t, o.ASCII, depth) }
+	case FormatText:
+		write = func(t semantics.StageTable) error { return stages.WriteText(w, t, o.Printer(), depth) }
 	default:
 		return unwritable("stages", f)
 	}
@@ -36,9 +36,11 @@ func Stages(w io.Writer, tables []semantics.StageTable, depth int, f Format, o O
 
 // StageName names a stage, as in T_δ↑ω+1.
 func StageName(op semantics.Operator, down bool, stage semantics.Ordinal, o Options) string {
-	return stages.Plain(o.ASCII).Name(op, down, stage)
+	return o.Printer().Sign(op.StageSign(down, stage))
 }
 
 // StagePieces returns a line for each piece of a set, such as "c′(X), X ≠ a", then
 // one that counts those left out. The empty set is one line.
-func StagePieces(d semantics.Description, o Options) []string { return stages.Plain(o.ASCII).Pieces(d) }
+func StagePieces(d semantics.Description, o Options) []string {
+	return stages.Plain(o.Printer()).Pieces(d)
+}

@@ -7,6 +7,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
 )
 
@@ -19,6 +20,30 @@ const (
 	NonMember Membership = "no"
 	Undecided Membership = "?" // neither is proved
 )
+
+// Words returns the membership as an entry of a table.
+func (m Membership) Words() words.Message {
+	switch m {
+	case Member:
+		return words.New("yes")
+	case NonMember:
+		return words.New("no")
+	}
+	return words.Verbatim(string(m))
+}
+
+// Words returns the presence as an entry of a table.
+func (p Presence) Words() words.Message {
+	switch p {
+	case Unprimed:
+		return words.New("unprimed")
+	case Primed:
+		return words.New("primed")
+	case Absent:
+		return words.New("neither")
+	}
+	return words.Verbatim(string(p))
+}
 
 // A Place is where an atom of a pure program lies among Delahaye's four sets.
 type Place struct {
@@ -35,6 +60,10 @@ type ClassifiedAtom struct {
 	StandardReason, FairReason string
 	Place                      *Place   // nil if it depends on an impure clause: the sets are then not defined
 	Theta                      Presence // in T_θ↑ω; "" if Place is nil
+
+	StandardReasonWords, FairReasonWords words.Message
+
+	Occurs OccursCaveat // zero unless the occurs check changes a verdict
 }
 
 // Overestimated reports whether the atom is proved to be in T_θ↑ω, primed or not, although the
@@ -49,6 +78,8 @@ type Classification struct {
 	Atoms   []ClassifiedAtom
 	Note    string          // a sentence, if a constant had to be added to the program's own
 	Program *engine.Program // with the options under which the atoms were run
+
+	NoteWords words.Message
 }
 
 // ClassifyOptions are the options of [Classify]. It chooses any that is negative.
@@ -78,7 +109,7 @@ func Classify(ctx context.Context, p *engine.Program, o ClassifyOptions) (Classi
 		o.MaxSteps = int64(max(least, min(shared/max(1, len(atoms)), most)))
 	}
 	p = onFiniteTrees(p, o.MaxSteps)
-	c := Classification{o.Depth, make([]ClassifiedAtom, len(atoms)), signature.Note, p}
+	c := Classification{o.Depth, make([]ClassifiedAtom, len(atoms)), signature.Note.String(), p, signature.Note}
 	pure := map[logic.Symbol]bool{}
 	for _, predicate := range signature.Predicates {
 		_, err := source.PartOf(predicate)
@@ -124,7 +155,17 @@ func (j judge) classify(ctx context.Context, term *logic.Term, pure bool) (Class
 	if err != nil {
 		return ClassifiedAtom{}, err
 	}
-	a := ClassifiedAtom{atom, standard.Verdict, fair.Verdict, standard.Reason, fair.Reason, nil, ""}
+	a := ClassifiedAtom{
+		Atom: atom, Standard: standard.Verdict, Fair: fair.Verdict, StandardReason: standard.Reason, FairReason: fair.Reason,
+		StandardReasonWords: words.Verbatim(standard.Reason), FairReasonWords: words.Verbatim(fair.Reason),
+	}
+	caveat, err := occursCaveat(ctx, withOccursCheck(j.program, false), atom, a.Standard, a.Fair)
+	if err != nil {
+		return ClassifiedAtom{}, err
+	}
+	if caveat != nil {
+		a.Occurs = *caveat
+	}
 	if pure {
 		a.Place, a.Theta = placeOf(a.Standard, a.Fair), j.thetaPresence(ctx, term, a.Standard, a.Fair)
 	}

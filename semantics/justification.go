@@ -3,9 +3,9 @@ package semantics
 import (
 	"context"
 	"errors"
-	"fmt"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/semantics/internal/herbrand"
 	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
 )
@@ -35,18 +35,30 @@ type Justification struct {
 
 	Grounds Grounds // in the stage before, if it enters or leaves
 	Reason  string  // a sentence, if it does neither
+
+	ReasonWords words.Message
 }
 
 // Justify follows one ground atom through the stages. The atom is primed if it is
 // written so, as p'(a) or p′(a).
 func (it *Iteration) Justify(ctx context.Context, atom string) (Justification, error) {
-	t := it.theory
-	text, primed := cutPrime(atom)
-	term, err := t.groundAtom(text)
+	a, err := it.theory.groundAtom(atom)
 	if err != nil {
 		return Justification{}, err
 	}
-	a := signedAtom{term, primed}
+	return it.justify(ctx, a)
+}
+
+// JustifyPrimed is [Iteration.Justify] for the primed form of an atom.
+func (it *Iteration) JustifyPrimed(ctx context.Context, atom string) (Justification, error) {
+	a, err := it.theory.groundAtom(atom)
+	if err != nil {
+		return Justification{}, err
+	}
+	return it.justify(ctx, signedAtom{a.Term, true})
+}
+
+func (it *Iteration) justify(ctx context.Context, a signedAtom) (Justification, error) {
 	if err := a.suits(it.operator); err != nil {
 		return Justification{}, err
 	}
@@ -76,7 +88,7 @@ type signedAtom struct {
 
 func (a signedAtom) suits(op Operator) error {
 	if a.primed && op == Beta {
-		return fmt.Errorf("%s is primed, but the operator beta has no primed atoms: choose delta or theta", a.Symbol())
+		return words.Errorf("%s is primed, but T_β has no primed atoms: choose T_δ or T_θ", words.Term(a.Symbol().String()))
 	}
 	return nil
 }
@@ -92,12 +104,13 @@ func (it *Iteration) follow(ctx context.Context, a signedAtom) (Justification, e
 	err := it.pursue(ctx, a, &j)
 	switch {
 	case errors.Is(err, ErrTooLarge):
-		j.Reason = fmt.Sprintf("The work stops at %s.", err)
+		j.ReasonWords = words.New("The work stops at %s.", err)
 	case err != nil:
 		return Justification{}, err
 	case j.Fate == UnknownFate:
-		j.Reason = "The next limit is not determined."
+		j.ReasonWords = words.New("The next limit is not determined.")
 	}
+	j.Reason = j.ReasonWords.String()
 	return j, nil
 }
 
@@ -108,7 +121,7 @@ func (it *Iteration) pursue(ctx context.Context, a signedAtom, j *Justification)
 	if err := it.scan(ctx, a, j, few); err != nil || j.Fate != UnknownFate {
 		return err
 	}
-	if reason, err := it.excluded(ctx, a); err != nil || reason != "" {
+	if reason, err := it.excluded(ctx, a); err != nil || !reason.IsZero() {
 		it.never(j, reason)
 		return err
 	}
@@ -153,43 +166,43 @@ func (it *Iteration) scan(ctx context.Context, a signedAtom, j *Justification, l
 	return nil
 }
 
-func (it *Iteration) never(j *Justification, reason string) {
-	j.Fate, j.Stage, j.Reason = NeverEnters, Ordinal{}, reason
+func (it *Iteration) never(j *Justification, reason words.Message) {
+	j.Fate, j.Stage, j.ReasonWords = NeverEnters, Ordinal{}, reason
 	if it.down {
 		j.Fate = NeverLeaves
 	}
 }
 
 func (it *Iteration) neverByClosure(j *Justification) {
-	side := "outside"
 	if it.down {
-		side = "in"
+		it.never(j, words.New("Stage %s is a fixpoint, and the atom is in it.", it.closure.Sign()))
+	} else {
+		it.never(j, words.New("Stage %s is a fixpoint, and the atom is outside it.", it.closure.Sign()))
 	}
-	it.never(j, fmt.Sprintf("Stage %s is a fixpoint, and the atom is %s it.", it.closure, side))
 }
 
 // excluded returns why a run of the fair interpreter shows that an atom never moves, or "".
 // It rests on theorems 1 and 2: going up, only atoms of SS enter unprimed, and none
 // enters primed; and SS lies in every fixpoint of T_β.
-func (it *Iteration) excluded(ctx context.Context, a signedAtom) (string, error) {
+func (it *Iteration) excluded(ctx context.Context, a signedAtom) (words.Message, error) {
 	if it.down && it.operator != Beta {
-		return "", nil
+		return words.Message{}, nil
 	}
 	const steps = 2_000
 	p := onFiniteTrees(it.theory.program, steps)
 	if !newJudge(p).fails("X = f(X)") { // a directive has turned the occurs check off
-		return "", nil
+		return words.Message{}, nil
 	}
 	j, err := Judge(ctx, p, p.Format(a.Export(nil)), engine.FairInterpreter())
 	switch refuted := j.Verdict == Success; {
 	case err != nil:
-		return "", err
+		return words.Message{}, err
 	case refuted && it.down:
-		return "The atom has a refutation, so it is in every fixpoint.", nil
+		return words.New("The atom has a refutation, so it is in every fixpoint."), nil
 	case refuted && a.primed:
-		return "The atom without its prime has a refutation (theorems 1 and 2).", nil
+		return words.New("The atom without its prime has a refutation (theorems 1 and 2)."), nil
 	case !it.down && !a.primed && (j.Verdict == Failure || j.Verdict == Loop):
-		return "The atom has no refutation, and only an atom that has one can enter.", nil
+		return words.New("The atom has no refutation, and only an atom that has one can enter."), nil
 	}
-	return "", nil
+	return words.Message{}, nil
 }

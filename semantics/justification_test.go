@@ -91,7 +91,7 @@ func TestTheStagesProveNothingOnRationalTrees(t *testing.T) {
 }
 
 func TestAPrimeOpensNoQuotation(t *testing.T) {
-	got := splitOutside(`p', q'(a,b), 'r, s''t'(1.5). u('x,y'), v′([a,b])`, ",", ".")
+	got := SplitAtoms(`p', q'(a,b), 'r, s''t'(1.5). u('x,y'), v′([a,b])`)
 	if want := []string{"p'", "q'(a,b)", "'r, s''t'(1.5)", "u('x,y')", "v′([a,b])"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}

@@ -2,10 +2,11 @@ package semantics
 
 import (
 	"cmp"
-	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // An Ordinal is ω·Omegas + Finite, the number of a stage. Neither part is negative.
@@ -17,7 +18,7 @@ var ordinalSyntax = regexp.MustCompile(`^(?:(\d+)|(?:omega|ω)(?: *[*·] *(\d+))
 func ParseOrdinal(text string) (Ordinal, error) {
 	m := ordinalSyntax.FindStringSubmatch(strings.TrimSpace(text))
 	if m == nil {
-		return Ordinal{}, fmt.Errorf("%q is not a stage: write one such as 3, omega, omega+1 or omega*2", text)
+		return Ordinal{}, words.Errorf("\"%s\" is not a stage: write one such as `3`, `omega`, `omega+1` or `omega*2`", text)
 	}
 	parts := [2]string{cmp.Or(m[2], "1"), cmp.Or(m[3], "0")}
 	if m[1] != "" {
@@ -27,7 +28,7 @@ func ParseOrdinal(text string) (Ordinal, error) {
 	for i, part := range parts {
 		n, err := strconv.Atoi(part)
 		if err != nil || n > 1e9 {
-			return Ordinal{}, fmt.Errorf("the stage %q is too large", text)
+			return Ordinal{}, words.Errorf("the stage \"%s\" is too large", text)
 		}
 		numbers[i] = n
 	}
@@ -39,6 +40,9 @@ func (o Ordinal) String() string { return o.spell("omega", "*") }
 
 // Unicode writes the ordinal as the textbooks do: ω·2+1.
 func (o Ordinal) Unicode() string { return o.spell("ω", "·") }
+
+// Sign is [Ordinal.Unicode] for a message.
+func (o Ordinal) Sign() words.Sign { return words.Sign(o.Unicode()) }
 
 func (o Ordinal) spell(omega, times string) string {
 	if o.Omegas == 0 {

@@ -34,7 +34,7 @@ func (s Stage) Contains(atom string, primed bool) (Membership, error) {
 	switch {
 	case err != nil || !s.Proved:
 		return Undecided, err
-	case s.set.Contains(parsed, primed):
+	case s.set.Contains(parsed.Term, primed || parsed.primed):
 		return Member, nil
 	}
 	return NonMember, nil

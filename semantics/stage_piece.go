@@ -18,6 +18,9 @@ type Piece struct {
 	Args       []Tower
 	Unless     []Disequation
 	Conditions []string // on the counters in the exponents, in ASCII: "n >= 1"
+
+	Atom   string // without its prime, as Prolog reads it: a variable stands for what has a counter
+	Ground bool   // Atom is all that the piece holds
 }
 
 // A Tower is Function applied Exponent times to Base, or Base alone if Exponent is empty.
@@ -44,6 +47,7 @@ func (t *Theory) piece(p herbrand.Piece, primed bool) Piece {
 		w.names[v.Index()] = logic.Var(i).Export(nil).Name
 	}
 	out := Piece{Predicate: w.symbol(p.Atom.Symbol()), Primed: primed, Conditions: p.Conditions}
+	out.Atom, out.Ground = w.term(p.Atom), p.Atom.Vars() == 0
 	for _, arg := range p.Atom.Args() {
 		out.Args = append(out.Args, w.tower(arg))
 	}

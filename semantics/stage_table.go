@@ -4,6 +4,8 @@ import (
 	"context"
 	"errors"
 	"slices"
+
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A StageTable is some stages of one iteration, described for a reader.
@@ -14,6 +16,8 @@ type StageTable struct {
 	Closure  *Ordinal   // the first fixpoint, or nil if none is proved
 	Stopped  error      // the limit, if any, that kept a stage from being computed
 	Note     string     // that of the theory
+
+	NoteWords words.Message
 }
 
 // A StageRow is a stage with its descriptions, which are empty unless it is proved.
@@ -27,7 +31,7 @@ type StageRow struct {
 // A stage that is too large, or the deadline of ctx, is not an error: the finished
 // stages are kept, and the others are undetermined.
 func (it *Iteration) Table(ctx context.Context, stages []Ordinal, limit int) (StageTable, error) {
-	t := StageTable{Operator: it.operator, Down: it.down, Note: it.theory.Note()}
+	t := StageTable{Operator: it.operator, Down: it.down, Note: it.theory.Note(), NoteWords: it.theory.NoteWords()}
 	tolerate := func(err error) error {
 		if !errors.Is(err, ErrTooLarge) && !errors.Is(err, context.DeadlineExceeded) {
 			return err

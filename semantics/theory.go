@@ -1,12 +1,15 @@
 package semantics
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/semantics/internal/atomset"
 	"github.com/lucarne-lp/lucarne/semantics/internal/axiom"
 	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
 )
@@ -23,6 +26,22 @@ const (
 
 // Operators returns the operators, in the paper's order.
 func Operators() []Operator { return []Operator{Beta, Delta, Theta} }
+
+var greek = map[System]words.Sign{AxAlpha: "α", AxBeta: "β", AxGamma: "γ", AxDelta: "δ", AxTheta: "θ"}
+
+// Sign returns the operator's name: T_β.
+func (op Operator) Sign() words.Sign { return "T_" + greek[System(op)] }
+
+// StageSign returns the name of a stage: T_δ↑ω+1.
+func (op Operator) StageSign(down bool, o Ordinal) words.Sign {
+	if down {
+		return op.Sign() + "↓" + o.Sign()
+	}
+	return op.Sign() + "↑" + o.Sign()
+}
+
+// Sign returns the system's name: Ax_γ.
+func (s System) Sign() words.Sign { return "Ax_" + greek[s] }
 
 // A Theory is a pure program, read as axioms on finite trees. It is safe for concurrent use.
 type Theory struct {
@@ -97,7 +116,10 @@ func notDefined(e *logic.ImpureError) error {
 func (t *Theory) Program() *engine.Program { return t.program }
 
 // Note returns a sentence if a constant had to be added to the program's own.
-func (t *Theory) Note() string { return t.signature.Note }
+func (t *Theory) Note() string { return t.NoteWords().String() }
+
+// NoteWords is [Theory.Note] as a message.
+func (t *Theory) NoteWords() words.Message { return t.signature.Note }
 
 // ReadableDepth returns the greatest depth up to 2 at which the atoms are few, or else 0.
 func (t *Theory) ReadableDepth() int { return readableDepth(t.signature) }
@@ -115,23 +137,41 @@ func (t *Theory) axiomsOf(op Operator) ([]axiom.Axiom, error) {
 	return nil, fmt.Errorf("there is no operator %q: choose beta, delta or theta", op)
 }
 
-// groundAtom reads an atom of the theory's Herbrand base.
-func (t *Theory) groundAtom(text string) (*logic.Term, error) {
-	parsed, err := t.program.Parse(text)
+// groundAtom reads an atom of the theory's Herbrand base, primed or not.
+func (t *Theory) groundAtom(text string) (signedAtom, error) {
+	p, err := atomset.ReadAtom(t.program, text)
 	if err != nil {
-		return nil, err
+		return signedAtom{}, err
 	}
-	atom := logic.Import(parsed, new(logic.Names))
-	if atom.Vars() > 0 {
-		return nil, fmt.Errorf("%s has a variable, but a stage holds ground atoms", text)
+	if p.Atom.Vars() > 0 {
+		return signedAtom{}, words.Errorf("%s has a variable, but a stage holds ground atoms", atomset.Quote(text))
 	}
-	if !slices.Contains(t.signature.Predicates, atom.Symbol()) {
-		return nil, fmt.Errorf("%s is not a predicate of the theory", atom.Symbol())
+	return signedAtom{p.Atom, p.Primed}, t.checkPattern(p)
+}
+
+func (t *Theory) checkPattern(p atomset.Pattern) error {
+	if !slices.Contains(t.signature.Predicates, p.Atom.Symbol()) {
+		return words.Errorf("%s is not a predicate of the theory", words.Term(p.Atom.Symbol().String()))
 	}
-	for pending := slices.Clone(atom.Args()); len(pending) > 0; pending = append(pending[1:], pending[0].Args()...) {
-		if s := pending[0].Symbol(); !slices.Contains(t.signature.Constants, s) && !slices.Contains(t.signature.Functions, s) {
-			return nil, fmt.Errorf("%s is not a symbol of the program, so %s is not in its Herbrand base", s, text)
+	return t.checkSymbols(p.Terms())
+}
+
+// checkSymbols refuses a term with a symbol outside the signature.
+func (t *Theory) checkSymbols(terms []*logic.Term) error {
+	for pending := slices.Clone(terms); len(pending) > 0; pending = append(pending[1:], pending[0].Args()...) {
+		s := pending[0].Symbol()
+		if !pending[0].IsVar() && !slices.Contains(t.signature.Constants, s) && !slices.Contains(t.signature.Functions, s) {
+			return words.Errorf("%s is not a symbol of the program", words.Term(s.String()))
 		}
 	}
-	return atom, nil
+	return nil
+}
+
+// readInterpretation returns axioms whose Apply, to any set, is the interpretation.
+func (t *Theory) readInterpretation(op Operator, text string) ([]axiom.Axiom, error) {
+	patterns, err := atomset.Read(t.program, text)
+	for _, p := range patterns {
+		err = cmp.Or(err, t.checkPattern(p), signedAtom{p.Atom, p.Primed}.suits(op))
+	}
+	return atomset.Definition(patterns), err
 }

@@ -71,8 +71,6 @@ func (f *axiomsFlags) run(ctx context.Context, c *console.Console, files []strin
 	if err != nil {
 		return err
 	}
-	if note := theory.Note(); note != "" {
-		c.Warn(note)
-	}
+	c.Remark(theory.NoteWords())
 	return render.Axioms(c, f.system, axioms, cmp.Or(format, "unicode"))
 }

@@ -68,6 +68,8 @@ func classify(ctx context.Context, c *console.Console, flags *classifyFlags, opt
 		return err
 	}
 	return flags.output.Write(c, func(w io.Writer) error {
-		return render.HerbrandBase(ctx, w, classification, format, render.Options{ASCII: flags.ASCII, MaxNodes: flags.maxNodes, Notation: flags.notation})
+		o := flags.Render(c)
+		o.MaxNodes, o.Notation = flags.maxNodes, flags.notation
+		return render.HerbrandBase(c.Showing(), w, classification, format, o)
 	}, p)
 }

@@ -92,7 +92,7 @@ func (f *fixpointFlags) run(ctx context.Context, c *console.Console, files []str
 	if f.format == "json" && f.depth < 0 {
 		f.depth = theory.ReadableDepth()
 	}
-	if err := render.Stages(c, []semantics.StageTable{table}, f.depth, f.format, render.Options{ASCII: f.ASCII}); err != nil {
+	if err := render.Stages(c, []semantics.StageTable{table}, f.depth, f.format, f.Render(c)); err != nil {
 		return err
 	}
 	return f.report(c, table)
@@ -122,7 +122,7 @@ func (f *fixpointFlags) table(ctx context.Context, c *console.Console, theory *s
 	ctx, cancel := f.limit(ctx)
 	defer cancel()
 	iteration.Progress = func(o semantics.Ordinal) {
-		c.Progress(words.New("Computing %s.", render.StageName(f.operator, f.down, o, render.Options{ASCII: f.ASCII})))
+		c.Progress(words.New("Computing %s.", f.operator.StageSign(f.down, o)))
 	}
 	return iteration.Table(ctx, stages, f.maxPieces())
 }

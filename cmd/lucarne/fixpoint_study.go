@@ -65,7 +65,7 @@ func (f *fixpointFlags) justify(ctx context.Context, c *console.Console, theory 
 	if err != nil {
 		return err
 	}
-	return render.Justification(c, j, f.format, render.Options{ASCII: f.ASCII})
+	return render.Justification(c, j, f.format, f.Render(c))
 }
 
 func (f *fixpointFlags) apply(ctx context.Context, c *console.Console, theory *semantics.Theory) error {
@@ -73,5 +73,5 @@ func (f *fixpointFlags) apply(ctx context.Context, c *console.Console, theory *s
 	if err != nil {
 		return err
 	}
-	return render.Application(c, a, f.format, render.Options{ASCII: f.ASCII})
+	return render.Application(c, a, f.format, f.Render(c))
 }

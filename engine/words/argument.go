@@ -11,6 +11,8 @@ type (
 	Struck string
 	// A Block is lines of code, set apart from the sentences around it.
 	Block string
+	// A Formula is logic that holds Prolog text, so that only its maker can spell it in ASCII.
+	Formula struct{ Unicode, ASCII string }
 	// A Node is the number of a node of the tree in view, which a shell may make a link.
 	Node int
 )
@@ -55,6 +57,7 @@ const (
 )
 
 var asciiSigns = strings.NewReplacer(
+	"ω·", "omega*", "↑", " up ", "↓", " down ", "∅", "{}",
 	"✓", "=>", "✗", "=>", "✂", "=>", "⚠", "=>", "□", "[]", "■", "[#]", "…", "...", "⋮", ":", "∞", "...",
 	"α", "alpha", "β", "beta", "γ", "gamma", "δ", "delta", "θ", "theta", "σ", "sigma", "ω", "omega",
 	"←", "<-", "→", "->", "↦", "|->", "′", "'", "≠", `\=`, "≤", "=<", "≥", ">=", "×", "*", "·", "-",

@@ -40,7 +40,7 @@ func chain[T any](args []T) (first any) {
 // argument fixes a value as one that compares and never changes.
 func argument(arg any) any {
 	switch arg := arg.(type) {
-	case Message, string, int, int64, Term, Code, Struck, Block, Sign, Node:
+	case Message, string, int, int64, Term, Code, Struck, Block, Sign, Formula, Node:
 		return arg
 	case Worded:
 		return arg.Words()
@@ -61,7 +61,7 @@ func (m Message) arguments() (args []any) {
 // In it %s and %d take the next argument, %[2]s takes the second, %% is a percent sign,
 // and backquotes mark code. Signs are written in Unicode: see [Sign].
 //
-// An argument is a number, a [Term], [Code], [Struck], [Block], [Sign] or [Node], a [Worded]
+// An argument is a number, a [Term], [Code], [Struck], [Block], [Sign], [Formula] or [Node], a [Worded]
 // value, an error, or a string that no language changes, such as a file's name. It may be a
 // Message that is a noun phrase or a whole statement, but never a piece of a sentence's grammar.
 func New(format string, args ...any) Message {

@@ -196,6 +196,11 @@ func (o *printing) argument(arg any, role Role) {
 		o.write(string(arg), role, AsBlock)
 	case Sign:
 		o.write(o.Sign(arg), role, InProse)
+	case Formula:
+		if o.ASCII {
+			arg.Unicode = arg.ASCII
+		}
+		o.write(arg.Unicode, role, AsTerm)
 	case Node:
 		o.write(strconv.Itoa(int(arg)), role, AsNode)
 	default:

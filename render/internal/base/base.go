@@ -5,12 +5,11 @@
 package base
 
 import (
-	"fmt"
+	"cmp"
 	"slices"
-	"strings"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
-	"github.com/lucarne-lp/lucarne/render/internal/text"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
 
@@ -20,11 +19,11 @@ const mostAtoms = 60
 // A half is a set of the fair interpreter, with the part that the standard one reaches.
 type half struct{ fair, standard, unsure *picture.Region }
 
-func newHalf(like *picture.Node, name, meaning, standardName, standardMeaning string) half {
+func newHalf(like *picture.Node, name, meaning, standardName, standardMeaning string, p words.Printer) half {
 	look := picture.Plain
 	paint := like.Look()
 	look.Ink, look.Pen = paint.Ink, 1.1
-	h := half{fair: region(name, meaning, look), unsure: doubtful(standardName+" or not?", "not decided")}
+	h := half{fair: region(name, meaning, look), unsure: doubtful(p.Text(words.New("%s or not?", standardName)), p.Text(words.New("not decided")))}
 	look.Fill = paint.Fill
 	h.standard = region(standardName, standardMeaning, look)
 	return h
@@ -60,16 +59,17 @@ func occupied(regions ...*picture.Region) []*picture.Region {
 }
 
 // Picture places the atoms of c, at most limit in each region.
-func Picture(c semantics.Classification, limit int, ascii, inPrint bool) *picture.Picture {
+func Picture(c semantics.Classification, limit int, printer words.Printer, inPrint bool) *picture.Picture {
 	if limit <= 0 {
 		limit = mostAtoms
 	}
+	say := printer.Text
 	var (
-		success = newHalf(&picture.Node{Kind: picture.Success, Print: inPrint}, "SS", "there is a refutation", "SSP", "the standard interpreter succeeds")
-		failure = newHalf(&picture.Node{Kind: picture.Failure, Print: inPrint}, "FF", "there is a finitely failed tree", "FFP", "the standard interpreter fails")
-		neither = region("Neither", "every interpreter loops", picture.Plain)
-		unknown = doubtful("Not placed", "not proved to be in SS, in FF or in neither")
-		impure  = doubtful("Not pure", "the four sets are defined only for pure clauses")
+		success = newHalf(&picture.Node{Kind: picture.Success, Print: inPrint}, "SS", say(words.New("there is a refutation")), "SSP", say(words.New("the standard interpreter succeeds")), printer)
+		failure = newHalf(&picture.Node{Kind: picture.Failure, Print: inPrint}, "FF", say(words.New("there is a finitely failed tree")), "FFP", say(words.New("the standard interpreter fails")), printer)
+		neither = region(say(words.New("Neither")), say(words.New("every interpreter loops")), picture.Plain)
+		unknown = doubtful(say(words.New("Not placed")), say(words.New("not proved to be in SS, in FF or in neither")))
+		impure  = doubtful(say(words.New("Not pure")), say(words.New("the four sets are defined only for pure clauses")))
 		hidden  = map[*picture.Region]int{}
 		starred = false
 	)
@@ -77,7 +77,7 @@ func Picture(c semantics.Classification, limit int, ascii, inPrint bool) *pictur
 		r, n := unknown, &picture.Node{Label: picture.Text{{Text: a.Atom}}}
 		switch p := a.Place; {
 		case p == nil:
-			r, n.Note = impure, picture.Words("(standard: "+string(a.Standard)+")")
+			r, n.Note = impure, picture.Words(say(words.New("(standard: %s)", string(a.Standard))))
 		case p.SS == semantics.Member:
 			r = success.choose(p.SSP)
 		case p.FF == semantics.Member:
@@ -85,34 +85,36 @@ func Picture(c semantics.Classification, limit int, ascii, inPrint bool) *pictur
 		case p.SS == semantics.NonMember && p.FF == semantics.NonMember:
 			r = neither
 		default:
-			n.Note = exclusions(*p)
+			n.Note = picture.Words(say(exclusions(*p)))
 		}
 		if len(r.Trees) == limit {
 			hidden[r]++
 			continue
 		}
-		if a.Overestimated() {
-			n.Label, starred = append(n.Label, picture.Span{Text: " *", Bold: true}), true
+		if marks := Marks(a); marks != "" {
+			n.Label, starred = append(n.Label, picture.Span{Text: marks, Bold: true}), starred || a.Overestimated()
 		}
 		r.Trees = append(r.Trees, n)
 	}
 	for r, count := range hidden {
-		r.Trees = append(r.Trees, &picture.Node{Kind: picture.Omitted, Label: picture.Words(fmt.Sprintf("and %d more", count))})
+		r.Trees = append(r.Trees, &picture.Node{Kind: picture.Omitted, Label: picture.Words(say(words.New("and %d more", count)))})
 	}
-	whole := region("Herbrand base", fmt.Sprintf("%s whose arguments have depth at most %d", text.Count(len(c.Atoms), "ground atom"), c.Depth), picture.Plain)
+	extent := words.Count(len(c.Atoms), "%d ground atom whose arguments have depth at most %d", "%d ground atoms whose arguments have depth at most %d", c.Depth)
+	whole := region(say(words.New("Herbrand base")), say(extent), picture.Plain)
 	whole.Regions = append([]*picture.Region{success.assemble(), neither, failure.assemble()}, occupied(unknown, impure)...)
-	caption := c.Note
+	var star words.Message
 	if starred {
-		caption = strings.TrimSpace("*: in stage omega of T_theta, although the standard interpreter loops. " + caption)
+		star = words.New("*: in stage ω of T_θ, although the standard interpreter loops.")
 	}
+	caption := say(words.Sentences(star, OccursNote(c), cmp.Or(c.NoteWords, words.Verbatim(c.Note))))
 	return &picture.Picture{
-		Title: "The Herbrand base divided into SSP, SS, FF and FFP", Regions: []*picture.Region{whole},
-		Caption: caption, Partial: caption != "", ASCII: ascii,
+		Title: say(words.New("The Herbrand base divided into SSP, SS, FF and FFP")), Regions: []*picture.Region{whole},
+		Caption: caption, Partial: caption != "", ASCII: printer.ASCII,
 	}
 }
 
 // exclusions names the sets that an atom is proved to be outside.
-func exclusions(p semantics.Place) picture.Text {
+func exclusions(p semantics.Place) words.Message {
 	var sets []string
 	for _, h := range []struct {
 		name           string
@@ -124,5 +126,29 @@ func exclusions(p semantics.Place) picture.Text {
 			sets = append(sets, h.name+"P")
 		}
 	}
-	return picture.List("(not in ", sets, ")")
+	if len(sets) == 0 {
+		return words.Message{}
+	}
+	return words.New("(not in %s)", words.List(sets...))
+}
+
+// Marks returns the signs after an atom that send a reader to the legend.
+func Marks(a semantics.ClassifiedAtom) (marks string) {
+	if a.Overestimated() {
+		marks += " *"
+	}
+	if a.Occurs != (semantics.OccursCaveat{}) {
+		marks += " !"
+	}
+	return marks
+}
+
+// OccursNote explains the mark of the atoms whose verdict the occurs check changes, by the first of them.
+func OccursNote(c semantics.Classification) words.Message {
+	for _, a := range c.Atoms {
+		if a.Occurs != (semantics.OccursCaveat{}) {
+			return words.New("!: %s", a.Occurs)
+		}
+	}
+	return words.Message{}
 }

@@ -3,6 +3,7 @@ package stages
 import (
 	"io"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/record"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
@@ -53,7 +54,7 @@ func WriteJSON(w io.Writer, t semantics.StageTable, depth int) error {
 }
 
 func setOf(d semantics.Description) *jsonSet {
-	n := Plain(true)
+	n := Plain(words.Printer{ASCII: true})
 	n.term = same
 	s := &jsonSet{make([]string, len(d.Pieces)), d.Omitted}
 	for i, p := range d.Pieces {

@@ -6,9 +6,10 @@
 package stages
 
 import (
-	"fmt"
+	"cmp"
 	"strings"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
@@ -18,10 +19,11 @@ const maxDisequations = 12
 
 // A Notation is a way to spell sets. Its methods return text that is ready for its medium.
 type Notation struct {
-	prime, differs, empty, dots, up, down string
+	words words.Printer
 
-	operators map[semantics.Operator]string
-	ordinal   func(semantics.Ordinal) string
+	differs string
+
+	sign      func(words.Sign) string
 	term      func(string) string // escapes the user's text
 	exponent  func(string) string
 	condition func(string) string
@@ -31,20 +33,12 @@ type Notation struct {
 func same(s string) string { return s }
 
 // Plain returns the notation for a terminal.
-func Plain(ascii bool) Notation {
-	if ascii {
-		return Notation{
-			prime: "'", differs: ` \= `, empty: "{}", dots: "...", up: " up ", down: " down ",
-			operators: map[semantics.Operator]string{semantics.Beta: "T_beta", semantics.Delta: "T_delta", semantics.Theta: "T_theta"},
-			ordinal:   semantics.Ordinal.String, term: text.Line, exponent: caret, condition: same, formula: same,
-		}
+func Plain(p words.Printer) Notation {
+	n := Notation{words: p, differs: p.Sign(" ≠ "), sign: p.Sign, term: text.Line, exponent: caret, condition: same, formula: same}
+	if !p.ASCII {
+		n.exponent, n.condition = superscript, strings.NewReplacer(">=", "≥", "<=", "≤", "=<", "≤", "!=", "≠", `\=`, "≠").Replace
 	}
-	return Notation{
-		prime: "′", differs: " ≠ ", empty: "∅", dots: "…", up: "↑", down: "↓",
-		operators: map[semantics.Operator]string{semantics.Beta: "T_β", semantics.Delta: "T_δ", semantics.Theta: "T_θ"},
-		ordinal:   semantics.Ordinal.Unicode, term: text.Line, exponent: superscript, formula: same,
-		condition: strings.NewReplacer(">=", "≥", "<=", "≤", "=<", "≤", "!=", "≠", `\=`, "≠").Replace,
-	}
+	return n
 }
 
 func caret(exponent string) string {
@@ -68,16 +62,19 @@ func superscript(exponent string) string {
 	return b.String()
 }
 
-// Name names a stage: T_δ↑ω+1.
-func (n Notation) Name(op semantics.Operator, down bool, o semantics.Ordinal) string {
-	return n.name(op, down, n.ordinal(o))
+// math spells a sign that stands by itself.
+func (n Notation) math(s words.Sign) string { return n.formula(strings.TrimSpace(n.sign(s))) }
+
+// iteration names the stages of a table: T_δ↑.
+func (n Notation) iteration(t semantics.StageTable) string {
+	if t.Down {
+		return n.math(t.Operator.Sign() + "↓")
+	}
+	return n.math(t.Operator.Sign() + "↑")
 }
 
-func (n Notation) name(op semantics.Operator, down bool, stage string) string {
-	if down {
-		return n.formula(strings.TrimSpace(n.operators[op] + n.down + stage))
-	}
-	return n.formula(strings.TrimSpace(n.operators[op] + n.up + stage))
+func (n Notation) stage(t semantics.StageTable, o semantics.Ordinal) string {
+	return n.math(t.Operator.StageSign(t.Down, o))
 }
 
 // Pieces spells each piece of a set, then how many were left out. It spells the empty set too.
@@ -87,10 +84,10 @@ func (n Notation) Pieces(d semantics.Description) []string {
 		pieces = append(pieces, n.piece(p))
 	}
 	if d.Omitted > 0 {
-		return append(pieces, n.formula(n.dots)+" "+text.Count(d.Omitted, "more piece"))
+		return append(pieces, n.words.Text(words.Count(d.Omitted, "%[2]s %[1]d more piece", "%[2]s %[1]d more pieces", n.math(words.Ellipsis))))
 	}
 	if len(pieces) == 0 {
-		return []string{n.formula(n.empty)}
+		return []string{n.math("∅")}
 	}
 	return pieces
 }
@@ -101,13 +98,13 @@ func (n Notation) piece(p semantics.Piece) string {
 	}
 	more := len(p.Unless) - maxDisequations
 	p.Unless = p.Unless[:maxDisequations]
-	return fmt.Sprintf("%s, %s %s", n.wholePiece(p), n.formula(n.dots), text.Count(more, "more exception"))
+	return n.words.Text(words.List[any](n.wholePiece(p), words.Count(more, "%[2]s %[1]d more exception", "%[2]s %[1]d more exceptions", n.math(words.Ellipsis))))
 }
 
 func (n Notation) wholePiece(p semantics.Piece) string {
 	atom := n.term(p.Predicate)
 	if p.Primed {
-		atom += n.prime
+		atom += n.sign("′")
 	}
 	if len(p.Args) > 0 {
 		atom += "(" + n.towers(p.Args) + ")"
@@ -143,24 +140,25 @@ func (n Notation) change(t semantics.StageTable, r semantics.StageRow) (label st
 	case len(r.Change.Pieces)+r.Change.Omitted == 0:
 		return "", nil
 	case t.Down:
-		return "gone", n.Pieces(r.Change)
+		return n.words.Text(words.New("gone")), n.Pieces(r.Change)
 	case r.Ordinal == semantics.Ordinal{Finite: 1}:
-		return "new", []string{"all of it"}
+		return n.words.Text(words.New("new")), []string{n.words.Text(words.New("all of it"))}
 	}
-	return "new", n.Pieces(r.Change)
+	return n.words.Text(words.New("new")), n.Pieces(r.Change)
 }
 
 // conclusion says where an iteration ends.
-func (n Notation) conclusion(t semantics.StageTable) string {
-	if t.Closure == nil {
-		return "The closure ordinal of " + n.name(t.Operator, t.Down, "") + " is undetermined: no stage is proved to be the first fixpoint."
+func (n Notation) conclusion(t semantics.StageTable) words.Message {
+	switch {
+	case t.Closure == nil:
+		return words.New("The closure ordinal of %s is undetermined: no stage is proved to be the first fixpoint.", n.iteration(t))
+	case t.Down:
+		return words.New("%s is the greatest fixpoint: the closure ordinal is %s.", n.stage(t, *t.Closure), n.math(t.Closure.Sign()))
 	}
-	which := "least"
-	if t.Down {
-		which = "greatest"
-	}
-	return fmt.Sprintf("%s is the %s fixpoint: the closure ordinal is %s.", n.Name(t.Operator, t.Down, *t.Closure), which, n.formula(n.ordinal(*t.Closure)))
+	return words.New("%s is the least fixpoint: the closure ordinal is %s.", n.stage(t, *t.Closure), n.math(t.Closure.Sign()))
 }
+
+func note(t semantics.StageTable) words.Message { return cmp.Or(t.NoteWords, words.Verbatim(t.Note)) }
 
 func isFixpoint(t semantics.StageTable, r semantics.StageRow) bool {
 	return r.Proved && t.Closure != nil && t.Closure.Compare(r.Ordinal) <= 0

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/latex"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 	"github.com/lucarne-lp/lucarne/semantics"
@@ -15,10 +16,10 @@ import (
 // grid returns a heading and a row for each stage of any table, with a column for
 // each table. changed is the format of a change, from its label and its pieces.
 func (n Notation) grid(tables []semantics.StageTable, changed string) [][]string {
-	heading := []string{"stage"}
+	heading := []string{n.words.Text(words.New("stage"))}
 	var ordinals []semantics.Ordinal
 	for _, t := range tables {
-		heading = append(heading, n.name(t.Operator, t.Down, ""))
+		heading = append(heading, n.iteration(t))
 		for _, r := range t.Rows {
 			ordinals = append(ordinals, r.Ordinal)
 		}
@@ -26,7 +27,7 @@ func (n Notation) grid(tables []semantics.StageTable, changed string) [][]string
 	slices.SortFunc(ordinals, semantics.Ordinal.Compare)
 	grid := [][]string{heading}
 	for _, o := range slices.Compact(ordinals) {
-		row := []string{n.formula(n.ordinal(o))}
+		row := []string{n.math(o.Sign())}
 		for _, t := range tables {
 			row = append(row, n.cell(t, o, changed))
 		}
@@ -39,11 +40,11 @@ func (n Notation) cell(t semantics.StageTable, o semantics.Ordinal, changed stri
 	i := slices.IndexFunc(t.Rows, func(r semantics.StageRow) bool { return r.Ordinal == o })
 	switch {
 	case i < 0 && t.Closure != nil && t.Closure.Compare(o) < 0:
-		return "as at " + n.formula(n.ordinal(*t.Closure))
+		return n.words.Text(words.New("as at %s", n.math(t.Closure.Sign())))
 	case i < 0:
-		return "not shown"
+		return n.words.Text(words.New("not shown"))
 	case !t.Rows[i].Proved:
-		return "undetermined"
+		return n.words.Text(words.New("undetermined"))
 	}
 	cell := strings.Join(n.Pieces(t.Rows[i].Set), "; ")
 	if label, pieces := n.change(t, t.Rows[i]); label != "" {
@@ -53,21 +54,22 @@ func (n Notation) cell(t semantics.StageTable, o semantics.Ordinal, changed stri
 }
 
 // remarks returns the sentences that follow a grid.
-func (n Notation) remarks(tables []semantics.StageTable) (remarks []string) {
+func (n Notation) remarks(tables []semantics.StageTable) string {
+	var remarks []words.Message
 	for _, t := range tables {
-		if t.Note != "" && !slices.Contains(remarks, t.Note) {
-			remarks = append(remarks, t.Note)
+		if !slices.Contains(remarks, note(t)) {
+			remarks = append(remarks, note(t))
 		}
 		remarks = append(remarks, n.conclusion(t))
 	}
-	return remarks
+	return n.words.Text(words.Lines(remarks...))
 }
 
 var markdownSign = regexp.MustCompile("[\\\\`*_\\[\\]<>|&~$#!:@]")
 
 // WriteMarkdown writes iterations side by side as a table of GitHub's Markdown.
-func WriteMarkdown(w io.Writer, tables []semantics.StageTable, ascii bool) error {
-	n := Plain(ascii)
+func WriteMarkdown(w io.Writer, tables []semantics.StageTable, p words.Printer) error {
+	n := Plain(p)
 	n.formula = func(s string) string { return markdownSign.ReplaceAllString(s, `\$0`) }
 	var b strings.Builder
 	for i, row := range n.grid(tables, "<br>**%s:** %s") {
@@ -76,17 +78,16 @@ func WriteMarkdown(w io.Writer, tables []semantics.StageTable, ascii bool) error
 			fmt.Fprintf(&b, "|%s\n", strings.Repeat("---|", len(row)))
 		}
 	}
-	_, err := fmt.Fprintf(w, "%s\n%s\n", b.String(), strings.Join(n.remarks(tables), "\n"))
+	_, err := fmt.Fprintf(w, "%s\n%s\n", b.String(), n.remarks(tables))
 	return err
 }
 
-func latexNotation() Notation {
+var latexSigns = strings.NewReplacer("′", "'", "∅", `\emptyset`, "…", `\ldots`, "↑", `{\uparrow}`, "↓", `{\downarrow}`,
+	"β", `\beta`, "δ", `\delta`, "θ", `\theta`, "ω", `\omega`, "·", `{\cdot}`, "+", "{+}")
+
+func latexNotation(p words.Printer) Notation {
 	return Notation{
-		prime: "'", differs: ` \neq `, empty: `\emptyset`, dots: `\ldots`, up: `{\uparrow}`, down: `{\downarrow}`,
-		operators: map[semantics.Operator]string{semantics.Beta: `T_\beta`, semantics.Delta: `T_\delta`, semantics.Theta: `T_\theta`},
-		ordinal: func(o semantics.Ordinal) string {
-			return strings.NewReplacer("omega", `\omega`, "*", `{\cdot}`, "+", "{+}").Replace(o.String())
-		},
+		words: p, differs: ` \neq `, sign: func(s words.Sign) string { return latexSigns.Replace(string(s)) },
 		term:      func(s string) string { return latex.Code(text.Line(s)) },
 		exponent:  func(s string) string { return "^{" + s + "}" },
 		condition: strings.NewReplacer(">=", `\geq `, "<=", `\leq `, "=<", `\leq `, "!=", `\neq `, `\=`, `\neq `, " mod ", ` \bmod `).Replace,
@@ -95,8 +96,8 @@ func latexNotation() Notation {
 }
 
 // WriteLaTeX writes a document that holds iterations side by side.
-func WriteLaTeX(w io.Writer, tables []semantics.StageTable) error {
-	n := latexNotation()
+func WriteLaTeX(w io.Writer, tables []semantics.StageTable, p words.Printer) error {
+	n := latexNotation(p)
 	column := fmt.Sprintf(`>{\raggedright\arraybackslash}p{\dimexpr(\linewidth-2cm)/%d-2\tabcolsep\relax}`, max(1, len(tables)))
 	var b strings.Builder
 	fmt.Fprintf(&b, `\documentclass{article}
@@ -108,6 +109,6 @@ func WriteLaTeX(w io.Writer, tables []semantics.StageTable) error {
 	for _, row := range n.grid(tables, `\newline\textbf{%s:} %s`) {
 		fmt.Fprintf(&b, "%s \\\\ \\hline\n", strings.Join(row, " & "))
 	}
-	_, err := fmt.Fprintf(w, "%s\\end{longtable}\n\\noindent %s\n\\end{document}\n", b.String(), strings.Join(n.remarks(tables), "\n"))
+	_, err := fmt.Fprintf(w, "%s\\end{longtable}\n\\noindent %s\n\\end{document}\n", b.String(), n.remarks(tables))
 	return err
 }

@@ -5,6 +5,7 @@ import (
 	"io"
 	"strings"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
@@ -12,24 +13,24 @@ import (
 const lineWidth = 79
 
 // WriteText lists the stages of one iteration and, unless depth is negative, their atoms to that depth.
-func WriteText(w io.Writer, t semantics.StageTable, ascii bool, depth int) error {
-	n := Plain(ascii)
-	margin := len("false")
+func WriteText(w io.Writer, t semantics.StageTable, p words.Printer, depth int) error {
+	n := Plain(p)
+	margin := max(text.Width(p.Text(words.New("false"))), text.Width(p.Text(words.New("gone"))))
 	for _, r := range t.Rows {
-		margin = max(margin, text.Width(n.Name(t.Operator, t.Down, r.Ordinal)))
+		margin = max(margin, text.Width(n.stage(t, r.Ordinal)))
 	}
 	var b strings.Builder
 	if t.Note != "" {
-		fmt.Fprintf(&b, "%s\n\n", t.Note)
+		fmt.Fprintf(&b, "%s\n\n", p.Text(note(t)))
 	}
 	for i, r := range t.Rows {
 		if i > 0 && t.Rows[i-1].Ordinal.Next() != r.Ordinal {
-			fmt.Fprintln(&b, n.dots)
+			fmt.Fprintln(&b, n.math(words.Ellipsis))
 		}
-		name := n.Name(t.Operator, t.Down, r.Ordinal)
+		name := n.stage(t, r.Ordinal)
 		name += strings.Repeat(" ", margin-text.Width(name))
 		if !r.Proved {
-			fmt.Fprintf(&b, "%s   undetermined\n", name)
+			fmt.Fprintf(&b, "%s   %s\n", name, p.Text(words.New("undetermined")))
 			continue
 		}
 		fill(&b, name+" = ", n.Pieces(r.Set))
@@ -42,9 +43,9 @@ func WriteText(w io.Writer, t semantics.StageTable, ascii bool, depth int) error
 			}
 		}
 	}
-	fmt.Fprintf(&b, "\n%s\n", n.conclusion(t))
+	fmt.Fprintf(&b, "\n%s\n", p.Text(n.conclusion(t)))
 	if depth >= 0 {
-		fmt.Fprintf(&b, "The lists hold only the atoms whose arguments have depth at most %d.\n", depth)
+		fmt.Fprintln(&b, p.Text(words.New("The lists hold only the atoms whose arguments have depth at most %d.", depth)))
 	}
 	_, err := io.WriteString(w, b.String())
 	return err
@@ -55,18 +56,18 @@ func (n Notation) listAtoms(b *strings.Builder, t semantics.StageTable, r semant
 	if err != nil {
 		return err
 	}
-	list := func(label string, atoms []string) {
+	list := func(label words.Message, atoms []string) {
 		for i, atom := range atoms {
 			atoms[i] = n.term(atom)
 		}
 		if len(atoms) == 0 {
-			atoms = []string{n.empty}
+			atoms = []string{n.math("∅")}
 		}
-		fill(b, fmt.Sprintf("%*s:  ", margin, label), atoms)
+		fill(b, fmt.Sprintf("%*s:  ", margin, n.words.Text(label)), atoms)
 	}
-	list("true", plain)
+	list(words.New("true"), plain)
 	if t.Operator != semantics.Beta {
-		list("false", primed)
+		list(words.New("false"), primed)
 	}
 	return nil
 }

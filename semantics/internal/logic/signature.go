@@ -1,10 +1,10 @@
 package logic
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A Signature is the symbols of a program, each list in order of first mention.
@@ -12,7 +12,7 @@ type Signature struct {
 	Predicates []Symbol // defined or called, apart from built-ins and the library
 	Constants  []Symbol // never empty; numbers and strings are among them
 	Functions  []Symbol
-	Note       string // a sentence, if a constant had to be added
+	Note       words.Message // a sentence, if a constant had to be added
 }
 
 // Signature returns the program's own symbols. The operators of arithmetic are
@@ -37,7 +37,7 @@ func (s *Source) Signature() Signature {
 		}
 		c.Constants = []Symbol{Functor(name, 0)}
 		if len(c.Functions) > 0 || slices.ContainsFunc(c.Predicates, func(p Symbol) bool { return p.Arity() > 0 }) {
-			c.Note = "The program has no constant, so the constant " + name + " is added."
+			c.Note = words.New("The program has no constant, so the constant %s is added.", words.Term(name))
 		}
 	}
 	return c.Signature
@@ -119,10 +119,10 @@ const (
 // refuses at once to go beyond [MaxAtoms] or [MaxAtomDepth].
 func (s Signature) Atoms(depth int) ([]*Term, error) {
 	if depth < 0 || depth > MaxAtomDepth {
-		return nil, fmt.Errorf("the depth of atoms must be from 0 to %d, not %d", MaxAtomDepth, depth)
+		return nil, words.Errorf("the depth of atoms must be from 0 to %d, not %d", MaxAtomDepth, depth)
 	}
 	if s.CountAtoms(depth) > MaxAtoms {
-		return nil, fmt.Errorf("there are more than %d ground atoms of depth at most %d", MaxAtoms, depth)
+		return nil, words.Errorf("there are more than %d ground atoms of depth at most %d", MaxAtoms, depth)
 	}
 	var terms, atoms []*Term
 	if slices.ContainsFunc(s.Predicates, func(p Symbol) bool { return p.Arity() > 0 }) {
