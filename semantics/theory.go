@@ -171,7 +171,9 @@ func (t *Theory) checkSymbols(terms []*logic.Term) error {
 func (t *Theory) readInterpretation(op Operator, text string) ([]axiom.Axiom, error) {
 	patterns, err := atomset.Read(t.program, text)
 	for _, p := range patterns {
-		err = cmp.Or(err, t.checkPattern(p), signedAtom{p.Atom, p.Primed}.suits(op))
+		if err := cmp.Or(t.checkPattern(p), signedAtom{p.Atom, p.Primed}.suits(op)); err != nil {
+			return nil, words.Errorf("at %s: %s", words.Term(t.program.Format(p.Atom.Export(p.Names))), err)
+		}
 	}
 	return atomset.Definition(patterns), err
 }

@@ -3,6 +3,7 @@ package base
 import (
 	"testing"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
@@ -36,7 +37,7 @@ func TestNoRegionClaimsMoreThanIsProved(t *testing.T) {
 		"/Not pure(standard: error)":  nil,
 	} {
 		c := semantics.Classification{Atoms: []semantics.ClassifiedAtom{{Atom: "p", Standard: semantics.Error, Place: place}}}
-		if got := where(Picture(c, 0, false, false).Regions[0].Regions); got != want {
+		if got := where(Picture(c, 0, words.Printer{}, false).Regions[0].Regions); got != want {
 			t.Errorf("%+v is in %s, want %s", place, got, want)
 		}
 	}
