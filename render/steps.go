@@ -2,10 +2,10 @@ package render
 
 import (
 	"context"
-	"fmt"
 	"io"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/steps"
 )
 
@@ -33,13 +33,14 @@ func Styles() []Style {
 }
 
 // Steps prints the run from its first event, growing t as it goes, until the
-// run stops or maxAnswers answers (0: no limit) have been shown. A limit or an
-// uncaught exception is no error of Steps: the caller reads t.Outcome.
+// run stops or maxAnswers answers (0: no limit) have been shown. A limit of the run or an
+// uncaught exception is no error of Steps: the caller reads t.Outcome. What is printed
+// spends on the budget of ctx, and the error when that runs out is a budget.Limit.
 func Steps(ctx context.Context, w io.Writer, t *engine.Trace, style Style, o Options, maxAnswers int) error {
 	for _, s := range styles {
 		if s.name == style {
-			return steps.Write(ctx, w, t, s.print, steps.Options{ASCII: o.ASCII, Events: o.Until, Answers: maxAnswers})
+			return steps.Write(ctx, w, t, s.print, steps.Options{Data: style == "jsonl", Words: o.Printer(), Events: o.Until, Answers: maxAnswers})
 		}
 	}
-	return fmt.Errorf("unknown style %q: choose one of %v", style, Styles())
+	return words.Errorf(`unknown style "%s": choose %s`, style, words.Or(Styles()...))
 }

@@ -2,7 +2,6 @@ package solving
 
 import (
 	"io"
-	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/render/internal/record"
@@ -82,8 +81,6 @@ func (s Sheet) data() jsonSheet {
 	}
 	return out
 }
-
-func braced(system []string) string { return "{" + strings.Join(system, ", ") + "}" }
 
 func byVariable(bindings []engine.Binding) map[string]string {
 	values := make(map[string]string, len(bindings))

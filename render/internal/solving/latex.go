@@ -6,44 +6,51 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/latex"
 )
 
 // WriteLaTeX writes the sheet as a whole document, whose body needs no package.
-func (s Sheet) WriteLaTeX(w io.Writer) error {
-	n := notation{
-		prose: breakable(latex.Text), code: breakable(latex.Code),
-		theta: `\theta`, arrow: `$\leftarrow$`, open: `$\{$`, close: `$\}$`,
-		label: func(letter string, index int) string { return fmt.Sprintf("%s_{%d}", letter, index) },
-	}
+func (s Sheet) WriteLaTeX(w io.Writer, p words.Printer) error {
+	p.ASCII = false
 	var b strings.Builder
 	b.WriteString(`\documentclass{article}
 \usepackage[margin=2cm]{geometry}
 \begin{document}
 \begin{flushleft}
 `)
-	b.WriteString(s.heading(n) + "\\par\\medskip\n")
-	for _, l := range s.lines(n, 0) {
-		if indent := 4 * l.depth; l.label == "" {
-			fmt.Fprintf(&b, "\\hangindent=%dem\\hspace*{%dem}{\\small %s}\\par\n", indent+4, indent+2, l.text)
+	b.WriteString(typeset(p, s.heading()) + "\\par\\medskip\n")
+	for _, l := range s.Lines() {
+		if indent := 4 * l.Depth; l.letter == "" {
+			fmt.Fprintf(&b, "\\hangindent=%dem\\hspace*{%dem}{\\small %s}\\par\n", indent+4, indent+2, typeset(p, l.Words))
 		} else {
-			fmt.Fprintf(&b, "\\hangindent=%dem\\hspace*{%dem}$%s =$ %s\\par\n", indent+3, indent, l.label, l.text)
+			letter := string(l.letter)
+			if l.letter == theta {
+				letter = `\theta`
+			}
+			fmt.Fprintf(&b, "\\hangindent=%dem\\hspace*{%dem}$%s_{%d} =$ %s\\par\n", indent+3, indent, letter, l.index, typeset(p, l.Words))
 		}
 	}
-	b.WriteString("\\medskip\n" + s.verdict(n) + "\n\\end{flushleft}\n\\end{document}\n")
+	b.WriteString("\\medskip\n" + typeset(p, s.Verdict()) + "\n\\end{flushleft}\n\\end{document}\n")
 	_, err := io.WriteString(w, b.String())
 	return err
 }
 
-// breakable sets a text in pieces, so that a long term fits both the page and
-// the buffer into which TeX reads a line.
-func breakable(set func(string) string) func(string) string {
+// typeset sets a term in pieces, so that a long one fits both the page and the
+// buffer into which TeX reads a line.
+func typeset(p words.Printer, m words.Message) string {
 	const piece = 40 // characters
-	return func(s string) string {
-		var pieces []string
-		for runes := range slices.Chunk([]rune(s), piece) {
-			pieces = append(pieces, set(string(runes)))
+	var b strings.Builder
+	for _, span := range p.Spans(m) {
+		if span.Role == words.InProse {
+			b.WriteString(latex.Text(span.Text))
+			continue
 		}
-		return strings.Join(pieces, "\\allowbreak{}%\n{}") + "%\n{}"
+		var pieces []string
+		for runes := range slices.Chunk([]rune(span.Text), piece) {
+			pieces = append(pieces, latex.Code(string(runes)))
+		}
+		b.WriteString(strings.Join(pieces, "\\allowbreak{}%\n{}") + "%\n{}")
 	}
+	return b.String()
 }

@@ -1,15 +1,16 @@
 // Package solving writes a unification or a reduction, step by step.
 //
 // A [Sheet] is laid out once, as lines (this file), which text.go and latex.go
-// spell in their own notation. json.go gives the same steps as data.
+// set in their own way. json.go gives the same steps as data.
 package solving
 
 import (
 	"cmp"
-	"fmt"
+	"strconv"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A Sheet is a solving to be written.
@@ -18,112 +19,108 @@ type Sheet struct {
 	Unification bool // it has substitutions, and ends in a unifier
 }
 
-// numbers gives each rule the number that it has in the lecture or in the manual.
-var numbers = map[string]string{
-	"decomposition": "(1) ", "clash": "(2) ", "deletion": "(3) ", "substitution": "(4) ", "occurs check": "(5) ",
-	"absorption": "T1 ", "variable elimination": "T2 ", "anteposition": "T3 ", "confrontation": "T4 ", "explosion": "T5 ",
+// A Line shows a system or a substitution under a name such as θ2, or else says what is done next.
+type Line struct {
+	Depth  int // 1 inside a trial
+	Words  words.Message
+	letter words.Sign
+	index  int
 }
 
-// A notation spells the parts of a line.
-type notation struct {
-	prose, code  func(string) string
-	label        func(letter string, index int) string
-	theta, arrow string
-	open, close  string
-}
+const theta words.Sign = "θ"
 
-// A line has a label if it shows a system or a substitution.
-type line struct {
-	depth       int // 1 inside a trial
-	label, text string
-}
-
-func (n notation) set(items []string) string { return n.open + strings.Join(items, ", ") + n.close }
-
-func (n notation) codes(items []string) []string {
-	out := make([]string, len(items))
-	for i, item := range items {
-		out[i] = n.code(item)
+// Label gives the name of the line, if it has one.
+func (l Line) Label() words.Message {
+	if l.letter == "" {
+		return words.Message{}
 	}
-	return out
+	return words.Verbatim(l.letter + words.Sign(strconv.Itoa(l.index)))
 }
 
-func (n notation) substitution(bindings []engine.Binding) string {
-	items := make([]string, len(bindings))
-	for i, b := range bindings {
-		items[i] = n.code(b.Variable) + " " + n.arrow + " " + n.code(b.Value)
-	}
-	return n.set(items)
-}
+func braced(system []string) string { return "{" + strings.Join(system, ", ") + "}" }
 
 // heading says how the input was read, which decides what is a variable.
-func (s Sheet) heading(n notation) string {
-	names := map[engine.Dialect]string{engine.Edinburgh: "Edinburgh Prolog", engine.PrologII: "Prolog II", engine.PrologIII: "Prolog III"}
-	text := "Read as " + cmp.Or(names[s.Dialect], string(s.Dialect))
-	if len(s.Variables) == 0 {
-		return text + ", with no variable."
+func (s Sheet) heading() words.Message {
+	language := words.Verbatim(string(s.Dialect))
+	switch s.Dialect {
+	case engine.Edinburgh:
+		language = words.New("Edinburgh Prolog")
+	case engine.PrologII:
+		language = words.Verbatim("Prolog II")
+	case engine.PrologIII:
+		language = words.Verbatim("Prolog III")
 	}
-	return text + ". Variables: " + strings.Join(n.codes(s.Variables), ", ") + "."
+	if len(s.Variables) == 0 {
+		return words.New("Read as %s, with no variable.", language)
+	}
+	return words.New("Read as %s. Variables: %s.", language, words.List(words.All[words.Term](s.Variables)...))
 }
 
-// lines lays out the steps. It recurses once, for a trial.
-func (s Sheet) lines(n notation, depth int) (lines []line) {
+// Lines lays out the steps.
+func (s Sheet) Lines() []Line { return s.appendLines(nil, 0) }
+
+// appendLines recurses once, for a trial.
+func (s Sheet) appendLines(lines []Line, depth int) []Line {
 	if s.Start == nil && s.Outcome == engine.TooLarge {
-		return nil
+		return lines
 	}
-	letter := "S"
+	letter := words.Sign("S")
 	switch {
 	case s.Unification:
 		letter = "E"
 	case depth > 0:
 		letter = "S'"
 	}
-	say := func(depth int, text string) { lines = append(lines, line{depth: depth, text: text}) }
-	lines = append(lines, line{depth, n.label(letter, 0), n.set(n.codes(s.Start))})
-	if s.Unification {
-		lines = append(lines, line{depth, n.label(n.theta, 0), n.set(nil)})
+	say := func(depth int, m words.Message) { lines = append(lines, Line{Depth: depth, Words: m}) }
+	show := func(index int, system []string, substitution []engine.Binding) {
+		lines = append(lines, Line{depth, words.Verbatim(words.Term(braced(system))), letter, index})
+		if s.Unification {
+			lines = append(lines, Line{depth, words.Substitution(substitution...), theta, index})
+		}
 	}
+	show(0, s.Start, nil)
 	for i, step := range s.Steps {
-		on := strings.Join(n.codes(step.On), " and ")
+		on := words.And(words.All[words.Term](step.On)...)
 		if step.Trial != nil {
-			say(depth, "try "+on+" as an equation")
-			lines = append(lines, Sheet{Solving: *step.Trial}.lines(n, depth+1)...)
-			if step.Trial.Outcome == engine.Solved {
-				say(depth+1, "reduced: keep only the variables that had no equation before")
+			say(depth, words.New("try %s as an equation", on))
+			trial := Sheet{Solving: *step.Trial}
+			if lines = trial.appendLines(lines, depth+1); trial.Outcome == engine.Solved {
+				say(depth+1, words.New("reduced: keep only the variables that had no equation before"))
 			} else {
-				say(depth+1, "no solution: "+n.prose(step.Trial.Reason))
+				say(depth+1, words.New("no solution: %s", trial.reason()))
 			}
 		}
-		say(depth, numbers[step.Rule]+step.Rule+": "+on)
+		say(depth, words.New("%s: %s", step.RuleWords(), on))
 		for _, r := range step.Reductions {
 			if !r.Detail {
-				say(depth, n.code(r.Text))
+				say(depth, r.Words)
 			}
-			for _, line := range r.ConflictLines() {
-				say(depth, "in conflict: "+n.code(line))
+			for _, line := range r.ConflictWords {
+				say(depth, words.New("in conflict: %s", line))
 			}
 		}
 		if step.Rule == "clash" || step.Rule == "occurs check" || s.Outcome != engine.Solved && step.Rule == "addition" && i == len(s.Steps)-1 {
 			break
 		}
-		lines = append(lines, line{depth, n.label(letter, i+1), n.set(n.codes(step.System))})
-		if s.Unification {
-			lines = append(lines, line{depth, n.label(n.theta, i+1), n.substitution(step.Substitution)})
-		}
+		show(i+1, step.System, step.Substitution)
 	}
 	return lines
 }
 
-func (s Sheet) verdict(n notation) string {
+// reason falls back on the English of a solving that the caller has made or decoded.
+func (s Sheet) reason() words.Message { return cmp.Or(s.Words, words.Verbatim(s.Reason)) }
+
+// Verdict says how the solving ends.
+func (s Sheet) Verdict() words.Message {
 	switch {
 	case s.Outcome == engine.TooLarge:
-		return fmt.Sprintf("Stopped, with nothing decided: %s.", n.prose(s.Reason))
+		return words.New("Stopped, with nothing decided: %s.", s.reason())
 	case s.Outcome == engine.Solved && s.Unification:
-		return "Most general unifier: " + n.substitution(s.Unifier)
+		return words.New("Most general unifier: %s", words.Substitution(s.Unifier...))
 	case s.Outcome == engine.Solved:
-		return "Solvable. Reduced system: " + n.set(n.codes(s.Reduced))
+		return words.New("Solvable. Reduced system: %s", words.Term(braced(s.Reduced)))
 	case s.Unification:
-		return fmt.Sprintf("No unifier: %s.", n.prose(s.Reason))
+		return words.New("No unifier: %s.", s.reason())
 	}
-	return fmt.Sprintf("No solution: %s.", n.prose(s.Reason))
+	return words.New("No solution: %s.", s.reason())
 }

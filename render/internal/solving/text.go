@@ -3,33 +3,30 @@ package solving
 import (
 	"fmt"
 	"io"
-	"strconv"
 	"strings"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 )
 
 // WriteText writes the sheet for a terminal.
-func (s Sheet) WriteText(w io.Writer, ascii bool) error {
-	n := notation{
-		prose: text.Line, code: text.Line, theta: "θ", arrow: "←", open: "{", close: "}",
-		label: func(letter string, index int) string { return letter + strconv.Itoa(index) },
-	}
+func (s Sheet) WriteText(w io.Writer, p words.Printer) error {
+	say := func(m words.Message) string { return text.Line(p.Text(m)) }
 	bar := "│ "
-	if ascii {
-		n.theta, n.arrow, bar = "theta", "<-", "| "
+	if p.ASCII {
+		bar = "| "
 	}
 	var b strings.Builder
-	b.WriteString(s.heading(n) + "\n\n")
-	for _, l := range s.lines(n, 0) {
-		b.WriteString(strings.Repeat("    "+bar, l.depth))
-		if l.label == "" {
-			fmt.Fprintf(&b, "    %s\n", l.text)
+	b.WriteString(say(s.heading()) + "\n\n")
+	for _, l := range s.Lines() {
+		b.WriteString(strings.Repeat("    "+bar, l.Depth))
+		if l.letter == "" {
+			fmt.Fprintf(&b, "    %s\n", say(l.Words))
 		} else {
-			fmt.Fprintf(&b, "%s = %s\n", l.label, l.text)
+			fmt.Fprintf(&b, "%s = %s\n", say(l.Label()), say(l.Words))
 		}
 	}
-	b.WriteString("\n" + s.verdict(n) + "\n")
+	b.WriteString("\n" + say(s.Verdict()) + "\n")
 	_, err := io.WriteString(w, b.String())
 	return err
 }

@@ -1,11 +1,10 @@
 package steps
 
 import (
-	"fmt"
-	"strconv"
-	"strings"
+	"cmp"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // Clock prints the run as Colmerauer's Prolog clock makes it (Prolog II, 1982,
@@ -15,29 +14,29 @@ import (
 func Clock(p *Printer, s Step) error {
 	switch s.Kind {
 	case engine.Start:
-		p.tick(s, "")
+		p.tick(s, words.New("t = %d", s.Node.Depth()))
 	case engine.Resolve:
 		p.mismatches(s)
 		if edge := s.Node.Edge(termWidth); edge.Kind == engine.ByClause {
-			p.field("rule "+edge.Label, edge.Renamed)
+			p.termField(words.New("rule %s", edge.Label), words.Term(edge.Renamed))
 			p.reductions(s)
 		} else {
-			p.linef("%s%s", margin, s.Sentence())
+			p.say(margin, s.Words())
 		}
 		p.output(margin, s)
-		p.tick(s, "")
+		p.tick(s, words.New("t = %d", s.Node.Depth()))
 	case engine.Backtrack, engine.Visit, engine.Restart:
-		p.tick(s, " again")
+		p.tick(s, words.New("t = %d again", s.Node.Depth()))
 	case engine.Enter:
-		p.linef("%s%s", margin, s.Sentence())
-		p.tick(s, " in a subsidiary search")
+		p.say(margin, s.Words())
+		p.tick(s, words.New("t = %d in a subsidiary search", s.Node.Depth()))
 	case engine.Loop:
 		w, _ := s.Node.Loop()
-		p.linef("%s%s", margin, loopSentence(s, fmt.Sprintf(" (t = %d)", w.Ancestor.Depth())))
+		p.say(margin, s.LoopWords(words.New("%s (t = %d)", words.Term(w.Earlier), w.Ancestor.Depth())))
 	case engine.Fail, engine.Throw, engine.Abandon:
 		p.mismatches(s)
 		p.output(margin, s)
-		p.linef("%s%s", margin, s.Sentence())
+		p.say(margin, s.Words())
 	case engine.End:
 	}
 	p.results(margin, s)
@@ -45,23 +44,20 @@ func Clock(p *Printer, s Step) error {
 }
 
 // tick prints the cells of the clock at the time of the event's node.
-func (p *Printer) tick(s Step, remark string) {
+func (p *Printer) tick(s Step, time words.Message) {
 	n := s.Node
-	p.linef("t = %d%s", n.Depth(), remark)
+	p.say("", time)
 	goals, _, more := n.Goals(maxGoals, termWidth)
 	if more {
 		goals = append(goals, "…")
 	}
-	if len(goals) == 0 {
-		goals = []string{"none"}
-	}
-	p.field("goals", strings.Join(goals, ", "))
-	p.field("system", "{"+strings.Join(n.System(termWidth), ", ")+"}")
+	p.field(words.New("goals"), cmp.Or(words.Verbatim(listed(goals)), words.New("none")))
+	p.termField(words.New("system"), "{"+listed(n.System(termWidth))+"}")
 	switch first, last := s.Untried(); first {
 	case 0:
 	case last:
-		p.field("to try", "rule "+strconv.Itoa(first))
+		p.field(words.New("to try"), words.New("rule %d", first))
 	default:
-		p.field("to try", fmt.Sprintf("rules %d to %d", first, last))
+		p.field(words.New("to try"), words.New("rules %d to %d", first, last))
 	}
 }

@@ -2,9 +2,9 @@ package steps
 
 import (
 	"fmt"
-	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 const (
@@ -26,74 +26,75 @@ func Derivation(p *Printer, s Step) error {
 		p.goal(s.Node)
 		p.restraint(margin, s.Node)
 		// The sentence of any other step has told it.
-		if verdict := s.Node.Verdict(); verdict != "" && s.Node.Edge(termWidth).Kind == engine.ByClause {
-			p.linef("%s%s", margin, verdict)
+		if verdict := s.Node.VerdictWords(); !verdict.IsZero() && s.Node.Edge(termWidth).Kind == engine.ByClause {
+			p.say(margin, verdict)
 		}
 	case engine.Enter, engine.Backtrack, engine.Visit, engine.Restart:
-		p.linef("")
-		p.linef("%s", s.Sentence())
+		p.line("")
+		p.say("", s.Words())
 		p.goal(s.Node)
 	case engine.Fail, engine.Throw, engine.Abandon:
 		p.returnTo(s.Node)
 		if _, selected := resolvent(s.Node); selected != "" && s.Kind != engine.Abandon {
-			p.field("selected", selected)
+			p.termField(words.New("selected"), selected)
 		}
 		if p.mismatches(s) == 0 {
 			p.reductions(s)
 		}
 		p.output(margin, s)
-		p.linef("%s%s", margin, s.Sentence())
+		p.say(margin, s.Words())
 	case engine.Loop:
 		p.returnTo(s.Node)
-		p.linef("%s%s", margin, s.Sentence())
+		p.say(margin, s.Words())
 	case engine.End:
-		p.linef("")
+		p.line("")
 	}
 	p.results(margin, s)
 	return nil
 }
 
-func (p *Printer) field(name, value string) { p.linef("%s%-9s %s", margin, name, value) }
+func (p *Printer) field(name, value words.Message) {
+	p.say(fmt.Sprintf("%s%-9s ", margin, p.words.Text(name)), value)
+}
+
+func (p *Printer) termField(name words.Message, value words.Term) {
+	p.field(name, words.Verbatim(value))
+}
 
 // returnTo repeats the resolvent of a node when other steps came in between.
 func (p *Printer) returnTo(n engine.Node) {
 	if n != p.heading && (len(n.Subsidiaries()) > 0 || p.strategy.Search != engine.DepthFirst) {
-		p.linef("")
+		p.line("")
 		p.goal(n)
 	}
 }
 
 func (p *Printer) goal(n engine.Node) {
 	p.heading = n
-	goals, selected := resolvent(n)
-	if selected == "" && (goals == "" || goals[0] == ' ') {
-		goals = p.sign("□", "[]") + goals
-	} else {
-		goals = "?- " + goals
+	goals, _ := resolvent(n)
+	prefix := "?- "
+	if first, _, _ := n.Goals(1, 1); len(first) == 0 {
+		prefix = p.words.Sign(words.EmptyClause)
 	}
-	p.linef("%-5s %s", fmt.Sprint("G", n.Number()), goals)
+	p.line(fmt.Sprintf("G%-4d %s%s", n.Number(), prefix, p.words.Term(goals)))
 }
 
 func (p *Printer) resolution(s Step) {
 	edge := s.Node.Edge(termWidth)
-	p.field("selected", edge.Goal)
+	p.termField(words.New("selected"), words.Term(edge.Goal))
 	p.mismatches(s)
 	if edge.Kind == engine.ByClause {
 		if c, _ := s.Node.Clause(); c.Translation != "" {
-			p.field("rule", c.GrammarRule())
+			p.termField(words.New("rule"), words.Term(c.GrammarRule()))
 		}
-		p.field("clause "+edge.Label, edge.Renamed)
+		p.termField(words.New("clause %s", edge.Label), words.Term(edge.Renamed))
 	}
 	if edge.Kind == engine.ByClause || len(edge.Unifier) > 0 {
-		bindings := make([]string, len(edge.Unifier))
-		for i, b := range edge.Unifier {
-			bindings[i] = b.Variable + p.binds + b.Value
-		}
-		p.field("unifier", "{"+strings.Join(bindings, ", ")+"}")
+		p.field(words.New("unifier"), words.Substitution(edge.Unifier...))
 	}
 	p.reductions(s)
 	if edge.Kind != engine.ByClause {
-		p.linef("%s%s", margin, s.Sentence())
+		p.say(margin, s.Words())
 	}
 }
 
@@ -103,14 +104,14 @@ func (p *Printer) reductions(s Step) {
 		if r.Detail {
 			continue
 		}
-		p.field("solver", r.Text)
+		p.field(words.New("solver"), r.Words)
 		p.conflict(r)
 	}
 }
 
 func (p *Printer) conflict(r engine.Reduction) {
-	for _, line := range r.ConflictLines() {
-		p.field("conflict", line)
+	for _, line := range r.ConflictWords {
+		p.field(words.New("conflict"), line)
 	}
 }
 
@@ -118,13 +119,13 @@ func (p *Printer) conflict(r engine.Reduction) {
 func (p *Printer) mismatches(s Step) int {
 	some, total := s.Mismatches(maxMismatches)
 	for _, m := range some {
-		p.field("no match", fmt.Sprintf("clause %d: %s", m.Clause.Number, m.Reason))
+		p.field(words.New("no match"), words.New("clause %d: %s", m.Clause.Number, m))
 		for _, r := range m.Reductions {
 			p.conflict(r)
 		}
 	}
 	if total > len(some) {
-		p.field("no match", fmt.Sprintf("%d more", total-len(some)))
+		p.field(words.New("no match"), words.Count(total-len(some), "%d more", "%d more"))
 	}
 	return total
 }

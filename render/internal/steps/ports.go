@@ -1,9 +1,11 @@
 package steps
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // maxIndent is the level from which ports are indented no further; the number still tells the level.
@@ -19,13 +21,14 @@ func Ports(p *Printer, s Step) error {
 			p.output(indent, s)
 			s.output = ""
 		}
-		p.linef("%s%s: (%d) %s", indent, port.Name, port.Level, port.Goal)
+		p.line(fmt.Sprintf("%s%s: (%d) %s", indent, port.Name, port.Level, p.words.Term(words.Term(port.Goal))))
 	}
 	p.output(indent, s)
 	if s.Kind == engine.Loop {
-		p.linef("%s", loopSentence(s, ""))
+		w, _ := s.Node.Loop()
+		p.say("", s.LoopWords(words.Verbatim(words.Term(w.Earlier))))
 	} else if s.Kind == engine.Restart || s.Kind == engine.Abandon && s.Node.Status() == engine.Flounder {
-		p.linef("%s", s.Sentence())
+		p.say("", s.Words())
 	}
 	p.results("", s)
 	return nil

@@ -2,9 +2,9 @@ package steps
 
 import (
 	"fmt"
-	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // maxEntries keeps the output of a runaway recursion from growing with the square of its depth.
@@ -23,22 +23,22 @@ func Stack(p *Printer, s Step) error {
 	case engine.Start, engine.Resolve, engine.Enter, engine.Backtrack, engine.Visit:
 		p.header(s)
 		goals, selected := resolvent(s.Node)
-		p.linef("%s? %s", indent, goals)
+		p.line(indent + "? " + p.words.Term(goals))
 		if p.strategy.Select != engine.Leftmost && selected != "" && selected != goals {
-			p.linef("%sSelected: %s", indent, selected)
+			p.say(indent, words.New("Selected: %s", selected))
 		}
 		if s.Node.Born() == s.Index {
 			p.restraint(indent, s.Node)
 		}
 	case engine.Restart:
-		p.linef("%s", s.Sentence())
+		p.say("", s.Words())
 	case engine.Loop:
 		w, _ := s.Node.Loop()
-		p.linef("%s%s", indent, loopSentence(s, fmt.Sprintf(" (number %d)", p.numbers[w.Ancestor])))
+		p.say(indent, s.LoopWords(words.New("%s (number %d)", words.Term(w.Earlier), p.numbers[w.Ancestor])))
 	case engine.Fail:
-		p.linef("%sFailure", indent)
+		p.say(indent, words.New("Failure"))
 	case engine.Throw, engine.Abandon:
-		p.linef("%s%s", indent, s.Sentence())
+		p.say(indent, s.Words())
 	case engine.End:
 	}
 	p.results(indent, s)
@@ -57,13 +57,13 @@ func (p *Printer) header(s Step) {
 		name = "(" + name + ")"
 	}
 	if p.strategy.Search == engine.BreadthFirst {
-		p.linef("%s : queue [%s]", name, queue(s))
+		p.say("", words.New("%s : queue [%s]", name, queue(s)))
 	} else {
-		p.linef("%s : [%s]", name, p.choicePoints(s))
+		p.line(name + " : [" + p.words.Term(p.choicePoints(s)) + "]")
 	}
 }
 
-func queue(s Step) string {
+func queue(s Step) words.Term {
 	q := queueAfter(s)
 	var entries []string
 	for _, number := range q.Nodes {
@@ -72,10 +72,10 @@ func queue(s Step) string {
 	if q.Length > len(entries) {
 		entries = append(entries, "…")
 	}
-	return strings.Join(entries, ", ")
+	return listed(entries)
 }
 
-func (p *Printer) choicePoints(s Step) string {
+func (p *Printer) choicePoints(s Step) words.Term {
 	stack := s.Stack(maxEntries + 1)
 	entries := make([]string, len(stack))
 	for i, e := range stack {
@@ -87,5 +87,5 @@ func (p *Printer) choicePoints(s Step) string {
 	if len(entries) > maxEntries {
 		entries[0] = "…"
 	}
-	return strings.Join(entries, ", ")
+	return listed(entries)
 }

@@ -4,12 +4,14 @@ package steps
 
 import (
 	"bytes"
+	"cmp"
 	"context"
-	"fmt"
 	"io"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/notation"
 	"github.com/lucarne-lp/lucarne/render/internal/record"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
@@ -23,7 +25,8 @@ const (
 
 // Options say how to print and where to stop. A zero limit is no limit.
 type Options struct {
-	ASCII           bool
+	Words           words.Printer
+	Data            bool // the style is for a program to read
 	Events, Answers int
 }
 
@@ -40,8 +43,7 @@ type Step struct {
 // A Printer gathers the text of one event, and remembers what styles need of earlier ones.
 type Printer struct {
 	buffer   bytes.Buffer
-	ascii    bool
-	binds    string // the sign in a unifier
+	words    words.Printer
 	strategy record.Strategy
 	heading  engine.Node         // the derivation style's latest resolvent
 	numbers  map[engine.Node]int // the stack style's latest number for each resolvent
@@ -51,8 +53,9 @@ type Printer struct {
 // Write prints t in a style, growing it as needed. Each event is written as soon as it is known.
 // A depth-first search ends at a proved loop, since it would never get further.
 func Write(ctx context.Context, w io.Writer, t *engine.Trace, style Style, o Options) error {
-	p := &Printer{ascii: o.ASCII, strategy: record.OfStrategy(t.Options().Strategy), numbers: map[engine.Node]int{}}
-	p.binds = notation.Binds(t.Program().Options().Dialect)
+	p := &Printer{words: o.Words, strategy: record.OfStrategy(t.Options().Strategy), numbers: map[engine.Node]int{}}
+	p.words.Binds = cmp.Or(p.words.Binds, words.Sign(notation.Binds(t.Program().Options().Dialect)))
+	meter := paperMeter{meter: budget.Of(ctx), data: o.Data}
 	written, answers := 0, 0
 	for i := 0; o.Events <= 0 || i < o.Events; i++ {
 		if ctx.Err() != nil || i >= t.Len() && !t.Grow(ctx) {
@@ -68,25 +71,45 @@ func Write(ctx context.Context, w io.Writer, t *engine.Trace, style Style, o Opt
 		if err := style(p, s); err != nil {
 			return err
 		}
-		if _, err := p.buffer.WriteTo(w); err != nil {
+		size, err := p.buffer.WriteTo(w)
+		if err != nil {
 			return err
 		}
-		if o.Answers > 0 && answers >= o.Answers || p.stuck(s) {
+		if o.Answers > 0 && answers >= o.Answers || p.stuck(s) || s.Kind == engine.End {
 			break
+		}
+		if err := meter.spend(int(size)); err != nil {
+			return err
 		}
 	}
 	return nil
 }
 
-func (p *Printer) stuck(s Step) bool {
-	return s.Kind == engine.Loop && p.strategy.Search == engine.DepthFirst && !s.Node.Unsure()
+// What a byte costs. The limit on steps already bounds a trace whose events are of an
+// ordinary size, so only what passes that is dear: nobody reads megabytes of it.
+const (
+	workPerByte      = 4
+	ordinaryEvent    = 1000 // bytes
+	workPerExtraByte = 200
+)
+
+// A paperMeter spends on the budget for what is printed.
+type paperMeter struct {
+	meter  *budget.Meter
+	data   bool
+	credit int // the bytes that earlier events have not used
 }
 
-// loopSentence tells of a loop for a style that does not show the numbers of the
-// tree's nodes, and has its own way to place the ancestor.
-func loopSentence(s Step, place string) string {
-	w, _ := s.Node.Loop()
-	return strings.Replace(s.Sentence(), fmt.Sprintf("%s at node %d", w.Earlier, w.Ancestor.Number()), w.Earlier+place, 1)
+func (m *paperMeter) spend(bytes int) error {
+	work := bytes * workPerByte
+	if m.credit += ordinaryEvent - bytes; m.credit < 0 && !m.data {
+		work, m.credit = work-m.credit*workPerExtraByte, 0
+	}
+	return m.meter.Spend(work)
+}
+
+func (p *Printer) stuck(s Step) bool {
+	return s.Kind == engine.Loop && p.strategy.Search == engine.DepthFirst && !s.Node.Unsure()
 }
 
 // restraint says which goals of a node wait, or that the standard rule takes over there.
@@ -95,43 +118,31 @@ func (p *Printer) restraint(indent string, n engine.Node) {
 	if r.StandardRule {
 		if parent := n.Parent(); !parent.Valid() || !parent.ByStandardRule() {
 			_, selected := resolvent(n)
-			p.linef("%s%s runs by the standard rule.", indent, selected)
+			p.say(indent, words.New("%s runs by the standard rule.", selected))
 		}
 		return
 	}
 	for i, wait := range r.Waits {
 		if wait != engine.Ready {
 			goals, _, _ := n.Goals(i+1, termWidth)
-			p.linef("%s%s %s.", indent, goals[i], wait)
+			p.say(indent, words.New("%s.", wait.SaidOf(goals[i])))
 		}
 	}
 }
 
-// linef prints one line, in which nothing can act on the terminal.
-func (p *Printer) linef(format string, args ...any) {
-	line := text.Line(fmt.Sprintf(format, args...))
-	if p.ascii {
-		line = text.ASCII(line)
-	}
-	p.buffer.WriteString(strings.TrimRight(line, " ") + "\n")
-}
+// line prints one line, in which nothing can act on the terminal.
+func (p *Printer) line(s string) { p.buffer.WriteString(strings.TrimRight(text.Line(s), " ") + "\n") }
 
-// sign picks a mark or its ASCII spelling.
-func (p *Printer) sign(unicode, ascii string) string {
-	if p.ascii {
-		return ascii
-	}
-	return unicode
-}
+func (p *Printer) say(indent string, m words.Message) { p.line(indent + p.words.Text(m)) }
 
 // output shows what the program wrote, apart from the trace's own lines.
 func (p *Printer) output(indent string, s Step) {
 	if s.output == "\n" {
-		p.linef("%sOutput: (new line)", indent)
+		p.say(indent, words.New("Output: (new line)"))
 		return
 	}
 	for line := range strings.Lines(s.output) {
-		p.linef("%sOutput: %s", indent, strings.TrimSuffix(line, "\n"))
+		p.say(indent, words.New("Output: %s", strings.TrimSuffix(line, "\n")))
 	}
 }
 
@@ -139,24 +150,26 @@ func (p *Printer) output(indent string, s Step) {
 func (p *Printer) results(indent string, s Step) {
 	switch {
 	case s.answer != nil:
-		p.linef("%sAnswer %d: %s", indent, s.Answers(), s.answer)
+		p.say(indent, words.New("Answer %d: %s", s.Answers(), words.Term(s.answer.String())))
 	case s.Kind == engine.End:
-		p.linef("%s", s.Sentence())
+		p.say("", s.Words())
 	}
 }
 
 // resolvent gives n's goals and constraints on one line, and its selected atom.
-func resolvent(n engine.Node) (line, selected string) {
+func resolvent(n engine.Node) (line, selected words.Term) {
 	goals, index, more := n.Goals(maxGoals, termWidth)
 	if index >= 0 && index < len(goals) {
-		selected = goals[index]
+		selected = words.Term(goals[index])
 	}
 	if more {
 		goals = append(goals, "…")
 	}
-	line = strings.Join(goals, ", ")
+	line = listed(goals)
 	if constraints := n.Constraints(termWidth); len(constraints) > 0 {
-		line += " {" + strings.Join(constraints, ", ") + "}"
+		line += " {" + listed(constraints) + "}"
 	}
 	return line, selected
 }
+
+func listed(terms []string) words.Term { return words.Term(strings.Join(terms, ", ")) }
