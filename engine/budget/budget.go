@@ -80,6 +80,16 @@ func With(ctx context.Context, l Limits) context.Context {
 	return context.WithValue(ctx, accountKey{}, a)
 }
 
+// Share is [With] for one phase of a task: it may use a fraction of the work and time that ctx has left.
+func Share(ctx context.Context, fraction float64) context.Context {
+	left := Of(ctx).Left()
+	return With(ctx, Limits{Work: part(left.Work, fraction), Time: part(left.Time, fraction)})
+}
+
+func part[N ~int64](whole N, fraction float64) N {
+	return min(whole, max(N(float64(whole)*fraction), 1))
+}
+
 func accountOf(ctx context.Context) *account {
 	a, _ := ctx.Value(accountKey{}).(*account)
 	return a

@@ -13,6 +13,7 @@ const (
 	MaxNodes   Setting = "max-nodes"
 	MaxDepth   Setting = "max-depth"
 	AllowFiles Setting = "allow-files"
+	Input      Setting = "input" // its advice is a whole sentence
 )
 
 // Advised is phrase, followed in brackets by the printer's advice on a setting if it has any.

@@ -4,6 +4,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/builtin/arith"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 var aggregates = []machine.Builtin{{
@@ -52,7 +53,7 @@ func aggregatorFor(m *machine.Machine, operation term.Term) (aggregator, error) 
 	}
 	if !known {
 		return aggregator{}, term.DomainError("aggregate_template", operation).
-			Advise("Use count, sum(E), max(E), min(E), bag(T) or set(T).")
+			Advise(words.New("Use count, sum(E), max(E), min(E), bag(T) or set(T)."))
 	}
 	return jointAggregator(name, parts), nil
 }

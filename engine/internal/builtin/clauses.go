@@ -7,6 +7,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/report/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 func init() {
@@ -48,11 +49,11 @@ func reserved(p *machine.Predicate) bool { return p.Builtin != nil && p.Builtin.
 
 // staticError refuses to change the clauses of p.
 func staticError(p *machine.Predicate) error {
-	err, name := term.PermissionError("modify", "static_procedure", p.Indicator()), message.Indicator(p.Name, p.Arity)
+	err, name := term.PermissionError("modify", "static_procedure", p.Indicator()), words.Term(message.Indicator(p.Name, p.Arity))
 	if p.System {
-		return err.Advise(name + " is built in; give your predicate another name.")
+		return err.Advise(words.New("%s is built in; give your predicate another name.", name))
 	}
-	return err.Advise("To change " + name + " during a run, write `:- dynamic " + name + ".` above its clauses.")
+	return err.Advise(words.New("To change %[1]s during a run, write `:- dynamic %[1]s.` above its clauses.", name))
 }
 
 // changeable returns name/arity as a dynamic predicate of this run, making it if
@@ -76,7 +77,7 @@ func assertAt(front bool) func(*machine.Machine, []term.Term) (bool, error) {
 			return false, err
 		}
 		if term.Cycles(args[0]) != nil {
-			return false, term.RepresentationError("acyclic_term").Advise("A clause cannot hold a cyclic term.")
+			return false, term.RepresentationError("acyclic_term").Advise(words.New("A clause cannot hold a cyclic term."))
 		}
 		c, err := m.DB.Compile(term.New(term.Neck, head, body), nil, syntax.Span{})
 		if err != nil {
@@ -87,18 +88,19 @@ func assertAt(front bool) func(*machine.Machine, []term.Term) (bool, error) {
 			return false, err
 		}
 		m.DB.Add(p, c, front)
-		if front {
-			remarkOnChange(m, "A clause is added at the front of", p)
-		} else {
-			remarkOnChange(m, "A clause is added at the end of", p)
-		}
+		remarkOnChange(m, p, func(name words.Term) words.Message {
+			if front {
+				return words.New("A clause is added at the front of %s.", name)
+			}
+			return words.New("A clause is added at the end of %s.", name)
+		})
 		return true, nil
 	}
 }
 
-func remarkOnChange(m *machine.Machine, change string, p *machine.Predicate) {
+func remarkOnChange(m *machine.Machine, p *machine.Predicate, change func(name words.Term) words.Message) {
 	if m.Remarking() {
-		m.Remark = change + " " + message.Indicator(p.Name, p.Arity) + ". Backtracking will not undo this."
+		m.Remark = words.Sentences(change(m.DB.Name(p.Name, p.Arity)), words.New("Backtracking will not undo this."))
 	}
 }
 
@@ -121,7 +123,9 @@ func retract(m *machine.Machine, args []term.Term) (bool, error) {
 	return matchClauses(m, p, head, body, func(c *machine.Clause) {
 		if !c.Erased() {
 			m.DB.Erase(p, c)
-			remarkOnChange(m, "The clause that matches is removed from", p)
+			remarkOnChange(m, p, func(name words.Term) words.Message {
+				return words.New("The clause that matches is removed from %s.", name)
+			})
 		}
 	})
 }
@@ -155,8 +159,10 @@ func retractAll(m *machine.Machine, args []term.Term) (bool, error) {
 			removed++
 		}
 	}
-	if removed > 0 && m.Remarking() {
-		remarkOnChange(m, "This removes "+countInWords(removed, "clause")+" from", p)
+	if removed > 0 {
+		remarkOnChange(m, p, func(name words.Term) words.Message {
+			return words.Count(removed, "This removes %d clause from %s.", "This removes %d clauses from %s.", name)
+		})
 	}
 	return true, nil
 }
@@ -173,7 +179,7 @@ func readClause(m *machine.Machine, args []term.Term) (bool, error) {
 		return false, nil
 	case opaque(m.DB, p):
 		return false, term.PermissionError("access", "private_procedure", p.Indicator()).
-			Advise("A built-in has no clauses to read. Test for one with predicate_property(Goal, built_in), and call it.")
+			Advise(words.New("A built-in has no clauses to read. Test for one with predicate_property(Goal, built_in), and call it."))
 	}
 	return matchClauses(m, p, head, args[1], func(*machine.Clause) {})
 }

@@ -6,10 +6,10 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 func init() {
@@ -53,7 +53,7 @@ func setPrologFlag(m *machine.Machine, args []term.Term) (bool, error) {
 	if choices := flagChoices[flag.Name]; choices != nil {
 		atom, ok := value.(*term.Atom)
 		if !ok || !slices.Contains(choices, atom.Name) {
-			return false, term.DomainError(flag.Name, value).Advise("Use one of " + strings.Join(choices, ", ") + ".")
+			return false, term.DomainError(flag.Name, value).Advise(words.New("Use one of %s.", words.List(words.All[words.Term](choices)...)))
 		}
 		if flag.Name == "double_quotes" {
 			m.DB.Syntax.DoubleQuotes = atom.Name

@@ -6,6 +6,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 func init() {
@@ -108,7 +109,7 @@ func setGlobalUntilBacktracking(m *machine.Machine, args []term.Term) (bool, err
 func getGlobal(m *machine.Machine, args []term.Term) (bool, error) {
 	name, cell, err := globalNamed(m, args[0])
 	if err == nil && cell.value == nil {
-		err = term.ExistenceError("variable", name).Advise("Give it a value first, with nb_setval/2 or b_setval/2.")
+		err = term.ExistenceError("variable", name).Advise(words.New("Give it a value first, with nb_setval/2 or b_setval/2."))
 	}
 	return err == nil && m.Unify(args[1], cell.read(m)), err
 }

@@ -5,6 +5,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 func init() {
@@ -36,7 +37,7 @@ func callPhrase(m *machine.Machine, body, list, rest term.Term) (bool, error) {
 		if _, cell := term.Match(t, term.Dot, 2); !cell && !term.IsVar(t) && term.Deref(t) != term.Nil {
 			err := term.TypeError("list", t)
 			if _, ok := term.Deref(t).(term.String); ok {
-				err.Advice = "text in double quotes is a string: use back quotes, or string_codes/2, to get a list"
+				err.Advice = words.New("text in double quotes is a string: use back quotes, or string_codes/2, to get a list")
 			}
 			return false, err
 		}

@@ -4,6 +4,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/builtin/table"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 var predicateBuiltins = []machine.Builtin{{
@@ -115,7 +116,7 @@ func abolish(m *machine.Machine, args []term.Term) (bool, error) {
 	}
 	// The tracer looks for changes in dynamic predicates only.
 	p.Defined, p.Dynamic = false, true
-	remarkOnChange(m, "Every clause is removed from", p)
+	remarkOnChange(m, p, func(name words.Term) words.Message { return words.New("Every clause is removed from %s.", name) })
 	return true, nil
 }
 

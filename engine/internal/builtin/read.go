@@ -10,6 +10,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/text"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 var endOfFile = term.Intern("end_of_file")
@@ -95,16 +96,18 @@ func deliver(m *machine.Machine, s *stream.Stream, want, got term.Term, atEnd bo
 	}
 	style := format.Quoted(m)
 	style.Width, style.VarName = 60, names
-	shown := syntax.Format(got, style)
-	m.Remark = "The input gives " + shown
-	if atEnd {
-		m.Remark = "The input is at its end, so it gives " + shown
+	switch shown := words.Term(syntax.Format(got, style)); {
+	case atEnd && ok:
+		m.Remark = words.New("The input is at its end, so it gives %s.", shown)
+	case atEnd:
+		m.Remark = words.New("The input is at its end, so it gives %s, which does not match, so this branch fails.", shown)
+	case ok:
+		m.Remark = words.New("The input gives %s.", shown)
+	default:
+		m.Remark = words.New("The input gives %s, which does not match, so this branch fails.", shown)
 	}
-	if !ok {
-		m.Remark += ", which does not match, so this branch fails"
-	}
-	if m.Remark += "."; atEnd && s.Standard() && m.Settings.Input == nil && m.Settings.InputText == "" {
-		m.Remark += " To give the program some input, start with --input FILE."
+	if atEnd && s.Standard() && m.Settings.Input == nil && m.Settings.InputText == "" {
+		m.Remark = words.Sentences(m.Remark, words.Advised(words.Message{}, words.Input))
 	}
 	return ok
 }

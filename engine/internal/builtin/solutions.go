@@ -2,11 +2,11 @@ package builtin
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 func init() {
@@ -75,20 +75,12 @@ func remarkOnSearch(m *machine.Machine, n int, accepted bool) {
 	if !m.Remarking() {
 		return
 	}
-	m.Remark = "The search is over, with " + countInWords(n, "solution") + "."
+	if m.Remark = words.New("The search is over, with no solution."); n > 0 {
+		m.Remark = words.Count(n, "The search is over, with %d solution.", "The search is over, with %d solutions.")
+	}
 	if !accepted {
-		m.Remark += " No result matches the call, so it fails."
+		m.Remark = words.Sentences(m.Remark, words.New("No result matches the call, so it fails."))
 	}
-}
-
-func countInWords(n int, noun string) string {
-	switch n {
-	case 0:
-		return "no " + noun
-	case 1:
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
 }
 
 // forall searches for a counterexample.
@@ -100,13 +92,13 @@ func forall(m *machine.Machine, args []term.Term) (bool, error) {
 		Goal: term.New(term.Comma, args[0], term.New(term.Not, args[1])),
 		Done: func() (bool, error) {
 			if m.Remarking() {
-				m.Remark = "There is no counterexample, so forall/2 succeeds."
+				m.Remark = words.New("There is no counterexample, so forall/2 succeeds.")
 			}
 			return true, nil
 		},
 	})
 	if ok && m.Remarking() {
-		m.Remark = "forall/2 searches for a counterexample: a solution of the condition for which the action fails."
+		m.Remark = words.New("forall/2 searches for a counterexample: a solution of the condition for which the action fails.")
 	}
 	return ok, err
 }
@@ -143,7 +135,7 @@ func groupSolutions(arrange func([]term.Term) []term.Term) func(*machine.Machine
 				ok := m.Unify(args[2], term.List(arrange(items)...))
 				remarkOnSearch(m, len(found), ok)
 				if ok && len(bags) > 1 && m.Remarking() {
-					m.Remark = fmt.Sprintf("The free variables of the goal divide its %d solutions into %d groups. This is group %d.",
+					m.Remark = words.New("The free variables of the goal divide its %d solutions into %d groups. This is group %d.",
 						len(found), len(bags), i+1)
 				}
 				return ok

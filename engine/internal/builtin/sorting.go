@@ -5,6 +5,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 func init() {
@@ -112,7 +113,7 @@ func sortOnKey(m *machine.Machine, args []term.Term) (bool, error) {
 	case "@>=", ">=":
 		o.descending = true
 	default:
-		return false, term.DomainError("order", order).Advise("the order is one of @<, @=<, @> and @>=")
+		return false, term.DomainError("order", order).Advise(words.New("the order is one of @<, @=<, @> and @>="))
 	}
 	if n > 0 {
 		o.key = func(t term.Term) (term.Term, error) {

@@ -4,6 +4,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 func init() {
@@ -163,7 +164,7 @@ func checkPartialList(t term.Term) error {
 }
 
 func errNoArguments(culprit term.Term) error {
-	return term.DomainError("compound_non_zero_arity", culprit).Advise("a compound term needs at least one argument")
+	return term.DomainError("compound_non_zero_arity", culprit).Advise(words.New("a compound term needs at least one argument"))
 }
 
 func compoundNameArity(m *machine.Machine, args []term.Term) (bool, error) {
@@ -211,10 +212,10 @@ func untilBacktracking(m *machine.Machine, cell *term.Term, value term.Term) err
 func forGood(m *machine.Machine, cell *term.Term, value term.Term) error {
 	// A new variable is younger than every choice point, so nothing would unbind it.
 	if !term.Ground(value) {
-		return term.InstantiationError().Advise("nb_setarg/3 keeps only a term without variables; nb_setval/2 keeps any.")
+		return term.InstantiationError().Advise(words.New("nb_setarg/3 keeps only a term without variables; nb_setval/2 keeps any."))
 	}
 	if *cell = term.Resolve(value); m.Remarking() {
-		m.Remark = "The term itself is changed, for good: other steps show its last value, not the one that it had then."
+		m.Remark = words.New("The term itself is changed, for good: other steps show its last value, not the one that it had then.")
 	}
 	return nil
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/text"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 func init() {
@@ -198,7 +199,7 @@ func joinOrSplit(m *machine.Machine, args []term.Term) (bool, error) {
 		return err == nil && m.Unify(args[2], text.Atom(s)), err
 	}
 	if separator == "" {
-		return false, term.DomainError("non_empty_atom", args[1]).Advise("to split an atom into characters, use atom_chars/2")
+		return false, term.DomainError("non_empty_atom", args[1]).Advise(words.New("to split an atom into characters, use atom_chars/2"))
 	}
 	whole, err := atomicText("text", args[2])
 	if err == nil {

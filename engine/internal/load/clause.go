@@ -76,8 +76,8 @@ func unqualified(t term.Term, span syntax.Span) (term.Term, syntax.Span) {
 
 // explain words an error by its advice alone, where it has some.
 func (l *Loader) explain(err error) string {
-	if e, ok := errors.AsType[*term.Error](err); ok && e.Advice != "" {
-		return e.Advice
+	if e, ok := errors.AsType[*term.Error](err); ok && !e.Advice.IsZero() {
+		return e.Advice.String()
 	}
 	return message.Error(l.M.DB, err)
 }

@@ -41,7 +41,7 @@ func (l *Loader) solve(ctx context.Context, goal term.Term) (result machine.Resu
 		}
 		switch result = m.Solve(ctx); {
 		case result == machine.Raised && isRefusal(m.Fault):
-			l.errorf("load", "%s", m.Fault.Advice)
+			l.errorf("load", "%s", m.Fault.Advice.String())
 		case result == machine.Raised:
 			l.errorf("directive", "%s", message.Fault(m.DB, m.Fault, message.FaultWriter(m.DB, m.Fault)))
 		case m.Stop == machine.Halted:
@@ -60,7 +60,7 @@ func (l *Loader) solve(ctx context.Context, goal term.Term) (result machine.Resu
 // in which case its advice says all.
 func isRefusal(f *machine.Fault) bool {
 	_, args, _ := term.Callable(f.Formal())
-	return f.Advice != "" && slices.Contains(args, term.Term(term.Intern(sourceSink)))
+	return !f.Advice.IsZero() && slices.Contains(args, term.Term(term.Intern(sourceSink)))
 }
 
 // A postponed goal is that of initialization/1.

@@ -2,7 +2,6 @@ package load
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
@@ -13,6 +12,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 const sourceSink = "source_sink"
@@ -80,11 +80,11 @@ func (l *Loader) find(spec term.Term) (*location, error) {
 	if !allowed {
 		return nil, refusal(spec, "%s is not loaded: without --allow-files, a program loads only files in or below the folder of a file that you named", name)
 	}
-	return nil, term.ExistenceError(sourceSink, spec).Advise(fmt.Sprintf("cannot find the file %s, with or without .pl", name))
+	return nil, term.ExistenceError(sourceSink, spec).Advise(words.New("cannot find the file %s, with or without .pl", name))
 }
 
 func refusal(spec term.Term, format string, args ...any) error {
-	return term.PermissionError("load", sourceSink, spec).Advise(fmt.Sprintf(format, args...))
+	return term.PermissionError("load", sourceSink, spec).Advise(words.New(format, args...))
 }
 
 // pathOf reads an atom, a string, or a path written as folder/file.
@@ -99,13 +99,13 @@ func pathOf(spec term.Term) (string, error) {
 		}
 		switch s := term.Deref(segment).(type) {
 		case *term.Var:
-			return "", term.InstantiationError().Advise("put the name of a file in single quotes")
+			return "", term.InstantiationError().Advise(words.New("put the name of a file in single quotes"))
 		case *term.Atom:
 			segments = append(segments, s.Name)
 		case term.String:
 			segments = append(segments, string(s))
 		default:
-			return "", term.DomainError(sourceSink, spec).Advise("name a file by an atom in single quotes, such as 'family.pl'")
+			return "", term.DomainError(sourceSink, spec).Advise(words.New("name a file by an atom in single quotes, such as 'family.pl'"))
 		}
 		if !more {
 			slices.Reverse(segments)

@@ -1,11 +1,11 @@
 package load
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // libraries are the names that library(Name) may have. Their predicates are
@@ -34,7 +34,7 @@ func checkLibrary(spec term.Term, name string) error {
 		return nil
 	}
 	return term.ExistenceError(sourceSink, spec).Advise(
-		fmt.Sprintf("Lucarne does not have library(%s); it has %s", name, strings.Join(libraries, ", ")))
+		words.New("Lucarne does not have library(%s); it has %s", name, strings.Join(libraries, ", ")))
 }
 
 // declareOperators declares the operators of spec, if it is a library that has some.

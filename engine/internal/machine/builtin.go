@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A Builtin is a predicate written in Go. One entry serves the machine, the
@@ -194,7 +195,7 @@ type Search struct {
 	Each func() error
 
 	// Verdict, if set, tells the tracer what Each will do with the solution at hand.
-	Verdict func() string
+	Verdict func() words.Message
 
 	// Done finishes the built-in once no solution is left, and may do all that a
 	// built-in does. When it is nil the built-in succeeds.

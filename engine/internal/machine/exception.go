@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A Ball is a term given to throw/1.
@@ -15,7 +16,7 @@ func (*Ball) Error() string { return "exception" }
 // A Fault is an exception with the place where it arose.
 type Fault struct {
 	Ball   term.Term // a copy, safe from backtracking
-	Advice string
+	Advice words.Message
 
 	// Goal is the goal that raised it and Literal its place in the user's
 	// program, if it has one. Names holds the source names of its variables.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // Settings are what a user decides about a run.
@@ -64,7 +65,7 @@ type Machine struct {
 
 	// Remark is a built-in's account of its last solution or failure. It is set
 	// only in a recorded run.
-	Remark string
+	Remark words.Message
 
 	// Probing makes any goal that depends on, or changes, the world outside the
 	// store stop the machine. The tracer probes to show pruned branches.

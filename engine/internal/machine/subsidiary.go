@@ -1,5 +1,9 @@
 package machine
 
+import (
+	"github.com/lucarne-lp/lucarne/engine/words"
+)
+
 // Tested reports whether the failure of the goal before g would be acted on
 // inside the innermost untabled search: by a negation, by an else branch, or by
 // a built-in that collects solutions.
@@ -13,10 +17,10 @@ func (g Goal) Tested() bool {
 }
 
 // Verdict returns the [Search.Verdict] on the solution that a recorded run has
-// just reached, or "".
-func (m *Machine) Verdict() string {
+// just reached, or nothing.
+func (m *Machine) Verdict() words.Message {
 	if g := m.Goal; g.Literal == endSearch && g.Frame.Cut.resume.search.Verdict != nil {
 		return g.Frame.Cut.resume.search.Verdict()
 	}
-	return ""
+	return words.Message{}
 }

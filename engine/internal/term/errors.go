@@ -1,10 +1,14 @@
 package term
 
+import (
+	"github.com/lucarne-lp/lucarne/engine/words"
+)
+
 // An Error is a Prolog exception on its way to the machine, which throws
 // error(Formal, Context) and fills in the context.
 type Error struct {
 	Formal Term
-	Advice string // what the user can do about it, or ""
+	Advice words.Message // what the user can do about it, if anything
 }
 
 // Error names the class of the error; the engine words it for people.
@@ -16,7 +20,7 @@ func (e *Error) Error() string {
 }
 
 // Advise sets the advice and returns e.
-func (e *Error) Advise(advice string) *Error {
+func (e *Error) Advise(advice words.Message) *Error {
 	e.Advice = advice
 	return e
 }

@@ -13,6 +13,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // An Env is what the impure functions read.
@@ -81,7 +82,7 @@ func evalDeep(env *Env, root *term.Compound) (term.Term, error) {
 		c, compound := t.(*term.Compound)
 		if compound && memo == nil && guard.Seen(c) {
 			if term.Cycles(root) != nil {
-				return nil, term.TypeError("expression", root).Advise("a cyclic term has no value")
+				return nil, term.TypeError("expression", root).Advise(words.New("a cyclic term has no value"))
 			}
 			memo = map[*term.Compound]term.Term{}
 		}
@@ -169,7 +170,7 @@ func characterCode(t term.Term) (term.Term, error) {
 			return code, nil
 		}
 	}
-	return nil, term.TypeError("character", t).Advise("square brackets make a list; group with ( )")
+	return nil, term.TypeError("character", t).Advise(words.New("square brackets make a list; group with ( )"))
 }
 
 func onlyCharacter(s string) (term.Int, bool) {
@@ -178,7 +179,7 @@ func onlyCharacter(s string) (term.Int, bool) {
 }
 
 func notOneCharacter(t term.Term) error {
-	return term.TypeError("[]", t).Advise("a list or a string has a value only when it holds one character")
+	return term.TypeError("[]", t).Advise(words.New("a list or a string has a value only when it holds one character"))
 }
 
 func notEvaluable(name *term.Atom, arity int) error {

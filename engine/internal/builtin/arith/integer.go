@@ -6,6 +6,7 @@ import (
 	mathbits "math/bits"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // divMod divides integers of any size, rounding down or else towards zero.
@@ -79,8 +80,8 @@ func gcd(_ *Env, x, y term.Term) (term.Term, error) {
 	return term.FromBig(new(big.Int).GCD(nil, nil, toBig(x), toBig(y))), nil
 }
 
-func tooSlow(function string) error {
-	return term.ResourceError("time").Advise("these numbers are too long for " + function + "; use shorter ones")
+func tooSlow(function words.Term) error {
+	return term.ResourceError("time").Advise(words.New("these numbers are too long for %s; use shorter ones", function))
 }
 
 func lcm(env *Env, x, y term.Term) (term.Term, error) {

@@ -2,11 +2,11 @@ package arith
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"math/big"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // MaxBits is the size of the largest integer that is computed, about ten
@@ -19,7 +19,7 @@ const MaxBits = 1 << 25
 const maxRationalBits = 1 << 20
 
 func tooLarge(limit int) error {
-	return term.ResourceError("memory").Advise(fmt.Sprintf(
+	return term.ResourceError("memory").Advise(words.New(
 		"the result would have more than %d bits; use floats, or powm/3 for a power modulo a number", limit))
 }
 

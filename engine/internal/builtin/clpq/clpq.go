@@ -10,6 +10,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/linear"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // comparisons gives the primitive of each comparison, whether that takes its
@@ -35,7 +36,7 @@ func split(t term.Term) (sign *term.Atom, a, b term.Term, err error) {
 	}
 	sign, args, _ := term.Callable(t)
 	if len(args) != 2 || sign != term.Comma && sign != term.Semicolon && comparisons[sign.Name].primitive == nil {
-		return nil, nil, nil, term.TypeError("clpq_constraint", t).Advise(`a constraint compares two sides with =, =:=, =\=, <, >, =< or >=`)
+		return nil, nil, nil, term.TypeError("clpq_constraint", t).Advise(words.New(`a constraint compares two sides with =, =:=, =\=, <, >, =< or >=`))
 	}
 	return sign, args[0], args[1], nil
 }
@@ -124,7 +125,7 @@ func Extreme(side linear.Side) func(*machine.Machine, []term.Term) (bool, error)
 			return false, err
 		}
 		if p.nonlinear {
-			return false, term.InstantiationError().Advise("only a linear expression has its bounds computed")
+			return false, term.InstantiationError().Advise(words.New("only a linear expression has its bounds computed"))
 		}
 		if ok, err := p.flush(); !ok {
 			return false, err

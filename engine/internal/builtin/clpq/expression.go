@@ -1,14 +1,13 @@
 package clpq
 
 import (
-	"fmt"
-
 	"github.com/lucarne-lp/lucarne/engine/internal/builtin/arith"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/delay"
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/domain"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 const (
@@ -36,7 +35,7 @@ func newPoster(m *machine.Machine) *poster {
 // visit ends a walk of a term that is cyclic, or is huge because it shares.
 func (p *poster) visit(depth int) error {
 	if depth > maxDepth {
-		return term.ResourceError("constraint_depth").Advise(fmt.Sprintf("a constraint may not be cyclic, or more than %d deep", maxDepth))
+		return term.ResourceError("constraint_depth").Advise(words.New("a constraint may not be cyclic, or more than %d deep", maxDepth))
 	}
 	if p.visited++; p.visited%pollInterval == 0 {
 		return p.m.Poll()

@@ -14,6 +14,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/text"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // Expand returns the text of a template and its arguments, for a stream that
@@ -48,7 +49,7 @@ func (d directive) or(fallback int) int {
 	return d.number
 }
 
-func mistake(cause, advice string) error {
+func mistake(cause string, advice words.Message) error {
 	return (&term.Error{Formal: term.Make("format", term.Intern(cause))}).Advise(advice)
 }
 
@@ -71,7 +72,7 @@ func (e *expansion) run() error {
 		}
 	}
 	if len(e.args) > 0 {
-		return mistake("too many arguments", "each item of the list needs a directive, such as ~w")
+		return mistake("too many arguments", words.New("each item of the list needs a directive, such as ~w"))
 	}
 	return nil
 }
@@ -101,7 +102,7 @@ func (e *expansion) directive() (directive, error) {
 		}
 		n, ok := arg.(term.Int)
 		if !ok || n < 0 {
-			return d, mistake("no or negative integer for `*' argument", "")
+			return d, mistake("no or negative integer for `*' argument", words.Message{})
 		}
 		d.number, d.letter = int(min(n, maxNumber)), e.next()
 	default:
@@ -120,7 +121,7 @@ func (e *expansion) directive() (directive, error) {
 
 func (e *expansion) argument() (term.Term, error) {
 	if len(e.args) == 0 {
-		return nil, mistake("not enough arguments", "each directive such as ~w needs an item in the list")
+		return nil, mistake("not enough arguments", words.New("each directive such as ~w needs an item in the list"))
 	}
 	arg := e.args[0]
 	e.args = e.args[1:]
@@ -152,7 +153,7 @@ func (e *expansion) obey(d directive) error {
 	case '+':
 		e.page.stop(e.page.lastStop + d.or(defaultColumnWidth))
 	case 0:
-		return mistake("truncated format specification", "write ~~ for a tilde")
+		return mistake("truncated format specification", words.New("write ~~ for a tilde"))
 	default:
 		converted, err := e.convert(d)
 		e.page.write(converted)
@@ -164,7 +165,7 @@ func (e *expansion) obey(d directive) error {
 // convert obeys a directive that takes an argument.
 func (e *expansion) convert(d directive) (string, error) {
 	if !strings.ContainsRune("wpqkWasicdDIrRefg", d.letter) {
-		return "", mistake("unknown directive ~"+string(d.letter), "~w writes any term, and ~~ a tilde")
+		return "", mistake("unknown directive ~"+string(d.letter), words.New("~w writes any term, and ~~ a tilde"))
 	}
 	arg, err := e.argument()
 	if err != nil {
@@ -191,7 +192,7 @@ func (e *expansion) convert(d directive) (string, error) {
 			return name, nil
 		}
 		if _, isList := term.Match(arg, term.Dot, 2); !isList && !term.IsVar(arg) {
-			return "", term.TypeError("text", arg).Advise("~w writes any term")
+			return "", term.TypeError("text", arg).Advise(words.New("~w writes any term"))
 		}
 		return text.Of(arg)
 	case 'i':

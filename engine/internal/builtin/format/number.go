@@ -1,7 +1,6 @@
 package format
 
 import (
-	"fmt"
 	"math"
 	"math/big"
 	"strconv"
@@ -10,6 +9,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/builtin/arith"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // integer obeys ~d, ~D, ~I, ~r and ~R.
@@ -21,7 +21,7 @@ func (e *expansion) integer(d directive, arg term.Term) (string, error) {
 		}
 	}
 	if !term.IsInteger(arg) {
-		return "", term.TypeError("integer", arg).Advise("~w writes any term")
+		return "", term.TypeError("integer", arg).Advise(words.New("~w writes any term"))
 	}
 	exact, _ := term.ToRat(arg)
 	n := exact.Num()
@@ -49,7 +49,7 @@ func (e *expansion) integer(d directive, arg term.Term) (string, error) {
 func inRadix(d directive, n *big.Int) (string, error) {
 	switch {
 	case d.number < 0:
-		return "", mistake("r,R requires radix specifier", "write ~16r for base 16")
+		return "", mistake("r,R requires radix specifier", words.New("write ~16r for base 16"))
 	case d.number < 2 || d.number > 36:
 		return "", term.DomainError("radix", term.Int(d.number))
 	case d.letter == 'R':
@@ -73,7 +73,7 @@ func grouped(digits string, size int, separator string) string {
 func (e *expansion) real(d directive, arg term.Term) (string, error) {
 	places := d.or(6)
 	if places > syntax.MaxDigits {
-		return "", term.ResourceError("digits").Advise(fmt.Sprint("a number is written with at most ", syntax.MaxDigits, " decimals"))
+		return "", term.ResourceError("digits").Advise(words.New("a number is written with at most %d decimals", syntax.MaxDigits))
 	}
 	value, err := arith.Eval(e.env, arg)
 	if err != nil {

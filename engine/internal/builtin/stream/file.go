@@ -10,6 +10,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // Open opens a file. One that is opened for reading is read at once, and its
@@ -20,7 +21,7 @@ func (t *Table) Open(path string, mode Mode, o Options) (*Stream, error) {
 		return nil, err
 	}
 	if info != nil && !info.Mode().IsRegular() { // a pipe or a device could block for ever
-		return nil, refusal(path).Advise("it is not an ordinary file")
+		return nil, refusal(path).Advise(words.New("it is not an ordinary file"))
 	}
 	if o.Alias != nil {
 		if _, err := t.Find(o.Alias); err == nil {
@@ -32,7 +33,7 @@ func (t *Table) Open(path string, mode Mode, o Options) (*Stream, error) {
 	switch mode {
 	case Read:
 		if info != nil && info.Size() > source.MaxSize {
-			return nil, term.ResourceError("file_size").Advise("the file is too large to read")
+			return nil, term.ResourceError("file_size").Advise(words.New("the file is too large to read"))
 		}
 		s.source, err = contents(path, o.Binary)
 	case Write:
@@ -44,7 +45,7 @@ func (t *Table) Open(path string, mode Mode, o Options) (*Stream, error) {
 	case errors.Is(err, fs.ErrNotExist):
 		return nil, term.ExistenceError("source_sink", term.Intern(path))
 	case err != nil:
-		return nil, refusal(path).Advise(err.Error())
+		return nil, refusal(path).Advise(words.Of(err))
 	}
 	return t.add(s), nil
 }
@@ -58,7 +59,7 @@ func (t *Table) Exists(path string) (bool, error) {
 // stat is the gate to the file system. It returns nil for a file it cannot find.
 func (t *Table) stat(path string) (fs.FileInfo, error) {
 	if !t.m.Settings.AllowFiles {
-		return nil, refusal(path).Advise("a program may use files only with --allow-files")
+		return nil, refusal(path).Advise(words.Advised(words.New("a program may not use files"), words.AllowFiles))
 	}
 	info, _ := os.Stat(path) // opening it will give the reason
 	return info, nil

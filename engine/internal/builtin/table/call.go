@@ -6,6 +6,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A call is one call of a tabled predicate.
@@ -14,7 +15,7 @@ type call struct {
 	space *space
 	table *table
 	instance
-	name string // of the table, when remarks are shown
+	name words.Term // of the table, when remarks are shown
 
 	// While it fills its table:
 	solved instance // what the clauses run on: the call, less its constraints
@@ -97,7 +98,7 @@ func (c *call) examine() (key []byte, isNew bool, err error) {
 		return nil, false, err
 	case !c.space.keys.ground() && len(c.m.Project(c.solved.vars.Args...)) > 0:
 		return nil, false, term.TypeError("free_of_attvar", c.solved.goal).
-			Advise("a table cannot hold an answer on which a constraint still waits")
+			Advise(words.New("a table cannot hold an answer on which a constraint still waits"))
 	}
 	return key, true, nil
 }
@@ -112,7 +113,7 @@ func copyOf(m *machine.Machine, values *term.Compound) *term.Compound {
 func (c *call) endRound() (bool, error) {
 	s, t := spaceOf(c.m), c.table
 	if len(s.filling) == 0 || s.filling[len(s.filling)-1] != c {
-		return false, term.ExistenceError("table", c.indicator()).Advise("a directive ran while it was being filled")
+		return false, term.ExistenceError("table", c.indicator()).Advise(words.New("a directive ran while it was being filled"))
 	}
 	leader := c.oldest == t.position
 	if leader && slices.ContainsFunc(s.open[t.position:], func(t *table) bool { return t.missed }) {
@@ -174,9 +175,9 @@ func (c *call) drain() error {
 		return nil
 	}
 	if c.table.drained = true; c.m.Goal.Tested() {
-		c.m.Remark = ""
+		c.m.Remark = words.Message{}
 		return term.PermissionError("negate", "incomplete_table", c.indicator()).
-			Advise(`this call depends on itself through \+, an if-then-else or a built-in like findall/3, which need all its answers first`)
+			Advise(words.New(`this call depends on itself through \+, an if-then-else or a built-in like findall/3, which need all its answers first`))
 	}
 	return nil
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 var as, variant, nonterminal = term.Intern("as"), term.Intern("variant"), term.Intern("//")
@@ -33,7 +34,7 @@ func Declare(m *machine.Machine, specs term.Term) error {
 			todo = append(todo, args[1])
 		case binary && name == as:
 			if term.Deref(args[1]) != variant {
-				return term.DomainError("table_option", args[1]).Advise("only variant tabling is supported")
+				return term.DomainError("table_option", args[1]).Advise(words.New("only variant tabling is supported"))
 			}
 			todo = append(todo, args[0])
 		default:
@@ -79,7 +80,7 @@ func indicated(spec term.Term) (*term.Atom, int, error) {
 		}
 	case len(args) > 0:
 		return nil, 0, term.DomainError("predicate_indicator", spec).
-			Advise("mode-directed tabling is not supported: table Name/Arity, and choose among its answers with aggregate_all/3")
+			Advise(words.New("mode-directed tabling is not supported: table Name/Arity, and choose among its answers with aggregate_all/3"))
 	}
 	return nil, 0, term.TypeError("predicate_indicator", spec)
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // An encoder gives terms keys that are equal just when the terms are variants.
@@ -46,7 +47,7 @@ func (e *encoder) encode(m *machine.Machine, roots ...term.Term) ([]byte, error)
 func (e *encoder) check(m *machine.Machine, roots []term.Term, first bool) error {
 	if first {
 		if cycles := term.Cycles(roots...); cycles != nil {
-			return term.TypeError("acyclic_term", cycles[0]).Advise("a table cannot hold an infinite tree")
+			return term.TypeError("acyclic_term", cycles[0]).Advise(words.New("a table cannot hold an infinite tree"))
 		}
 	}
 	if err := m.Room(int64(len(e.key)), 4); err != nil {

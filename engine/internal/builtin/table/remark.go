@@ -1,10 +1,9 @@
 package table
 
 import (
-	"fmt"
-
 	"github.com/lucarne-lp/lucarne/engine/internal/report/printer"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // An occasion is why a call turns to the answers of its table.
@@ -20,74 +19,73 @@ const (
 const remarkWidth = 60
 
 // text writes a goal with its variables named _A, _B, ..., so that variants read alike.
-func (c *call) text(goal term.Term) string {
-	return printer.Printer{DB: c.m.DB, Name: printer.NewNames(nil).Name, Width: remarkWidth}.Term(goal)
+func (c *call) text(goal term.Term) words.Term {
+	return words.Term(printer.Printer{DB: c.m.DB, Name: printer.NewNames(nil).Name, Width: remarkWidth}.Term(goal))
 }
-
-// title names the table, whatever values the call's variables have by now.
-func (c *call) title() string { return "the table of " + c.name }
 
 func (c *call) remarkRound() {
 	switch {
 	case !c.m.Remarking():
 	case c.round > 1:
-		c.m.Remark = fmt.Sprintf("A table grew after a call had run out of its answers, so round %d fills %s further, from the same clauses.", c.round, c.title())
+		c.m.Remark = words.New("A table grew after a call had run out of its answers, so round %d fills the table of %s further, from the same clauses.", c.round, c.name)
 	case c.table.drained || len(c.table.answers) > 0:
-		c.m.Remark = fmt.Sprintf("In this new round, a subsidiary search fills %s further.", c.title())
+		c.m.Remark = words.New("In this new round, a subsidiary search fills the table of %s further.", c.name)
 	default:
-		c.m.Remark = fmt.Sprintf("%s has no table yet. A subsidiary search on its clauses begins to fill one.", c.name)
+		c.m.Remark = words.New("%s has no table yet. A subsidiary search on its clauses begins to fill one.", c.name)
 	}
 }
 
 // verdict says what add is about to do with the solution just found.
-func (c *call) verdict() string {
+func (c *call) verdict() words.Message {
 	switch _, isNew, err := c.examine(); {
 	case err != nil:
-		return ""
+		return words.Message{}
 	case isNew:
-		return fmt.Sprintf("%s is added to %s, as answer %d.", c.text(c.solved.goal), c.title(), len(c.table.answers)+1)
+		return words.New("%s is added to the table of %s, as answer %d.", c.text(c.solved.goal), c.name, len(c.table.answers)+1)
 	}
-	return fmt.Sprintf("%s is already in %s.", c.text(c.solved.goal), c.title())
+	return words.New("%s is already in the table of %s.", c.text(c.solved.goal), c.name)
 }
 
 // preamble says in what state the call finds its table.
-func (c *call) preamble(why occasion) string {
+func (c *call) preamble(why occasion) words.Message {
 	switch {
 	case why == resumed:
-		return ""
+		return words.Message{}
 	case why == completed:
-		return fmt.Sprintf("No call has missed an answer in this round, so %s is complete. ", c.title())
+		return words.New("No call has missed an answer in this round, so the table of %s is complete.", c.name)
 	case why == postponed:
-		return fmt.Sprintf("The round is over, but %s stays incomplete: it depends on a table still being filled. ", c.title())
+		return words.New("The round is over, but the table of %s stays incomplete: it depends on a table still being filled.", c.name)
 	case c.table.status == complete:
-		return fmt.Sprintf("No clause is tried, as %s is complete. ", c.title())
+		return words.New("No clause is tried, as the table of %s is complete.", c.name)
 	}
-	return fmt.Sprintf("No clause is tried, as %s is already being filled. ", c.title())
+	return words.New("No clause is tried, as the table of %s is already being filled.", c.name)
 }
 
 func (c *call) remarkAnswer(why occasion, number int) {
 	if !c.m.Remarking() {
 		return
 	}
-	extent := " so far"
+	goal, count := c.text(c.goal), len(c.table.answers)
+	consumed := words.New("The call consumes %s from the table (answer %d of %d so far).", goal, number, count)
 	if c.table.status == complete {
-		extent = ""
+		consumed = words.New("The call consumes %s from the table (answer %d of %d).", goal, number, count)
 	}
-	c.m.Remark = fmt.Sprintf("%sThe call consumes %s from the table (answer %d of %d%s).",
-		c.preamble(why), c.text(c.goal), number, len(c.table.answers), extent)
+	c.m.Remark = words.Sentences(c.preamble(why), consumed)
 }
 
 func (c *call) remarkEnd(why occasion) {
-	if !c.m.Remarking() {
+	var end words.Message
+	switch done := c.table.status == complete; {
+	case !c.m.Remarking():
 		return
+	case done && why == resumed:
+		end = words.New("The table has no other answer for this call, which fails.")
+	case done:
+		end = words.New("The table has no answer for this call, which fails.")
+	case why == resumed:
+		end = words.New("The table has no other answer for this call so far, so it fails in this round.")
+	default:
+		end = words.New("The table has no answer for this call so far, so it fails in this round.")
 	}
-	lack := "no answer"
-	if why == resumed {
-		lack = "no other answer"
-	}
-	if c.table.status == complete {
-		c.m.Remark = fmt.Sprintf("%sThe table has %s for this call, which fails.", c.preamble(why), lack)
-	} else {
-		c.m.Remark = fmt.Sprintf("%sThe table has %s for this call so far, so it fails in this round.", c.preamble(why), lack)
-	}
+	c.m.Remark = words.Sentences(c.preamble(why), end)
 }

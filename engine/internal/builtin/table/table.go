@@ -19,6 +19,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A table holds the answers of one call. Backtracking does not change it.
@@ -131,7 +132,7 @@ func AbolishAll(m *machine.Machine) error {
 	s := spaceOf(m)
 	if len(s.filling) > 0 {
 		return term.PermissionError("abolish", "incomplete_table", s.filling[0].indicator()).
-			Advise("tables cannot be abolished while one is being filled")
+			Advise(words.New("tables cannot be abolished while one is being filled"))
 	}
 	s.tables = nil
 	return nil

@@ -4,6 +4,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // label ends a block in the resolvent. It is spelt as the manual spells parasites.
@@ -19,7 +20,7 @@ var parasites = []machine.Builtin{
 	{
 		Name: label.Name, Modes: "?n", ISO: true, Class: machine.Control,
 		Run: func(m *machine.Machine, _ []term.Term) (bool, error) {
-			remark(m, "The block ends at its label. The cut that follows leaves it no other answer.")
+			remark(m, words.New("The block ends at its label. The cut that follows leaves it no other answer."))
 			return true, nil
 		},
 	},
@@ -54,17 +55,17 @@ func callOf(tree term.Term) term.Term {
 func solve(m *machine.Machine, args []term.Term) (bool, error) {
 	tree := term.Deref(args[0])
 	if pair, ok := term.Match(tree, term.Dot, 2); ok {
-		remark(m, "The predefined rule p.q -> p q; makes two goals of the pair.")
+		remark(m, words.New("The predefined rule p.q -> p q; makes two goals of the pair."))
 		return m.Call(term.New(term.Comma, callOf(pair[0]), callOf(pair[1])))
 	}
 	if goal, ok := marseille.GoalOf(tree); ok {
-		remark(m, "This goal was written with a variable. Its value now says which rules apply.")
+		remark(m, words.New("This goal was written with a variable. Its value now says which rules apply."))
 		return m.Call(goal)
 	}
 	if term.IsVar(tree) {
-		return false, term.InstantiationError().Advise("a variable can be a goal only once it stands for one")
+		return false, term.InstantiationError().Advise(words.New("a variable can be a goal only once it stands for one"))
 	}
-	return false, term.TypeError("goal", tree).Advise("it begins with an identifier, or is a pair of goals")
+	return false, term.TypeError("goal", tree).Advise(words.New("it begins with an identifier, or is a pair of goals"))
 }
 
 // leaveBlock drops the goals before the label of a block. It touches neither the
@@ -75,12 +76,12 @@ func leaveBlock(m *machine.Machine, args []term.Term) (bool, error) {
 			continue
 		}
 		if name, ok := term.Match(g.Term(), label, 1); ok && canEqual(m, name[0], args[0]) {
-			remark(m, "fin-bloc jumps to the label of its block. The goals before the label are dropped, and the bindings stay.")
+			remark(m, words.New("fin-bloc jumps to the label of its block. The goals before the label are dropped, and the bindings stay."))
 			m.Goal = g
 			return m.Unify(name[0], args[0]), nil
 		}
 	}
-	return false, term.ExistenceError("enclosing_block", args[0]).Advise("fin-bloc(n) must run inside bloc(n,p)")
+	return false, term.ExistenceError("enclosing_block", args[0]).Advise(words.New("fin-bloc(n) must run inside bloc(n,p)"))
 }
 
 func canEqual(m *machine.Machine, a, b term.Term) (ok bool) {
@@ -92,7 +93,7 @@ func canEqual(m *machine.Machine, a, b term.Term) (ok bool) {
 	return ok
 }
 
-func remark(m *machine.Machine, text string) {
+func remark(m *machine.Machine, text words.Message) {
 	if m.Remarking() {
 		m.Remark = text
 	}

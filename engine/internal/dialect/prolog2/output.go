@@ -5,6 +5,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 var outputRules = []machine.Builtin{
@@ -21,7 +22,7 @@ var outputRules = []machine.Builtin{
 		Doc:     "Writes the string `s` without its quotes.",
 		Example: `exm("bonjour")`,
 		Run: func(m *machine.Machine, args []term.Term) (bool, error) {
-			text, err := stringOf(args[0], "ex writes any tree")
+			text, err := stringOf(args[0], words.New("ex writes any tree"))
 			if err != nil {
 				return false, err
 			}
@@ -42,7 +43,7 @@ func write(m *machine.Machine, text string) (bool, error) {
 }
 
 // stringOf returns the text of a string, or else an error with the advice.
-func stringOf(t term.Term, advice string) (string, error) {
+func stringOf(t term.Term, advice words.Message) (string, error) {
 	switch t := term.Deref(t).(type) {
 	case term.String:
 		return string(t), nil

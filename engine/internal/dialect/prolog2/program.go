@@ -3,7 +3,6 @@ package prolog2
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -14,6 +13,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 const insertDoc = "Reads rules and comments from the input, up to a lone `;`, and adds them at the end of the current world. " +
@@ -41,7 +41,7 @@ func insert(m *machine.Machine, _ []term.Term) (bool, error) {
 		s, err := reader.Next()
 		if fault, ok := errors.AsType[*source.Diagnostic](err); ok {
 			line, column := file.Position(fault.Offset)
-			return false, term.SyntaxError("program").Advise(fmt.Sprintf("nothing is inserted. At line %d, column %d: %s", line, column, fault.Message))
+			return false, term.SyntaxError("program").Advise(words.New("nothing is inserted. At line %d, column %d: %s", line, column, fault.Message))
 		} else if errors.Is(err, io.EOF) {
 			break
 		} else if s.Written == nil {

@@ -5,6 +5,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/delay"
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/inequation"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 var geler, nilAtom = term.Intern("geler"), term.Intern("nil")
@@ -56,7 +57,7 @@ var treeRules = []machine.Builtin{
 
 func dominate(m *machine.Machine, args []term.Term) (bool, error) {
 	if term.IsVar(args[0]) {
-		return false, term.InstantiationError().Advise("domine needs the root of its tree to be known")
+		return false, term.InstantiationError().Advise(words.New("domine needs the root of its tree to be known"))
 	}
 	_, children, _ := term.Callable(args[0])
 	return m.Unify(args[1], term.PartialList(children, nilAtom)), nil

@@ -7,6 +7,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 var arithmeticRules = []machine.Builtin{{
@@ -85,7 +86,7 @@ func applicationOf(c *term.Compound) (application, error) {
 			return application{name: id.Name, args: args}, nil
 		}
 	}
-	return application{}, term.TypeError("expression", c).Advise("val knows add, sub, mul, div, mod, inf and eq of two arguments, and si of three")
+	return application{}, term.TypeError("expression", c).Advise(words.New("val knows add, sub, mul, div, mod, inf and eq of two arguments, and si of three"))
 }
 
 func evaluate(m *machine.Machine, e term.Term) (term.Term, error) {
@@ -96,7 +97,7 @@ func evaluate(m *machine.Machine, e term.Term) (term.Term, error) {
 	for {
 		switch t := term.Deref(e).(type) {
 		case *term.Var:
-			return nil, term.InstantiationError().Advise("geler can make val wait for a value")
+			return nil, term.InstantiationError().Advise(words.New("geler can make val wait for a value"))
 		case *term.Compound:
 			a, err := applicationOf(t)
 			if err == nil {

@@ -7,6 +7,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 var worldRules = []machine.Builtin{
@@ -16,7 +17,7 @@ var worldRules = []machine.Builtin{
 			"belongs to it, unless a world above has read the same identifier.",
 		Example: `descendre("essai") monter`,
 		Run: func(m *machine.Machine, args []term.Term) (bool, error) {
-			name, err := stringOf(args[0], `a world is named in quotes, as in descendre("essai")`)
+			name, err := stringOf(args[0], words.New(`a world is named in quotes, as in descendre("essai")`))
 			if err == nil {
 				worldsOf(m).descend(m.DB, name)
 			}
@@ -30,7 +31,7 @@ var worldRules = []machine.Builtin{
 		Run: func(m *machine.Machine, _ []term.Term) (bool, error) {
 			w := worldsOf(m)
 			if w.current.parent == nil {
-				return false, term.ExistenceError("world", term.Intern("above")).Advise("this is the top world, and descendre enters one below it")
+				return false, term.ExistenceError("world", term.Intern("above")).Advise(words.New("this is the top world, and descendre enters one below it"))
 			}
 			w.current = w.current.parent
 			return true, nil

@@ -6,6 +6,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 var phrase = term.Intern("phrase")
@@ -69,16 +70,16 @@ func (t *translator) goals(items []spanned, before, after term.Term) []spanned {
 
 // withPushback is goals for a rule that puts terminals back in front of what is left.
 func (t *translator) withPushback(items []spanned, pushback spanned, before, after term.Term) []spanned {
-	words, ok := terminals(pushback.term)
+	terminals, ok := terminals(pushback.term)
 	if !ok {
-		t.err = term.TypeError("list", pushback.term).Advise("on the left of -->, only a list of terminals may follow the comma")
+		t.err = term.TypeError("list", pushback.term).Advise(words.New("on the left of -->, only a list of terminals may follow the comma"))
 		return nil
 	}
 	left := before
 	if len(items) > 0 {
 		left = t.list()
 	}
-	return append(t.goals(items, before, left), equation(after, term.PartialList(words, left), pushback.span))
+	return append(t.goals(items, before, left), equation(after, term.PartialList(terminals, left), pushback.span))
 }
 
 // test translates an item that consumes nothing: a cut, braces or a negation.
@@ -98,8 +99,8 @@ func (t *translator) test(item spanned, before term.Term) (goal spanned, ok bool
 
 // consumer translates any other item.
 func (t *translator) consumer(item spanned, before, after term.Term) spanned {
-	if words, ok := terminals(item.term); ok {
-		return equation(before, term.PartialList(words, after), item.span)
+	if terminals, ok := terminals(item.term); ok {
+		return equation(before, term.PartialList(terminals, after), item.span)
 	}
 	name, args, callable := term.Callable(item.term)
 	part := func(i int) spanned { return spanned{args[i], item.span.Arg(i)} }
@@ -107,9 +108,9 @@ func (t *translator) consumer(item spanned, before, after term.Term) spanned {
 	case isOpen(item.term):
 		return spanned{term.New(phrase, item.term, before, after), whole(item.span)}
 	case !callable:
-		t.err = term.TypeError("callable", item.term).Advise("in a grammar rule, terminals go in square brackets and Prolog goals in braces")
+		t.err = term.TypeError("callable", item.term).Advise(words.New("in a grammar rule, terminals go in square brackets and Prolog goals in braces"))
 	case name == term.Dot && len(args) == 2:
-		t.err = term.TypeError("list_or_partial_list", item.term).Advise("terminals are written as a list, such as [the, cat]")
+		t.err = term.TypeError("list_or_partial_list", item.term).Advise(words.New("terminals are written as a list, such as [the, cat]"))
 	case !isConnective(name, len(args)):
 		return spanned{nonterminal(item.term, before, after), whole(item.span)}
 	case name == term.Comma:

@@ -16,6 +16,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // IsRule reports whether t has the form Head --> Body.
@@ -84,7 +85,7 @@ func Body(body, before, after term.Term, vars *term.Vars) (term.Term, error) {
 }
 
 func checkHead(head term.Term) error {
-	const advice = "the left side of --> must be one nonterminal, such as sentence or noun(Number)"
+	advice := words.New("the left side of --> must be one nonterminal, such as sentence or noun(Number)")
 	head = term.Unqualified(head)
 	name, args, ok := term.Callable(head)
 	switch {

@@ -291,7 +291,7 @@ func (t *Tree) arrive(kind Kind) {
 	if n.Goal.Empty() {
 		if t.decide(id, Success); !n.Has(InSub | Unreached) {
 			t.Answers = append(t.Answers, id)
-		} else if verdict := m.Verdict(); verdict != "" {
+		} else if verdict := m.Verdict(); !verdict.IsZero() {
 			t.Verdicts[id] = verdict
 		}
 	}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // probe is the state of the steps that are made only to be shown. They have
@@ -36,7 +37,7 @@ func (t *Tree) Probe(id ID, f func()) {
 	m.Attend(context.Background())
 	f()
 	m.Undo(store.Mark{})
-	t.probe.nextVar, m.Next, m.Probing, m.Remark, m.Used = max(t.probe.nextVar, m.Next), t.probe.realVar, false, "", nil
+	t.probe.nextVar, m.Next, m.Probing, m.Remark, m.Used = max(t.probe.nextVar, m.Next), t.probe.realVar, false, words.Message{}, nil
 	t.thread, m.Goal, m.Choices, m.Steps, m.Work, m.Stop, m.Fault = thread, goal, choices, steps, work, stop, fault
 }
 

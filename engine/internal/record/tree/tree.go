@@ -19,6 +19,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/record/purity"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // An ID names a node. A node's ID is greater than those of its ancestors.
@@ -158,8 +159,8 @@ type Tree struct {
 	Fault    *machine.Fault         // the uncaught exception that ended the run
 	Faults   map[int]*machine.Fault // by Throw event
 	Catchers map[int]ID             // by Throw event: the node of the catch that took the exception
-	Verdicts map[ID]string          // on the solutions of subsidiary searches
-	Remarks  map[int]string         // by event
+	Verdicts map[ID]words.Message   // on the solutions of subsidiary searches
+	Remarks  map[int]words.Message  // by event
 
 	thread
 	nodes    chunks[Node]
@@ -186,8 +187,8 @@ func New(m *machine.Machine, limits Limits, s Strategy) *Tree {
 	t := &Tree{
 		M: m, Limits: limits, here: None, Strategy: s, Purity: purity.New(m),
 		agenda: agenda{byNode: map[ID][]int{}},
-		Faults: map[int]*machine.Fault{}, Catchers: map[int]ID{}, Remarks: map[int]string{},
-		Verdicts:     map[ID]string{},
+		Faults: map[int]*machine.Fault{}, Catchers: map[int]ID{}, Remarks: map[int]words.Message{},
+		Verdicts:     map[ID]words.Message{},
 		subsidiaries: map[ID][]ID{}, children: map[ID][]ID{}, revisions: map[ID]revision{},
 		moments: []moment{{generation: m.DB.Generation}},
 		probe:   probe{nextVar: FirstProbeVar, names: map[int64]Naming{}},
@@ -258,8 +259,8 @@ func (t *Tree) emit(kind Kind, id ID) {
 	if now := t.moments[len(t.moments)-1]; now.output != t.output.Len() || now.generation != m.DB.Generation {
 		t.moments = append(t.moments, moment{index, t.output.Len(), m.DB.Generation})
 	}
-	if m.Remark != "" {
-		t.Remarks[index], m.Remark = m.Remark, ""
+	if !m.Remark.IsZero() {
+		t.Remarks[index], m.Remark = m.Remark, words.Message{}
 	}
 }
 

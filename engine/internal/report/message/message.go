@@ -45,7 +45,7 @@ func Predicate(db *machine.Database, name *term.Atom, arity int) string {
 // Fault says what went wrong, without saying where.
 func Fault(db *machine.Database, f *machine.Fault, write Writer) string {
 	text, advice := cause(db, f, write)
-	if advice = cmp.Or(f.Advice, advice); advice != "" {
+	if advice = cmp.Or(f.Advice.String(), advice); advice != "" {
 		text += "; " + advice
 	}
 	return text

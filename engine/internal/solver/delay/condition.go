@@ -3,6 +3,7 @@ package delay
 import (
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A condition is a test on args, or two conditions joined by ',' or ';'.
@@ -22,7 +23,7 @@ func parse(t term.Term, budget *int) (*condition, error) {
 		return nil, term.InstantiationError()
 	}
 	if *budget--; *budget < 0 {
-		return nil, term.ResourceError("when_condition").Advise("the condition is infinite or too large")
+		return nil, term.ResourceError("when_condition").Advise(words.New("the condition is infinite or too large"))
 	}
 	name, args, _ := term.Callable(t)
 	switch {
@@ -36,7 +37,7 @@ func parse(t term.Term, budget *int) (*condition, error) {
 		right, err := parse(args[1], budget)
 		return &condition{test: name, left: left, right: right}, err
 	}
-	return nil, term.DomainError("when_condition", t).Advise("a condition is made of nonvar/1, ground/1 and ?=/2, joined by , and ;")
+	return nil, term.DomainError("when_condition", t).Advise(words.New("a condition is made of nonvar/1, ground/1 and ?=/2, joined by , and ;"))
 }
 
 // blockers returns variables of which one must be bound before c can hold. It

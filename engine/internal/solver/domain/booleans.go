@@ -1,13 +1,13 @@
 package domain
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/bdd"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 type booleans struct {
@@ -77,7 +77,7 @@ func (s *Solver) fits() bool {
 		return true
 	}
 	s.booleans.table.Recover()
-	return s.err == nil && s.exceeds("boolean_constraints", fmt.Sprintf("Boolean constraints may take at most %d nodes", bdd.MaxNodes))
+	return s.err == nil && s.exceeds("boolean_constraints", words.New("Boolean constraints may take at most %d nodes", bdd.MaxNodes))
 }
 
 // truthValue makes a tree a truth value, and notes it if it is an unknown.

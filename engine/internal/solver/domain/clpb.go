@@ -1,11 +1,11 @@
 package domain
 
 import (
-	"fmt"
 	"math/big"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/bdd"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // Sat makes an expression of library(clpb) true. The caller then has the store propagate.
@@ -42,7 +42,7 @@ func (s *Solver) CountSolutions(expression term.Term) (ifTrue, ifFalse *big.Int,
 func notBoolean(t term.Term) error {
 	err := term.DomainError("clpb_expr", t)
 	if _, atom := t.(*term.Atom); atom && t != term.Nil {
-		return err.Advise("the truth values are 0 and 1; Lucarne does not read an atom as a universally quantified variable")
+		return err.Advise(words.New("the truth values are 0 and 1; Lucarne does not read an atom as a universally quantified variable"))
 	}
 	return err
 }
@@ -85,7 +85,7 @@ func (r *booleanReader) read(t term.Term, depth int) bdd.Node {
 	case !compound:
 		f, _ = r.truthValue(t, &r.used)
 	case depth > maxBooleanDepth:
-		r.exceeds("boolean_constraints", fmt.Sprintf("a Boolean expression may be nested at most %d deep", maxBooleanDepth))
+		r.exceeds("boolean_constraints", words.New("a Boolean expression may be nested at most %d deep", maxBooleanDepth))
 	default:
 		f = r.operation(c, depth+1)
 		r.done[c] = f

@@ -1,13 +1,12 @@
 package domain
 
 import (
-	"fmt"
-
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/linear"
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/rational"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // maxLength bounds a list that is made because its length is known.
@@ -57,7 +56,7 @@ func (s *Solver) makeList(t, length term.Term) bool {
 	case !term.IsInteger(length) || n < 0:
 		return false
 	case !small || n > maxLength:
-		return s.exceeds("list_length", fmt.Sprintf("a list of unknowns may have at most %d elements", maxLength))
+		return s.exceeds("list_length", words.New("a list of unknowns may have at most %d elements", maxLength))
 	}
 	var made term.Term
 	end := &made

@@ -1,13 +1,12 @@
 package domain
 
 import (
-	"fmt"
-
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/linear"
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/rational"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // maxBits bounds a product. Reducing a fraction takes quadratic time, and cannot
@@ -73,7 +72,7 @@ func (s *Solver) scale(e linear.Expr, k rational.Q) (linear.Expr, bool) {
 		bits = max(bits, m.Coef.Bits())
 	}
 	if bits+k.Bits() > maxBits {
-		return e, s.exceeds("memory", fmt.Sprintf("a number may have at most %d bits", maxBits))
+		return e, s.exceeds("memory", words.New("a number may have at most %d bits", maxBits))
 	}
 	return e.Times(k), true
 }

@@ -18,6 +18,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A Solver holds the constraints of one store.
@@ -209,7 +210,7 @@ func (s *Solver) spend(effort int) bool {
 }
 
 // exceeds notes that a limit has been passed, and fails.
-func (s *Solver) exceeds(resource, advice string) bool {
+func (s *Solver) exceeds(resource string, advice words.Message) bool {
 	s.err = term.ResourceError(resource).Advise(advice)
 	return false
 }
