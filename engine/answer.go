@@ -67,15 +67,3 @@ const (
 	Floundered  Outcome = "flounder" // a Run has ended, but could select no atom in some branch
 	Looping     Outcome = "loop"     // it is proved never to end, and to find no new answer
 )
-
-func outcomeOf(stop machine.Stop) Outcome {
-	switch stop {
-	case machine.StepLimit:
-		return StepLimit
-	case machine.MemoryLimit:
-		return MemoryLimit
-	case machine.Halted:
-		return Halted
-	}
-	return Unfinished
-}

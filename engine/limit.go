@@ -17,7 +17,7 @@ var stops = map[Outcome]machine.Stop{
 	StepLimit: machine.StepLimit, MemoryLimit: machine.MemoryLimit, TimeLimit: machine.TimeLimit, Halted: machine.Halted,
 }
 
-func outcomeAt(stop machine.Stop) Outcome {
+func outcomeOf(stop machine.Stop) Outcome {
 	for outcome, s := range stops {
 		if s == stop {
 			return outcome

@@ -63,7 +63,7 @@ func (r *Run) Next(ctx context.Context) (Answer, bool) {
 		p := printer.Printer{DB: r.m.DB, Name: faultNames(r.m.Fault, r.query.Vars)}
 		r.outcome, r.exception = Raised, exceptionOf(p, r.m.Fault)
 	default:
-		r.outcome = outcomeAt(r.m.Stop)
+		r.outcome = outcomeOf(r.m.Stop)
 	}
 	return Answer{}, false
 }
@@ -86,7 +86,7 @@ func (r *Run) answer() (Answer, bool) {
 		r.m.Charge(answerCost + answerByteCost*len(a.String()))
 		return a, true
 	}
-	r.outcome, r.unwritable = outcomeAt(stop), stop == machine.MemoryLimit
+	r.outcome, r.unwritable = outcomeOf(stop), stop == machine.MemoryLimit
 	return Answer{}, false
 }
 

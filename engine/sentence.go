@@ -5,7 +5,6 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
-	"github.com/lucarne-lp/lucarne/engine/internal/report/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 	"github.com/lucarne-lp/lucarne/engine/words"
@@ -47,14 +46,6 @@ func (e Event) Words() words.Message {
 	return e.ended()
 }
 
-// said takes a text that is not yet a message.
-func said[T string | words.Message](text T) words.Message {
-	if plain, ok := any(text).(string); ok {
-		return words.Verbatim(plain)
-	}
-	return any(text).(words.Message)
-}
-
 // atom returns the selected atom, short enough for a sentence.
 func (n Node) atom() words.Term {
 	return words.Term(n.trace.at(n.id, sentenceWidth).Goal(n.data().Atom()))
@@ -74,7 +65,7 @@ func (n Node) op() machine.Op { return n.data().Atom().Literal.Op }
 func (n Node) link() words.Node { return words.Node(n.Number()) }
 
 // remark returns a built-in's own account of the event, if it gave one.
-func (e Event) remark() words.Message { return said(e.Node.trace.tree.Remarks[e.Index]) }
+func (e Event) remark() words.Message { return e.Node.trace.tree.Remarks[e.Index] }
 
 func (e Event) resolved() words.Message {
 	t, parent := e.Node.trace, e.Node.Parent()
@@ -190,7 +181,7 @@ func (n Node) Verdict() string { return n.VerdictWords().String() }
 
 // VerdictWords says what a table makes of the solution at a success leaf of its
 // subsidiary tree: it is added, or known already. It says nothing of any other node.
-func (n Node) VerdictWords() words.Message { return said(n.trace.tree.Verdicts[n.id]) }
+func (n Node) VerdictWords() words.Message { return n.trace.tree.Verdicts[n.id] }
 
 // reached tells of a success.
 func (e Event) reached() words.Message {
@@ -340,7 +331,8 @@ func (e Event) ended() words.Message {
 	case outcome == Unfinished:
 		return words.New("The search is stopped here, after %s; more may exist.", answers)
 	case outcome != Exhausted:
-		return words.New("The search is stopped by %s, after %s; more may exist.", message.Limit(t.tree.M.Stop), answers)
+		limit, _ := outcome.Limit()
+		return words.New("The search is stopped by %s, after %s; more may exist.", limit.Name(), answers)
 	case t.tree.Partial():
 		return words.New("The search ends with %s; the branches left open or floundered may hold more.", answers)
 	case none && depthFirst:

@@ -43,7 +43,7 @@ func TestQueriesShareTheInput(t *testing.T) {
 }
 
 func TestTraceSaysWhatWasRead(t *testing.T) {
-	for input, want := range map[string]string{"f(Y).": "The input gives f(Y).", "": "--input FILE"} {
+	for input, want := range map[string]string{"f(Y).": "The input gives f(Y).", "": "The input is at its end"} {
 		p := emptyProgram(t, engine.Options{InputText: input})
 		for range 2 { // each query reads from the start
 			trace, err := p.Trace("read(X), true", engine.TraceOptions{})

@@ -149,7 +149,7 @@ func (t *Trace) Outcome() Outcome {
 	case t.tree.Fault != nil:
 		return Raised
 	case t.tree.M.Stop != machine.Running:
-		return outcomeAt(t.tree.M.Stop)
+		return outcomeOf(t.tree.M.Stop)
 	}
 	if len(t.loops) > 0 && !t.tree.Partial() {
 		return Looping

@@ -10,6 +10,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // offer keeps a sentence "?- goal." for the user to run.
@@ -39,17 +40,18 @@ func (l *Loader) solve(ctx context.Context, goal term.Term) (result machine.Resu
 			result = machine.Raised
 			return
 		}
-		switch result = m.Solve(ctx); {
+		result = m.Solve(ctx)
+		switch limit, met := m.Stop.Limit(); {
 		case result == machine.Raised && isRefusal(m.Fault):
 			l.errorf("load", "%s", m.Fault.Advice.String())
 		case result == machine.Raised:
 			l.errorf("directive", "%s", message.Fault(m.DB, m.Fault, message.FaultWriter(m.DB, m.Fault)))
 		case m.Stop == machine.Halted:
 			l.Halted = true
-		case m.Stop == machine.StepLimit || m.Stop == machine.MemoryLimit:
+		case met:
 			l.note(&source.Diagnostic{
 				File: l.current.file, Offset: l.current.offset, Code: "directive", Stop: m.Stop,
-				Message: "this directive was stopped by " + message.Limit(m.Stop) + ". " + message.Runaway(m.DB, m.Goal, m.Choices),
+				Message: words.Sentences(words.New("this directive was stopped by %s.", limit.Name()), m.Whereabouts()).String(),
 			})
 		}
 	})

@@ -38,6 +38,7 @@ func Words(context.Context) words.Printer {
 		words.MaxNodes:   words.New("`--max-nodes` shows more"),
 		words.MaxDepth:   words.New("`--max-depth` shows more"),
 		words.AllowFiles: words.New("`--allow-files` allows it"),
+		words.Input:      words.New("To give the program some input, start with `--input FILE`."),
 	}}
 }
 

@@ -70,7 +70,7 @@ func (t *translator) goals(items []spanned, before, after term.Term) []spanned {
 
 // withPushback is goals for a rule that puts terminals back in front of what is left.
 func (t *translator) withPushback(items []spanned, pushback spanned, before, after term.Term) []spanned {
-	terminals, ok := terminals(pushback.term)
+	tokens, ok := terminals(pushback.term)
 	if !ok {
 		t.err = term.TypeError("list", pushback.term).Advise(words.New("on the left of -->, only a list of terminals may follow the comma"))
 		return nil
@@ -79,7 +79,7 @@ func (t *translator) withPushback(items []spanned, pushback spanned, before, aft
 	if len(items) > 0 {
 		left = t.list()
 	}
-	return append(t.goals(items, before, left), equation(after, term.PartialList(terminals, left), pushback.span))
+	return append(t.goals(items, before, left), equation(after, term.PartialList(tokens, left), pushback.span))
 }
 
 // test translates an item that consumes nothing: a cut, braces or a negation.
@@ -99,8 +99,8 @@ func (t *translator) test(item spanned, before term.Term) (goal spanned, ok bool
 
 // consumer translates any other item.
 func (t *translator) consumer(item spanned, before, after term.Term) spanned {
-	if terminals, ok := terminals(item.term); ok {
-		return equation(before, term.PartialList(terminals, after), item.span)
+	if tokens, ok := terminals(item.term); ok {
+		return equation(before, term.PartialList(tokens, after), item.span)
 	}
 	name, args, callable := term.Callable(item.term)
 	part := func(i int) spanned { return spanned{args[i], item.span.Arg(i)} }

@@ -60,29 +60,3 @@ func Error(db *machine.Database, err error) string {
 	fault := machine.FaultOf(e)
 	return Fault(db, fault, FaultWriter(db, fault))
 }
-
-// Limit names the limit that stopped a run, and the flag that raises it.
-func Limit(stop machine.Stop) string {
-	if stop == machine.MemoryLimit {
-		return "the memory limit (--max-memory raises it)"
-	}
-	return "the step limit (--max-steps raises it)"
-}
-
-// Runaway says where a run was when a limit struck, or returns "".
-func Runaway(db *machine.Database, g machine.Goal, choices *machine.Choice) string {
-	c, recursive := db.Culprit(g, choices)
-	if c == nil {
-		return ""
-	}
-	name, args, _ := term.Callable(c.Head)
-	place := ""
-	if c.File != nil {
-		line, _ := c.File.Position(c.Start)
-		place = fmt.Sprintf(" (%s:%d)", c.File.Name, line)
-	}
-	if recursive {
-		return fmt.Sprintf("The run was in the recursion of %s%s.", Predicate(db, name, len(args)), place)
-	}
-	return fmt.Sprintf("The run was in %s%s.", Predicate(db, name, len(args)), place)
-}
