@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 
@@ -117,7 +116,7 @@ func (r *replay) take() (reductions []Reduction) {
 // write puts a solver's report into words, given the variables that the step has bound so far.
 func (r *replay) write(told store.Reduction, bound []*term.Var) Reduction {
 	if d, ok := r.m.DB.Dialect.(machine.Restater); ok && told.Effect != store.Woken {
-		told.Terms, told.Conflict = restated(d, told.Terms), restated(d, told.Conflict)
+		told.Terms = restated(d, told.Terms)
 	}
 	if r.m.DB.Dialect == nil {
 		told.Terms = inEdinburgh(told.Terms)
@@ -138,15 +137,11 @@ func (r *replay) write(told store.Reduction, bound []*term.Var) Reduction {
 	if earlier := r.suspended[told.Waiter]; told.Earlier && earlier != nil {
 		texts[0] = earlier.Constraint
 	}
-	args := make([]any, len(texts))
-	for i, text := range texts {
-		args[i] = text
-	}
 	written := Reduction{
-		Effect: Effect(told.Effect), Text: fmt.Sprintf(told.Note, args...),
-		Conflict: r.printer.Terms(told.Conflict), Detail: told.Detail,
+		Effect: Effect(told.Effect), Words: told.Note(words.All[words.Term](texts)),
+		Detail: told.Detail,
 	}
-	written.Words = words.Verbatim(written.Text)
+	written.Text = written.Words.String()
 	if len(texts) > 0 {
 		written.Constraint = texts[0]
 		if told.Effect == store.Added || told.Effect == store.Simplified {
@@ -235,7 +230,7 @@ func (r *replay) blame(guard, rule term.Term) {
 			continue
 		}
 		if i > 0 { // the first group is not written: it computes the operations of the rule
-			r.m.Report(store.Unsolvable, "%s cannot hold", written[i-1])
+			r.m.Report(store.Unsolvable, func(t []words.Term) words.Message { return words.New("%s cannot hold", t[0]) }, written[i-1])
 		}
 		return
 	}

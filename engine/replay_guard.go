@@ -34,7 +34,7 @@ func (r *replay) tellWritten(guard, constraints term.Term) bool {
 // add tells the guard of one written constraint. That of a rule is known by what
 // the step has made of it, since the rule's own variables are bound by then.
 func (r *replay) add(written, guard term.Term) bool {
-	r.m.Watch(store.Reduction{Effect: store.Added, Note: "%[1]s is added", Terms: []term.Term{written, written}, Earlier: true})
+	r.m.Watch(store.Reduction{Effect: store.Added, Note: func(t []words.Term) words.Message { return words.New("%s is added", t[0]) }, Terms: []term.Term{written, written}, Earlier: true})
 	added := &r.latest.Reduction
 	refusal := added.Constraint + " cannot hold"
 	if added.Result != added.Constraint {

@@ -1,6 +1,9 @@
 package store
 
-import "github.com/lucarne-lp/lucarne/engine/internal/term"
+import (
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
+)
 
 // The solvers, in the order in which their constraints are shown.
 const (
@@ -26,8 +29,8 @@ type Solver interface {
 // A Reduction is one thing that a solver did, for the tracer to show.
 type Reduction struct {
 	Effect Effect
-	Note   string // a phrase with one %s for each of Terms
-	Detail bool   // shown only on request
+	Note   Note
+	Detail bool // shown only on request
 
 	// Terms are shown as they are at the moment of the report. The first is the
 	// constraint concerned, and the last is what is left of it in the store.
@@ -38,10 +41,10 @@ type Reduction struct {
 
 	// Waiter is the same in the reports that a constraint is suspended and woken, if it is set.
 	Waiter *term.Compound
-
-	// Conflict lists constraints that have no solution together.
-	Conflict []term.Term
 }
+
+// A Note words a reduction, given the text of its terms. It is called only for one that is shown.
+type Note func(terms []words.Term) words.Message
 
 // An Effect classifies a reduction.
 type Effect string
@@ -58,7 +61,7 @@ const (
 )
 
 // Report tells the watcher, if there is one, about a reduction.
-func (s *Store) Report(effect Effect, note string, terms ...term.Term) {
+func (s *Store) Report(effect Effect, note Note, terms ...term.Term) {
 	if s.reported = true; s.Watch != nil {
 		s.Watch(Reduction{Effect: effect, Note: note, Terms: append([]term.Term(nil), terms...)})
 	}

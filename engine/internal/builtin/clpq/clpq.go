@@ -8,8 +8,8 @@ package clpq
 import (
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/linear"
-	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
 	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
@@ -20,13 +20,13 @@ var comparisons = map[string]struct {
 	swapped   bool
 	opposite  string
 }{
-	"=":   {marseille.Equation, false, `=\=`},
-	"=:=": {marseille.Equation, false, `=\=`},
-	`=\=`: {marseille.Differ, false, "=:="},
-	"<":   {marseille.Less, false, ">="},
-	">":   {marseille.Less, true, "=<"},
-	"=<":  {marseille.AtMost, false, ">"},
-	">=":  {marseille.AtMost, true, "<"},
+	"=":   {signature.Equation, false, `=\=`},
+	"=:=": {signature.Equation, false, `=\=`},
+	`=\=`: {signature.Differ, false, "=:="},
+	"<":   {signature.Less, false, ">="},
+	">":   {signature.Less, true, "=<"},
+	"=<":  {signature.AtMost, false, ">"},
+	">=":  {signature.AtMost, true, "<"},
 }
 
 // split returns the sign and the sides of a comparison, a conjunction or a disjunction.
@@ -73,7 +73,7 @@ func (p *poster) constraint(t term.Term, depth int) (bool, error) {
 	}
 	c := comparisons[sign.Name]
 	switch {
-	case c.primitive == marseille.Differ:
+	case c.primitive == signature.Differ:
 		p.add(c.primitive, p.name(sides[0]), p.name(sides[1]))
 	case c.swapped:
 		p.add(c.primitive, sides[1], sides[0])
@@ -137,7 +137,7 @@ func Extreme(side linear.Side) func(*machine.Machine, []term.Term) (bool, error)
 		if len(args) == 2 {
 			return m.Unify(args[1], bound.Value.Term()), nil
 		}
-		p.add(marseille.Equation, e, bound.Value.Term())
+		p.add(signature.Equation, e, bound.Value.Term())
 		return p.flush()
 	}
 }

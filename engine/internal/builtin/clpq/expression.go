@@ -5,8 +5,8 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/delay"
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/domain"
-	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
 	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
@@ -49,12 +49,12 @@ func (p *poster) add(name *term.Atom, args ...term.Term) {
 
 // name returns a number or a numeric variable that is equal to an expression.
 func (p *poster) name(e term.Term) term.Term {
-	if !marseille.IsNumeric(e) {
-		p.add(marseille.Typed, e, term.Intern("num"))
+	if !signature.IsNumeric(e) {
+		p.add(signature.Typed, e, term.Intern("num"))
 		return e
 	}
 	v := p.m.New()
-	p.add(marseille.Equation, v, e)
+	p.add(signature.Equation, v, e)
 	return v
 }
 
@@ -87,7 +87,7 @@ func (p *poster) expression(t term.Term, depth int) (term.Term, error) {
 		return t, nil
 	case term.IsNumber(t):
 		return exactly(t)
-	case marseille.IsNumeric(t) && (len(args) == 2 || len(args) == 1 && (name == term.Plus || name == term.Minus)):
+	case signature.IsNumeric(t) && (len(args) == 2 || len(args) == 1 && (name == term.Plus || name == term.Minus)):
 		return p.operation(name, args, depth)
 	case len(args) > 0 && functions[name.Name] == len(args):
 		return p.function(name, args, depth)

@@ -8,6 +8,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
 )
 
 // A Binding is a variable with its value, both as text.
@@ -45,6 +46,7 @@ func (p Printer) Answer(s *store.Store, query []syntax.Variable) (bindings []Bin
 	p, goals := p.State(s, roots, func(v *term.Var) bool { return !Declares(query, v) })
 	if all := slices.Concat(roots, goals); term.Cycles(all...) != nil {
 		all = minimal(all)
+		unshareChildren(all)
 		return p.system(NewNames(query), shown, all[:len(roots)], all[len(roots):])
 	}
 	for _, v := range shown {
@@ -53,6 +55,18 @@ func (p Printer) Answer(s *store.Store, query []syntax.Variable) (bindings []Bin
 		}
 	}
 	return bindings, p.Terms(goals)
+}
+
+// unshareChildren gives each tree of Prolog III its own list of children, so that
+// ff(x) and gg(x) are written so, with no name for the list <x>. It changes the trees.
+func unshareChildren(trees []term.Term) {
+	for _, cell := range graphOf(trees).cells {
+		if parts, ok := term.Match(cell, signature.Node, 2); ok {
+			if children, tail := term.Items(parts[1]); tail == term.Nil {
+				parts[1] = term.List(children...)
+			}
+		}
+	}
 }
 
 // system writes minimal trees so that each infinite subtree is spelt out once.

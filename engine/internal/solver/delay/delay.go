@@ -74,7 +74,7 @@ func When(s *store.Store, cond, goal term.Term) error {
 func post(s *store.Store, source term.Term, c *condition, goal term.Term) {
 	watched := c.blockers(s)
 	if len(watched) == 0 {
-		release(s, goal, "%s need not wait")
+		release(s, goal, sayNeedNotWait)
 		return
 	}
 	x := store.Use(s, store.Delays, newSolver)
@@ -83,7 +83,7 @@ func post(s *store.Store, source term.Term, c *condition, goal term.Term) {
 	store.Set(s, &p.prev.next, p)
 	store.Set(s, &p.next.prev, p)
 	x.watch(p, watched)
-	s.Report(store.Added, "%s waits", source)
+	s.Report(store.Added, sayWaits, source)
 }
 
 func newSolver(s *store.Store) *solver {
@@ -94,7 +94,7 @@ func newSolver(s *store.Store) *solver {
 
 // release hands a goal to the machine, which runs the ready goals as one
 // conjunction: a cut in a later one must not reach those before it.
-func release(s *store.Store, goal term.Term, note string) {
+func release(s *store.Store, goal term.Term, note store.Note) {
 	s.Report(store.Woken, note, goal)
 	name, _, ok := term.Callable(goal)
 	if len(s.Ready) > 0 && (!ok || slices.Contains(transparent, name)) {
@@ -161,13 +161,13 @@ func (x *solver) Wake(v *term.Var, a term.Attribute) (bool, error) {
 func (x *solver) review(p *suspension) {
 	s := x.store
 	if x.watch(p, p.condition.blockers(s)); len(p.watched) > 0 {
-		s.Report(store.Simplified, "%s still waits", p.source)
+		s.Report(store.Simplified, sayStillWaits, p.source)
 		return
 	}
-	x.wake(p, "%s wakes")
+	x.wake(p, sayWakes)
 }
 
-func (x *solver) wake(p *suspension, note string) {
+func (x *solver) wake(p *suspension, note store.Note) {
 	s := x.store
 	store.Set(s, &p.prev.next, p.next)
 	store.Set(s, &p.next.prev, p.prev)

@@ -35,6 +35,6 @@ func Force(s *store.Store) {
 	x := store.Use(s, store.Delays, newSolver)
 	if p := x.waiting.prev; p != &x.waiting {
 		x.watch(p, nil)
-		x.wake(p, "only waiting goals are left, so %s runs")
+		x.wake(p, sayForced)
 	}
 }

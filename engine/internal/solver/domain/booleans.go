@@ -5,8 +5,8 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/bdd"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
-	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
 	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
@@ -33,9 +33,9 @@ func (b *booleans) constant(value bool) term.Term {
 	case b.binary:
 		return term.Int(0)
 	case value:
-		return marseille.True
+		return signature.True
 	}
-	return marseille.False
+	return signature.False
 }
 
 // A proposition is a Boolean unknown. Those that constraints connect form a
@@ -103,22 +103,22 @@ func (s *Solver) truthValue(t term.Term, used *[]*proposition) (bdd.Node, bool) 
 // function makes a term Boolean, and notes the unknowns that it has. The reader
 // bounds the depth of the term.
 func (s *Solver) function(t term.Term, used *[]*proposition) (bdd.Node, bool) {
-	if !marseille.IsBoolean(t) {
+	if !signature.IsBoolean(t) {
 		return s.truthValue(t, used)
 	}
 	table := s.booleans.table
 	c := term.Deref(t).(*term.Compound)
 	f, ok := s.function(c.Args[0], used)
-	if !ok || c.Name == marseille.Not {
+	if !ok || c.Name == signature.Not {
 		return table.Not(f), ok
 	}
 	g, ok := s.function(c.Args[1], used)
 	switch c.Name {
-	case marseille.And:
+	case signature.And:
 		return table.And(f, g), ok
-	case marseille.Or:
+	case signature.Or:
 		return table.Or(f, g), ok
-	case marseille.Implies:
+	case signature.Implies:
 		return table.If(f, g, bdd.True), ok
 	}
 	return table.Iff(f, g), ok
@@ -171,7 +171,7 @@ func (s *Solver) conjoin(f bdd.Node, used []*proposition, gone *proposition) boo
 	}
 	store.Set(s.store, &leader.function, f)
 	for _, literal := range slices.Backward(forced) {
-		if !s.deduce(s.booleans.owner(literal.Var), s.booleans.constant(literal.Value), "%s is forced") {
+		if !s.deduce(s.booleans.owner(literal.Var), s.booleans.constant(literal.Value), sayForced) {
 			return false
 		}
 	}

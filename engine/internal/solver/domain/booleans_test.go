@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
-	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
 )
 
 // truthColumns are the truth tables of five variables: bit i is the value in row i.
@@ -28,10 +28,10 @@ func (b booleanTrial) tabulate(t term.Term) uint32 {
 	case *term.Compound:
 		x, y := b.tabulate(t.Args[0]), b.tabulate(t.Args[len(t.Args)-1])
 		return map[*term.Atom]uint32{
-			marseille.Not: ^x, marseille.And: x & y, marseille.Or: x | y, marseille.Implies: ^x | y, marseille.Iff: ^(x ^ y),
+			signature.Not: ^x, signature.And: x & y, signature.Or: x | y, signature.Implies: ^x | y, signature.Iff: ^(x ^ y),
 		}[t.Name]
 	}
-	if t == marseille.True {
+	if t == signature.True {
 		return ^uint32(0)
 	}
 	return 0
@@ -44,16 +44,16 @@ func (b booleanTrial) formula(depth int) term.Term {
 	case depth == 0:
 		return b.vars[b.IntN(len(b.vars))]
 	case b.IntN(5) == 0:
-		return term.New(marseille.Not, b.formula(depth-1))
+		return term.New(signature.Not, b.formula(depth-1))
 	}
-	signs := []*term.Atom{marseille.And, marseille.Or, marseille.Implies, marseille.Iff}
+	signs := []*term.Atom{signature.And, signature.Or, signature.Implies, signature.Iff}
 	return term.New(signs[b.IntN(len(signs))], b.formula(depth-1), b.formula(b.IntN(depth)))
 }
 
 func (b booleanTrial) constraint() (term.Term, uint32) {
 	if b.IntN(2) == 0 {
 		f := b.formula(1 + b.IntN(3))
-		return term.New(marseille.Holds, f), b.tabulate(f)
+		return term.New(signature.Holds, f), b.tabulate(f)
 	}
 	var left, right []term.Term
 	var differs uint32
@@ -64,7 +64,7 @@ func (b booleanTrial) constraint() (term.Term, uint32) {
 	if b.IntN(3) == 0 {
 		return term.New(term.Equals, term.List(left...), term.List(right...)), ^differs
 	}
-	return term.New(marseille.Differ, term.List(left...), term.List(right...)), differs
+	return term.New(signature.Differ, term.List(left...), term.List(right...)), differs
 }
 
 func (b booleanTrial) tell(c term.Term) bool {
@@ -127,7 +127,7 @@ func TestBooleansAgainstTruthTables(t *testing.T) {
 		for range truthColumns {
 			v := s.New()
 			b.vars = append(b.vars, v)
-			b.tell(term.New(marseille.Typed, v, term.Intern("bool")))
+			b.tell(term.New(signature.Typed, v, term.Intern("bool")))
 		}
 		b.explore(^uint32(0), 6)
 	}

@@ -1,8 +1,8 @@
 package domain
 
 import (
-	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
 )
 
 // differ keeps a # b as the pairs that would all have to be equal to violate it.
@@ -17,7 +17,7 @@ func (s *Solver) differ(a, b term.Term) bool {
 		return true
 	}
 	var left, right []term.Term
-	var someBoolean term.Term = marseille.False
+	var someBoolean term.Term = signature.False
 	onlyBooleans := true
 	for i, v := range vars {
 		x, y := term.Term(v), values[i]
@@ -33,7 +33,7 @@ func (s *Solver) differ(a, b term.Term) bool {
 			}
 		}
 		if onlyBooleans = onlyBooleans && is(x, boolean) && is(y, boolean); onlyBooleans {
-			someBoolean = term.New(marseille.Or, term.New(marseille.Not, term.New(marseille.Iff, x, y)), someBoolean)
+			someBoolean = term.New(signature.Or, term.New(signature.Not, term.New(signature.Iff, x, y)), someBoolean)
 		}
 		left, right = append(left, x), append(right, y)
 	}
@@ -43,7 +43,7 @@ func (s *Solver) differ(a, b term.Term) bool {
 	case onlyBooleans:
 		return s.holds(someBoolean)
 	case len(left) == 1:
-		return s.wait(term.New(marseille.Differ, left[0], right[0]), left[0], right[0])
+		return s.wait(term.New(signature.Differ, left[0], right[0]), left[0], right[0])
 	}
-	return s.wait(term.New(marseille.Differ, term.List(left...), term.List(right...)), append(left, right...)...)
+	return s.wait(term.New(signature.Differ, term.List(left...), term.List(right...)), append(left, right...)...)
 }

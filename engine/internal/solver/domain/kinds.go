@@ -2,8 +2,8 @@ package domain
 
 import (
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
-	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
 )
 
 // kinds is a set of kinds of tree.
@@ -47,7 +47,7 @@ func kindsOf(t term.Term) kinds {
 		switch t {
 		case term.Nil:
 			return emptyList
-		case marseille.True, marseille.False:
+		case signature.True, signature.False:
 			return boolean
 		}
 		return identifier

@@ -4,8 +4,8 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/linear"
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/rational"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
-	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
 	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
@@ -102,23 +102,23 @@ func (s *Solver) concatenate(z, x, y term.Term) bool {
 	}
 	if !term.IsVar(tail) {
 		// x ends in a part of z, and only their lengths keep it from growing for ever.
-		s.woken = append(s.woken, &waiter{goal: term.New(marseille.Concat, z, tail, y).(*term.Compound)})
+		s.woken = append(s.woken, &waiter{goal: term.New(signature.Concat, z, tail, y).(*term.Compound)})
 		return s.addLengths(z, tail, y)
 	}
-	return s.wait(term.New(marseille.Concat, z, tail, y), tail, y)
+	return s.wait(term.New(signature.Concat, z, tail, y), tail, y)
 }
 
 // apply decides x = e[u] once it is known whether x is a leaf.
 func (s *Solver) apply(x, e, u term.Term) bool {
 	unify := s.store.Unify
-	parts, isNode := term.Match(x, marseille.Node, 2)
+	parts, isNode := term.Match(x, signature.Node, 2)
 	switch {
 	case isNode:
 		return unify(e, parts[0]) && unify(u, parts[1])
 	case is(x, leaf) || is(u, emptyList):
 		return unify(u, term.Nil) && unify(x, e)
 	case is(u, longList):
-		return unify(x, term.New(marseille.Node, e, u))
+		return unify(x, term.New(signature.Node, e, u))
 	}
 	// A tree has one label and one list of children, and they make one tree.
 	for _, t := range []term.Term{x, e, u} {
@@ -128,11 +128,11 @@ func (s *Solver) apply(x, e, u term.Term) bool {
 		}
 		for w := s.cell(v).waiters; w != nil; w = w.next {
 			other := w.goal.Args
-			if !w.done && w.goal.Name == marseille.Apply &&
+			if !w.done && w.goal.Name == signature.Apply &&
 				(term.Identical(x, other[0]) || term.Identical(e, other[1]) && term.Identical(u, other[2])) {
 				return unify(x, other[0]) && unify(e, other[1]) && unify(u, other[2])
 			}
 		}
 	}
-	return s.wait(term.New(marseille.Apply, x, e, u), x, e, u)
+	return s.wait(term.New(signature.Apply, x, e, u), x, e, u)
 }

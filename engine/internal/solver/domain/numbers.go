@@ -4,8 +4,8 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/linear"
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/rational"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
-	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
 	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
@@ -25,7 +25,7 @@ func (s *Solver) relate(a, b term.Term, r linear.Relation) bool {
 	}
 	// Most equations only compute a value.
 	if v, free := term.Deref(a).(*term.Var); free && r == linear.Zero && y.IsConstant() {
-		return s.deduce(v, y.Const.Term(), "%s is fixed")
+		return s.deduce(v, y.Const.Term(), sayFixed)
 	}
 	x, ok := s.expression(a)
 	return ok && s.numbers.Tell(x.Minus(y), r)
@@ -34,7 +34,7 @@ func (s *Solver) relate(a, b term.Term, r linear.Relation) bool {
 // expression makes a term linear, and its variables numeric. A product or a
 // quotient that is not linear yet becomes a new variable, and waits.
 func (s *Solver) expression(t term.Term) (e linear.Expr, ok bool) {
-	if !marseille.IsNumeric(t) {
+	if !signature.IsNumeric(t) {
 		return s.operand(t)
 	}
 	c := term.Deref(t).(*term.Compound)
@@ -142,11 +142,11 @@ func (s *Solver) wakeNumber(value term.Term, n *linear.Var) bool {
 func (s *Solver) bindNumber(n *linear.Var) bool {
 	e := n.Solved()
 	if e.IsConstant() {
-		return s.deduce(n.Owner, e.Const.Term(), "%s is fixed")
+		return s.deduce(n.Owner, e.Const.Term(), sayFixed)
 	}
 	m := e.Terms[0]
 	alias := len(e.Terms) == 1 && e.Const.Sign() == 0 && m.Coef == rational.One && m.Var.Owner != nil
-	return !alias || s.deduce(n.Owner, m.Var.Owner, "%s follows")
+	return !alias || s.deduce(n.Owner, m.Var.Owner, sayFollows)
 }
 
 // Extreme returns the infimum or the supremum of a numeric term, or nil if it has

@@ -6,8 +6,8 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/fourier"
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/linear"
-	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
 )
 
 // A projection says what the constraints mean for some variables, the shown ones.
@@ -142,7 +142,7 @@ func (p *projection) withDefinitions(constraints []term.Term) []term.Term {
 func equation(a, b term.Term) term.Term { return term.New(term.Equals, a, b) }
 
 func typed(t term.Term, name string) *term.Compound {
-	return term.New(marseille.Typed, t, term.Intern(name)).(*term.Compound)
+	return term.New(signature.Typed, t, term.Intern(name)).(*term.Compound)
 }
 
 func byAge(a, b *linear.Var) int { return cmp.Compare(a.Age(), b.Age()) }

@@ -3,12 +3,12 @@ package domain
 import (
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/bdd"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
-	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
 )
 
 var connectives = map[bdd.Op]*term.Atom{
-	bdd.And: marseille.And, bdd.Or: marseille.Or, bdd.Implies: marseille.Implies, bdd.Iff: marseille.Iff,
+	bdd.And: signature.And, bdd.Or: signature.Or, bdd.Implies: signature.Implies, bdd.Iff: signature.Iff,
 }
 
 // projectBooleans returns Boolean terms that are all true exactly when the free
@@ -71,7 +71,7 @@ func (p *projection) defineBooleans() {
 func unmentionedBits(vars []*term.Var, constraints []term.Term) (trivial []term.Term) {
 	for _, v := range store.Newcomers(term.Variables(constraints...), vars) {
 		if c := cellAt(v); c != nil && c.boolean != nil {
-			trivial = append(trivial, term.New(marseille.Iff, v, v))
+			trivial = append(trivial, term.New(signature.Iff, v, v))
 		}
 	}
 	return trivial
@@ -88,7 +88,7 @@ func (s *Solver) formula(f *bdd.Formula, auxiliaries map[bdd.Var]*term.Var) term
 		}
 		return auxiliaries[f.Var]
 	case bdd.Not:
-		return term.New(marseille.Not, s.formula(f.Args[0], auxiliaries))
+		return term.New(signature.Not, s.formula(f.Args[0], auxiliaries))
 	}
 	t := s.formula(f.Args[0], auxiliaries)
 	for _, arg := range f.Args[1:] {

@@ -1,8 +1,8 @@
 package domain
 
 import (
-	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
 )
 
 var (
@@ -11,21 +11,21 @@ var (
 
 	// spellings has the signs of library(clpq) and library(clpb) that differ from Prolog III's.
 	spellings = map[*term.Atom]*term.Atom{
-		marseille.AtMost: term.Intern("=<"), marseille.Differ: term.Intern(`=\=`),
-		marseille.And: term.Star, marseille.Or: term.Plus,
-		marseille.Implies: term.Intern("=<"), marseille.Iff: term.Intern("=:="),
+		signature.AtMost: term.Intern("=<"), signature.Differ: term.Intern(`=\=`),
+		signature.And: term.Star, signature.Or: term.Plus,
+		signature.Implies: term.Intern("=<"), signature.Iff: term.Intern("=:="),
 	}
 )
 
 // edinburgh respells constraints as the goals {X+Y=<10} and sat(X+Y).
 func edinburgh(constraints []term.Term) (goals []term.Term) {
 	for _, c := range constraints {
-		parts, isType := term.Match(c, marseille.Typed, 2)
+		parts, isType := term.Match(c, signature.Typed, 2)
 		switch {
 		case isType && parts[1] == term.Term(term.Intern("bool")):
-			goals = append(goals, term.New(sat, respell(term.New(marseille.Iff, parts[0], parts[0]))))
+			goals = append(goals, term.New(sat, respell(term.New(signature.Iff, parts[0], parts[0]))))
 		case isType: // library(clpq) has no way to say that X is just a number
-		case marseille.IsBoolean(c):
+		case signature.IsBoolean(c):
 			goals = append(goals, term.New(sat, respell(c)))
 		default:
 			goals = append(goals, term.New(braces, respell(c)))

@@ -7,8 +7,8 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/fourier"
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/linear"
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/rational"
-	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
 )
 
 // A column is an unknown of the projected system.
@@ -53,7 +53,7 @@ func (p *projection) load() {
 			continue
 		}
 		if length, ok := term.Deref(c.length).(*term.Var); ok {
-			sources = append(sources, source{column{term: term.New(marseille.Length, v), rank: listLength, order: i}, v, cellAt(length).number})
+			sources = append(sources, source{column{term: term.New(signature.Length, v), rank: listLength, order: i}, v, cellAt(length).number})
 		} else if c.number != nil {
 			sources = append(sources, source{column{term: v, rank: p.rankOf(v), order: i}, v, c.number})
 		}
@@ -137,6 +137,7 @@ func (p *projection) valueOf(v *term.Var) (linear.Expr, bool) {
 // eliminate takes out of the inequalities the unknowns that need not be written.
 func (p *projection) eliminate() {
 	p.waiting = slices.DeleteFunc(p.waiting, p.isWhole)
+	p.dropImplied()
 	for more := true; more; more = p.dropAvoidable() {
 		needed := map[*linear.Var]bool{}
 		for _, v := range p.mentioned() {
@@ -175,7 +176,7 @@ func (p *projection) evident() (constraints []fourier.Constraint) {
 		}
 	}
 	for _, c := range p.waiting {
-		if c.Name != marseille.Concat {
+		if c.Name != signature.Concat {
 			continue
 		}
 		sum, known := linear.Expr{}, true

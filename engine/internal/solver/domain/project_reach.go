@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/linear"
-	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
 )
 
 // A search finds the constraints that are connected to some variables.
@@ -57,7 +57,7 @@ func (p *projection) reach(everywhere bool) {
 
 // mayFail reports whether a waiting constraint could have no solution.
 func mayFail(c *term.Compound) bool {
-	return c.Name != marseille.Differ || slices.ContainsFunc(term.Variables(c), func(v *term.Var) bool { return is(v, boolean) })
+	return c.Name != signature.Differ || slices.ContainsFunc(term.Variables(c), func(v *term.Var) bool { return is(v, boolean) })
 }
 
 func isBounded(n *linear.Var) bool {

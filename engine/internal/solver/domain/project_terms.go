@@ -8,8 +8,8 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/fourier"
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/linear"
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/rational"
-	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
 )
 
 // ordered returns the monomials of e in the order in which their variables are shown.
@@ -89,9 +89,9 @@ func (p *projection) relation(c fourier.Constraint) term.Term {
 		return equation(p.multiple(rational.One, n), p.sum(c.SolveFor(n)))
 	}
 	left, right, turned := p.sides(c.Expr)
-	name, converse := marseille.AtMost, marseille.AtLeast
+	name, converse := signature.AtMost, signature.AtLeast
 	if c.Relation == linear.Negative {
-		name, converse = marseille.Less, marseille.Greater
+		name, converse = signature.Less, signature.Greater
 	}
 	if turned {
 		name = converse

@@ -3,8 +3,8 @@ package domain
 import (
 	"slices"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
 )
 
 // types returns the type constraints on some variables that neither the terms nor
@@ -22,9 +22,9 @@ func (p *projection) types(vars []*term.Var, roots, constraints []term.Term) (un
 		if k == integer && p.unknown[v] != nil {
 			k = number // the rest is among the constraints that wait
 		}
-		i := slices.IndexFunc(marseille.Types, func(name string) bool { return types[name] == k })
+		i := slices.IndexFunc(signature.Types, func(name string) bool { return types[name] == k })
 		if i >= 0 && k|excluded[v] != anything {
-			unsaid = append(unsaid, typed(v, marseille.Types[i]))
+			unsaid = append(unsaid, typed(v, signature.Types[i]))
 		}
 	}
 	return unsaid
@@ -58,21 +58,21 @@ func (p *projection) exclusions(todo []term.Term) map[*term.Var]kinds {
 // constraint has to be.
 func operandKinds(c *term.Compound, i int) kinds {
 	switch c.Name {
-	case marseille.Less, marseille.AtMost, marseille.Greater, marseille.AtLeast:
+	case signature.Less, signature.AtMost, signature.Greater, signature.AtLeast:
 		return number
 	case term.Equals:
 		return resultKinds(c.Args[len(c.Args)-1-i])
-	case marseille.Typed:
+	case signature.Typed:
 		if name, ok := term.Deref(c.Args[len(c.Args)-1]).(*term.Atom); ok && types[name.Name] != 0 {
 			return types[name.Name]
 		}
-	case marseille.Length, marseille.Concat:
+	case signature.Length, signature.Concat:
 		return list
 	case term.Dot:
 		if i > 0 {
 			return list
 		}
-	case marseille.Apply, marseille.Node:
+	case signature.Apply, signature.Node:
 		if i > 0 {
 			return list
 		}
@@ -85,11 +85,11 @@ func operandKinds(c *term.Compound, i int) kinds {
 func resultKinds(t term.Term) kinds {
 	name, _, _ := term.Callable(t)
 	switch {
-	case marseille.IsNumeric(t) || name == marseille.Length:
+	case signature.IsNumeric(t) || name == signature.Length:
 		return number
-	case marseille.IsBoolean(t):
+	case signature.IsBoolean(t):
 		return boolean
-	case name == marseille.Concat:
+	case name == signature.Concat:
 		return list
 	}
 	return anything

@@ -5,8 +5,8 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/linear"
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/rational"
-	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
 )
 
 // maxResults bounds the operations that replace their results, and so how deep they nest.
@@ -15,7 +15,7 @@ const maxResults = 100
 // isOperation reports whether a waiting constraint is z = x*y, z = x.y or z = x[y].
 // Any other, a # or an irint, only rules out a few values of each of its variables.
 func isOperation(c *term.Compound) bool {
-	return c.Name == product || c.Name == marseille.Concat || c.Name == marseille.Apply
+	return c.Name == product || c.Name == signature.Concat || c.Name == signature.Apply
 }
 
 // dropAvoidable drops each # and each irint that a variable which is not shown can
@@ -53,9 +53,46 @@ func (p *projection) dropAvoidable() bool {
 	return len(p.waiting) < before
 }
 
+// dropImplied drops each # that the inequalities imply, as x < 0 does x # 0.
+func (p *projection) dropImplied() {
+	differences := make([][]linear.Expr, len(p.waiting))
+	for i, c := range p.waiting {
+		if c.Name == signature.Differ {
+			differences[i] = p.numericDifferences(c)
+		}
+	}
+	if !slices.ContainsFunc(differences, func(set []linear.Expr) bool { return set != nil }) {
+		return
+	}
+	kept := p.waiting[:0]
+	for i, implied := range p.system.Excludes(differences) {
+		if !implied {
+			kept = append(kept, p.waiting[i])
+		}
+	}
+	p.waiting = kept
+}
+
+// numericDifferences returns the difference of each pair of numbers that a waiting # has.
+func (p *projection) numericDifferences(c *term.Compound) (differences []linear.Expr) {
+	left, right := c.Args[:1], c.Args[1:]
+	if !term.IsVar(c.Args[0]) {
+		left, _ = term.Items(c.Args[0])
+		right, _ = term.Items(c.Args[1])
+	}
+	for i := range left {
+		v, _ := term.Deref(left[i]).(*term.Var)
+		value, numeric := p.valueOf(v)
+		if q, constant := rational.Of(right[i]); numeric && constant {
+			differences = append(differences, value.Minus(linear.Constant(q)))
+		}
+	}
+	return differences
+}
+
 // isWhole reports whether a waiting constraint is an irint that the lengths imply.
 func (p *projection) isWhole(c *term.Compound) bool {
-	if c.Name != marseille.Typed {
+	if c.Name != signature.Typed {
 		return false
 	}
 	whole := func(q rational.Q) bool { return q.Floor().Cmp(q) == 0 }
@@ -137,7 +174,7 @@ func (p *projection) expand(t term.Term) term.Term {
 			return p.expand(value)
 		}
 	case *term.Compound:
-		if marseille.IsNumeric(t) || t.Name == marseille.Length || t.Name == marseille.Concat || t.Name == marseille.Apply {
+		if signature.IsNumeric(t) || t.Name == signature.Length || t.Name == signature.Concat || t.Name == signature.Apply {
 			return term.New(t.Name, p.expandAll(t.Args)...)
 		}
 	}
@@ -177,9 +214,9 @@ func (p *projection) undecided() (constraints []term.Term) {
 func (p *projection) restate(c *term.Compound) term.Term {
 	first := p.expand(c.Args[0])
 	switch {
-	case c.Name == marseille.Typed:
+	case c.Name == signature.Typed:
 		return term.New(c.Name, first, c.Args[1])
-	case c.Name == marseille.Differ:
+	case c.Name == signature.Differ:
 		return p.difference(c.Args[0], c.Args[1])
 	case term.IsVar(first):
 		return equation(first, p.expand(operation(c)))
@@ -191,14 +228,14 @@ func (p *projection) restate(c *term.Compound) term.Term {
 func (p *projection) difference(a, b term.Term) term.Term {
 	if term.IsVar(a) {
 		a, b = p.pair(a, b)
-		return term.New(marseille.Differ, a, b)
+		return term.New(signature.Differ, a, b)
 	}
 	left, _ := term.Items(a)
 	right, _ := term.Items(b)
 	for i := range left {
 		left[i], right[i] = p.pair(left[i], right[i])
 	}
-	return term.New(marseille.Differ, term.List(left...), term.List(right...))
+	return term.New(signature.Differ, term.List(left...), term.List(right...))
 }
 
 // pair writes two things that may differ: x and y rather than x-y and 0.

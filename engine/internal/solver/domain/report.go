@@ -2,13 +2,14 @@ package domain
 
 import (
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
-	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
-// deduce binds a variable to what a solver has found it to be. The note has one
-// %s, for that equation.
-func (s *Solver) deduce(v *term.Var, value term.Term, note string) bool {
+// deduce binds a variable to what a solver has found it to be. The note is
+// about that equation.
+func (s *Solver) deduce(v *term.Var, value term.Term, note store.Note) bool {
 	if s.store.Watch != nil && term.IsVar(v) && term.Deref(v) != term.Deref(value) {
 		s.store.Report(store.Deduced, note, term.New(term.Equals, v, value))
 	}
@@ -18,20 +19,53 @@ func (s *Solver) deduce(v *term.Var, value term.Term, note string) bool {
 // reportWaiter tells that a constraint waits, or wakes.
 func (s *Solver) reportWaiter(effect store.Effect, goal *term.Compound) {
 	a := goal.Args
-	written, until := term.Term(goal), "its two sides are equal or can no longer be"
+	written, note := term.Term(goal), sayWaitsToDiffer
 	switch goal.Name {
 	case sized:
 		return
 	case product:
-		written, until = term.New(term.Equals, a[0], term.New(term.Star, a[1], a[2])), "a factor is known"
-	case marseille.Concat:
-		written, until = term.New(term.Equals, a[0], term.New(goal.Name, a[1], a[2])), "the length of the left list is known"
-	case marseille.Apply:
-		written, until = term.New(term.Equals, a[0], term.New(goal.Name, a[1], a[2])), "the tree is known to be a leaf or not"
+		written, note = term.New(term.Equals, a[0], term.New(term.Star, a[1], a[2])), sayWaitsForFactor
+	case signature.Concat:
+		written, note = term.New(term.Equals, a[0], term.New(goal.Name, a[1], a[2])), sayWaitsForLength
+	case signature.Apply:
+		written, note = term.New(term.Equals, a[0], term.New(goal.Name, a[1], a[2])), sayWaitsForShape
 	}
-	note := "%s waits until " + until
 	if effect == store.Woken {
-		note = "%s wakes"
+		note = sayWakes
 	}
 	s.store.Watch(store.Reduction{Effect: effect, Note: note, Terms: []term.Term{written}, Waiter: goal})
+}
+
+// The notes of the reports.
+
+func sayFixed(t []words.Term) words.Message {
+	return words.New("%s is fixed", t[0])
+}
+
+func sayForced(t []words.Term) words.Message {
+	return words.New("%s is forced", t[0])
+}
+
+func sayFollows(t []words.Term) words.Message {
+	return words.New("%s follows", t[0])
+}
+
+func sayWakes(t []words.Term) words.Message {
+	return words.New("%s wakes", t[0])
+}
+
+func sayWaitsToDiffer(t []words.Term) words.Message {
+	return words.New("%s waits until its two sides are equal or can no longer be", t[0])
+}
+
+func sayWaitsForFactor(t []words.Term) words.Message {
+	return words.New("%s waits until a factor is known", t[0])
+}
+
+func sayWaitsForLength(t []words.Term) words.Message {
+	return words.New("%s waits until the length of the left list is known", t[0])
+}
+
+func sayWaitsForShape(t []words.Term) words.Message {
+	return words.New("%s waits until the tree is known to be a leaf or not", t[0])
 }

@@ -1,5 +1,5 @@
 // Package domain solves Prolog III's constraints on numbers, Booleans, lists and
-// trees (Colmerauer, 1990), in the terms of package marseille.
+// trees (Colmerauer, 1990), in the terms of package signature.
 //
 // A constrained variable has one cell. It holds the kinds of tree that the
 // variable may still be (kinds.go), its unknown in the linear system
@@ -16,8 +16,8 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/linear"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
-	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
 	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
@@ -97,21 +97,21 @@ func (s *Solver) tell(c *term.Compound) bool {
 	switch c.Name {
 	case term.Equals:
 		return s.store.Unify(a[0], a[1])
-	case marseille.Typed:
+	case signature.Typed:
 		return s.narrow(a[0], types[term.Deref(a[1]).(*term.Atom).Name])
-	case marseille.Equation:
+	case signature.Equation:
 		return s.relate(a[0], a[1], linear.Zero)
-	case marseille.AtMost:
+	case signature.AtMost:
 		return s.relate(a[0], a[1], linear.NonPositive)
-	case marseille.Less:
+	case signature.Less:
 		return s.relate(a[0], a[1], linear.Negative)
-	case marseille.Holds:
+	case signature.Holds:
 		return s.holds(a[0])
-	case marseille.Length:
+	case signature.Length:
 		return s.measure(a[1], a[0])
-	case marseille.Concat:
+	case signature.Concat:
 		return s.addLengths(a[0], a[1], a[2]) && s.try(c)
-	case marseille.Apply:
+	case signature.Apply:
 		return s.narrow(a[0], leaf|node) && s.narrow(a[1], leaf) && s.narrow(a[2], list) && s.try(c)
 	}
 	return s.try(c)
@@ -125,9 +125,9 @@ func (s *Solver) try(c *term.Compound) bool {
 		return s.multiply(a[0], a[1], a[2])
 	case sized:
 		return s.makeList(a[0], a[1])
-	case marseille.Concat:
+	case signature.Concat:
 		return s.concatenate(a[0], a[1], a[2])
-	case marseille.Apply:
+	case signature.Apply:
 		return s.apply(a[0], a[1], a[2])
 	}
 	return s.differ(a[0], a[1])

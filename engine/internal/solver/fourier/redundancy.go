@@ -1,6 +1,8 @@
 package fourier
 
 import (
+	"slices"
+
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/linear"
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/rational"
 )
@@ -56,4 +58,21 @@ func (s *System) assuming(constraints []Constraint, f func()) {
 func (s *System) allows(e linear.Expr, r linear.Relation) (ok bool) {
 	s.trail.Try(func() { ok = s.simplex.Tell(e, r) })
 	return ok
+}
+
+// Excludes reports, for each set of expressions, whether the inequalities keep
+// them from all being 0. It reports none if there are too many to test.
+func (s *System) Excludes(sets [][]linear.Expr) []bool {
+	excluded := make([]bool, len(sets))
+	if len(s.Inequalities) == 0 || len(s.Inequalities)+len(sets) > maxTested {
+		return excluded
+	}
+	s.assuming(s.Inequalities, func() {
+		for i, set := range sets {
+			s.trail.Try(func() {
+				excluded[i] = slices.ContainsFunc(set, func(e linear.Expr) bool { return !s.simplex.Tell(e, linear.Zero) })
+			})
+		}
+	})
+	return excluded
 }

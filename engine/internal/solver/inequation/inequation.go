@@ -71,10 +71,10 @@ func Post(s *store.Store, a, b term.Term) bool {
 	forbidden, unifiable := unifier(s, a, b)
 	switch {
 	case !unifiable:
-		report(s, store.Dropped, "%s holds: its two sides can never be equal", a, b)
+		report(s, store.Dropped, sayHolds, a, b)
 		return true
 	case len(forbidden.vars) == 0:
-		report(s, store.Unsolvable, "%s cannot hold: its two sides are the same tree", a, b)
+		report(s, store.Unsolvable, sayViolated, a, b)
 		return false
 	}
 	x := store.Use(s, store.Inequations, func(s *store.Store) *solver { return &solver{store: s} })
@@ -84,7 +84,7 @@ func Post(s *store.Store, a, b term.Term) bool {
 		s.Attach(v, q)
 	}
 	if s.Watch != nil {
-		s.Report(store.Added, "%s waits until its two sides are equal or can no longer be", forbidden.goal())
+		s.Report(store.Added, sayWaits, forbidden.goal())
 	}
 	return true
 }
@@ -101,10 +101,10 @@ func (x *solver) Wake(v *term.Var, a term.Attribute) (bool, error) {
 	switch {
 	case !unifiable:
 		store.Set(s, &q.forbidden, bindings{})
-		old.report(s, store.Dropped, "%s now holds: its two sides can no longer be equal")
+		old.report(s, store.Dropped, sayNowHolds)
 		return true, nil
 	case len(now.vars) == 0:
-		old.report(s, store.Unsolvable, "%s cannot hold: its two sides are now the same tree")
+		old.report(s, store.Unsolvable, sayNowViolated)
 		return false, nil
 	}
 	store.Set(s, &q.forbidden, now)
@@ -112,7 +112,7 @@ func (x *solver) Wake(v *term.Var, a term.Attribute) (bool, error) {
 		s.Attach(w, q)
 	}
 	if s.Watch != nil {
-		old.report(s, store.Simplified, "%s becomes %s", now.goal())
+		old.report(s, store.Simplified, sayBecomes, now.goal())
 	}
 	return true, nil
 }

@@ -3,8 +3,9 @@ package linear
 import (
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/rational"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
-	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A report puts unknowns into terms for the store's watcher. A slack variable is
@@ -64,8 +65,8 @@ func (r *report) relation(v *Var, name *term.Atom, value rational.Q) term.Term {
 }
 
 var boundSigns = [2]map[bool]*term.Atom{
-	Lower: {false: marseille.AtLeast, true: marseille.Greater},
-	Upper: {false: marseille.AtMost, true: marseille.Less},
+	Lower: {false: signature.AtLeast, true: signature.Greater},
+	Upper: {false: signature.AtMost, true: signature.Less},
 }
 
 func (r *report) limit(v *Var, side Side) term.Term {
@@ -73,7 +74,7 @@ func (r *report) limit(v *Var, side Side) term.Term {
 }
 
 // send shows each unknown by its name, even one whose owner has a value.
-func (r *report) send(detail bool, note string, terms ...term.Term) {
+func (r *report) send(detail bool, note store.Note, terms ...term.Term) {
 	values := make([]term.Term, len(r.bound))
 	for i, v := range r.bound {
 		values[i], v.Ref = v.Ref, nil
@@ -89,21 +90,43 @@ func (s *System) reportBound(v *Var, side Side, old *Bound) {
 	r := report{store: s.store}
 	switch {
 	case v.Owner == nil:
-		r.send(true, "%s becomes the bound of a slack variable", r.limit(v, side))
+		r.send(true, saySlackBound, r.limit(v, side))
 	case old == nil:
-		r.send(false, "%s is a new bound", r.limit(v, side))
+		r.send(false, sayNewBound, r.limit(v, side))
 	default:
-		r.send(false, "%s is a tighter bound", r.limit(v, side))
+		r.send(false, sayTighterBound, r.limit(v, side))
 	}
 }
 
 // reportHidden tells that the inequalities leave v one value.
 func (s *System) reportHidden(v *Var, value rational.Q) {
 	r := report{store: s.store}
-	r.send(false, "%s is a hidden equation", r.relation(v, term.Equals, value))
+	r.send(false, sayHiddenEquation, r.relation(v, term.Equals, value))
 }
 
 func (s *System) reportPivot(leaving *Var, side Side, entering *Var) {
 	r := report{store: s.store}
-	r.send(true, "pivot to meet %s: %s leaves the basis and %s enters", r.limit(leaving, side), r.unknown(leaving), r.unknown(entering))
+	r.send(true, sayPivot, r.limit(leaving, side), r.unknown(leaving), r.unknown(entering))
+}
+
+// The notes of the reports.
+
+func saySlackBound(t []words.Term) words.Message {
+	return words.New("%s becomes the bound of a slack variable", t[0])
+}
+
+func sayNewBound(t []words.Term) words.Message {
+	return words.New("%s is a new bound", t[0])
+}
+
+func sayTighterBound(t []words.Term) words.Message {
+	return words.New("%s is a tighter bound", t[0])
+}
+
+func sayHiddenEquation(t []words.Term) words.Message {
+	return words.New("%s is a hidden equation", t[0])
+}
+
+func sayPivot(t []words.Term) words.Message {
+	return words.New("pivot to meet %s: %s leaves the basis and %s enters", t[0], t[1], t[2])
 }
