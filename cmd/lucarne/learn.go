@@ -34,7 +34,7 @@ Progress is saved in your data folder, or in $LUCARNE_DATA if that is set.`,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			name := orCourse(args)[0]
 			if console.Interactive(false) {
-				return tui.Learn(cmd.Context(), name, flags.config())
+				return tui.Learn(cmd.Context(), name, flags.config(cmd.Context()))
 			}
 			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
 				return teaching.Print(ctx, c, name)

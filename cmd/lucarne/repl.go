@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/repl"
 	"github.com/lucarne-lp/lucarne/engine"
@@ -35,7 +36,7 @@ input, and prints each with all its answers.
 				return words.Errorf("repl reads its queries from standard input, so the program must be in a file")
 			}
 			tracer := func(ctx context.Context, query string, files []string, sources []engine.Source) error {
-				config := tui.Config{Query: query, Options: flags.Start(), Trace: record.Options(), ASCII: flags.ASCII}
+				config := tui.Config{Query: query, Options: flags.Start(), Trace: record.Options(), ASCII: flags.ASCII, Words: console.Words(ctx)}
 				if !cmd.Flags().Changed("max-steps") {
 					config.Options.MaxSteps = recordedSteps
 				}
@@ -44,7 +45,7 @@ input, and prints each with all its answers.
 			return repl.Run(cmd.Context(), repl.Config{Flags: &flags, Files: files, Tracer: tracer})
 		},
 	}
-	flags.Register(cmd, plainSteps)
+	flags.RegisterPlain(cmd, plainSteps)
 	record.RegisterStandard(cmd)
 	cmd.Flags().Lookup("json").Hidden = true
 	for _, name := range []string{"max-depth", "enter-library"} {

@@ -68,7 +68,7 @@ func welcome(ctx context.Context, flags *treeFlags) error {
 	case flags.JSON:
 		return words.Errorf("--json needs a program: name a file, or give a query with -q")
 	case console.Interactive(false):
-		return tui.Learn(ctx, "", flags.config())
+		return tui.Learn(ctx, "", flags.config(ctx))
 	}
 	return console.Run(ctx, func(_ context.Context, c *console.Console) error {
 		c.Say(offTerminal)
@@ -76,8 +76,8 @@ func welcome(ctx context.Context, flags *treeFlags) error {
 	})
 }
 
-func (f *treeFlags) config() tui.Config {
-	return tui.Config{Query: f.Query, Options: f.Start(), Trace: f.record.Options(), ASCII: f.ASCII}
+func (f *treeFlags) config(ctx context.Context) tui.Config {
+	return tui.Config{Query: f.Query, Options: f.Start(), Trace: f.record.Options(), ASCII: f.ASCII, Words: console.Words(ctx)}
 }
 
 func openTracer(ctx context.Context, flags *treeFlags, files []string) error {
@@ -86,7 +86,7 @@ func openTracer(ctx context.Context, flags *treeFlags, files []string) error {
 	if err != nil {
 		return err
 	}
-	return showTracer(ctx, flags.config(), files, sources)
+	return showTracer(ctx, flags.config(ctx), files, sources)
 }
 
 // showTracer opens the tracer on the sources that were read from files.

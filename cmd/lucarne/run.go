@@ -16,6 +16,9 @@ import (
 // plainSteps is the default budget of a run that is not recorded.
 const plainSteps = 50_000_000
 
+// manyAnswers in a search that did not end suggest that they are endless.
+const manyAnswers = 10
+
 func init() { subcommands = append(subcommands, runCommand) }
 
 func runCommand() *cobra.Command {
@@ -38,7 +41,7 @@ before any answer.`,
 			})
 		},
 	}
-	flags.Register(cmd, plainSteps)
+	flags.RegisterPlain(cmd, plainSteps)
 	strategy.Register(cmd)
 	return cmd
 }
@@ -63,21 +66,27 @@ func run(ctx context.Context, c *console.Console, flags *load.Flags, strategy en
 	if err != nil {
 		return p.Refused(err)
 	}
+	c.Describe(func() words.Message {
+		return words.List(words.Count(r.Steps(), "%d step", "%d steps"), r.Progress())
+	})
 	found, outcome := toplevel.Print(ctx, printer, r, flags.Answers)
 	if outcome == toplevel.AnswerLimit {
 		return nil
 	}
 	err = p.Report(r)
-	if strategy.IsStandard() && (outcome == engine.StepLimit || outcome == engine.MemoryLimit) {
+	_, limited := outcome.Limit()
+	if found >= manyAnswers && (limited || outcome == toplevel.Interrupted) {
+		c.Detail(words.New("There were %d answers so far; --answers N stops after the first N.", found))
+	}
+	if limited && strategy.IsStandard() {
 		c.Detail(words.New("lucarne why, with the same files and query, looks for a loop and its cause."))
 	}
-	if err != nil || found > 0 {
+	switch {
+	case err != nil || found > 0:
 		return err
-	}
-	switch outcome {
-	case engine.Exhausted:
+	case outcome == engine.Exhausted:
 		return exit.With(exit.NoAnswer)
-	case engine.StepLimit, engine.MemoryLimit, engine.Floundered:
+	case limited || outcome == engine.Floundered:
 		return exit.With(exit.Limit)
 	}
 	return nil

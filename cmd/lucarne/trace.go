@@ -3,12 +3,14 @@ package main
 import (
 	"cmp"
 	"context"
+	"errors"
 
 	"github.com/spf13/cobra"
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
+	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 )
@@ -74,7 +76,13 @@ func (f *traceFlags) print(ctx context.Context, c *console.Console, files []stri
 	if err != nil {
 		return p.Refused(err)
 	}
-	if err := render.Steps(ctx, c, t, f.style, f.Render(c), f.Answers); err != nil {
+	if err := render.Steps(ctx, c, t, f.style, f.Render(c), f.Answers); errors.Is(err, budget.Work) {
+		c.Remark(console.Warning(words.New("the trace is unfinished: it reached the default limit on printing; --answers N stops it sooner, and --max-steps N prints N steps")))
+		return nil
+	} else if limit, ok := errors.AsType[budget.Limit](err); ok {
+		c.Remark(console.Warning(words.New("the trace is unfinished: it reached %s", limit.Name())))
+		return nil
+	} else if err != nil {
 		return err
 	}
 	if len(t.At(t.Len()-1).Loops()) > 0 {

@@ -69,5 +69,8 @@ func (c *Console) within(limits budget.Limits) context.Context {
 	return budget.With(c.unlimited, limits)
 }
 
+// Unlimited returns the context for a screen, in which each key has a budget of its own.
+func (c *Console) Unlimited() context.Context { return c.unlimited }
+
 // Limits returns the command's budget.
 func (c *Console) Limits() budget.Limits { return c.limits }

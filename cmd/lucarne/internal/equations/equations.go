@@ -65,7 +65,7 @@ func (f *Flags) Run(ctx context.Context, input []string, solve Solver, write Wri
 		case engine.Solved:
 			return nil
 		case engine.TooLarge:
-			c.Warn("lucarne: warning: unfinished: " + s.Reason + "; lucarne run solves larger systems, without the steps")
+			c.Remark(console.Warning(words.New("unfinished: %s; lucarne run solves larger systems, without the steps", s.Words)))
 			return exit.With(exit.Limit)
 		}
 		return exit.With(exit.NoAnswer)

@@ -16,7 +16,7 @@ import (
 // RegisterCheck is [Flags.Register] for a command that runs no query. The flags
 // that mean nothing to it are accepted, but left out of its help.
 func (f *Flags) RegisterCheck(cmd *cobra.Command) {
-	f.Register(cmd, 5_000_000)
+	f.RegisterPlain(cmd, 5_000_000)
 	for _, name := range []string{"query", "answers", "occurs-check", "ascii", "max-steps"} {
 		cmd.Flags().Lookup(name).Hidden = true
 	}

@@ -13,6 +13,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/heap"
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/render"
 )
 
@@ -24,13 +25,20 @@ type Flags struct {
 	Dialect     engine.Dialect // "": by the first file's extension
 
 	options engine.Options
+	work    int64 // the default limit; 0: none
 	unknown string
 	input   string // the file of --input, or ""
 }
 
-// Register defines the flags on a command whose arguments are programs, with
-// its own default for --max-steps.
+// Register defines the flags on a command whose arguments are programs, with its own default
+// for --max-steps. Unless that flag or --max-time is given, the command has a few seconds of work.
 func (f *Flags) Register(cmd *cobra.Command, maxSteps int64) {
+	f.RegisterPlain(cmd, maxSteps)
+	f.work = budget.ForCommand().Work
+}
+
+// RegisterPlain is [Flags.Register] for a command that scripts rely on to go on until --max-steps.
+func (f *Flags) RegisterPlain(cmd *cobra.Command, maxSteps int64) {
 	f.registerLoading(cmd, maxSteps)
 	f.unknown = "error"
 
@@ -73,6 +81,9 @@ func (f *Flags) registerLoading(cmd *cobra.Command, maxSteps int64) {
 func (f *Flags) setBudget(cmd *cobra.Command, _ []string) {
 	cmd.SetContext(console.Configured(cmd.Context(), func(s *console.Settings) {
 		s.Limits.Memory = f.options.MaxMemory
+		if !cmd.Flags().Changed("max-steps") && !cmd.Flags().Changed("max-time") {
+			s.Limits.Work = f.work
+		}
 	}))
 }
 

@@ -7,7 +7,6 @@ import (
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/complete"
 	"github.com/lucarne-lp/lucarne/engine"
-	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // PairFlags choose the two interpreters of a comparison.
@@ -23,7 +22,7 @@ func (f *PairFlags) Register(cmd *cobra.Command) {
 	f.common.Register(cmd)
 	for i, name := range []string{"left", "right"} {
 		cmd.Flags().Func(name, "the `INTERPRETER` of the "+name+" side: standard, fair, or SELECT/SEARCH", func(text string) error {
-			s, err := strategyNamed(text)
+			s, err := engine.ParseStrategy(text)
 			f.named[i] = &s
 			return err
 		})
@@ -52,21 +51,10 @@ func (f *PairFlags) Strategies(versions bool) [2]engine.Strategy {
 
 func strategyNames() []string {
 	names := []string{"standard", "fair"}
-	for _, selection := range selections {
-		for _, search := range searches {
+	for _, selection := range engine.Selections() {
+		for _, search := range engine.Searches() {
 			names = append(names, string(selection)+"/"+string(search))
 		}
 	}
 	return names
-}
-
-func strategyNamed(name string) (engine.Strategy, error) {
-	for _, selection := range selections {
-		for _, search := range searches {
-			if s := (engine.Strategy{Select: selection, Search: search}); name == s.String() || name == string(selection)+"/"+string(search) {
-				return s, nil
-			}
-		}
-	}
-	return engine.Strategy{}, words.Errorf("expected standard, fair, or a value of --select and one of --search, as in rightmost/depth")
 }

@@ -2,27 +2,29 @@ package load
 
 import (
 	"errors"
-	"fmt"
 	"strings"
 
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/exit"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/engine"
-	"github.com/lucarne-lp/lucarne/render"
+	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A Search is a run of a query, recorded or not.
 type Search interface {
 	Outcome() engine.Outcome
 	Exception() *engine.Exception
-	Explain() string
+	ExplainWords() words.Message
+	Steps() int64
 }
 
 // Refused shows why the engine would not start a query, and returns the
 // command's error.
 func (p *Program) Refused(err error) error {
 	if d, ok := errors.AsType[engine.Diagnostic](err); ok {
-		p.show(d)
+		p.console.Diagnose(d)
 		return exit.With(exit.Usage)
 	}
 	return err
@@ -31,46 +33,46 @@ func (p *Program) Refused(err error) error {
 // Report tells the user of an error or a limit that ended a search. Only an
 // uncaught error makes it return an error.
 func (p *Program) Report(s Search) error {
-	options := p.flags.options
-	switch s.Outcome() {
-	case engine.Raised:
+	c := p.console
+	switch limit, met := s.Outcome().Limit(); {
+	case met:
+		c.Remark(console.Warning(p.unfinished(limit, s.Steps())))
+		c.Detail(s.ExplainWords())
+	case s.Outcome() == engine.Raised:
 		p.showException(s.Exception())
 		return exit.With(exit.Uncaught)
-	case engine.StepLimit:
-		p.showLimit(s, fmt.Sprintf("%d steps", options.MaxSteps), "--max-steps")
-	case engine.MemoryLimit:
-		p.showLimit(s, flagvalue.FormatSize(options.MaxMemory)+" of memory", "--max-memory")
-	case engine.Floundered:
-		p.console.Warn("lucarne: warning: the search floundered: in some branch every goal waits for a value, so answers may be missing")
-		p.detail("", "lucarne tree, with the same flags, shows the goals that wait.")
+	case s.Outcome() == engine.Floundered:
+		c.Remark(console.Warning(words.New("the search floundered: in some branch every goal waits for a value, so answers may be missing")))
+		c.Detail(words.New("lucarne tree, with the same flags, shows the goals that wait."))
 	}
 	return nil
 }
 
-func (p *Program) show(d engine.Diagnostic) {
-	p.console.Warn(strings.TrimSuffix(render.Diagnostic(d), "\n"))
-}
-
-// detail prints an indented line under a message, unless the text is empty.
-func (p *Program) detail(label, text string) {
-	if text != "" {
-		p.console.Warn("  " + label + render.Plain(text))
+func (p *Program) unfinished(limit budget.Limit, steps int64) words.Message {
+	limits := p.console.Limits()
+	size := words.Count(p.flags.options.MaxSteps, "%d step", "%d steps")
+	switch {
+	case limit == budget.Memory:
+		size = words.New("%s of memory", flagvalue.FormatSize(limits.Memory))
+	case limit == budget.Time:
+		size = words.Verbatim(limits.Time.String())
+	case limits.Work > 0 && steps < p.flags.options.MaxSteps:
+		return words.Count(steps, "the search is unfinished: it reached the default limit on work after %d step; --max-steps N or --max-time T replaces that limit",
+			"the search is unfinished: it reached the default limit on work after %d steps; --max-steps N or --max-time T replaces that limit")
 	}
-}
-
-func (p *Program) showLimit(s Search, limit, flag string) {
-	p.console.Warn(fmt.Sprintf("lucarne: warning: the search is unfinished: it reached the limit of %s; %s raises it (0: no limit)", limit, flag))
-	p.detail("", s.Explain())
+	return words.New("the search is unfinished: it reached the limit of %s; --%s raises it (0: no limit)", size, string(limit))
 }
 
 func (p *Program) showException(e *engine.Exception) {
 	if e.Position.Line == 0 {
-		p.console.Warn("lucarne: error: " + render.Plain(e.Message) + " [uncaught]")
+		p.console.Remark(console.Error(words.New("%s [uncaught]", e.Words)))
 	} else {
-		p.show(engine.Diagnostic{Position: e.Position, Message: e.Message, Code: "uncaught", SourceLine: p.line(e.Position)})
+		p.console.Diagnose(engine.Diagnostic{Position: e.Position, Words: e.Words, Code: "uncaught", SourceLine: p.line(e.Position)})
 	}
-	p.detail("goal:  ", e.Goal)
-	p.detail("error: ", e.Term)
+	if e.Goal != "" {
+		p.console.Detail(words.New("goal:  %s", words.Term(e.Goal)))
+	}
+	p.console.Detail(words.New("error: %s", words.Term(e.Term)))
 }
 
 // line returns the text of the line at a position in the program or the query.

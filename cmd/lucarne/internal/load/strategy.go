@@ -9,11 +9,6 @@ import (
 	"github.com/lucarne-lp/lucarne/engine"
 )
 
-var (
-	selections = []engine.Selection{engine.Leftmost, engine.Rightmost, engine.Fair, engine.Random}
-	searches   = []engine.Search{engine.DepthFirst, engine.BreadthFirst, engine.Deepening}
-)
-
 // StrategyFlags choose the interpreter.
 type StrategyFlags struct {
 	interpreter string
@@ -24,8 +19,8 @@ type StrategyFlags struct {
 func (f *StrategyFlags) Register(cmd *cobra.Command) {
 	f.interpreter = "standard"
 	flagvalue.Choice(cmd, &f.interpreter, "interpreter", []string{"standard", "fair"}, "leftmost and depth-first, or fair and breadth-first")
-	flagvalue.Choice(cmd, &f.rules.Select, "select", selections, "which atom of a resolvent is selected")
-	flagvalue.Choice(cmd, &f.rules.Search, "search", searches, "which node is expanded next")
+	flagvalue.Choice(cmd, &f.rules.Select, "select", engine.Selections(), "which atom of a resolvent is selected")
+	flagvalue.Choice(cmd, &f.rules.Search, "search", engine.Searches(), "which node is expanded next")
 	f.rules.Seed = 1
 	flagvalue.Count(cmd, &f.rules.Seed, "seed", "the seed `N` of --select random")
 }

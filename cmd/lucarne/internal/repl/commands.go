@@ -92,7 +92,7 @@ func (r *repl) consult(ctx context.Context, names string) error {
 	return nil
 }
 
-func (r *repl) trace(ctx context.Context, goal string) error {
+func (r *repl) trace(_ context.Context, goal string) error {
 	if r.terminal == nil {
 		return words.Errorf("the tracer needs a terminal; lucarne trace prints the steps of a query")
 	}
@@ -109,7 +109,7 @@ func (r *repl) trace(ctx context.Context, goal string) error {
 		}
 	}
 	r.console.Flush()
-	if err := r.Tracer(ctx, r.last, r.Files, r.sources); err != nil {
+	if err := r.Tracer(r.console.Unlimited(), r.last, r.Files, r.sources); err != nil {
 		return words.Errorf("cannot open the tracer: %s", err)
 	}
 	return nil

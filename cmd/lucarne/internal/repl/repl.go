@@ -151,6 +151,7 @@ func (r *repl) answer(ctx context.Context, query string) error {
 		return r.program.Refused(err)
 	}
 	r.last = query
+	r.console.Describe(run.Progress)
 	var outcome engine.Outcome
 	if r.terminal != nil {
 		outcome = r.printer.Ask(ctx, run, r.terminal.wantsMore)
