@@ -63,7 +63,7 @@ func (p *Program) reduceDomains(text string) (Solving, error) {
 	})
 	switch {
 	case r.err != nil:
-		out.Outcome, out.Reason = TooLarge, message.Error(p.db, r.err)
+		out.Outcome, out.Reason = TooLarge, message.Error(p.db, r.err).String()
 	case out.Outcome == inConflict:
 		system := &branch{m: m, names: map[*term.Var]string{}}
 		for _, v := range query.Vars {

@@ -11,6 +11,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A blackboard reads the input of one [Solving], and writes its steps.
@@ -24,8 +25,8 @@ type blackboard struct {
 
 const systemFile = "SYSTEM"
 
-// parse reads a term, or in a dialect a query if asked.
-func (b *blackboard) parse(f *source.File, query bool) (*syntax.Sentence, error) {
+// parse reads a term, or in a dialect a system if asked.
+func (b *blackboard) parse(f *source.File, system bool) (*syntax.Sentence, error) {
 	if b.db.Dialect == nil {
 		settings := b.db.Syntax
 		return syntax.ParseQuery(f, &settings, &b.vars)
@@ -33,8 +34,8 @@ func (b *blackboard) parse(f *source.File, query bool) (*syntax.Sentence, error)
 	m := machine.New(b.db, machine.Settings{})
 	m.Vars = b.vars
 	defer func() { b.vars = m.Vars }()
-	if query {
-		return b.db.Dialect.Reader(m, f).ReadQuery()
+	if system {
+		return b.db.Dialect.Reader(m, f).ReadSystem()
 	}
 	return b.db.Dialect.Reader(m, f).ReadTerm()
 }
@@ -51,7 +52,7 @@ func unread(err error) error {
 func (b *blackboard) readTerm(file, text string) (term.Term, error) {
 	f := source.NewFile(file, text)
 	if strings.TrimSpace(text) == "" {
-		return nil, misread(f, 0, "the term is empty")
+		return nil, misread(f, 0, words.New("the term is empty"))
 	}
 	s, err := b.parse(f, false)
 	if err != nil {
@@ -76,11 +77,11 @@ func (b *blackboard) readTerm(file, text string) (term.Term, error) {
 	}), nil
 }
 
-func misread(f *source.File, offset int, message string) error {
-	return diagnosticOf(&source.Diagnostic{File: f, Offset: offset, Code: "syntax", Message: message})
+func misread(f *source.File, offset int, mistake words.Message) error {
+	return diagnosticOf(&source.Diagnostic{File: f, Offset: offset, Code: "syntax", Words: mistake})
 }
 
-const emptySystem = "the system is empty; write its constraints between commas"
+var emptySystem = words.New("the system is empty; write its constraints between commas")
 
 func (b *blackboard) readEdinburgh(text string) (reduction.System, error) {
 	f := source.NewFile(systemFile, text)
@@ -108,7 +109,7 @@ func (b *blackboard) readEdinburgh(text string) (reduction.System, error) {
 		case ok && len(args) == 2 && (name == term.Equals || name.Name == "dif" || name.Name == `\=`):
 			system = append(system, reduction.Constraint{Left: args[0], Right: args[1], Differ: name != term.Equals})
 		default:
-			return nil, misread(f, p.span.Start, `expected an equation S = T, or an inequation dif(S,T) or S \= T`)
+			return nil, misread(f, p.span.Start, words.New(`expected an equation S = T, or an inequation dif(S,T) or S \= T`))
 		}
 	}
 	return system, nil
@@ -120,18 +121,7 @@ func (b *blackboard) readBraced(text string) (*syntax.Sentence, error) {
 	if strings.TrimSpace(text) == "" {
 		return nil, misread(f, 0, emptySystem)
 	}
-	braced := f // the reader needs braces, but a message must not speak of added ones
-	if !strings.HasPrefix(strings.TrimSpace(text), "{") {
-		braced = source.NewFile(systemFile, "{"+text+"\n}")
-	}
-	s, err := b.parse(braced, true)
-	if d, ok := errors.AsType[*source.Diagnostic](err); ok && braced != f {
-		if d.Offset > len(text) {
-			d.Message = strings.Replace(d.Message, "found }", "the text ends", 1)
-		}
-		d.Message = strings.Replace(d.Message, "} to close the constraints", "a comma or the end of the system", 1)
-		d.File, d.Offset = f, min(max(d.Offset-len("{"), 0), len(text))
-	}
+	s, err := b.parse(f, true)
 	if err != nil {
 		return nil, unread(err)
 	}

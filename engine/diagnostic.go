@@ -38,8 +38,8 @@ func (d Diagnostic) Report() words.Message {
 
 func diagnosticOf(d *source.Diagnostic) Diagnostic {
 	out := Diagnostic{
-		Position: positionOf(d.File, d.Offset), Warning: d.Warning, Message: d.Message, Code: d.Code,
-		Words: words.Verbatim(d.Message), Skipped: d.Skipped, Predicate: d.Predicate,
+		Position: positionOf(d.File, d.Offset), Warning: d.Warning, Message: d.Words.String(), Code: d.Code,
+		Words: d.Words, Skipped: d.Skipped, Predicate: d.Predicate,
 	}
 	if stop, ok := errors.AsType[machine.Stop](d.Stop); ok {
 		out.Limit = outcomeOf(stop)

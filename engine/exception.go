@@ -24,7 +24,7 @@ type Exception struct {
 const sentenceWidth = 60
 
 func exceptionOf(p printer.Printer, f *machine.Fault) *Exception {
-	said := words.Verbatim(message.Fault(p.DB, f, p.Within(2*sentenceWidth).Term))
+	said := message.Fault(p.DB, f, p.Within(2*sentenceWidth).Term)
 	e := &Exception{
 		Term:     p.Term(f.Formal()),
 		Message:  said.String(),

@@ -14,6 +14,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/report/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // Options hold for a program's directives and for each of its queries. These are also held to the
@@ -137,7 +138,8 @@ func pose(m *machine.Machine, query posed) (*syntax.Sentence, error) {
 	}
 	if err := m.Start(goal); err != nil {
 		return nil, diagnosticOf(&source.Diagnostic{
-			File: source.NewFile("query", query.text), Offset: sentence.Start, Code: "syntax", Message: "this is not a goal: " + message.Error(m.DB, err),
+			File: source.NewFile("query", query.text), Offset: sentence.Start, Code: "syntax",
+			Words: words.New("this is not a goal: %s", message.Error(m.DB, err)),
 		})
 	}
 	return sentence, nil

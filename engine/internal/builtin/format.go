@@ -184,7 +184,7 @@ func printMessage(m *machine.Machine, args []term.Term) (bool, error) {
 		line, err = expandFormat(m, parts, 0)
 	} else if _, ok := term.Match(args[1], term.Intern("error"), 2); ok {
 		fault := &machine.Fault{Ball: term.Deref(args[1])}
-		line = message.Fault(m.DB, fault, message.FaultWriter(m.DB, fault))
+		line = message.Fault(m.DB, fault, message.FaultWriter(m.DB, fault)).String()
 	} else {
 		line, err = quotedText(m, args[1:])
 	}

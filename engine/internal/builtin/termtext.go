@@ -49,7 +49,7 @@ func parseText(m *machine.Machine, t term.Term) (*syntax.Sentence, error) {
 	if _, err := read(s); errors.Is(err, io.EOF) {
 		return &syntax.Sentence{Term: term.Intern("end_of_file")}, nil
 	}
-	return nil, term.SyntaxError(mistake.Message)
+	return nil, term.Unreadable(mistake.Words)
 }
 
 func termAsText(form text.Form) func(*machine.Machine, []term.Term) (bool, error) {

@@ -9,6 +9,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/report/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 var commitNeck = term.Intern("=>")
@@ -21,7 +22,7 @@ func (l *Loader) clause(s *syntax.Sentence) {
 	if isRule {
 		translation, err := grammar.Rule(s, &l.M.Vars)
 		if err != nil {
-			l.errorf("syntax", "this is not a grammar rule: %s", l.explain(err))
+			l.skip(nil, "syntax", words.New("this is not a grammar rule: %s", l.explain(err)))
 			return
 		}
 		s = translation
@@ -32,32 +33,31 @@ func (l *Loader) clause(s *syntax.Sentence) {
 			s.Term = term.New(term.Neck, head, parts[1])
 		}
 	}
-	if why := badHead(head); why != "" {
-		l.errorf("syntax", "%s", why)
+	if why := badHead(head); !why.IsZero() {
+		l.skip(nil, "syntax", why)
 		return
 	}
 	if _, ok := term.Match(s.Term, commitNeck, 2); ok && db.Syntax.Ops.IsStandard(commitNeck) {
-		l.errorf("unsupported", "Lucarne has no => rules; write Head :- Guard, !, Body")
+		l.skip(nil, "unsupported", words.New("Lucarne has no => rules; write Head :- Guard, !, Body"))
 		return
 	}
 	c, err := db.Adopt(s)
 	if err != nil {
-		l.errorf("syntax", "the body of a rule is made of goals, such as parent(X, Y) or N > 0: %s", message.Error(db, err))
+		l.skip(head, "syntax", words.New("the body of a rule is made of goals, such as parent(X, Y) or N > 0: %s", message.Error(db, err)))
 		return
 	}
 	c.Grammar = isRule
-	name, args, _ := term.Callable(head)
-	l.add(c, s, name, len(args))
+	l.add(c, s)
 }
 
 // add puts the clause of a sentence at the end of its predicate.
-func (l *Loader) add(c *machine.Clause, s *syntax.Sentence, name *term.Atom, arity int) {
+func (l *Loader) add(c *machine.Clause, s *syntax.Sentence) {
 	db := l.M.DB
+	name, args, _ := term.Callable(c.Head)
 	c.File, c.Start, c.End = l.current.file, s.Start, s.End
-	p, err := db.Define(name, arity)
+	p, err := db.Define(name, len(args))
 	if err != nil {
-		l.errorf("built-in", "%s is built in and cannot be redefined; give your predicate another name",
-			message.Predicate(db, name, arity))
+		l.skip(c.Head, "built-in", words.New("%s is built in and cannot be redefined; give your predicate another name", db.Name(name, len(args))))
 		return
 	}
 	if !l.current.defined[p] {
@@ -75,32 +75,32 @@ func unqualified(t term.Term, span syntax.Span) (term.Term, syntax.Span) {
 }
 
 // explain words an error by its advice alone, where it has some.
-func (l *Loader) explain(err error) string {
+func (l *Loader) explain(err error) words.Message {
 	if e, ok := errors.AsType[*term.Error](err); ok && !e.Advice.IsZero() {
-		return e.Advice.String()
+		return e.Advice
 	}
 	return message.Error(l.M.DB, err)
 }
 
-// badHead says why a term cannot be the head of a clause, or returns "".
-func badHead(head term.Term) string {
+// badHead says why a term cannot be the head of a clause, if it cannot.
+func badHead(head term.Term) words.Message {
 	name, args, ok := term.Callable(head)
 	switch {
 	case term.IsVar(head):
-		return "a clause cannot begin with a variable; the name of a predicate starts with a small letter"
+		return words.New("a clause cannot begin with a variable; the name of a predicate starts with a small letter")
 	case !ok:
-		return "a clause cannot be a number or a string; begin it with the name of a predicate, as in value(1)"
+		return words.New("a clause cannot be a number or a string; begin it with the name of a predicate, as in value(1)")
 	case len(args) != 2:
 	case name == term.Comma:
-		return "a clause has only one head; end each fact with a full stop, or write :- between a head and its conditions"
+		return words.New("a clause has only one head; end each fact with a full stop, or write :- between a head and its conditions")
 	case name == term.Semicolon || name == term.Bar:
-		return "a clause cannot conclude that one thing or another holds; ; belongs in the body of a rule"
+		return words.New("a clause cannot conclude that one thing or another holds; ; belongs in the body of a rule")
 	case name == term.Arrow:
-		return "-> does not make a rule; write Conclusion :- Conditions, or use --> for a grammar rule"
+		return words.New("-> does not make a rule; write Conclusion :- Conditions, or use --> for a grammar rule")
 	case name == term.Dot:
-		return "a list cannot be a clause; put it in a fact, as in items([a,b]), or write :- [file]. to load a file"
+		return words.New("a list cannot be a clause; put it in a fact, as in items([a,b]), or write :- [file]. to load a file")
 	}
-	return ""
+	return words.Message{}
 }
 
 // begin is called before a unit's first clause of p. As in SWI-Prolog, that
@@ -108,7 +108,7 @@ func badHead(head term.Term) string {
 func (l *Loader) begin(p *machine.Predicate) {
 	l.current.defined[p] = true
 	if name := p.Name.Name; p.Arity == 2 && (name == "term_expansion" || name == "goal_expansion") {
-		l.warnf("unsupported", "Lucarne does not apply %s/2: clauses are loaded as they are written", name)
+		l.warn("unsupported", words.New("Lucarne does not apply %s/2: clauses are loaded as they are written", words.Term(name)))
 	}
 	if p.Multifile {
 		return
@@ -118,8 +118,8 @@ func (l *Loader) begin(p *machine.Predicate) {
 		return
 	}
 	line, _ := earlier[0].File.Position(earlier[0].Start)
-	l.warnf("redefined", "this replaces the definition of %s at %s:%d; to keep both, write :- multifile %[1]s. before the first",
-		message.Predicate(l.M.DB, p.Name, p.Arity), earlier[0].File.Name, line)
+	l.warn("redefined", words.New("this replaces the definition of %s at %s:%d; to keep both, write :- multifile %[1]s. before the first",
+		l.M.DB.Name(p.Name, p.Arity), earlier[0].File.Name, line))
 	for _, c := range earlier {
 		l.M.DB.Erase(p, c)
 	}

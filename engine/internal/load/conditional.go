@@ -5,6 +5,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A block is the text from ":- if" to ":- endif", or from ":- begin_tests" to
@@ -31,7 +32,7 @@ func (l *Loader) conditional(ctx context.Context, goal term.Term) bool {
 	inside := func(closer, opener string) bool {
 		ok := len(r.blocks) > 0 && r.blocks[len(r.blocks)-1].closer == closer
 		if !ok {
-			l.errorf("directive", "this %s has no :- %s before it", name.Name, opener)
+			l.fail("directive", words.New("this %s has no :- %s before it", words.Term(name.Name), words.Term(opener)))
 		}
 		return ok
 	}
@@ -66,6 +67,6 @@ func (l *Loader) conditional(ctx context.Context, goal term.Term) bool {
 func (l *Loader) reportOpenBlocks() {
 	for _, b := range l.current.blocks {
 		l.current.offset = b.offset
-		l.errorf("directive", "the file ends before the :- %s that closes this", b.closer)
+		l.fail("directive", words.New("the file ends before the :- %s that closes this", words.Term(b.closer)))
 	}
 }

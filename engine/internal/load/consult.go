@@ -7,6 +7,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // maxDepth bounds a chain of files each of which loads the next.
@@ -78,13 +79,13 @@ func (l *Loader) consult(spec term.Term, mode Mode) error {
 		return nil
 	}
 	if l.current != nil && l.current.depth >= maxDepth {
-		return refusal(spec, "%s is not loaded: files may load one another at most %d deep", found.name, maxDepth)
+		return refusal(spec, words.New("%s is not loaded: files may load one another at most %d deep", found.name, maxDepth))
 	}
 	var file *source.File
 	if i >= 0 && l.awaits(db.Files[i].Text) {
 		file = db.Files[i].Text
 	} else if file, err = found.read(); err != nil {
-		return refusal(spec, "cannot read %s: %v", found.name, err)
+		return refusal(spec, words.New("cannot read %s: %s", found.name, err))
 	} else if i >= 0 {
 		forget(db, db.Files[i].Text)
 		db.Files = slices.Clone(db.Files)

@@ -8,7 +8,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/report/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
-	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // rules loads a file of a dialect, which has rules and comments but no directives.
@@ -37,9 +37,8 @@ func (l *Loader) rules(ctx context.Context) {
 func (l *Loader) rule(s *syntax.Sentence) {
 	c, err := l.M.DB.CompileSentence(s)
 	if err != nil {
-		l.errorf("syntax", "this is not a rule: %s", message.Error(l.M.DB, err))
+		l.skip(nil, "syntax", words.New("this is not a rule: %s", message.Error(l.M.DB, err)))
 		return
 	}
-	name, args, _ := term.Callable(c.Head)
-	l.add(c, s, name, len(args))
+	l.add(c, s)
 }

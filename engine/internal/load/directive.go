@@ -24,10 +24,10 @@ func (l *Loader) directive(ctx context.Context, goal term.Term) {
 	undefined := ok && l.M.DB.Lookup(name, len(args)) == nil
 	switch {
 	case undefined && indicatorOf(goal) == "run_tests/0":
-		l.warnf("unsupported", "Lucarne does not run plunit tests")
+		l.warn("unsupported", words.New("Lucarne does not run plunit tests"))
 	case undefined && slices.Contains(compilerHints, indicatorOf(goal)):
 	case l.solve(ctx, goal) == machine.Failed:
-		l.warnf("directive", "this directive failed")
+		l.warn("directive", words.New("this directive failed"))
 	}
 }
 
@@ -36,23 +36,21 @@ func (l *Loader) solve(ctx context.Context, goal term.Term) (result machine.Resu
 	m := l.M
 	m.Aside(func() {
 		if err := m.Start(goal); err != nil {
-			l.errorf("directive", "%s", message.Error(m.DB, err))
+			l.fail("directive", message.Error(m.DB, err))
 			result = machine.Raised
 			return
 		}
 		result = m.Solve(ctx)
 		switch limit, met := m.Stop.Limit(); {
 		case result == machine.Raised && isRefusal(m.Fault):
-			l.errorf("load", "%s", m.Fault.Advice.String())
+			l.fail("load", m.Fault.Advice)
 		case result == machine.Raised:
-			l.errorf("directive", "%s", message.Fault(m.DB, m.Fault, message.FaultWriter(m.DB, m.Fault)))
+			l.fail("directive", message.Fault(m.DB, m.Fault, message.FaultWriter(m.DB, m.Fault)))
 		case m.Stop == machine.Halted:
 			l.Halted = true
 		case met:
-			l.note(&source.Diagnostic{
-				File: l.current.file, Offset: l.current.offset, Code: "directive", Stop: m.Stop,
-				Message: words.Sentences(words.New("this directive was stopped by %s.", limit.Name()), m.Whereabouts()).String(),
-			})
+			stopped := words.New("this directive was stopped by %s.", limit.Name())
+			l.report(source.Diagnostic{Code: "directive", Stop: m.Stop, Words: words.Sentences(stopped, m.Whereabouts())})
 		}
 	})
 	return result

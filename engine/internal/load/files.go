@@ -62,7 +62,7 @@ func (l *Loader) find(spec term.Term) (*location, error) {
 		return nil, err
 	}
 	if name == "user" {
-		return nil, refusal(spec, "clauses cannot be typed in; put them in a file, or use assertz/1")
+		return nil, refusal(spec, words.New("clauses cannot be typed in; put them in a file, or use assertz/1"))
 	}
 	allowed := false
 	for _, at := range l.candidates(name) {
@@ -73,18 +73,19 @@ func (l *Loader) find(spec term.Term) (*location, error) {
 				return &at, nil
 			}
 			if allowed = true; !errors.Is(err, fs.ErrNotExist) && !errors.Is(err, errNotAFile) {
-				return nil, refusal(spec, "cannot read %s: %v", at.name, err)
+				return nil, refusal(spec, words.New("cannot read %s: %s", at.name, err))
 			}
 		}
 	}
 	if !allowed {
-		return nil, refusal(spec, "%s is not loaded: without --allow-files, a program loads only files in or below the folder of a file that you named", name)
+		return nil, refusal(spec, words.Advised(
+			words.New("%s is not loaded: a program loads only files in or below the folder of a file that you named", name), words.AllowFiles))
 	}
 	return nil, term.ExistenceError(sourceSink, spec).Advise(words.New("cannot find the file %s, with or without .pl", name))
 }
 
-func refusal(spec term.Term, format string, args ...any) error {
-	return term.PermissionError("load", sourceSink, spec).Advise(words.New(format, args...))
+func refusal(spec term.Term, why words.Message) error {
+	return term.PermissionError("load", sourceSink, spec).Advise(why)
 }
 
 // pathOf reads an atom, a string, or a path written as folder/file.
@@ -181,7 +182,7 @@ func withoutPath(err error) error {
 	return err
 }
 
-var errNotAFile = errors.New("not a regular file")
+var errNotAFile = words.Errorf("not a regular file")
 
 // check refuses folders, and pipes and devices, whose reading may never end.
 func (at *location) check() error {

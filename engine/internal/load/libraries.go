@@ -2,7 +2,6 @@ package load
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 	"github.com/lucarne-lp/lucarne/engine/words"
@@ -34,7 +33,7 @@ func checkLibrary(spec term.Term, name string) error {
 		return nil
 	}
 	return term.ExistenceError(sourceSink, spec).Advise(
-		words.New("Lucarne does not have library(%s); it has %s", name, strings.Join(libraries, ", ")))
+		words.New("Lucarne does not have library(%s); it has %s", words.Term(name), words.List(words.All[words.Term](libraries)...)))
 }
 
 // declareOperators declares the operators of spec, if it is a library that has some.

@@ -10,13 +10,14 @@ package load
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/report/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // maxDiagnostics is how many diagnostics a file gets before they are only counted.
@@ -93,7 +94,7 @@ func (l *Loader) read(ctx context.Context, f *source.File, within *unit) {
 		l.initialize(ctx)
 	}
 	if r.omitted != nil {
-		r.omitted.Message = fmt.Sprintf("%d more from here on are not shown", r.reported-maxDiagnostics)
+		r.omitted.Words = words.Count(r.reported-maxDiagnostics, "%d more from here on is not shown", "%d more from here on are not shown")
 	}
 }
 
@@ -148,25 +149,36 @@ func (l *Loader) sentence(ctx context.Context, s *syntax.Sentence) {
 	}
 }
 
-// errorf reports an error in the sentence in hand.
-func (l *Loader) errorf(code, format string, args ...any) {
-	l.note(&source.Diagnostic{File: l.current.file, Offset: l.current.offset, Code: code, Message: fmt.Sprintf(format, args...)})
+// report notes a mistake in the sentence in hand.
+func (l *Loader) report(d source.Diagnostic) {
+	d.File, d.Offset = l.current.file, l.current.offset
+	l.note(&d)
 }
 
-// warnf is errorf for a warning.
-func (l *Loader) warnf(code, format string, args ...any) {
-	l.note(&source.Diagnostic{
-		File: l.current.file, Offset: l.current.offset, Warning: true, Code: code, Message: fmt.Sprintf(format, args...),
-	})
+func (l *Loader) fail(code string, mistake words.Message) {
+	l.report(source.Diagnostic{Code: code, Words: mistake})
+}
+
+func (l *Loader) warn(code string, mistake words.Message) {
+	l.report(source.Diagnostic{Code: code, Words: mistake, Warning: true})
+}
+
+// skip reports a clause that is not loaded. Its head is nil if it has none that could be.
+func (l *Loader) skip(head term.Term, code string, mistake words.Message) {
+	d := source.Diagnostic{Code: code, Words: mistake, Skipped: true}
+	if name, args, ok := term.Callable(head); ok {
+		d.Predicate = message.Predicate(l.M.DB, name, len(args))
+	}
+	l.report(d)
 }
 
 func (l *Loader) note(d *source.Diagnostic) {
 	r := l.current
 	if r.reported++; r.reported == maxDiagnostics+1 {
-		r.omitted, d.Code = d, "too-many"
+		r.omitted, d.Code, d.Predicate = d, "too-many", ""
 	}
 	if r.omitted != nil && r.omitted != d {
-		r.omitted.Warning = r.omitted.Warning && d.Warning
+		r.omitted.Warning, r.omitted.Skipped = r.omitted.Warning && d.Warning, r.omitted.Skipped || d.Skipped
 		return
 	}
 	l.Diagnostics = append(l.Diagnostics, d)

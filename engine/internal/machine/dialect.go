@@ -55,6 +55,7 @@ type Simplifier interface {
 type Reader interface {
 	Next() (*syntax.Sentence, error) // a rule; or a comment, whose term is a string
 	ReadQuery() (*syntax.Sentence, error)
+	ReadSystem() (*syntax.Sentence, error)
 	ReadTerm() (*syntax.Sentence, error)
 	Queries() []syntax.Query
 	AtEnd() bool

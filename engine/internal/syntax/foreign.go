@@ -3,28 +3,34 @@ package syntax
 import (
 	"slices"
 	"strings"
+
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // foreignOperators maps what other languages and textbooks write to Prolog's way.
-var foreignOperators = map[string]string{
-	"<=": "=<", "≤": "=<", "=>": ">=", "≥": ">=",
+var foreignOperators = map[string]words.Message{
+	"<=": sign("=<"), "≤": sign("=<"), "=>": sign(">="), "≥": sign(">="),
 	"!=": different, "!==": different, "<>": different, "/=": different, "=/=": different, "≠": different, "~=": different,
-	"===": "==", "then": conditional, "else": conditional,
+	"===": sign("=="), "then": conditional, "else": conditional,
 	"&&": conjunction, "&": conjunction, "and": conjunction, "AND": conjunction, "∧": conjunction,
 	"||": disjunction, "or": disjunction, "OR": disjunction, "∨": disjunction,
-	"←": ":-", "<-": ":-", "<--": ":-", "⇐": ":-", "if": ":-", ": -": ":-", ":–": ":-", ":—": ":-", ":−": ":-", "-:": ":-", ";-": ":-",
-	"→": "-> (if-then) or --> (a grammar rule)", "¬": `\+`, "~": `\+`, "not": `\+ Goal or not(Goal)`, "/+": `\+`, "!": `\+`,
-	"−": minusSign, "–": minusSign, "×": "*", "∗": "*", "∣": "the plain bar (|)", "÷": "/",
+	"←": neck, "<-": neck, "<--": neck, "⇐": neck, "if": neck, ": -": neck, ":–": neck, ":—": neck, ":−": neck, "-:": neck, ";-": neck,
+	"→": words.New("-> (if-then) or --> (a grammar rule)"), "¬": negation, "~": negation, "not": negation, "/+": negation, "!": negation,
+	"−": minusSign, "–": minusSign, "×": sign("*"), "∗": sign("*"), "∣": words.New("the plain bar (|)"), "÷": sign("/"),
 	"+=": update, "-=": update, "*=": update, "++": update,
 }
 
-const (
-	different   = `\= (does not unify) or =\= (numbers differ)`
-	conjunction = "a comma"
-	disjunction = "a semicolon (;)"
-	conditional = "( Condition -> Then ; Else )"
-	minusSign   = "the plain minus sign (-)"
-	update      = "a new variable, as in Y is X + 1"
+func sign(text words.Code) words.Message { return words.Verbatim(text) }
+
+var (
+	neck        = sign(":-")
+	negation    = sign(`\+`)
+	different   = words.New(`\= (does not unify) or =\= (numbers differ)`)
+	conjunction = words.New("a comma")
+	disjunction = words.New("a semicolon (;)")
+	conditional = words.New("( Condition -> Then ; Else )")
+	minusSign   = words.New("the plain minus sign (-)")
+	update      = words.New("a new variable, as in Y is X + 1")
 )
 
 // foreignOperator looks for such an operator where the parser stopped.
@@ -44,7 +50,7 @@ func (p *parser) foreignOperator() *mistake {
 		case text == "!" && (i == 0 || p.previous.end != p.tok.start || p.tok.text == "."), text == "not" && (i == 0 || p.tok.kind == '('):
 			continue // a cut without its comma, or a call with a space
 		case text == "if" && i == 1 && p.settings.Ops.lookup(p.intern(text)) == &noRoles:
-			return plain(start, "Prolog has no if; write "+conditional).coded(codeForeign)
+			return plain(start, words.New("Prolog has no if; write ( Condition -> Then ; Else )")).coded(codeForeign)
 		case text == "=>" && p.fault != priorityClash:
 			continue
 		case text != "=>" && p.fault == priorityClash:
@@ -53,13 +59,13 @@ func (p *parser) foreignOperator() *mistake {
 			continue // the program has declared it
 		}
 		if text == "not" {
-			return plain(start, `not is not an operator; write not(Goal), or \+ Goal`).coded(codeForeign)
+			return plain(start, words.New(`not is not an operator; write not(Goal), or \+ Goal`)).coded(codeForeign)
 		}
-		return plain(start, text+" is not how Prolog writes this; write "+foreignOperators[text]+" instead").coded(codeForeign)
+		return plain(start, words.New("%s is not how Prolog writes this; write %s instead", words.Code(text), foreignOperators[text])).coded(codeForeign)
 	}
 	for _, t := range p.tokensBefore(p.tok.start) {
 		if t.text == ":" && foreignAt(p.text, t.start) == ": -" {
-			return plain(t.start, "there is a space inside the neck of the clause; write :- instead").coded(codeForeign)
+			return plain(t.start, words.New("there is a space inside the neck of the clause; write :- instead")).coded(codeForeign)
 		}
 	}
 	return nil
@@ -73,12 +79,12 @@ func (p *parser) foreignLibrary() *mistake {
 	switch t := p.tok; {
 	case p.fault != wantOperator || t.kind != name:
 	case slices.Contains(finiteDomains, t.text), t.text == "in" && strings.Contains(p.text[t.end:min(len(p.text), t.end+20)], ".."):
-		return plain(t.start, t.text+" is a constraint on finite domains (clpfd), which Lucarne does not support; use between/3 and is, or library(clpq)")
+		return plain(t.start, words.New("%s is a constraint on finite domains (clpfd), which Lucarne does not support; use between/3 and is, or library(clpq)", p.show(t)))
 	case strings.TrimSpace(p.text[p.start:p.previous.start]) != ":-":
 	case p.previous.text == "mode":
-		return plain(p.previous.start, "mode is not an operator; the declaration changes no answer, so remove it, or write mode(...)")
+		return plain(p.previous.start, words.New("mode is not an operator; the declaration changes no answer, so remove it, or write mode(...)"))
 	case p.previous.text == "block":
-		return plain(p.previous.start, "Lucarne has no block declarations; delay a goal with freeze/2 or when/2")
+		return plain(p.previous.start, words.New("Lucarne has no block declarations; delay a goal with freeze/2 or when/2"))
 	}
 	return nil
 }
@@ -96,7 +102,7 @@ func foreignAt(text string, i int) string {
 		return ""
 	}
 	for _, candidate := range []string{t.text, strings.TrimSuffix(t.text, "-")} {
-		if foreignOperators[candidate] != "" {
+		if !foreignOperators[candidate].IsZero() {
 			return candidate
 		}
 	}
@@ -121,7 +127,7 @@ func (p *parser) foreignComment() *mistake {
 			(i+2 >= len(tokens) || tokens[i+1].kind != name || tokens[i+2].kind != name) {
 			continue
 		}
-		m := plain(t.start, p.show(t)+" does not start a comment in Prolog; write % instead").coded(codeForeign)
+		m := plain(t.start, words.New("%s does not start a comment in Prolog; write %% instead", p.show(t))).coded(codeForeign)
 		if m.resume = lineEnd(p.text, t.start); !first {
 			m.resume = skipClause(p.text, m.resume)
 		}

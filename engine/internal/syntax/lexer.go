@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A kind is a class of token. Punctuation is its own character: ( ) [ ] { } , |
@@ -21,7 +22,7 @@ const (
 	number
 	doubleQuoted
 	backQuoted
-	malformed     // text says what is wrong
+	malformed     // problem says what is wrong
 	unclosedQuote // reaches to the end of the text
 	openComment   // likewise
 )
@@ -29,8 +30,9 @@ const (
 type token struct {
 	kind       kind
 	start, end int
-	text       string    // a name, or what a pair of quotes stands for
-	value      term.Term // of a number
+	text       string         // a name, or what a pair of quotes stands for
+	value      term.Term      // of a number
+	problem    *words.Message // behind a pointer, since tokens are copied all the time
 }
 
 func (t *token) isQuoted() bool {
@@ -92,13 +94,13 @@ func (t *token) scan(text string, i int) {
 		if unicode.IsPrint(r) {
 			shown = fmt.Sprintf("%c (%U)", r, r)
 		}
-		t.fail("the character " + shown + " is not allowed here; delete it, or put it inside quotes")
+		t.fail(words.New("the character %s is not allowed here; delete it, or put it inside quotes", shown))
 		return
 	}
 	t.text = text[i:t.end]
 }
 
-func (t *token) fail(message string) { t.kind, t.text = malformed, message }
+func (t *token) fail(problem words.Message) { t.kind, t.text, t.problem = malformed, "", &problem }
 
 // endsClause reports whether a dot just before offset i is a full stop.
 func endsClause(text string, i int) bool {

@@ -1,7 +1,6 @@
 package syntax
 
 import (
-	"fmt"
 	"math"
 	"math/big"
 	"strconv"
@@ -9,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // MaxDigits is the length of the longest numeral that is read. Conversion
@@ -84,7 +84,7 @@ func (t *token) scanInteger(text string, start, base int) {
 		digits += string(joined)
 	}
 	if len(digits) > MaxDigits {
-		t.fail(fmt.Sprintf("this number has %d digits, and the limit is %d", len(digits), MaxDigits))
+		t.fail(words.New("this number has %d digits, and the limit is %d", len(digits), MaxDigits))
 	} else if n, err := strconv.ParseInt(digits, base, 64); err == nil {
 		t.value = term.Int(n)
 	} else {
@@ -99,7 +99,7 @@ func (t *token) scanDenominator(text string) {
 		return
 	}
 	if denominator, _ := term.ToRat(t.value); denominator.Sign() == 0 {
-		t.fail("a rational number cannot have 0 as its denominator")
+		t.fail(words.New("a rational number cannot have 0 as its denominator"))
 	} else {
 		t.value = term.FromRat(new(big.Rat).Quo(numerator, denominator))
 	}
@@ -133,7 +133,7 @@ func (t *token) scanFloat(text string, i int) bool {
 	}
 	f, err := strconv.ParseFloat(text[t.start:end], 64)
 	if t.end, t.value = end, term.Float(f); err != nil {
-		t.fail("this number is too large for a float; the largest is about 1.8e308")
+		t.fail(words.New("this number is too large for a float; the largest is about 1.8e308"))
 	}
 	return true
 }
@@ -142,7 +142,7 @@ func (t *token) scanFloat(text string, i int) bool {
 func (t *token) scanCharacter(text string, i int) {
 	r, size := utf8.DecodeRuneInString(text[i:])
 	t.end = i + size
-	var problem string
+	var problem words.Message
 	switch {
 	case r == '\\':
 		r, t.end, problem = escape(text, i+1)
@@ -150,10 +150,10 @@ func (t *token) scanCharacter(text string, i int) {
 		t.end++
 	}
 	switch {
-	case problem != "":
+	case !problem.IsZero():
 		t.fail(problem)
 	case size == 0 || r == noChar:
-		t.fail("0' needs a character after it, as in 0'a")
+		t.fail(words.New("0' needs a character after it, as in 0'a"))
 	default:
 		t.value = term.Int(r)
 	}

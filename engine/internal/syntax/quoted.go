@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // The characters that have a letter as their escape, and those letters.
@@ -29,7 +31,7 @@ func (t *token) scanQuoted(text string) {
 		t.kind = backQuoted
 	}
 	var decoded []byte // the value of the text before from
-	var problem string
+	var problem words.Message
 	from := t.start + 1
 	for i := from; i < len(text); {
 		switch b := text[i]; {
@@ -38,7 +40,7 @@ func (t *token) scanQuoted(text string) {
 			if decoded = append(decoded, text[from:i]...); r != noChar {
 				decoded = utf8.AppendRune(decoded, r)
 			}
-			if problem == "" {
+			if problem.IsZero() {
 				problem = err
 			}
 			i, from = end, end
@@ -52,7 +54,7 @@ func (t *token) scanQuoted(text string) {
 			if len(decoded) > 0 {
 				t.text = string(decoded) + t.text
 			}
-			if problem != "" {
+			if !problem.IsZero() {
 				t.fail(problem)
 			}
 			return
@@ -62,23 +64,23 @@ func (t *token) scanQuoted(text string) {
 }
 
 // escape reads the escape sequence whose backslash is just before offset i.
-func escape(text string, i int) (r rune, end int, problem string) {
+func escape(text string, i int) (r rune, end int, problem words.Message) {
 	r, size := utf8.DecodeRuneInString(text[i:])
 	end = i + size
 	if n := strings.IndexRune(controlLetters, r); n >= 0 {
-		return rune(controls[n]), end, ""
+		return rune(controls[n]), end, words.Message{}
 	}
 	switch r {
 	case '\\', '\'', '"', '`':
-		return r, end, ""
+		return r, end, words.Message{}
 	case 'e':
-		return 0x1b, end, ""
+		return 0x1b, end, words.Message{}
 	case 's':
-		return ' ', end, ""
+		return ' ', end, words.Message{}
 	case '\n':
-		return noChar, len(text) - len(strings.TrimLeft(text[end:], " \t")), ""
+		return noChar, len(text) - len(strings.TrimLeft(text[end:], " \t")), words.Message{}
 	case 'c':
-		return noChar, skipClasses(text, end, layout, layout), ""
+		return noChar, skipClasses(text, end, layout, layout), words.Message{}
 	case 'u', 'U':
 		want := 4
 		if r == 'U' {
@@ -86,7 +88,7 @@ func escape(text string, i int) (r rune, end int, problem string) {
 		}
 		last := skipDigits(text[:min(len(text), end+want)], end, 16)
 		if last-end < want {
-			return noChar, end, fmt.Sprintf(`\%c needs %d hexadecimal digits; write \\ for a backslash`, r, want)
+			return noChar, end, words.New(`%s needs %d hexadecimal digits; write \\ for a backslash`, words.Code(text[i-1:end]), want)
 		}
 		return characterCode(text[end:last], 16, last)
 	case 'x':
@@ -94,11 +96,11 @@ func escape(text string, i int) (r rune, end int, problem string) {
 	case '0', '1', '2', '3', '4', '5', '6', '7':
 		return numericEscape(text, i, 8)
 	}
-	return noChar, end, `\` + excerpt(text[i:end]) + ` is not an escape sequence; write \\ for a backslash`
+	return noChar, end, words.New(`%s is not an escape sequence; write \\ for a backslash`, excerpt(text[i-1:end]))
 }
 
 // numericEscape reads digits and the optional backslash that closes them.
-func numericEscape(text string, i, base int) (r rune, end int, problem string) {
+func numericEscape(text string, i, base int) (r rune, end int, problem words.Message) {
 	end = skipDigits(text, i, base)
 	digits := text[i:end]
 	if digits != "" && byteAt(text, end) == '\\' {
@@ -107,12 +109,12 @@ func numericEscape(text string, i, base int) (r rune, end int, problem string) {
 	return characterCode(digits, base, end)
 }
 
-func characterCode(digits string, base, end int) (rune, int, string) {
+func characterCode(digits string, base, end int) (rune, int, words.Message) {
 	code, err := strconv.ParseInt(digits, base, 32)
 	if err != nil || !utf8.ValidRune(rune(code)) {
-		return noChar, end, `this escape sequence is not the code of a character; write \\ for a backslash`
+		return noChar, end, words.New(`this escape sequence is not the code of a character; write \\ for a backslash`)
 	}
-	return rune(code), end, ""
+	return rune(code), end, words.Message{}
 }
 
 // QuoteAtom returns the name as writeq/1 writes it: in quotes if it needs them.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // Settings are what a program can change about how it is read. A nil
@@ -87,7 +88,11 @@ func (r *Reader) Next() (*Sentence, error) {
 	if r.offset = m.resume; m.resume == 0 {
 		r.offset = p.nextClause()
 	}
-	return nil, m.in(p.file)
+	d := m.in(p.file)
+	if rest := p.text[p.start:]; !strings.HasPrefix(rest, ":-") && !strings.HasPrefix(rest, "?-") {
+		d.Skipped, d.Predicate = true, p.predicate(m)
+	}
+	return nil, d
 }
 
 // ParseQuery reads the whole of f as one term, with or without ?- before it
@@ -99,7 +104,7 @@ func ParseQuery(f *source.File, s *Settings, vars *term.Vars) (*Sentence, error)
 		p.begin(p.tok.start + len("?-"))
 	}
 	if p.tok.ends() {
-		return nil, plain(p.tok.start, "the query is empty; write a goal, such as member(X, [a,b])").in(f)
+		return nil, plain(p.tok.start, words.New("the query is empty; write a goal, such as member(X, [a,b])")).in(f)
 	}
 	if !p.expression(false) || !p.tok.ends() && !p.fail(wantOperator) {
 		return nil, p.diagnose().in(f)
@@ -108,7 +113,7 @@ func ParseQuery(f *source.File, s *Settings, vars *term.Vars) (*Sentence, error)
 		return p.sentence(p.previous.end), nil
 	}
 	if scan(p.text, p.tok.end).kind != endOfText {
-		return nil, plain(p.tok.start, "this full stop ends the query, but more text follows; join goals with a comma").in(f)
+		return nil, plain(p.tok.start, words.New("this full stop ends the query, but more text follows; join goals with a comma")).in(f)
 	}
 	return p.sentence(p.tok.end), nil
 }

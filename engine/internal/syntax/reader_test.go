@@ -134,7 +134,7 @@ func TestMistakes(t *testing.T) {
 		sentences, mistakes := readAll(t, c.text+"\nok.\n")
 		if len(mistakes) != 1 || len(sentences) != c.loads+1 || sentences[c.loads].Term != term.Intern("ok") ||
 			mistakes[0].Code != c.code || !strings.HasPrefix(mistakes[0].Error(), "p:"+c.place+":") ||
-			!strings.Contains(mistakes[0].Message, c.says) {
+			!strings.Contains(mistakes[0].Words.String(), c.says) {
 			t.Errorf("%q: %d clauses and %v; want %s at %s", clip(c.text, 40), len(sentences), mistakes, c.code, c.place)
 		}
 	}

@@ -1,6 +1,9 @@
 package syntax
 
-import "strings"
+import (
+	"fmt"
+	"strings"
+)
 
 // lookahead bounds, in bytes, how far a guess about a mistake looks, so that a
 // file of nothing but mistakes is still read in linear time.
@@ -44,7 +47,7 @@ func (p *parser) nextClause() int {
 func (p *parser) mayEndClause(t token) bool {
 	if t.kind == name {
 		roles := p.settings.Ops.lookup(p.intern(t.text))
-		return roles == &noRoles && foreignOperators[t.text] == "" || t.text == "!" || t.text == "**" || t.text == ":"
+		return roles == &noRoles && foreignOperators[t.text].IsZero() || t.text == "!" || t.text == "**" || t.text == ":"
 	}
 	return t.kind != ',' && t.kind != '|' && !t.opens()
 }
@@ -53,6 +56,38 @@ func (p *parser) mayEndClause(t token) bool {
 func (p *parser) mayBeHead(t token) bool {
 	next := scan(p.text, t.end)
 	return t.text == ":-" || next.kind == '(' && next.start == t.end || next.kind == name && (next.text == ":-" || next.text == "-->")
+}
+
+// predicate returns the name/arity of the faulty clause, if its head lies whole
+// before the mistake, and otherwise "".
+func (p *parser) predicate(m *mistake) string {
+	text := p.text[:min(len(p.text), p.start+lookahead)]
+	head := scan(text, p.start)
+	if head.kind != name && head.kind != quotedName {
+		return ""
+	}
+	arity, end, t := 0, head.end, scan(text, head.end)
+	for depth := 0; depth > 0 || arity == 0 && t.kind == '('; t.scan(text, t.end) {
+		switch end = t.end; {
+		case t.ends():
+			return ""
+		case t.opens():
+			depth, arity = depth+1, max(arity, 1)
+		case t.closes():
+			depth--
+		case t.kind == ',' && depth == 1:
+			arity++
+		}
+	}
+	switch {
+	case m.offset < end && m.code != codeSpace:
+		return ""
+	case t.kind == name && t.text == "-->":
+		arity += 2
+	case !t.ends() && t.start != m.resume && t.text != ":-" && foreignOperators[foreignAt(text, t.start)] != neck:
+		return "" // what was read may be the left operand of the head
+	}
+	return fmt.Sprintf("%s/%d", QuoteAtom(head.text), arity)
 }
 
 // isRunaway reports whether t opens a quote that its line does not close.

@@ -3,26 +3,26 @@ package syntax
 import (
 	"regexp"
 	"strings"
-)
 
-const writeAComment = "if it is a remark, start it with %"
+	"github.com/lucarne-lp/lucarne/engine/words"
+)
 
 // strayLines are what gets into a file with a program that was copied from a
 // handout or a terminal. Each pattern is tried on the first line of the sentence.
 var strayLines = []struct {
 	pattern *regexp.Regexp
-	message string
+	message words.Message
 }{
-	{regexp.MustCompile(`^(\d+|\|) ?\?-`), "this is the prompt of a top level; a query in a file begins with ?- alone"},
-	{regexp.MustCompile(`^\d+[:)]?\s+(\pL[\pL\d_]*\(|:-)`), "a clause cannot begin with a number; if it is the number of the line, remove it"},
+	{regexp.MustCompile(`^(\d+|\|) ?\?-`), words.New("this is the prompt of a top level; a query in a file begins with ?- alone")},
+	{regexp.MustCompile(`^\d+[:)]?\s+(\pL[\pL\d_]*\(|:-)`), words.New("a clause cannot begin with a number; if it is the number of the line, remove it")},
 	{
 		regexp.MustCompile(`^(?i:domains|predicates|clauses|goal|database)\s*$`),
-		"this is a section of Turbo or Visual Prolog; standard Prolog has only clauses, so remove the headings and the declarations of types",
+		words.New("this is a section of Turbo or Visual Prolog; standard Prolog has only clauses, so remove the headings and the declarations of types"),
 	},
-	{regexp.MustCompile(`^(\(\*|\*\*|==|__)`), "this line is not Prolog; " + writeAComment},
+	{regexp.MustCompile(`^(\(\*|\*\*|==|__)`), words.New("this line is not Prolog; if it is a remark, start it with %%")},
 	{
 		regexp.MustCompile(`^\pL[\pL\d'’°]* +[\pL\d][\pL\d'’°]*( *[ ,:] *[\pL\d'’°]+)* *[.:?]?\s*$`),
-		"this line is not a clause; " + writeAComment + "; a fact is written as in likes(john, mary), and an operator is declared with op/3",
+		words.New("this line is not a clause; if it is a remark, start it with %%; a fact is written as in likes(john, mary), and an operator is declared with op/3"),
 	},
 }
 

@@ -1,8 +1,6 @@
 package term
 
-import (
-	"github.com/lucarne-lp/lucarne/engine/words"
-)
+import "github.com/lucarne-lp/lucarne/engine/words"
 
 // An Error is a Prolog exception on its way to the machine, which throws
 // error(Formal, Context) and fills in the context.
@@ -67,3 +65,6 @@ func ResourceError(what string) *Error {
 func SyntaxError(message string) *Error {
 	return &Error{Formal: Make("syntax_error", Intern(message))}
 }
+
+// Unreadable is [SyntaxError] for a reader's message. The term has it in English, and the advice for a printer.
+func Unreadable(mistake words.Message) *Error { return SyntaxError(mistake.String()).Advise(mistake) }

@@ -135,7 +135,7 @@ func (s *Stream) Sentence() (*syntax.Sentence, error) {
 	}
 	sentence, err := syntax.NewReader(source.NewFile(s.Path, text), &s.m.DB.Syntax, &s.m.Vars).Next()
 	if d, ok := errors.AsType[*source.Diagnostic](err); ok {
-		return nil, term.SyntaxError(d.Message)
+		return nil, term.Unreadable(d.Words)
 	}
 	return sentence, nil
 }

@@ -14,7 +14,6 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/delay"
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/inequation"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
-	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
@@ -43,10 +42,6 @@ func (d dialect) Reader(m *machine.Machine, f *source.File) machine.Reader {
 	r := marseille.NewReader(d.Language, f, &m.Vars)
 	r.Identifier = worldsOf(m).current.identifier
 	return r
-}
-
-func (dialect) Query(m *machine.Machine, query *syntax.Sentence) term.Term {
-	return marseille.Pose(m, query)
 }
 
 func (dialect) Tell(m *machine.Machine, guard term.Term) (bool, error) {

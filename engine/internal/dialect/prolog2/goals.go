@@ -12,10 +12,7 @@ var label = term.Intern("'etiquette'")
 
 // parasites are the goals that no program can write by name.
 var parasites = []machine.Builtin{
-	{
-		Name: marseille.System.Name, Modes: "+Constraints, +Guard", ISO: true, Class: machine.Logical,
-		Run: func(m *machine.Machine, args []term.Term) (bool, error) { return m.DB.Dialect.Tell(m, args[1]) },
-	},
+	marseille.SystemRule,
 	{Name: marseille.Solve.Name, Modes: "+p", ISO: true, Class: machine.Control, Run: solve},
 	{
 		Name: label.Name, Modes: "?n", ISO: true, Class: machine.Control,

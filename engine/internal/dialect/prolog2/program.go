@@ -41,7 +41,7 @@ func insert(m *machine.Machine, _ []term.Term) (bool, error) {
 		s, err := reader.Next()
 		if fault, ok := errors.AsType[*source.Diagnostic](err); ok {
 			line, column := file.Position(fault.Offset)
-			return false, term.SyntaxError("program").Advise(words.New("nothing is inserted. At line %d, column %d: %s", line, column, fault.Message))
+			return false, term.SyntaxError("program").Advise(words.New("nothing is inserted. At line %d, column %d: %s", line, column, fault.Words))
 		} else if errors.Is(err, io.EOF) {
 			break
 		} else if s.Written == nil {

@@ -8,7 +8,6 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/domain"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
-	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
@@ -32,10 +31,6 @@ type dialect struct{ marseille.Notation }
 
 func (d dialect) Reader(m *machine.Machine, f *source.File) machine.Reader {
 	return marseille.NewReader(d.Language, f, &m.Vars)
-}
-
-func (dialect) Query(m *machine.Machine, query *syntax.Sentence) term.Term {
-	return marseille.Pose(m, query)
 }
 
 // Tell propagates after each primitive, so that the next one finds the values

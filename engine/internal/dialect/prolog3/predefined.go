@@ -1,6 +1,8 @@
 package prolog3
 
 import (
+	"slices"
+
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/domain"
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/linear"
@@ -9,10 +11,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 
-var predefined = []machine.Builtin{{
-	Name: marseille.System.Name, Modes: "+Constraints, +Guard", ISO: true, Class: machine.Logical,
-	Run: func(m *machine.Machine, args []term.Term) (bool, error) { return m.DB.Dialect.Tell(m, args[1]) },
-}, {
+var predefined = []machine.Builtin{marseille.SystemRule, {
 	Name: marseille.Solve.Name, Modes: ":Goal", ISO: true, Class: machine.Control, Run: solve,
 }, {
 	Name: "enum", Modes: "?x", Run: enumerate,
@@ -24,6 +23,11 @@ var predefined = []machine.Builtin{{
 	Name: "maximum", Modes: "?x, ?m", Run: extreme(linear.Upper),
 	Doc: "m is the least upper bound of the number x. It fails if there is none.", Example: "maximum(x, m), {2x <= 5}",
 }}
+
+// Rules returns the predefined rules that a program can call by name.
+func Rules() []machine.Builtin {
+	return slices.DeleteFunc(slices.Clone(predefined), func(b machine.Builtin) bool { return marseille.IsConstruct(term.Intern(b.Name)) })
+}
 
 func solve(m *machine.Machine, args []term.Term) (bool, error) {
 	goal := marseille.CallOf(args[0])

@@ -8,6 +8,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // An indicator names a predicate or a functor. Its name is nil for a term that
@@ -31,7 +32,10 @@ func (id indicator) among(arity int, names ...string) bool {
 	return id.name != nil && id.arity == arity && slices.Contains(names, id.name.Name)
 }
 
-func (id indicator) String() string { return message.Indicator(id.name, id.arity) }
+// Words makes an indicator an argument of messages.
+func (id indicator) Words() words.Message {
+	return words.Verbatim(words.Term(message.Indicator(id.name, id.arity)))
+}
 
 // listArguments is how many arguments the translation of a grammar rule adds.
 const listArguments = 2
@@ -97,14 +101,14 @@ func (c *clause) nameOf(v *term.Var) string {
 }
 
 // show writes a term of the clause for a message.
-func (k *Checker) show(c *clause, t term.Term) string {
-	return syntax.Format(t, syntax.Style{Ops: k.m.DB.Syntax.Ops, Quoted: true, Width: 50, VarName: c.nameOf})
+func (k *Checker) show(c *clause, t term.Term) words.Term {
+	return words.Term(syntax.Format(t, syntax.Style{Ops: k.m.DB.Syntax.Ops, Quoted: true, Width: 50, VarName: c.nameOf}))
 }
 
 // newName returns a variable name like the given one, which the clause does not use.
-func (c *clause) newName(like string) string {
-	for _, name := range []string{like + "1", like + "2", "New" + like} {
-		if !slices.ContainsFunc(c.Vars, func(v syntax.Variable) bool { return v.Name == name }) {
+func (c *clause) newName(like words.Term) words.Term {
+	for _, name := range []words.Term{like + "1", like + "2", "New" + like} {
+		if !slices.ContainsFunc(c.Vars, func(v syntax.Variable) bool { return v.Name == string(name) }) {
 			return name
 		}
 	}
@@ -159,13 +163,13 @@ func (k *Checker) discontiguous() {
 			continue
 		}
 		line, _ := p.left.file.Position(p.left.offset)
-		advice := "move them together, or declare :- discontiguous " + p.id.String() + "."
+		advice := words.New("move them together, or declare :- discontiguous %s.", p.id)
 		if other := p.intruder.id; other.name == p.id.name {
-			advice = "check the number of arguments of " + other.String() + ", or " + advice
+			advice = words.New("check the number of arguments of %s, or move them together, or declare :- discontiguous %s.", other, p.id)
 		} else if message.Alike(other.name.Name, p.id.name.Name) {
-			advice = "check the spelling of " + other.String() + ", or " + advice
+			advice = words.New("check the spelling of %s, or move them together, or declare :- discontiguous %s.", other, p.id)
 		}
 		k.warn(p.resumed.file, p.resumed.offset, codeDiscontiguous,
-			"the clauses of %s are not together: %s comes between line %d and this one; %s", p.id, p.intruder.id, line, advice)
+			words.New("the clauses of %s are not together: %s comes between line %d and this one; %s", p.id, p.intruder.id, line, advice))
 	}
 }

@@ -14,7 +14,6 @@ package lint
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -22,6 +21,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 const (
@@ -153,8 +153,8 @@ func (k *Checker) Diagnostics(files []*source.File, loading []*source.Diagnostic
 // full reports whether no more mistakes of a kind will be shown.
 func (k *Checker) full(code string) bool { return k.counts[code] > maxPerCode }
 
-func (k *Checker) warn(f *source.File, offset int, code, format string, args ...any) {
-	k.report(&source.Diagnostic{File: f, Offset: offset, Warning: true, Code: code, Message: fmt.Sprintf(format, args...)})
+func (k *Checker) warn(f *source.File, offset int, code string, mistake words.Message) {
+	k.report(&source.Diagnostic{File: f, Offset: offset, Warning: true, Code: code, Words: mistake})
 }
 
 func (k *Checker) report(d *source.Diagnostic) {
@@ -162,7 +162,7 @@ func (k *Checker) report(d *source.Diagnostic) {
 		return
 	}
 	if k.counts[d.Code]++; k.full(d.Code) {
-		d.Message = fmt.Sprintf("there are more mistakes of this kind, here and perhaps further on; only %d are shown", maxPerCode)
+		d.Words = words.New("there are more mistakes of this kind, here and perhaps further on; only %d are shown", maxPerCode)
 	}
 	k.found = append(k.found, d)
 }

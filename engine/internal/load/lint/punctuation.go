@@ -3,7 +3,6 @@ package lint
 import (
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/load"
@@ -11,6 +10,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // mispunctuated reports a sentence that parses, but not as the clause that was
@@ -27,8 +27,9 @@ func (k *Checker) mispunctuated(c *clause, state *fileState) bool {
 	if rule := state.rule; rule != nil && k.continues(rule, c, state) {
 		rule.hideSingletons = true
 		line, _ := c.file.Position(c.Start)
-		k.explain(c, state.end-1, codeFullStopInBody, "this full stop ends the rule for "+rule.id.String()+", so "+k.show(c, c.head)+
-			" on line "+strconv.Itoa(line)+" is read as a clause of its own; write a comma here if the rule goes on")
+		k.explain(c, state.end-1, codeFullStopInBody, words.New(
+			"this full stop ends the rule for %s, so %s on line %d is read as a clause of its own; write a comma here if the rule goes on",
+			rule.id, k.show(c, c.head), line))
 		return true
 	}
 	return k.neckless(c) || k.controlHead(c)
@@ -36,11 +37,12 @@ func (k *Checker) mispunctuated(c *clause, state *fileState) bool {
 
 // explain reports a mistake in c. It is an error, and replaces the loader's, if
 // the clause cannot be loaded.
-func (k *Checker) explain(c *clause, offset int, code, text string) {
+func (k *Checker) explain(c *clause, offset int, code string, mistake words.Message) {
 	if !k.full(code) {
 		k.explained[place{c.file, c.Start}] = c.End
 	}
-	k.report(&source.Diagnostic{File: c.file, Offset: offset, Warning: !k.reserved(c.id), Code: code, Message: text})
+	refused := k.reserved(c.id)
+	k.report(&source.Diagnostic{File: c.file, Offset: offset, Warning: !refused, Code: code, Words: mistake, Skipped: refused})
 }
 
 // reserved reports whether a program may not define the predicate.
@@ -101,11 +103,11 @@ func (k *Checker) falseNeck(c *clause) bool {
 		offset, neck := span.End+match[2], c.file.Text[span.End+match[2]:span.End+match[3]]
 		switch {
 		case len(neck) > 2:
-			k.explain(c, offset, codeForeign, "there is a space inside the neck of the rule; write :- instead")
+			k.explain(c, offset, codeForeign, words.New("there is a space inside the neck of the rule; write :- instead"))
 		case neck == "->" && id.name == term.Arrow:
-			k.explain(c, offset, codeForeign, "-> does not make a rule; write Head :- Body, with the conclusion first, or --> for a grammar rule")
+			k.explain(c, offset, codeForeign, words.New("-> does not make a rule; write Head :- Body, with the conclusion first, or --> for a grammar rule"))
 		case neck == ";-", neck == ":" && head.arity > 0, head.arity > 0 && id.name.Name == neck && k.reserved(c.id):
-			k.explain(c, offset, codeForeign, neck+" does not make a rule; write :- instead")
+			k.explain(c, offset, codeForeign, words.New("%s does not make a rule; write :- instead", words.Code(neck)))
 		default:
 			return false
 		}
@@ -117,20 +119,20 @@ func (k *Checker) falseNeck(c *clause) bool {
 func (k *Checker) controlHead(c *clause) bool {
 	switch {
 	case c.id == indicator{term.Comma, 2} && c.body == nil:
-		advice := "end each fact with a full stop (.)"
+		mistake := words.New("a comma cannot join facts; end each fact with a full stop (.)")
 		if len(c.Vars) > 0 {
-			advice += ", or write :- after the head if this is a rule"
+			mistake = words.New("a comma cannot join facts; end each fact with a full stop (.), or write :- after the head if this is a rule")
 		}
-		k.explain(c, c.Span.Arg(0).End, codeMissingFullStop, "a comma cannot join facts; "+advice)
+		k.explain(c, c.Span.Arg(0).End, codeMissingFullStop, mistake)
 	case c.id == indicator{term.Comma, 2}:
 		k.explain(c, c.Span.Arg(0).Arg(0).End, codeMissingFullStop,
-			"a rule has only one head; write a full stop (.) here if a fact ends, or else one rule for each conclusion")
+			words.New("a rule has only one head; write a full stop (.) here if a fact ends, or else one rule for each conclusion"))
 	case c.id == indicator{term.Semicolon, 2}:
-		k.explain(c, c.Start, codeBuiltIn, "a clause cannot state that one thing or another holds; write each as a clause that ends with a full stop")
+		k.explain(c, c.Start, codeBuiltIn, words.New("a clause cannot state that one thing or another holds; write each as a clause that ends with a full stop"))
 	case c.id == indicator{term.Not, 1}:
-		k.explain(c, c.Start, codeBuiltIn, "a clause cannot state that something is false; leave it out, since what cannot be proved counts as false")
+		k.explain(c, c.Start, codeBuiltIn, words.New("a clause cannot state that something is false; leave it out, since what cannot be proved counts as false"))
 	case c.id.among(2, "=", "is") && c.body == nil:
-		k.explain(c, c.Start, codeBuiltIn, c.id.String()+" is built in and cannot define a value; write a fact such as limit(10), or a rule with :-")
+		k.explain(c, c.Start, codeBuiltIn, words.New("%s is built in and cannot define a value; write a fact such as limit(10), or a rule with :-", c.id))
 	default:
 		return false
 	}
@@ -146,7 +148,7 @@ func (k *Checker) swallowedDirective(c *clause) bool {
 		!strings.Contains(c.file.Text[end:max(end, c.bodySpan.Start)], "\n:-") {
 		return false
 	}
-	k.explain(c, end, codeMissingFullStop, "the full stop is missing, so the directive below is read as the body of a rule; end the fact with a dot (.)")
+	k.explain(c, end, codeMissingFullStop, words.New("the full stop is missing, so the directive below is read as the body of a rule; end the fact with a dot (.)"))
 	return true
 }
 
@@ -165,7 +167,7 @@ func (k *Checker) neckless(c *clause) bool {
 	case first.arity == 0 || !asserts(c.id) || len(c.Vars) > 0:
 		return false
 	}
-	k.explain(c, c.Start, codeBuiltIn, "this is read as a fact about "+c.id.String()+", and is not run; write :- before it")
+	k.explain(c, c.Start, codeBuiltIn, words.New("this is read as a fact about %s, and is not run; write :- before it", c.id))
 	return true
 }
 
@@ -177,8 +179,8 @@ func (k *Checker) hyphenatedName(c *clause) {
 	name := hyphenated.FindString(c.file.Text[c.Start:c.End])
 	if name = strings.TrimSuffix(name, "("); name != "" && !k.hyphenated[name] {
 		k.hyphenated[name] = true
-		k.warn(c.file, c.Start, codeForeign, "a name cannot contain -, so this is a clause of the operator -/2; write %s instead",
-			strings.ReplaceAll(name, "-", "_"))
+		k.warn(c.file, c.Start, codeForeign, words.New("a name cannot contain -, so this is a clause of the operator -/2; write %s instead",
+			words.Term(strings.ReplaceAll(name, "-", "_"))))
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // An opening is a clause with the goal that it begins with.
@@ -52,14 +53,14 @@ func (k *Checker) selfCall(c *clause, g *goal, guarded bool) {
 		guarded && len(g.free.Vars) == 0 || generates(c, g) {
 		return
 	}
-	advice := "begin with a goal that makes the problem smaller"
+	advice := words.New("begin with a goal that makes the problem smaller, or declare :- table %s.", c.id)
 	if c.grammar {
-		advice = "begin with something that reads a word"
+		advice = words.New("begin with something that reads a word, or declare :- table %s.", c.id)
 	} else if len(c.goals) == 1 && matchesAll(g.args) && !term.Identical(c.head, g.term) {
-		advice = "give the facts and the rule different names"
+		advice = words.New("give the facts and the rule different names, or declare :- table %s.", c.id)
 	}
-	k.warn(c.file, g.span.Start, codeLeftRecursion, "%s calls itself before doing anything else, so the search can go on for ever; %s, or declare :- table %[1]s.",
-		c.id, advice)
+	k.warn(c.file, g.span.Start, codeLeftRecursion,
+		words.New("%s calls itself before doing anything else, so the search can go on for ever; %s", c.id, advice))
 }
 
 // callsOnAPart is a quick test for the usual recursion, where the head has a
@@ -113,8 +114,9 @@ func (k *Checker) cycles(roots []indicator, openings map[indicator][]opening) {
 			next := openings[id][0]
 			openings[id] = openings[id][1:]
 			if callee := next.goal.id; active[callee] {
-				k.warn(next.clause.file, next.goal.span.Start, codeLeftRecursion, "%s begins by calling %s, which leads straight back to it, "+
-					"so the search can go on for ever; define one of them without the other, or declare :- table %[1]s.", id, callee)
+				k.warn(next.clause.file, next.goal.span.Start, codeLeftRecursion,
+					words.New("%s begins by calling %s, which leads straight back to it, so the search can go on for ever; define one of them without the other, or declare :- table %[1]s.",
+						id, callee))
 			} else {
 				path, active[callee] = append(path, callee), true
 			}

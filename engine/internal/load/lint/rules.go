@@ -7,6 +7,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A call is a goal in a rule of a dialect.
@@ -47,11 +48,7 @@ func (k *Checker) undefinedRules(loading []*source.Diagnostic) {
 			continue
 		}
 		seen[c.id] = true
-		hint := message.Suggest(k.m.DB, c.id.name, c.id.arity)
-		if hint != "" {
-			hint = "; " + hint
-		}
-		k.warn(c.at.file, c.at.offset, codeUndefined, "%s is called here, but no rule defines it%s",
-			message.Predicate(k.m.DB, c.id.name, c.id.arity), hint)
+		mistake := words.New("%s is called here, but no rule defines it", words.Term(message.Predicate(k.m.DB, c.id.name, c.id.arity)))
+		k.warn(c.at.file, c.at.offset, codeUndefined, message.WithAdvice(mistake, message.Suggest(k.m.DB, c.id.name, c.id.arity)))
 	}
 }

@@ -13,10 +13,11 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // foreignGoals are operators that parse, but that mean something else in Prolog.
-var foreignGoals = map[string]string{"=>": ">=", ":=": "is (to compute) or = (to unify)"}
+var foreignGoals = map[string]words.Message{"=>": words.Verbatim(words.Code(">=")), ":=": words.New("is (to compute) or = (to unify)")}
 
 // maxGuesses bounds the searches for a near name, each of which reads all names.
 const maxGuesses = 2 * maxPerCode
@@ -33,8 +34,8 @@ func (k *Checker) undefined(loading []*source.Diagnostic) {
 				expected[id] || unreadable[id.name.Name] || k.predicates[id] != nil {
 				continue
 			}
-			if better := foreignGoals[id.name.Name]; better != "" && id.arity == 2 {
-				k.warn(c.file, g.span.Start, codeForeign, "%s is not how Prolog writes this; write %s instead", id.name.Name, better)
+			if better := foreignGoals[id.name.Name]; !better.IsZero() && id.arity == 2 {
+				k.warn(c.file, g.span.Start, codeForeign, words.New("%s is not how Prolog writes this; write %s instead", words.Code(id.name.Name), better))
 				continue
 			}
 			if fails || k.full(codeUndefined) || c.head == nil && load.IsDeclaration(g.term) {
@@ -45,35 +46,35 @@ func (k *Checker) undefined(loading []*source.Diagnostic) {
 				continue
 			}
 			hint := k.guess(c, g)
-			if hint == "" && open {
+			if hint.IsZero() && open {
 				continue
 			}
-			if hint == "" {
-				hint = "write its clauses, or declare :- dynamic " + id.String() + ". if it may have none"
+			if hint.IsZero() {
+				hint = words.New("write its clauses, or declare :- dynamic %s. if it may have none", id)
 			}
-			name := id.String()
+			name := message.Indicator(id.name, id.arity)
 			if g.grammar {
 				name = fmt.Sprintf("%s//%d", syntax.QuoteAtom(id.name.Name), id.arity-listArguments)
 			}
-			k.warn(c.file, g.span.Start, codeUndefined, "%s is called here, but no clause defines it; %s", name, hint)
+			k.warn(c.file, g.span.Start, codeUndefined, words.New("%s is called here, but no clause defines it; %s", words.Term(name), hint))
 		}
 	}
 }
 
-// guess says what may have been meant by an undefined goal, or returns "".
-func (k *Checker) guess(c *clause, g *goal) string {
+// guess says what may have been meant by an undefined goal, if anything.
+func (k *Checker) guess(c *clause, g *goal) words.Message {
 	if plain := k.m.DB.Lookup(g.id.name, len(g.args)); g.grammar && plain != nil && !k.isNonterminal(indicator{g.id.name, len(g.args)}) {
-		return "in a grammar rule, an ordinary goal goes in braces: { " + k.show(c, g.term) + " }"
+		return words.New("in a grammar rule, an ordinary goal goes in braces: { %s }", k.show(c, g.term))
 	}
 	hint := message.Suggest(k.m.DB, g.id.name, g.id.arity)
 	switch {
-	case hint != "":
+	case !hint.IsZero():
 	case g.grammar && len(g.args) == 0:
-		return "write its rules, or [" + k.show(c, g.term) + "] if it is a word"
+		return words.New("write its rules, or [%s] if it is a word", k.show(c, g.term))
 	case g.grammar:
-		return "write its rules"
+		return words.New("write its rules")
 	case g == c.goals[len(c.goals)-1] && endsLikeAFact(c):
-		return "if this line is meant as a fact, end the line before it with a full stop"
+		return words.New("if this line is meant as a fact, end the line before it with a full stop")
 	}
 	return hint
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine/internal/builtin/arith"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // isExpression reports whether t is made of arithmetic operators, numbers and
@@ -151,9 +152,9 @@ func (e expressions) inGoal(c *clause, g *goal, numbers map[term.Term]bool) {
 		}
 		counts := g.id == c.id && i < len(c.args) && steps(arg, c.args[i]) && e.plain(a) && !e.usages[a].evaluated
 		if counts || e.wantsNumber(a) {
-			text, name := e.show(c, arg), c.newName(c.nameOf(term.Variables(arg)[0]))
+			text, name := e.show(c, arg), c.newName(e.show(c, term.Variables(arg)[0]))
 			e.warn(c.file, g.span.Arg(i).Start, codeUnevaluated,
-				"%s is passed as it stands, not as its value: arguments are never computed; write %s is %s before this goal, and pass %s", text, name, text, name)
+				words.New("%s is passed as it stands, not as its value: arguments are never computed; write %s is %[1]s before this goal, and pass %[2]s", text, name))
 		}
 	}
 }
@@ -173,19 +174,20 @@ func (e expressions) inEquation(c *clause, g *goal, numbers map[term.Term]bool) 
 	switch {
 	case op == "is":
 		if isExpression(left) {
-			e.warn(c.file, g.span.Start, codeUnevaluated, "is computes only its right side, so %s never matches the result; "+
-				"put a variable on the left, or compare two values with =:=", e.show(c, left))
+			e.warn(c.file, g.span.Start, codeUnevaluated,
+				words.New("is computes only its right side, so %s never matches the result; put a variable on the left, or compare two values with =:=", e.show(c, left)))
 		}
 	case !isExpression(right):
 	case term.IsNumber(left):
-		better := "=:="
+		better := words.Code("=:=")
 		if op[0] == '\\' {
 			better = `=\=`
 		}
-		e.warn(c.file, g.span.Start, codeUnevaluated, "%s compares terms and does not compute %s; write %s to compare values", op, e.show(c, right), better)
+		e.warn(c.file, g.span.Start, codeUnevaluated, words.New("%s compares terms and does not compute %s; write %s to compare values",
+			words.Code(op), e.show(c, right), better))
 	case op == "=" && term.IsVar(left) && !term.Occurs(left.(*term.Var), right) && (numbers[left] || e.isResult(c, left) && usesAny(right, numbers)):
-		e.warn(c.file, g.span.Start, codeUnevaluated, "= does not compute, so %s becomes the term %s and not a number; write %[1]s is %[2]s",
-			e.show(c, left), e.show(c, right))
+		e.warn(c.file, g.span.Start, codeUnevaluated, words.New("= does not compute, so %s becomes the term %s and not a number; write %[1]s is %[2]s",
+			e.show(c, left), e.show(c, right)))
 	}
 }
 
@@ -218,7 +220,7 @@ func (e expressions) inHead(c *clause) {
 		if recursions > 0 && walksList && !slices.ContainsFunc(others, isExpression) {
 			text, name := e.show(c, arg), c.newName("Result")
 			e.warn(c.file, c.Span.Arg(0).Arg(i).Start, codeUnevaluated,
-				"%s in the head is a term, and is never computed; write %s there, and end the rule with %[2]s is %[1]s", text, name)
+				words.New("%s in the head is a term, and is never computed; write %s there, and end the rule with %[2]s is %[1]s", text, name))
 		}
 	}
 }
@@ -235,8 +237,8 @@ func (k *Checker) predicateAsFunction(c *clause) {
 				continue
 			}
 			if callee := (indicator{id.name, id.arity + 1}); !k.full(codeUnevaluated) && k.m.DB.Lookup(callee.name, callee.arity) != nil {
-				k.warn(c.file, g.span.Start, codeUnevaluated, "%s is not arithmetic: a predicate returns no value; "+
-					"call %s in a goal of its own, and compute with its last argument", k.show(c, t), callee)
+				k.warn(c.file, g.span.Start, codeUnevaluated,
+					words.New("%s is not arithmetic: a predicate returns no value; call %s in a goal of its own, and compute with its last argument", k.show(c, t), callee))
 			}
 			break
 		}

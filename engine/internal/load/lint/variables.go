@@ -9,6 +9,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/report/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 func (k *Checker) singletons(c *clause) {
@@ -25,15 +26,16 @@ func (k *Checker) singletons(c *clause) {
 		case twin >= 0 && c.Vars[twin].Count == 1 && c.Vars[twin].Offset > v.Offset:
 			// The pair is reported at the second.
 		case twin >= 0:
-			k.warn(c.file, v.Offset, codeSingleton, "the variable %s appears only once in this clause; did you mean %s? If its value does not matter, write _",
-				v.Name, c.Vars[twin].Name)
+			k.warn(c.file, v.Offset, codeSingleton, words.New("the variable %s appears only once in this clause; did you mean %s? If its value does not matter, write _",
+				words.Term(v.Name), words.Term(c.Vars[twin].Name)))
 		case len(v.Name) > 2:
 			k.warn(c.file, v.Offset, codeSingleton,
-				"%s starts with a capital, so it is a variable, and it appears only once; write %s if you mean a constant, or _ if any value will do",
-				v.Name, string(unicode.ToLower(first))+v.Name[size:])
+				words.New("%s starts with a capital, so it is a variable, and it appears only once; write %s if you mean a constant, or _ if any value will do",
+					words.Term(v.Name), words.Term(string(unicode.ToLower(first))+v.Name[size:])))
 		default:
 			k.warn(c.file, v.Offset, codeSingleton,
-				"the variable %s appears only once in this clause, so it stands for anything; check its name, or write _ if its value does not matter", v.Name)
+				words.New("the variable %s appears only once in this clause, so it stands for anything; check its name, or write _ if its value does not matter",
+					words.Term(v.Name)))
 		}
 	}
 }
@@ -80,16 +82,16 @@ func (k *Checker) unbound(c *clause) {
 }
 
 func (k *Checker) unboundArithmetic(c *clause, g *goal, v *term.Var, rest []*goal) {
-	name := c.nameOf(v)
-	advice := "give it one in an earlier goal, or check its name"
+	name := k.show(c, v)
+	advice := words.New("give it one in an earlier goal, or check its name")
 	if g.id.is("=:=", 2) && (term.Deref(g.args[0]) == v || term.Deref(g.args[1]) == v) {
-		advice = "=:= only compares; to compute " + name + ", write " + name + " is ..."
+		advice = words.New("=:= only compares; to compute %s, write %[1]s is ...", name)
 	} else if g.id.is("is", 2) && term.Deref(g.args[1]) == v {
-		advice = "is computes its right side, so the result goes on the left"
+		advice = words.New("is computes its right side, so the result goes on the left")
 	} else if i := slices.IndexFunc(rest, func(later *goal) bool { return later.binds(v) }); i >= 0 {
-		advice = "move this goal after " + k.show(c, rest[i].term)
+		advice = words.New("move this goal after %s", k.show(c, rest[i].term))
 	}
-	k.warn(c.file, g.span.Start, codeUnboundArithmetic, "%s has no value yet when %s is computed; %s", name, k.show(c, g.term), advice)
+	k.warn(c.file, g.span.Start, codeUnboundArithmetic, words.New("%s has no value yet when %s is computed; %s", name, k.show(c, g.term), advice))
 }
 
 // binds reports whether g could give v a value.
@@ -102,12 +104,14 @@ func (k *Checker) unboundNegation(c *clause, g *goal) {
 	if strings.HasPrefix(name, "_") {
 		return
 	}
-	effect, other := "it asks that no "+name+" at all will do", ""
+	variable, test, binder := words.Term(name), k.show(c, g.term), k.show(c, g.binder.term)
+	mistake := words.New("%s has no value yet when %s runs, so it asks that no %[1]s at all will do; move this goal after %[3]s", variable, test, binder)
 	if g.id.arity == 2 {
-		effect, other = "the test says nothing about the value that it gets later", ", or use dif/2"
+		mistake = words.New(
+			"%s has no value yet when %s runs, so the test says nothing about the value that it gets later; move this goal after %s, or use dif/2",
+			variable, test, binder)
 	}
-	k.warn(c.file, g.span.Start, codeUnboundNegation, "%s has no value yet when %s runs, so %s; move this goal after %s%s",
-		name, k.show(c, g.term), effect, k.show(c, g.binder.term), other)
+	k.warn(c.file, g.span.Start, codeUnboundNegation, mistake)
 }
 
 // reassignment finds goals that try to change the value of a variable.
@@ -141,8 +145,8 @@ func (k *Checker) reassignment(c *clause) {
 		}
 		if target != nil {
 			name := k.show(c, target)
-			k.warn(c.file, g.span.Start, codeReassignment, "%s cannot change %s: a variable keeps its value; put the result in a new variable, such as %s",
-				k.show(c, g.term), name, c.newName(name))
+			k.warn(c.file, g.span.Start, codeReassignment, words.New("%s cannot change %s: a variable keeps its value; put the result in a new variable, such as %s",
+				k.show(c, g.term), name, c.newName(name)))
 		}
 	}
 }

@@ -1,101 +1,57 @@
 package message
 
 import (
-	"fmt"
+	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
-// cause words an exception. Its advice serves when the fault brings none.
-func cause(db *machine.Database, f *machine.Fault, write Writer) (text, advice string) {
+// none is the advice of an error that needs none.
+var none words.Message
+
+// cause words an exception. The advice that the fault brings comes before any other.
+func cause(db *machine.Database, f *machine.Fault, write Writer) (statement, advice words.Message) {
 	formal := f.Formal()
 	name, args, ok := term.Callable(formal)
-	if !ok || formal == f.Ball {
-		return fmt.Sprintf("the exception %s was thrown", write(f.Ball)), ""
-	}
 	w := wording{db, args, write}
+	if !ok || formal == f.Ball {
+		return words.New("the exception %s was thrown", w.term(f.Ball)), none
+	}
 	switch Indicator(name, len(args)) {
 	case "instantiation_error/0":
-		return unbound(f, write), ""
+		return w.unbound(f.Goal), none
 	case "uninstantiation_error/1":
-		return write(args[0]) + " stands where a variable without a value is needed", ""
+		return words.New("%s stands where a variable without a value is needed", w.term(args[0])), none
 	case "type_error/2":
 		return w.typeError()
 	case "domain_error/2":
-		return fmt.Sprintf("%s is not allowed here: %s is needed", write(args[1]), w.expected()), ""
+		return words.New("%s is not allowed here: %s is needed", w.term(args[1]), w.expected()), none
 	case "existence_error/2":
 		return w.existenceError()
 	case "permission_error/3":
 		return w.permissionError()
 	case "evaluation_error/1":
-		return w.phrase(evaluations, "the expression has no value (%s)"), ""
+		return cmp.Or(evaluations[w.key(0)], words.New("the expression has no value (%s)", w.word(0))), none
 	case "representation_error/1":
-		return w.phrase(representations, "a value is beyond what can be represented (%s)"), ""
+		return cmp.Or(representations[w.key(0)], words.New("a value is beyond what can be represented (%s)", w.word(0))), none
 	case "resource_error/1":
-		return w.phrase(resources, "a limit was reached (%s)"), ""
+		return cmp.Or(resources[w.key(0)], words.New("a limit was reached (%s)", w.word(0))), none
 	case "syntax_error/1":
-		return w.phrase(syntaxErrors, "the text that was read is not a term: %s"), ""
+		if known, ok := syntaxErrors[w.key(0)]; ok {
+			return known, none
+		}
+		return words.New("the text that was read is not a term"), words.Verbatim(w.word(0)) // see term.Unreadable
 	case "system_error/1":
-		return "the system refused: " + w.word(0), ""
+		return words.New("the system refused: %s", w.word(0)), none
 	case "format/1":
-		return "format cannot follow its directions: " + w.word(0), ""
+		return words.New("format cannot follow its directions: %s", w.word(0)), none
 	}
-	return "error " + write(formal), ""
+	return words.New("error %s", w.term(formal)), none
 }
-
-var (
-	expectations = map[string]string{
-		"[]":                   "a list of one character",
-		"acyclic_term":         "a finite term",
-		"atomic":               "an atom, a number or a string",
-		"boolean":              "true or false",
-		"callable":             "a goal (an atom or a compound term)",
-		"character":            "a single character",
-		"compound":             "a compound term",
-		"float":                "a floating-point number",
-		"free_of_attvar":       "a term on which no goal is waiting",
-		"in_character":         "a single character or end_of_file",
-		"io_mode":              "read, write or append",
-		"list_or_partial_list": "a list",
-		"nonneg":               "an integer of 0 or more",
-		"not_less_than_zero":   "an integer of 0 or more",
-		"operator_priority":    "a priority from 0 to 1200",
-		"operator_specifier":   "one of xfx, xfy, yfx, fy, fx, xf and yf",
-		"order":                "an ordering such as <, = or >",
-		"pair":                 "a pair Key-Value",
-		"positive_integer":     "an integer of 1 or more",
-		"predicate_indicator":  "a predicate written as name/arity",
-		"prolog_flag":          "the name of a flag",
-		"source_sink":          "the name of a file",
-		"stream_or_alias":      "a stream",
-		"text":                 "text (an atom, a string or a list of characters)",
-	}
-	evaluations = map[string]string{
-		"zero_divisor":      "division by zero",
-		"undefined":         "the function has no value for these arguments",
-		"float_overflow":    "the result is too large for a floating-point number",
-		"rational_overflow": "the result is too large for a rational number",
-		"int_overflow":      "the result is too large for an integer",
-		"underflow":         "the result is too close to zero for a floating-point number",
-	}
-	representations = map[string]string{
-		"acyclic_term":        "the term contains itself, and a finite one is needed",
-		"character_code":      "the number is not the code of a character",
-		"int64_t":             "the integer is too large here: it must fit 64 bits",
-		"max_arity":           "the term would have too many arguments",
-		"max_procedure_arity": "the predicate would have too many arguments",
-	}
-	resources = map[string]string{
-		"memory":          "the result would take too much memory",
-		"time":            "the result would take too long to compute",
-		"control_nesting": "the goal is nested too deeply, or contains itself",
-		"goal_count":      "a body may have at most 200,000 goals",
-	}
-	syntaxErrors = map[string]string{"illegal_number": "the text is not a number", "program": "the text that was read is not a program"}
-)
 
 // A wording holds the arguments of an error's formal term.
 type wording struct {
@@ -103,6 +59,8 @@ type wording struct {
 	args  []term.Term
 	write Writer
 }
+
+func (w wording) term(t term.Term) words.Term { return words.Term(w.write(t)) }
 
 // key returns an argument without quotes.
 func (w wording) key(i int) string {
@@ -115,7 +73,8 @@ func (w wording) key(i int) string {
 	return w.write(w.args[i])
 }
 
-// word returns an argument as English: an identifier loses its underscores.
+// word returns an argument for which there is no message, as a program may throw
+// any. An identifier loses its underscores.
 func (w wording) word(i int) string {
 	key := w.key(i)
 	if strings.ContainsAny(key, " (") {
@@ -124,98 +83,119 @@ func (w wording) word(i int) string {
 	return strings.ReplaceAll(key, "_", " ")
 }
 
-func (w wording) phrase(known map[string]string, otherwise string) string {
-	if text, ok := known[w.key(0)]; ok {
-		return text
-	}
-	return fmt.Sprintf(otherwise, w.word(0))
-}
-
-// expected names the type or the domain, with its article.
-func (w wording) expected() string {
-	if strings.IndexAny(w.key(0), "aeio") == 0 {
-		return w.phrase(expectations, "an %s")
-	}
-	return w.phrase(expectations, "a %s")
+// expected names the type or the domain.
+func (w wording) expected() words.Message {
+	return cmp.Or(expectations[w.key(0)], words.New("a value of the kind %s", words.Term(w.key(0))))
 }
 
 // indicator returns an argument as name/arity if it has that form, and else as it is.
-func (w wording) indicator(i int) (text string, name *term.Atom, arity int) {
+func (w wording) indicator(i int) (text words.Term, name *term.Atom, arity int) {
 	if parts, ok := term.Match(w.args[i], term.Slash, 2); ok {
 		name, isAtom := term.Deref(parts[0]).(*term.Atom)
 		if arity, ok := term.Deref(parts[1]).(term.Int); ok && isAtom {
-			return Predicate(w.db, name, int(arity)), name, int(arity)
+			return w.db.Name(name, int(arity)), name, int(arity)
 		}
 	}
-	return w.write(w.args[i]), nil, 0
+	return w.term(w.args[i]), nil, 0
 }
 
-func (w wording) typeError() (text, advice string) {
+func (w wording) typeError() (statement, advice words.Message) {
 	if w.key(0) == "evaluable" {
-		text, name, arity := w.indicator(1)
+		culprit, name, arity := w.indicator(1)
 		if name != nil && arity == 0 {
-			advice = "a variable starts with a capital, and terms that are not numbers are compared with = or @<"
+			advice = words.New("a variable starts with a capital, and terms that are not numbers are compared with = or @<")
 		} else if name != nil && w.db.Lookup(name, arity+1) != nil {
-			advice = "a predicate returns no value, so call " + Indicator(name, arity+1) + " in a goal of its own first"
+			advice = words.New("a predicate returns no value, so call %s in a goal of its own first", w.db.Name(name, arity+1))
 		}
-		return text + " is not a number or an arithmetic function", advice
+		return words.New("%s is not a number or an arithmetic function", culprit), advice
 	}
 	if name, args, _ := term.Callable(w.args[1]); len(args) == 2 && w.key(0) == "integer" && slices.Contains([]string{"+", "-", "*", "/"}, name.Name) {
-		advice = "arguments are never computed, so use is first"
+		advice = words.New("arguments are never computed, so use is first")
 	}
-	return fmt.Sprintf("%s has the wrong type: %s is needed", w.write(w.args[1]), w.expected()), advice
+	return words.New("%s has the wrong type: %s is needed", w.term(w.args[1]), w.expected()), advice
 }
 
-func (w wording) existenceError() (text, advice string) {
+func (w wording) existenceError() (statement, advice words.Message) {
 	culprit, name, arity := w.indicator(1)
 	switch w.key(0) {
 	case "procedure":
 		if name != nil {
 			advice = Suggest(w.db, name, arity)
 		}
-		return "unknown predicate " + culprit, advice
+		return words.New("unknown predicate %s", culprit), advice
 	case "source_sink":
-		return "there is no file " + culprit, ""
+		return words.New("there is no file %s", culprit), none
 	case "stream":
-		return "there is no open stream " + culprit, ""
+		return words.New("there is no open stream %s", culprit), none
 	case "variable":
-		return "the global variable " + culprit + " has no value", "give it one with nb_setval/2 or b_setval/2"
+		return words.New("the global variable %s has no value", culprit), words.New("give it one with nb_setval/2 or b_setval/2")
+	case "enclosing_block":
+		return words.New("there is no enclosing block %s", culprit), none
+	case "world":
+		if w.key(1) == "above" {
+			return words.New("there is no world above"), none
+		}
 	}
-	return fmt.Sprintf("there is no %s %s", w.word(0), culprit), ""
+	return words.New("there is no %s %s", w.word(0), culprit), none
 }
 
-func (w wording) permissionError() (text, advice string) {
+func (w wording) permissionError() (statement, advice words.Message) {
 	culprit, name, arity := w.indicator(2)
 	switch w.key(1) {
 	case "static_procedure":
 		if p := w.db.Lookup(name, arity); p != nil && !p.System {
-			return culprit + " is static, so its clauses cannot change", "declare :- dynamic " + culprit + ". before them"
+			return words.New("%s is static, so its clauses cannot change", culprit), words.New("declare :- dynamic %s. before them", culprit)
 		}
-		return culprit + " is built in and cannot be changed", "give your predicate another name"
+		return words.New("%s is built in and cannot be changed", culprit), words.New("give your predicate another name")
 	case "private_procedure":
-		return culprit + " is built in, so its clauses cannot be read", ""
-	case "source_sink":
-		return fmt.Sprintf("no permission to %s the file %s", w.word(0), culprit), ""
+		return words.New("%s is built in, so its clauses cannot be read", culprit), none
 	case "past_end_of_stream":
-		return "the input " + culprit + " has ended, and there is nothing more to read", ""
-	case "stream":
-		if direction := w.key(0); direction == "input" || direction == "output" {
-			return fmt.Sprintf("the stream %s is not open for %s", culprit, direction), ""
-		}
+		return words.New("the input %s has ended, and there is nothing more to read", culprit), none
 	}
-	return fmt.Sprintf("no permission to %s the %s %s", w.word(0), w.word(1), culprit), ""
+	return w.refusal(culprit), none
 }
 
-func unbound(f *machine.Fault, write Writer) string {
-	if f.Goal == nil {
-		return "a variable stands where a term is needed"
+func (w wording) refusal(culprit words.Term) words.Message {
+	switch w.key(0) + " " + w.key(1) {
+	case "open source_sink":
+		return words.New("no permission to open the file %s", culprit)
+	case "load source_sink":
+		return words.New("no permission to load the file %s", culprit)
+	case "input stream":
+		return words.New("the stream %s is not open for input", culprit)
+	case "output stream":
+		return words.New("the stream %s is not open for output", culprit)
+	case "input binary_stream", "output binary_stream":
+		return words.New("the stream %s holds bytes, not text", culprit)
+	case "input text_stream", "output text_stream":
+		return words.New("the stream %s holds text, not bytes", culprit)
+	case "create operator":
+		return words.New("no permission to create the operator %s", culprit)
+	case "modify operator":
+		return words.New("no permission to modify the operator %s", culprit)
+	case "modify flag":
+		return words.New("no permission to modify the flag %s", culprit)
+	case "execute command":
+		return words.New("no permission to execute the command %s", culprit)
+	case "define dcg_nonterminal":
+		return words.New("no permission to define the nonterminal %s", culprit)
+	case "abolish incomplete_table":
+		return words.New("no permission to abolish the incomplete table %s", culprit)
+	case "negate incomplete_table":
+		return words.New("no permission to negate the incomplete table %s", culprit)
 	}
-	culprit := f.Goal
-	if args, ok := term.Match(f.Goal, term.Intern("is"), 2); ok {
-		culprit = args[1]
+	return words.New("no permission for the action %s on the %s %s", w.term(w.args[0]), w.term(w.args[1]), culprit)
+}
+
+func (w wording) unbound(goal term.Term) words.Message {
+	if goal == nil {
+		return words.New("a variable stands where a term is needed")
 	}
-	if vars := term.Variables(culprit); len(vars) == 1 && write(vars[0]) != "_" {
-		return fmt.Sprintf("%s has no value yet, and this goal needs one", write(vars[0]))
+	if args, ok := term.Match(goal, term.Intern("is"), 2); ok {
+		goal = args[1]
 	}
-	return "an argument has no value yet, and this goal needs one"
+	if vars := term.Variables(goal); len(vars) == 1 && w.write(vars[0]) != "_" {
+		return words.New("%s has no value yet, and this goal needs one", w.term(vars[0]))
+	}
+	return words.New("an argument has no value yet, and this goal needs one")
 }

@@ -1,6 +1,6 @@
-// Package message puts exceptions and limits into a student's words.
+// Package message puts exceptions into a student's words.
 //
-// [Fault] words an error term (cause.go), and [Suggest] guesses what an unknown
+// [Fault] words an error term (cause.go, with its tables in vocabulary.go), and [Suggest] guesses what an unknown
 // predicate was meant to be (suggest.go).
 package message
 
@@ -12,6 +12,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A Writer gives the text of a term, short enough for a sentence.
@@ -36,26 +37,28 @@ func Indicator(name *term.Atom, arity int) string {
 
 // Predicate is [Indicator] in the syntax of a database's language.
 func Predicate(db *machine.Database, name *term.Atom, arity int) string {
-	if db.Dialect == nil {
-		return Indicator(name, arity)
-	}
-	return fmt.Sprintf("%s/%d", db.Format(name, syntax.Style{}), arity)
+	return string(db.Name(name, arity))
 }
 
 // Fault says what went wrong, without saying where.
-func Fault(db *machine.Database, f *machine.Fault, write Writer) string {
-	text, advice := cause(db, f, write)
-	if advice = cmp.Or(f.Advice.String(), advice); advice != "" {
-		text += "; " + advice
+func Fault(db *machine.Database, f *machine.Fault, write Writer) words.Message {
+	statement, advice := cause(db, f, write)
+	return WithAdvice(statement, cmp.Or(f.Advice, advice))
+}
+
+// WithAdvice follows a statement with another that says what to do, if there is one.
+func WithAdvice(statement, advice words.Message) words.Message {
+	if advice.IsZero() {
+		return statement
 	}
-	return text
+	return words.New("%s; %s", statement, advice)
 }
 
 // Error is [Fault] for an error that arose outside any run.
-func Error(db *machine.Database, err error) string {
+func Error(db *machine.Database, err error) words.Message {
 	e, ok := errors.AsType[*term.Error](err)
 	if !ok {
-		return err.Error()
+		return words.Of(err)
 	}
 	fault := machine.FaultOf(e)
 	return Fault(db, fault, FaultWriter(db, fault))

@@ -10,6 +10,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 const (
@@ -40,48 +41,51 @@ func folded(name string) string {
 }
 
 // elsewhere says why some well-known predicates are missing.
-var elsewhere = []struct{ reason, names string }{
-	{"it belongs to library(clpfd), which Lucarne does not support",
+var elsewhere = []struct {
+	reason words.Message
+	names  string
+}{
+	{words.New("it belongs to library(clpfd), which Lucarne does not support"),
 		`#= #\= #< #> #=< #>= #<==> #==> label labeling all_different all_distinct transpose tuples_in`},
-	{"it belongs to GNU Prolog's finite domains, which Lucarne does not support", "fd_domain fd_domain_bool fd_labeling fd_labelingff fd_all_different fd_element"},
-	{"it is GNU Prolog's or SICStus's own; use nb_setval/2 and nb_getval/2", "g_assign g_read bb_put bb_get"},
-	{"it is SICStus's own; write true", "otherwise"},
-	{"it is SICStus's own; use set_prolog_flag/2 or current_prolog_flag/2", "prolog_flag"},
-	{"it belongs to library(chr), which Lucarne does not support", "chr_constraint"},
-	{"it belongs to library(plunit), which Lucarne does not support", "begin_tests end_tests run_tests"},
-	{"it belongs to a library; write :- use_module(library(dcg/basics)). at the top of the file", "blanks whites string_without nonblanks eos remainder"},
-	{"it belongs to library(rbtrees), which Lucarne does not support", "rb_new rb_empty rb_insert rb_lookup list_to_rbtree"},
-	{"Lucarne cannot bound one goal; pass a depth as an argument, or use --search deepening",
+	{words.New("it belongs to GNU Prolog's finite domains, which Lucarne does not support"), "fd_domain fd_domain_bool fd_labeling fd_labelingff fd_all_different fd_element"},
+	{words.New("it is GNU Prolog's or SICStus's own; use nb_setval/2 and nb_getval/2"), "g_assign g_read bb_put bb_get"},
+	{words.New("it is SICStus's own; write true"), "otherwise"},
+	{words.New("it is SICStus's own; use set_prolog_flag/2 or current_prolog_flag/2"), "prolog_flag"},
+	{words.New("it belongs to library(chr), which Lucarne does not support"), "chr_constraint"},
+	{words.New("it belongs to library(plunit), which Lucarne does not support"), "begin_tests end_tests run_tests"},
+	{words.New("it belongs to a library; write :- use_module(library(dcg/basics)). at the top of the file"), "blanks whites string_without nonblanks eos remainder"},
+	{words.New("it belongs to library(rbtrees), which Lucarne does not support"), "rb_new rb_empty rb_insert rb_lookup list_to_rbtree"},
+	{words.New("Lucarne cannot bound one goal; pass a depth as an argument, or search by iterative deepening"),
 		"call_with_depth_limit call_with_inference_limit call_with_time_limit"},
-	{"Lucarne has no threads", "thread_create thread_join thread_send_message mutex_create with_mutex"},
-	{"programs have no shell and no network", "shell process_create http_open http_get http_server tcp_socket"},
-	{"arithmetic is not a goal; compute it with is, as in Y is X + 1", "+ - * / // ** mod"},
-	{"Prolog has no if; write ( Condition -> Then ; Else )", "if then else"},
-	{"a rule gives its result through an argument of its head", "return"},
+	{words.New("Lucarne has no threads"), "thread_create thread_join thread_send_message mutex_create with_mutex"},
+	{words.New("programs have no shell and no network"), "shell process_create http_open http_get http_server tcp_socket"},
+	{words.New("arithmetic is not a goal; compute it with is, as in Y is X + 1"), "+ - * / // ** mod"},
+	{words.New("Prolog has no if; write ( Condition -> Then ; Else )"), "if then else"},
+	{words.New("a rule gives its result through an argument of its head"), "return"},
 }
 
-// Suggest says what may have been meant by an unknown predicate, or returns "".
-func Suggest(db *machine.Database, name *term.Atom, arity int) string {
-	var arities, own, system []string
+// Suggest says what may have been meant by an unknown predicate, if anything.
+func Suggest(db *machine.Database, name *term.Atom, arity int) words.Message {
+	var arities, own, system []words.Term
 	for _, p := range db.Predicates() {
 		switch {
 		case p.Name == name && p.System && name.Name == "labeling" && arity == 2: // that of clpfd, not of clpb
 		case p.Name == name:
-			arities = append(arities, Predicate(db, p.Name, p.Arity))
+			arities = append(arities, db.Name(p.Name, p.Arity))
 		case p.System && p.Arity != arity || !Alike(p.Name.Name, name.Name):
 		case p.System:
-			system = append(system, Predicate(db, p.Name, p.Arity))
+			system = append(system, db.Name(p.Name, p.Arity))
 		case p.Arity == arity:
-			own = slices.Insert(own[:min(len(own), maxSuggestions)], 0, Predicate(db, p.Name, p.Arity))
+			own = slices.Insert(own[:min(len(own), maxSuggestions)], 0, db.Name(p.Name, p.Arity))
 		default:
-			own = append(own, Predicate(db, p.Name, p.Arity))
+			own = append(own, db.Name(p.Name, p.Arity))
 		}
 	}
 	switch {
 	case len(arities) > 0:
-		return "did you mean " + oneOf(arities) + "? Check the number of arguments"
+		return words.New("did you mean %s? Check the number of arguments", oneOf(arities))
 	case len(own) > 0:
-		return "did you mean " + oneOf(own) + "?"
+		return words.New("did you mean %s?", oneOf(own))
 	}
 	for _, group := range elsewhere {
 		if slices.Contains(strings.Fields(group.names), name.Name) {
@@ -89,11 +93,11 @@ func Suggest(db *machine.Database, name *term.Atom, arity int) string {
 		}
 	}
 	if len(system) > 0 {
-		return "did you mean " + oneOf(system) + "?"
+		return words.New("did you mean %s?", oneOf(system))
 	}
-	return ""
+	return none
 }
 
-func oneOf(choices []string) string {
-	return strings.Join(choices[:min(len(choices), maxSuggestions)], " or ")
+func oneOf(choices []words.Term) words.Message {
+	return words.Or(choices[:min(len(choices), maxSuggestions)]...)
 }

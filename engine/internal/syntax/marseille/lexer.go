@@ -1,20 +1,23 @@
 package marseille
 
 import (
-	"fmt"
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
+
+const codeSyntax = "syntax"
 
 type tokenKind uint8
 
 const (
 	end tokenKind = iota
-	bad           // its text says what is wrong
+	bad           // its problem says what is wrong
 	sign
 	identifier
 	variable
@@ -30,6 +33,7 @@ type token struct {
 	text       string // a sign in ASCII; a string without its quotes
 	start, end int
 	code       string // of a bad token's diagnostic
+	problem    *words.Message
 }
 
 // A lexer makes one token at a time, so that the parser can split one.
@@ -54,12 +58,20 @@ var signs = [...][][2]string{
 var singleSigns = [...]string{PrologII: "(){}<>,;.=#/?", PrologIII: "(){}[]<>,;.=#/?+-*|~&:!"}
 
 // foreign says what to write instead of Edinburgh's signs.
-var foreign = [][2]string{
-	{":-", "a rule is written head -> goals;"},
-	{`\=`, "an inequation is written x # y, in braces after the goals"},
-	{"!", "the cut is written /"},
-	{"[", "a list is written a.b.nil"},
-	{"_", "there is no anonymous variable: a variable is one letter, such as x, x1 or x'"},
+var foreign = []struct {
+	sign    string
+	problem words.Message
+}{
+	{":-", words.New(":- is Edinburgh Prolog; here a rule is written head -> goals;")},
+	{`\=`, words.New(`\= is Edinburgh Prolog; here an inequation is written x # y, in braces after the goals`)},
+	{"!", words.New("! is Edinburgh Prolog; here the cut is written /")},
+	{"[", words.New("[ is Edinburgh Prolog; here a list is written a.b.nil")},
+	{"_", words.New("_ is Edinburgh Prolog; here there is no anonymous variable: a variable is one letter, such as x, x1 or x'")},
+}
+
+// reject makes the token in hand a bad one.
+func (l *lexer) reject(code string, problem words.Message) {
+	l.kind, l.code, l.problem = bad, code, &problem
 }
 
 func (l *lexer) advance() {
@@ -85,7 +97,7 @@ func (l *lexer) scan(at int) {
 	case l.language == PrologIII && r == '\'':
 		l.character(rest)
 	case strings.ContainsRune("“”‘’«»", r):
-		l.kind, l.text, l.code = bad, `this is a word processor's quotation mark; write " or '`, "curly-quotes"
+		l.reject("curly-quotes", words.New(`this is a word processor's quotation mark; write " or '`))
 	default:
 		l.sign(rest, r)
 	}
@@ -122,10 +134,10 @@ func (l *lexer) sign(rest string, r rune) {
 		l.kind, l.text = sign, string(r)
 		return
 	}
-	l.kind, l.text = bad, fmt.Sprintf("%q means nothing here", r)
+	l.reject(codeSyntax, words.New("%s means nothing here", strconv.QuoteRune(r)))
 	for _, s := range foreign {
-		if strings.HasPrefix(rest, s[0]) {
-			l.text, l.code = fmt.Sprintf("%s is Edinburgh Prolog; here %s", s[0], s[1]), "foreign-operator"
+		if strings.HasPrefix(rest, s.sign) {
+			l.reject("foreign-operator", s.problem)
 		}
 	}
 }
@@ -167,14 +179,14 @@ func (l *lexer) number(rest string) {
 	l.kind, l.text, l.end = integer, rest[:n], l.start+n
 	switch {
 	case n > syntax.MaxDigits:
-		l.kind, l.text = bad, fmt.Sprintf("a number may have at most %d digits", syntax.MaxDigits)
+		l.reject(codeSyntax, words.New("a number may have at most %d digits", syntax.MaxDigits))
 	case l.language == PrologII:
 	case (l.text == "0" || l.text == "1") && strings.HasPrefix(rest[n:], "'"):
 		l.kind, l.end = boolean, l.end+len("'")
 	case (l.text == "0" || l.text == "1") && strings.HasPrefix(rest[n:], "′"):
 		l.kind, l.end = boolean, l.end+len("′")
 	case strings.HasPrefix(rest[n:], ".") && isDigit(rest, n+1):
-		l.kind, l.text = bad, "there are no decimal numbers, as . joins lists; write a fraction such as 3/2"
+		l.reject(codeSyntax, words.New("there are no decimal numbers, as . joins lists; write a fraction such as 3/2"))
 	}
 }
 
@@ -182,7 +194,8 @@ func (l *lexer) number(rest string) {
 func (l *lexer) real(rest string) {
 	n := skipDigits(rest, 1)
 	if !strings.HasPrefix(rest[n:], ".") {
-		l.kind, l.text, l.end = bad, "an integer has no sign, and a real has a sign and a point, as in -50. or +3.14", l.start+n
+		l.reject(codeSyntax, words.New("an integer has no sign, and a real has a sign and a point, as in -50. or +3.14"))
+		l.end = l.start + n
 		return
 	}
 	n = skipDigits(rest, n+1)
@@ -203,7 +216,7 @@ func (l *lexer) quoted(rest string) {
 	for n := 1; ; n++ {
 		i := strings.IndexByte(rest[n:], '"')
 		if i < 0 {
-			l.kind, l.text = bad, `this string has no closing "`
+			l.reject(codeSyntax, words.New(`this string has no closing "`))
 			return
 		}
 		if n += i + 1; !strings.HasPrefix(rest[n:], `"`) {
@@ -216,7 +229,7 @@ func (l *lexer) quoted(rest string) {
 func (l *lexer) character(rest string) {
 	_, size := utf8.DecodeRuneInString(rest[1:])
 	if size == 0 || !strings.HasPrefix(rest[1+size:], "'") {
-		l.kind, l.text = bad, `a character is written 'c', and a string "text"`
+		l.reject(codeSyntax, words.New(`a character is written 'c', and a string "text"`))
 		return
 	}
 	l.kind, l.text, l.end = character, rest[1:1+size], l.start+size+2

@@ -55,7 +55,7 @@ func transcript(l Language, text string) string {
 		s, err := r.Next()
 		if d, ok := errors.AsType[*source.Diagnostic](err); ok {
 			line, column := d.File.Position(d.Offset)
-			lines = append(lines, fmt.Sprintf("%d:%d %s", line, column, d.Message))
+			lines = append(lines, fmt.Sprintf("%d:%d %s", line, column, d.Words))
 		} else if errors.Is(err, io.EOF) {
 			return strings.Join(lines, "\n")
 		} else if s.Written != nil {

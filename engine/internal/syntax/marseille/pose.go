@@ -6,13 +6,19 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 
+// SystemRule is the predefined rule that runs a [System].
+var SystemRule = machine.Builtin{
+	Name: System.Name, Modes: "+Constraints, +Guard", ISO: true, Class: machine.Logical,
+	Run: func(m *machine.Machine, args []term.Term) (bool, error) { return m.DB.Dialect.Tell(m, args[1]) },
+}
+
 const posingEffort = 1 << 18
 
-// Pose adds the guard of a query to the store and returns its goals, so that the
+// Query adds the guard of a query to the store and returns its goals, so that the
 // first state is the papers' pair of goals and system. A system that stands
 // alone, or has no solution, becomes the first goal instead: its step shows why.
 // So does one that takes long, since only a step can be interrupted.
-func Pose(m *machine.Machine, query *syntax.Sentence) term.Term {
+func (Notation) Query(m *machine.Machine, query *syntax.Sentence) term.Term {
 	written := query.Written.(*term.Compound)
 	guard := query.Guard
 	if guard == nil {

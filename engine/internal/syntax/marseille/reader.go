@@ -1,7 +1,6 @@
 package marseille
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"strings"
@@ -9,6 +8,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // MaxNesting bounds the brackets and operators about a term, and so the
@@ -64,6 +64,7 @@ func (r *Reader) Next() (*syntax.Sentence, error) {
 		return s, nil
 	}
 	r.resume(start)
+	r.err.Skipped = true
 	return nil, r.err
 }
 
@@ -77,7 +78,7 @@ func (r *Reader) resume(start int) {
 		// A string that runs over the end of its line has most likely swallowed the rules below.
 		line, _, more := strings.Cut(r.file.Text[r.start:r.end], "\n")
 		if r.kind == text && more && r.start <= r.err.Offset {
-			r.err.Offset, r.err.Code, r.err.Message = r.start, "syntax", `this string has no closing " on its line`
+			r.err.Offset, r.err.Code, r.err.Words = r.start, codeSyntax, words.New(`this string has no closing " on its line`)
 			r.end = r.start + len(line)
 		}
 	}
@@ -100,18 +101,22 @@ func (r *Reader) rule() *syntax.Sentence {
 	head := r.goal()
 	r.inHead = false
 	headSpan := syntax.Span{Start: s.Start, End: r.previous}
+	wholeHead := r.is("->") || r.is(".") || r.is(";") || strings.HasPrefix(r.file.Text[r.start:], ":-")
 	if r.is(".") {
-		r.fail("a rule is written head -> goals; and a fact head ->; with no full stop")
+		r.fail(words.New("a rule is written head -> goals; and a fact head ->; with no full stop"))
 	}
-	r.expect("->", "after the head of a rule")
+	r.expect("->", words.New("-> after the head of a rule"))
 	goals, spans, constraints := r.body()
 	r.expectEnd(s.Start)
 	if r.err != nil {
+		if wholeHead {
+			r.err.Predicate = r.predicate(head)
+		}
 		return nil
 	}
 	calls, guard := r.compile(append([]term.Term{head}, goals...), constraints)
 	if name, _, _ := term.Callable(calls[0]); name == Solve || name == term.Cut {
-		r.failAt(s.Start, "syntax", "the head of a rule must begin with an identifier, which has at least two letters, and may not be a pair")
+		r.failAt(s.Start, codeSyntax, words.New("the head of a rule must begin with an identifier, which has at least two letters, and may not be a pair"))
 		return nil
 	}
 	s.Term, s.Span, s.Vars, s.End = calls[0], headSpan, r.names, r.previous
@@ -123,6 +128,16 @@ func (r *Reader) rule() *syntax.Sentence {
 	return s
 }
 
+// predicate returns the name/arity that a head defines, or "" if it can define none.
+func (r *Reader) predicate(head term.Term) string {
+	calls, _ := r.compile([]term.Term{head}, nil)
+	name, args, ok := term.Callable(calls[0])
+	if !ok || IsConstruct(name) {
+		return ""
+	}
+	return fmt.Sprintf("%s/%d", Notation{Language: r.language}.Format(name, syntax.Style{}), len(args))
+}
+
 func (r *Reader) expectEnd(start int) {
 	if r.is("->") || r.kind == end && r.err == nil {
 		line := strings.LastIndexByte(r.file.Text[:r.start], '\n')
@@ -130,9 +145,9 @@ func (r *Reader) expectEnd(start int) {
 		if r.kind != end && line > start {
 			offset = len(strings.TrimRight(r.file.Text[:line], " \t\r\n"))
 		}
-		r.failAt(offset, "missing-full-stop", "this rule has no ; at its end")
+		r.failAt(offset, "missing-full-stop", words.New("this rule has no ; at its end"))
 	}
-	r.expect(";", "at the end of a rule")
+	r.expect(";", words.New("; at the end of a rule"))
 }
 
 // ReadQuery reads the whole file as a query, with or without ?- before it and
@@ -142,19 +157,37 @@ func (r *Reader) ReadQuery() (*syntax.Sentence, error) {
 	if rest := r.file.Text[r.start:]; strings.HasPrefix(rest, "?-") {
 		r.scan(r.start + len("?-"))
 	}
-	s := &syntax.Sentence{Start: r.start}
+	start := r.start
 	if r.kind == end {
-		r.fail("the query is empty")
+		r.fail(words.New("the query is empty"))
 	}
 	goals, _, constraints := r.body()
 	if _ = r.take(";") || r.take("?") || r.take("."); r.kind != end {
-		r.unexpected("the end of the query")
+		r.unexpected(words.New("the end of the query"))
 	}
+	return r.query(start, goals, constraints)
+}
+
+// ReadSystem reads the whole file as constraints, with or without braces about
+// them, and returns the query that has them and no goal.
+func (r *Reader) ReadSystem() (*syntax.Sentence, error) {
+	if r.is("{") {
+		return r.ReadQuery()
+	}
+	r.named = map[string]*term.Var{}
+	start, constraints := r.start, r.constraints()
+	if r.kind != end {
+		r.unexpected(words.New("a comma or the end of the system"))
+	}
+	return r.query(start, nil, constraints)
+}
+
+func (r *Reader) query(start int, goals, constraints []term.Term) (*syntax.Sentence, error) {
 	if r.err != nil {
 		return nil, r.err
 	}
 	calls, guard := r.compile(goals, constraints)
-	s.Term, s.Vars, s.End = term.Conjunction(calls), r.names, r.previous
+	s := &syntax.Sentence{Term: term.Conjunction(calls), Vars: r.names, Start: start, End: r.previous}
 	s.Guard, s.Written = guard, term.New(Query, term.List(goals...), term.List(constraints...))
 	return s, nil
 }
@@ -164,7 +197,7 @@ func (r *Reader) ReadTerm() (*syntax.Sentence, error) {
 	r.named = map[string]*term.Var{}
 	t := r.term()
 	if r.kind != end {
-		r.unexpected("the end of the term")
+		r.unexpected(words.New("the end of the term"))
 	}
 	if r.err != nil {
 		return nil, r.err
@@ -179,15 +212,21 @@ func (r *Reader) body() (goals []term.Term, spans []syntax.Span, constraints []t
 		goals, spans = append(goals, r.goal()), append(spans, syntax.Span{Start: start, End: r.previous})
 	}
 	if r.take(",") && !r.is("{") {
-		r.fail("goals are separated by spaces; a comma comes only before the constraints in { }")
+		r.fail(words.New("goals are separated by spaces; a comma comes only before the constraints in { }"))
 	}
 	if r.take("{") && !r.take("}") {
-		for more := true; more; more = r.take(",") {
-			constraints = append(constraints, r.constraint())
-		}
-		r.expect("}", "to close the constraints")
+		constraints = r.constraints()
+		r.expect("}", words.New("} to close the constraints"))
 	}
 	return goals, spans, constraints
+}
+
+// constraints reads one or more constraints separated by commas.
+func (r *Reader) constraints() (all []term.Term) {
+	for more := true; more; more = r.take(",") {
+		all = append(all, r.constraint())
+	}
+	return all
 }
 
 func (r *Reader) goal() term.Term {
@@ -253,7 +292,7 @@ func (r *Reader) sequence() (terms []term.Term) {
 // nest goes one level deeper, and returns the function that comes back.
 func (r *Reader) nest() func() {
 	if r.depth++; r.depth > MaxNesting {
-		r.fail("a term may be nested at most %d deep", MaxNesting)
+		r.fail(words.New("a term may be nested at most %d deep", MaxNesting))
 	}
 	return func() { r.depth-- }
 }
@@ -268,33 +307,32 @@ func (r *Reader) take(s string) bool {
 	return true
 }
 
-func (r *Reader) expect(s, where string) {
+// expect takes a sign. What is wanted is a noun phrase, as for unexpected.
+func (r *Reader) expect(s string, wanted words.Message) {
 	if !r.take(s) {
-		r.unexpected(s + " " + where)
+		r.unexpected(wanted)
 	}
 }
 
-func (r *Reader) unexpected(wanted string) {
+func (r *Reader) unexpected(wanted words.Message) {
 	switch r.kind {
 	case bad:
-		r.failAt(r.start, cmp.Or(r.code, "syntax"), r.text)
+		r.failAt(r.start, r.code, *r.problem)
 	case end:
-		r.failAt(r.previous, "syntax", "expected "+wanted+", but the text ends")
+		r.failAt(r.previous, codeSyntax, words.New("expected %s, but the text ends", wanted))
 	default:
 		found, _, _ := strings.Cut(r.file.Text[r.start:r.end], "\n")
-		r.fail("expected %s, but found %.30s", wanted, found)
+		r.fail(words.New("expected %s, but found %s", wanted, words.Code(fmt.Sprintf("%.30s", found))))
 	}
 }
 
-func (r *Reader) fail(format string, args ...any) {
-	r.failAt(r.start, "syntax", fmt.Sprintf(format, args...))
-}
+func (r *Reader) fail(problem words.Message) { r.failAt(r.start, codeSyntax, problem) }
 
 // failAt notes the first fault, and makes the text seem to end, so that every
 // loop of the parser stops.
-func (r *Reader) failAt(offset int, code, message string) {
+func (r *Reader) failAt(offset int, code string, problem words.Message) {
 	if r.err == nil {
-		r.err = &source.Diagnostic{File: r.file, Offset: offset, Code: code, Message: message}
+		r.err = &source.Diagnostic{File: r.file, Offset: offset, Code: code, Words: problem}
 	}
 	r.token = token{start: len(r.file.Text), end: len(r.file.Text)}
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // term2 reads t1.t2. ... .tn, in which the point groups to the right.
@@ -32,7 +33,7 @@ func (r *Reader) simple2() term.Term {
 	case t.kind == variable:
 		v := r.variable()
 		if r.is("(") && r.start == t.end {
-			r.failAt(t.start, "syntax", t.text+" is a variable, as it begins with a single letter; an identifier needs at least two")
+			r.failAt(t.start, codeSyntax, words.New("%s is a variable, as it begins with a single letter; an identifier needs at least two", words.Term(t.text)))
 		}
 		return v
 	case t.kind == identifier:
@@ -41,14 +42,16 @@ func (r *Reader) simple2() term.Term {
 			return r.Identifier(t.text)
 		}
 		args := append([]term.Term{r.Identifier(t.text)}, r.sequence()...)
-		r.expect(")", "to close the arguments of "+t.text)
+		if !r.take(")") {
+			r.unexpected(words.New(") to close the arguments of %s", words.Term(t.text)))
+		}
 		return term.New(Tuple, args...)
 	case t.kind == integer:
 		return r.integer()
 	case t.kind == realNumber:
 		value, err := strconv.ParseFloat(t.text, 64)
 		if err != nil {
-			r.fail("this real is too large")
+			r.fail(words.New("this real is too large"))
 		}
 		r.advance()
 		return term.Float(value + 0) // -0. is the same real as +0.
@@ -57,17 +60,17 @@ func (r *Reader) simple2() term.Term {
 		return term.String(t.text)
 	case r.take("("):
 		inner := r.term2()
-		r.expect(")", "to close the bracket")
+		r.expect(")", words.New(") to close the bracket"))
 		return inner
 	case r.take("<"):
 		if r.take(">") {
 			return Tuple
 		}
 		items := r.sequence()
-		r.expect(">", "to close the tuple")
+		r.expect(">", words.New("> to close the tuple"))
 		return term.New(Tuple, items...)
 	}
-	r.unexpected("a term")
+	r.unexpected(words.New("a term"))
 	return Tuple
 }
 
@@ -82,7 +85,7 @@ func (r *Reader) constraint2() term.Term {
 	if r.take("#") {
 		relation = Differ
 	} else {
-		r.expect("=", "or # in a constraint")
+		r.expect("=", words.New("= or # in a constraint"))
 	}
 	return term.New(relation, left, r.term2())
 }

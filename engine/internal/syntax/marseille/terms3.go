@@ -2,9 +2,9 @@ package marseille
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // An operator of Prolog III. One of greater priority binds more tightly.
@@ -124,7 +124,9 @@ func (r *Reader) enclosed(closing string, read func() []term.Term) []term.Term {
 	terms := read()
 	r.bars = bars
 	r.splitClosing()
-	r.expect(closing, "to close "+opening)
+	if !r.take(closing) {
+		r.unexpected(words.New("%s to close %s", words.Code(closing), words.Code(opening)))
+	}
 	return terms
 }
 
@@ -169,7 +171,7 @@ func (r *Reader) primary() term.Term {
 			return r.sequence()
 		})...)
 	}
-	r.unexpected("a term")
+	r.unexpected(words.New("a term"))
 	return term.Nil
 }
 
@@ -179,7 +181,7 @@ func (r *Reader) constraint3() term.Term {
 	op, ok := r.operator()
 	if !ok {
 		if !IsBoolean(left) && !term.IsVar(left) && left != True && left != False {
-			r.failAt(start, "syntax", "a constraint relates two terms, as x = y or x < 1 does, or is a Boolean term")
+			r.failAt(start, codeSyntax, words.New("a constraint relates two terms, as x = y or x < 1 does, or is a Boolean term"))
 		}
 		return left
 	}
@@ -188,7 +190,7 @@ func (r *Reader) constraint3() term.Term {
 		return term.New(op.name, left, r.term3())
 	}
 	if r.kind != identifier || !slices.Contains(Types, r.text) {
-		r.unexpected("one of the types " + strings.Join(Types, ", "))
+		r.unexpected(words.New("one of the types %s", words.List(words.All[words.Code](Types)...)))
 	}
 	kind := term.Intern(r.text)
 	r.advance()

@@ -88,7 +88,7 @@ func (w *writer) put(text string) {
 	w.runes += utf8.RuneCountInString(text)
 }
 
-func words(texts ...string) (pieces []piece) {
+func literals(texts ...string) (pieces []piece) {
 	for _, text := range texts {
 		pieces = append(pieces, piece{text: text})
 	}
@@ -97,7 +97,7 @@ func words(texts ...string) (pieces []piece) {
 
 // joined returns open, the terms with a separator between them, and close.
 func joined(open string, terms []term.Term, separator, closing string) []piece {
-	pieces := words(open)
+	pieces := literals(open)
 	for i, t := range terms {
 		if i > 0 {
 			pieces = append(pieces, piece{text: separator})
@@ -111,7 +111,7 @@ func bracketed(when bool, pieces ...piece) []piece {
 	if !when {
 		return pieces
 	}
-	return slices.Concat(words("("), pieces, words(")"))
+	return slices.Concat(literals("("), pieces, literals(")"))
 }
 
 // nameOf returns what stands for a compound that must not be written out again.
@@ -138,14 +138,14 @@ func (w *writer) expand(t term.Term, priority int, root bool) []piece {
 			return []piece{{term: value, priority: priority}, {ends: t}}
 		}
 		if w.style.VarName != nil && w.style.VarName(t) != "" {
-			return words(w.style.VarName(t))
+			return literals(w.style.VarName(t))
 		}
-		return words("v" + strconv.FormatInt(t.ID, 10))
+		return literals("v" + strconv.FormatInt(t.ID, 10))
 	case *term.Atom:
-		return words(w.identifier(t))
+		return literals(w.identifier(t))
 	case *term.Compound:
 		if name, ok := w.nameOf(t); ok && !root {
-			return words(name)
+			return literals(name)
 		}
 		if pieces := w.statement(t); pieces != nil {
 			return pieces
@@ -197,7 +197,7 @@ func (w *writer) statement(c *term.Compound) []piece {
 		if len(list(1)) > 0 {
 			arrow += " "
 		}
-		return slices.Concat([]piece{{term: c.Args[0]}, {text: arrow}}, body(list(1), list(2), true), words(";"))
+		return slices.Concat([]piece{{term: c.Args[0]}, {text: arrow}}, body(list(1), list(2), true), literals(";"))
 	case c.Name == Query && len(c.Args) == 2:
 		return body(list(0), list(1), len(list(0)) > 0)
 	case c.Name == System && len(c.Args) == 2:
@@ -251,7 +251,7 @@ func (w *writer) expand2(t term.Term, priority int) []piece {
 	c, compound := t.(*term.Compound)
 	switch value := t.(type) {
 	case term.String:
-		return words(quote(w.clip(string(value))))
+		return literals(quote(w.clip(string(value))))
 	case term.Float:
 		mantissa, exponent, scaled := strings.Cut(strconv.FormatFloat(float64(value), 'g', -1, 64), "e")
 		if value >= 0 {
@@ -263,11 +263,11 @@ func (w *writer) expand2(t term.Term, priority int) []piece {
 		if scaled {
 			mantissa += "e" + exponent
 		}
-		return words(mantissa)
+		return literals(mantissa)
 	}
 	switch {
 	case !compound:
-		return words(w.clip(syntax.Format(t, syntax.Style{})))
+		return literals(w.clip(syntax.Format(t, syntax.Style{})))
 	case c.Name == term.Dot && len(c.Args) == 2:
 		return bracketed(priority == leftOfPoint, piece{term: c.Args[0], priority: leftOfPoint}, piece{text: "."}, piece{term: c.Args[1]})
 	case len(c.Args) == 2 && c.Name == Differ && (isRow(c.Args[0]) || isRow(c.Args[1])):

@@ -9,7 +9,7 @@ import (
 
 func (w *writer) expand3(t term.Term, priority int) []piece {
 	if s, ok := t.(term.String); ok {
-		return words("'" + string(s) + "'")
+		return literals("'" + string(s) + "'")
 	}
 	if value, ok := term.ToRat(t); ok {
 		own := primaryPriority
@@ -93,7 +93,7 @@ func (w *writer) list(c *term.Compound, priority int) []piece {
 		text.WriteString(string(character))
 		return !ok
 	}) {
-		pieces = words(quote(text.String()))
+		pieces = literals(quote(text.String()))
 	}
 	if tail == term.Nil {
 		return pieces

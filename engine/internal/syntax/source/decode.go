@@ -2,8 +2,6 @@ package source
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
 	"strings"
 	"unicode/utf8"
 
@@ -12,6 +10,8 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // MaxSize is the size in bytes of the largest file that [Decode] accepts.
@@ -27,10 +27,10 @@ var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\u
 // byte order mark or a final Ctrl-Z. It refuses what is not text.
 func Decode(data []byte) (string, error) {
 	if len(data) > MaxSize {
-		return "", fmt.Errorf("the file is larger than the limit of %d MiB", MaxSize>>20)
+		return "", words.Errorf("the file is larger than the limit of %d MiB", MaxSize>>20)
 	}
-	if kind := documentKind(data); kind != "" {
-		return "", fmt.Errorf("this is %s, not a program; save the program as plain text", kind)
+	if kind := documentKind(data); !kind.IsZero() {
+		return "", words.Errorf("this is %s, not a program; save the program as plain text", kind)
 	}
 	if isPlain(data) {
 		return string(data), nil
@@ -41,7 +41,7 @@ func Decode(data []byte) (string, error) {
 		}
 		var err error
 		if data, err = wide.NewDecoder().Bytes(data); err != nil {
-			return "", fmt.Errorf("the file is not valid Unicode text: %w", err)
+			return "", words.Errorf("the file is not valid Unicode text: %s", err)
 		}
 	}
 	data = bytes.TrimPrefix(data, []byte("\ufeff"))
@@ -49,30 +49,33 @@ func Decode(data []byte) (string, error) {
 		data = bytes.TrimRight(trimmed, "\x1a")
 	}
 	if isBinary(data) {
-		return "", errors.New("this is a binary file, not a program; save the program as plain text")
+		return "", words.Errorf("this is a binary file, not a program; save the program as plain text")
 	}
 	return norm.NFC.String(lineEnds.Replace(narrowText(data))), nil
 }
 
 // documents are the formats in which a program is saved or downloaded by
 // mistake, by their first bytes in lower case.
-var documents = []struct{ start, kind string }{
-	{`{\rtf`, "a rich text (RTF) document"},
-	{"<!doctype html", "a web page"},
-	{"<html", "a web page"},
-	{"%pdf-1.", "a PDF document"},
-	{"%pdf-2.", "a PDF document"},
-	{"pk\x03\x04", "a binary file (a zip archive or a word processor's document)"},
+var documents = []struct {
+	start string
+	kind  words.Message
+}{
+	{`{\rtf`, words.New("a rich text (RTF) document")},
+	{"<!doctype html", words.New("a web page")},
+	{"<html", words.New("a web page")},
+	{"%pdf-1.", words.New("a PDF document")},
+	{"%pdf-2.", words.New("a PDF document")},
+	{"pk\x03\x04", words.New("a binary file (a zip archive or a word processor's document)")},
 }
 
-func documentKind(data []byte) string {
+func documentKind(data []byte) words.Message {
 	start := bytes.ToLower(bytes.TrimLeft(data[:min(len(data), 64)], "\ufeff \t\r\n"))
 	for _, d := range documents {
 		if bytes.HasPrefix(start, []byte(d.start)) {
 			return d.kind
 		}
 	}
-	return ""
+	return words.Message{}
 }
 
 // isPlain reports whether data is printable ASCII that needs no change.

@@ -12,7 +12,7 @@ type Diagnostic struct {
 	Offset  int
 	Warning bool
 	Code    string // a stable name for the kind of mistake
-	Message string
+	Words   words.Message
 
 	Stop      error  // the machine's reason, if a limit ended a directive
 	Skipped   bool   // text that was meant as a clause is not loaded
@@ -28,7 +28,7 @@ func (d *Diagnostic) Report() words.Message {
 		line, column := d.File.Position(d.Offset)
 		place = fmt.Sprintf("%s:%d:%d", d.File.Name, line, column)
 	}
-	return Report(place, d.Warning, words.Verbatim(d.Message), d.Code)
+	return Report(place, d.Warning, d.Words, d.Code)
 }
 
 // Report gives "place: error: message [code]", in which the place and the code may be missing.

@@ -9,6 +9,8 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 func TestDecodeGivesOneTextHoweverItWasSaved(t *testing.T) {
@@ -51,7 +53,7 @@ func TestDecodeRefusesWhatIsNotText(t *testing.T) {
 func TestPlaces(t *testing.T) {
 	f := NewFile("a.pl", "é(x).\n\nb")
 	for offset, want := range map[int]string{-1: "1:1", 2: "1:2", 6: "1:6", 7: "2:1", 8: "3:1", 99: "3:2"} {
-		d := &Diagnostic{File: f, Offset: offset, Warning: true, Code: "c", Message: "m"}
+		d := &Diagnostic{File: f, Offset: offset, Warning: true, Code: "c", Words: words.Verbatim("m")}
 		if got := d.Error(); got != "a.pl:"+want+": warning: m [c]" {
 			t.Errorf("offset %d: got %s, want %s", offset, got, want)
 		}
