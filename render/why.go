@@ -2,10 +2,14 @@ package render
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
 	"io"
+	"slices"
+	"strings"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/record"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 	"github.com/lucarne-lp/lucarne/render/internal/why"
@@ -17,33 +21,66 @@ import (
 // what is struck out in comments.
 func Why(ctx context.Context, w io.Writer, x semantics.Explanation, f Format, o Options) error {
 	switch f {
-	case "text":
+	case FormatText:
 		return whyText(ctx, w, x, o)
-	case "json":
+	case FormatJSON:
 		return whyJSON(ctx, w, x, o)
 	}
 	return unwritable("an explanation", f)
 }
 
+// WhyWords gives the text of [Why] as one message, for a shell that sets it. In a fragment, a line
+// that is struck out is [words.Struck], and one that was inserted or moved is [words.Code].
+func WhyWords(ctx context.Context, x semantics.Explanation, o Options) (words.Message, error) {
+	page := why.Page{Printer: o.Printer(), MarkEdits: true}
+	page.Explanation(x)
+	proof, err := firstProof(ctx, x, o, &page)
+	page.Say(words.Verbatim(words.Block(strings.TrimSuffix(proof, "\n"))))
+	page.Cuts(x.Cuts)
+	return page.Words(), err
+}
+
+// CauseWords gives only what points at a mistake, and no repair: the dead ends of a failure,
+// or the cycle and the failure slice of a loop. It names no node.
+func CauseWords(x semantics.Explanation, o Options) words.Message {
+	page := why.Page{Printer: o.Printer()}
+	page.Cause(x)
+	return page.Words()
+}
+
+// firstProof draws the proof of the first answer, if there is one, and puts its heading on the page.
+func firstProof(ctx context.Context, x semantics.Explanation, o Options, page *why.Page) (string, error) {
+	if !x.First.Valid() {
+		return "", nil
+	}
+	page.Say(words.New("The proof of the first answer:"))
+	var b strings.Builder
+	err := Proof(ctx, &b, x.First, FormatText, o)
+	return b.String(), err
+}
+
+// whyColumns is where sentences wrap. Prolog text never does.
+const whyColumns = 76
+
 func whyText(ctx context.Context, w io.Writer, x semantics.Explanation, o Options) error {
-	b := bytes.NewBufferString(why.Text(x))
-	if x.First.Valid() {
-		b.WriteString("\nThe proof of the first answer:\n\n")
-		if err := Proof(ctx, b, x.First, "text", o); err != nil {
-			return err
+	printer := o.Printer()
+	printer.Width = cmp.Or(printer.Width, whyColumns)
+	page, cuts := why.Page{Printer: printer}, why.Page{Printer: printer}
+	page.Explanation(x)
+	cuts.Cuts(x.Cuts)
+	proof, err := firstProof(ctx, x, o, &page)
+	if err != nil {
+		return err
+	}
+	wrapped := func(p why.Page) string {
+		var b strings.Builder
+		for _, line := range printer.Wrap(p.Words()) {
+			b.WriteString(printer.Term(words.Term(text.Line(line.String()))) + "\n")
 		}
+		return b.String()
 	}
-	if len(x.Cuts) > 0 {
-		b.WriteByte('\n')
-		if err := writeCuts(b, x.Cuts); err != nil {
-			return err
-		}
-	}
-	page := b.String()
-	if o.ASCII {
-		page = text.ASCII(page)
-	}
-	_, err := io.WriteString(w, page)
+	sections := slices.DeleteFunc([]string{wrapped(page), proof, wrapped(cuts)}, func(s string) bool { return s == "" })
+	_, err = io.WriteString(w, strings.Join(sections, "\n"))
 	return err
 }
 
@@ -65,7 +102,7 @@ func whyJSON(ctx context.Context, w io.Writer, x semantics.Explanation, o Option
 	}{Explanation: x}
 	if x.First.Valid() {
 		var proof bytes.Buffer
-		if err := Proof(ctx, &proof, x.First, "json", o); err != nil {
+		if err := Proof(ctx, &proof, x.First, FormatJSON, o); err != nil {
 			return err
 		}
 		object.Proof = proof.Bytes()

@@ -2,9 +2,11 @@ package semantics
 
 import (
 	"context"
-	"path/filepath"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/semantics/internal/compare"
 )
 
 // A Side is one of the two things compared: a program and its interpreter.
@@ -18,6 +20,44 @@ type Comparison struct {
 	Courses [2]Course
 	Parting *Parting // nil if they make the same steps as far as both were run
 	Remarks []string // what follows for the answers, a sentence each
+
+	RemarksWords []words.Message
+
+	alike bool // they were seen to make the same steps from start to end
+}
+
+// A Course is what one side does with a query.
+type Course struct {
+	Side
+	Name    string // tells it from the other side
+	Verdict Verdict
+	Answers []engine.Node // in the order found
+	Steps   int64         // a branch that is proved infinite counts up to the proof
+	Ending  Ending
+	// Complete is set when it is proved that the query has no other answer in
+	// this program, whatever the interpreter.
+	Complete bool
+	Summary  string // how the search ends, in words
+
+	// Trace holds the search up to the event Last. After a depth-first search
+	// is caught in a loop, later events show some of what it never reaches.
+	Trace *engine.Trace
+	Last  int
+
+	Limit                   budget.Limit // that left it Unsettled
+	NameWords, SummaryWords words.Message
+}
+
+// A Parting is the first step that two sides do not make alike.
+type Parting struct {
+	Step   int
+	Events [2]int // for each side, the event of that step, or of what it does instead
+	Reason string // Words, in English
+
+	// Nodes holds the node that the sentence names for each side. It is the zero Node
+	// where it names none, or one that lies beyond the side's Trace.
+	Nodes [2]engine.Node
+	Words words.Message
 }
 
 // Compare runs a query on two sides, each to its end, to a proved loop or to
@@ -25,70 +65,71 @@ type Comparison struct {
 // interpreters; otherwise they compare versions. Its errors are those of [Judge].
 func Compare(ctx context.Context, query string, sides [2]Side, maxAnswers int) (Comparison, error) {
 	var c Comparison
-	for i, name := range sideNames(sides) {
+	var courses [2]*compare.Course
+	names := compare.Names([2]*engine.Program{sides[0].Program, sides[1].Program}, [2]engine.Strategy{sides[0].Strategy, sides[1].Strategy})
+	for i, side := range sides {
 		// The memory limit is on the whole heap, so the first side must leave room.
-		side, options := sides[i], sides[i].Program.Options()
+		options := side.Program.Options()
 		if i == 0 {
 			options.MaxMemory -= options.MaxMemory / 2
 		}
-		side.Program = side.Program.WithOptions(options)
-		course, err := runCourse(ctx, name, side, query, maxAnswers)
+		search, err := ends(ctx, side.Program.WithOptions(options), query, side.Strategy, maxAnswers)
 		if err != nil {
 			return Comparison{}, err
 		}
-		course.Side = sides[i]
-		c.Courses[i] = course
+		steps := search.Trace.Steps()
+		if options.MaxSteps > 0 {
+			steps = min(steps, options.MaxSteps) // the step that was refused is not made
+		}
+		courses[i] = compare.NewCourse(ctx, names[i], side.Program, search)
+		c.Courses[i] = courseOf(side, courses[i], steps)
 	}
-	if c.Parting = findParting(ctx, &c.Courses[0], &c.Courses[1]); c.Parting == nil {
-		c.Parting = partingInLoop(ctx, query, c.Courses)
+	p, alike := compare.FindParting(ctx, query, courses)
+	if c.alike = alike; p != nil {
+		c.Parting = &Parting{p.Step, p.Events, p.Words.String(), p.Nodes, p.Words}
 	}
-	c.Remarks = contrast(&c.Courses[0], &c.Courses[1])
+	c.RemarksWords = compare.Contrast(courses)
+	c.Remarks = english(c.RemarksWords)
 	return c, ctx.Err()
 }
 
-// Explanation returns the sentence on the parting, then the remarks.
-func (c Comparison) Explanation() []string {
-	first := "They make the same steps, as far as they were compared."
+func courseOf(side Side, c *compare.Course, steps int64) Course {
+	summary, verdict := c.Summary(), verdicts[c.Outcome]
+	if len(c.Answers) > 0 {
+		verdict = Success
+	}
+	return Course{
+		Side: side, Name: c.Name.String(), NameWords: c.Name, Summary: summary.String(), SummaryWords: summary,
+		Verdict: verdict, Answers: c.Answers, Steps: steps, Ending: endings[c.Outcome], Complete: c.Complete,
+		Trace: c.Trace, Last: c.Last, Limit: c.Limit,
+	}
+}
+
+func english(messages []words.Message) (texts []string) {
+	for _, m := range messages {
+		texts = append(texts, m.String())
+	}
+	return texts
+}
+
+// ExplanationWords returns the sentence on the parting, then the remarks.
+func (c Comparison) ExplanationWords() []words.Message {
+	first := words.New("They make the same steps, as far as they were compared.")
 	if c.Parting != nil {
-		first = c.Parting.Reason
-	} else if c.Courses[0].stops() && c.Courses[1].stops() {
-		first = "They make the same steps from start to end."
+		first = c.Parting.Words
+	} else if c.alike {
+		first = words.New("They make the same steps from start to end.")
 	}
-	return append([]string{first}, c.Remarks...)
+	return append([]words.Message{first}, c.RemarksWords...)
 }
 
-// sideNames calls the sides by what tells them apart.
-func sideNames(sides [2]Side) [2]string {
-	var names [2]string
-	for i, side := range sides {
-		names[i] = side.Strategy.String()
-		if sides[0].Program == sides[1].Program {
-			continue
-		}
-		file := ownFile(side.Program, sides[1-i].Program)
-		if file == "" {
-			file = [2]string{"first version", "second version"}[i]
-		}
-		if names[i] = file; side.Strategy.String() != sides[1-i].Strategy.String() {
-			names[i] += " (" + side.Strategy.String() + ")"
-		}
-	}
-	if names[0] == names[1] {
-		return [2]string{names[0] + " (first)", names[1] + " (second)"}
-	}
-	return names
+// Explanation is [Comparison.ExplanationWords] in English.
+func (c Comparison) Explanation() []string { return english(c.ExplanationWords()) }
+
+// BriefWords gives the verdict and the counts: "success (2 answers, 7 steps)".
+func (c Course) BriefWords() words.Message {
+	return words.New("%s (%s, %s)", c.Verdict, words.Count(len(c.Answers), "%d answer", "%d answers"), words.Count(c.Steps, "%d step", "%d steps"))
 }
 
-// ownFile returns the base name of a source of p that no source of other has.
-func ownFile(p, other *engine.Program) string {
-	taken := map[string]bool{}
-	for _, source := range other.Sources() {
-		taken[filepath.Base(source.Name)] = true
-	}
-	for _, source := range p.Sources() {
-		if name := filepath.Base(source.Name); !taken[name] {
-			return name
-		}
-	}
-	return ""
-}
+// Brief is [Course.BriefWords] in English.
+func (c Course) Brief() string { return c.BriefWords().String() }

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/semantics/internal/cutsite"
 )
 
@@ -29,6 +30,8 @@ type Cut struct {
 
 	Loses       []string // answers found only without the cut
 	LetsThrough []string // answers found only with it
+
+	Words words.Message // Reason is its English
 }
 
 // cutSteps bounds each run of a program that has no step limit.
@@ -63,6 +66,7 @@ func Cuts(ctx context.Context, p *engine.Program, query string) ([]Cut, error) {
 			return nil, err
 		}
 		cut := colourCut(with, without)
+		cut.Words = words.Verbatim(cut.Reason)
 		cut.Number, cut.Of = site.number, e.counts[site.body]
 		if site.body < len(e.rules) {
 			cut.Clause = &e.rules[site.body].Clause

@@ -2,12 +2,12 @@ package semantics
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"sync"
 	"time"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
 )
 
@@ -51,42 +51,14 @@ type omegaBound struct {
 // outsideStages proves a loop from T↑ω. T_δ↑ω is SS ∪ FF′ (theorem 1), so an atom that is there
 // in neither form loops under every strategy. T_θ↑ω contains SSP ∪ FFP′ (theorem 3), so one
 // that is not there loops under the standard one; an atom that is there may loop all the same.
-func (s suspect) outsideStages(ctx context.Context) string {
-	atom := logic.Import(s.query, new(logic.Names))
-	if atom.Vars() > 0 || !s.keepsTreesFinite(s.purePart(s.query)) {
-		return ""
+func (j judge) outsideStages(ctx context.Context, atom *logic.Term, s engine.Strategy) words.Message {
+	if s.IsStandard() && j.presence(ctx, Theta, atom) == Absent {
+		return words.New("Neither the atom nor its primed form is in stage ω of T_θ, so the standard interpreter can neither succeed nor fail (Delahaye's theorem 3).")
 	}
-	const outside = "Neither the atom nor its primed form is in stage omega of T_%s, so %s (Delahaye's theorem %d)."
-	if s.strategy.IsStandard() && s.presence(ctx, Theta, atom) == Absent {
-		return fmt.Sprintf(outside, Theta, "the standard interpreter can neither succeed nor fail", 3)
+	if j.presence(ctx, Delta, atom) == Absent {
+		return words.New("Neither the atom nor its primed form is in stage ω of T_δ, so it has no refutation and no finitely failed tree (Delahaye's theorem 1).")
 	}
-	if s.presence(ctx, Delta, atom) == Absent {
-		return fmt.Sprintf(outside, Delta, "it has no refutation and no finitely failed tree", 1)
-	}
-	return ""
-}
-
-// keepsTreesFinite reports whether the engine unifies as the theorems assume. Without the
-// occurs check it does so if no head repeats a variable and no body has an equation.
-func (j judge) keepsTreesFinite(part *logic.Program) bool {
-	if j.fails("X = f(X)") {
-		return true
-	}
-	isEquation := func(goal *logic.Term) bool { return goal.Symbol() == logic.Equals }
-	definite := part.Definite()
-	for _, predicate := range definite.Predicates {
-		if predicate == logic.Equals { // it is defined even if nothing calls it
-			continue
-		}
-		for _, c := range definite.Clauses(predicate) {
-			occurrences := 0
-			c.Head.Replace(func(v *logic.Term) *logic.Term { occurrences++; return v })
-			if occurrences > len(c.Head.Variables()) || slices.ContainsFunc(c.Body, isEquation) {
-				return false
-			}
-		}
-	}
-	return true
+	return words.Message{}
 }
 
 // presence looks for a ground atom in T↑ω, within the budget.
@@ -147,7 +119,7 @@ func approachOmega(ctx context.Context, p *engine.Program, key omegaKey) (bound 
 // thetaPresence places an atom in T_θ↑ω, by theorem 3 where its verdicts are enough.
 func (j judge) thetaPresence(ctx context.Context, atom *logic.Term, standard, fair Verdict) Presence {
 	switch {
-	case !j.fails("X = f(X)"): // a directive has turned the occurs check off
+	case !j.ChecksOccurrence(): // a directive has turned the occurs check off
 	case standard == Success:
 		return Unprimed
 	case standard == Failure:

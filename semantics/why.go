@@ -2,9 +2,14 @@ package semantics
 
 import (
 	"context"
+	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine"
-	"github.com/lucarne-lp/lucarne/semantics/internal/slice"
+	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/semantics/internal/explain"
+	"github.com/lucarne-lp/lucarne/semantics/internal/resolvent"
+	"github.com/lucarne-lp/lucarne/semantics/internal/termination"
 )
 
 // An Explanation says why a query behaves as it does. The parts that do not
@@ -21,8 +26,17 @@ type Explanation struct {
 	First   engine.Node `json:"-"`                 // the node of the first, for its proof
 
 	// Infinite is set when the tree is proved to have an infinite branch. If End is
-	// Unknown all the same, a further answer or an error has not been ruled out.
+	// Unknown all the same, a further answer has not been ruled out.
 	Infinite bool `json:"infinite,omitempty"`
+	// MayAbort is set when an error or a halt may yet end such a search.
+	MayAbort bool `json:"mayAbort,omitempty"`
+	// Halted says that End is Unknown because the program halts.
+	Halted bool `json:"halted,omitempty"`
+	// Limit is the one that stopped the search, if any did.
+	Limit budget.Limit `json:"limit,omitempty"`
+
+	// Unloaded holds the errors for which a clause was left out of the program.
+	Unloaded []engine.Diagnostic `json:"-"`
 
 	// Fragment is a generalisation that still fails, or a failure slice that
 	// still loops. It is nil if none could be verified within the budget.
@@ -62,6 +76,8 @@ type Cycle struct {
 	Repeat   string  `json:"repeat"`
 	Clauses  []Quote `json:"clauses"` // on the way from one to the other
 	Reason   string  `json:"reason"`
+
+	Words words.Message `json:"-"` // Reason is its English
 }
 
 // A Stop is a goal at which the search could not go on.
@@ -70,47 +86,52 @@ type Stop struct {
 	Reason string `json:"reason"`
 	Clause *Quote `json:"clause,omitempty"` // that holds the goal; nil in the query
 	Line   int    `json:"line,omitempty"`   // of the goal
+
+	ReasonWords words.Message `json:"-"`
 }
 
-const (
-	answersQuoted  = 5
-	answersCounted = 1000
-	goalWidth      = 60
-)
+// A DeadEnd is a goal with no solution, on one of the longest failed branches.
+type DeadEnd struct {
+	Stop
+	Nearest []NearMiss `json:"nearest,omitempty"` // the clauses that come closest to it
+	Tried   int        `json:"tried"`             // how many clauses do not apply
+}
+
+// A NearMiss is a clause whose head does not unify with a goal.
+type NearMiss struct {
+	Clause Quote  `json:"clause"`
+	Clash  string `json:"clash"`
+
+	// Conflict gives the constraints that refuse a Prolog III rule whose head does unify.
+	Conflict []string `json:"conflict,omitempty"`
+
+	ClashWords    words.Message   `json:"-"`
+	ConflictWords []words.Message `json:"-"`
+}
+
+const answersQuoted = 5
 
 // Why explains what an interpreter does with a query, up to the end of its
 // search. Every fragment in the explanation has been run, under a budget of its
 // own. The errors are those of [Judge].
 func Why(ctx context.Context, p *engine.Program, query string, s engine.Strategy) (Explanation, error) {
-	j, err := Judge(ctx, p, query, s)
+	search, err := ends(ctx, p, query, s, explain.MostAnswers)
 	if err != nil {
 		return Explanation{}, err
 	}
-	x := Explanation{Query: j.Trace.Query(), Verdict: j.Verdict}
-	if j.Verdict == Success {
-		if j, err = newJudge(p).pastAnswers(ctx, query, s); err != nil {
-			return Explanation{}, err
-		}
-		x.Found = len(j.Trace.Answers())
-		for i, n := range j.Trace.Answers()[:min(x.Found, answersQuoted)] {
-			if x.Answers = append(x.Answers, n.Answer().String()); i == 0 {
-				x.First = n
-			}
-		}
-	}
-	switch x.End = j.Verdict; {
+	x := outline(search)
+	x.Unloaded = slices.DeleteFunc(slices.Clone(p.Diagnostics()), func(d engine.Diagnostic) bool { return d.Warning })
+	x.Uneditable = p.Options().Dialect != engine.Edinburgh && (x.Verdict == Failure || x.End == Loop)
+	switch {
 	case x.Verdict == Failure:
-		x.DeadEnds = deadEnds(p, j.Trace)
-		x.Uneditable = p.Options().Dialect != engine.Edinburgh
-		x.Fragment = newLab(ctx, p, query, s, j.Trace.Steps()).generalise()
+		x.explainFailure(ctx, termination.NewTrials(p, search.Trace, search.Trace.Steps()), search.Trace)
 	case x.End == Loop:
-		x.Uneditable = p.Options().Dialect != engine.Edinburgh
-		x.explainLoop(newLab(ctx, p, query, s, j.Trace.Steps()), j)
-	case x.End == Unknown && j.Trace.Outcome() != engine.Halted:
-		x.Stop = stopOf(p, j)
-		x.explainUnknown(newLab(ctx, p, query, s, 0), j)
+		x.explainLoop(ctx, termination.NewTrials(p, search.Trace, search.Trace.Steps()), search)
+	case x.Infinite || x.Limit == budget.Work:
+		x.Stop = stopOf(search)
+		x.explainLoop(ctx, termination.NewTrials(p, search.Trace, 0), search)
 	case x.End != Failure:
-		x.Stop = stopOf(p, j)
+		x.Stop = stopOf(search)
 	}
 	if s.IsStandard() {
 		// A program that has no form as terms is explained without its cuts.
@@ -119,106 +140,82 @@ func Why(ctx context.Context, p *engine.Program, query string, s engine.Strategy
 	return x, ctx.Err()
 }
 
-// pastAnswers gives the verdict on the end of the search, which is never Success.
-func (j judge) pastAnswers(ctx context.Context, query string, s engine.Strategy) (Judgement, error) {
-	end, err := j.judgeAfter(ctx, query, s, answersCounted-1)
-	if end.Verdict == Success {
-		end.Verdict, end.Reason = Unknown, "The answers were not counted any further."
+// outline gives what a search shows by itself.
+func outline(s termination.Search) Explanation {
+	x := Explanation{
+		Query: s.Trace.Query(), Verdict: verdicts[s.Outcome], End: verdicts[s.Outcome], Found: len(s.Answers),
+		Infinite: s.Infinite != nil, MayAbort: s.Infinite != nil && s.Infinite.MayAbort, Halted: s.Outcome == termination.Halted, Limit: s.Limit,
 	}
-	return end, err
+	if x.End == Success {
+		x.End = Unknown
+	}
+	if x.Found > 0 {
+		x.Verdict, x.First = Success, s.Answers[0]
+	}
+	for _, n := range s.Answers[:min(x.Found, answersQuoted)] {
+		x.Answers = append(x.Answers, n.Answer().String())
+	}
+	return x
 }
 
-// explainLoop finds the cycle, a failure slice and a better order.
-func (x *Explanation) explainLoop(l *lab, j Judgement) {
-	x.Infinite, x.Cycle = true, cycleOf(j)
-	if x.Cycle.Repeat != "" || !x.sliceInfiniteBranch(l) {
-		x.Fragment = l.failureSlice(x.Cycle)
-	} else {
-		x.Cycle.Reason = j.Reason + " " + x.Cycle.Reason
-	}
-	x.Reordering = l.reorder(suspects(x.Cycle, x.Fragment), x.Found)
-}
-
-// explainUnknown looks for an infinite branch in a search that was given up, and for an order that ends.
-func (x *Explanation) explainUnknown(l *lab, j Judgement) {
-	if x.sliceInfiniteBranch(l) {
-		x.Reordering = l.reorder(suspects(x.Cycle, x.Fragment), x.Found)
-	} else if j.Trace.Outcome() == engine.StepLimit {
-		x.Reordering = l.reorderGoals(anyClause, x.Found)
-	}
-}
-
-// sliceInfiniteBranch reports whether it found a failure slice whose own tree shows a loop.
-func (x *Explanation) sliceInfiniteBranch(l *lab) bool {
-	f, ok := l.infiniteBranch()
-	if !ok {
-		return false
-	}
-	f, x.Fragment = l.shrink(f, l.test(l.judgeOnTree, is(Loop)), slice.Specialise)
-	x.Infinite, x.Cycle = true, l.witnessOf(f)
-	return true
-}
-
-// cycleOf returns the witness of the last loop up to the event that settled j.
-func cycleOf(j Judgement) *Cycle {
-	for i := j.Event; i >= 0; i-- {
-		if e := j.Trace.At(i); e.Kind == engine.Loop {
-			w, _ := e.Node.Loop()
-			cycle := &Cycle{Ancestor: w.Earlier, Repeat: w.Repeat, Reason: w.Reason}
-			for _, c := range w.Clauses {
-				cycle.Clauses = append(cycle.Clauses, quoteOf(c))
+func (x *Explanation) explainFailure(ctx context.Context, trials *termination.Trials, t *engine.Trace) {
+	for _, e := range explain.DeadEnds(t) {
+		reason := words.Verbatim(e.Sentence())
+		if v := explain.TooEarly(ctx, trials, e.Node); v != "" {
+			reason = words.Sentences(reason, words.New("Here %[1]s is still unbound, so the test fails if any value of %[1]s makes it fail. "+
+				"To test one value at a time, put it after the goals that bind %[1]s.", words.Term(v)))
+		}
+		misses, tried := explain.NearMisses(e)
+		end := DeadEnd{Stop: stopAt(e.Node, reason), Tried: tried}
+		for _, m := range misses {
+			miss := NearMiss{Clause: quoteOf(m.Clause), Clash: m.Reason, ClashWords: words.Verbatim(m.Reason)}
+			for _, r := range m.Reductions {
+				for _, line := range r.ConflictLines() {
+					miss.Conflict, miss.ConflictWords = append(miss.Conflict, line), append(miss.ConflictWords, words.Verbatim(line))
+				}
 			}
-			return cycle
+			end.Nearest = append(end.Nearest, miss)
+		}
+		x.DeadEnds = append(x.DeadEnds, end)
+	}
+	x.Fragment = fragmentOf(trials.Program, explain.Generalisation(ctx, trials))
+}
+
+// explainLoop finds the cycle and a failure slice of an infinite branch, if one is proved, and a better order.
+func (x *Explanation) explainLoop(ctx context.Context, trials *termination.Trials, s termination.Search) {
+	var blamed []engine.Clause
+	if s.Infinite != nil {
+		cause := explain.CauseOfLoop(ctx, trials, s)
+		x.Fragment, blamed = fragmentOf(trials.Program, cause.Slice), cause.Blamed()
+		x.Cycle = &Cycle{Ancestor: cause.Witness.Earlier, Repeat: cause.Witness.Repeat, Reason: cause.Words.String(), Words: cause.Words}
+		for _, c := range cause.Witness.Clauses {
+			x.Cycle.Clauses = append(x.Cycle.Clauses, quoteOf(c))
 		}
 	}
-	return &Cycle{Reason: j.Reason}
+	if e := explain.Reordering(ctx, trials, blamed, x.Found); e != nil {
+		x.Reordering = &Reordering{editedText(trials.Program, e.Fragment), e.Search.Outcome == termination.Exhausted, len(e.Search.Answers)}
+	}
 }
 
-func stopOf(p *engine.Program, j Judgement) *Stop {
-	if e := j.Trace.Exception(); e != nil {
-		stop := &Stop{Goal: e.Goal, Reason: e.Message}
+func stopOf(s termination.Search) *Stop {
+	if e := s.Trace.Exception(); e != nil {
+		stop := &Stop{Goal: e.Goal, Reason: e.Message, ReasonWords: e.Words}
 		if e.Clause != nil {
 			stop.Clause, stop.Line = new(quoteOf(*e.Clause)), e.Position.Line
 		}
 		return stop
 	}
-	for i := j.Event; i >= 0; i-- {
-		e := j.Trace.At(i)
-		switch n := e.Node; {
-		case j.Verdict == Flounder && n.Status() == engine.Flounder:
-			stop := stopAt(p, n, "No goal can be selected.")
-			if waits := n.Waits(1); len(waits) > 0 {
-				stop.Reason = "No goal can be selected: this one " + string(waits[0]) + "."
-			}
-			return &stop
-		case j.Verdict == Unknown && e.Kind != engine.End && n.Predicate() != "":
-			if recursion := j.Trace.Explain(); recursion != "" {
-				j.Reason += " " + recursion
-			}
-			return new(stopAt(p, n, j.Reason))
-		}
-	}
-	return &Stop{Reason: j.Reason}
+	return new(stopAt(explain.LastGoal(s)))
 }
 
-// stopAt locates the selected atom of a node, or else its first.
-func stopAt(p *engine.Program, n engine.Node, reason string) Stop {
-	stop := Stop{Reason: reason}
-	if goals, selected, _ := n.Goals(goalsSearched, goalWidth); selected < len(goals) && len(goals) > 0 {
-		stop.Goal = goals[max(selected, 0)]
-	}
-	at := n.GoalPosition()
-	for _, c := range p.Clauses() {
-		if at.Line > 0 && c.Start.File == at.File && !precedes(at, c.Start) && precedes(at, c.End) {
-			stop.Clause, stop.Line = new(quoteOf(c)), at.Line
+// stopAt locates the selected atom of a node, or else its first. The node may be the zero Node.
+func stopAt(n engine.Node, reason words.Message) Stop {
+	stop := Stop{Reason: reason.String(), ReasonWords: reason}
+	if n.Valid() {
+		stop.Goal = string(resolvent.Atom(n))
+		if c, ok := resolvent.Holder(n); ok {
+			stop.Clause, stop.Line = new(quoteOf(c)), n.GoalPosition().Line
 		}
 	}
 	return stop
-}
-
-// goalsSearched bounds the part of a resolvent in which the selected atom is looked for.
-const goalsSearched = 100
-
-func precedes(a, b engine.Position) bool {
-	return a.Line < b.Line || a.Line == b.Line && a.Column < b.Column
 }

@@ -1,40 +1,116 @@
 package why
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
-	"github.com/lucarne-lp/lucarne/render/internal/text"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
 
-// struck begins what is struck out. Being a comment, it leaves a fragment fit to run.
-const struck = "% struck out: "
+const (
+	indent     = "    "
+	longestRun = 6 // of the facts or struck clauses of a predicate that are listed in a row
+)
 
-// longestRun is how many facts or struck clauses of a predicate are listed in a row.
-const longestRun = 6
+var uneditable = words.New("Rules of this dialect are not edited, so no smaller version of the program is shown.")
 
-func (p *page) fragment(f semantics.Fragment) {
-	p.blank()
-	p.clause("?-", f.Query, "")
-	run := 0
-	for i, c := range f.Clauses {
-		if i == 0 || f.Clauses[i-1].Source.Predicate != c.Source.Predicate {
-			p.blank()
+func (p *Page) generalisation(x semantics.Explanation) {
+	switch {
+	case x.Uneditable:
+		p.Say(uneditable)
+	case x.Fragment == nil:
+		p.Say(words.New("No more general version could be run within the budget."))
+	case len(x.Unloaded) > 0:
+		p.Say(words.New("This is as general as the query and the loaded clauses could be made while it still fails."))
+		p.fragment(*x.Fragment)
+	default:
+		p.Say(words.New("This is as general as the query and the program could be made while it still fails. " +
+			"If it should succeed, the mistake is in what remains, or a clause is missing."))
+		p.fragment(*x.Fragment)
+	}
+}
+
+func (p *Page) failureSlice(x semantics.Explanation) {
+	switch {
+	case x.Uneditable:
+		p.Say(uneditable)
+	case x.Fragment == nil:
+		p.Say(words.New("No failure slice could be proved to loop within the budget."))
+	default:
+		p.Say(words.New("This failure slice still loops. Nothing after an inserted false is run, so the cause is in what remains."))
+		p.fragment(*x.Fragment)
+	}
+}
+
+// reordering shows only the predicates in which something has moved.
+func (p *Page) reordering(r *semantics.Reordering) {
+	none := words.New("A bounded search found no order of the goals that ends.")
+	switch {
+	case r == nil:
+		p.Say(none)
+		return
+	case r.Ends && r.Found == 0:
+		p.Say(words.New("With the goals in this order the search ends, and the query fails:"))
+	case r.Ends:
+		p.Say(words.Count(r.Found, "With the goals in this order the search ends, with %d answer:", "With the goals in this order the search ends, with %d answers:"))
+	default:
+		p.Say(words.Sentences(none, words.New("With the clauses in this order the query reaches an answer, though the infinite branch is still there:")))
+	}
+	moved, f := map[string]bool{}, r.Fragment
+	for _, c := range f.Clauses {
+		moved[c.Source.Predicate] = moved[c.Source.Predicate] || c.Edit == semantics.Reordered
+	}
+	f.Clauses = slices.DeleteFunc(slices.Clone(f.Clauses), func(c semantics.EditedClause) bool { return !moved[c.Source.Predicate] })
+	p.fragment(f)
+}
+
+// A line of a fragment is Prolog. What is struck out is a comment, which leaves the fragment fit to run.
+type line struct {
+	text string
+	edit semantics.Edit
+}
+
+// fragment gives a paragraph to the query and to each predicate.
+func (p *Page) fragment(f semantics.Fragment) {
+	p.listing(p.body("?- ", f.Query))
+	for rest := f.Clauses; len(rest) > 0; {
+		var lines []line
+		for predicate := rest[0].Source.Predicate; len(rest) > 0 && rest[0].Source.Predicate == predicate; {
+			run := 1
+			for run < len(rest) && alike(rest[0], rest[run]) {
+				run++
+			}
+			lines, rest = append(lines, p.run(rest[:run])...), rest[run:]
 		}
-		if run++; i == 0 || !alike(f.Clauses[i-1], c) {
-			run = 1
-		}
-		switch {
-		case run <= longestRun:
-			p.edited(c)
-		case i+1 < len(f.Clauses) && alike(c, f.Clauses[i+1]):
-		case c.Edit == semantics.StruckOut:
-			p.code(struck + text.Count(run-longestRun, "more clause"))
+		p.listing(lines)
+	}
+	if len(f.Impure) > 0 {
+		p.Say(words.New("This uses impure constructs (%s). What they depend on was left alone, since a change there proves nothing about the original.",
+			words.List(words.All[words.Term](f.Impure)...)))
+	}
+	if f.Partial {
+		p.Say(words.New("The budget ran out before every change was tried, so a smaller fragment may exist."))
+	}
+}
+
+func (p *Page) listing(lines []line) {
+	var texts []string
+	var marked []words.Message
+	for _, l := range lines {
+		switch texts = append(texts, l.text); l.edit {
+		case semantics.Unedited:
+			marked = append(marked, block(l.text))
+		case semantics.StruckOut:
+			marked = append(marked, words.Verbatim(words.Struck(indent+l.text)))
 		default:
-			p.code("% and " + text.Count(run-longestRun, "more fact") + ", unchanged")
+			marked = append(marked, words.Verbatim(words.Code(indent+l.text)))
 		}
+	}
+	if p.MarkEdits {
+		p.Say(words.Lines(marked...))
+	} else {
+		p.Say(block(texts...))
 	}
 }
 
@@ -43,7 +119,26 @@ func alike(a, b semantics.EditedClause) bool {
 		(a.Edit == semantics.StruckOut || len(a.Body)+len(b.Body) == 0)
 }
 
-func (p *page) edited(c semantics.EditedClause) {
+// run lists the first of some clauses that are alike, and counts the others.
+func (p *Page) run(clauses []semantics.EditedClause) (lines []line) {
+	for _, c := range clauses[:min(len(clauses), longestRun)] {
+		lines = append(lines, p.clause(c)...)
+	}
+	switch more := len(clauses) - longestRun; {
+	case more <= 0:
+		return lines
+	case clauses[0].Edit == semantics.StruckOut:
+		return append(lines, line{p.comment(words.Count(more, "struck out: %d more clause", "struck out: %d more clauses")), semantics.StruckOut})
+	default:
+		return append(lines, line{text: p.comment(words.Count(more, "and %d more fact, unchanged", "and %d more facts, unchanged"))})
+	}
+}
+
+func (p *Page) struck(text string) string {
+	return p.comment(words.New("struck out: %s", words.Term(text)))
+}
+
+func (p *Page) clause(c semantics.EditedClause) []line {
 	if c.Edit == semantics.StruckOut {
 		var goals []string
 		for _, g := range c.Body {
@@ -52,54 +147,37 @@ func (p *page) edited(c semantics.EditedClause) {
 		if len(goals) > 0 {
 			c.Head += " :- " + strings.Join(goals, ", ")
 		}
-		p.code(struck + c.Head + ".")
-		return
+		return []line{{p.struck(c.Head + "."), c.Edit}}
 	}
-	note := ""
-	if c.Source.Line > 0 {
-		note = fmt.Sprintf("  %% line %d", c.Source.Line)
-		if c.Edit == semantics.Reordered {
-			note += ", reordered"
-		}
-	}
+	head := c.Head + "."
 	if slices.ContainsFunc(c.Body, isKept) {
-		p.clause(c.Head+" :-", c.Body, note)
-	} else {
-		p.clause(c.Head+".", c.Body, note)
+		head = c.Head + " :-"
 	}
+	switch {
+	case c.Source.Line == 0:
+	case c.Edit == semantics.Reordered:
+		head += "  " + p.comment(words.New("line %d, reordered", c.Source.Line))
+	default:
+		head += "  " + p.comment(words.New("line %d", c.Source.Line))
+	}
+	return append([]line{{head, c.Edit}}, p.body(indent, c.Body)...)
 }
 
 func isKept(g semantics.EditedGoal) bool { return g.Edit != semantics.StruckOut }
 
-// clause writes one goal a line. The first goal of a query stays beside its neck.
-func (p *page) clause(neck string, body []semantics.EditedGoal, note string) {
-	indent := "    "
-	if neck == "?-" {
-		indent = "?- "
-	} else {
-		p.code(neck + note)
-	}
-	for i, g := range body {
-		line := g.Text + "."
+// body gives one goal a line, all aligned with the first.
+func (p *Page) body(margin string, goals []semantics.EditedGoal) (lines []line) {
+	for i, g := range goals {
+		text := g.Text + "."
 		if !isKept(g) {
-			line = struck + g.Text
-		} else if slices.ContainsFunc(body[i+1:], isKept) {
-			line = g.Text + ","
+			text = p.struck(g.Text)
+		} else if slices.ContainsFunc(goals[i+1:], isKept) {
+			text = g.Text + ","
 		}
 		if g.Edit == semantics.Inserted {
-			line += "  % inserted"
+			text += "  " + p.comment(words.New("inserted"))
 		}
-		p.code(indent + line)
-		indent = strings.Repeat(" ", len(indent))
+		lines, margin = append(lines, line{margin + text, g.Edit}), strings.Repeat(" ", len(margin))
 	}
-}
-
-// reordered keeps the predicates in which something has moved.
-func reordered(f semantics.Fragment) semantics.Fragment {
-	moved := map[string]bool{}
-	for _, c := range f.Clauses {
-		moved[c.Source.Predicate] = moved[c.Source.Predicate] || c.Edit == semantics.Reordered
-	}
-	f.Clauses = slices.DeleteFunc(slices.Clone(f.Clauses), func(c semantics.EditedClause) bool { return !moved[c.Source.Predicate] })
-	return f
+	return lines
 }

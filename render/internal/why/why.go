@@ -1,234 +1,212 @@
-// Package why writes a semantics.Explanation as text for a student: sentences
-// at the margin, and Prolog indented under them.
+// Package why puts a semantics.Explanation into words for a student: paragraphs of
+// sentences, and Prolog set apart between them. Start at [Page.Explanation].
 package why
 
 import (
-	"fmt"
 	"strings"
 
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
 
-// width is where sentences wrap. Prolog text never does.
-const width = 76
+// A Page collects paragraphs.
+type Page struct {
+	Printer   words.Printer // for the comments inside Prolog text
+	MarkEdits bool          // give the edited lines of a fragment roles of their own
 
-type page struct{ strings.Builder }
+	paragraphs []words.Message
+}
 
-// Text returns the explanation, without the proof of its answer.
-func Text(x semantics.Explanation) string {
-	var p page
+// Words returns the paragraphs so far.
+func (p *Page) Words() words.Message { return words.Paragraphs(p.paragraphs...) }
+
+// Say adds paragraphs.
+func (p *Page) Say(paragraphs ...words.Message) { p.paragraphs = append(p.paragraphs, paragraphs...) }
+
+// block sets lines of Prolog apart.
+func block(lines ...string) words.Message {
+	return words.Verbatim(words.Block(strings.ReplaceAll(strings.Join(lines, "\n"), "\t", "    ")))
+}
+
+func (p *Page) comment(m words.Message) string { return "% " + text.Line(p.Printer.Text(m)) }
+
+// Explanation adds all but the proof of the first answer and the cuts.
+func (p *Page) Explanation(x semantics.Explanation) {
+	p.unloaded(x.Unloaded)
 	p.headline(x)
 	switch {
 	case x.Verdict == semantics.Failure:
-		p.failure(x)
+		p.generalisation(x)
+		p.deadEnds(x.DeadEnds)
 	case x.Cycle != nil:
-		p.cycle(*x.Cycle)
-		if x.Uneditable {
-			p.say(uneditable)
-		} else {
-			p.failureSlice(x.Fragment)
-			p.reordering(x.Reordering)
+		if x.Limit != "" {
+			p.Say(words.New("It was stopped at %s.", x.Limit.Name()))
 		}
+		p.Say(x.Cycle.Words)
+		p.cycle(*x.Cycle)
+		p.failureSlice(x)
 	case x.Stop != nil:
 		p.stopped(x)
 	}
-	return p.String()
-}
-
-func (p *page) blank() { p.WriteByte('\n') }
-
-func (p *page) code(line string) { p.WriteString("    " + text.Line(line) + "\n") }
-
-// say writes a paragraph.
-func (p *page) say(format string, args ...any) {
-	if p.Len() > 0 {
-		p.blank()
-	}
-	column := 0
-	for word := range strings.SplitSeq(text.Line(fmt.Sprintf(format, args...)), " ") {
-		if column > 0 && column+1+text.Width(word) > width {
-			p.blank()
-			column = 0
-		} else if column > 0 {
-			word = " " + word
-		}
-		p.WriteString(word)
-		column += text.Width(word)
-	}
-	p.blank()
-}
-
-func (p *page) headline(x semantics.Explanation) {
-	const unfinished = "can never finish: its tree has an infinite branch."
-	if x.Found == 0 && x.End == semantics.Unknown && x.Infinite {
-		p.say("%s finds no answer within the budget, and its search "+unfinished, x.Query)
-		return
-	}
-	if x.Found == 0 {
-		p.say(map[semantics.Verdict]string{
-			semantics.Failure:  "%s fails.",
-			semantics.Loop:     "%s loops before any answer.",
-			semantics.Error:    "%s raises an error.",
-			semantics.Flounder: "%s flounders.",
-			semantics.Unknown:  "It is unknown whether %s succeeds, fails or runs for ever.",
-		}[x.End], x.Query)
-		return
-	}
-	whether := "; it is unknown whether the search ends."
-	if x.Infinite {
-		whether = ", and its search " + unfinished
-	}
-	p.say(map[semantics.Verdict]string{
-		semantics.Failure:  "%s succeeds with %s, and the search ends.",
-		semantics.Loop:     "%s succeeds with %s, then loops with no new answer.",
-		semantics.Error:    "%s succeeds with %s, then raises an error.",
-		semantics.Flounder: "%s succeeds with %s, and flounders in another branch.",
-		semantics.Unknown:  "%s succeeds with at least %s" + whether,
-	}[x.End], x.Query, text.Count(x.Found, "answer"))
-	p.blank()
-	for _, answer := range x.Answers {
-		p.code(answer)
-	}
-	if more := x.Found - len(x.Answers); more > 0 {
-		p.code(fmt.Sprintf("%% and %d more", more))
-	}
-}
-
-func place(q semantics.Quote) string {
-	where := fmt.Sprintf("clause %d of %s", q.Number, q.Predicate)
-	if q.Line > 0 {
-		where += fmt.Sprintf(" (%s:%d)", q.File, q.Line)
-	}
-	return where
-}
-
-func (p *page) quote(q semantics.Quote) {
-	for line := range strings.SplitSeq(q.Text, "\n") {
-		p.code(strings.ReplaceAll(line, "\t", "    "))
-	}
-}
-
-func (p *page) stop(lead string, s semantics.Stop) {
-	if s.Goal == "" {
-		return
-	}
-	if s.Clause == nil {
-		p.say("%s %s.", lead, s.Goal)
-		return
-	}
-	if s.Line > 0 {
-		s.Clause = new(*s.Clause)
-		s.Clause.Line = s.Line
-	}
-	p.say("%s %s, in %s:", lead, s.Goal, place(*s.Clause))
-	p.blank()
-	p.quote(*s.Clause)
-}
-
-func (p *page) stopped(x semantics.Explanation) {
-	switch x.End {
-	case semantics.Error:
-		p.stop("The error comes from", *x.Stop)
-		p.say("The cause: %s", strings.Replace(strings.TrimSuffix(x.Stop.Reason, ".")+".", "?.", "?", 1))
-	case semantics.Flounder:
-		p.stop("A branch ends at", *x.Stop)
-		p.say("%s", x.Stop.Reason)
-	default:
-		p.say("%s", x.Stop.Reason)
-		p.stop("Its last goal was", *x.Stop)
-	}
-	if x.Reordering != nil {
+	if x.Reordering != nil || x.Cycle != nil && !x.Uneditable {
 		p.reordering(x.Reordering)
 	}
 }
 
-const uneditable = "Rules of this dialect are not edited, so no smaller version of the program is shown."
-
-func (p *page) failure(x semantics.Explanation) {
-	if f := x.Fragment; f != nil {
-		p.say("This is as general as the query and the program could be made while it still fails. " +
-			"If it should succeed, the mistake is in what remains, or a clause is missing.")
-		p.fragment(*f)
-		p.limits(*f)
-	} else if x.Uneditable {
-		p.say(uneditable)
-	} else {
-		p.say("No more general version could be run within the budget.")
+// Cause adds only what points at a mistake: the dead ends of a failure, or else its generalisation;
+// the cycle and the failure slice of a loop.
+func (p *Page) Cause(x semantics.Explanation) {
+	switch {
+	case len(x.DeadEnds) > 0:
+		p.deadEnds(x.DeadEnds)
+	case x.Verdict == semantics.Failure && x.Fragment != nil:
+		p.generalisation(x)
+	case x.Cycle != nil:
+		if x.Cycle.Repeat != "" {
+			p.Say(words.New("%s leads to %s, and so on for ever:", words.Term(x.Cycle.Ancestor), words.Term(x.Cycle.Repeat)))
+		}
+		if p.cycle(*x.Cycle); x.Fragment != nil {
+			p.failureSlice(x)
+		}
 	}
-	for i, end := range x.DeadEnds {
-		lead := "Another branch fails at"
+}
+
+func (p *Page) unloaded(errors []engine.Diagnostic) {
+	if len(errors) == 0 {
+		return
+	}
+	const listed = 3
+	p.Say(words.Count(len(errors),
+		"Mend this error first. What follows is about the part of the program that could be loaded.",
+		"Mend the %d errors of loading first. What follows is about the part of the program that could be loaded."))
+	for _, d := range errors[:min(listed, len(errors))] {
+		p.Say(d.Report())
+	}
+}
+
+func (p *Page) headline(x semantics.Explanation) {
+	if x.Found == 0 {
+		p.Say(unanswered(x, words.Term(x.Query)))
+		return
+	}
+	lines := append([]string{}, x.Answers...)
+	if more := x.Found - len(x.Answers); more > 0 {
+		lines = append(lines, p.comment(words.Count(more, "and %d more", "and %d more")))
+	}
+	p.Say(answered(x, words.Term(x.Query), words.Count(x.Found, "%d answer", "%d answers")), block(lines...))
+}
+
+func unanswered(x semantics.Explanation, query words.Term) words.Message {
+	switch {
+	case x.End == semantics.Failure:
+		return words.New("%s fails.", query)
+	case x.End == semantics.Loop:
+		return words.New("%s loops before any answer.", query)
+	case x.End == semantics.Error:
+		return words.New("%s raises an error.", query)
+	case x.End == semantics.Flounder:
+		return words.New("%s flounders.", query)
+	case x.Halted:
+		return words.New("%s halts before any answer.", query)
+	case x.MayAbort:
+		return words.New("%s finds no answer within the budget. Its tree has an infinite branch, so only an error could end its search.", query)
+	case x.Infinite:
+		return words.New("%s finds no answer within the budget, and its search can never finish: its tree has an infinite branch.", query)
+	}
+	return words.New("It is unknown whether %s succeeds, fails or runs for ever.", query)
+}
+
+func answered(x semantics.Explanation, query words.Term, answers words.Message) words.Message {
+	switch {
+	case x.End == semantics.Failure:
+		return words.New("%s succeeds with %s, and the search ends.", query, answers)
+	case x.End == semantics.Loop:
+		return words.New("%s succeeds with %s, then loops with no new answer.", query, answers)
+	case x.End == semantics.Error:
+		return words.New("%s succeeds with %s, then raises an error.", query, answers)
+	case x.End == semantics.Flounder:
+		return words.New("%s succeeds with %s, and flounders in another branch.", query, answers)
+	case x.Halted:
+		return words.New("%s succeeds with %s, then halts.", query, answers)
+	case x.MayAbort:
+		return words.New("%s succeeds with at least %s. Its tree has an infinite branch, so only an error could end its search.", query, answers)
+	case x.Infinite:
+		return words.New("%s succeeds with at least %s, and its search can never finish: its tree has an infinite branch.", query, answers)
+	}
+	return words.New("%s succeeds with at least %s; it is unknown whether the search ends.", query, answers)
+}
+
+func place(q semantics.Quote) words.Message {
+	if q.Line > 0 {
+		return words.New("clause %d of %s (%s:%d)", q.Number, words.Term(q.Predicate), q.File, q.Line)
+	}
+	return words.New("clause %d of %s", q.Number, words.Term(q.Predicate))
+}
+
+// locate shows a goal, and the clause that holds it, after a statement about the goal.
+func (p *Page) locate(statement words.Message, s semantics.Stop) {
+	switch {
+	case s.Goal == "":
+	case s.Clause == nil:
+		p.Say(words.New("%s.", statement))
+	default:
+		clause := *s.Clause
+		if s.Line > 0 {
+			clause.Line = s.Line
+		}
+		p.Say(words.New("%s, in %s:", statement, place(clause)), block(clause.Text))
+	}
+}
+
+func (p *Page) stopped(x semantics.Explanation) {
+	switch goal := words.Term(x.Stop.Goal); x.End {
+	case semantics.Error:
+		p.locate(words.New("The error comes from %s", goal), *x.Stop)
+		p.Say(words.New("The cause: %s", x.Stop.ReasonWords))
+	case semantics.Flounder:
+		p.locate(words.New("A branch ends at %s", goal), *x.Stop)
+		p.Say(x.Stop.ReasonWords)
+	default:
+		p.Say(x.Stop.ReasonWords)
+		p.locate(words.New("Its last goal was %s", goal), *x.Stop)
+	}
+}
+
+func (p *Page) deadEnds(ends []semantics.DeadEnd) {
+	for i, end := range ends {
 		if i == 0 {
-			lead = "The longest branch fails at"
-		}
-		p.stop(lead, end.Stop)
-		if len(end.Nearest) == 0 {
-			if end.Reason != end.Goal+" fails." {
-				p.say("%s", end.Reason)
-			}
-			continue
-		}
-		if end.Tried > len(end.Nearest) {
-			p.say("None of the %d clauses for it applies. The nearest are:", end.Tried)
+			p.locate(words.New("The longest branch fails at %s", words.Term(end.Goal)), end.Stop)
 		} else {
-			p.say("No clause for it applies:")
+			p.locate(words.New("Another branch fails at %s", words.Term(end.Goal)), end.Stop)
 		}
-		p.blank()
+		switch {
+		case len(end.Nearest) == 0:
+			p.Say(end.ReasonWords)
+		case end.Tried > len(end.Nearest):
+			p.Say(words.New("None of the %d clauses for it applies. The nearest are:", end.Tried))
+		default:
+			p.Say(words.New("No clause for it applies:"))
+		}
+		var lines []string
 		for _, miss := range end.Nearest {
-			p.quote(miss.Clause)
-			p.code("    % " + place(miss.Clause) + ": " + miss.Clash)
-			for _, line := range miss.Conflict {
-				p.code("    % in conflict: " + line)
+			lines = append(lines, miss.Clause.Text, indent+p.comment(words.New("%s: %s", place(miss.Clause), miss.ClashWords)))
+			for _, line := range miss.ConflictWords {
+				lines = append(lines, indent+p.comment(words.New("in conflict: %s", line)))
 			}
 		}
+		p.Say(block(lines...))
 	}
 }
 
-func (p *page) limits(f semantics.Fragment) {
-	if len(f.Impure) > 0 {
-		p.say("This uses impure constructs (%s). What they depend on was left alone, since a change there proves nothing about the original.",
-			strings.Join(f.Impure, ", "))
-	}
-	if f.Partial {
-		p.say("The budget ran out before every change was tried, so a smaller fragment may exist.")
-	}
-}
-
-func (p *page) cycle(c semantics.Cycle) {
-	p.say("%s", c.Reason)
+func (p *Page) cycle(c semantics.Cycle) {
 	if c.Repeat == "" {
 		return
 	}
-	p.blank()
-	p.code(c.Ancestor)
+	lines := []string{c.Ancestor}
 	for _, q := range c.Clauses {
-		p.code("  by " + place(q))
+		lines = append(lines, "  "+p.Printer.Text(words.New("by %s", place(q))))
 	}
-	p.code(c.Repeat)
-}
-
-func (p *page) failureSlice(f *semantics.Fragment) {
-	if f == nil {
-		p.say("No failure slice could be proved to loop within the budget.")
-		return
-	}
-	p.say("This failure slice still loops. Nothing after an inserted false is run, so the cause is in what remains.")
-	p.fragment(*f)
-	p.limits(*f)
-}
-
-func (p *page) reordering(r *semantics.Reordering) {
-	switch {
-	case r == nil:
-		p.say("A bounded search found no order of the goals that ends.")
-		return
-	case r.Ends && r.Found == 0:
-		p.say("With the goals in this order the search ends, and the query fails:")
-	case r.Ends:
-		p.say("With the goals in this order the search ends, with %s:", text.Count(r.Found, "answer"))
-	default:
-		p.say("A bounded search found no order of the goals that ends. " +
-			"With the clauses in this order the query reaches an answer, though the infinite branch is still there:")
-	}
-	p.fragment(reordered(r.Fragment))
+	p.Say(block(append(lines, c.Repeat)...))
 }

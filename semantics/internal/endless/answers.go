@@ -27,7 +27,7 @@ func (p Prover) Covered(ctx context.Context, predicate logic.Symbol, known []*lo
 // covered evaluates the atom with tables, and cuts calls and answers at a depth. Cutting
 // only generalises, so every true answer is an instance of one in the finite tables.
 func (p Prover) covered(ctx context.Context, atom *logic.Term, known func(answer *logic.Term) bool) bool {
-	f := &fuel{ctx, p.Effort}
+	f := p.fuel(ctx)
 	for _, depth := range []int{1, 2, 3, 4, 6, 9, 14, 24, 48} {
 		e := evaluation{Prover: p, fuel: f, depth: depth, tables: map[uint64][]*table{}}
 		root, checked := e.table(atom.Canonical()), 0

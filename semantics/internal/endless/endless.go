@@ -10,6 +10,7 @@ package endless
 import (
 	"context"
 
+	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
 )
 
@@ -25,14 +26,17 @@ type Prover struct {
 
 // fuel is what is left of a proof's effort.
 type fuel struct {
-	ctx  context.Context
-	left int
+	meter *budget.Meter
+	left  int
 }
+
+func (p Prover) fuel(ctx context.Context) *fuel { return &fuel{budget.Of(ctx), p.Effort} }
 
 // spend pays for some work on a term, and reports whether the proof may go on.
 func (f *fuel) spend(t *logic.Term) bool {
-	const cellsPerUnit = 16
-	if f.left -= 1 + t.Size()/cellsPerUnit; f.ctx.Err() != nil {
+	const cellsPerTry, workPerTry = 16, 100
+	tries := 1 + t.Size()/cellsPerTry
+	if f.left -= tries; f.meter.Spend(tries*workPerTry) != nil {
 		f.left = 0
 	}
 	return !f.spent()

@@ -32,7 +32,7 @@ type Cycle struct {
 // the form. Only finite trees are unified, so the proof holds with or without the
 // occurs check.
 func (p Prover) Infinite(ctx context.Context, atom *logic.Term) (Cycle, bool) {
-	f := &fuel{ctx, p.Effort}
+	f := p.fuel(ctx)
 	for rounds := 4; rounds <= maxRounds && !f.spent(); rounds *= 2 {
 		s := search{program: p.Program, fuel: f, tried: map[uint64]bool{}}
 		if cycle, ok := s.group(logic.Tuple(atom), path{rounds: rounds}); ok {

@@ -15,6 +15,7 @@ import (
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/semantics/internal/resolvent"
 )
 
 // A Test runs a fragment, and reports whether it has the wanted behaviour.
@@ -95,17 +96,7 @@ func (f Fragment) Rules() (rules []engine.Rule) {
 }
 
 // Query returns the query to run.
-func (f Fragment) Query() engine.Term {
-	kept := f[0].Kept()
-	if len(kept) == 0 {
-		return engine.Term{Name: "true"}
-	}
-	query := kept[len(kept)-1]
-	for _, goal := range slices.Backward(kept[:len(kept)-1]) {
-		query = engine.Term{Name: ",", Args: []engine.Term{goal, query}}
-	}
-	return query
-}
+func (f Fragment) Query() engine.Term { return resolvent.Conjunction(f[0].Kept()) }
 
 // Reached leaves out the predicates that the query can no longer call.
 func (f Fragment) Reached(p *engine.Program) Fragment {

@@ -26,6 +26,12 @@ var monotone = strings.Fields(`true false fail = dif is < > =< >= =:= =\= succ p
 	max_list min_list functor arg =..
 	write writeln print writeq nl tab`)
 
+// delays are the built-ins whose second argument is a goal that waits.
+var delays = []key{{"freeze", 2}, {"when", 2}}
+
+// changing are the arithmetic functions whose value is not the same each time.
+var changing = []key{{"random", 1}, {"random_float", 0}, {"cputime", 0}, {"realtime", 0}}
+
 var effects = sync.OnceValue(func() map[key]bool {
 	set := map[key]bool{}
 	for _, b := range engine.Builtins() {
@@ -69,6 +75,7 @@ type guard struct {
 	impure   map[key]bool // it can reach an impure built-in
 	builtins []string     // the impure ones reached
 	effect   bool         // one of them uses the database, input, time or chance
+	watched  bool         // an impure goal may be made to wait, and so see what any later goal binds
 
 	// The predicates that must stay as they are, with all that they call.
 	committed map[key]bool // called by an impure built-in, or before a cut
@@ -96,6 +103,7 @@ func analyse(p *engine.Program, f Fragment) *guard {
 		}
 	}
 	g.spreadImpurity()
+	g.watched = g.holds(func(t engine.Term) bool { return slices.Contains(delays, keyOf(t)) && g.isImpure(t.Args[1]) })
 	committed, observed := slices.Clone(passed), slices.Clone(passed)
 	for _, c := range g.live() {
 		for j, goal := range c.Body {
@@ -197,10 +205,31 @@ func (g *guard) findBuiltins() {
 					g.builtins = append(g.builtins, name)
 				}
 			}
-			walk(goal, func(t engine.Term) { g.effect = g.effect || effects()[keyOf(t)] })
 		}
 	}
-	g.effect = g.effect && len(g.builtins) > 0
+	if i := slices.IndexFunc(changing, func(k key) bool { return g.holds(k.names) }); i >= 0 && g.holds(isArithmetic) {
+		g.effect = true
+		if name := changing[i].String(); !slices.Contains(g.builtins, name) {
+			g.builtins = append(g.builtins, name)
+		}
+	}
+	g.effect = g.effect || len(g.builtins) > 0 && g.holds(func(t engine.Term) bool { return effects()[keyOf(t)] })
+}
+
+func (k key) names(t engine.Term) bool { return t.Kind == engine.Functor && keyOf(t) == k }
+
+func isArithmetic(t engine.Term) bool {
+	return len(t.Args) == 2 && slices.Contains([]string{"is", "<", ">", "=<", ">=", "=:=", `=\=`}, t.Name)
+}
+
+// holds reports whether a term with some property is written in a clause that can run.
+func (g *guard) holds(has func(engine.Term) bool) (found bool) {
+	for _, c := range g.live() {
+		for _, t := range append(c.Kept(), engine.Term{Args: c.Head.Args}) {
+			walk(t, func(t engine.Term) { found = found || has(t) })
+		}
+	}
+	return found
 }
 
 func (g *guard) isImpure(goal engine.Term) bool {
@@ -220,7 +249,7 @@ func (g *guard) spreadImpurity() {
 
 // mayStrike reports whether dropping goal j of c can only add solutions.
 func (g *guard) mayStrike(c Clause, j int) bool {
-	return !g.effect && !g.observed[keyOf(c.Head)] && j >= last(c, g.isImpure) && !cuts(c.Body[j].Term)
+	return !g.effect && !g.watched && !g.observed[keyOf(c.Head)] && j >= last(c, g.isImpure) && !cuts(c.Body[j].Term)
 }
 
 // mayStop reports whether false before goal j of c can only remove branches.
@@ -230,3 +259,25 @@ func (g *guard) mayStop(c Clause, j int) bool {
 
 // Impure returns the impure built-ins that the query of f can reach, as name/arity.
 func Impure(p *engine.Program, f Fragment) []string { return analyse(p, f).builtins }
+
+// PrunesNothing reports whether the only impure goals that the query of f can reach are tests.
+func PrunesNothing(p *engine.Program, f Fragment) bool {
+	return !slices.ContainsFunc(Impure(p, f), func(name string) bool {
+		return !slices.Contains([]string{`\+/1`, `\=/2`, "==/2", `\==/2`}, name)
+	})
+}
+
+// harmless names the built-ins that raise no error, whatever their arguments.
+var harmless = strings.Fields(`true/0 false/0 fail/0 !/0 ->/2 =/2 \=/2 ==/2 \==/2 dif/2 var/1 nonvar/1 atom/1 atomic/1
+	number/1 integer/1 append/3 member/2 select/3 write/1 writeln/1 print/1 nl/0`)
+
+// MayAbort reports whether the query of f can reach a goal that may raise an error or halt.
+func MayAbort(p *engine.Program, f Fragment) bool {
+	for k := range analyse(p, f).reached {
+		kind := p.KindOf(k.name, k.arity)
+		if kind == engine.Undefined || kind == engine.Provided && !slices.Contains(harmless, k.String()) {
+			return true
+		}
+	}
+	return false
+}

@@ -54,7 +54,7 @@ func (g *guard) goalMoves(i int) (moves []move) {
 	c := g.fragment[i]
 	var leftward []move
 	for from := range c.Body {
-		for to := from + 1; to < len(c.Body) && g.mayStop(c, from); to++ {
+		for to := from + 1; to < len(c.Body) && !g.watched && g.mayStop(c, from); to++ {
 			if g.isImpure(c.Body[from].Term) || g.isImpure(c.Body[to].Term) {
 				break
 			}

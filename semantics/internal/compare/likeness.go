@@ -1,4 +1,4 @@
-package semantics
+package compare
 
 import (
 	"fmt"
@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/semantics/internal/resolvent"
 )
 
 // variantText writes terms so that two lists give the same text exactly when
@@ -75,19 +76,7 @@ func answerKeys(root engine.Node, answers []engine.Node) (keys []string, ok bool
 		if err != nil || len(n.Answer().Constraints) > 0 {
 			return nil, false
 		}
-		keys = append(keys, variantText(false, shownValues(nil, query, instance)...))
+		keys = append(keys, variantText(false, resolvent.Values(query, instance)...))
 	}
 	return keys, true
-}
-
-// shownValues appends what instance has in place of the variables of query that
-// an answer shows. Its recursion is bounded by [engine.MaxTermDepth].
-func shownValues(values []engine.Term, query, instance engine.Term) []engine.Term {
-	if query.Kind == engine.Variable && !strings.HasPrefix(query.Name, "_") {
-		return append(values, instance)
-	}
-	for i := range min(len(query.Args), len(instance.Args)) {
-		values = shownValues(values, query.Args[i], instance.Args[i])
-	}
-	return values
 }

@@ -1,4 +1,4 @@
-package semantics
+package termination
 
 import (
 	"context"
@@ -6,8 +6,9 @@ import (
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine"
-	"github.com/lucarne-lp/lucarne/semantics/internal/endless"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
+	"github.com/lucarne-lp/lucarne/semantics/internal/resolvent"
 )
 
 // nearTrap is how far from the root a trap is looked for.
@@ -15,70 +16,66 @@ const nearTrap = 12
 
 // trapped looks for a node that the standard interpreter has entered, whose tree is
 // infinite, and which has no answer but those already found.
-func (s suspect) trapped(ctx context.Context) string {
+func (s stalled) trapped(ctx context.Context) *Proof {
 	if !s.strategy.IsStandard() || s.program.Options().Dialect != engine.Edinburgh {
-		return ""
+		return nil
 	}
 	branch := s.branch(nearTrap)
-	rules, ok := answerRules(branch)
-	if !ok {
-		return ""
-	}
+	rules := s.answerRules(branch)
 	p, err := withListClauses(s.program, rules)
 	if err != nil {
-		return ""
+		return nil
 	}
-	j, known := newJudge(p), s.groundAnswers()
+	j, known := New(p), s.groundAnswers()
 	for i, rule := range rules {
 		// The first rule is the query's: once that is pure, so is all that the search has done.
 		part := j.purePart(rule.Head)
 		if part == nil {
-			return ""
+			return nil
 		}
-		prover := endless.Prover{Program: part.Definite(), OccursCheck: j.checksOccurrence(), Effort: j.effort() / 4}
-		if !prover.Covered(ctx, logic.Import(rule.Head, new(logic.Names)).Symbol(), known) {
+		prover := j.prover(part)
+		if prover.Effort /= 4; !prover.Covered(ctx, logic.SymbolOf(rule.Head), known) {
 			continue
 		}
-		goal := conjunctionOf(rule.Body)
-		if _, infinite := newLab(ctx, p, p.Format(goal), s.strategy, 0).infiniteBranch(); !infinite {
-			return ""
+		if trialsOf(p, resolvent.Conjunction(rule.Body), s.strategy, 0).InfiniteBranch(ctx) == nil {
+			return nil
 		}
-		return trapReason(branch[i], len(s.answers) > 0)
+		return &Proof{Kind: BySlice, Node: branch[i], Words: trapReason(branch[i], len(s.answers) > 0)}
 	}
-	return ""
+	return nil
 }
 
-func trapReason(n engine.Node, answered bool) string {
-	answers := "no answer"
-	if answered {
-		answers = "no other answer"
+func trapReason(n engine.Node, answered bool) words.Message {
+	atom, node := resolvent.Atom(n), words.Node(n.Number())
+	switch {
+	case n.Depth() == 0 && answered:
+		return words.New("The query has no other answer, and its tree has an infinite branch.")
+	case n.Depth() == 0:
+		return words.New("The query has no answer, and its tree has an infinite branch.")
+	case answered:
+		return words.New("The search never gets past %s at node %d: below it there is an infinite branch, and no other answer.", atom, node)
 	}
-	if n.Depth() == 0 {
-		return fmt.Sprintf("The query has %s, and its tree has an infinite branch.", answers)
-	}
-	return fmt.Sprintf("The search never gets past %s at node %d: below it there is an infinite branch, and %s.", selectedAtom(n), n.Number(), answers)
+	return words.New("The search never gets past %s at node %d: below it there is an infinite branch, and no answer.", atom, node)
 }
 
 // answerRules gives for each node a rule whose solutions are the answers below it.
-func answerRules(branch []engine.Node) (rules []engine.Rule, ok bool) {
-	_, query, err := branch[0].Terms()
-	for i := 0; err == nil && i < len(branch) && !branch[i].Subsidiary(); i++ {
+func (s stalled) answerRules(branch []engine.Node) (rules []engine.Rule) {
+	for i := 0; i < len(branch) && !branch[i].Subsidiary(); i++ {
 		goals, instance, err := branch[i].Terms()
 		if err != nil || len(goals) == 0 {
 			break
 		}
-		head := engine.Term{Name: fmt.Sprint("$answer at ", i), Args: shownValues(nil, query, instance)}
+		head := engine.Term{Name: fmt.Sprint("$answer at ", i), Args: resolvent.Values(s.query, instance)}
 		rules = append(rules, engine.Rule{Head: head, Body: goals})
 	}
-	return rules, len(rules) > 0
+	return rules
 }
 
 // groundAnswers returns the values of the query's variables in each answer that has no variable.
-func (s suspect) groundAnswers() (known []*logic.Term) {
+func (s stalled) groundAnswers() (known []*logic.Term) {
 	for _, n := range s.answers {
-		_, query, _ := n.Trace().Root().Terms() // answerRules has read it
 		if _, instance, err := n.Terms(); err == nil {
-			values := logic.Import(engine.Term{Args: shownValues(nil, query, instance)}, new(logic.Names))
+			values := logic.Import(engine.Term{Args: resolvent.Values(s.query, instance)}, new(logic.Names))
 			if values.Vars() == 0 {
 				known = append(known, values)
 			}

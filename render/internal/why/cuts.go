@@ -1,0 +1,60 @@
+package why
+
+import (
+	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/render/internal/text"
+	"github.com/lucarne-lp/lucarne/semantics"
+)
+
+const (
+	answerColumns = 72
+	listedAnswers = 5
+)
+
+// Cuts adds each cut's colour, its clause and the reason.
+func (p *Page) Cuts(cuts []semantics.Cut) {
+	for _, cut := range cuts {
+		var clause words.Message
+		if cut.Clause != nil {
+			clause = block(cut.Clause.Text)
+		}
+		p.Say(words.Lines(colour(cut), clause, cut.Words,
+			p.answers(words.New("It loses:"), cut.Loses), p.answers(words.New("It lets through:"), cut.LetsThrough)))
+	}
+}
+
+func colour(cut semantics.Cut) words.Message {
+	where := words.New("the query")
+	if c := cut.Clause; c != nil {
+		where = place(semantics.Quote{Predicate: c.Predicate, Number: c.Number, File: c.Start.File, Line: c.Start.Line})
+	}
+	name := words.New("The cut in %s", where)
+	if cut.Of > 1 {
+		name = words.New("Cut %d of %d in %s", cut.Number, cut.Of, where)
+	}
+	switch cut.Colour {
+	case semantics.Green:
+		return words.New("%s is green for this query.", name)
+	case semantics.Red:
+		return words.New("%s is red for this query.", name)
+	default:
+		return words.New("%s is undetermined for this query.", name)
+	}
+}
+
+func (p *Page) answers(heading words.Message, answers []string) words.Message {
+	if len(answers) == 0 {
+		return words.Message{}
+	}
+	var lines []string
+	for _, answer := range answers[:min(len(answers), listedAnswers)] {
+		if head, rest := text.Split(answer, answerColumns); rest != "" {
+			answer = head + p.Printer.Sign(words.Ellipsis)
+		}
+		lines = append(lines, answer)
+	}
+	if more := len(answers) - listedAnswers; more > 0 {
+		lines = append(lines, p.comment(words.Count(more, "and %d more", "and %d more")))
+	}
+	return words.Lines(heading, block(lines...))
+}

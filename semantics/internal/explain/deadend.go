@@ -1,0 +1,103 @@
+package explain
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/semantics/internal/resolvent"
+	"github.com/lucarne-lp/lucarne/semantics/internal/termination"
+)
+
+const (
+	deadEndsQuoted = 3
+	missesQuoted   = 3
+	missesRanked   = 1000
+)
+
+// DeadEnds returns the deepest failures of the main tree, one for each goal of the text, deepest first.
+func DeadEnds(t *engine.Trace) (deepest []engine.Event) {
+	type site struct {
+		at        engine.Position
+		predicate string
+	}
+	index := map[site]int{}
+	for i := range t.Len() {
+		e := t.At(i)
+		if e.Kind != engine.Fail || e.Node.Status() != engine.Failure {
+			continue
+		}
+		s := site{e.Node.GoalPosition(), e.Node.Predicate()}
+		if k, seen := index[s]; !seen {
+			index[s], deepest = len(deepest), append(deepest, e)
+		} else if e.Node.Depth() > deepest[k].Node.Depth() {
+			deepest[k] = e
+		}
+	}
+	deepest = slices.DeleteFunc(deepest, func(e engine.Event) bool { return !resolvent.InMainTree(e.Node) })
+	slices.SortStableFunc(deepest, func(a, b engine.Event) int { return cmp.Compare(b.Node.Depth(), a.Node.Depth()) })
+	return deepest[:min(len(deepest), deadEndsQuoted)]
+}
+
+// NearMisses returns the clauses whose heads clash least with the selected atom of
+// a failure, and how many were tried.
+func NearMisses(e engine.Event) (nearest []engine.Mismatch, tried int) {
+	misses, tried := e.Mismatches(missesRanked)
+	goals, _, err := e.Node.Terms()
+	if selected := resolvent.Selected(e.Node); err == nil && 0 <= selected && selected < len(goals) {
+		rules, _ := e.Node.Trace().Program().Rules() // without them, the clauses stay in the order of the text
+		distance, predicate := map[engine.Position]int{}, e.Node.Predicate()
+		for _, r := range rules {
+			if r.Clause.Predicate == predicate {
+				distance[r.Clause.Start] = clashCount(goals[selected], r.Head)
+			}
+		}
+		slices.SortStableFunc(misses, func(a, b engine.Mismatch) int {
+			return cmp.Compare(distance[a.Clause.Start], distance[b.Clause.Start])
+		})
+	}
+	return misses[:min(len(misses), missesQuoted)], tried
+}
+
+// clashCount counts the places where two terms have different symbols.
+func clashCount(a, b engine.Term) (count int) {
+	switch {
+	case a.Kind == engine.Variable || b.Kind == engine.Variable:
+		return 0
+	case a.Kind != b.Kind || a.Name != b.Name || len(a.Args) != len(b.Args):
+		return 1
+	}
+	for i := range a.Args {
+		count += clashCount(a.Args[i], b.Args[i])
+	}
+	return count
+}
+
+// TooEarly returns a free variable of a negation that has failed, if later goals give it
+// a value for which the negation holds. It runs them first to see. Otherwise it returns "".
+func TooEarly(ctx context.Context, t *termination.Trials, n engine.Node) string {
+	goals, _, err := n.Terms()
+	if err != nil || t.Whole == nil || resolvent.Selected(n) != 0 || len(n.Constraints(1)) > 0 ||
+		!slices.Contains([]string{`\+`, "not", `\=`}, goals[0].Name) {
+		return ""
+	}
+	test := goals[0]
+	for later := 1; later < min(len(goals), mostGoalsPassed); later++ {
+		moved := resolvent.Conjunction(append(slices.Clone(goals[1:later+1]), test))
+		run, err := t.Program.Run(t.Program.Format(moved), engine.RunOptions{})
+		if err != nil {
+			break
+		}
+		answer, found := run.Next(ctx)
+		for _, b := range answer.Bindings {
+			if found && !run.HadEffects() && resolvent.Occurrences(engine.Term{Name: b.Variable}, test) > 0 {
+				return b.Variable
+			}
+		}
+	}
+	return ""
+}
+
+// mostGoalsPassed bounds how far to the right a negation is tried.
+const mostGoalsPassed = 8

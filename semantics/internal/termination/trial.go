@@ -1,0 +1,99 @@
+package termination
+
+import (
+	"context"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/semantics/internal/slice"
+)
+
+// The budgets. One trial gets a multiple of the steps that the original run took.
+const (
+	leastTrialSteps = 3_000
+	mostTrialSteps  = 150_000
+	trialFactor     = 4
+
+	testWork      = 40_000_000 // for all the trials of one test
+	workPerClause = 1_000      // to compile and analyse it
+)
+
+// Trials run edited versions of a program and its query. They read no input and open no file.
+type Trials struct {
+	Program       *engine.Program // with the options of a trial
+	Whole         slice.Fragment  // nil if the program cannot be edited
+	PrunesNothing bool            // no goal of Whole can stop another from giving its solutions
+
+	strategy engine.Strategy
+}
+
+// NewTrials prepares to edit the query of a trace, in p. Each trial may go some way beyond so many steps.
+func NewTrials(p *engine.Program, t *engine.Trace, steps int64) *Trials {
+	_, query, err := t.Root().Terms()
+	if err != nil {
+		return &Trials{Program: p}
+	}
+	return trialsOf(p, query, t.Options().Strategy, steps)
+}
+
+func trialsOf(p *engine.Program, query engine.Term, s engine.Strategy, steps int64) *Trials {
+	t := &Trials{Program: Sealed(p, min(leastTrialSteps+trialFactor*steps, mostTrialSteps)), strategy: s}
+	if p.Options().Dialect != engine.Edinburgh { // the edits are goals of Edinburgh Prolog
+		return t
+	}
+	if rules, err := p.Rules(); err == nil {
+		t.Whole = slice.New(p, query, rules)
+		t.PrunesNothing = slice.PrunesNothing(p, t.Whole)
+	}
+	return t
+}
+
+// Sealed returns p with another step limit, for a run that must leave no mark.
+func Sealed(p *engine.Program, maxSteps int64) *engine.Program {
+	o := p.Options()
+	o.MaxSteps, o.AllowFiles, o.Input = maxSteps, false, nil
+	return p.WithOptions(o)
+}
+
+// A Follower judges the trace of one trial.
+type Follower func(context.Context, *engine.Trace) Search
+
+// Past follows a trial past so many answers.
+func Past(answers int) Follower {
+	return func(ctx context.Context, t *engine.Trace) Search {
+		j := New(t.Program())
+		j.edited = true
+		return j.follow(ctx, t, answers)
+	}
+}
+
+// Is accepts the searches that have an outcome.
+func Is(o Outcome) func(Search) bool { return func(s Search) bool { return s.Outcome == o } }
+
+// Test gives a test, with a budget of its own, for the fragments whose search is wanted.
+func (t *Trials) Test(ctx context.Context, follow Follower, wanted func(Search) bool) slice.Test {
+	ctx = budget.With(ctx, budget.Limits{Work: testWork})
+	meter := budget.Of(ctx)
+	return func(f slice.Fragment) (holds, more bool) {
+		if meter.Spend(workPerClause*len(f)) == nil {
+			s, ok := t.Run(ctx, f, follow)
+			if holds = ok && wanted(s); ok {
+				_ = meter.Spend(100 * int(s.Trace.Steps())) // TEMP
+			}
+		}
+		return holds, meter.Poll() == nil
+	}
+}
+
+// Run makes one trial. It fails if the fragment is no program.
+func (t *Trials) Run(ctx context.Context, f slice.Fragment, follow Follower) (Search, bool) {
+	p, err := t.Program.WithRules(f.Rules())
+	if err != nil {
+		return Search{}, false
+	}
+	trace, err := p.Trace(p.Format(f.Query()), engine.TraceOptions{Strategy: t.strategy, ProveLoops: true})
+	if err != nil {
+		return Search{}, false
+	}
+	return follow(ctx, trace), true
+}
