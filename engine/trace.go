@@ -132,6 +132,9 @@ func (t *Trace) Answers() []Node {
 	return t.answers
 }
 
+// HadEffects is [Run.HadEffects].
+func (t *Trace) HadEffects() bool { return t.tree.M.Effects > 0 }
+
 // Steps returns the number of steps made. It alone may be called while another
 // goroutine grows the trace.
 func (t *Trace) Steps() int64 { return t.tree.Steps() }

@@ -60,6 +60,9 @@ type Parting struct {
 	Words words.Message
 }
 
+// sideShares, each of what is left, give the sides equal parts of the budget, and leave some to compare them.
+var sideShares = [2]float64{0.45, 0.8}
+
 // Compare runs a query on two sides, each to its end, to a proved loop or to
 // maxAnswers answers (0: no limit). Two sides with the same *Program compare
 // interpreters; otherwise they compare versions. Its errors are those of [Judge].
@@ -73,7 +76,7 @@ func Compare(ctx context.Context, query string, sides [2]Side, maxAnswers int) (
 		if i == 0 {
 			options.MaxMemory -= options.MaxMemory / 2
 		}
-		search, err := ends(ctx, side.Program.WithOptions(options), query, side.Strategy, maxAnswers)
+		search, err := ends(budget.Share(ctx, sideShares[i]), side.Program.WithOptions(options), query, side.Strategy, maxAnswers)
 		if err != nil {
 			return Comparison{}, err
 		}

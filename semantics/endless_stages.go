@@ -119,7 +119,7 @@ func approachOmega(ctx context.Context, p *engine.Program, key omegaKey) (bound 
 // thetaPresence places an atom in T_θ↑ω, by theorem 3 where its verdicts are enough.
 func (j judge) thetaPresence(ctx context.Context, atom *logic.Term, standard, fair Verdict) Presence {
 	switch {
-	case !j.ChecksOccurrence(): // a directive has turned the occurs check off
+	case !j.program.Flags().OccursCheck: // a directive has turned the occurs check off
 	case standard == Success:
 		return Unprimed
 	case standard == Failure:

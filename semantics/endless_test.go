@@ -60,7 +60,12 @@ func TestProofsAgreeWithLongRuns(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			prover := endless.Prover{Program: newJudge(p).purePart(goal).Definite(), OccursCheck: seed%2 == 0, Effort: 5000}
+			source, _ := logic.Read(p)
+			part, err := source.PartFor(goal)
+			if err != nil {
+				t.Fatal(err)
+			}
+			prover := endless.Prover{Program: part.Definite(), OccursCheck: seed%2 == 0, Effort: 5000}
 			unrefutable := prover.Unrefutable(t.Context(), logic.Query)
 			_, infinite := prover.Infinite(t.Context(), logic.Query)
 			if unrefutable && infinite {

@@ -190,7 +190,7 @@ func (it *Iteration) excluded(ctx context.Context, a signedAtom) (words.Message,
 	}
 	const steps = 2_000
 	p := onFiniteTrees(it.theory.program, steps)
-	if !newJudge(p).fails("X = f(X)") { // a directive has turned the occurs check off
+	if !p.Flags().OccursCheck { // a directive has turned the occurs check off
 		return words.Message{}, nil
 	}
 	j, err := Judge(ctx, p, p.Format(a.Export(nil)), engine.FairInterpreter())

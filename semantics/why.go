@@ -109,18 +109,21 @@ type NearMiss struct {
 	ConflictWords []words.Message `json:"-"`
 }
 
-const answersQuoted = 5
+const (
+	answersQuoted = 5
+	searchShare   = 0.6 // of the budget; the rest is for the edits and the cuts
+)
 
 // Why explains what an interpreter does with a query, up to the end of its
 // search. Every fragment in the explanation has been run, under a budget of its
 // own. The errors are those of [Judge].
 func Why(ctx context.Context, p *engine.Program, query string, s engine.Strategy) (Explanation, error) {
-	search, err := ends(ctx, p, query, s, explain.MostAnswers)
+	search, err := ends(budget.Share(ctx, searchShare), p, query, s, explain.MostAnswers)
 	if err != nil {
 		return Explanation{}, err
 	}
 	x := outline(search)
-	x.Unloaded = slices.DeleteFunc(slices.Clone(p.Diagnostics()), func(d engine.Diagnostic) bool { return d.Warning })
+	x.Unloaded = slices.DeleteFunc(slices.Clone(p.Diagnostics()), func(d engine.Diagnostic) bool { return !d.Skipped })
 	x.Uneditable = p.Options().Dialect != engine.Edinburgh && (x.Verdict == Failure || x.End == Loop)
 	switch {
 	case x.Verdict == Failure:
@@ -160,7 +163,7 @@ func outline(s termination.Search) Explanation {
 
 func (x *Explanation) explainFailure(ctx context.Context, trials *termination.Trials, t *engine.Trace) {
 	for _, e := range explain.DeadEnds(t) {
-		reason := words.Verbatim(e.Sentence())
+		reason := e.Words()
 		if v := explain.TooEarly(ctx, trials, e.Node); v != "" {
 			reason = words.Sentences(reason, words.New("Here %[1]s is still unbound, so the test fails if any value of %[1]s makes it fail. "+
 				"To test one value at a time, put it after the goals that bind %[1]s.", words.Term(v)))
@@ -168,12 +171,11 @@ func (x *Explanation) explainFailure(ctx context.Context, trials *termination.Tr
 		misses, tried := explain.NearMisses(e)
 		end := DeadEnd{Stop: stopAt(e.Node, reason), Tried: tried}
 		for _, m := range misses {
-			miss := NearMiss{Clause: quoteOf(m.Clause), Clash: m.Reason, ClashWords: words.Verbatim(m.Reason)}
+			miss := NearMiss{Clause: quoteOf(m.Clause), Clash: m.Reason, ClashWords: m.Words()}
 			for _, r := range m.Reductions {
-				for _, line := range r.ConflictLines() {
-					miss.Conflict, miss.ConflictWords = append(miss.Conflict, line), append(miss.ConflictWords, words.Verbatim(line))
-				}
+				miss.ConflictWords = append(miss.ConflictWords, r.ConflictWords...)
 			}
+			miss.Conflict = english(miss.ConflictWords)
 			end.Nearest = append(end.Nearest, miss)
 		}
 		x.DeadEnds = append(x.DeadEnds, end)

@@ -58,12 +58,11 @@ func TestInfiniteBranchesAgreeWithLongRuns(t *testing.T) {
 		text := "q(a). s(a,b). r(f(b)).\n" + randlogic.Program(seed, randlogic.Options{Control: seed%4 < 2, Flat: seed%3 == 0})
 		o := engine.Options{OccursCheck: seed%2 == 0, UnknownFails: true, MaxSteps: 150}
 		p, query := loadLogic(t, text, o), queries[seed/3%uint64(len(queries))]
-		j, err := newJudge(p).pastAnswers(t.Context(), query, engine.Strategy{})
+		j, err := Ends(t.Context(), p, query, engine.Strategy{}, 0)
 		if err != nil {
 			t.Fatal(err)
 		}
-		_, branch := newLab(t.Context(), p, query, engine.Strategy{}, 0).infiniteBranch()
-		if !branch && j.Verdict != Loop {
+		if j.Infinite == nil {
 			continue
 		}
 		infinite++
@@ -71,14 +70,14 @@ func TestInfiniteBranchesAgreeWithLongRuns(t *testing.T) {
 			trapped++
 		}
 		var known []string
-		for _, n := range j.Trace.Answers() {
+		for _, n := range j.Answers {
 			known = append(known, n.Answer().String())
 		}
 		o.MaxSteps = 1500
 		run, _ := p.WithOptions(o).Run(query, engine.RunOptions{})
 		for a, ok := run.Next(t.Context()); ok; a, ok = run.Next(t.Context()) {
 			if j.Verdict == Loop && !slices.Contains(known, a.String()) {
-				t.Fatalf("seed %d: %s finds %s after: %s\n%s", seed, query, a, j.Reason, text)
+				t.Fatalf("seed %d: %s finds %s after: %s\n%s", seed, query, a, j.Words, text)
 			}
 		}
 		if run.Outcome() != engine.StepLimit {

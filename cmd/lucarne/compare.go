@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"io"
 	"slices"
 
@@ -13,6 +12,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/output"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
@@ -67,7 +67,7 @@ The exit status is 0 whatever the verdicts are.`,
 
 func (f *compareFlags) compare(ctx context.Context, c *console.Console, files []string) error {
 	if slices.Contains(files, load.Stdin) && slices.Contains(f.with, load.Stdin) {
-		return errors.New("standard input can hold only one of the two versions")
+		return words.Errorf("standard input can hold only one of the two versions")
 	}
 	format, err := f.output.Format(f.JSON)
 	if err != nil {
@@ -93,7 +93,9 @@ func (f *compareFlags) compare(ctx context.Context, c *console.Console, files []
 	if err != nil {
 		return first.Refused(err)
 	}
+	o := f.Render(c)
+	o.MaxNodes, o.Notation = f.maxNodes, notation
 	return f.output.Write(c, func(w io.Writer) error {
-		return render.Comparison(ctx, w, result, format, render.Options{ASCII: f.ASCII, MaxNodes: f.maxNodes, Notation: notation, FlagAdvice: true})
+		return render.Comparison(c.Showing(), w, result, format, o)
 	}, first, second)
 }

@@ -42,11 +42,11 @@ unknown. The exit status is 0 whatever the verdict.`,
 				if err != nil {
 					return p.Refused(err)
 				}
-				format := render.Format("text")
-				if flags.JSON {
-					format = "json"
+				format, o := render.FormatText, flags.Render(c)
+				if o.MaxNodes = maxNodes; flags.JSON {
+					format = render.FormatJSON
 				}
-				return render.Why(ctx, c, x, format, render.Options{FlagAdvice: true, ASCII: flags.ASCII, MaxNodes: maxNodes})
+				return render.Why(c.Showing(), c, x, format, o)
 			})
 		},
 	}

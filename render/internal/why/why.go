@@ -182,6 +182,7 @@ func (p *Page) deadEnds(ends []semantics.DeadEnd) {
 			p.locate(words.New("Another branch fails at %s", words.Term(end.Goal)), end.Stop)
 		}
 		switch {
+		case end.ReasonWords == words.New("%s fails.", words.Term(end.Goal)): // it has just been said
 		case len(end.Nearest) == 0:
 			p.Say(end.ReasonWords)
 		case end.Tried > len(end.Nearest):

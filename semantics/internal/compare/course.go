@@ -31,7 +31,7 @@ func NewCourse(ctx context.Context, name words.Message, p *engine.Program, s ter
 	if s.Outcome == termination.Answered {
 		c.Last--
 	}
-	c.Complete = s.Outcome == termination.Exhausted && c.onlyLogic()
+	c.Complete = s.Outcome == termination.Exhausted && !s.Trace.HadEffects() && c.onlyLogic()
 	for more := s.Trap().Valid(); more && s.Trace.Len() < c.Last+unreachedEvents; {
 		more = s.Trace.Grow(ctx)
 	}

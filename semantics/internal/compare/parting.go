@@ -193,7 +193,7 @@ func (s stride) selection(n, twin engine.Node) words.Message {
 	rival := resolvent.Selected(twin)
 	if waits := n.Waits(rival + 1); rival >= 0 && rival < len(waits) && waits[rival] != engine.Ready {
 		goals, _, _ := n.Goals(rival+1, resolvent.Width)
-		return words.New("%s (%s)", made, words.Verbatim(goals[rival]+" "+string(waits[rival])))
+		return words.New("%s (%s)", made, waits[rival].SaidOf(goals[rival]))
 	}
 	return made
 }

@@ -85,7 +85,7 @@ func TooEarly(ctx context.Context, t *termination.Trials, n engine.Node) string 
 	test := goals[0]
 	for later := 1; later < min(len(goals), mostGoalsPassed); later++ {
 		moved := resolvent.Conjunction(append(slices.Clone(goals[1:later+1]), test))
-		run, err := t.Program.Run(t.Program.Format(moved), engine.RunOptions{})
+		run, err := t.Program.RunTerm(moved, engine.RunOptions{})
 		if err != nil {
 			break
 		}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/semantics/internal/resolvent"
 	"github.com/lucarne-lp/lucarne/semantics/internal/slice"
 	"github.com/lucarne-lp/lucarne/semantics/internal/termination"
 )
@@ -20,7 +21,7 @@ type Cause struct {
 // CauseOfLoop explains the infinite branch that a search is proved to have.
 func CauseOfLoop(ctx context.Context, t *termination.Trials, s termination.Search) Cause {
 	if witness, ok := s.Witness(); ok && s.Outcome == termination.Loops {
-		return Cause{words.Verbatim(witness.Reason), witness, failureSlice(ctx, t, witness.Clauses)}
+		return Cause{witness.Words, witness, failureSlice(ctx, t, witness.Clauses)}
 	}
 	c, proof := Cause{Words: s.Infinite.Words}, s.Infinite
 	if proof.Slice == nil {
@@ -74,7 +75,7 @@ func (c Cause) Blamed() []engine.Clause {
 // LastGoal returns the node at which a search floundered, halted or was given up, if
 // there is one, and what happened.
 func LastGoal(s termination.Search) (engine.Node, words.Message) {
-	reason := words.Sentences(s.Words, words.Verbatim(s.Trace.Explain()))
+	reason := words.Sentences(s.Words, s.Trace.ExplainWords())
 	if s.Outcome == termination.Answered {
 		reason = words.New("The answers were not counted any further.")
 	}
@@ -83,7 +84,7 @@ func LastGoal(s termination.Search) (engine.Node, words.Message) {
 		case s.Outcome == termination.Floundered && e.Node.Status() == engine.Flounder:
 			reason = words.New("No goal can be selected.")
 			if waits := e.Node.Waits(1); len(waits) > 0 {
-				reason = words.New("No goal can be selected: this one %s.", string(waits[0]))
+				reason = words.New("No goal can be selected: %s.", waits[0].SaidOf(string(resolvent.Atom(e.Node))))
 			}
 			return e.Node, reason
 		case s.Outcome != termination.Floundered && e.Kind != engine.End && e.Node.Predicate() != "":

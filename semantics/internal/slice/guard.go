@@ -14,7 +14,15 @@ type key struct {
 	arity int
 }
 
-func keyOf(t engine.Term) key { return key{t.Name, len(t.Args)} }
+// variableGoal is the key of a goal that is not known until it is run.
+var variableGoal = key{"call", 1}
+
+func keyOf(t engine.Term) key {
+	if t.Kind != engine.Functor {
+		return variableGoal
+	}
+	return key{t.Name, len(t.Args)}
+}
 
 func (k key) String() string { return fmt.Sprintf("%s/%d", k.name, k.arity) }
 
@@ -197,11 +205,7 @@ func (g *guard) findBuiltins() {
 				if !g.impureBuiltin(call) {
 					continue
 				}
-				name := keyOf(call).String()
-				if call.Kind != engine.Functor {
-					name = "call/1"
-				}
-				if !slices.Contains(g.builtins, name) {
+				if name := keyOf(call).String(); !slices.Contains(g.builtins, name) {
 					g.builtins = append(g.builtins, name)
 				}
 			}
@@ -216,7 +220,7 @@ func (g *guard) findBuiltins() {
 	g.effect = g.effect || len(g.builtins) > 0 && g.holds(func(t engine.Term) bool { return effects()[keyOf(t)] })
 }
 
-func (k key) names(t engine.Term) bool { return t.Kind == engine.Functor && keyOf(t) == k }
+func (k key) names(t engine.Term) bool { return keyOf(t) == k }
 
 func isArithmetic(t engine.Term) bool {
 	return len(t.Args) == 2 && slices.Contains([]string{"is", "<", ">", "=<", ">=", "=:=", `=\=`}, t.Name)
@@ -275,7 +279,7 @@ var harmless = strings.Fields(`true/0 false/0 fail/0 !/0 ->/2 =/2 \=/2 ==/2 \==/
 func MayAbort(p *engine.Program, f Fragment) bool {
 	for k := range analyse(p, f).reached {
 		kind := p.KindOf(k.name, k.arity)
-		if kind == engine.Undefined || kind == engine.Provided && !slices.Contains(harmless, k.String()) {
+		if kind == engine.Undefined && !p.Flags().UnknownFails || kind == engine.Provided && !slices.Contains(harmless, k.String()) {
 			return true
 		}
 	}

@@ -34,7 +34,7 @@ func (t *Trials) OnTree(ctx context.Context, trace *engine.Trace) Search {
 			return looping(e, &Proof{Kind: BySlice, Node: e.Node, Words: why})
 		}
 	}
-	return ended(ctx, trace)
+	return ended(trace)
 }
 
 // generators gives, for a library predicate, the arguments that let it go on for ever

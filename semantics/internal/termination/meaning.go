@@ -2,7 +2,6 @@ package termination
 
 import (
 	"context"
-	"fmt"
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine"
@@ -109,7 +108,7 @@ func (s stalled) outsideStages(ctx context.Context) *Proof {
 // keepsTreesFinite reports whether the engine unifies as the theorems assume. Without the
 // occurs check it does so if no head repeats a variable and no body has an equation.
 func (j *Judge) keepsTreesFinite(part *logic.Program) bool {
-	if j.ChecksOccurrence() {
+	if j.program.Flags().OccursCheck {
 		return true
 	}
 	isEquation := func(goal *logic.Term) bool { return goal.Symbol() == logic.Equals }
@@ -156,7 +155,7 @@ func (j *Judge) prover(part *logic.Program) endless.Prover {
 	if steps := j.program.Options().MaxSteps; steps > 0 {
 		effort = int(max(least, min(steps, most)))
 	}
-	return endless.Prover{Program: part.Definite(), OccursCheck: j.ChecksOccurrence(), Effort: effort}
+	return endless.Prover{Program: part.Definite(), OccursCheck: j.program.Flags().OccursCheck, Effort: effort}
 }
 
 // purePart returns what a goal depends on, or nil if that is impure or calls a
@@ -167,38 +166,13 @@ func (j *Judge) purePart(goal engine.Term) *logic.Program {
 		return nil
 	}
 	part, err := source.PartFor(goal)
-	if err != nil {
+	raises := func(s logic.Symbol) bool {
+		return s.Written() && j.program.KindOf(s.Name(), s.Arity()) == engine.Undefined
+	}
+	if err != nil || !j.program.Flags().UnknownFails && slices.ContainsFunc(part.Predicates, raises) {
 		return nil
 	}
-	for _, s := range part.Predicates {
-		if len(part.Clauses(s)) > 0 {
-			continue
-		}
-		call := engine.Term{Name: s.Name()}
-		for i := range s.Arity() {
-			call.Args = append(call.Args, engine.Term{Kind: engine.Variable, Name: fmt.Sprint("X", i)})
-		}
-		if !j.fails(j.program.Format(call)) {
-			return nil
-		}
-	}
 	return part
-}
-
-// ChecksOccurrence reports whether the program unifies on finite trees.
-func (j *Judge) ChecksOccurrence() bool {
-	x := engine.Term{Kind: engine.Variable, Name: "X"}
-	return j.fails(j.program.Format(engine.Term{Name: "=", Args: []engine.Term{x, {Name: "ff", Args: []engine.Term{x}}}}))
-}
-
-// fails asks the engine rather than the options, as a directive may have set a flag.
-func (j *Judge) fails(query string) bool {
-	run, err := j.program.Run(query, engine.RunOptions{})
-	if err != nil {
-		return false
-	}
-	_, found := run.Next(context.Background()) // one step
-	return !found && run.Outcome() == engine.Exhausted
 }
 
 func (j *Judge) describe(cycle endless.Cycle) words.Message {

@@ -14,7 +14,6 @@ package termination
 
 import (
 	"context"
-	"errors"
 	"sync"
 
 	"github.com/lucarne-lp/lucarne/engine"
@@ -87,11 +86,15 @@ func New(p *engine.Program) *Judge {
 const (
 	shortSearch  = 1000 // events without an answer, after which a proof of a loop is tried
 	mostAttempts = 4    // at such a proof, in one search
+
+	// The shares of the budget that is left.
+	searchShare = 0.7 // for a search whose tree may then be sliced
+	proofShare  = 0.3 // for one attempt at a proof
 )
 
 // Ends follows a search past so many answers. If that leaves its end open, it looks for an infinite branch.
 func (j *Judge) Ends(ctx context.Context, query string, s engine.Strategy, answers int) (Search, error) {
-	search, err := j.Follow(ctx, query, s, answers)
+	search, err := j.Follow(budget.Share(ctx, searchShare), query, s, answers)
 	if err == nil && (search.Outcome == Unsettled || search.Outcome == Answered) {
 		if search.Infinite = NewTrials(j.program, search.Trace, 0).InfiniteBranch(ctx); search.Infinite != nil {
 			search.Infinite.Node = search.Trace.Root()
@@ -133,12 +136,12 @@ func (j *Judge) follow(ctx context.Context, t *engine.Trace, answers int) Search
 		quiet := i - lastAnswer
 		if attempts < mostAttempts && (quiet == shortSearch || quiet < shortSearch && e.Kind == engine.End && t.Outcome() == engine.StepLimit) {
 			attempts++
-			if proof := search.proveLoop(ctx); proof != nil {
+			if proof := search.proveLoop(budget.Share(ctx, proofShare)); proof != nil {
 				return looping(e, proof)
 			}
 		}
 	}
-	return ended(ctx, t)
+	return ended(t)
 }
 
 // Traps reports whether an event proves a loop that its search never gets past.
@@ -150,7 +153,7 @@ func isDepthFirst(s engine.Strategy) bool { return s.Search == "" || s.Search ==
 
 func repeatAt(n engine.Node) *Proof {
 	witness, _ := n.Loop()
-	return &Proof{Kind: ByRepeat, Node: n, Words: words.Verbatim(witness.Reason)}
+	return &Proof{Kind: ByRepeat, Node: n, Words: witness.Words}
 }
 
 func looping(e engine.Event, proof *Proof) Search {
@@ -159,14 +162,14 @@ func looping(e engine.Event, proof *Proof) Search {
 }
 
 // ended describes a search whose trace cannot grow.
-func ended(ctx context.Context, t *engine.Trace) Search {
+func ended(t *engine.Trace) Search {
 	last := t.At(t.Len() - 1)
-	s := Search{Words: words.Verbatim(last.Sentence()), Trace: t, Event: last.Index, Answers: t.Answers()}
+	s := Search{Words: last.Words(), Trace: t, Event: last.Index, Answers: t.Answers()}
 	switch t.Outcome() {
 	case engine.Looping:
 		s.Outcome, s.Infinite = Loops, repeatAt(last.Loops()[len(last.Loops())-1].Node)
 	case engine.Raised:
-		s.Outcome, s.Words = Raised, words.Verbatim(t.At(last.Index-1).Sentence())
+		s.Outcome, s.Words = Raised, t.At(last.Index-1).Words()
 	case engine.Halted:
 		s.Outcome = Halted
 	case engine.Exhausted:
@@ -174,12 +177,8 @@ func ended(ctx context.Context, t *engine.Trace) Search {
 		if counts, _ := t.Counts(); counts[engine.Flounder] > 0 {
 			s.Outcome = Floundered
 		}
-	case engine.StepLimit:
-		s.Limit = budget.Work
-	case engine.MemoryLimit:
-		s.Limit = budget.Memory
 	default:
-		s.Limit, _ = errors.AsType[budget.Limit](budget.Of(ctx).Poll())
+		s.Limit, _ = t.Outcome().Limit()
 	}
 	return s
 }

@@ -14,8 +14,9 @@ const (
 	mostTrialSteps  = 150_000
 	trialFactor     = 4
 
-	testWork      = 40_000_000 // for all the trials of one test
-	workPerClause = 1_000      // to compile and analyse it
+	testWork      = budget.Second / 2 // for all the trials of one test
+	testShare     = 0.5               // of the budget that is left, if that is less
+	workPerClause = 1_000             // to compile and analyse it
 )
 
 // Trials run edited versions of a program and its query. They read no input and open no file.
@@ -72,14 +73,12 @@ func Is(o Outcome) func(Search) bool { return func(s Search) bool { return s.Out
 
 // Test gives a test, with a budget of its own, for the fragments whose search is wanted.
 func (t *Trials) Test(ctx context.Context, follow Follower, wanted func(Search) bool) slice.Test {
-	ctx = budget.With(ctx, budget.Limits{Work: testWork})
+	ctx = budget.With(budget.Share(ctx, testShare), budget.Limits{Work: testWork})
 	meter := budget.Of(ctx)
 	return func(f slice.Fragment) (holds, more bool) {
 		if meter.Spend(workPerClause*len(f)) == nil {
 			s, ok := t.Run(ctx, f, follow)
-			if holds = ok && wanted(s); ok {
-				_ = meter.Spend(100 * int(s.Trace.Steps())) // TEMP
-			}
+			holds = ok && wanted(s)
 		}
 		return holds, meter.Poll() == nil
 	}
@@ -91,7 +90,7 @@ func (t *Trials) Run(ctx context.Context, f slice.Fragment, follow Follower) (Se
 	if err != nil {
 		return Search{}, false
 	}
-	trace, err := p.Trace(p.Format(f.Query()), engine.TraceOptions{Strategy: t.strategy, ProveLoops: true})
+	trace, err := p.TraceTerm(f.Query(), engine.TraceOptions{Strategy: t.strategy, ProveLoops: true})
 	if err != nil {
 		return Search{}, false
 	}
