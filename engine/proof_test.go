@@ -8,7 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/lucarne-lp/lucarne/engine"
-	"github.com/lucarne-lp/lucarne/engine/internal/randprog"
+	"github.com/lucarne-lp/lucarne/engine/randprog"
 )
 
 // proofChecker holds if the atoms are an instance of one way through a body.

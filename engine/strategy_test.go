@@ -9,7 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/lucarne-lp/lucarne/engine"
-	"github.com/lucarne-lp/lucarne/engine/internal/randprog"
+	"github.com/lucarne-lp/lucarne/engine/randprog"
 )
 
 func everyStrategy() (all []engine.Strategy) {

@@ -11,7 +11,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/lucarne-lp/lucarne/engine"
-	"github.com/lucarne-lp/lucarne/engine/internal/randprog"
+	"github.com/lucarne-lp/lucarne/engine/randprog"
 )
 
 func init() { randprog.Seed() }
@@ -21,6 +21,10 @@ var randomFeatures = map[string]randprog.Features{
 	"control":    {Control: true, Output: true},
 	"arithmetic": {Control: true, Output: true, Arithmetic: true},
 	"assert":     {Control: true, Output: true, Assert: true},
+	"wide":       {Control: true, Assert: true, Wide: true},
+	"delay":      {Control: true, Output: true, Delay: true},
+	"prolog2":    {Dialect: "prolog2", Control: true, Output: true, Arithmetic: true, Delay: true, Wide: true},
+	"prolog3":    {Dialect: "prolog3", Cuts: true, Arithmetic: true, Delay: true, Wide: true},
 }
 
 // forRandomPrograms checks a property on programs of each kind, some of which
@@ -29,11 +33,15 @@ func forRandomPrograms(t *testing.T, property func(t *rapid.T, p *engine.Program
 	for name, features := range randomFeatures {
 		t.Run(name, rapid.MakeCheck(func(t *rapid.T) {
 			drawn := randprog.Programs(features).Draw(t, "program")
+			steps := int64(60)
+			if features.Wide {
+				steps = 16 // each may double a term, which is then printed
+			}
 			options := engine.Options{
-				MaxSteps:    60 - rapid.Int64Range(0, 59).Draw(t, "fewer steps"),
+				MaxSteps:    steps - rapid.Int64Range(0, steps-1).Draw(t, "fewer steps"),
 				OccursCheck: rapid.Bool().Draw(t, "occurs check"),
 			}
-			p, err := engine.Load(t.Context(), options, engine.Source{Name: "random.pl", Text: drawn.Text})
+			p, err := engine.Load(t.Context(), options, engine.Source{Name: drawn.Name, Text: drawn.Text})
 			if err != nil {
 				t.Fatal(err)
 			}

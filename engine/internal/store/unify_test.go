@@ -6,8 +6,8 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/randprog"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/randprog"
 )
 
 func init() { randprog.Seed() }

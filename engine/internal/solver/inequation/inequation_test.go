@@ -6,9 +6,9 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/randprog"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/randprog"
 )
 
 func init() { randprog.Seed() }
