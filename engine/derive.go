@@ -92,9 +92,10 @@ func (n Node) apply(ctx context.Context, move Move) (Node, error) {
 	case ctx.Err() != nil:
 		return Node{}, ctx.Err()
 	case t.Outcome() == Raised:
-		return Node{}, words.Errorf("%s raises an error: %s", atom, t.Exception().Message)
+		return Node{}, words.Errorf("%s raises an error: %s", atom, t.Exception().Words)
 	case last.Kind != End && len(definition) > 0:
-		return Node{}, words.Errorf("clause %d does not apply to %s: %s", move.Choice, atom, t.whyNot(n.id, g, definition[move.Choice-1]))
+		reason := mismatchOf(t.replays().Try(n.id, g, definition[move.Choice-1], sentenceWidth))
+		return Node{}, words.Errorf("clause %d does not apply to %s: %s", move.Choice, atom, reason)
 	case last.Kind != End && seen > 0:
 		return Node{}, words.Errorf("%s", words.Count(seen, "%[2]s has only %[1]d solution", "%[2]s has only %[1]d solutions", atom))
 	default:

@@ -17,7 +17,7 @@
 //
 // A [Node] is a resolvent: ask it for its [Node.Goals], [Node.Status] and
 // [Node.Children], the [Node.Clause] that led to it, or the [Witness] that it
-// loops. An [Event] is one position of a tracer: it has a [Event.Sentence], its
+// loops. An [Event] is one position of a tracer: it has its [Event.Words], its
 // [Port]s and the stack of choice points. An open node was not explored; only
 // [Failure] means that it failed.
 //
@@ -36,10 +36,10 @@
 // makes a step and tree records it. Read program.go, run.go and trace.go first.
 //
 //	Loading       program, source, dialect, check, clause, reference
-//	Running       run*, session, answer, strategy
+//	Running       run*, session, query, answer, strategy
 //	Recording     trace, fit, derive, loop
 //	A node        node, edge, definition, proof, graph, naming
-//	An event      event, sentence, ports, stack, mismatch, conflict
-//	Unification   reduction, replay*, solvings, system, blackboard*
+//	An event      event, sentence, ports, stack, mismatch
+//	Unification   reduction, solving*, system
 //	Terms         term, rule
 package engine

@@ -3,6 +3,7 @@ package engine
 import (
 	"strings"
 
+	"github.com/lucarne-lp/lucarne/engine/internal/report/equations"
 	"github.com/lucarne-lp/lucarne/engine/internal/report/printer"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
@@ -33,12 +34,12 @@ const graphTextWidth = 140
 // Graph reads one term and leaves it as it is written. Bad text gives a
 // [Diagnostic] in the file TERM.
 func (p *Program) Graph(text string) (Graph, error) {
-	b := blackboard{Program: p}
-	t, err := b.readTerm("TERM", text)
+	r := equations.Reader{DB: p.db}
+	t, err := r.Term("TERM", text)
 	if err != nil {
-		return Graph{}, err
+		return Graph{}, unread(err)
 	}
-	writer := printer.Printer{DB: p.db, Name: printer.NewNames(b.named).Name}
+	writer := printer.Printer{DB: p.db, Name: printer.NewNames(r.Names).Name}
 	g := p.graph(writer, []string{""}, []term.Term{t})
 	g.Text = writer.Within(graphTextWidth).Term(t)
 	return g, nil

@@ -2,9 +2,8 @@ package engine
 
 import (
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/record/replay"
 	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
-	"github.com/lucarne-lp/lucarne/engine/internal/report/printer"
-	"github.com/lucarne-lp/lucarne/engine/internal/term"
 	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
@@ -57,61 +56,46 @@ func (e Event) Mismatches(limit int) (some []Mismatch, total int) { return e.mis
 
 func (e Event) mismatches(limit int, conflicts bool) (some []Mismatch, total int) {
 	t, id := e.Node.trace, e.worked()
-	if e.Kind != Resolve && e.Kind != Fail {
-		return nil, 0
-	}
-	definition := t.definition(id)
-	if definition == nil {
-		return nil, 0
-	}
-	from, to, before := 0, len(definition), t.tree.Node(id).Last()
-	if n := e.Node.data(); e.Kind == Resolve {
-		to, before = indexOf(definition, n.Clause), n.Previous()
-	}
-	if before != tree.None {
-		from = indexOf(definition, t.tree.Node(before).Clause) + 1
-	}
+	definition, from, to := e.inVain()
 	for i := from; i < to && len(some) < limit; i++ {
-		m := t.whyNot(id, t.tree.Node(id).Atom(), definition[i])
+		run := t.replays()
+		found := run.Try(id, t.tree.Node(id).Atom(), definition[i], sentenceWidth)
 		if conflicts {
-			t.explainConflict(id, definition[i], m.Reductions, sentenceWidth)
+			run.Explain(id, definition[i], found.Refusals, sentenceWidth)
 		}
+		m := mismatchOf(found)
 		m.Clause = clauseOf(t.tree.M.DB, definition[i], i+1)
 		some = append(some, m)
 	}
 	return some, to - from
 }
 
-// whyNot applies a clause to an atom of a node again, to find where that goes wrong.
-func (t *Trace) whyNot(id tree.ID, atom machine.Goal, c *machine.Clause) Mismatch {
-	r := t.replay(id, sentenceWidth)
-	m := r.clause(atom, c, t.primed(c))
-	m.Reductions = r.reductions
+// inVain returns the part of a definition that the event tried in vain.
+func (e Event) inVain() (definition []*machine.Clause, from, to int) {
+	t, id := e.Node.trace, e.worked()
+	if e.Kind != Resolve && e.Kind != Fail {
+		return nil, 0, 0
+	}
+	if definition = t.definition(id); definition == nil {
+		return nil, 0, 0
+	}
+	to, before := len(definition), t.tree.Node(id).Last()
+	if n := e.Node.data(); e.Kind == Resolve {
+		to, before = indexOf(definition, n.Clause), n.Previous()
+	}
+	if before != tree.None {
+		from = indexOf(definition, t.tree.Node(before).Clause) + 1
+	}
+	return definition, from, to
+}
+
+func mismatchOf(found replay.Mismatch) Mismatch {
+	m := Mismatch{Kind: SymbolClash, Argument: found.Argument, Left: found.Left, Right: found.Right, Reductions: reductionsOf(found.Refusals)}
+	if found.Occurs {
+		m.Kind = Occurrence
+	} else if found.Left == "" {
+		m.Kind = Unsatisfiable
+	}
 	m.Reason = m.Words().String()
 	return m
-}
-
-// triedSuffix takes the place of the prime in Prolog III, where 0' and 1' have one. No step has its number.
-const triedSuffix = "_0"
-
-// primed names the variables of a clause that was never applied.
-func (t *Trace) primed(c *machine.Clause) func(slot int) string {
-	return func(slot int) string {
-		name, _ := printer.SlotName(c, slot)
-		if t.program.options.Dialect == PrologIII {
-			return t.spell(copyOf{name, triedSuffix[1:]}, name+triedSuffix)
-		}
-		return t.spell(copyOf{name: name}, name+"'")
-	}
-}
-
-// clash finds why two terms do not unify at their roots.
-func clash(p printer.Printer, left, right term.Term) Mismatch {
-	if term.IsVar(right) {
-		left, right = right, left
-	}
-	if term.IsVar(left) {
-		return Mismatch{Kind: Occurrence, Left: p.Term(left), Right: p.Term(right)}
-	}
-	return Mismatch{Kind: SymbolClash, Left: p.Symbol(left), Right: p.Symbol(right)}
 }

@@ -3,6 +3,10 @@ package engine
 import (
 	"strconv"
 	"strings"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/record/replay"
+	"github.com/lucarne-lp/lucarne/engine/internal/report/printer"
 )
 
 // A Naming is a way to write the variables that a run adds to those of the query.
@@ -86,4 +90,13 @@ func (t *Trace) madePrefix() string {
 		return "w"
 	}
 	return "_G"
+}
+
+// primed names a variable of a clause that was never applied.
+func (t *Trace) primed(c *machine.Clause, slot int) string {
+	name, _ := printer.SlotName(c, slot)
+	if t.program.options.Dialect == PrologIII {
+		return t.spell(copyOf{name, replay.TriedSuffix[1:]}, name+replay.TriedSuffix)
+	}
+	return t.spell(copyOf{name: name}, name+"'")
 }

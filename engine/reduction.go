@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
+	"github.com/lucarne-lp/lucarne/engine/internal/record/replay"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/words"
 )
@@ -53,22 +53,10 @@ func (e Event) reductions(width int, conflicts bool) []Reduction {
 	switch {
 	case e.Kind != Resolve && e.Kind != Fail, t.tree.M.Quiet() && t.tree.M.DB.Dialect == nil:
 		return nil
-	case e.Kind == Resolve && n.data().Clause != nil:
-		r := t.replay(n.data().Parent, width)
-		r.clause(n.Parent().data().Atom(), n.data().Clause, func(slot int) string { return t.renamed(n.id, slot) })
-		return r.reductions
-	case e.Kind == Resolve && t.posesSystem(n.data().Parent):
-		return t.replaySystem(n.data().Parent, width)
-	case e.Kind == Fail && t.posesSystem(n.id) && n.data().Last() == tree.None:
-		refusals := t.replaySystem(n.id, width)
-		if conflicts {
-			t.explainConflict(n.id, nil, refusals, width)
-		}
-		return refusals
 	case e.Kind == Resolve:
-		return t.replaySolution(n.id, width)
+		return reductionsOf(t.replays().Step(n.id, width))
 	case t.definition(n.id) == nil:
-		return t.replayFailure(n.id, width)
+		return reductionsOf(t.replays().Failure(n.id, width, conflicts))
 	}
 	var all []Reduction
 	mismatches, _ := e.mismatches(explainedMismatches, conflicts)
@@ -77,6 +65,37 @@ func (e Event) reductions(width int, conflicts bool) []Reduction {
 	}
 	return all
 }
+
+func (t *Trace) replays() replay.Run {
+	return replay.Run{
+		Tree: t.tree, Query: t.text, At: t.at, Auxiliary: t.auxiliary,
+		Apart: t.names.Apart, Renamed: t.renamed, Primed: t.primed, Number: t.numberOf,
+	}
+}
+
+func reductionsOf(found []replay.Reduction) (reductions []Reduction) {
+	for _, f := range found {
+		r := Reduction{
+			Effect: Effect(f.Effect), Constraint: f.Constraint, Result: f.Result,
+			Text: f.Words.String(), Words: f.Words, Reducible: f.Reducible, Detail: f.Detail,
+		}
+		for _, p := range f.Conflict {
+			r.Conflict, r.Origins = append(r.Conflict, p.Words.String()), append(r.Origins, p.Origin.String())
+			r.ConflictWords = append(r.ConflictWords, withOrigin(p.Words, p.Origin))
+		}
+		if r.Reducible {
+			r.ConflictWords = append(r.ConflictWords, reducible)
+		}
+		reductions = append(reductions, r)
+	}
+	return reductions
+}
+
+func withOrigin(constraint, origin any) words.Message {
+	return words.New("%s  (%s)", constraint, origin)
+}
+
+var reducible = words.New("some of these may not be needed: the search for fewer was cut short")
 
 // reduced sums up the event's reductions.
 func (e Event) reduced() words.Message {
@@ -132,15 +151,17 @@ func (r Reduction) summary(constraints words.Message) words.Message {
 
 // ConflictLines puts the conflict into words: a line for each constraint that has
 // an origin, and a last one if the set may not be minimal.
+//
+// Deprecated: Print ConflictWords.
 func (r Reduction) ConflictLines() (lines []string) {
 	if len(r.Conflict) > len(r.Origins) {
 		return []string{strings.Join(r.Conflict, ", ")}
 	}
 	for i, c := range r.Conflict {
-		lines = append(lines, c+"  ("+r.Origins[i]+")")
+		lines = append(lines, withOrigin(c, r.Origins[i]).String())
 	}
 	if r.Reducible {
-		lines = append(lines, "some of these may not be needed: the search for fewer was cut short")
+		lines = append(lines, reducible.String())
 	}
 	return lines
 }

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/record/replay"
 	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
@@ -270,7 +271,7 @@ func (n Node) unequal() (reason words.Message) {
 		m.Try(func() {
 			reason = words.New("the constraints would have no solution")
 			if left, right, ok := m.Store.Solve(sides[0], sides[1]); !ok {
-				reason = clash(p, left, right).CauseWords()
+				reason = mismatchOf(replay.Clash(p, left, right)).CauseWords()
 			}
 		})
 	}
@@ -293,7 +294,7 @@ func (e Event) thrown() words.Message {
 	if catch := e.catcher(); catch != tree.None {
 		fate = words.New("It goes up to the catch/3 of node %d.", e.Node.trace.node(catch).link())
 	}
-	return words.Sentences(words.New("%s raises an exception: %s.", e.Node.atom(), e.Exception().Message), fate)
+	return words.Sentences(words.New("%s raises an exception: %s.", e.Node.atom(), e.Exception().Words), fate)
 }
 
 func (e Event) abandoned() words.Message {

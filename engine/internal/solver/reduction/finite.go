@@ -7,6 +7,9 @@ import (
 )
 
 // sides returns the left and the right side of each constraint.
+// Variables returns the free variables of the system, in order.
+func (s System) Variables() []*term.Var { return term.Variables(s.sides()...) }
+
 func (s System) sides() []term.Term {
 	sides := make([]term.Term, 0, 2*len(s))
 	for _, c := range s {

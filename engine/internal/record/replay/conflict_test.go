@@ -1,11 +1,10 @@
-package conflict_test
+package replay
 
 import (
 	"math/rand/v2"
 	"slices"
 	"testing"
 
-	"github.com/lucarne-lp/lucarne/engine/internal/solver/conflict"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 )
 
@@ -26,10 +25,10 @@ func TestConflictsAreUnsolvableAndMinimal(t *testing.T) {
 			return left != 0
 		}
 		s, left, budget := &store.Store{}, ^uint64(0), []int{r.IntN(40), 1000}[r.IntN(2)]
-		found, minimal := conflict.Problem{Store: s, Count: len(sets), Budget: budget, Tell: func(i int) (bool, error) {
+		found, minimal := problem{Store: s, Count: len(sets), Budget: budget, Tell: func(i int) (bool, error) {
 			store.Set(s, &left, left&sets[i])
 			return left != 0, nil
-		}}.Find()
+		}}.find()
 		if solvable(found) != solvable(all) || left != ^uint64(0) || !slices.IsSorted(found) || found != nil && budget == 1000 && !minimal {
 			t.Fatalf("%x, budget %d: got %v, minimal %t", sets, budget, found, minimal)
 		}

@@ -1,4 +1,4 @@
-package engine
+package replay
 
 import (
 	"slices"
@@ -40,35 +40,36 @@ type report struct {
 	void    bool // it tells of a constraint that was woken at once
 }
 
-// replay moves the store to a node, and prepares to make a step from there.
-func (t *Trace) replay(id tree.ID, width int) *replay {
-	r := &replay{m: t.tree.M, printer: t.at(id, width), written: t.program.options.Dialect == PrologIII}
+// from moves the store to a node, and prepares to make a step from there.
+func (run Run) from(id tree.ID, width int) *replay {
+	r := &replay{m: run.Tree.M, printer: run.At(id, width), written: printer.Simplifies(run.Tree.M.DB)}
+	nameInRun := r.printer.Name
 	r.auxiliary = func(v *term.Var) bool {
 		if slot := v.ID - machine.FirstRehearsalVar; slot >= 0 {
 			return slot >= int64(len(r.slots)) || !r.named[slot]
 		}
-		return t.auxiliary(v)
+		return run.Auxiliary(v)
 	}
 	r.printer.Name = func(v *term.Var) string {
 		switch slot := v.ID - machine.FirstRehearsalVar; {
 		case slot < 0:
-			return t.nameOf(v)
+			return nameInRun(v)
 		case slot < int64(len(r.slots)):
 			return r.slots[slot]
 		case r.written:
-			return t.names.Apart("w" + strconv.FormatInt(slot-int64(len(r.slots)), 10) + triedSuffix)
+			return run.Apart("w" + strconv.FormatInt(slot-int64(len(r.slots)), 10) + TriedSuffix)
 		default:
-			return t.names.Apart("_R" + strconv.FormatInt(slot-int64(len(r.slots)), 10))
+			return run.Apart("_R" + strconv.FormatInt(slot-int64(len(r.slots)), 10))
 		}
 	}
 	return r
 }
 
 // rename names the first variables of the rehearsal, which are those of c.
-func (r *replay) rename(c *machine.Clause, name func(slot int) string) {
+func (r *replay) rename(c use) {
 	for slot := range c.Slots {
-		_, named := printer.SlotName(c, slot)
-		r.slots, r.named = append(r.slots, name(slot)), append(r.named, named)
+		_, named := printer.SlotName(c.Clause, slot)
+		r.slots, r.named = append(r.slots, c.name(slot)), append(r.named, named)
 	}
 }
 
@@ -137,11 +138,7 @@ func (r *replay) write(told store.Reduction, bound []*term.Var) Reduction {
 	if earlier := r.suspended[told.Waiter]; told.Earlier && earlier != nil {
 		texts[0] = earlier.Constraint
 	}
-	written := Reduction{
-		Effect: Effect(told.Effect), Words: told.Note(words.All[words.Term](texts)),
-		Detail: told.Detail,
-	}
-	written.Text = written.Words.String()
+	written := Reduction{Effect: told.Effect, Words: told.Note(words.All[words.Term](texts)), Detail: told.Detail}
 	if len(texts) > 0 {
 		written.Constraint = texts[0]
 		if told.Effect == store.Added || told.Effect == store.Simplified {
@@ -164,8 +161,8 @@ func restated(d machine.Restater, terms []term.Term) (own []term.Term) {
 
 // clause replays a resolution step: the head, the guard, then the constraints
 // that those wake. It returns why that fails, if it does.
-func (r *replay) clause(atom machine.Goal, c *machine.Clause, name func(slot int) string) (reason Mismatch) {
-	r.rename(c, name)
+func (r *replay) clause(atom machine.Goal, c use) (reason Mismatch) {
+	r.rename(c)
 	r.run(func() bool {
 		vars := c.Fresh(&r.m.Vars)
 		var guard term.Term
@@ -177,7 +174,7 @@ func (r *replay) clause(atom machine.Goal, c *machine.Clause, name func(slot int
 		_, heads, _ := term.Callable(machine.Instantiate(c.Head, vars))
 		for i := range args {
 			if left, right, ok := r.m.Store.Solve(args[i], heads[i]); !ok {
-				reason = clash(r.printer, left, right)
+				reason = Clash(r.printer, left, right)
 				reason.Argument = i + 1
 				return false
 			}
@@ -195,7 +192,6 @@ func (r *replay) clause(atom machine.Goal, c *machine.Clause, name func(slot int
 		if len(r.refusals) == 0 && guard != nil && r.err == nil {
 			r.blame(guard, machine.Instantiate(c.Written, vars))
 		}
-		reason.Kind = Unsatisfiable
 		return false
 	})
 	return reason
@@ -230,23 +226,10 @@ func (r *replay) blame(guard, rule term.Term) {
 			continue
 		}
 		if i > 0 { // the first group is not written: it computes the operations of the rule
-			r.m.Report(store.Unsolvable, func(t []words.Term) words.Message { return words.New("%s cannot hold", t[0]) }, written[i-1])
+			r.m.Report(store.Unsolvable, sayRefused, written[i-1])
 		}
 		return
 	}
-}
-
-// repeatable reports whether the selected atom of a node is a built-in or a
-// library call that can be run again on its own.
-func (t *Trace) repeatable(id tree.ID) bool {
-	p := t.callee(id)
-	if p == nil || len(t.tree.Subsidiaries(id)) > 0 {
-		return false
-	}
-	if p.Builtin == nil {
-		return p.System
-	}
-	return p.Builtin.Class == machine.Logical || p.Builtin.Class == machine.MetaLogical
 }
 
 // solution replays the selected atom of a node past some solutions, and returns
@@ -261,42 +244,4 @@ func (r *replay) solution(atom machine.Goal, past int) (result machine.Result) {
 		return result == machine.Stepped
 	})
 	return result
-}
-
-// replaySolution gives the reductions of the step to a node that no clause made.
-func (t *Trace) replaySolution(id tree.ID, width int) []Reduction {
-	parent := t.tree.Node(id).Parent
-	if t.repeatable(parent) {
-		past, _ := slices.BinarySearch(t.tree.Visited(parent), id)
-		if r := t.replay(parent, width); r.solution(t.tree.Node(parent).Atom(), past) == machine.Stepped {
-			return r.reductions
-		}
-	}
-	t.tree.MoveTo(id)
-	var bindings []tree.Binding
-	for _, v := range t.tree.Bound(id) {
-		bindings = append(bindings, tree.Binding{Var: v, Value: v.Ref})
-	}
-	r := t.replay(parent, width)
-	r.run(func() bool {
-		for _, b := range bindings {
-			if b.Var.Ref == nil && b.Value != nil {
-				r.m.Bind(b.Var, b.Value)
-			}
-		}
-		return r.tell(nil)
-	})
-	return r.reductions
-}
-
-// replayFailure gives the reductions that left a built-in or a library call with no other solution.
-func (t *Trace) replayFailure(id tree.ID, width int) []Reduction {
-	if !t.repeatable(id) {
-		return nil
-	}
-	r := t.replay(id, width)
-	if r.solution(t.tree.Node(id).Atom(), len(t.tree.Visited(id))) != machine.Failed {
-		return nil
-	}
-	return r.reductions
 }

@@ -1,13 +1,13 @@
-package engine
+package replay
 
 import (
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
-	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
 	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
@@ -19,7 +19,7 @@ func (r *replay) tellWritten(guard, constraints term.Term) bool {
 		_, groups, _ = term.Callable(guard)
 	}
 	if !r.tell(nil) || len(groups) > 0 && !r.tell(term.New(marseille.System, groups[0])) {
-		r.refuse("the system then has no solution")
+		r.refuse(words.New("the system then has no solution"))
 		return false
 	}
 	written, _ := term.Items(constraints)
@@ -34,16 +34,12 @@ func (r *replay) tellWritten(guard, constraints term.Term) bool {
 // add tells the guard of one written constraint. That of a rule is known by what
 // the step has made of it, since the rule's own variables are bound by then.
 func (r *replay) add(written, guard term.Term) bool {
-	r.m.Watch(store.Reduction{Effect: store.Added, Note: func(t []words.Term) words.Message { return words.New("%s is added", t[0]) }, Terms: []term.Term{written, written}, Earlier: true})
+	r.m.Watch(store.Reduction{Effect: store.Added, Note: sayAdded, Terms: []term.Term{written, written}, Earlier: true})
 	added := &r.latest.Reduction
-	refusal := added.Constraint + " cannot hold"
-	if added.Result != added.Constraint {
-		added.Text += ", that is " + added.Result
-		added.Words = words.Verbatim(added.Text)
-		if r.slots != nil {
-			refusal = added.Constraint + ", that is " + added.Result + ", cannot hold"
-			added.Constraint = added.Result
-		}
+	refusal := sayRefused([]words.Term{words.Term(added.Constraint)})
+	if r.slots != nil && added.Result != added.Constraint {
+		refusal = words.New("%s, that is %s, cannot hold", words.Term(added.Constraint), words.Term(added.Result))
+		added.Constraint = added.Result
 	}
 	if r.tell(guard) {
 		return true
@@ -53,6 +49,16 @@ func (r *replay) add(written, guard term.Term) bool {
 	}
 	return false
 }
+
+// sayAdded tells of a constraint as it is written, and as the step has made it.
+func sayAdded(t []words.Term) words.Message {
+	if t[0] == t[1] {
+		return words.New("%s is added", t[0])
+	}
+	return words.New("%s is added, that is %s", t[0], t[1])
+}
+
+func sayRefused(t []words.Term) words.Message { return words.New("%s cannot hold", t[0]) }
 
 // spellOut has the auxiliary variables of a Prolog III guard written as their operations.
 func (r *replay) spellOut(guard term.Term) {
@@ -94,9 +100,9 @@ func (r *replay) made(v *term.Var) bool { return v.ID >= machine.FirstRehearsalV
 func inEdinburgh(terms []term.Term) []term.Term {
 	terms = slices.Clone(terms)
 	for i, t := range terms {
-		if sides, ok := term.Match(t, marseille.AtMost, 2); ok {
+		if sides, ok := term.Match(t, signature.AtMost, 2); ok {
 			terms[i] = term.Make("=<", sides...)
-		} else if sides, ok := term.Match(t, marseille.Differ, 2); ok {
+		} else if sides, ok := term.Match(t, signature.Differ, 2); ok {
 			terms[i] = term.Make(`=\=`, sides...)
 		}
 	}
@@ -104,18 +110,9 @@ func inEdinburgh(terms []term.Term) []term.Term {
 }
 
 // refuse reports a lack of solutions, unless the solver stopped at a limit instead.
-func (r *replay) refuse(text string) bool {
+func (r *replay) refuse(reason words.Message) bool {
 	if r.err == nil {
-		r.refusals = append(append(r.refusals, r.take()...), Reduction{Effect: Unsolvable, Text: text, Words: words.Verbatim(text)})
+		r.refusals = append(append(r.refusals, r.take()...), Reduction{Effect: store.Unsolvable, Words: reason})
 	}
 	return r.err == nil
-}
-
-// replaySystem gives the reductions of a node whose selected atom is the query's system.
-func (t *Trace) replaySystem(id tree.ID, width int) []Reduction {
-	r := t.replay(id, width)
-	parts, _ := term.Match(t.tree.Node(id).Atom().Term(), marseille.System, 2)
-	r.spellOut(parts[1])
-	r.run(func() bool { return r.tellWritten(parts[1], parts[0]) })
-	return r.reductions
 }

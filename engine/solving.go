@@ -2,15 +2,16 @@ package engine
 
 import (
 	"errors"
-	"fmt"
 
+	"github.com/lucarne-lp/lucarne/engine/internal/record/replay"
+	"github.com/lucarne-lp/lucarne/engine/internal/report/equations"
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/reduction"
-	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
-// A Solving is a system of constraints solved as on a blackboard, one rule at a
-// time. A system is a list of equations and inequations in the program's syntax.
+// A Solving is a system of constraints solved one rule at a time.
+// A system is a list of equations and inequations in the program's syntax.
 //
 // A solving stops, with no verdict, before a system of more than 10,000 symbols,
 // or once its steps hold 500,000 symbols or 16 MiB of text.
@@ -72,9 +73,7 @@ func (s SolvingStep) RuleWords() words.Message {
 	return words.New("addition")
 }
 
-// A SolvingOutcome says how a [Solving] ends. Besides the constants it may be
-// "clash", "occurs-check", "violated" (an inequation) or "conflict" (in Prolog III),
-// all of which mean that there is no solution.
+// A SolvingOutcome says how a [Solving] ends.
 type SolvingOutcome string
 
 // The outcomes that are not a lack of solutions.
@@ -83,28 +82,31 @@ const (
 	TooLarge SolvingOutcome = "limit" // nothing is decided
 )
 
+// The outcomes of a system that has no solution.
+const (
+	Clashed    = SolvingOutcome(reduction.Clashed)
+	Occurs     = SolvingOutcome(reduction.Occurs)
+	Violated   = SolvingOutcome(reduction.Violated) // an inequation
+	InConflict = SolvingOutcome("conflict")         // in Prolog III
+)
+
 // Unify unifies two terms over finite trees by Martelli and Montanari's algorithm.
 // They share their variables. Bad text gives a [Diagnostic] in the file T1 or T2.
 func (p *Program) Unify(t1, t2 string) (Solving, error) {
 	if p.options.Dialect == PrologIII {
-		return Solving{}, errors.New("terms of Prolog III are not only trees: reduce their equation instead")
+		return Solving{}, words.Errorf("terms of Prolog III are not only trees: reduce their equation instead")
 	}
-	b := blackboard{Program: p}
-	left, err := b.readTerm("T1", t1)
+	r := equations.Reader{DB: p.db}
+	left, err := r.Term("T1", t1)
 	if err != nil {
-		return Solving{}, err
+		return Solving{}, unread(err)
 	}
-	right, err := b.readTerm("T2", t2)
+	right, err := r.Term("T2", t2)
 	if err != nil {
-		return Solving{}, err
+		return Solving{}, unread(err)
 	}
-	s := reduction.System{{Left: left, Right: right}}
-	d := reduction.Unify(s)
-	out := b.write(s, d)
-	if out.Outcome == Solved {
-		out.Unifier = b.bindings(d.Result)
-	}
-	return b.checked(out), nil
+	system := reduction.System{{Left: left, Right: right}}
+	return p.solvingWriter(r.Names).unification(system, reduction.Unify(system)), nil
 }
 
 // Reduce reduces a system over rational trees by Colmerauer's algorithm. The system
@@ -112,26 +114,67 @@ func (p *Program) Unify(t1, t2 string) (Solving, error) {
 // S = T, and dif(S,T) or S \= T, in Edinburgh Prolog. Bad text gives a [Diagnostic]
 // in the file SYSTEM. A system of Prolog III goes to its solvers, a constraint at a time.
 func (p *Program) Reduce(system string) (Solving, error) {
-	// A dialect whose constraints are not all about trees reduces them in a case of its own.
-	switch p.options.Dialect {
-	case Edinburgh:
-		return p.reduceTrees(system, (*blackboard).readEdinburgh, edinburghTuple)
-	case PrologII:
-		return p.reduceTrees(system, (*blackboard).readMarseille, marseilleTuple)
-	case PrologIII:
-		return p.reduceDomains(system)
+	r := equations.Reader{DB: p.db}
+	if p.options.Dialect == PrologIII {
+		query, err := r.Query(system)
+		if err != nil {
+			return Solving{}, unread(err)
+		}
+		return additionsOf(query, replay.Add(p.db, r.Vars, query)), nil
 	}
-	return Solving{}, fmt.Errorf("a system of the dialect %s cannot be reduced step by step", p.options.Dialect)
+	s, err := r.System(system)
+	if err != nil {
+		return Solving{}, unread(err)
+	}
+	return p.solvingWriter(r.Names).reduction(s, r.Vars), nil
 }
 
-func (p *Program) reduceTrees(text string, read func(*blackboard, string) (reduction.System, error), tuple func(...term.Term) term.Term) (Solving, error) {
-	b := blackboard{Program: p}
-	s, err := read(&b, text)
-	if err != nil {
-		return Solving{}, err
+// unread turns a reader's error into a [Diagnostic].
+func unread(err error) error {
+	if d, ok := errors.AsType[*source.Diagnostic](err); ok {
+		return diagnosticOf(d)
 	}
-	d := reduction.Reduce(s, &b.vars, tuple)
-	out := b.write(s, d)
-	out.Reduced = b.system(d.Result)
-	return b.checked(out), nil
+	return err
+}
+
+// A StepSolving is the system of one resolution step, solved rule by rule.
+type StepSolving struct {
+	Solving
+	Clause int  // its number, or 0 if the goal is itself an equation
+	Finite bool // solved as by [Program.Unify] rather than [Program.Reduce]
+}
+
+// Solvings opens a [Resolve] or [Fail] event into its reduction steps: those of
+// the first limit clauses tried in vain, then those of the clause applied or of
+// a call of =/2. Edinburgh terms are unified by Martelli and Montanari's algorithm,
+// unless the step involves an infinite tree. Only Edinburgh Prolog and Prolog II
+// have solvings.
+func (e Event) Solvings(limit int) (solvings []StepSolving) {
+	t, id := e.Node.trace, e.worked()
+	if e.Kind != Resolve && e.Kind != Fail || t.program.options.Dialect == PrologIII {
+		return nil
+	}
+	run := t.replays()
+	definition, from, to := e.inVain()
+	for i := from; i < to && i-from < limit; i++ {
+		solvings = append(solvings, t.solve(run.Tried(id, definition[i]), i+1))
+	}
+	if c := e.Node.data().Clause; e.Kind == Resolve && c != nil {
+		return append(solvings, t.solve(run.Applied(e.Node.id), t.numberOf(id, c)))
+	}
+	if stated := run.Stated(id); stated.System != nil {
+		solvings = append(solvings, t.solve(stated, 0))
+	}
+	return solvings
+}
+
+func (t *Trace) solve(e replay.Equations, clause int) StepSolving {
+	w := t.program.solvingWriter(e.Names)
+	if w.dialect == Edinburgh {
+		d := reduction.Unify(e.System)
+		if d.Outcome != reduction.Infinite && (d.Outcome != reduction.Occurs || t.tree.M.OccursCheck) {
+			return StepSolving{w.unification(e.System, d), clause, true}
+		}
+	}
+	return StepSolving{w.reduction(e.System, e.Vars), clause, false}
 }

@@ -1,9 +1,4 @@
-// Package conflict finds, among constraints that have no solution, some that have
-// none either and of which not one can be left out.
-//
-// The method is Junker's QuickXplain (2004): halve the candidates, and keep one
-// half in the store while looking for what the other must add to it.
-package conflict
+package replay
 
 import (
 	"slices"
@@ -11,8 +6,8 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 )
 
-// A Problem is some constraints, numbered from 0, and a store that has none of them.
-type Problem struct {
+// A problem is some constraints, numbered from 0, and a store that has none of them.
+type problem struct {
 	Store *store.Store
 	Count int
 
@@ -23,10 +18,13 @@ type Problem struct {
 	Budget int
 }
 
-// Find returns a conflict in increasing order, or nil if the constraints have a
-// solution or Tell cannot say. It is minimal unless the budget ran out or Tell gave
-// an error on the way. The store is left as it was.
-func (p Problem) Find() (conflict []int, minimal bool) {
+// find returns, in increasing order, constraints that have no solution together, or nil
+// if all have one or Tell cannot say. Not one can be left out, unless the budget ran out
+// or Tell gave an error on the way. The store is left as it was.
+//
+// The method is Junker's QuickXplain (2004): halve the candidates, and keep one
+// half in the store while looking for what the other must add to it.
+func (p problem) find() (conflict []int, minimal bool) {
 	var err error
 	var prefix []int
 	ok := true
@@ -39,13 +37,13 @@ func (p Problem) Find() (conflict []int, minimal bool) {
 	if ok || err != nil {
 		return nil, false
 	}
-	s := search{Problem: p, minimal: true}
+	s := search{problem: p, minimal: true}
 	last := len(prefix) - 1 // it is in every conflict of the prefix
 	return append(s.given(prefix[last:], prefix[:last]), last), s.minimal
 }
 
 type search struct {
-	Problem
+	problem
 	minimal bool
 }
 

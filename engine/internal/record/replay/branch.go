@@ -1,14 +1,14 @@
-package engine
+package replay
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
 	"github.com/lucarne-lp/lucarne/engine/internal/report/printer"
-	"github.com/lucarne-lp/lucarne/engine/internal/solver/conflict"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
+	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 	"github.com/lucarne-lp/lucarne/engine/words"
 )
@@ -31,31 +31,25 @@ type branch struct {
 // A premise is a written constraint, or a term whose operations must have a value.
 type premise struct {
 	written, guard term.Term
-	format         string // with a %s for written
-	origin         string
+	operand        bool // written is such a term
+	origin         words.Message
 }
 
-// newBranch starts from a query, whose constraints have an origin.
-func newBranch(m *machine.Machine, text, origin string) (*branch, error) {
-	query, err := readQuery(m, text)
-	if err != nil {
-		return nil, err
-	}
+// newBranch starts with the names of a query, and no premise.
+func newBranch(m *machine.Machine, query *syntax.Sentence) *branch {
 	b := &branch{m: m, names: map[*term.Var]string{}}
 	for _, v := range query.Vars {
 		b.names[v.Var] = v.Name
 	}
-	parts, _ := term.Match(query.Written, marseille.Query, 2)
-	b.enter(0, parts[0], parts[1], origin)
-	return b, nil
+	return b
 }
 
-func (b *branch) assume(constraint term.Term, origin string) {
-	b.premises = append(b.premises, premise{constraint, marseille.GuardOf(constraint, &b.m.Vars), "%s", origin})
+func (b *branch) assume(constraint term.Term, origin words.Message) {
+	b.premises = append(b.premises, premise{constraint, marseille.GuardOf(constraint, &b.m.Vars), false, origin})
 }
 
 // enter puts some goals at a place in the resolvent, and assumes some constraints.
-func (b *branch) enter(at int, goals, constraints term.Term, origin string) {
+func (b *branch) enter(at int, goals, constraints term.Term, origin words.Message) {
 	items, _ := term.Items(goals)
 	for _, goal := range items {
 		name, args := marseille.Arguments(goal)
@@ -64,7 +58,7 @@ func (b *branch) enter(at int, goals, constraints term.Term, origin string) {
 		}
 		for _, arg := range args {
 			if guard := marseille.OperationsOf(arg, &b.m.Vars); guard != nil {
-				b.premises = append(b.premises, premise{arg, guard, "%s has a value", origin})
+				b.premises = append(b.premises, premise{arg, guard, true, origin})
 			}
 		}
 	}
@@ -84,11 +78,12 @@ func (b *branch) take(at int) term.Term {
 	return goal
 }
 
-// resolve applies a rule to a goal, with an equation for each argument that needs one.
-func (b *branch) resolve(at int, c *machine.Clause, name func(slot int) string, origin string) {
+// resolve applies a rule to a goal, with an equation for each argument that needs one,
+// whose origin is head.
+func (b *branch) resolve(at int, c use, origin, head words.Message) {
 	vars := c.Fresh(&b.m.Vars)
 	for slot, v := range vars {
-		b.names[v.(*term.Var)] = name(slot)
+		b.names[v.(*term.Var)] = c.name(slot)
 	}
 	rule, _ := term.Match(machine.Instantiate(c.Written, vars), marseille.Rule, 3)
 	goal := b.take(at)
@@ -103,44 +98,49 @@ func (b *branch) resolve(at int, c *machine.Clause, name func(slot int) string, 
 			v.Ref = term.Deref(args[i])
 			continue
 		}
-		b.assume(term.New(term.Equals, args[i], parameters[i]), "head of "+origin)
+		b.assume(term.New(term.Equals, args[i], parameters[i]), head)
 	}
 	b.enter(at, rule[1], rule[2], origin)
 }
 
 // explain gives a reduction a conflict among the premises, if they have one.
 func (b *branch) explain(r *Reduction, width int) {
-	found, minimal := conflict.Problem{
+	found, minimal := problem{
 		Store: &b.m.Store, Count: len(b.premises), Budget: conflictBudget,
 		Tell: func(i int) (bool, error) { return b.m.DB.Dialect.Tell(b.m, b.premises[i].guard) },
-	}.Find()
+	}.find()
 	p := printer.Printer{DB: b.m.DB, Name: func(v *term.Var) string { return b.names[v] }, Width: width}
 	for _, i := range found {
 		premise := b.premises[i]
-		r.Conflict = append(r.Conflict, fmt.Sprintf(premise.format, p.Term(premise.written)))
-		r.Origins = append(r.Origins, premise.origin)
+		text := words.Term(p.Term(premise.written))
+		stated := words.Verbatim(text)
+		if premise.operand {
+			stated = words.New("%s has a value", text)
+		}
+		r.Conflict = append(r.Conflict, Premise{stated, premise.origin})
 	}
 	r.Reducible = found != nil && !minimal
-	for _, line := range r.ConflictLines() {
-		r.ConflictWords = append(r.ConflictWords, words.Verbatim(line))
-	}
 }
 
 // branchTo makes the derivation of a node again, or returns nil if it cannot.
-func (t *Trace) branchTo(id tree.ID) *branch {
+func (run Run) branchTo(id tree.ID) *branch {
 	var path []tree.ID
-	for at := id; at != tree.Root; at = t.tree.Node(at).Parent {
-		if path = append(path, at); len(path) > conflictDepth || t.tree.Node(at).Has(tree.SubRoot) {
+	for at := id; at != tree.Root; at = run.Tree.Node(at).Parent {
+		if path = append(path, at); len(path) > conflictDepth || run.Tree.Node(at).Has(tree.SubRoot) {
 			return nil
 		}
 	}
-	b, err := newBranch(machine.New(t.tree.M.DB, machine.Settings{}), t.text, "the query")
+	m := machine.New(run.Tree.M.DB, machine.Settings{})
+	m.OccursCheck = run.Tree.M.OccursCheck
+	query, err := m.DB.Dialect.Reader(m, source.NewFile("query", run.Query)).ReadQuery()
 	if err != nil {
 		return nil
 	}
-	b.m.OccursCheck = t.tree.M.OccursCheck
+	b := newBranch(m, query)
+	parts, _ := term.Match(query.Written, marseille.Query, 2)
+	b.enter(0, parts[0], parts[1], words.New("the query"))
 	for _, child := range slices.Backward(path) {
-		if !t.follow(b, child) {
+		if !run.follow(b, child) {
 			return nil
 		}
 	}
@@ -148,23 +148,24 @@ func (t *Trace) branchTo(id tree.ID) *branch {
 }
 
 // follow makes the step to a node, and reports whether the branch could.
-func (t *Trace) follow(b *branch, id tree.ID) bool {
-	n := t.tree.Node(id)
-	parent := t.tree.Node(n.Parent)
+func (run Run) follow(b *branch, id tree.ID) bool {
+	n := run.Tree.Node(id)
+	parent := run.Tree.Node(n.Parent)
 	at := int(parent.Selected)
-	if t.posesSystem(n.Parent) {
+	if run.posesSystem(n.Parent) {
 		return true
 	}
-	if t.posesSystem(tree.Root) && at > 0 || at >= len(b.goals) { // the system may still be among the goals
+	if run.posesSystem(tree.Root) && at > 0 || at >= len(b.goals) { // the system may still be among the goals
 		return false
 	}
 	if c := n.Clause; c != nil {
 		if c.Written != nil {
-			b.resolve(at, c, func(slot int) string { return t.renamed(id, slot) }, fmt.Sprintf("%s, step %d", t.ruleName(n.Parent, c), n.Step))
+			number, name := run.Number(n.Parent, c), run.predicate(n.Parent)
+			b.resolve(at, run.applied(id), words.New("rule %d of %s, step %d", number, name, n.Step), words.New("head of rule %d of %s, step %d", number, name, n.Step))
 		}
 		return c.Written != nil
 	}
-	if p := t.callee(n.Parent); p != nil && p.Name == marseille.Solve {
+	if p := run.callee(n.Parent); p != nil && p.Name == marseille.Solve {
 		left := len(b.goals) // the goal stays, now that it is known
 		for range n.Goal.All() {
 			left--
@@ -173,46 +174,39 @@ func (t *Trace) follow(b *branch, id tree.ID) bool {
 	}
 	// A predefined rule counts for the numbers that it gives to its arguments.
 	_, written := marseille.Arguments(b.take(at))
-	t.tree.MoveTo(n.Parent)
+	run.Tree.MoveTo(n.Parent)
 	_, args, _ := term.Callable(parent.Atom().Term())
 	free := make([]bool, len(args))
 	for i, arg := range args {
 		free[i] = term.IsVar(arg)
 	}
-	t.tree.MoveTo(id)
+	run.Tree.MoveTo(id)
 	for i := range min(len(args), len(written)) {
 		if value := term.Deref(args[i]); free[i] && term.IsNumber(value) {
-			b.assume(term.New(term.Equals, written[i], value), fmt.Sprintf("%s, step %d", t.node(n.Parent).Predicate(), n.Step))
+			b.assume(term.New(term.Equals, written[i], value), words.New("%s, step %d", run.predicate(n.Parent), n.Step))
 		}
 	}
 	return true
 }
 
-// posesSystem reports whether the selected atom of a node is the query's system.
-func (t *Trace) posesSystem(id tree.ID) bool {
-	if t.program.options.Dialect != PrologIII || t.tree.Node(id).Selected < 0 {
-		return false
-	}
-	p := t.callee(id)
-	return p != nil && p.Name == marseille.System
+func (run Run) predicate(id tree.ID) words.Term {
+	p := run.callee(id)
+	return run.Tree.M.DB.Name(p.Name, p.Arity)
 }
 
-func (t *Trace) ruleName(id tree.ID, c *machine.Clause) string {
-	return fmt.Sprintf("rule %d of %s", t.numberOf(id, c), t.node(id).Predicate())
-}
-
-// explainConflict gives the last of some reductions, which refuses a rule at a node
+// Explain gives the last of some reductions, which refuses a rule at a node
 // or else (with no rule) the query's system, the constraints that conflict.
-func (t *Trace) explainConflict(id tree.ID, c *machine.Clause, reductions []Reduction, width int) {
-	if t.program.options.Dialect != PrologIII || len(reductions) == 0 {
+func (run Run) Explain(id tree.ID, c *machine.Clause, reductions []Reduction, width int) {
+	if !printer.Simplifies(run.Tree.M.DB) || len(reductions) == 0 {
 		return
 	}
-	b, at := t.branchTo(id), int(t.tree.Node(id).Selected)
-	if b == nil || c != nil && (c.Written == nil || at >= len(b.goals) || t.posesSystem(tree.Root) && at > 0) {
+	b, at := run.branchTo(id), int(run.Tree.Node(id).Selected)
+	if b == nil || c != nil && (c.Written == nil || at >= len(b.goals) || run.posesSystem(tree.Root) && at > 0) {
 		return
 	}
 	if c != nil {
-		b.resolve(at, c, t.primed(c), t.ruleName(id, c)+", tried here")
+		number, name := run.Number(id, c), run.predicate(id)
+		b.resolve(at, run.tried(c), words.New("rule %d of %s, tried here", number, name), words.New("head of rule %d of %s, tried here", number, name))
 	}
 	b.explain(&reductions[len(reductions)-1], width)
 }
