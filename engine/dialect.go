@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"fmt"
 	"path/filepath"
 	"strings"
 
@@ -9,6 +8,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/dialect/prolog2"
 	"github.com/lucarne-lp/lucarne/engine/internal/dialect/prolog3"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A Dialect is a language that the engine reads, runs and prints.
@@ -44,5 +44,5 @@ func (o Options) database() (*machine.Database, error) {
 	case PrologIII:
 		return prolog3.Database(o.ASCII), nil
 	}
-	return nil, fmt.Errorf("unknown dialect %q", o.Dialect)
+	return nil, words.Errorf(`unknown dialect "%s"`, string(o.Dialect))
 }

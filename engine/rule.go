@@ -1,13 +1,12 @@
 package engine
 
 import (
-	"fmt"
-
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/report/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A Rule is a clause as terms. In a dialect, the constraints of the rule open its
@@ -29,7 +28,7 @@ func (p *Program) Rules() ([]Rule, error) {
 			rule := Rule{Clause: clauseOf(p.db, c, i+1)}
 			whole, err := exportClause(c)
 			if err != nil {
-				return nil, fmt.Errorf("in clause %d of %s, %w", i+1, rule.Clause.Predicate, err)
+				return nil, words.Errorf("in clause %d of %s, %s", i+1, words.Term(rule.Clause.Predicate), err)
 			}
 			if rule.Head = whole.Args[0]; !c.IsFact() || c.Guard != nil {
 				rule.Body = whole.Args[1].Conjuncts()
@@ -62,7 +61,7 @@ func (p *Program) WithRules(rules []Rule) (*Program, error) {
 	}
 	for _, rule := range rules {
 		if err := addRule(q.db, rule); err != nil {
-			return nil, fmt.Errorf("%s is not the head of a valid rule: %s", p.Format(rule.Head), message.Error(q.db, err))
+			return nil, words.Errorf("%s is not the head of a valid rule: %s", words.Term(p.Format(rule.Head)), message.Error(q.db, err))
 		}
 	}
 	return &q, nil

@@ -1,15 +1,12 @@
 package engine
 
 import (
-	"errors"
-	"fmt"
-
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/report/printer"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
-	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A TermKind says what the name of a [Term] is.
@@ -38,7 +35,7 @@ const MaxTermDepth = 100_000
 // maxTermSize bounds its cells, since a term that shares its parts unfolds.
 const maxTermSize = 10_000_000
 
-var errTermTooLarge = fmt.Errorf("a term is infinite, or more than %d deep", MaxTermDepth)
+var errTermTooLarge = words.Errorf("a term is infinite, or more than %d deep", MaxTermDepth)
 
 // export copies a term out of the engine.
 func export(t term.Term, name func(*term.Var) string) (Term, error) {
@@ -107,9 +104,9 @@ func (im *importer) term(t Term) term.Term {
 // gets a name of its own: _A, _B, ... Bad text gives a [Diagnostic]. A dialect's
 // constraints come first among the goals, as they do in the body of a [Rule].
 func (p *Program) Parse(text string) (Term, error) {
-	sentence, err := p.readQuery(source.NewFile("query", text))
-	if d, ok := errors.AsType[*source.Diagnostic](err); ok {
-		return Term{}, diagnosticOf(d)
+	sentence, err := readQuery(p.machine(machine.Settings{}), text)
+	if err != nil {
+		return Term{}, err
 	}
 	return export(guardedQuery(sentence), printer.NewNames(sentence.Vars).Name)
 }
@@ -139,14 +136,6 @@ func (n Node) Terms() (goals []Term, query Term, err error) {
 	}
 	query, err = export(guardedQuery(t.query), t.nameOf)
 	return goals, query, err
-}
-
-func (p *Program) readQuery(f *source.File) (*syntax.Sentence, error) {
-	if p.db.Dialect != nil {
-		return p.db.Dialect.Reader(&machine.Machine{DB: p.db}, f).ReadQuery()
-	}
-	settings := p.db.Syntax
-	return syntax.ParseQuery(f, &settings, new(term.Vars))
 }
 
 // guardedQuery returns the goals of a query, after those that stand for its guard.

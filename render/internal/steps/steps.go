@@ -15,6 +15,7 @@ import (
 	"github.com/lucarne-lp/lucarne/render/internal/notation"
 	"github.com/lucarne-lp/lucarne/render/internal/record"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
+	"github.com/lucarne-lp/lucarne/semantics"
 )
 
 // What the styles for people show of one resolvent.
@@ -75,7 +76,7 @@ func Write(ctx context.Context, w io.Writer, t *engine.Trace, style Style, o Opt
 		if err != nil {
 			return err
 		}
-		if o.Answers > 0 && answers >= o.Answers || p.stuck(s) || s.Kind == engine.End {
+		if o.Answers > 0 && answers >= o.Answers || semantics.Traps(s.Event) || s.Kind == engine.End {
 			break
 		}
 		if err := meter.spend(int(size)); err != nil {
@@ -106,10 +107,6 @@ func (m *paperMeter) spend(bytes int) error {
 		work, m.credit = work-m.credit*workPerExtraByte, 0
 	}
 	return m.meter.Spend(work)
-}
-
-func (p *Printer) stuck(s Step) bool {
-	return s.Kind == engine.Loop && p.strategy.Search == engine.DepthFirst && !s.Node.Unsure()
 }
 
 // restraint says which goals of a node wait, or that the standard rule takes over there.

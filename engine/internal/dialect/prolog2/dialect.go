@@ -17,6 +17,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
 )
 
 // Database returns a new database that holds the predefined rules.
@@ -71,7 +72,7 @@ func (d dialect) Residue(s *store.Store, roots []term.Term) []term.Term {
 // Restate implements [machine.Restater].
 func (dialect) Restate(constraint term.Term) term.Term {
 	if sides, ok := term.Match(constraint, dif, 2); ok {
-		return term.New(marseille.Differ, side(sides[0]), side(sides[1]))
+		return term.New(signature.Differ, side(sides[0]), side(sides[1]))
 	}
 	return constraint
 }

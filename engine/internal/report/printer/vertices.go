@@ -6,6 +6,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
 )
 
 // A Vertex is one of the distinct subtrees of some trees.
@@ -58,13 +59,13 @@ func (p Printer) split(t term.Term, labelled bool) (string, []term.Term) {
 			return "<>", items
 		}
 		return "<_>._", c.Args
-	case c.Name == marseille.Node, c.Name == marseille.Apply:
+	case c.Name == signature.Node, c.Name == signature.Apply:
 		_, computed := c.Args[0].(*term.Compound)
 		if children, tail := term.Items(c.Args[1]); tail == term.Nil && len(children) > 0 && !computed {
 			return p.Term(c.Args[0]), children
 		}
 		return "_[_]", c.Args
-	case c.Name == marseille.Length:
+	case c.Name == signature.Length:
 		return "|_|", c.Args
 	}
 	name, _, _ := strings.Cut(c.Name.Name, marseille.WorldMark)

@@ -1,4 +1,4 @@
-// Package reduction solves equations the way it is done on a blackboard: by
+// Package reduction solves equations the way it is done by hand: by
 // rewriting a system, one named rule at a time.
 //
 // [Unify] is Martelli and Montanari's algorithm, on finite trees (martelli.go).

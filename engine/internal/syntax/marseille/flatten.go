@@ -1,6 +1,9 @@
 package marseille
 
-import "github.com/lucarne-lp/lucarne/engine/internal/term"
+import (
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
+)
 
 // A flattener takes the operations out of Prolog III terms. Each becomes a new
 // variable and a primitive constraint on it, so that trees unify as they do in
@@ -31,11 +34,11 @@ func compile3(goals, constraints []term.Term, vars *term.Vars) (calls []term.Ter
 // [Solve] of it when it is not an identifier with a known list of children.
 func CallOf(t term.Term) term.Term {
 	label, children := term.Deref(t), term.Term(term.Nil)
-	if parts, ok := term.Match(t, Node, 2); ok {
+	if parts, ok := term.Match(t, signature.Node, 2); ok {
 		label, children = term.Deref(parts[0]), parts[1]
 	}
 	args, tail := term.Items(children)
-	if id, ok := label.(*term.Atom); ok && tail == term.Nil && id != term.Nil && id != True && id != False {
+	if id, ok := label.(*term.Atom); ok && tail == term.Nil && id != term.Nil && id != signature.True && id != signature.False {
 		return term.New(id, args...)
 	}
 	return term.New(Solve, t)
@@ -61,24 +64,24 @@ func (f *flattener) tree(t term.Term) term.Term {
 		return t
 	case c.Name == term.Dot:
 		return term.List(f.items(c)...)
-	case IsNumeric(c):
-		return f.result(Equation, f.expression(c, IsNumeric))
-	case IsBoolean(c):
+	case signature.IsNumeric(c):
+		return f.result(signature.Equation, f.expression(c, signature.IsNumeric))
+	case signature.IsBoolean(c):
 		v := f.vars.New()
-		f.add(Holds, term.New(Iff, v, f.expression(c, IsBoolean)))
+		f.add(signature.Holds, term.New(signature.Iff, v, f.expression(c, signature.IsBoolean)))
 		return v
-	case c.Name == Length:
-		return f.result(Length, f.tree(c.Args[0]))
-	case c.Name == Concat && isList(c.Args[0]):
+	case c.Name == signature.Length:
+		return f.result(signature.Length, f.tree(c.Args[0]))
+	case c.Name == signature.Concat && isList(c.Args[0]):
 		items, tail := f.items(c.Args[0]), f.tree(c.Args[1])
 		if !isList(tail) {
-			f.add(Typed, tail, listType)
+			f.add(signature.Typed, tail, listType)
 		}
 		return term.PartialList(items, tail)
 	}
 	left, right := f.tree(c.Args[0]), f.tree(c.Args[1])
-	if _, known := left.(*term.Atom); c.Name == Apply && known && left != term.Nil && isList(right) && right != term.Nil {
-		return term.New(Node, left, right)
+	if _, known := left.(*term.Atom); c.Name == signature.Apply && known && left != term.Nil && isList(right) && right != term.Nil {
+		return term.New(signature.Node, left, right)
 	}
 	return f.result(c.Name, left, right)
 }
@@ -111,25 +114,25 @@ func (f *flattener) expression(t term.Term, keeps func(term.Term) bool) term.Ter
 
 func (f *flattener) constraint(t term.Term) {
 	c, ok := t.(*term.Compound)
-	if !ok || IsBoolean(c) {
-		f.add(Holds, f.expression(t, IsBoolean))
+	if !ok || signature.IsBoolean(c) {
+		f.add(signature.Holds, f.expression(t, signature.IsBoolean))
 		return
 	}
 	a, b := c.Args[0], c.Args[1]
 	numeric := func(name *term.Atom, a, b term.Term) {
-		f.add(name, f.expression(a, IsNumeric), f.expression(b, IsNumeric))
+		f.add(name, f.expression(a, signature.IsNumeric), f.expression(b, signature.IsNumeric))
 	}
 	switch {
-	case c.Name == Less || c.Name == AtMost:
+	case c.Name == signature.Less || c.Name == signature.AtMost:
 		numeric(c.Name, a, b)
-	case c.Name == Greater:
-		numeric(Less, b, a)
-	case c.Name == AtLeast:
-		numeric(AtMost, b, a)
-	case c.Name == term.Equals && (IsNumeric(a) || IsNumeric(b)):
-		numeric(Equation, a, b)
-	case c.Name == term.Equals && (IsBoolean(a) || IsBoolean(b)):
-		f.add(Holds, term.New(Iff, f.expression(a, IsBoolean), f.expression(b, IsBoolean)))
+	case c.Name == signature.Greater:
+		numeric(signature.Less, b, a)
+	case c.Name == signature.AtLeast:
+		numeric(signature.AtMost, b, a)
+	case c.Name == term.Equals && (signature.IsNumeric(a) || signature.IsNumeric(b)):
+		numeric(signature.Equation, a, b)
+	case c.Name == term.Equals && (signature.IsBoolean(a) || signature.IsBoolean(b)):
+		f.add(signature.Holds, term.New(signature.Iff, f.expression(a, signature.IsBoolean), f.expression(b, signature.IsBoolean)))
 	default:
 		f.add(c.Name, f.tree(a), f.tree(b))
 	}

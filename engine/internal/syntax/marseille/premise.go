@@ -1,6 +1,9 @@
 package marseille
 
-import "github.com/lucarne-lp/lucarne/engine/internal/term"
+import (
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
+)
 
 // GuardOf returns the guard that adds one written constraint of Prolog III.
 func GuardOf(constraint term.Term, vars *term.Vars) term.Term {
@@ -20,13 +23,13 @@ func Results(guard term.Term, auxiliary func(*term.Var) bool) map[*term.Var]term
 	results := map[*term.Var]term.Term{}
 	Primitives(guard, func(_ int, c *term.Compound) bool {
 		var operation term.Term
-		if sides, ok := term.Match(c.Args[0], Iff, 2); ok && c.Name == Holds {
-			c = &term.Compound{Name: Equation, Args: sides}
+		if sides, ok := term.Match(c.Args[0], signature.Iff, 2); ok && c.Name == signature.Holds {
+			c = &term.Compound{Name: signature.Equation, Args: sides}
 		}
 		switch c.Name {
-		case Equation:
+		case signature.Equation:
 			operation = c.Args[1]
-		case Length, Concat, Apply:
+		case signature.Length, signature.Concat, signature.Apply:
 			operation = term.New(c.Name, c.Args[1:]...)
 		}
 		if v, ok := c.Args[0].(*term.Var); ok && operation != nil && auxiliary(v) && results[v] == nil {
@@ -41,7 +44,7 @@ func Results(guard term.Term, auxiliary func(*term.Var) bool) map[*term.Var]term
 // unless it is an identifier with its children spelt out.
 func Arguments(t term.Term) (name *term.Atom, args []term.Term) {
 	label, children := t, term.Term(term.Nil)
-	if parts, ok := term.Match(t, Apply, 2); ok {
+	if parts, ok := term.Match(t, signature.Apply, 2); ok {
 		label, children = parts[0], parts[1]
 	}
 	args, tail := term.Items(children)

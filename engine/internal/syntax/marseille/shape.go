@@ -5,8 +5,9 @@
 // [Solve] of it. What a rule says in braces becomes its guard, which the machine
 // gives to the dialect's solvers as part of the resolution step.
 //
-// shape.go says how each language's trees are made of terms. reader.go reads
-// rules and queries, terms2.go and terms3.go their terms; writer.go prints them.
+// shape.go says how rules and Prolog II's trees are made of terms, and package signature
+// how Prolog III's are. reader.go reads rules and queries,
+// terms2.go and terms3.go their terms; writer.go prints them.
 package marseille
 
 import "github.com/lucarne-lp/lucarne/engine/internal/term"
@@ -31,8 +32,6 @@ var (
 	// System is the goal {}(Constraints, Guard), which adds a guard in a step of
 	// its own. It is written as its list of constraints.
 	System = term.Curly
-	// Differ is the constraint a # b.
-	Differ = term.Intern("#")
 )
 
 // Tuple is the functor of Prolog II's <t1,...,tn>, for any n. The tree f(x) is

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
 	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
@@ -83,7 +84,7 @@ func (r *Reader) integer() term.Term {
 func (r *Reader) constraint2() term.Term {
 	left, relation := r.term2(), term.Equals
 	if r.take("#") {
-		relation = Differ
+		relation = signature.Differ
 	} else {
 		r.expect("=", words.New("= or # in a constraint"))
 	}

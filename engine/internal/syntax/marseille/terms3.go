@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
 	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
@@ -31,17 +32,17 @@ const (
 
 var operators = []operator{
 	{term.Equals, "=", "=", relationPriority, false},
-	{Differ, "#", "≠", relationPriority, false},
-	{Less, "<", "<", relationPriority, false},
-	{AtMost, "<=", "≤", relationPriority, false},
-	{Greater, ">", ">", relationPriority, false},
-	{AtLeast, ">=", "≥", relationPriority, false},
-	{Typed, ":", ":", relationPriority, false},
-	{Iff, "<=>", "≡", iffPriority, false},
-	{Implies, "=>", "⇒", impliesPriority, true},
-	{Or, `\/`, "∨", orPriority, false},
-	{And, "&", "∧", andPriority, false},
-	{Concat, ".", "•", concatPriority, true},
+	{signature.Differ, "#", "≠", relationPriority, false},
+	{signature.Less, "<", "<", relationPriority, false},
+	{signature.AtMost, "<=", "≤", relationPriority, false},
+	{signature.Greater, ">", ">", relationPriority, false},
+	{signature.AtLeast, ">=", "≥", relationPriority, false},
+	{signature.Typed, ":", ":", relationPriority, false},
+	{signature.Iff, "<=>", "≡", iffPriority, false},
+	{signature.Implies, "=>", "⇒", impliesPriority, true},
+	{signature.Or, `\/`, "∨", orPriority, false},
+	{signature.And, "&", "∧", andPriority, false},
+	{signature.Concat, ".", "•", concatPriority, true},
 	{term.Plus, "+", "+", sumPriority, false},
 	{term.Minus, "-", "-", sumPriority, false},
 	{term.Star, "*", "×", productPriority, false},
@@ -88,7 +89,7 @@ func (r *Reader) operation(priority int) term.Term {
 func (r *Reader) operand() (t term.Term, factor bool) {
 	switch {
 	case r.take("~"):
-		return term.New(Not, r.operation(notPriority)), false
+		return term.New(signature.Not, r.operation(notPriority)), false
 	case r.take("-"):
 		return term.New(term.Minus, r.operation(productPriority)), false
 	case r.take("+"):
@@ -105,9 +106,9 @@ func (r *Reader) tree() term.Term {
 	hasChildren := r.is("(") && (first.kind == identifier || r.start == r.previous && first.kind != integer && first.kind != sign)
 	switch {
 	case hasChildren:
-		return term.New(Apply, t, term.List(r.enclosed(")", r.sequence)...))
+		return term.New(signature.Apply, t, term.List(r.enclosed(")", r.sequence)...))
 	case r.is("["):
-		return term.New(Apply, t, r.enclosed("]", r.single)[0])
+		return term.New(signature.Apply, t, r.enclosed("]", r.single)[0])
 	}
 	return t
 }
@@ -162,7 +163,7 @@ func (r *Reader) primary() term.Term {
 	case r.is("("):
 		return r.enclosed(")", r.single)[0]
 	case r.is("|"):
-		return term.New(Length, r.enclosed("|", r.single)[0])
+		return term.New(signature.Length, r.enclosed("|", r.single)[0])
 	case r.is("<"):
 		return term.List(r.enclosed(">", func() []term.Term {
 			if r.splitClosing(); r.is(">") {
@@ -180,19 +181,19 @@ func (r *Reader) constraint3() term.Term {
 	left := r.term3()
 	op, ok := r.operator()
 	if !ok {
-		if !IsBoolean(left) && !term.IsVar(left) && left != True && left != False {
+		if !signature.IsBoolean(left) && !term.IsVar(left) && left != signature.True && left != signature.False {
 			r.failAt(start, codeSyntax, words.New("a constraint relates two terms, as x = y or x < 1 does, or is a Boolean term"))
 		}
 		return left
 	}
 	r.advance()
-	if op.name != Typed {
+	if op.name != signature.Typed {
 		return term.New(op.name, left, r.term3())
 	}
-	if r.kind != identifier || !slices.Contains(Types, r.text) {
-		r.unexpected(words.New("one of the types %s", words.List(words.All[words.Code](Types)...)))
+	if r.kind != identifier || !slices.Contains(signature.Types, r.text) {
+		r.unexpected(words.New("one of the types %s", words.List(words.All[words.Code](signature.Types)...)))
 	}
 	kind := term.Intern(r.text)
 	r.advance()
-	return term.New(Typed, left, kind)
+	return term.New(signature.Typed, left, kind)
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
 )
 
 // WorldMark ends the visible part of an identifier's name. What follows tells
@@ -270,9 +271,9 @@ func (w *writer) expand2(t term.Term, priority int) []piece {
 		return literals(w.clip(syntax.Format(t, syntax.Style{})))
 	case c.Name == term.Dot && len(c.Args) == 2:
 		return bracketed(priority == leftOfPoint, piece{term: c.Args[0], priority: leftOfPoint}, piece{text: "."}, piece{term: c.Args[1]})
-	case len(c.Args) == 2 && c.Name == Differ && (isRow(c.Args[0]) || isRow(c.Args[1])):
-		return []piece{{term: c.Args[0], priority: facingTuple}, {text: Differ.Name}, {term: c.Args[1], priority: facingTuple}}
-	case len(c.Args) == 2 && (c.Name == term.Equals || c.Name == Differ || c.Name == term.Slash):
+	case len(c.Args) == 2 && c.Name == signature.Differ && (isRow(c.Args[0]) || isRow(c.Args[1])):
+		return []piece{{term: c.Args[0], priority: facingTuple}, {text: signature.Differ.Name}, {term: c.Args[1], priority: facingTuple}}
+	case len(c.Args) == 2 && (c.Name == term.Equals || c.Name == signature.Differ || c.Name == term.Slash):
 		return joined("", c.Args, c.Name.Name, "")
 	case c.Name != Tuple:
 		return w.call(c)

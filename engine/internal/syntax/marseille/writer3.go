@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
 )
 
 func (w *writer) expand3(t term.Term, priority int) []piece {
@@ -26,7 +27,7 @@ func (w *writer) expand3(t term.Term, priority int) []piece {
 		return w.expand2(t, 0)
 	case c.Name == term.Dot && len(c.Args) == 2:
 		return w.list(c, priority)
-	case (c.Name == Node || c.Name == Apply) && len(c.Args) == 2:
+	case (c.Name == signature.Node || c.Name == signature.Apply) && len(c.Args) == 2:
 		label := piece{term: c.Args[0], priority: primaryPriority}
 		if id, ok := term.Deref(label.term).(*term.Atom); ok && id != term.Nil {
 			if children, tail := w.cells(c.Args[1], false); tail == term.Nil && len(children) > 0 {
@@ -34,12 +35,12 @@ func (w *writer) expand3(t term.Term, priority int) []piece {
 			}
 		}
 		inner, _, _ := term.Callable(label.term)
-		return append(bracketed(inner == Node || inner == Apply, label), joined("[", c.Args[1:], "", "]")...)
-	case c.Name == Length && len(c.Args) == 1:
+		return append(bracketed(inner == signature.Node || inner == signature.Apply, label), joined("[", c.Args[1:], "", "]")...)
+	case c.Name == signature.Length && len(c.Args) == 1:
 		return joined("|", c.Args, "", "|")
-	case c.Name == Not && len(c.Args) == 1:
+	case c.Name == signature.Not && len(c.Args) == 1:
 		return bracketed(notPriority < priority, piece{text: w.sign("~", "¬")}, piece{term: c.Args[0], priority: notPriority})
-	case IsNumeric(c) && len(c.Args) == 1:
+	case signature.IsNumeric(c) && len(c.Args) == 1:
 		return bracketed(sumPriority < priority, piece{text: c.Name.Name}, piece{term: c.Args[0], priority: productPriority})
 	}
 	if i := slices.IndexFunc(operators, func(op operator) bool { return op.name == c.Name }); i >= 0 && len(c.Args) == 2 {
@@ -50,7 +51,7 @@ func (w *writer) expand3(t term.Term, priority int) []piece {
 
 func (w *writer) infix(op operator, a, b term.Term) []piece {
 	left, right := piece{term: a, priority: op.priority}, piece{term: b, priority: op.priority + 1}
-	if op.right || op.name == Iff { // a chain of equivalences is clearer with its brackets
+	if op.right || op.name == signature.Iff { // a chain of equivalences is clearer with its brackets
 		left.priority = op.priority + 1
 	}
 	if op.right {
