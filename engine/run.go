@@ -68,8 +68,8 @@ func (r *Run) Next(ctx context.Context) (Answer, bool) {
 	return Answer{}, false
 }
 
-// What it costs to write an answer, in the units of package budget.
-const answerCost, answerByteCost = 200, 8
+// answerCost is the work of an answer besides its terms, in the units of package budget.
+const answerCost = 200
 
 // answer reads an answer from the store, unless its text would pass a limit.
 func (r *Run) answer() (Answer, bool) {
@@ -83,7 +83,13 @@ func (r *Run) answer() (Answer, bool) {
 	a := answerBy(p, r.m, r.query.Vars)
 	stop, stopped := errors.AsType[machine.Stop](err)
 	if !stopped {
-		r.m.Charge(answerCost + answerByteCost*len(a.String()))
+		r.m.Charge(answerCost)
+		for _, b := range a.Bindings {
+			format.Charge(r.m, len(b.Value))
+		}
+		for _, c := range a.Constraints {
+			format.Charge(r.m, len(c))
+		}
 		return a, true
 	}
 	r.outcome, r.unwritable = outcomeOf(stop), stop == machine.MemoryLimit

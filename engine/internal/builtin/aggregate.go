@@ -97,7 +97,7 @@ func simpleAggregator(m *machine.Machine, operation term.Term) (aggregator, bool
 		add := func() error { return gather(m, &bag, args[0]) }
 		return aggregator{add, func() term.Term {
 			if name.Name == "set" {
-				bag = distinctSolutions(bag)
+				bag = distinctSolutions(m, bag)
 			}
 			return term.List(bag...)
 		}}, true
@@ -120,10 +120,12 @@ func extremeAggregator(m *machine.Machine, name *term.Atom, args []term.Term) ag
 		}
 		if best == nil || sign*arith.Compare(value, best) > 0 {
 			if best, result = value, value; len(args) == 2 {
-				result = term.New(name, value, term.Copy(args[1], &m.Vars))
+				var witness term.Term
+				witness, err = m.Copy(args[1])
+				result = term.New(name, value, witness)
 			}
 		}
-		return nil
+		return err
 	}
 	return aggregator{add, func() term.Term { return result }}
 }

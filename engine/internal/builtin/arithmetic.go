@@ -42,6 +42,8 @@ func eval(m *machine.Machine, t term.Term) (term.Term, error) {
 	}
 	env := environment(m)
 	value, err := arith.Eval(env, t)
+	m.Charge(env.Work)
+	env.Work = 0
 	if env.Consulted { // chance or the clock: the same goal may give another value
 		if env.Consulted = false; m.Probing || m.Muted {
 			return nil, machine.Unforeseeable

@@ -76,8 +76,13 @@ func assertAt(front bool) func(*machine.Machine, []term.Term) (bool, error) {
 		if err != nil {
 			return false, err
 		}
-		if term.Cycles(args[0]) != nil {
+		cells, finite := m.Measure(args[0])
+		if !finite {
 			return false, term.RepresentationError("acyclic_term").Advise(words.New("A clause cannot hold a cyclic term."))
+		}
+		m.Charge(clauseCost + cells*clauseCellCost)
+		if err := m.Room(int64(cells), clauseCellBytes); err != nil {
+			return false, err
 		}
 		c, err := m.DB.Compile(term.New(term.Neck, head, body), nil, syntax.Span{})
 		if err != nil {
@@ -142,15 +147,12 @@ func retractAll(m *machine.Machine, args []term.Term) (bool, error) {
 	}
 	removed := 0
 	for _, c := range p.Candidates(arguments) {
-		if c.Erased() || headClashes(c, arguments) {
+		if m.Charge(itemCost); c.Erased() || headClashes(c, arguments) {
 			continue
 		}
-		matches := false
-		m.Try(func() {
-			if m.Unify(head, machine.Instantiate(c.Head, c.Fresh(&m.Vars))) {
-				matches, err = m.Propagate()
-			}
-		})
+		m.Charge(clauseCost)
+		// As in SWI-Prolog, a goal that the match would wake has no say.
+		matches, _, err := tryUnifying(m, head, machine.Instantiate(c.Head, c.Fresh(&m.Vars)), func() bool { return true })
 		if err != nil {
 			return false, err
 		}
@@ -207,25 +209,26 @@ func opaque(db *machine.Database, p *machine.Predicate) bool {
 func matchClauses(m *machine.Machine, p *machine.Predicate, head, body term.Term, matched func(*machine.Clause)) (bool, error) {
 	_, args, _ := term.Callable(head)
 	rest, generation := p.Candidates(args), m.DB.Generation
-	if rest = likelyClauses(rest, args, generation); len(rest) == 0 {
+	if rest = likelyClauses(m, rest, args, generation); len(rest) == 0 {
 		return false, nil
 	}
 	// Looking ahead leaves no choice point after the last likely clause.
-	if len(likelyClauses(rest[1:], args, generation)) == 0 {
+	if len(likelyClauses(m, rest[1:], args, generation)) == 0 {
 		return matchClause(m, rest[0], args, body, matched)
 	}
 	remaining := rest
 	return m.Choose(func() (ok, more bool, err error) {
 		c := remaining[0]
-		remaining = likelyClauses(remaining[1:], args, generation)
+		remaining = likelyClauses(m, remaining[1:], args, generation)
 		ok, err = matchClause(m, c, args, body, matched)
 		return ok, len(remaining) > 0, err
 	})
 }
 
 // likelyClauses drops the first clauses, up to one that may match.
-func likelyClauses(clauses []*machine.Clause, args []term.Term, generation int64) []*machine.Clause {
+func likelyClauses(m *machine.Machine, clauses []*machine.Clause, args []term.Term, generation int64) []*machine.Clause {
 	for len(clauses) > 0 && (!clauses[0].AliveAt(generation) || headClashes(clauses[0], args)) {
+		m.Charge(1)
 		clauses = clauses[1:]
 	}
 	return clauses

@@ -33,21 +33,30 @@ func init() {
 func ordering(name, doc, example string, accepts func(int) bool) machine.Builtin {
 	return machine.Builtin{
 		Name: name, Modes: "@A, @B", ISO: true, Doc: doc, Example: example,
-		Run: func(_ *machine.Machine, args []term.Term) (bool, error) {
-			return accepts(term.Compare(args[0], args[1])), nil
+		Run: func(m *machine.Machine, args []term.Term) (bool, error) {
+			return accepts(m.Compare(args[0], args[1])), nil
 		},
 	}
 }
 
 func notUnifiable(m *machine.Machine, args []term.Term) (bool, error) {
-	var unifies bool
-	var err error
+	unifies, wakes, err := tryUnifying(m, args[0], args[1], func() bool { return true })
+	if wakes {
+		return m.Call(term.New(term.Not, term.New(term.Equals, args...)))
+	}
+	return !unifies, err
+}
+
+// tryUnifying reports whether a and b unify under the constraints, in a way that passes a test,
+// and binds nothing. If that wakes a goal, only running the goal can tell.
+func tryUnifying(m *machine.Machine, a, b term.Term, test func() bool) (unifies, wakes bool, err error) {
 	m.Try(func() {
-		if m.Unify(args[0], args[1]) {
+		if m.Unify(a, b) && test() {
 			unifies, err = m.Propagate()
+			wakes = unifies && len(m.Ready) > 0
 		}
 	})
-	return !unifies, err
+	return unifies, wakes, err
 }
 
 func unifyFinitely(m *machine.Machine, args []term.Term) (bool, error) {
@@ -70,5 +79,5 @@ func compare(m *machine.Machine, args []term.Term) (bool, error) {
 	default:
 		return false, term.TypeError("atom", order)
 	}
-	return m.Unify(args[0], orders[1+term.Compare(args[1], args[2])]), nil
+	return m.Unify(args[0], orders[1+m.Compare(args[1], args[2])]), nil
 }

@@ -11,35 +11,35 @@ import (
 
 func init() {
 	register("Converting text", []machine.Builtin{{
-		Name: "atom_chars", Modes: "?Atom, ?Chars", ISO: true, Run: spelling{atomText, text.Atom, text.Chars}.run,
+		Name: "atom_chars", Modes: "?Atom, ?Chars", ISO: true, Run: byExtent(spelling{atomText, text.Atom, text.Chars}.run),
 		Doc:     "Chars lists the characters of Atom.",
 		Example: "atom_chars(tea, Chars)",
 	}, {
-		Name: "atom_codes", Modes: "?Atom, ?Codes", ISO: true, Run: spelling{atomText, text.Atom, text.Codes}.run,
+		Name: "atom_codes", Modes: "?Atom, ?Codes", ISO: true, Run: byExtent(spelling{atomText, text.Atom, text.Codes}.run),
 		Doc:     "Codes lists the character codes of Atom.",
 		Example: "atom_codes(tea, Codes)",
 	}, {
-		Name: "atom_string", Modes: "?Atom, ?String", Run: sameText(text.Atom, text.String),
+		Name: "atom_string", Modes: "?Atom, ?String", Run: byExtent(sameText(text.Atom, text.String)),
 		Doc:     "Atom and String have the same text.",
 		Example: "atom_string(tea, String)",
 	}, {
-		Name: "string_chars", Modes: "?String, ?Chars", Run: spelling{anyText, text.String, text.Chars}.run,
+		Name: "string_chars", Modes: "?String, ?Chars", Run: byExtent(spelling{anyText, text.String, text.Chars}.run),
 		Doc:     "Chars lists the characters of String.",
 		Example: "string_chars(String, [t, e, a])",
 	}, {
-		Name: "string_codes", Modes: "?String, ?Codes", Run: spelling{anyText, text.String, text.Codes}.run,
+		Name: "string_codes", Modes: "?String, ?Codes", Run: byExtent(spelling{anyText, text.String, text.Codes}.run),
 		Doc:     "Codes lists the character codes of String.",
 		Example: `string_codes("tea", Codes)`,
 	}, {
-		Name: "string_to_atom", Modes: "?String, ?Atom", Run: sameText(text.String, text.Atom),
+		Name: "string_to_atom", Modes: "?String, ?Atom", Run: byExtent(sameText(text.String, text.Atom)),
 		Doc:     "String and Atom have the same text.",
 		Example: `string_to_atom("tea", Atom)`,
 	}, {
-		Name: "name", Modes: "?Atomic, ?Codes", Run: spelling{atomText, numberOrAtom, text.Codes}.run,
+		Name: "name", Modes: "?Atomic, ?Codes", Run: byExtent(spelling{atomText, numberOrAtom, text.Codes}.run),
 		Doc:     "Like atom_codes/2, but codes that spell a number give that number.",
 		Example: "name(X, [52, 50])",
 	}, {
-		Name: "text_to_string", Modes: "+Text, ?String", Run: mapText(anyText, strings.Clone, text.String),
+		Name: "text_to_string", Modes: "+Text, ?String", Run: byExtent(mapText(anyText, strings.Clone, text.String)),
 		Doc:     "String has the text of an atom, a string, or a list of codes or characters.",
 		Example: "text_to_string([t, e, a], String)",
 	}, {
@@ -47,19 +47,19 @@ func init() {
 		Doc:     "Code is the Unicode number of the character Char.",
 		Example: "char_code(a, Code)",
 	}, {
-		Name: "number_chars", Modes: "?Number, ?Chars", ISO: true, Run: numberSpelling(text.Chars),
+		Name: "number_chars", Modes: "?Number, ?Chars", ISO: true, Run: byExtent(numberSpelling(text.Chars)),
 		Doc:     "Chars spells Number. It is a syntax error if Chars spells no number.",
 		Example: "number_chars(N, ['4', '2'])",
 	}, {
-		Name: "number_codes", Modes: "?Number, ?Codes", ISO: true, Run: numberSpelling(text.Codes),
+		Name: "number_codes", Modes: "?Number, ?Codes", ISO: true, Run: byExtent(numberSpelling(text.Codes)),
 		Doc:     "Codes spells Number. It is a syntax error if Codes spells no number.",
 		Example: "number_codes(42, Codes)",
 	}, {
-		Name: "atom_number", Modes: "?Atom, ?Number", Run: atomNumber,
+		Name: "atom_number", Modes: "?Atom, ?Number", Run: byExtent(atomNumber),
 		Doc:     "Atom spells Number. Fails if Atom spells no number.",
 		Example: "atom_number('2.5', N)",
 	}, {
-		Name: "number_string", Modes: "?Number, ?String", Run: numberString,
+		Name: "number_string", Modes: "?Number, ?String", Run: byExtent(numberString),
 		Doc:     "String spells Number. Fails if String spells no number.",
 		Example: `number_string(N, "42")`,
 	}, {
@@ -71,19 +71,19 @@ func init() {
 		Doc:     "String has Length characters.",
 		Example: `string_length("green tea", N)`,
 	}, {
-		Name: "upcase_atom", Modes: "+Text, ?Upper", Run: mapText(atomText, strings.ToUpper, text.Atom),
+		Name: "upcase_atom", Modes: "+Text, ?Upper", Run: byExtent(mapText(atomText, strings.ToUpper, text.Atom)),
 		Doc:     "Upper is Text in capitals, as an atom.",
 		Example: "upcase_atom(café, Upper)",
 	}, {
-		Name: "downcase_atom", Modes: "+Text, ?Lower", Run: mapText(atomText, strings.ToLower, text.Atom),
+		Name: "downcase_atom", Modes: "+Text, ?Lower", Run: byExtent(mapText(atomText, strings.ToLower, text.Atom)),
 		Doc:     "Lower is Text in small letters, as an atom.",
 		Example: "downcase_atom('Green Tea', Lower)",
 	}, {
-		Name: "string_upper", Modes: "+Text, ?Upper", Run: mapText(anyText, strings.ToUpper, text.String),
+		Name: "string_upper", Modes: "+Text, ?Upper", Run: byExtent(mapText(anyText, strings.ToUpper, text.String)),
 		Doc:     "Upper is Text in capitals, as a string.",
 		Example: `string_upper("tea", Upper)`,
 	}, {
-		Name: "string_lower", Modes: "+Text, ?Lower", Run: mapText(anyText, strings.ToLower, text.String),
+		Name: "string_lower", Modes: "+Text, ?Lower", Run: byExtent(mapText(anyText, strings.ToLower, text.String)),
 		Doc:     "Lower is Text in small letters, as a string.",
 		Example: `string_lower("TEA", Lower)`,
 	}})

@@ -35,7 +35,8 @@ func init() {
 	}, {
 		Name: "frozen", Modes: "@Term, -Goal",
 		Run: func(m *machine.Machine, args []term.Term) (bool, error) {
-			return m.Unify(args[1], term.Conjunction(m.Project(args[0]))), nil
+			goals, err := m.Constraints(args[0])
+			return err == nil && m.Unify(args[1], term.Conjunction(goals)), err
 		},
 		Doc:     "Goal is the conjunction of the constraints that wait on the variables of Term, or `true`.",
 		Example: "freeze(X, write(X)), frozen(X, G)",

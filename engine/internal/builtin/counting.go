@@ -40,8 +40,7 @@ func listLength(m *machine.Machine, args []term.Term) (bool, error) {
 	if term.IsInteger(length) && negativeInteger(length) {
 		return false, term.DomainError("not_less_than_zero", length)
 	}
-	known, tail := term.SkipList(args[0])
-	m.Charge(known)
+	known, tail := m.SkipList(args[0])
 	switch {
 	case tail == term.Nil:
 		return m.Unify(length, term.Int(known)), nil

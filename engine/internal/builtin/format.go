@@ -64,7 +64,9 @@ func expandFormat(m *machine.Machine, args []term.Term, column int) (string, err
 			items = list
 		}
 	}
-	return format.Expand(m, environment(m), template, items, column)
+	expanded, err := format.Expand(m, environment(m), template, items, column)
+	m.Charge(itemCost * (len(template) + len(expanded)))
+	return expanded, err
 }
 
 func formatOn(m *machine.Machine, s *stream.Stream, args []term.Term) (bool, error) {

@@ -70,29 +70,41 @@ func globalNamed(m *machine.Machine, t term.Term) (*term.Atom, *global, error) {
 	}
 	cells := globalsOf(m).cells
 	if cells[name] == nil {
-		cells[name] = new(global)
-		if inherited := m.DB.Globals[name]; inherited != nil {
-			*cells[name] = storedGlobal(m, inherited) // other runs share the original
+		cell := new(global)
+		if inherited := m.DB.Globals[name]; inherited != nil { // other runs share the original
+			if err := cell.keep(m, inherited); err != nil {
+				return nil, nil, err
+			}
 		}
+		cells[name] = cell
 	}
 	return name, cells[name], nil
 }
 
-func storedGlobal(m *machine.Machine, t term.Term) global {
-	return global{term.Copy(t, &m.Vars), !term.Ground(t)}
+// keep gives the variable a copy of t.
+func (g *global) keep(m *machine.Machine, t term.Term) error {
+	copied, err := m.Copy(t)
+	if err == nil {
+		*g = global{copied, !term.Ground(copied)}
+	}
+	return err
 }
 
-func (g *global) read(m *machine.Machine) term.Term {
-	if g.pattern {
-		return term.Copy(g.value, &m.Vars)
+// give unifies t with the variable's value, if it has one.
+func (g *global) give(m *machine.Machine, t term.Term) (bool, error) {
+	if !g.pattern {
+		return g.value != nil && m.Unify(t, g.value), nil
 	}
-	return g.value
+	copied, err := m.Copy(g.value)
+	return err == nil && m.Unify(t, copied), err
 }
 
 func setGlobal(m *machine.Machine, args []term.Term) (bool, error) {
 	name, cell, err := globalNamed(m, args[0])
 	if err == nil {
-		*cell = storedGlobal(m, args[1])
+		err = cell.keep(m, args[1])
+	}
+	if err == nil {
 		m.DB.Globals[name] = cell.value
 	}
 	return err == nil, err
@@ -111,12 +123,18 @@ func getGlobal(m *machine.Machine, args []term.Term) (bool, error) {
 	if err == nil && cell.value == nil {
 		err = term.ExistenceError("variable", name).Advise(words.New("Give it a value first, with nb_setval/2 or b_setval/2."))
 	}
-	return err == nil && m.Unify(args[1], cell.read(m)), err
+	if err != nil {
+		return false, err
+	}
+	return cell.give(m, args[1])
 }
 
 func currentGlobal(m *machine.Machine, args []term.Term) (bool, error) {
 	_, cell, err := globalNamed(m, args[0])
-	return err == nil && cell.value != nil && m.Unify(args[1], cell.read(m)), err
+	if err != nil {
+		return false, err
+	}
+	return cell.give(m, args[1])
 }
 
 // counterName is where the database keeps a counter of flag/3 or gensym/2, apart
@@ -128,17 +146,20 @@ func counterName(kind string, key *term.Atom) *term.Atom {
 func swapCounter(m *machine.Machine, args []term.Term) (bool, error) {
 	switch key := term.Deref(args[0]).(type) {
 	case term.Int:
-		return swapCounterIn(m, globalsOf(m).numbered, key, args[1], args[2])
+		return swapCounterIn(m, globalsOf(m).numbered, key, args)
 	case *term.Atom:
-		return swapCounterIn(m, m.DB.Globals, counterName("flag", key), args[1], args[2])
+		return swapCounterIn(m, m.DB.Globals, counterName("flag", key), args)
 	}
 	return false, mistyped("key", args[0])
 }
 
-func swapCounterIn[K comparable](m *machine.Machine, counters map[K]term.Term, key K, old, next term.Term) (bool, error) {
-	value := counters[key]
+func swapCounterIn[K comparable](m *machine.Machine, counters map[K]term.Term, key K, args []term.Term) (bool, error) {
+	value, old, next := counters[key], args[1], args[2]
 	if value == nil {
 		value = term.Int(0)
+	}
+	if v, ok := term.Deref(old).(*term.Var); ok && v.Attr != nil { // what waits on it may yet refuse the value
+		return m.Call(term.New(term.Comma, term.New(term.Equals, old, value), term.Make("flag", args[0], m.New(), next)))
 	}
 	if !m.Unify(old, value) {
 		return false, nil

@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"cmp"
+	"math/bits"
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
@@ -18,7 +19,7 @@ func init() {
 		Name: "findall", Modes: "?Template, :Goal, ?List, ?Tail", Run: findall,
 		Doc: "As findall/3, with Tail after the last element.", Example: "findall(X, (X = 1 ; X = 2), L, [end])",
 	}, {
-		Name: "bagof", Modes: "?Template, :Goal, ?List", ISO: true, Run: groupSolutions(slices.Clip),
+		Name: "bagof", Modes: "?Template, :Goal, ?List", ISO: true, Run: groupSolutions(func(_ *machine.Machine, found []term.Term) []term.Term { return found }),
 		Doc: "As findall/3, but gives one List for each value of Goal's other variables, and fails when there is " +
 			"no solution. Write `V^Goal` to leave V out of those variables.",
 		Example: "bagof(X, (K-X = a-1 ; K-X = b-2 ; K-X = a-3), L)",
@@ -52,8 +53,9 @@ func collectSolutions(m *machine.Machine, template, goal term.Term, done func([]
 // bag will become, which is made in one step.
 func gather(m *machine.Machine, bag *[]term.Term, template term.Term) error {
 	const reserveEvery = 1 << 16
-	if *bag = append(*bag, term.Copy(template, &m.Vars)); len(*bag)%reserveEvery != 0 {
-		return nil
+	item, err := m.Keep(template)
+	if *bag = append(*bag, item); err != nil || len(*bag)%reserveEvery != 0 {
+		return err
 	}
 	return m.Room(int64(len(*bag)), listCellBytes)
 }
@@ -103,18 +105,19 @@ func forall(m *machine.Machine, args []term.Term) (bool, error) {
 	return ok, err
 }
 
-func distinctSolutions(found []term.Term) []term.Term {
-	slices.SortFunc(found, term.Compare)
+func distinctSolutions(m *machine.Machine, found []term.Term) []term.Term {
+	m.Charge(comparisonCost * len(found) * bits.Len(uint(len(found))))
+	slices.SortFunc(found, m.Compare)
 	return slices.CompactFunc(found, term.Identical)
 }
 
 // groupSolutions makes bagof/3 or setof/3, which differ in how they arrange a bag.
-func groupSolutions(arrange func([]term.Term) []term.Term) func(*machine.Machine, []term.Term) (bool, error) {
+func groupSolutions(arrange func(*machine.Machine, []term.Term) []term.Term) runner {
 	return func(m *machine.Machine, args []term.Term) (bool, error) {
-		goal, witness := freeVariablesOf(args[0], args[1])
+		goal, witness := freeVariablesOf(m, args[0], args[1])
 		if witness == term.Nil { // one bag at most
 			return collectSolutions(m, args[0], goal, func(found []term.Term) (bool, error) {
-				ok := len(found) > 0 && m.Unify(args[2], term.List(arrange(found)...))
+				ok := len(found) > 0 && m.Unify(args[2], term.List(arrange(m, found)...))
 				remarkOnSearch(m, len(found), ok)
 				return ok, nil
 			})
@@ -132,7 +135,7 @@ func groupSolutions(arrange func([]term.Term) []term.Term) func(*machine.Machine
 						return false
 					}
 				}
-				ok := m.Unify(args[2], term.List(arrange(items)...))
+				ok := m.Unify(args[2], term.List(arrange(m, items)...))
 				remarkOnSearch(m, len(found), ok)
 				if ok && len(bags) > 1 && m.Remarking() {
 					m.Remark = words.New("The free variables of the goal divide its %d solutions into %d groups. This is group %d.",
@@ -146,15 +149,15 @@ func groupSolutions(arrange func([]term.Term) []term.Term) func(*machine.Machine
 
 // freeVariablesOf strips the quantifiers V^ from a goal, and lists the variables
 // that are neither quantified nor in the template.
-func freeVariablesOf(template, goal term.Term) (stripped, witness term.Term) {
+func freeVariablesOf(m *machine.Machine, template, goal term.Term) (stripped, witness term.Term) {
 	parts := term.Operands(goal, term.Caret)
 	stripped, parts[len(parts)-1] = parts[len(parts)-1], template
 	var seen term.VarSet
-	for _, v := range term.Variables(parts...) {
+	for _, v := range m.Variables(parts...) {
 		seen.Add(v)
 	}
 	var free []term.Term
-	for _, v := range term.Variables(stripped) {
+	for _, v := range m.Variables(stripped) {
 		if _, added := seen.Add(v); added {
 			free = append(free, v)
 		}

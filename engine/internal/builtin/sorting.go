@@ -58,12 +58,12 @@ func (o sorter) run(m *machine.Machine, args []term.Term) (bool, error) {
 	}
 	slices.SortFunc(entries, func(a, b entry) int {
 		if err == nil {
-			err = m.Afford(2)
+			err = m.Afford(comparisonCost)
 		}
 		if err != nil {
 			return 0 // the quickest way out of the sort
 		}
-		switch c := term.Compare(a.key, b.key); {
+		switch c := m.Compare(a.key, b.key); {
 		case c == 0:
 			return a.place - b.place
 		case o.descending:
@@ -76,7 +76,7 @@ func (o sorter) run(m *machine.Machine, args []term.Term) (bool, error) {
 		return false, err
 	}
 	if o.unique {
-		entries = slices.CompactFunc(entries, func(a, b entry) bool { return term.Identical(a.key, b.key) })
+		entries = slices.CompactFunc(entries, func(a, b entry) bool { return m.Compare(a.key, b.key) == 0 })
 	}
 	var sorted term.Term = term.Nil
 	for _, e := range slices.Backward(entries) {

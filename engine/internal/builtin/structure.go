@@ -17,7 +17,7 @@ func init() {
 		Doc:     "Argument is the Nth argument of Term, counting from 1.",
 		Example: "arg(N, likes(ann, tea), X)",
 	}, {
-		Name: "=..", Modes: "?Term, ?List", ISO: true, Run: univ,
+		Name: "=..", Modes: "?Term, ?List", ISO: true, Run: byExtent(univ),
 		Doc:     "List is the name of Term followed by its arguments.",
 		Example: "likes(ann, tea) =.. List",
 	}, {
@@ -25,7 +25,7 @@ func init() {
 		Doc:     "Like functor/3, for compound terms only.",
 		Example: "compound_name_arity(T, point, 2)",
 	}, {
-		Name: "compound_name_arguments", Modes: "?Compound, ?Name, ?Arguments", Run: compoundNameArguments,
+		Name: "compound_name_arguments", Modes: "?Compound, ?Name, ?Arguments", Run: byExtent(compoundNameArguments),
 		Doc:     "Compound has this name and this list of arguments.",
 		Example: "compound_name_arguments(T, point, [3, 4])",
 	}, {
@@ -39,13 +39,6 @@ func init() {
 		Example: "T = count(0), (nb_setarg(1, T, 5), fail ; true)",
 	}})
 }
-
-// Bytes taken by the parts of a term, for Machine.Reserve.
-const (
-	freshArgumentBytes = 48 // a variable and the slot that holds it
-	listCellBytes      = 64
-	integerBytes       = 8
-)
 
 // naturalArg returns an argument that must be an integer, zero or more.
 func naturalArg(t term.Term) (int64, error) {
@@ -214,7 +207,11 @@ func forGood(m *machine.Machine, cell *term.Term, value term.Term) error {
 	if !term.Ground(value) {
 		return term.InstantiationError().Advise(words.New("nb_setarg/3 keeps only a term without variables; nb_setval/2 keeps any."))
 	}
-	if *cell = term.Resolve(value); m.Remarking() {
+	value, err := m.Copy(value)
+	if err != nil {
+		return err
+	}
+	if *cell = value; m.Remarking() {
 		m.Remark = words.New("The term itself is changed, for good: other steps show its last value, not the one that it had then.")
 	}
 	return nil

@@ -13,11 +13,11 @@ import (
 
 func init() {
 	register("Joining and splitting text", []machine.Builtin{{
-		Name: "atom_concat", Modes: "?Front, ?Back, ?Whole", ISO: true, Run: concatenation(text.Atom),
+		Name: "atom_concat", Modes: "?Front, ?Back, ?Whole", ISO: true, Run: byExtent(concatenation(text.Atom)),
 		Doc:     "The atom Whole is Front followed by Back. Given only Whole, finds each way to divide it.",
 		Example: "atom_concat(Front, Back, ab)",
 	}, {
-		Name: "string_concat", Modes: "?Front, ?Back, ?Whole", Run: concatenation(text.String),
+		Name: "string_concat", Modes: "?Front, ?Back, ?Whole", Run: byExtent(concatenation(text.String)),
 		Doc:     "Like atom_concat/3, but makes strings.",
 		Example: `string_concat("tea", "pot", Whole)`,
 	}, {
@@ -41,7 +41,7 @@ func init() {
 		Doc:     "Atom is the atoms, strings and numbers of List, joined.",
 		Example: "atomic_list_concat([room, 101], Atom)",
 	}, {
-		Name: "atomic_list_concat", Modes: "?List, +Separator, ?Atom", Run: joinOrSplit,
+		Name: "atomic_list_concat", Modes: "?List, +Separator, ?Atom", Run: byExtent(joinOrSplit),
 		Doc:     "Atom is the elements of List with Separator between them. If List is not fully known, splits Atom.",
 		Example: "atomic_list_concat(List, '-', 'a-b-c')",
 	}, {
@@ -53,7 +53,7 @@ func init() {
 		Doc:     "Like atomic_list_concat/2, but makes a string.",
 		Example: "atomics_to_string([room, 101], String)",
 	}, {
-		Name: "split_string", Modes: "+String, +Separators, +Pad, ?Fields", Run: splitString,
+		Name: "split_string", Modes: "+String, +Separators, +Pad, ?Fields", Run: byExtent(splitString),
 		Doc:     "Divides String at each character of Separators, and strips the characters of Pad from each field.",
 		Example: `split_string("tea, milk", ",", " ", Fields)`,
 	}, {
@@ -107,6 +107,7 @@ func concatenation(form text.Form) func(*machine.Machine, []term.Term) (bool, er
 		x := indexText(m, whole)
 		return eachSpan(m, x.Spans(text.Span{Length: text.Unknown, After: text.Unknown}), func(s text.Span) bool {
 			_, front, back := x.Cut(s)
+			m.Charge(len(whole) / 2)
 			return m.Unify(args[0], form(front)) && m.Unify(args[1], form(back))
 		})
 	}
@@ -145,6 +146,7 @@ func substring(kind string, form text.Form) func(*machine.Machine, []term.Term) 
 		if term.IsVar(args[4]) {
 			return eachSpan(m, x.Spans(want), func(s text.Span) bool {
 				_, part, _ := x.Cut(s)
+				m.Charge(len(part) / 2)
 				return locate(s) && m.Unify(args[4], form(part))
 			})
 		}
@@ -152,6 +154,7 @@ func substring(kind string, form text.Form) func(*machine.Machine, []term.Term) 
 		if err != nil {
 			return false, err
 		}
+		m.Charge(len(whole) / 8)
 		return eachSpan(m, x.Occurrences(part, want), locate)
 	}
 }
@@ -183,6 +186,7 @@ func joinAtomics(m *machine.Machine, list term.Term, separator string) (string, 
 		}
 		size += len(parts[i]) + len(separator)
 	}
+	m.Charge(len(items) * itemCost)
 	if err := m.Reserve(int64(size), 1); err != nil {
 		return "", err
 	}
@@ -228,8 +232,9 @@ func normalizeSpace(m *machine.Machine, args []term.Term) (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	words := strings.Join(strings.Fields(s), " ")
-	return m.Call(term.Make("format", args[0], term.String("~w"), term.List(term.String(words))))
+	tidy := strings.Join(strings.Fields(s), " ")
+	m.Charge(len(s))
+	return m.Call(term.Make("format", args[0], term.String("~w"), term.List(term.String(tidy))))
 }
 
 func listOfTexts(texts []string, form text.Form) term.Term {

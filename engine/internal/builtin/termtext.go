@@ -38,6 +38,9 @@ func parseText(m *machine.Machine, t term.Term) (*syntax.Sentence, error) {
 			return nil, err
 		}
 	}
+	if err := m.Afford(len(s) * readCost); err != nil {
+		return nil, err
+	}
 	read := func(s string) (*syntax.Sentence, error) {
 		return syntax.NewReader(source.NewFile("text", s), &m.DB.Syntax, &m.Vars).Next()
 	}

@@ -22,15 +22,16 @@ func init() {
 		typeTest("compound", iso, "Term has arguments.", "compound([a])", is[*term.Compound]),
 		typeTest("callable", iso, "Term is an atom or a compound.", "callable(f(X))",
 			func(t term.Term) bool { return is[*term.Atom](t) || is[*term.Compound](t) }),
-		typeTest("is_list", extra, "Term is a list that ends in [].", "is_list([a|T])", func(t term.Term) bool {
-			_, tail := term.SkipList(t)
+		deepTest("is_list", extra, "Term is a list that ends in [].", "is_list([a|T])", func(m *machine.Machine, t term.Term) bool {
+			_, tail := m.SkipList(t)
 			return tail == term.Nil
 		}),
-		typeTest("ground", iso, "Term holds no free variable.", "ground(f(a, X))", term.Ground),
-		typeTest("acyclic_term", iso, "Term is a finite tree.", "X = f(X), acyclic_term(X)",
-			func(t term.Term) bool { return term.Cycles(t) == nil }),
-		typeTest("cyclic_term", extra, "Term is an infinite tree.", "X = f(X), cyclic_term(X)",
-			func(t term.Term) bool { return term.Cycles(t) != nil }),
+		deepTest("ground", iso, "Term holds no free variable.", "ground(f(a, X))",
+			func(m *machine.Machine, t term.Term) bool { return m.FirstVariable(t) == nil }),
+		deepTest("acyclic_term", iso, "Term is a finite tree.", "X = f(X), acyclic_term(X)",
+			func(m *machine.Machine, t term.Term) bool { _, finite := m.Measure(t); return finite }),
+		deepTest("cyclic_term", extra, "Term is an infinite tree.", "X = f(X), cyclic_term(X)",
+			func(m *machine.Machine, t term.Term) bool { _, finite := m.Measure(t); return !finite }),
 	})
 }
 
@@ -43,5 +44,13 @@ func typeTest(name string, iso bool, doc, example string, test func(term.Term) b
 	return machine.Builtin{
 		Name: name, Modes: "@Term", ISO: iso, Doc: doc, Example: example, Test: test,
 		Run: func(_ *machine.Machine, args []term.Term) (bool, error) { return test(term.Deref(args[0])), nil },
+	}
+}
+
+// deepTest is a type test that walks the term, and pays for it.
+func deepTest(name string, iso bool, doc, example string, test func(*machine.Machine, term.Term) bool) machine.Builtin {
+	return machine.Builtin{
+		Name: name, Modes: "@Term", ISO: iso, Doc: doc, Example: example,
+		Run: func(m *machine.Machine, args []term.Term) (bool, error) { return test(m, args[0]), nil },
 	}
 }

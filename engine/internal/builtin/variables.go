@@ -1,6 +1,8 @@
 package builtin
 
 import (
+	"slices"
+
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
@@ -29,7 +31,7 @@ func init() {
 	}, {
 		Name: "term_variables", Modes: "@Term, ?Variables, ?Tail",
 		Run: func(m *machine.Machine, args []term.Term) (bool, error) {
-			return m.Unify(args[1], variableList(args[0], args[2])), nil
+			return m.Unify(args[1], variableList(m, args[0], args[2])), nil
 		},
 		Doc:     "Like term_variables/2, with a list that ends in Tail.",
 		Example: "term_variables(f(X, Y), Vs, Tail)",
@@ -45,11 +47,11 @@ func init() {
 		Doc:     "Like numbervars/3, starting from 0.",
 		Example: "T = f(X, Y), numbervars(T)",
 	}, {
-		Name: "=@=", Modes: "@A, @B", Run: variantTest(true),
+		Name: "=@=", Modes: "@A, @B", Run: bySize(variantTest(true)),
 		Doc:     "A and B are variants: the same but for the names of their variables.",
 		Example: "f(X, Y) =@= f(Y, Z)",
 	}, {
-		Name: `\=@=`, Modes: "@A, @B", Run: variantTest(false),
+		Name: `\=@=`, Modes: "@A, @B", Run: bySize(variantTest(false)),
 		Doc:     "A and B are not variants.",
 		Example: `f(X, X) \=@= f(X, Y)`,
 	}, {
@@ -60,44 +62,48 @@ func init() {
 }
 
 // copyWithConstraints returns a copy of t, and the goals that constrain it as t is.
-func copyWithConstraints(m *machine.Machine, t term.Term) (copied term.Term, goals []term.Term) {
-	if m.Constrained() {
-		goals = m.Project(t)
+func copyWithConstraints(m *machine.Machine, t term.Term) (copied term.Term, goals []term.Term, err error) {
+	if goals, err = m.Constraints(t); err != nil {
+		return nil, nil, err
 	}
 	if len(goals) == 0 {
-		return term.Copy(t, &m.Vars), nil
+		copied, err = m.Copy(t)
+		return copied, nil, err
 	}
-	copies, _ := term.Items(term.Copy(term.Cons(t, term.List(goals...)), &m.Vars))
-	return copies[0], copies[1:]
+	if copied, err = m.Copy(term.Cons(t, term.List(goals...))); err != nil {
+		return nil, nil, err
+	}
+	copies, _ := term.Items(copied)
+	return copies[0], copies[1:], nil
 }
 
 func copyTerm(m *machine.Machine, args []term.Term) (bool, error) {
-	copied, goals := copyWithConstraints(m, args[0])
+	copied, goals, err := copyWithConstraints(m, args[0])
 	if len(goals) == 0 {
-		return m.Unify(args[1], copied), nil
+		return err == nil && m.Unify(args[1], copied), err
 	}
 	return m.Call(term.Conjunction(append(goals, term.New(term.Equals, args[1], copied))))
 }
 
 func copyTermAndGoals(m *machine.Machine, args []term.Term) (bool, error) {
-	copied, goals := copyWithConstraints(m, args[0])
-	return m.Unify(args[1], copied) && m.Unify(args[2], term.List(goals...)), nil
+	copied, goals, err := copyWithConstraints(m, args[0])
+	return err == nil && m.Unify(args[1], copied) && m.Unify(args[2], term.List(goals...)), err
 }
 
 func copyUnconstrained(m *machine.Machine, args []term.Term) (bool, error) {
-	return m.Unify(args[1], term.Copy(args[0], &m.Vars)), nil
+	copied, err := m.Copy(args[0])
+	return err == nil && m.Unify(args[1], copied), err
 }
 
-func variableList(t, tail term.Term) term.Term {
-	vars := term.Variables(t)
-	for i := len(vars) - 1; i >= 0; i-- {
-		tail = term.Cons(vars[i], tail)
+func variableList(m *machine.Machine, t, tail term.Term) term.Term {
+	for _, v := range slices.Backward(m.Variables(t)) {
+		tail = term.Cons(v, tail)
 	}
 	return tail
 }
 
 func termVariables(m *machine.Machine, args []term.Term) (bool, error) {
-	return m.Unify(args[1], variableList(args[0], term.Nil)), nil
+	return m.Unify(args[1], variableList(m, args[0], term.Nil)), nil
 }
 
 func numberVariables(m *machine.Machine, args []term.Term) (bool, error) {
@@ -105,7 +111,7 @@ func numberVariables(m *machine.Machine, args []term.Term) (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	vars := term.Variables(args[0])
+	vars := m.Variables(args[0])
 	end := start + int64(len(vars))
 	if end < start {
 		return false, term.RepresentationError("int64_t")
@@ -122,9 +128,13 @@ func variantTest(want bool) func(*machine.Machine, []term.Term) (bool, error) {
 	}
 }
 
-func subsumesTerm(m *machine.Machine, args []term.Term) (subsumes bool, _ error) {
-	vars := variableList(args[1], term.Nil)
+func subsumesTerm(m *machine.Machine, args []term.Term) (bool, error) {
+	vars := variableList(m, args[1], term.Nil)
 	distinct := term.Copy(vars, &m.Vars)
-	m.Try(func() { subsumes = m.Unify(args[0], args[1]) && term.Variant(vars, distinct) })
-	return subsumes, nil
+	subsumes, wakes, err := tryUnifying(m, args[0], args[1], func() bool { return term.Variant(vars, distinct) })
+	if wakes {
+		unified := term.New(term.Comma, term.New(term.Equals, args...), term.Make("=@=", vars, distinct))
+		return m.Call(term.New(term.Not, term.New(term.Not, unified)))
+	}
+	return subsumes, err
 }

@@ -58,6 +58,7 @@ func (m *Machine) callBuiltin(g Goal, b *Builtin, args []term.Term, next Goal) R
 		return m.stop(Unforeseeable)
 	}
 	m.current, m.builtin, m.Goal = g, b, next
+	m.Charge(builtinCost)
 	return m.conclude(b.Run(m, args))
 }
 
@@ -174,7 +175,7 @@ func (m *Machine) Among(n int, try func(i int) bool) (bool, error) {
 // Call puts goal in front of the resolvent, opaque to cut. The built-in must
 // return what Call returns.
 func (m *Machine) Call(goal term.Term) (bool, error) {
-	first, err := m.DB.compileCall(goal)
+	first, err := m.compileCall(goal)
 	if err != nil {
 		return false, err
 	}
@@ -209,7 +210,7 @@ var (
 
 // Search begins a subsidiary search. The built-in must return what it returns.
 func (m *Machine) Search(s Search) (bool, error) {
-	first, err := m.DB.compileCall(s.Goal)
+	first, err := m.compileCall(s.Goal)
 	if err != nil {
 		return false, err
 	}

@@ -81,7 +81,11 @@ func (m *Machine) throw(fault *Fault, from Goal, err error) Result {
 		context := term.Make("context", culprit, m.New())
 		fault.Ball, fault.Advice = term.New(errorAtom, formal.Formal, context), formal.Advice
 	}
-	fault.Ball, fault.from = term.Copy(fault.Ball, &m.Vars), from
+	m.Charge(faultCost)
+	if fault.Ball, err = m.Copy(fault.Ball); err != nil {
+		return m.throw(fault, from, err)
+	}
+	fault.from = from
 	m.Fault = fault
 	return Raised
 }
@@ -93,11 +97,11 @@ func (m *Machine) throw(fault *Fault, from Goal, err error) Result {
 func (m *Machine) Unwind() Result {
 	fault := m.Fault
 	for g := fault.from; g.Literal.Op != OpAnswer; g = g.Rest() {
-		if g.Literal.Op != opEndCatch {
+		if m.Charge(1); g.Literal.Op != opEndCatch {
 			continue
 		}
 		// Going back unbinds the goal, which the report of an uncaught ball shows.
-		fault.Goal = term.Resolve(fault.Goal)
+		fault.Goal = m.substitute(fault.Goal, func(v *term.Var) term.Term { return v })
 		c := g.Frame.Cut
 		m.restore(c)
 		accepts := false

@@ -4,16 +4,22 @@ import (
 	"context"
 
 	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 
 // What things cost, in the units of [budget.Limits.Work]. BenchmarkWorkUnit in package engine
 // shows the time of a unit for each kind of work.
 const (
 	startCost    = 4000 // of a query, with what a short one leaves unpaid at its end
-	stepCost     = 6
+	stepCost     = 5
 	recordCost   = 120 // more, for a step that is recorded as a node
 	effortCost   = 4   // of a unit of a solver's effort
-	bytesPerUnit = 8   // of memory that is allocated and filled
+	mismatchCost = 2   // of a head that does not unify
+	builtinCost  = 8   // more, for a step that calls a built-in
+	literalCost  = 30  // of a goal that is compiled in order to be called
+	faultCost    = 300
+	keptFactor   = 3
+	bytesPerUnit = 8 // of memory that is allocated and filled
 
 	// mostOwed is the work between two checks of the limits: about a millisecond.
 	mostOwed = 1 << 17
@@ -95,4 +101,32 @@ func (m *Machine) spend(effort int) error {
 		m.Attend(context.Background())
 	}
 	return m.Poll()
+}
+
+// Copy is [term.Copy] within the limits of the run.
+func (m *Machine) Copy(t term.Term) (term.Term, error) { return term.CopyWithin(t, &m.Vars, m.Afford) }
+
+// Keep is [Machine.Copy] for a term that outlives backtracking, and so burdens every collection of garbage.
+func (m *Machine) Keep(t term.Term) (term.Term, error) {
+	return term.CopyWithin(t, &m.Vars, func(work int) error { return m.Afford(keptFactor * work) })
+}
+
+// substitute is [term.Substitute], charged for.
+func (m *Machine) substitute(t term.Term, value func(*term.Var) term.Term) term.Term {
+	out, _ := term.SubstituteWithin(t, func(work int) error { m.Charge(work); return nil }, value)
+	return out
+}
+
+// compileCall is [Database.compileCall], charged for.
+func (m *Machine) compileCall(goal term.Term) (*Literal, error) {
+	first, err := m.DB.compileCall(goal)
+	if err == nil {
+		m.Charge(literalCost * -int(first.Rank))
+	}
+	return first, err
+}
+
+// Constraints is [store.Store.Project] within the limits of the run.
+func (m *Machine) Constraints(roots ...term.Term) ([]term.Term, error) {
+	return m.Project(roots...), nil
 }

@@ -115,12 +115,12 @@ func (m *Machine) build(p *pattern, vars []term.Term) term.Term {
 	case structure:
 		return m.buildStructure(p, vars)
 	case template:
-		return term.Substitute(p.term, func(v *term.Var) term.Term {
+		return m.substitute(p.term, func(v *term.Var) term.Term {
 			return m.build(&pattern{kind: variable, slot: int32(v.ID)}, vars)
 		})
 	case ground:
 		if m.DB.mutatesTerms {
-			return term.Resolve(p.term)
+			return m.substitute(p.term, func(v *term.Var) term.Term { return v })
 		}
 	}
 	return p.term
@@ -203,7 +203,7 @@ func (m *Machine) matchOne(p *pattern, t term.Term, vars []term.Term) bool {
 			return false
 		}
 		c := m.buildStructure(p, vars)
-		if m.OccursCheck && term.Occurs(v, c) {
+		if m.OccursCheck && m.Occurs(v, c) {
 			return false
 		}
 		m.Bind(v, c)

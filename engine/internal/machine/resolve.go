@@ -33,6 +33,7 @@ call:
 			m.Watermark = in.watermark
 		}
 		if !m.matchHead(c, in.args) {
+			m.Charge(mismatchCost)
 			m.Undo(in.mark)
 			continue
 		}
@@ -126,6 +127,7 @@ func (m *Machine) candidate(clauses []*Clause, args []term.Term, generation int6
 	}
 	for i, c := range clauses {
 		if !c.admits(k, generation) {
+			m.Owed++
 			continue
 		}
 		if c.commits && m.Recorder == nil {
@@ -138,6 +140,7 @@ func (m *Machine) candidate(clauses []*Clause, args []term.Term, generation int6
 			if clauses[j].admits(k, generation) {
 				return c, clauses[j:]
 			}
+			m.Owed++
 		}
 		return c, nil
 	}

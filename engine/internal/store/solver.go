@@ -133,7 +133,7 @@ func (s *Store) gather(roots []term.Term, ask func(Solver, []*term.Var) []term.T
 	if !s.Constrained() {
 		return nil
 	}
-	vars := term.Variables(roots...)
+	vars := s.Variables(roots...)
 	var goals []term.Term
 	for _, solver := range s.solvers {
 		if solver != nil {

@@ -107,7 +107,3 @@ func (s *Store) Bind(v *term.Var, t term.Term) {
 		s.woken = append(s.woken, v)
 	}
 }
-
-// Charge counts work that grows with the size of what is handled: about a unit for each cell visited.
-// The limits are checked after the step.
-func (s *Store) Charge(work int) { s.Owed += int64(work) }

@@ -80,7 +80,7 @@ func (s *Store) Assign(v *term.Var, t term.Term) bool {
 		}
 		return true
 	}
-	if s.OccursCheck && term.Occurs(v, t) {
+	if s.OccursCheck && s.Occurs(v, t) {
 		return false
 	}
 	s.Bind(v, t)

@@ -20,15 +20,21 @@ type Simplifier interface {
 	Residue(vars []*term.Var) []term.Term
 }
 
+// Waiting returns every goal that waits, on whatever variable, as it was posted: freeze(X, G).
+func (s *Store) Waiting() (goals []term.Term) {
+	for _, solver := range s.solvers {
+		if w, ok := solver.(Waiter); ok {
+			goals = append(goals, w.Waiting()...)
+		}
+	}
+	s.Charge(len(goals))
+	return goals
+}
+
 // Residue is [Store.Project] with the goals that wait on any other variable: all
 // that must still hold for the state to be a solution.
 func (s *Store) Residue(roots ...term.Term) []term.Term {
-	for _, solver := range s.solvers {
-		if w, ok := solver.(Waiter); ok {
-			roots = slices.Concat(roots, w.Waiting())
-		}
-	}
-	return s.gather(roots, func(solver Solver, vars []*term.Var) []term.Term {
+	return s.gather(slices.Concat(roots, s.Waiting()), func(solver Solver, vars []*term.Var) []term.Term {
 		if simplifier, ok := solver.(Simplifier); ok {
 			return simplifier.Residue(vars)
 		}

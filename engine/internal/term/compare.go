@@ -30,7 +30,7 @@ func (p *Pairs) Enter(a, b *Compound) {
 }
 
 // Work returns what the walk has cost so far, in the units of package budget.
-func (p *Pairs) Work() int { return p.pairs + p.guard.Work() }
+func (p *Pairs) Work() int { return 2*p.pairs + p.guard.Work() }
 
 // Next returns the next pair of arguments, dereferenced.
 func (p *Pairs) Next() (a, b Term, ok bool) {
@@ -49,29 +49,35 @@ func (p *Pairs) Next() (a, b Term, ok bool) {
 // Compare orders terms in the standard order, as SWI-Prolog has it:
 // variable < number < string < atom < compound.
 func Compare(a, b Term) int {
+	order, _ := CompareAtCost(a, b)
+	return order
+}
+
+// CompareAtCost is [Compare] that also returns its work, in the units of package budget.
+func CompareAtCost(a, b Term) (order, work int) {
 	a, b = Deref(a), Deref(b)
 	switch x := a.(type) {
 	case Int:
 		if y, ok := b.(Int); ok {
-			return cmp.Compare(x, y)
+			return cmp.Compare(x, y), 0
 		}
 	case *Compound:
 		return compareTrees(a, b)
 	}
-	return compareRoots(a, b)
+	return compareRoots(a, b), 0
 }
 
-func compareTrees(a, b Term) int {
+func compareTrees(a, b Term) (order, work int) {
 	var pairs Pairs
 	for more := true; more; a, b, more = pairs.Next() {
 		if c := compareRoots(a, b); c != 0 {
-			return c
+			return c, pairs.Work()
 		}
 		if x, ok := a.(*Compound); ok {
 			pairs.Enter(x, b.(*Compound))
 		}
 	}
-	return 0
+	return 0, pairs.Work()
 }
 
 // Identical reports whether a == b.

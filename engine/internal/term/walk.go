@@ -69,7 +69,7 @@ func Occurs(v *Var, t Term) bool {
 // Cycles returns compounds of the roots such that every cycle passes through
 // one of them, outermost first. It returns nil for finite terms.
 func Cycles(roots ...Term) []*Compound {
-	if isTree(roots) {
+	if _, ok := treeSize(roots); ok {
 		return nil
 	}
 	type visit struct {
@@ -106,26 +106,37 @@ func Cycles(roots ...Term) []*Compound {
 	return cycles
 }
 
-// isTree is the cheap proof that the roots are finite: a whole walk ends
+// Measure returns how many subterms the roots hold in memory, roughly, and whether they are finite.
+func Measure(roots ...Term) (cells int, finite bool) {
+	if cells, ok := treeSize(roots); ok {
+		return cells, true
+	}
+	for range Subterms(roots...) {
+		cells++
+	}
+	return cells, Cycles(roots...) == nil
+}
+
+// treeSize is the cheap proof that the roots are finite: a whole walk ends
 // without the guard seeing anything twice.
-func isTree(roots []Term) bool {
+func treeSize(roots []Term) (cells int, ok bool) {
 	var guard Guard[*Compound]
 	var buf [32]Term
 	stack := append(buf[:0], roots...)
-	for len(stack) > 0 {
+	for ; len(stack) > 0; cells++ {
 		c, ok := Deref(stack[len(stack)-1]).(*Compound)
 		stack = stack[:len(stack)-1]
 		if !ok {
 			continue
 		}
 		if guard.Seen(c) {
-			return false
+			return 0, false
 		}
 		for i := len(c.Args) - 1; i >= 0; i-- {
 			stack = append(stack, c.Args[i])
 		}
 	}
-	return true
+	return cells, true
 }
 
 // A VarSet numbers variables in the order in which they are added. The zero

@@ -23,6 +23,9 @@ type Env struct {
 
 	// Consulted is set by a function whose value depends on either of those.
 	Consulted bool
+
+	// Work grows by what deep expressions and long numbers cost, in the units of package budget.
+	Work int
 }
 
 // shallow is how many levels of an expression are evaluated by Go recursion,
@@ -58,7 +61,9 @@ func eval(env *Env, t term.Term, levels int) (term.Term, error) {
 			return nil, err
 		}
 	}
-	return f.Apply(env, x, y)
+	value, err := f.Apply(env, x, y)
+	env.charge(f, value, x, y)
+	return value, err
 }
 
 // evalDeep evaluates in postorder on explicit stacks. Once a subterm is met
@@ -79,6 +84,7 @@ func evalDeep(env *Env, root *term.Compound) (term.Term, error) {
 		impure int // how many impure functions have been applied
 	)
 	for t := term.Term(root); ; {
+		env.Work += operationCost
 		c, compound := t.(*term.Compound)
 		if compound && memo == nil && guard.Seen(c) {
 			if term.Cycles(root) != nil {
@@ -110,7 +116,7 @@ func evalDeep(env *Env, root *term.Compound) (term.Term, error) {
 		for top.next == top.f.Arity {
 			base := len(values) - top.f.Arity
 			v, err := top.f.applyTo(env, values[base:])
-			if err != nil || len(frames) == 1 {
+			if env.charge(top.f, v, values[base], values[len(values)-1]); err != nil || len(frames) == 1 {
 				return v, err
 			}
 			if top.f.Impure {

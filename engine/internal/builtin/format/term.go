@@ -23,7 +23,7 @@ func Term(m *machine.Machine, t term.Term, s syntax.Style) (string, error) {
 	if err := unfold(m, t); err != nil {
 		return "", err
 	}
-	return syntax.Format(t, s), nil
+	return charged(m, syntax.Format(t, s))
 }
 
 // Clause is [syntax.PortrayClause] within the limits of the run.
@@ -31,17 +31,25 @@ func Clause(m *machine.Machine, t term.Term, s syntax.Style) (string, error) {
 	if err := unfold(m, t); err != nil {
 		return "", err
 	}
-	return syntax.PortrayClause(t, s), nil
+	return charged(m, syntax.PortrayClause(t, s))
 }
 
 // Canonical writes t as write_canonical/1 does: its variables are A, B and so
 // on, and _ where they occur once.
 func Canonical(m *machine.Machine, t term.Term) (string, error) {
-	if err := unfold(m, t); err != nil {
-		return "", err
-	}
-	return syntax.Format(t, syntax.Style{Ops: m.DB.Syntax.Ops, Quoted: true, IgnoreOps: true, VarName: syntax.LetterNames(t)}), nil
+	return Term(m, t, syntax.Style{Ops: m.DB.Syntax.Ops, Quoted: true, IgnoreOps: true, VarName: syntax.LetterNames(t)})
 }
+
+// What it costs to write a term, in the units of package budget.
+const termCost, byteCost = 40, 6
+
+func charged(m *machine.Machine, text string) (string, error) {
+	Charge(m, len(text))
+	return text, nil
+}
+
+// Charge counts the work of writing a term whose text has this many bytes.
+func Charge(m *machine.Machine, size int) { m.Charge(termCost + byteCost*size) }
 
 // unfold reserves room for the text of t.
 func unfold(m *machine.Machine, t term.Term) (err error) {

@@ -27,8 +27,8 @@ func Advance(column int, text string) int {
 	return column
 }
 
-// What it costs to make text, write it and show it, in the units of package budget.
-const putCost, byteCost = 20, 8
+// What it costs to write text and to have it shown, in the units of package budget.
+const putCost, byteCost = 20, 2
 
 // Put writes text. When the standard output refuses it, as a closed pipe does,
 // the error ends the run.

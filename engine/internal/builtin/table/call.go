@@ -85,8 +85,12 @@ func (c *call) add() error {
 	if t.known == nil {
 		t.known = map[string]bool{}
 	}
+	values, err := copyOf(c.m.Keep, c.solved.vars)
+	if err != nil {
+		return err
+	}
 	t.known[string(key)], t.missed = true, t.drained
-	t.answers = append(t.answers, answer{copyOf(c.m, c.solved.vars), ground})
+	t.answers = append(t.answers, answer{values, ground})
 	return nil
 }
 
@@ -103,11 +107,13 @@ func (c *call) examine() (key []byte, isNew bool, err error) {
 	return key, true, nil
 }
 
-func copyOf(m *machine.Machine, values *term.Compound) *term.Compound {
+func copyOf(duplicate func(term.Term) (term.Term, error), values *term.Compound) (*term.Compound, error) {
 	if len(values.Args) == 0 {
-		return values
+		return values, nil
 	}
-	return term.Copy(values, &m.Vars).(*term.Compound)
+	copied, err := duplicate(values)
+	values, _ = copied.(*term.Compound)
+	return values, err
 }
 
 func (c *call) endRound() (bool, error) {
@@ -158,7 +164,10 @@ func (c *call) consume(why occasion) (bool, error) {
 func (c *call) take(a answer) (bool, error) {
 	values := a.values
 	if !a.ground {
-		values = copyOf(c.m, values)
+		var err error
+		if values, err = copyOf(c.m.Copy, values); err != nil {
+			return false, err
+		}
 	}
 	for i, v := range c.vars.Args {
 		if !c.m.Unify(v, values.Args[i]) {

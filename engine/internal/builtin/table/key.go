@@ -16,6 +16,9 @@ type encoder struct {
 	stack [][]term.Term
 }
 
+// keyCost is the work of looking a key up, in the units of package budget.
+const keyCost = 20
+
 // longKey is the length past which a term is checked for cycles, and its key
 // against the limits: a term that shares subterms may have a huge one.
 const longKey = 1 << 12
@@ -41,6 +44,7 @@ func (e *encoder) encode(m *machine.Machine, roots ...term.Term) ([]byte, error)
 			checkAt = 2 * len(e.key)
 		}
 	}
+	m.Charge(keyCost + len(e.key))
 	return e.key, nil
 }
 

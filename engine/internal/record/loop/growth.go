@@ -180,6 +180,7 @@ func (p *Prover) recurs(f form, caller, n *tree.Node) bool {
 		strategy.Select = p.t.Strategy.Select
 	}
 	run := tree.New(m, tree.Limits{}, strategy)
+	defer func() { p.t.M.Charge(rerunCost * run.Len()) }()
 	for run.Grow(context.Background()) && len(run.Answers) == 0 && !m.Constrained() {
 		e := run.Event(run.Len() - 1)
 		if n := run.Node(e.Node); e.Kind == tree.Resolve && n.Depth == depth && !n.Goal.Empty() {

@@ -20,6 +20,8 @@ type keyWriter struct {
 	stack []term.Term
 	vars  term.VarSet
 	cells int // that may still be written
+
+	written int // cells, not yet charged for
 }
 
 func (w *keyWriter) reset(kind Kind, cells int) {
@@ -36,6 +38,7 @@ func (w *keyWriter) name(tag byte, name string) {
 // term returns false for a term that is too large, cyclic or constrained.
 func (w *keyWriter) term(t term.Term) bool {
 	for w.stack = append(w.stack[:0], t); len(w.stack) > 0; {
+		w.written++
 		if w.cells--; w.cells < 0 {
 			return false
 		}

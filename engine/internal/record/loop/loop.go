@@ -15,7 +15,8 @@
 //     cuts and output (count.go).
 //
 // A variant does not behave alike if the world has changed in between, or if
-// its variables are constrained or ordered otherwise; key.go rules those out.
+// its variables are constrained or ordered otherwise; key.go rules those out. Nor
+// is a resolvent compared while any goal waits, even on a variable that it does not hold.
 package loop
 
 import (
@@ -90,6 +91,9 @@ const (
 	largeTerm    = 1 << 16 // for the first nodes of a window
 )
 
+// What it costs to look at a node, in the units of package budget.
+const keyCost, cellCost, rerunCost = 200, 4, 150
+
 func (p *Prover) repeats(id tree.ID) bool {
 	p.asked++
 	phase, cells := p.asked%windowEvery, smallTerm
@@ -110,6 +114,7 @@ func (p *Prover) repeats(id tree.ID) bool {
 		return false
 	}
 	p.t.MoveTo(id)
+	defer func() { p.t.M.Charge(keyCost + cellCost*p.writer.written); p.writer.written = 0 }()
 	proof, ok := p.sameCall(id, cells)
 	if !ok {
 		proof, ok = p.sameResolvent(id, cells)
@@ -156,6 +161,7 @@ func (p *Prover) unfinished(call, id tree.ID) bool {
 	t := p.t
 	for i := int(t.Node(call).Born) + 1; i <= int(t.Node(id).Born); i++ {
 		e := t.Event(i)
+		t.M.Charge(1)
 		if e.Kind == tree.Abandon || (e.Kind == tree.Resolve || e.Kind == tree.Enter) && t.Node(e.Node).Atom().Frame.Origin < call {
 			return false
 		}
@@ -169,14 +175,15 @@ func (p *Prover) sameResolvent(id tree.ID, cells int) (Proof, bool) {
 		return Proof{}, false
 	}
 	k, ok := p.resolventKey(id, cells)
-	if !ok {
+	// A goal that waits is part of every answer, and Prolog II runs it in the end, whatever it waits on.
+	if !ok || len(t.M.Waiting()) > 0 {
 		return Proof{}, false
 	}
 	now := sighting{k, t.M.Effects}
 	if _, ok := p.seen[now]; ok {
 		for at, up := id, 0; up < longestCycle && at != tree.Root && !t.Node(at).Has(tree.SubRoot); up++ {
 			if at = t.Node(at).Parent; p.resolvents[at] == now {
-				return Proof{Kind: SameResolvent, Ancestor: at}, true
+				return Proof{Kind: SameResolvent, Ancestor: at}, len(t.M.Residue()) == 0
 			}
 		}
 	}

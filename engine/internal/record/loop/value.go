@@ -46,6 +46,8 @@ func (a value) apply(operator string, b value) value {
 	switch {
 	case a.sort == anyTerm || b.sort == anyTerm:
 		return value{}
+	case operator == "*" && a.sort == anyInteger && b.sort == anyInteger:
+		return value{} // squaring soon gives a number too long to hold, which is an error
 	case operator == "+" && known:
 		return line(a.start+b.start, a.step+b.step)
 	case operator == "-" && known:

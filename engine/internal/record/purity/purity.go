@@ -1,7 +1,12 @@
 // Package purity tells how freely a goal may be reordered, from all that it can call.
 package purity
 
-import "github.com/lucarne-lp/lucarne/engine/internal/machine"
+import (
+	"slices"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
+)
 
 // A Level is the worst that a goal can reach.
 type Level uint8
@@ -35,6 +40,34 @@ func (a *Analysis) Of(goal *machine.Literal) Level {
 		}
 	})
 	return level
+}
+
+// OfGoal is [Analysis.Of] for a goal of the resolvent, as the store now stands. To bind a
+// variable on which something waits is to run that too, so it is only as free as that is.
+func (a *Analysis) OfGoal(g machine.Goal) Level {
+	level := a.Of(g.Literal)
+	if level == Strict || !a.m.Constrained() {
+		return level
+	}
+	// Any constraint counts, since a solver may pass a value on to another variable.
+	constrained := func(v *term.Var) bool { return v.Attr != nil }
+	if slices.ContainsFunc(a.m.Variables(g.Term()), constrained) && slices.ContainsFunc(a.m.Waiting(), a.wakesStrict) {
+		return Strict
+	}
+	return level
+}
+
+// wakesStrict reports whether the goal of a freeze/2, or its like, may be Strict.
+func (a *Analysis) wakesStrict(waiting term.Term) bool {
+	_, posted, _ := term.Callable(waiting)
+	return slices.ContainsFunc(term.Operands(posted[len(posted)-1], term.Comma), func(goal term.Term) bool {
+		name, args, ok := term.Callable(goal)
+		if !ok || machine.IsControl(name, len(args)) {
+			return true
+		}
+		p := a.m.DB.Lookup(name, len(args))
+		return p == nil || a.predicate(p) == Strict
+	})
 }
 
 func ofConstruct(op machine.Op) Level {

@@ -42,7 +42,7 @@ type Wait uint8
 const (
 	Ready         Wait = iota
 	UntilGround        // it is arithmetic or a negation, and has a free variable
-	UntilLeftmost      // it can reach a cut, a side effect or a meta-logical test
+	UntilLeftmost      // it can reach, or wake, a cut, a side effect or a meta-logical test
 	HeldBack           // such a goal, or one that runs by the standard rule, is to its left
 )
 
@@ -60,7 +60,7 @@ func (t *Tree) Waits(id ID) iter.Seq2[machine.Goal, Wait] {
 				return
 			case first && n.Has(Standard):
 				holding = true
-			case t.Purity.Of(g.Literal) == purity.Strict:
+			case t.Purity.OfGoal(g) == purity.Strict:
 				wait, holding = UntilLeftmost, true
 			case !t.decidable(g):
 				wait = UntilGround
@@ -123,7 +123,7 @@ func (t *Tree) selectAtom(id ID) {
 	case t.committed(n):
 		n.Flags |= Standard | within
 		return
-	case t.Purity.Of(n.Goal.Literal) == purity.Strict:
+	case t.Purity.OfGoal(n.Goal) == purity.Strict:
 		n.Flags |= Standard
 		return
 	case rule == Leftmost || rule == Manual:
