@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"io/fs"
 	"slices"
 	"strings"
 
@@ -29,6 +30,10 @@ type Options struct {
 	MaxMemory    int64     // in bytes, by which the heap may grow during one run; 0 is no limit
 	Input        io.Reader // what the program reads
 	InputText    string    // when Input is nil, the directives and each query read this from its start
+
+	// Files, if set when the program is loaded, takes the place of the operating system's files, and
+	// is only read. The name of each [Source] is then its path there.
+	Files fs.FS
 }
 
 func (o Options) settings(output io.Writer) machine.Settings {
@@ -63,12 +68,15 @@ func loadProgram(ctx context.Context, o Options, sources []Source, static bool) 
 	if err != nil {
 		return nil, err
 	}
+	db.FS = o.Files
 	loader := load.Loader{M: machine.New(db, o.settings(&output))}
 	checker := lint.New(loader.M)
 	checker.Static, loader.Static, loader.Review = static, static, checker.Read
 	files := make([]*source.File, len(sources))
 	for i, s := range sources {
-		if files[i] = source.NewFile(s.Name, s.Text); s.path != "" {
+		if files[i] = source.NewFile(s.Name, s.Text); o.Files != nil {
+			loader.Grant(files[i], s.Name)
+		} else if s.path != "" {
 			loader.Grant(files[i], s.path)
 		}
 	}

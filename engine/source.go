@@ -8,10 +8,11 @@ import (
 	"os"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A Source is the text of a program, with the name that messages give it.
-// Only one that comes from [ReadFile] may load the files beside it.
+// Only one that comes from [ReadFile] may load the files beside it, unless [Options.Files] is set.
 type Source struct {
 	Name, Text string
 
@@ -49,7 +50,7 @@ func unreadable(name string, err error) error {
 	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathError.Err
 	}
-	return fmt.Errorf("cannot read %s: %w", name, err)
+	return words.Errorf("cannot read %s: %s", name, err)
 }
 
 // A Position is a place in a source. Lines and columns count from 1, in

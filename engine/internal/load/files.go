@@ -24,12 +24,15 @@ var extensions = []string{".pl", ".prolog", ".pro", ""}
 // then load the files in and below its folder.
 func (l *Loader) Grant(f *source.File, path string) {
 	l.named = append(l.named, f)
-	l.M.DB.Files = append(slices.Clip(l.M.DB.Files), machine.File{Text: f, Path: canonical(path), Named: true})
+	l.M.DB.Files = append(slices.Clip(l.M.DB.Files), machine.File{Text: f, Path: l.canonical(path), Named: true})
 }
 
 // canonical returns an absolute path whose folder has no symbolic link, as far
 // as that can be found out.
-func canonical(path string) string {
+func (l *Loader) canonical(path string) string {
+	if l.M.DB.FS != nil {
+		return string(filepath.Separator) + filepath.FromSlash(machine.NameInFS(path))
+	}
 	if absolute, err := filepath.Abs(path); err == nil {
 		path = absolute
 	}
@@ -41,9 +44,10 @@ func canonical(path string) string {
 
 // A location is a file that a program asks for.
 type location struct {
-	name string // for messages
-	path string // canonical
-	root string // the folder that it must not leave, or "" with --allow-files
+	name  string // for messages
+	path  string // canonical
+	files fs.FS  // nil for the operating system's
+	root  string // the folder that it must not leave, or "" with --allow-files
 }
 
 // find returns where spec is, or nil and no error for a library that Lucarne has.
@@ -133,7 +137,7 @@ func (l *Loader) candidates(name string) []location {
 	var all []location
 	for _, base := range bases {
 		for _, extension := range extensions {
-			all = append(all, location{name: base.name + extension, path: canonical(base.path + extension)})
+			all = append(all, location{name: base.name + extension, path: l.canonical(base.path + extension), files: l.M.DB.FS})
 		}
 	}
 	return all
@@ -160,6 +164,9 @@ func (l *Loader) roots(path string) (roots []string) {
 // within calls use with a file system and the file's name in it. Under a root,
 // no symbolic link leads out.
 func (at *location) within(use func(files fs.FS, name string) error) error {
+	if at.files != nil {
+		return withoutPath(use(at.files, machine.NameInFS(at.path)))
+	}
 	if at.root == "" {
 		return withoutPath(use(os.DirFS(filepath.Dir(at.path)), filepath.Base(at.path)))
 	}

@@ -2,7 +2,10 @@ package machine
 
 import (
 	"cmp"
+	"io/fs"
 	"maps"
+	"path"
+	"path/filepath"
 	"slices"
 	"sort"
 	"sync/atomic"
@@ -76,6 +79,7 @@ type Database struct {
 	Flags      map[*term.Atom]term.Term
 	Globals    map[*term.Atom]term.Term
 	Files      []File // shared with forks, so replaced rather than changed
+	FS         fs.FS  // what the program reads in place of the operating system's files, if not nil
 	Generation int64
 
 	// KeepHistory keeps erased clauses for [Predicate.ClausesAt].
@@ -269,3 +273,6 @@ func (db *Database) Erase(p *Predicate, c *Clause) {
 
 // Wrote reports whether c is a clause of the user's program, not of the library.
 func (db *Database) Wrote(c *Clause) bool { return c != nil && c.Birth > db.sealedAt }
+
+// NameInFS returns the name in [Database.FS] of a path, for which the root is also the working folder.
+func NameInFS(file string) string { return cmp.Or(path.Clean("/" + filepath.ToSlash(file))[1:], ".") }

@@ -88,3 +88,15 @@ stranded :- dif(X, a), freeze(X, fail).
 %@ true
 % ?- unifiable(f(X, b), f(a, Y), U).
 %@ U = [Y=b,X=a]
+
+% A test that unifies runs the goals that it wakes.
+% ?- freeze(N, N > 5), N \= 3, \+ N \= 7, N = 8.
+%@ N = 8
+% ?- when(ground(X), X > 1), delete([1, 2], X, L), X = 2.
+%@ X = 2, L = [1]
+% ?- freeze(X, X > 1), \+ subsumes_term(X, 1), subsumes_term(X, 2), X = 3.
+%@ X = 3
+% ?- dif(X, a), \+ subsumes_term(X, a), X = b.
+%@ X = b
+% ?- freeze(_X, _X > 0), \+ flag(refused, _X, 5), flag(refused, N, N), _X = 1.
+%@ N = 0

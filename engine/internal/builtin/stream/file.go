@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/text/encoding/charmap"
 
+	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 	"github.com/lucarne-lp/lucarne/engine/words"
@@ -28,6 +29,9 @@ func (t *Table) Open(path string, mode Mode, o Options) (*Stream, error) {
 			return nil, term.PermissionError("open", "source_sink", term.Make("alias", o.Alias))
 		}
 	}
+	if mode != Read && t.m.DB.FS != nil {
+		return nil, refusal(path).Advise(words.New("files can only be read here"))
+	}
 	const permissions = 0o666
 	s := &Stream{Options: o, Mode: mode, Path: path}
 	switch mode {
@@ -35,7 +39,7 @@ func (t *Table) Open(path string, mode Mode, o Options) (*Stream, error) {
 		if info != nil && info.Size() > source.MaxSize {
 			return nil, term.ResourceError("file_size").Advise(words.New("the file is too large to read"))
 		}
-		s.source, err = contents(path, o.Binary)
+		s.source, err = t.contents(path, o.Binary)
 	case Write:
 		s.file, err = os.Create(path)
 	case Append:
@@ -61,7 +65,12 @@ func (t *Table) stat(path string) (fs.FileInfo, error) {
 	if !t.m.Settings.AllowFiles {
 		return nil, refusal(path).Advise(words.Advised(words.New("a program may not use files"), words.AllowFiles))
 	}
-	info, _ := os.Stat(path) // opening it will give the reason
+	// Opening the file will give the reason for an error.
+	if files := t.m.DB.FS; files != nil {
+		info, _ := fs.Stat(files, machine.NameInFS(path))
+		return info, nil
+	}
+	info, _ := os.Stat(path)
 	return info, nil
 }
 
@@ -70,8 +79,13 @@ func refusal(path string) *term.Error {
 }
 
 // contents returns the characters of a file; those of a binary file are its bytes.
-func contents(path string, binary bool) (*strings.Reader, error) {
-	data, err := os.ReadFile(path)
+func (t *Table) contents(path string, binary bool) (*strings.Reader, error) {
+	read := os.ReadFile
+	if files := t.m.DB.FS; files != nil {
+		read = func(path string) ([]byte, error) { return fs.ReadFile(files, machine.NameInFS(path)) }
+	}
+	data, err := read(path)
+	t.m.Charge(len(data))
 	if err != nil {
 		return nil, err
 	}
