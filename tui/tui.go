@@ -1,23 +1,20 @@
 // Package tui is Lucarne's terminal interface. [Run] opens the tracer, and
 // [Learn] the home screen with a course.
 //
-// It draws what the engine computes and holds no Prolog of its own. Under
+// It is a shell over render/session: keys in, panes out. Under
 // internal/, screen is the root model, a stack of screens, and each screen is a
 // package, such as tracer. The others are the parts that screens share:
 //
-//	theme      styles, glyphs, and making a user's text safe to show
-//	pane       rectangles, frames and wrapping
+//	theme      styles, glyphs, printing messages, and making a user's text safe to show
+//	pane       rectangles, frames and wrapping; a session's lists and trees
 //	keymap     one table for input, hints and help
 //	prompt     a line of input, with history
 //	job        background work, with a live count and Esc
 //	textview   a scrolling list that makes only its visible rows
-//	outline    the SLD tree, foldable
 //	export     the dialog that saves what a screen shows
-//	snapshot   a screen as an SVG picture
 //	study      what the tracer hands to the screens that it opens
 //	markdown   a lesson's prose, styled
 //	workspace  the program's files: reloading and the editor
-//	progress   what the student has done, on disk
 //	uitest     keys in and screens out, for tests
 package tui
 

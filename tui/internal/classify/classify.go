@@ -6,16 +6,17 @@ package classify
 import (
 	"cmp"
 	"context"
-	"fmt"
+	"io"
 	"slices"
-	"strings"
 
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
+	"github.com/lucarne-lp/lucarne/render/session"
 	"github.com/lucarne-lp/lucarne/semantics"
+	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
@@ -42,7 +43,7 @@ type table struct {
 	rows    []string
 	cursor  int
 	view    textview.View
-	notice  string
+	notice  words.Message
 }
 
 // Opener returns the opener of a table in which choosing an atom opens choose on it.
@@ -83,13 +84,13 @@ func (t *table) classify(depth int) tea.Cmd {
 		return keymap.Act(func() {
 			switch {
 			case err == nil:
-				t.result, t.notice = result, result.Note
-				t.heading, t.rows = render.ClassificationTable(result)
+				t.result, t.notice = result, result.NoteWords
+				t.heading, t.rows = render.ClassificationRows(result, t.subject.Theme.Options())
 				t.moveTo(t.cursor)
 			case stopped:
-				t.notice = "Stopped."
+				t.notice = words.New("Stopped.")
 			default:
-				t.notice = "No table: " + err.Error() + "."
+				t.notice = words.New("No table: %s.", err)
 			}
 		})
 	})
@@ -110,7 +111,7 @@ func (t *table) open() tea.Cmd {
 }
 
 func (t *table) help() tea.Cmd {
-	return t.Help(t.subject.Theme, t.keys, words.Verbatim(strings.Join(render.ClassificationLegend(t.result), "\n")))
+	return t.Help(t.subject.Theme, t.keys, render.ClassificationLegendWords(t.result)...)
 }
 
 func (t *table) Update(msg tea.Msg) tea.Cmd {
@@ -137,14 +138,14 @@ func (t *table) View() []string {
 	list := pane.Rect{Width: width, Height: max(0, t.size.Height-2)}
 	reasons := list.CutBottom(reasonsHeight)
 	rows := t.view.Render(textview.Content{Len: len(t.rows), Item: t.row, Focus: t.cursor}, max(0, list.Height-firstRow))
-	title := "Ground atoms"
+	title := words.New("Ground atoms")
 	if t.heading != "" {
-		title = fmt.Sprintf("%s to depth %d", theme.Count(len(t.rows), "ground atom"), t.result.Depth)
+		title = words.Count(len(t.rows), "%d ground atom to depth %d", "%d ground atoms to depth %d", t.result.Depth)
 	}
 	return slices.Concat(
-		pane.Frame(th, list, title, t.view.More(th), true, append([]string{theme.Strong.Render("  " + t.heading)}, rows...)),
-		pane.Frame(th, reasons, "Why", "", false, t.reasons()),
-		[]string{" " + cmp.Or(th.Brief(t.notice), theme.Dim.Render("Press ? for what the columns mean.")), t.Foot(th, t.keys.Hints(th, width))},
+		pane.Frame(th, list, th.Plain(title), t.view.More(th), true, append([]string{theme.Strong.Render("  " + t.heading)}, rows...)),
+		pane.Frame(th, reasons, th.Plain(words.New("Why")), "", false, t.reasons()),
+		[]string{" " + cmp.Or(th.Say(t.notice), th.SayIn(theme.Dim, words.New("Press `?` for what the columns mean."))), t.Foot(th, t.keys.Hints(th, width))},
 	)
 }
 
@@ -160,5 +161,22 @@ func (t *table) reasons() []string {
 		return nil
 	}
 	th, a := t.subject.Theme, t.result.Atoms[t.cursor]
-	return append(pane.Hang(" standard: ", th.Text(a.StandardReason), t.size.Width), pane.Hang(" fair:     ", th.Text(a.FairReason), t.size.Width)...)
+	reason := func(label, text words.Message) []string {
+		return pane.Row(th, session.Row{Label: session.Note{Words: label}, Text: session.Note{Words: text}}, 9, t.size.Width)
+	}
+	return append(reason(words.New("standard:"), a.StandardReasonWords), reason(words.New("fair:"), a.FairReasonWords)...)
+}
+
+// document is the table, to the depth shown.
+func (t *table) document() export.Document {
+	d := export.Document{Name: "atoms"}
+	if t.heading == "" {
+		return d
+	}
+	d.Forms = export.Pictures(words.New("Saves the Herbrand base, divided by the verdicts."), func(ctx context.Context, w io.Writer, f render.Format, o render.Options) error {
+		return render.HerbrandBase(ctx, w, t.result, f, o)
+	})
+	d.Describe(".txt", words.New("Saves the table of verdicts."))
+	d.Describe(".json", words.New("Saves the table of verdicts."))
+	return d
 }

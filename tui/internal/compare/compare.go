@@ -1,38 +1,24 @@
 // Package compare is the screen that shows one query under two interpreters, or
 // in two versions of a program.
 //
-// A job runs both sides to their end with semantics.Compare. The screen then only
-// moves through the two records: keys.go lists what the user can do, side.go
-// moves one side, and view.go draws.
+// A job makes a [session.Comparison], which the screen then only moves through:
+// keys.go lists what the user can do, and view.go draws.
 package compare
 
 import (
 	"context"
 	"errors"
-	"fmt"
 
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/words"
-	"github.com/lucarne-lp/lucarne/semantics"
+	"github.com/lucarne-lp/lucarne/render/session"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/prompt"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
 	"github.com/lucarne-lp/lucarne/tui/internal/study"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
-
-// What a side may take at first, so that the screen opens at once.
-const firstSteps, firstAnswers = 200_000, 20
-
-// A setup is what to compare.
-type setup struct {
-	query   string
-	sides   [2]semantics.Side
-	steps   int64
-	answers int
-}
 
 type comparer struct {
 	screen.Base
@@ -42,30 +28,21 @@ type comparer struct {
 	keys    keymap.Map
 	prompt  prompt.Prompt
 
-	setup  setup                 // of the result, once there is one
-	result *semantics.Comparison // nil until a job has given one
-	sides  [2]side
-	active int  // the side that the keys change
-	alone  bool // only the active side steps
+	setup  session.Setup       // of the comparison, once there is one
+	shown  *session.Comparison // nil until a job has given one
+	active int                 // the side that the keys change
+	alone  bool                // only the active side steps
 
 	queries, files prompt.History
 	width, height  int
-	notice         string   // the reply to the last key
-	drawn          []string // all but the last line
+	notice         words.Message // the reply to the last key
+	drawn          []string      // all but the last line
 }
 
 // New returns the screen that compares the standard interpreter with the
 // subject's, or with the fair one if they are the same.
 func New(ctx context.Context, s study.Subject) screen.Screen {
-	second := s.Options.Strategy
-	if second.IsStandard() {
-		second = engine.FairInterpreter()
-	}
-	c := &comparer{ctx: ctx, subject: s, theme: s.Theme, active: 1}
-	c.setup = setup{s.Query, [2]semantics.Side{{Program: s.Program}, {Program: s.Program, Strategy: second}}, firstSteps, firstAnswers}
-	if own := s.Program.Options().MaxSteps; own > 0 {
-		c.setup.steps = min(own, firstSteps)
-	}
+	c := &comparer{ctx: ctx, subject: s, theme: s.Theme, active: 1, setup: session.NewSetup(s.Program, s.Query, s.Options.Strategy)}
 	c.keys = c.keyMap()
 	return c
 }
@@ -88,7 +65,7 @@ func (c *comparer) handle(msg tea.Msg) (cmd tea.Cmd, changed bool) {
 	case tea.WindowSizeMsg:
 		c.width, c.height = msg.Width, msg.Height
 	case tea.KeyPressMsg:
-		if c.notice = ""; c.prompt.Open() {
+		if c.notice = (words.Message{}); c.prompt.Open() {
 			return c.prompt.Update(msg), true
 		}
 		return c.keys.Press(msg), true
@@ -97,8 +74,8 @@ func (c *comparer) handle(msg tea.Msg) (cmd tea.Cmd, changed bool) {
 			return c.prompt.Update(msg), true
 		}
 	case tea.MouseWheelMsg:
-		if c.result != nil {
-			c.sides[c.sideAt(msg.X)].outline.Move(screen.Wheel(msg))
+		if c.shown != nil {
+			c.shown.Sides[c.sideAt(msg.X)].Outline().Move(screen.Wheel(msg))
 		}
 	case tea.MouseClickMsg:
 		c.active = c.sideAt(msg.X)
@@ -108,25 +85,25 @@ func (c *comparer) handle(msg tea.Msg) (cmd tea.Cmd, changed bool) {
 	return nil, true
 }
 
-func (c *comparer) run(s setup) tea.Cmd {
-	return c.runWith(func(context.Context) (setup, error) { return s, nil })
+func (c *comparer) run(s session.Setup) tea.Cmd {
+	return c.runWith(func(context.Context) (session.Setup, error) { return s, nil })
 }
 
 // runWith prepares a setup and compares it, in the background. If either fails,
 // the screen keeps what it had.
-func (c *comparer) runWith(prepare func(context.Context) (setup, error)) tea.Cmd {
+func (c *comparer) runWith(prepare func(context.Context) (session.Setup, error)) tea.Cmd {
 	return c.Jobs.Start(c.ctx, words.New("Comparing"), nil, func(ctx context.Context) func() tea.Cmd {
-		var result semantics.Comparison
+		var result *session.Comparison
 		s, err := prepare(ctx)
 		if err == nil {
-			result, err = semantics.Compare(ctx, s.query, s.budgeted(), s.answers)
+			result, err = s.Compare(ctx)
 		}
 		return func() tea.Cmd {
 			switch {
 			case errors.Is(err, context.Canceled):
-				c.notice = "The comparison was stopped."
+				c.notice = words.New("The comparison was stopped.")
 			case err != nil:
-				c.notice = fmt.Sprintf("Cannot compare: %v.", err)
+				c.notice = words.New("Cannot compare: %s.", err)
 			default:
 				c.adopt(s, result)
 			}
@@ -135,30 +112,13 @@ func (c *comparer) runWith(prepare func(context.Context) (setup, error)) tea.Cmd
 	})
 }
 
-// budgeted returns the sides with their budget, still sharing a program if they did.
-func (s setup) budgeted() [2]semantics.Side {
-	sides := s.sides
-	for i, side := range sides {
-		options := side.Program.Options()
-		options.MaxSteps = s.steps
-		sides[i].Program = side.Program.WithOptions(options)
-	}
-	if s.sides[0].Program == s.sides[1].Program {
-		sides[1].Program = sides[0].Program
-	}
-	return sides
-}
-
-func (c *comparer) adopt(s setup, result semantics.Comparison) {
-	c.setup, c.result = s, &result
-	c.queries.Add(s.query)
-	for i, course := range result.Courses {
-		c.sides[i] = newSide(c.theme, course)
-		if p := s.sides[i].Program; p != c.subject.Program {
-			for _, d := range p.Diagnostics() {
-				if !d.Warning && c.notice == "" {
-					c.notice = d.Error()
-				}
+func (c *comparer) adopt(s session.Setup, result *session.Comparison) {
+	c.setup, c.shown = s, result
+	c.queries.Add(s.Query)
+	for _, side := range s.Sides {
+		for _, d := range side.Program.Diagnostics() {
+			if side.Program != c.subject.Program && !d.Warning && c.notice.IsZero() {
+				c.notice = d.Report()
 			}
 		}
 	}

@@ -3,12 +3,14 @@ package compare
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
 
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/render/session"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/prompt"
 )
@@ -16,16 +18,16 @@ import (
 func (c *comparer) keyMap() keymap.Map {
 	shown := func(action func()) func() tea.Cmd {
 		return keymap.Act(func() {
-			if c.result != nil {
+			if c.shown != nil {
 				action()
 			}
 		})
 	}
-	moving := func(move func(*side)) func() tea.Cmd {
+	moving := func(move func(*session.Side)) func() tea.Cmd {
 		return shown(func() {
-			for i := range c.sides {
+			for i, side := range c.shown.Sides {
 				if !c.alone || i == c.active {
-					move(&c.sides[i])
+					move(side)
 				}
 			}
 		})
@@ -34,17 +36,17 @@ func (c *comparer) keyMap() keymap.Map {
 		{Title: words.New("Stepping"), Bindings: []keymap.Binding{
 			{Keys: "right l", Hint: words.New("step"), Help: words.New("make a step on both sides; alone, go to the next event"), Do: shown(func() { c.step(1) })},
 			{Keys: "left h", Help: words.New("step back"), Do: shown(func() { c.step(-1) })},
-			{Keys: "p", Hint: words.New("parting"), Help: words.New("go to the step at which the two part"), Do: shown(c.toParting)},
-			{Keys: "n ;", Help: words.New("go to the next answer"), Do: moving(func(s *side) { s.seek(1, s.isAnswer) })},
-			{Keys: "home g", Help: words.New("go to the start"), Do: moving(func(s *side) { s.show(0) })},
-			{Keys: "end G", Help: words.New("go to the end"), Do: moving(func(s *side) { s.show(s.Last) })},
+			{Keys: "p", Hint: words.New("parting"), Help: words.New("go to the step at which the two part"), Do: shown(func() { c.notice = c.shown.ToParting().Words })},
+			{Keys: "n ;", Help: words.New("go to the next answer"), Do: moving((*session.Side).NextAnswer)},
+			{Keys: "home g", Help: words.New("go to the start"), Do: moving(func(s *session.Side) { s.Show(0) })},
+			{Keys: "end G", Help: words.New("go to the end"), Do: moving(func(s *session.Side) { s.Show(math.MaxInt) })},
 			{Keys: "a", Hint: words.New("alone"), Help: words.New("step the active side alone, or both together again"), Do: keymap.Act(func() { c.alone = !c.alone })},
 		}},
 		{Title: words.New("The active side"), Bindings: []keymap.Binding{
 			{Keys: "tab", Hint: words.New("side"), Help: words.New("make the other side active"), Do: keymap.Act(func() { c.active = 1 - c.active })},
-			{Keys: "up k", Help: words.New("move up in its tree"), Do: shown(func() { c.sides[c.active].outline.Move(-1) })},
-			{Keys: "down j", Help: words.New("move down in its tree"), Do: shown(func() { c.sides[c.active].outline.Move(1) })},
-			{Keys: "space", Help: words.New("fold or unfold the node pointed at"), Do: shown(func() { c.sides[c.active].outline.Fold() })},
+			{Keys: "up k", Help: words.New("move up in its tree"), Do: shown(func() { c.shown.Sides[c.active].Outline().Move(-1) })},
+			{Keys: "down j", Help: words.New("move down in its tree"), Do: shown(func() { c.shown.Sides[c.active].Outline().Move(1) })},
+			{Keys: "space", Help: words.New("fold or unfold the node pointed at"), Do: shown(func() { c.shown.Sides[c.active].Outline().Fold() })},
 			{Keys: "r", Hint: words.New("rule"), Help: words.New("change its selection rule"), Do: c.nextSelection},
 			{Keys: "R", Help: words.New("change its search"), Do: c.nextSearch},
 			{Keys: "f", Hint: words.New("file"), Help: words.New("give it another version of the program"), Do: keymap.Act(c.askFile)},
@@ -61,76 +63,55 @@ func (c *comparer) keyMap() keymap.Map {
 	}
 }
 
-// step moves one side by an event, or both by a step. Going back, a side that
-// ended early waits for the other, so that they stay level.
+// step moves one side by an event, or both by a step.
 func (c *comparer) step(direction int) {
-	if c.alone {
-		s := &c.sides[c.active]
-		s.show(s.event.Index + direction)
-		return
-	}
-	ahead, behind := &c.sides[0], &c.sides[1]
-	if ahead.progress() < behind.progress() {
-		ahead, behind = behind, ahead
-	}
-	ahead.seek(direction, isStep)
-	if direction > 0 || behind.progress() > ahead.progress() {
-		behind.seek(direction, isStep)
-	}
-}
-
-func (c *comparer) toParting() {
-	if c.result.Parting == nil {
-		c.notice = c.result.Explanation()[0]
-		return
-	}
-	for i, event := range c.result.Parting.Events {
-		c.sides[i].show(event)
+	if s := c.shown.Sides[c.active]; c.alone {
+		s.Show(s.Event().Index + direction)
+	} else {
+		c.shown.Step(direction)
 	}
 }
 
 // following returns the choice after the current one, where "" is the first.
-func following[T ~string](current T, choices ...T) T {
+func following[T ~string](current T, choices []T) T {
 	return choices[(slices.Index(choices, cmp.Or(current, choices[0]))+1)%len(choices)]
 }
 
 func (c *comparer) nextSelection() tea.Cmd {
 	s := c.setup
-	rule := &s.sides[c.active].Strategy.Select
-	*rule = following(*rule, engine.Leftmost, engine.Rightmost, engine.Fair, engine.Random)
+	rule := &s.Sides[c.active].Strategy.Select
+	*rule = following(*rule, engine.Selections())
 	return c.run(s)
 }
 
 func (c *comparer) nextSearch() tea.Cmd {
 	s := c.setup
-	search := &s.sides[c.active].Strategy.Search
-	*search = following(*search, engine.DepthFirst, engine.BreadthFirst, engine.Deepening)
+	search := &s.Sides[c.active].Strategy.Search
+	*search = following(*search, engine.Searches())
 	return c.run(s)
 }
 
 func (c *comparer) raiseBudget() tea.Cmd {
-	const factor, mostSteps = 4, 50_000_000
-	s := c.setup
-	if s.steps*factor > mostSteps {
-		c.notice = "The budget is at its largest here; lucarne compare takes any --max-steps."
+	s, ok := c.setup.Larger()
+	if !ok {
+		c.notice = words.New("The budget is at its largest here; `lucarne compare` takes any `--max-steps`.")
 		return nil
 	}
-	s.steps, s.answers = s.steps*factor, s.answers*factor
 	return c.run(s)
 }
 
 func (c *comparer) restoreProgram() tea.Cmd {
 	s := c.setup
-	s.sides[c.active].Program = c.subject.Program
+	s.Sides[c.active].Program = c.subject.Program
 	return c.run(s)
 }
 
 func (c *comparer) askQuery() {
 	c.prompt.Ask(prompt.Question{
-		Label: words.New("?-"), History: &c.queries, Advice: words.New("Type a query for both sides and press Enter; Esc cancels."),
+		Label: words.New("?-"), History: &c.queries, Advice: words.New("Type a query for both sides and press `Enter`; `Esc` cancels."),
 		Accept: func(query string) tea.Cmd {
 			s := c.setup
-			s.query = query
+			s.Query = query
 			return c.run(s)
 		},
 	})
@@ -140,14 +121,14 @@ func (c *comparer) askQuery() {
 func (c *comparer) askFile() {
 	c.prompt.Ask(prompt.Question{
 		Label: words.New("File:"), History: &c.files,
-		Advice: words.New("Name another version of the program for the active side. It will run under the other side's interpreter. Esc cancels."),
+		Advice: words.New("Name another version of the program for the active side. It will run under the other side's interpreter. `Esc` cancels."),
 		Accept: func(path string) tea.Cmd {
 			s, active, options := c.setup, c.active, c.subject.Program.Options()
-			s.sides[active].Strategy = s.sides[1-active].Strategy
-			return c.runWith(func(ctx context.Context) (setup, error) {
+			s.Sides[active].Strategy = s.Sides[1-active].Strategy
+			return c.runWith(func(ctx context.Context) (session.Setup, error) {
 				source, err := engine.ReadFile(path)
 				if err == nil {
-					s.sides[active].Program, err = engine.Load(ctx, options, source)
+					s.Sides[active].Program, err = engine.Load(ctx, options, source)
 				}
 				return s, err
 			})

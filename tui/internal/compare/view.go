@@ -1,15 +1,18 @@
 package compare
 
 import (
-	"fmt"
+	"context"
+	"io"
 	"slices"
-	"strings"
 
 	tea "charm.land/bubbletea/v2"
 	"charm.land/lipgloss/v2"
 
-	"github.com/lucarne-lp/lucarne/semantics"
-	"github.com/lucarne-lp/lucarne/tui/internal/outline"
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/render"
+	"github.com/lucarne-lp/lucarne/render/session"
+	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
@@ -40,7 +43,7 @@ func (c *comparer) draw() {
 	body := pane.Rect{Width: c.width, Height: max(0, c.height-2-len(message))}
 	var columns []string
 	switch {
-	case c.result == nil:
+	case c.shown == nil:
 		columns = make([]string, body.Height)
 	case c.width < leastWidth:
 		columns = c.column(c.active, body)
@@ -52,60 +55,39 @@ func (c *comparer) draw() {
 }
 
 func (c *comparer) header() string {
-	query, mode := c.theme.Brief(c.setup.query), "together"
-	if c.result != nil {
-		query = c.sides[0].query
+	query, mode := words.Verbatim(c.setup.Query), words.New("together")
+	if c.shown != nil {
+		query = c.shown.Sides[0].Outline().Query()
 		if c.alone {
-			mode = c.sides[c.active].Name + " alone"
+			mode = words.New("%s alone", c.shown.Result.Courses[c.active].NameWords)
 		}
 	}
-	title := theme.Key.Reverse(true).Render(" Compare ") + " " + theme.Strong.Render(query)
-	return pane.Spread(c.theme, title, c.theme.Brief(mode)+" ", c.width)
+	title := pane.Badge(c.theme, words.New("Compare")) + " " + c.theme.SayIn(theme.Strong, query)
+	return pane.Spread(c.theme, title, c.theme.Plain(mode)+" ", c.width)
 }
 
 // column draws a side: its tree, then its verdict, its answers so far and its event.
 func (c *comparer) column(i int, area pane.Rect) []string {
-	s := &c.sides[i]
+	t, s := c.theme, c.shown.Sides[i]
 	foot := area.CutBottom(min(area.Height/2, max(6, area.Height/4)))
-	note := fmt.Sprint("step ", s.step())
-	if c.atParting(i) {
-		note = "they part here"
+	note := words.New("step %d", s.Steps())
+	if c.shown.AtParting(i) {
+		note = words.New("they part here")
 	}
-	tree := s.outline.Render(area.Inside().Width, area.Inside().Height)
-
-	sentence := s.Summary
-	if s.event.Index < s.Last {
-		sentence = s.event.Sentence()
-	}
+	tree := pane.Tree(t, s.Outline(), area.Inside().Width, area.Inside().Height)
 	facts := slices.Concat(
 		[]string{" " + c.answersSoFar(s, foot.Width-2)},
-		pane.Paragraph(c.theme, c.theme.Brief(sentence), foot.Width, foot.Inside().Height-1))
+		pane.Paragraph(t, t.Say(s.Sentence()), foot.Width, foot.Inside().Height-1))
 	return slices.Concat(
-		pane.Frame(c.theme, area, c.theme.Brief(s.Name), note, i == c.active, tree),
-		pane.Frame(c.theme, foot, verdictStyle(s.Verdict).Render(s.Brief()), "", false, facts))
-}
-
-func (c *comparer) atParting(side int) bool {
-	p := c.result.Parting
-	return p != nil && p.Events[side] == c.sides[side].event.Index
-}
-
-func verdictStyle(v semantics.Verdict) lipgloss.Style {
-	switch v {
-	case semantics.Success:
-		return theme.Good
-	case semantics.Failure, semantics.Error:
-		return theme.Bad
-	default:
-		return theme.Caution
-	}
+		pane.Frame(t, area, t.Plain(c.shown.Result.Courses[i].NameWords), t.Plain(note), i == c.active, tree),
+		pane.Frame(t, foot, t.Note(s.Verdict()), "", false, facts))
 }
 
 // answersSoFar gives the latest answers that fit on a line, in the order found.
-func (c *comparer) answersSoFar(s *side, width int) string {
+func (c *comparer) answersSoFar(s *session.Side, width int) string {
 	text := ""
-	for _, n := range slices.Backward(s.Answers[:s.event.Answers()]) {
-		longer := s.outline.Answer(n)
+	for _, n := range slices.Backward(s.Answers()) {
+		longer := c.theme.Plain(s.Outline().Answer(n))
 		if text != "" {
 			if longer += "; " + text; lipgloss.Width(longer) > width-2 {
 				text = c.theme.Ellipsis + " " + text
@@ -115,7 +97,7 @@ func (c *comparer) answersSoFar(s *side, width int) string {
 		text = longer
 	}
 	if text == "" {
-		return theme.Dim.Render("no answer so far")
+		return c.theme.SayIn(theme.Dim, words.New("no answer so far"))
 	}
 	return theme.Good.Render(text)
 }
@@ -124,35 +106,36 @@ func (c *comparer) answersSoFar(s *side, width int) string {
 func (c *comparer) message() []string {
 	text := c.notice
 	if c.prompt.Open() {
-		text = c.prompt.Advice().String()
-	} else if text == "" && c.result != nil {
-		sentences := c.result.Explanation()
-		if !c.atParting(0) || !c.atParting(1) { // there may be room for the first ones only
-			sentences = append(sentences[1:], sentences[0])
-		}
-		text = strings.Join(sentences, " ")
+		text = c.prompt.Advice()
+	} else if text.IsZero() && c.shown != nil {
+		text = c.shown.Explanation()
 	}
-	return append([]string{pane.Rule(c.theme, c.width)}, pane.Paragraph(c.theme, c.theme.Brief(text), c.width, c.height/5)...)
+	return append([]string{pane.Rule(c.theme, c.width)}, pane.Paragraph(c.theme, c.theme.Say(text), c.width, c.height/5)...)
 }
 
 // explain opens the whole comparison as a text.
 func (c *comparer) explain() tea.Cmd {
-	if c.result == nil {
+	if c.shown == nil {
 		return nil
 	}
-	result := c.result
-	return c.Push(c.subject.Desk.Pager(c.ctx, "comparison", "Compare: why", func(width int) (lines []string) {
-		add := func(label, text string) { lines = append(lines, pane.Hang(label, c.theme.Brief(text), width-1)...) }
-		for _, sentence := range result.Explanation() {
-			add(" ", sentence)
-		}
-		for _, course := range result.Courses {
-			lines = append(lines, "", " "+theme.Strong.Render(c.theme.Brief(course.Name+": "+course.Brief())))
-			for _, n := range course.Answers {
-				add(fmt.Sprintf("   step %d: ", n.Number()), outline.Answer(c.theme, n))
-			}
-			add("   ", course.Summary)
-		}
-		return lines
+	report := c.shown.Report()
+	return c.Push(c.subject.Desk.Pager(c.ctx, "comparison", c.theme.Plain(words.New("Compare: why")), func(width int) []string {
+		return pane.Rows(c.theme, report, 0, width-1)
 	}))
+}
+
+// document is the two trees, each up to its own event and with its own folds.
+func (c *comparer) document() export.Document {
+	d := export.Document{Name: "comparison"}
+	if c.shown == nil {
+		return d
+	}
+	left, right := c.shown.Sides[0].Outline(), c.shown.Sides[1].Outline()
+	d.Forms = export.Pictures(words.New("Saves both trees as shown, with their verdicts."), func(ctx context.Context, w io.Writer, f render.Format, o render.Options) error {
+		o.SideUntil = [2]int{left.Until() + 1, right.Until() + 1}
+		o.Folded = func(n engine.Node) bool { return left.Folded(n) || right.Folded(n) }
+		return render.Comparison(ctx, w, c.shown.Result, f, o)
+	})
+	d.Describe(".json", words.New("Saves the verdicts and the answers, without the trees."))
+	return d
 }

@@ -16,7 +16,6 @@ import (
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
 	"github.com/lucarne-lp/lucarne/tui/internal/prompt"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
-	"github.com/lucarne-lp/lucarne/tui/internal/snapshot"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
 
@@ -39,7 +38,7 @@ func newDialog(ctx context.Context, desk *Desk, below func() []string, document 
 	d := &dialog{Desk: desk, ctx: ctx, below: below, document: document}
 	d.document.Forms = append(slices.Clip(document.Forms), Form{
 		Extension: ".screen.svg", What: words.New("Saves a picture of the screen."),
-		Write: func(_ context.Context, w io.Writer, _ render.Options) error { return snapshot.Write(w, d.backdrop) },
+		Write: func(_ context.Context, w io.Writer, _ render.Options) error { return writeSnapshot(w, d.backdrop) },
 	})
 	return d
 }
@@ -140,7 +139,9 @@ func expandHome(path string) string {
 }
 
 func (d *dialog) write(form Form, path string) tea.Cmd {
-	options := render.Options{ASCII: d.theme.ASCII, Notation: d.preset.Notation(), Words: d.theme.Words}
+	options := d.theme.Options()
+	options.Notation = d.preset.Notation()
+	options.Words.Advice = nil // a file is made to be shown to others
 	d.backdrop = pane.Block(d.theme, d.below(), d.size.Width, d.size.Height)
 	return d.Jobs.Start(d.ctx, words.New("Exporting"), nil, func(ctx context.Context) func() tea.Cmd {
 		err := render.WriteFile(path, func(w io.Writer) error { return cmp.Or(form.Write(ctx, w, options), ctx.Err()) })

@@ -1,9 +1,8 @@
 // Package manual is the screen on which a student builds a derivation by hand,
 // by picking an atom and then a clause.
 //
-// A [Derivation] is the state, with no interface of its own. [New] puts it on a
-// screen (manual.go has the keys, view.go the panes), and reports each [Attempt]
-// to whoever set the task.
+// A [session.Derivation] is the state. [New] puts it on a screen (manual.go has the
+// keys, view.go the panes), and reports each [Attempt] to whoever set the task.
 package manual
 
 import (
@@ -14,6 +13,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/render/session"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
@@ -39,8 +39,8 @@ type Config struct {
 // An Attempt is a move that was tried.
 type Attempt struct {
 	Move       engine.Move
-	Refusal    error       // why it does not apply; nil if it was made
-	Derivation *Derivation // as it now stands
+	Refusal    error               // why it does not apply; nil if it was made
+	Derivation *session.Derivation // as it now stands
 }
 
 type board struct {
@@ -49,39 +49,26 @@ type board struct {
 	ctx  context.Context
 	keys keymap.Map
 
-	derivation *Derivation // nil until the query is read
-	atoms      []atom      // of its last resolvent
-	moreAtoms  bool
-	move       engine.Move // pointed at
-	onClauses  bool        // the atom is picked
-	refusal    string
+	derivation *session.Derivation // nil until the query is read
+	atoms      []session.Goal      // of its last resolvent
+	move       engine.Move         // pointed at
+	onClauses  bool                // the atom is picked
+	refusal    words.Message
 
 	width, height           int
 	history, goals, clauses textview.View
 }
 
-// An atom is a goal with what can be done with it.
-type atom struct {
-	text string
-	wait engine.Wait
-}
-
 // New returns the screen. Its background work ends with ctx.
 func New(ctx context.Context, c Config) screen.Screen {
 	b := &board{Config: c, ctx: ctx}
-	b.keys = b.keyMap()
+	b.Theme, b.keys = c.Theme.For(c.Program), b.keyMap()
 	return b
 }
 
 func (b *board) Init() tea.Cmd {
-	return b.derive(nil, func(ctx context.Context) (*Derivation, error) {
-		d, err := Begin(ctx, b.Program, b.Query)
-		if err == nil && len(b.Moves) > 0 {
-			if resumed, err := d.after(ctx, b.Moves); err == nil {
-				return resumed, nil
-			}
-		}
-		return d, err
+	return b.derive(nil, func(ctx context.Context) (*session.Derivation, error) {
+		return session.Derive(ctx, b.Program, b.Query, b.Moves...)
 	})
 }
 
@@ -96,7 +83,7 @@ func (b *board) Update(msg tea.Msg) tea.Cmd {
 		b.history.Scroll(screen.Wheel(msg))
 	case tea.KeyPressMsg:
 		if b.derivation != nil { // or else it says why there is none
-			b.refusal = ""
+			b.refusal = words.Message{}
 		}
 		if number, err := strconv.Atoi(msg.String()); err == nil && number > 0 {
 			return b.pickNumber(number)
@@ -159,7 +146,7 @@ func (b *board) pickNumber(number int) tea.Cmd {
 func (b *board) pick() tea.Cmd {
 	switch {
 	case len(b.atoms) == 0:
-	case b.onClauses || b.atoms[b.move.Atom].wait != engine.Ready: // the engine says why it waits
+	case b.onClauses || b.atoms[b.move.Atom].Waits: // the engine says why it waits
 		return b.try(b.move)
 	default:
 		b.onClauses = true
@@ -169,7 +156,7 @@ func (b *board) pick() tea.Cmd {
 
 func (b *board) try(move engine.Move) tea.Cmd {
 	from := b.derivation
-	return b.derive(&move, func(ctx context.Context) (*Derivation, error) { return from.Apply(ctx, move) })
+	return b.derive(&move, func(ctx context.Context) (*session.Derivation, error) { return from.Apply(ctx, move) })
 }
 
 func (b *board) undo(all bool) tea.Cmd {
@@ -177,29 +164,29 @@ func (b *board) undo(all bool) tea.Cmd {
 	if from == nil {
 		return nil
 	}
-	if len(from.moves) == 0 {
-		b.refusal = "There is no step to take back."
+	if len(from.Moves()) == 0 {
+		b.refusal = words.New("There is no step to take back.")
 		return nil
 	}
 	if all {
-		count = len(from.moves)
+		count = len(from.Moves())
 	}
-	return b.derive(&engine.Move{}, func(ctx context.Context) (*Derivation, error) { return from.Undo(ctx, count) })
+	return b.derive(&engine.Move{}, func(ctx context.Context) (*session.Derivation, error) { return from.Undo(ctx, count) })
 }
 
 // derive shows the result of work, which is the move tried if there is one. It
 // runs in the background, since one step may hold a whole search.
-func (b *board) derive(tried *engine.Move, work func(context.Context) (*Derivation, error)) tea.Cmd {
+func (b *board) derive(tried *engine.Move, work func(context.Context) (*session.Derivation, error)) tea.Cmd {
 	return b.Jobs.Start(b.ctx, words.New("Running"), nil, func(ctx context.Context) func() tea.Cmd {
 		d, err := work(ctx)
 		stopped := ctx.Err() != nil
 		return func() tea.Cmd {
 			switch {
 			case stopped:
-				b.refusal = "Stopped: the derivation is as it was."
+				b.refusal = words.New("Stopped: the derivation is as it was.")
 				return nil
 			case err != nil:
-				b.refusal = "Not possible: " + err.Error()
+				b.refusal = words.New("Not possible: %s.", err)
 			default:
 				b.show(d)
 			}
@@ -211,16 +198,8 @@ func (b *board) derive(tried *engine.Move, work func(context.Context) (*Derivati
 	})
 }
 
-func (b *board) show(d *Derivation) {
+func (b *board) show(d *session.Derivation) {
 	b.derivation, b.move, b.onClauses = d, engine.Move{Choice: 1}, false
-	goals, _, more := d.Last().Goals(mostAtoms, longestTerm)
-	waits := d.Last().Waits(len(goals))
-	b.atoms, b.moreAtoms = make([]atom, len(goals)), more
-	for i, goal := range goals {
-		b.atoms[i].text = goal
-		if i < len(waits) {
-			b.atoms[i].wait = waits[i]
-		}
-	}
+	b.atoms = d.Atoms().Goals
 	b.history.Follow()
 }

@@ -1,42 +1,41 @@
 package manual
 
 import (
+	"context"
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 
-	"github.com/lucarne-lp/lucarne/engine"
-	"github.com/lucarne-lp/lucarne/tui/internal/outline"
+	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/render"
+	"github.com/lucarne-lp/lucarne/render/session"
+	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
 	"github.com/lucarne-lp/lucarne/tui/internal/textview"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
 
-// How much of something huge the panes show.
-const (
-	mostAtoms    = 200
-	longestTerm  = 240 // characters
-	messageLines = 3
-)
+const messageLines = 3
 
 func (b *board) View() []string {
 	t := b.Theme
 	top := pane.Rect{Width: b.width, Height: max(0, b.height-3-messageLines)}
 	bottom := top.CutBottom(max(2, top.Height*2/5))
 	left, right := bottom.Columns(b.width * 2 / 5)
-	frame := func(r pane.Rect, title string, focused bool, view *textview.View, content func(width int) textview.Content) []string {
+	frame := func(r pane.Rect, title words.Message, focused bool, view *textview.View, content func(width int) textview.Content) []string {
 		var rows []string
 		if b.derivation != nil {
 			rows = view.Render(content(r.Width), r.Inside().Height)
 		}
-		return pane.Frame(t, r, title, view.More(t), focused, rows)
+		return pane.Frame(t, r, t.Plain(title), view.More(t), focused, rows)
 	}
 	return slices.Concat(
 		[]string{b.header()},
-		frame(top, "Derivation", false, &b.history, b.historyContent),
+		frame(top, words.New("Derivation"), false, &b.history, b.historyContent),
 		pane.Beside(t,
-			frame(left, "Atom", !b.onClauses, &b.goals, b.atomContent),
-			frame(right, "Clause", b.onClauses, &b.clauses, b.clauseContent)),
+			frame(left, words.New("Atom"), !b.onClauses, &b.goals, b.atomContent),
+			frame(right, words.New("Clause"), b.onClauses, &b.clauses, b.clauseContent)),
 		[]string{pane.Rule(t, b.width)},
 		pane.Block(t, pane.Paragraph(t, b.message(), b.width, messageLines), b.width, messageLines),
 		[]string{b.Foot(t, b.keys.Hints(t, b.width))},
@@ -44,69 +43,44 @@ func (b *board) View() []string {
 }
 
 func (b *board) header() string {
-	title, steps := theme.Key.Reverse(true).Render(" By hand "), ""
+	title, steps := pane.Badge(b.Theme, words.New("By hand")), ""
 	if d := b.derivation; d != nil {
-		title += " " + theme.Strong.Render(outline.Query(b.Theme, d.trace))
-		steps = theme.Count(len(d.moves), "step") + " "
+		title += " " + b.Theme.SayIn(theme.Strong, d.Query())
+		steps = b.Theme.Say(words.Count(len(d.Moves()), "%d step", "%d steps")) + " "
 	}
 	return pane.Spread(b.Theme, title, steps, b.width)
 }
 
 func (b *board) message() string {
 	switch d := b.derivation; {
-	case b.refusal != "":
-		return theme.Bad.Render(b.Theme.Brief(strings.TrimSuffix(b.refusal, ".") + "."))
+	case !b.refusal.IsZero():
+		return b.Theme.SayIn(theme.Bad, b.refusal)
 	case d == nil:
 		return ""
 	case d.Refuted():
-		return theme.Good.Render("No goal is left: this is a refutation. Its answer is " + outline.Answer(b.Theme, d.Last()) + ". " + b.Theme.Plain(b.Afterword))
-	case !b.onClauses:
-		return "Pick the atom to resolve."
-	case len(b.definition()) == 0:
-		return b.Theme.Brief(b.atoms[b.move.Atom].text + " has no clause in the program to pick. Press Enter to run it.")
+		return b.Theme.SayIn(theme.Good, words.Sentences(d.Guidance(-1).Words, b.Afterword))
+	case b.onClauses:
+		return b.Theme.Note(d.Guidance(b.move.Atom))
+	default:
+		return b.Theme.Note(d.Guidance(-1))
 	}
-	return b.Theme.Brief("Pick a clause whose head unifies with " + b.atoms[b.move.Atom].text + ".")
 }
 
 // historyContent has an item for each resolvent, with the step that made it.
 func (b *board) historyContent(width int) textview.Content {
-	d := b.derivation
-	return textview.Content{Len: len(d.nodes), Focus: len(d.nodes) - 1, Item: func(i int) (lines []string) {
-		n := d.nodes[i]
-		field := func(label, value string) {
-			if value != "" {
-				lines = append(lines, pane.Hang(theme.Dim.Render(fmt.Sprintf("     %-9s ", label)), b.Theme.Brief(value), width)...)
-			}
+	t, last := b.Theme, len(b.derivation.Moves())
+	fields := func(list session.List) []string { return pane.Rows(t, list, 9, width) }
+	return textview.Content{Len: last + 1, Focus: last, Item: func(i int) []string {
+		step, style := b.derivation.Step(i), theme.Normal
+		if i == last {
+			style = theme.Strong
 		}
-		switch edge := n.Edge(longestTerm); {
-		case i == 0:
-		case edge.Kind == engine.ByClause:
-			field("clause "+edge.Label, edge.Renamed)
-			field("unifier", outline.Unifier(edge))
-		case edge.Kind == engine.ByBranch:
-			field("branch", edge.Label)
-		default:
-			field("ran", edge.Goal)
-			field("unifier", outline.Unifier(edge))
+		goals := style.Render("?- ") + pane.Resolvent(t, step.Resolvent, style)
+		if len(step.Resolvent.Goals) == 0 {
+			goals = t.SayIn(theme.Good, words.New("%s no goal is left", words.SuccessMark))
 		}
-		lines = append(lines, pane.Hang(theme.Accent.Render(fmt.Sprintf(" G%-2d ", i)), b.resolvent(n), width)...)
-		field("such that", strings.Join(n.Constraints(longestTerm), ", "))
-		return lines
+		return slices.Concat(fields(step.Before), pane.Hang(theme.Accent.Render(fmt.Sprintf(" G%-2d ", i)), goals, width), fields(step.After))
 	}}
-}
-
-func (b *board) resolvent(n engine.Node) string {
-	switch {
-	case n != b.derivation.Last():
-		return "?- " + outline.Resolvent(b.Theme, n, longestTerm, theme.Normal)
-	case len(b.atoms) == 0:
-		return theme.Good.Render(b.Theme.Success + " no goal is left")
-	}
-	goals := make([]string, len(b.atoms)) // none is selected yet
-	for i, a := range b.atoms {
-		goals[i] = a.text
-	}
-	return theme.Strong.Render("?- " + b.Theme.Text(theme.Shorten(strings.Join(goals, ", "), longestTerm)))
 }
 
 // choice is a numbered row of a list.
@@ -120,13 +94,13 @@ func (b *board) choice(number int, text string, pointed bool, width int) []strin
 
 func (b *board) atomContent(width int) textview.Content {
 	return textview.Content{Len: len(b.atoms), Focus: b.move.Atom, Item: func(i int) []string {
-		text := b.Theme.Brief(b.atoms[i].text)
-		if b.atoms[i].wait != engine.Ready {
-			text += theme.Caution.Render(" (waits)")
+		text := b.Theme.Brief(b.atoms[i].Text)
+		if b.atoms[i].Waits {
+			text += " " + b.Theme.SayIn(theme.Caution, words.New("(waits)"))
 		}
 		lines := b.choice(i+1, text, i == b.move.Atom, width)
-		if b.moreAtoms && i == len(b.atoms)-1 {
-			lines = append(lines, theme.Dim.Render(" (later ones are not listed)"))
+		if b.derivation.Atoms().More && i == len(b.atoms)-1 {
+			lines = append(lines, " "+b.Theme.SayIn(theme.Dim, words.New("(later ones are not listed)")))
 		}
 		return lines
 	}}
@@ -138,7 +112,7 @@ func (b *board) clauseContent(width int) textview.Content {
 	}
 	clauses := b.definition()
 	if len(clauses) == 0 {
-		text := fmt.Sprintf("run it, and take solution or branch %d", b.move.Choice)
+		text := b.Theme.Say(words.New("run it, and take solution or branch %d", b.move.Choice))
 		return textview.Lines(b.choice(b.move.Choice, text, b.onClauses, width))
 	}
 	return textview.Content{Len: len(clauses), Focus: b.move.Choice - 1, Item: func(i int) (lines []string) {
@@ -156,4 +130,26 @@ func (b *board) clauseContent(width int) textview.Content {
 		}
 		return lines
 	}}
+}
+
+// document is the derivation so far: as it reads on the screen, or as a tree of one branch.
+func (b *board) document() export.Document {
+	what := words.New("Saves the derivation so far.")
+	d := export.Document{Name: "derivation"}
+	if b.derivation == nil {
+		return d
+	}
+	d.Forms = export.With(
+		export.Pictures(what, func(ctx context.Context, w io.Writer, f render.Format, o render.Options) error {
+			o.Branch = b.derivation.Last()
+			return render.Tree(ctx, w, o.Branch.Trace(), f, o)
+		}),
+		export.Text(what, func(width int) (lines []string) {
+			steps := b.historyContent(width)
+			for i := range steps.Len {
+				lines = append(lines, steps.Item(i)...)
+			}
+			return lines
+		}))
+	return d
 }

@@ -1,46 +1,50 @@
-// Package operators is the screen that steps through the stages of T_β, T_δ and
+// Package operators is the screen that steps through a [session.Stages]: T_β, T_δ and
 // T_θ side by side, with the axioms of the chosen operator.
 //
-// Each operator is a column (column.go), whose stages are computed in the
-// background. Choosing an atom opens its justification (reason.go), from which
-// its SLD trees open in turn. The stages visited can be saved (export.go).
+// Choosing an atom opens its justification, from which its SLD trees open in turn.
+// keys.go lists what the user can do, view.go draws, and export.go saves the stages visited.
 package operators
 
 import (
 	"context"
-	"slices"
+	"errors"
 
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/lucarne-lp/lucarne/engine/words"
-	"github.com/lucarne-lp/lucarne/render"
-	"github.com/lucarne-lp/lucarne/semantics"
+	"github.com/lucarne-lp/lucarne/render/session"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/prompt"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
 	"github.com/lucarne-lp/lucarne/tui/internal/study"
+	"github.com/lucarne-lp/lucarne/tui/internal/textview"
 )
 
 type board struct {
 	screen.Base
 	ctx     context.Context
 	subject study.Subject
-	options render.Options
 	keys    keymap.Map
 	prompt  prompt.Prompt
 	size    tea.WindowSizeMsg
-	notice  string
+	notice  words.Message
 
-	theory  *semantics.Theory // nil until there is a pure one
-	columns []*column
+	stages  *session.Stages // nil until there is a pure theory
+	columns [3]column
 	focus   int
-	path    []semantics.Ordinal // the stages visited; the last one is shown
-	literal bool                // the axioms are not simplified
+	literal bool // the axioms are not simplified
+	axioms  axiomText
+}
+
+// A column is where the user is in the stage of one operator.
+type column struct {
+	cursor int
+	view   textview.View
 }
 
 // New returns the screen of the operators of the subject's program.
 func New(ctx context.Context, s study.Subject) screen.Screen {
-	b := &board{ctx: ctx, subject: s, options: render.Options{ASCII: s.Theme.ASCII}}
+	b := &board{ctx: ctx, subject: s}
 	b.keys = b.keyMap()
 	return b
 }
@@ -49,64 +53,30 @@ func (b *board) Init() tea.Cmd { return b.restrict() }
 
 // restrict starts again with the part that some predicates depend on, or with the whole program.
 func (b *board) restrict(predicates ...string) tea.Cmd {
-	return b.Jobs.Start(b.ctx, words.New("Reading the axioms"), nil, func(context.Context) func() tea.Cmd {
-		theory, err := semantics.NewTheory(b.subject.Program, predicates...)
-		var columns []*column
-		for _, op := range semantics.Operators() {
-			if err == nil {
-				var c *column
-				c, err = newColumn(theory, op, false)
-				columns = append(columns, c)
-			}
-		}
-		return func() tea.Cmd {
-			if err != nil {
-				b.notice = err.Error() + ". Press p to keep only the part that one predicate depends on."
-				return nil
-			}
-			b.theory, b.columns, b.notice = theory, columns, theory.Note()
-			b.path = []semantics.Ordinal{{}}
-			return b.show(append(b.path, semantics.Ordinal{Finite: 1}))
-		}
+	return b.compute(func(_ *session.Stages, ctx context.Context) (*session.Stages, error) {
+		return session.NewStages(ctx, b.subject.Program, b.subject.Theme.Options(), predicates...)
 	})
 }
 
-// show computes the last stage of a path, and moves there unless the user stops it.
-func (b *board) show(path []semantics.Ordinal) tea.Cmd {
-	stage := path[len(path)-1]
-	return b.Jobs.Start(b.ctx, words.New("Computing stage %s", stage), nil, func(ctx context.Context) func() tea.Cmd {
-		var cells []cell
-		for _, c := range b.columns {
-			cells = append(cells, c.compute(ctx, stage, b.options))
-		}
-		stopped := ctx.Err() != nil
+// compute makes a move in the background.
+func (b *board) compute(move func(*session.Stages, context.Context) (*session.Stages, error)) tea.Cmd {
+	from := b.stages
+	return b.Jobs.Start(b.ctx, words.New("Computing the stage"), nil, func(ctx context.Context) func() tea.Cmd {
+		to, err := move(from, ctx)
 		return keymap.Act(func() {
-			if stopped {
-				b.notice = "Stopped."
-				return
-			}
-			b.path = path
-			for i, c := range b.columns {
-				c.cell = cells[i]
-				c.moveTo(0)
+			switch {
+			case errors.Is(err, context.Canceled):
+				b.notice = words.New("Stopped.")
+			case err != nil:
+				b.notice = words.New("%s. Press `p` to keep only the part that one predicate depends on.", err)
+			default:
+				if from == nil || from.Theory != to.Theory {
+					b.notice = to.Theory.NoteWords()
+				}
+				b.stages, b.columns = to, [3]column{}
 			}
 		})
 	})
-}
-
-func (b *board) stage() semantics.Ordinal { return b.path[len(b.path)-1] }
-
-func (b *board) advance(to semantics.Ordinal) tea.Cmd { return b.show(append(slices.Clip(b.path), to)) }
-
-// turn switches T_β between its upward and its downward stages.
-func (b *board) turn() tea.Cmd {
-	c, err := newColumn(b.theory, semantics.Beta, !b.columns[0].iteration.Down())
-	if err != nil {
-		b.notice = err.Error()
-		return nil
-	}
-	b.columns[0] = c
-	return b.show(b.path)
 }
 
 func (b *board) Update(msg tea.Msg) tea.Cmd {
@@ -121,16 +91,22 @@ func (b *board) Update(msg tea.Msg) tea.Cmd {
 	}
 	switch msg := msg.(type) {
 	case tea.MouseWheelMsg:
-		if b.theory != nil {
+		if b.stages != nil {
 			b.move(screen.Wheel(msg))
 		}
 	case tea.KeyPressMsg:
-		if b.theory != nil {
-			b.notice = ""
+		if b.stages != nil {
+			b.notice = words.Message{}
 		}
 		return b.keys.Press(msg)
 	}
 	return nil
 }
 
-func (b *board) move(rows int) { c := b.columns[b.focus]; c.moveTo(c.cursor + rows) }
+func (b *board) chosen() session.Column { return b.stages.Columns[b.focus] }
+
+func (b *board) move(rows int) {
+	c := &b.columns[b.focus]
+	c.cursor = max(0, min(c.cursor+rows, len(b.chosen().Rows)-1))
+	c.view.Follow()
+}

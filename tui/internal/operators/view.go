@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/semantics"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
@@ -18,89 +19,87 @@ func (b *board) View() []string {
 	th, width := b.subject.Theme, b.size.Width
 	notice, keys := b.notice, b.keys
 	var refusal []string
-	if b.theory == nil { // there are no stages, nor keys for them
-		notice, keys, refusal = "", keys[1:], pane.Hang(" ", th.Brief(notice), width-1)
+	if b.stages == nil { // there are no stages, nor keys for them
+		notice, keys, refusal = words.Message{}, keys[1:], pane.Hang(" ", th.Say(notice), width-1)
 	}
 	if b.prompt.Open() {
-		notice = strings.TrimSpace(notice + " " + b.prompt.Advice().String())
+		notice = words.Sentences(notice, b.prompt.Advice())
 	}
-	footer := append(pane.Paragraph(th, th.Brief(notice), width, b.size.Height/2), b.Foot(th, b.prompt.Over(keys.Hints(th, width), th, width)))
+	footer := append(pane.Paragraph(th, th.Say(notice), width, b.size.Height/2), b.Foot(th, b.prompt.Over(keys.Hints(th, width), th, width)))
 	area := pane.Rect{Width: width, Height: max(0, b.size.Height-len(footer))}
-	if b.theory == nil {
-		return slices.Concat(pane.Frame(th, area, "Operators", "", true, refusal), footer)
+	if b.stages == nil {
+		return slices.Concat(pane.Frame(th, area, th.Plain(words.New("Operators")), "", true, refusal), footer)
 	}
 	if width < wide {
-		return slices.Concat(b.stages(area, 0), footer)
+		return slices.Concat(b.table(area, 0), footer)
 	}
 	left, right := area.Columns(width * 2 / 3)
-	axioms, note := b.axioms(right.Width), ""
+	axioms, note := b.axiomLines(right.Width), ""
 	if len(axioms) > right.Inside().Height {
-		note = "a: all"
+		note = th.Plain(words.New("`a`: all"))
 	}
-	return slices.Concat(pane.Beside(th, b.stages(left, 0), pane.Frame(th, right, b.axiomsTitle(), note, false, axioms)), footer)
+	return slices.Concat(pane.Beside(th, b.table(left, 0), pane.Frame(th, right, b.axiomsTitle(), note, false, axioms)), footer)
 }
 
-// stages shares an area among the columns from the ith on.
-func (b *board) stages(area pane.Rect, i int) []string {
+// table shares an area among the columns from the ith on.
+func (b *board) table(area pane.Rect, i int) []string {
 	if i == len(b.columns)-1 {
 		return b.column(area, i)
 	}
 	left, right := area.Columns(area.Width / (len(b.columns) - i))
-	return pane.Beside(b.subject.Theme, b.column(left, i), b.stages(right, i+1))
+	return pane.Beside(b.subject.Theme, b.column(left, i), b.table(right, i+1))
 }
 
 func (b *board) column(area pane.Rect, i int) []string {
-	th, c := b.subject.Theme, b.columns[i]
+	th, stage, c := b.subject.Theme, b.stages.Columns[i], &b.columns[i]
 	item := func(n int) []string {
-		r, style, gutter := c.rows[n], theme.Normal, " "
-		switch r.mark {
-		case "":
-			style = theme.Dim
-		case "+":
-			style = theme.Good
-		case "-":
-			style = theme.Bad
-		}
+		r := stage.Rows[n]
+		style, gutter := theme.Tones[r.Text.Tone], " "
 		if i == b.focus && n == c.cursor {
 			style, gutter = theme.Cursor, th.Here
 		}
-		lines := pane.Hang(gutter+r.mark+" ", th.Text(r.text), area.Width)
+		lines := pane.Hang(gutter+th.Plain(r.Label.Words)+" ", th.Plain(r.Text.Words), area.Width)
 		for k, line := range lines {
 			lines[k] = style.Render(line)
 		}
 		return lines
 	}
-	rows := c.view.Render(textview.Content{Len: len(c.rows), Item: item, Focus: c.cursor}, area.Inside().Height)
+	rows := c.view.Render(textview.Content{Len: len(stage.Rows), Item: item, Focus: c.cursor}, area.Inside().Height)
 	note := c.view.More(th)
-	if c.fixpoint {
-		note = strings.TrimSpace("fixed " + note)
+	if stage.Fixpoint {
+		note = strings.TrimSpace(th.Plain(words.New("fixed")) + " " + note)
 	}
-	return pane.Frame(th, area, render.StageName(c.iteration.Operator(), c.iteration.Down(), b.stage(), b.options), note, i == b.focus, rows)
+	return pane.Frame(th, area, th.Words.Sign(stage.Operator.StageSign(stage.Down, b.stages.Stage())), note, i == b.focus, rows)
 }
 
-// axiomText keeps a column's axioms as they were last laid out.
+// axiomText keeps the axioms as they were last laid out.
 type axiomText struct {
-	lines   []string
-	width   int
-	literal bool
+	lines []string
+	of    axiomChoice
+}
+
+type axiomChoice struct {
+	theory   *semantics.Theory
+	operator semantics.Operator
+	literal  bool
+	width    int
 }
 
 func (b *board) axiomsTitle() string {
-	form := ", simplified"
 	if b.literal {
-		form = ", literal"
+		return b.subject.Theme.Plain(words.New("Axioms of %s, literal", b.chosen().Operator.Sign()))
 	}
-	return "Axioms of " + string(b.columns[b.focus].iteration.Operator()) + form
+	return b.subject.Theme.Plain(words.New("Axioms of %s, simplified", b.chosen().Operator.Sign()))
 }
 
-func (b *board) axioms(width int) []string {
-	c := b.columns[b.focus]
-	if c.axioms.lines == nil || c.axioms.width != width || c.axioms.literal != b.literal {
-		axioms, err := b.theory.Axioms(semantics.System(c.iteration.Operator()), !b.literal)
-		c.axioms = axiomText{render.AxiomLines(axioms, width, b.options), width, b.literal}
+func (b *board) axiomLines(width int) []string {
+	th, wanted := b.subject.Theme, axiomChoice{b.stages.Theory, b.chosen().Operator, b.literal, width}
+	if b.axioms.of != wanted {
+		axioms, err := wanted.theory.Axioms(semantics.System(wanted.operator), !b.literal)
+		b.axioms = axiomText{render.AxiomLines(axioms, width, th.Options()), wanted}
 		if err != nil {
-			c.axioms.lines = pane.Hang("", b.subject.Theme.Text(err.Error()), width)
+			b.axioms.lines = pane.Hang("", th.Say(words.Of(err)), width)
 		}
 	}
-	return c.axioms.lines
+	return b.axioms.lines
 }

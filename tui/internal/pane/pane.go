@@ -1,5 +1,6 @@
 // Package pane lays out blocks of styled text. A block is a slice of lines; a
 // Rect says where it goes, Frame gives it a title and Beside joins two columns.
+// Row and Tree draw the lists and the outlines of a session.
 // Every function accepts any size, including none.
 package pane
 
@@ -73,18 +74,22 @@ func Hang(label, text string, width int) []string {
 
 // Prose prints a message of any number of lines, wrapped to width inside a margin of one cell.
 func Prose(t *theme.Theme, style lipgloss.Style, m words.Message, width int) (lines []string) {
-	for _, line := range t.Lines(style, m) {
-		text := strings.TrimLeft(line, " ")
-		lines = append(lines, Hang(" "+line[:min(len(line)-len(text), max(0, width/2))], text, width)...)
+	for _, line := range t.Words.Wrap(m) {
+		lines = append(lines, Indented(t, style, line, width)...)
 	}
 	return lines
 }
 
-// Indented wraps a line of a user's text under its own indentation.
-func Indented(t *theme.Theme, line string, width int) []string {
-	line = t.Brief(line)
-	text := strings.TrimLeft(line, " ")
-	return Hang(" "+line[:min(len(line)-len(text), max(0, width/2))], text, width)
+// Indented wraps one printed line under its own indentation.
+func Indented(t *theme.Theme, style lipgloss.Style, line words.Line, width int) []string {
+	indent := 0
+	for line = slices.Clone(line); len(line) > 0; line = line[1:] {
+		text := strings.TrimLeft(line[0].Text, " ")
+		if indent, line[0].Text = indent+len(line[0].Text)-len(text), text; text != "" {
+			break
+		}
+	}
+	return Hang(strings.Repeat(" ", 1+min(indent, max(0, width/2))), t.Spans(style, line), width)
 }
 
 // Paragraph wraps text between margins, in at most height lines, and marks it if it is cut.
@@ -94,6 +99,11 @@ func Paragraph(t *theme.Theme, text string, width, height int) []string {
 		lines = append(lines[:height-1], lines[height-1]+t.Ellipsis)
 	}
 	return lines
+}
+
+// Badge gives the name of a screen, for its header.
+func Badge(t *theme.Theme, name words.Message) string {
+	return theme.Key.Reverse(true).Render(" " + t.Plain(name) + " ")
 }
 
 // Rule gives a line across the window.

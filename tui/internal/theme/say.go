@@ -5,7 +5,10 @@ import (
 
 	"charm.land/lipgloss/v2"
 
+	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/render"
+	"github.com/lucarne-lp/lucarne/render/session"
 )
 
 var roles = map[words.Role]lipgloss.Style{
@@ -20,19 +23,31 @@ func (t *Theme) SayIn(style lipgloss.Style, m words.Message) string {
 	return t.Spans(style, t.Words.Spans(m))
 }
 
+// Tones gives the style of each tone.
+var Tones = map[session.Tone]lipgloss.Style{
+	session.Faint: Dim, session.Strong: Strong, session.Accent: Accent, session.Good: Good, session.Bad: Bad, session.Caution: Caution, session.Gone: Gone,
+}
+
+// Note is Say for a message in a tone.
+func (t *Theme) Note(n session.Note) string { return t.SayIn(Tones[n.Tone], n.Words) }
+
+// For returns the theme for showing the runs of a program, whose dialect has its own notation.
+func (t Theme) For(p *engine.Program) *Theme {
+	t.Words = session.Printer(t.Words, p)
+	return &t
+}
+
+// Options gives the theme's choices to a writer of render.
+func (t *Theme) Options() render.Options { return render.Options{ASCII: t.ASCII, Words: t.Words} }
+
 // Plain is Say without styles, for a title or a cell that is styled by its place.
 func (t *Theme) Plain(m words.Message) string { return t.Brief(t.Words.Text(m)) }
 
-// Lines is SayIn for a message that may have several lines, which are not wrapped: see pane.Prose.
-func (t *Theme) Lines(style lipgloss.Style, m words.Message) (lines []string) {
-	for _, line := range t.Words.Wrap(m) {
-		lines = append(lines, t.Spans(style, line))
-	}
-	return lines
-}
-
 // Spans styles a printed line.
 func (t *Theme) Spans(style lipgloss.Style, spans []words.Span) string {
+	if len(spans) == 1 && spans[0].Role == words.AsTerm { // there is no prose to set it apart from
+		return style.Render(t.Brief(spans[0].Text))
+	}
 	var b strings.Builder
 	for _, s := range spans {
 		b.WriteString(style.Inherit(roles[s.Role]).Render(t.Brief(s.Text)))

@@ -37,9 +37,9 @@ type Theme struct {
 	Words words.Printer
 
 	Rule, FocusRule, Bar, Fork, Last, Dashed, Far string // frames and tree lines
-	Here, InUse, Breakpoint, Folded               string // gutter marks
+	Here, InUse, Breakpoint                       string // gutter marks
 	Success, Failure, Pruned, Open                string // statuses
-	Infinite, Waiting                             string // a branch and a goal
+	Waiting                                       string // before a goal
 	Above, Below, Ellipsis, Dot                   string
 }
 
@@ -49,18 +49,18 @@ func New(ascii bool) *Theme {
 		return &Theme{
 			ASCII: true, Words: words.Printer{ASCII: true},
 			Rule: "-", FocusRule: "=", Bar: "|", Fork: "+", Last: "`", Dashed: ".", Far: ":",
-			Here: ">", InUse: "|", Breakpoint: "*", Folded: "+",
+			Here: ">", InUse: "|", Breakpoint: "*",
 			Success: "+", Failure: "x", Pruned: "/", Open: "?",
-			Infinite: "@", Waiting: "*",
-			Above: "^", Below: "v", Ellipsis: "~", Dot: "-",
+			Waiting: "*",
+			Above:   "^", Below: "v", Ellipsis: "~", Dot: "-",
 		}
 	}
 	return &Theme{
 		Rule: "─", FocusRule: "━", Bar: "│", Fork: "├", Last: "└", Dashed: "╌", Far: "┊",
-		Here: "▶", InUse: "▌", Breakpoint: "●", Folded: "▸",
+		Here: "▶", InUse: "▌", Breakpoint: "●",
 		Success: "✓", Failure: "✗", Pruned: "✂", Open: "○",
-		Infinite: "∞", Waiting: "≈",
-		Above: "↑", Below: "↓", Ellipsis: "…", Dot: "·",
+		Waiting: "≈",
+		Above:   "↑", Below: "↓", Ellipsis: "…", Dot: "·",
 	}
 }
 

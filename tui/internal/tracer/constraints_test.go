@@ -26,7 +26,7 @@ func TestAnyWalkRestoresTheConstraints(t *testing.T) {
 	screens := []string{straight.Styled()}
 	for range 60 {
 		walker.Press(moves[r.IntN(len(moves))] + " esc")
-		at := walker.tracer.run.event.Index
+		at := walker.tracer.Run().Event().Index
 		for len(screens) <= at {
 			straight.Press("right")
 			screens = append(screens, straight.Styled())

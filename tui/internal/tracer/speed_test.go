@@ -63,7 +63,7 @@ func (d fixture) timed(b *testing.B, prepare, act func(i int)) {
 func BenchmarkKey(b *testing.B) {
 	keys := []string{"left", "left", "right", "right", "up", "down", "pgup", "pgdown", "p", "tab"}
 	eachLongRun(b, func(b *testing.B, d fixture) {
-		r, events := rand.New(rand.NewPCG(1, 0)), d.tracer.run.trace.Len()
+		r, events := rand.New(rand.NewPCG(1, 0)), d.tracer.Run().Trace().Len()
 		d.timed(b, func(i int) {
 			if i > 0 && i%len(keys) == 0 {
 				d.tracer.show(r.IntN(events))
@@ -76,7 +76,7 @@ func BenchmarkKey(b *testing.B) {
 // BenchmarkJump measures a jump and its screen: to the start, to the end, and to any node by its number.
 func BenchmarkJump(b *testing.B) {
 	eachLongRun(b, func(b *testing.B, d fixture) {
-		r, steps := rand.New(rand.NewPCG(1, 0)), int(d.tracer.run.trace.Steps())
+		r, steps := rand.New(rand.NewPCG(1, 0)), int(d.tracer.Run().Trace().Steps())
 		d.timed(b, func(i int) {
 			if i%4 >= 2 {
 				d.Press("#")

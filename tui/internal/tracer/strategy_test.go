@@ -36,7 +36,7 @@ func TestStrategy(t *testing.T) {
 func TestFlounder(t *testing.T) {
 	d := open(t, hidden, "X > 0")
 	d.Press("S enter end")
-	d.Expect("flounders", "floundered")
+	d.Expect("≈ flounder", "floundered")
 	d.Reject("false")
 }
 

@@ -21,8 +21,8 @@ import (
 func (t *tracer) studyBindings() []keymap.Binding {
 	onProgram := func(open study.Opener) func() tea.Cmd {
 		return func() tea.Cmd {
-			if t.program == nil {
-				t.tell("The program is not loaded: press e to edit it.")
+			if t.Program() == nil {
+				t.tell(words.New("The program is not loaded: press `e` to edit it."))
 				return nil
 			}
 			return t.Push(open(t.ctx, t.subject()))
@@ -43,14 +43,13 @@ func byHand(ctx context.Context, s study.Subject) screen.Screen {
 }
 
 func (t *tracer) subject() study.Subject {
-	s := study.Subject{Theme: t.theme, Desk: t.desk, Program: t.program, Options: t.config.Trace}
-	if t.run != nil {
-		s.Query = t.config.Query
+	c := t.Config()
+	s := study.Subject{Theme: t.theme, Desk: t.desk, Program: t.Program(), Options: c.Trace}
+	if t.Run() != nil {
+		s.Query = c.Query
 	}
 	s.Tracer = func(query string, o engine.TraceOptions) screen.Screen {
-		config := t.config
-		config.Query, config.Trace, config.Greeting, config.Nested = query, o, words.Message{}, true
-		return newTracer(t.ctx, t.theme, t.desk, config)
+		return newTracer(t.ctx, t.plain, t.desk, Config{Workspace: t.workspace, Query: query, Options: c.Options, Trace: o, Nested: true})
 	}
 	return s
 }

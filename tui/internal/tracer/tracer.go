@@ -1,27 +1,22 @@
-// Package tracer is the screen that steps through a recorded run.
+// Package tracer is the screen that steps through a recorded run: keys in, and the panes
+// of a [session.Session] out.
 //
-// Its state is a trace and the index of one event; every pane is drawn from
-// that event alone, which is why stepping back needs no code of its own.
-//
-// Start at keys.go, which lists what the user can do. The actions are in
-// move.go, breakpoints.go, load.go, strategy.go, reductions.go, studies.go and
-// export.go. view.go lays out the panes, whose contents come from program.go
-// (over listing.go), step.go, panes.go, constraints.go and the outline package.
-// Whatever may take long runs as a job, which owns the trace meanwhile.
+// Start at keys.go, which lists what the user can do. The actions are in move.go, load.go,
+// pages.go and studies.go. view.go lays out the panes, and program.go draws the listing.
+// Whatever may take long runs as a job, which owns the session meanwhile.
 package tracer
 
 import (
 	"context"
-	"fmt"
+	"maps"
 
 	tea "charm.land/bubbletea/v2"
-	"charm.land/lipgloss/v2"
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/render/session"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
-	"github.com/lucarne-lp/lucarne/tui/internal/outline"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
 	"github.com/lucarne-lp/lucarne/tui/internal/prompt"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
@@ -42,48 +37,35 @@ type Config struct {
 
 type tracer struct {
 	screen.Base
-	ctx    context.Context
-	theme  *theme.Theme
-	desk   *export.Desk
-	config Config
-	keys   keymap.Map
-	prompt prompt.Prompt
-
-	program     *engine.Program // nil until loaded
-	listing     listing
-	breakpoints map[breakpoint]bool
-	run         *run // nil until a query is read
+	*session.Session
+	ctx       context.Context
+	plain     *theme.Theme
+	theme     *theme.Theme // plain, in the notation of the program
+	desk      *export.Desk
+	workspace *workspace.Workspace
+	nested    bool
+	keys      keymap.Map
+	prompt    prompt.Prompt
 
 	queries, searches, strategies prompt.History
 
 	width, height int
 	focus         paneID
 	zoomed        bool
-	lookAhead     bool // the tree shows all that is recorded, not only the past
-	notice        notice
+	notice        session.Note // the reply to the last key, shown until the next one
 	areas         [paneCount]pane.Rect
+	lists         [paneCount]session.List
 	contents      [paneCount]textview.Content
 	views         [paneCount]textview.View
 	drawn         []string // all but the last line, as of when no job was running
 }
 
-// A run is a query being traced.
-type run struct {
-	trace   *engine.Trace
-	query   string // as the header shows it
-	event   engine.Event
-	place   engine.Event // what the tree and the program mark
-	outline *outline.Outline
-	// texts keeps what was written for choice points and the queue. They can lie
-	// far from the current node, and the engine would travel there at each redraw.
-	texts  map[engine.Node]string
-	system system
-}
-
-// A notice is the reply to the last key, shown until the next one.
-type notice struct {
-	text  string
-	style lipgloss.Style
+// keyAdvice tells the session's messages about the keys.
+var keyAdvice = map[words.Setting]words.Message{
+	session.NewQuery:      words.New("Press `:` for a new query."),
+	session.SetBreakpoint: words.New("Press `b` to set one on a clause, or `B` on a predicate."),
+	session.Continue:      words.New("Press `c` to run to it."),
+	session.Details:       words.New("`U` in the tracer shows all"),
 }
 
 // New returns the tracer screen. Its background work ends with ctx.
@@ -94,9 +76,15 @@ func New(ctx context.Context, th *theme.Theme, c Config) screen.Screen {
 
 func newTracer(ctx context.Context, th *theme.Theme, desk *export.Desk, c Config) *tracer {
 	c.Trace.ProveLoops = c.Trace.MaxDepth == 0
-	t := &tracer{ctx: ctx, theme: th, desk: desk, config: c, focus: treePane, breakpoints: map[breakpoint]bool{}}
+	advised := *th
+	advised.Words.Advice = maps.Clone(keyAdvice)
+	maps.Copy(advised.Words.Advice, th.Words.Advice)
+	t := &tracer{
+		Session: session.New(session.Config{Query: c.Query, Options: c.Options, Trace: c.Trace}),
+		ctx:     ctx, theme: &advised, plain: &advised, desk: desk, workspace: c.Workspace, nested: c.Nested, focus: treePane,
+	}
 	t.keys = t.keyMap()
-	t.tell("%s", th.Plain(c.Greeting))
+	t.tell(c.Greeting)
 	return t
 }
 
@@ -119,7 +107,7 @@ func (t *tracer) handle(msg tea.Msg) (cmd tea.Cmd, changed bool) {
 	case tea.WindowSizeMsg:
 		t.width, t.height = msg.Width, msg.Height
 	case tea.KeyPressMsg:
-		t.notice = notice{}
+		t.notice = session.Note{}
 		if t.prompt.Open() {
 			return t.prompt.Update(msg), true
 		}
@@ -144,7 +132,7 @@ func (t *tracer) handle(msg tea.Msg) (cmd tea.Cmd, changed bool) {
 		return tea.Batch(cmd, t.watch()), changed
 	case editedMsg:
 		if msg.owner == t && msg.err != nil {
-			t.complain("The editor failed: %v.", msg.err)
+			t.complain(words.New("The editor failed: %s.", msg.err))
 		}
 	default:
 		return nil, false
@@ -152,10 +140,6 @@ func (t *tracer) handle(msg tea.Msg) (cmd tea.Cmd, changed bool) {
 	return nil, true
 }
 
-func (t *tracer) tell(format string, args ...any) {
-	t.notice = notice{fmt.Sprintf(format, args...), theme.Accent}
-}
+func (t *tracer) tell(m words.Message) { t.notice = session.Note{Words: m, Tone: session.Accent} }
 
-func (t *tracer) complain(format string, args ...any) {
-	t.notice = notice{fmt.Sprintf(format, args...), theme.Bad}
-}
+func (t *tracer) complain(m words.Message) { t.notice = session.Note{Words: m, Tone: session.Bad} }

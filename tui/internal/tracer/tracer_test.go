@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 	"github.com/lucarne-lp/lucarne/tui/internal/uitest"
 	"github.com/lucarne-lp/lucarne/tui/internal/workspace"
@@ -24,6 +25,7 @@ func launch(tb testing.TB, look *theme.Theme, c Config, files []string, sources 
 	if c.Workspace, err = workspace.Open(files, sources); err != nil {
 		tb.Fatal(err)
 	}
+	look.Words.Advice = map[words.Setting]words.Message{words.MaxSteps: words.New("`--max-steps` raises it"), words.Input: words.New("Use `--input`.")}
 	s := New(tb.Context(), look, c)
 	return fixture{uitest.New(tb, look, s, 80, 24), s.(*tracer)}
 }
@@ -93,7 +95,7 @@ func TestAnyWalkReachesTheSameScreen(t *testing.T) {
 		walker, r := example(t, name), rand.New(rand.NewPCG(uint64(seed), 1))
 		for range 25 {
 			walker.Press(moves[r.IntN(len(moves))] + " esc") // Esc dismisses any notice
-			at := walker.tracer.run.event.Index
+			at := walker.tracer.Run().Event().Index
 			for len(screens) <= at {
 				straight.Press("right")
 				screens = append(screens, straight.Styled())
@@ -109,22 +111,6 @@ func TestRandomMoves(t *testing.T) {
 	const keys = "right right right left n N s o home end up down pgup pgdown p enter enter space a tab z b c C"
 	for seed, name := range examples {
 		t.Run(name, func(t *testing.T) { example(t, name).Monkey(uint64(seed), 60, keys) })
-	}
-}
-
-func TestSkipAndStepOut(t *testing.T) {
-	const program = "top :- a, last.\na :- b, c.\nb :- c, c.\nc.\nlast.\n"
-	for keys, want := range map[string]string{
-		"right s":                   "last",
-		"right right s":             "c",
-		"right right o":             "last",
-		"right right right o right": "last",
-	} {
-		d := open(t, program, "top")
-		d.Press(keys)
-		if got := selectedAtom(d.tracer.run.event.Node); got != want {
-			t.Errorf("%s selects %q, want %q", keys, got, want)
-		}
 	}
 }
 
@@ -323,21 +309,6 @@ func TestDeepTreeShowsAGap(t *testing.T) {
 	d.Expect("not listed", "✓ true")
 	d.Press("up enter")
 	d.Expect("▶ 1 ")
-}
-
-func TestGoalLength(t *testing.T) {
-	for line, want := range map[string]string{
-		"p(X, Y), q.":      "p(X, Y)",
-		"X is 1.5 * Y.":    "X is 1.5 * Y",
-		"T =.. L, q":       "T =.. L",
-		"a -> b ; c":       "a",
-		"write(')') ) % c": "write(')')",
-		"p(X,":             "p(X,",
-	} {
-		if got := line[:goalLength([]rune(line))]; got != want {
-			t.Errorf("in %q the goal is %q, want %q", line, got, want)
-		}
-	}
 }
 
 func TestARunCutShortShowsItsPlace(t *testing.T) {

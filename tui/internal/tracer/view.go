@@ -1,13 +1,15 @@
 package tracer
 
 import (
-	"fmt"
+	"math"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/charmbracelet/x/ansi"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/render/session"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
 	"github.com/lucarne-lp/lucarne/tui/internal/textview"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
@@ -27,7 +29,14 @@ const (
 	paneCount
 )
 
-var titles = [paneCount]string{"SLD tree", "Program", "Step", "Constraints", "Choice points", "Answers", "Output"}
+// listPanes are those that a session's list fills, with the room for their labels.
+var listPanes = map[paneID]struct {
+	session.Pane
+	labelWidth int
+}{
+	stepPane: {session.StepPane, 8}, constraintsPane: {session.ConstraintsPane, 5},
+	stackPane: {Pane: session.ChoicesPane}, answersPane: {Pane: session.AnswersPane},
+}
 
 // A window smaller than this shows only the active pane.
 const leastWidth, leastHeight = 60, 16
@@ -44,6 +53,7 @@ func (t *tracer) View() []string {
 func (t *tracer) draw() {
 	message := t.message()
 	body := pane.Rect{Y: 1, Width: t.width, Height: max(0, t.height-2-len(message))}
+	t.lists = [paneCount]session.List{}
 	if !t.shows(t.focus) {
 		t.focus = treePane
 	}
@@ -56,7 +66,7 @@ func (t *tracer) draw() {
 	left, right := body.Columns(min(t.width*2/5+2, 72))
 	rows := t.height - 5 // the body's usual height: a longer message shrinks only the top panes
 	lower := func(id paneID, usual int) { t.areas[id] = left.CutBottom(t.needs(id, left.Width, 3, usual)) }
-	if len(t.listing.lines) < rows/2 { // the program can spare the room, so the panes keep still
+	if _, lines := t.Listing().Len(); lines < rows/2 { // the program can spare the room, so the panes keep still
 		lower = func(id paneID, usual int) { t.areas[id] = left.CutBottom(usual) }
 	}
 	lower(answersPane, max(3, rows/5+1))
@@ -90,9 +100,9 @@ func (t *tracer) needs(id paneID, width, least, most int) int {
 func (t *tracer) shows(id paneID) bool {
 	switch id {
 	case outputPane:
-		return t.output() != ""
+		return t.Output() != ""
 	case constraintsPane:
-		return t.run != nil && len(t.run.constraints()) > 0
+		return t.Pane(session.ConstraintsPane).Len > 0
 	}
 	return true
 }
@@ -101,96 +111,106 @@ func (t *tracer) column(ids ...paneID) (lines []string) {
 	for _, id := range ids {
 		if area := t.areas[id]; area.Height > 0 {
 			rows, note := t.rows(id, area.Inside())
-			lines = append(lines, pane.Frame(t.theme, area, t.title(id), note, id == t.focus, rows)...)
+			lines = append(lines, pane.Frame(t.theme, area, t.theme.Plain(t.title(id)), note, id == t.focus, rows)...)
 		}
 	}
 	return lines
 }
 
-func (t *tracer) title(id paneID) string {
-	if id == programPane && len(t.listing.starts) == 1 {
-		return titles[id] + " " + t.theme.Brief(filepath.Base(t.listing.lines[0].at.File))
+func (t *tracer) title(id paneID) words.Message {
+	switch file := t.Listing().File(); {
+	case id == treePane:
+		return words.New("SLD tree")
+	case id == outputPane:
+		return words.New("Output")
+	case id != programPane:
+		return t.lists[id].Title
+	case file != "":
+		return words.New("Program %s", filepath.Base(file))
 	}
-	if id == stackPane && t.hasQueue() {
-		return "Queue"
-	}
-	return titles[id]
+	return words.New("Program")
 }
 
 // rows gives the visible content of a pane, and a note for its frame.
 func (t *tracer) rows(id paneID, area pane.Rect) (rows []string, note string) {
-	if id == treePane && t.run != nil {
-		return t.run.outline.Render(area.Width, area.Height), t.treeNote()
+	if r := t.Run(); id == treePane && r != nil {
+		return pane.Tree(t.theme, r.Outline(), area.Width, area.Height), t.theme.Plain(treeNote(r))
 	}
 	rows = t.views[id].Render(t.content(id, area.Width), area.Height)
-	if n := len(t.listing.asserted); id == programPane && n > 0 {
-		if note = fmt.Sprintf("+%d ", n); n >= mostAsserted {
-			note = fmt.Sprintf("the last +%d ", n)
-		}
+	if id == programPane {
+		note = t.theme.Plain(t.Listing().Additions())
 	}
-	return rows, strings.TrimSpace(note + t.views[id].More(t.theme))
+	return rows, strings.TrimSpace(note + " " + t.views[id].More(t.theme))
 }
 
 // content gives what any pane but the tree holds. It is made once for each draw.
 func (t *tracer) content(id paneID, width int) textview.Content {
 	c := &t.contents[id]
-	switch {
+	switch p, isList := listPanes[id]; {
 	case c.Item != nil:
 	case id == programPane:
 		*c = t.programContent(width)
 	case id == outputPane:
 		*c = t.outputContent(width)
-	case t.run == nil:
-	case id == stepPane:
-		*c = t.stepContent(width)
-	case id == constraintsPane:
-		*c = t.constraintsContent(width)
-	case id == stackPane && t.hasQueue():
-		*c = t.queueContent()
-	case id == stackPane:
-		*c = t.stackContent()
-	case id == answersPane:
-		*c = t.answersContent(width)
+	case isList:
+		list := t.Pane(p.Pane)
+		t.lists[id] = list
+		*c = textview.Content{Len: list.Len, Focus: list.Focus, Item: func(i int) []string { return pane.Row(t.theme, list.Row(i), p.labelWidth, width) }}
+		if id == stepPane { // it scrolls by the line, as one value may fill it
+			*c = textview.Lines(pane.Rows(t.theme, list, p.labelWidth, width))
+		} else if id == stackPane {
+			c.Item = func(i int) []string { return pane.Row(t.theme, list.Row(i), 0, math.MaxInt32) } // cut, not wrapped
+		}
 	}
 	return *c
 }
 
-func (t *tracer) treeNote() string {
-	switch {
-	case t.run.outline.Cursor() != t.run.place.Node:
-		return "Enter jumps, Space folds"
-	case t.lookAhead:
-		return "with the nodes ahead"
+func (t *tracer) outputContent(width int) textview.Content {
+	var lines []string
+	for line := range strings.SplitSeq(strings.TrimSuffix(t.Output(), "\n"), "\n") {
+		// A long line is cut in rows here, so that the pane can scroll within it.
+		from, count := 0, 0
+		for i := range line {
+			if count++; count > max(1, width-1) {
+				lines, from, count = append(lines, line[from:i]), i, 1
+			}
+		}
+		lines = append(lines, line[from:])
 	}
-	return fmt.Sprint("depth ", t.run.place.Node.Depth())
+	return textview.Content{Len: len(lines), Focus: len(lines) - 1, Item: func(i int) []string {
+		return pane.Hang(" ", t.theme.Text(lines[i]), width)
+	}}
+}
+
+func treeNote(r *session.Run) words.Message {
+	switch o := r.Outline(); {
+	case o.Cursor() != o.Current():
+		return words.New("`Enter` jumps, `Space` folds")
+	case r.LooksAhead():
+		return words.New("with the nodes ahead")
+	default:
+		return words.New("depth %d", o.Current().Depth())
+	}
 }
 
 func (t *tracer) header() string {
+	th, o := t.theme, t.Config().Trace
 	query, facts := "", []string{}
-	if len(t.listing.diagnostics) > 0 {
-		count, noun, style := 0, "error", theme.Bad
-		for _, d := range t.listing.diagnostics {
-			if !d.Warning {
-				count++
-			}
-		}
-		if count == 0 {
-			count, noun, style = len(t.listing.diagnostics), "warning", theme.Caution
-		}
-		facts = append(facts, style.Render(theme.Count(count, noun)+" (d)"))
+	if mistakes := t.Mistakes(); !mistakes.Words.IsZero() {
+		facts = append(facts, th.SayIn(theme.Tones[mistakes.Tone], words.New("%s (`d`)", mistakes.Words)))
 	}
-	if t.config.Trace.EnterLibrary {
-		facts = append(facts, "into library")
+	if o.EnterLibrary {
+		facts = append(facts, th.Plain(words.New("into library")))
 	}
-	if o := t.config.Trace; !o.ProveLoops && o.MaxDepth == 0 {
-		facts = append(facts, "no loop proof")
+	if !o.ProveLoops && o.MaxDepth == 0 {
+		facts = append(facts, th.Plain(words.New("no loop proof")))
 	}
-	facts = append(facts, t.config.Trace.Strategy.String())
+	facts = append(facts, o.Strategy.String())
 	join := func(facts []string) string { return strings.Join(facts, " "+t.theme.Dot+" ") + " " }
 	fits := func(facts []string) bool { return ansi.StringWidth(join(facts)) < t.width*2/3 }
-	if r := t.run; r != nil {
-		query = r.query
-		event, answers := fmt.Sprint("event ", r.event.Index), theme.Count(r.event.Answers(), "answer")
+	if r := t.Run(); r != nil {
+		query = th.Plain(r.Outline().Query())
+		event, answers := th.Plain(words.New("event %d", r.Event().Index)), th.Plain(words.Count(r.Event().Answers(), "%d answer", "%d answers"))
 		if fits(slices.Concat(facts, []string{event, answers})) {
 			facts = append(facts, event)
 		}
@@ -199,22 +219,22 @@ func (t *tracer) header() string {
 	for len(facts) > 1 && !fits(facts) {
 		facts = facts[1:]
 	}
-	name := theme.Key.Reverse(true).Render(" Lucarne ")
+	name := pane.Badge(th, words.Verbatim("Lucarne"))
 	return pane.Spread(t.theme, name+" "+theme.Strong.Render(query), join(facts), t.width)
 }
 
 // message is what stands below the panes: a rule, the event's sentence and any notice.
 func (t *tracer) message() []string {
-	sentence := "Press : to type a query."
+	sentence := words.New("Press `:` to type a query.")
 	if t.prompt.Open() {
-		sentence = t.prompt.Advice().String()
-	} else if t.run != nil {
-		sentence = t.run.sentence()
+		sentence = t.prompt.Advice()
+	} else if t.Run() != nil {
+		sentence = t.Run().Sentence()
 	}
 	wrap := func(text string) []string { return pane.Paragraph(t.theme, text, t.width, t.height/6) }
-	lines := append([]string{pane.Rule(t.theme, t.width)}, wrap(t.theme.Brief(sentence))...)
-	if t.notice.text != "" {
-		lines = append(lines, wrap(t.notice.style.Render(t.theme.Brief(t.notice.text)))...)
+	lines := append([]string{pane.Rule(t.theme, t.width)}, wrap(t.theme.Say(sentence))...)
+	if !t.notice.Words.IsZero() {
+		lines = append(lines, wrap(t.theme.Note(t.notice))...)
 	}
 	if len(lines) < 3 && t.height >= leastHeight {
 		lines = append(lines, "")

@@ -1,18 +1,19 @@
-// Package why is the screen that explains the traced query. It shows the text
-// of render.Why, which it makes in the background.
+// Package why is the screen that explains the traced query. It shows
+// render.WhyWords, which it makes in the background.
 package why
 
 import (
 	"context"
 	"errors"
-	"fmt"
-	"strings"
+	"io"
 
 	tea "charm.land/bubbletea/v2"
 
+	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/semantics"
+	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
@@ -29,14 +30,14 @@ type explanation struct {
 	*screen.Page
 	study.Subject
 	ctx    context.Context
-	lines  []string
+	text   words.Message
 	result *semantics.Explanation // nil until there is one
 }
 
 // New returns the screen for a subject that has a query.
 func New(ctx context.Context, s study.Subject) screen.Screen {
 	e := &explanation{Subject: s, ctx: ctx}
-	e.Page = screen.Pager(s.Theme, "Why", e.page)
+	e.Page = screen.Pager(s.Theme, s.Theme.Plain(words.New("Why")), e.page)
 	e.Bind(s.Desk.Key(ctx, e, words.New("export the explanation, or the proof tree"), e.document))
 	return e
 }
@@ -45,50 +46,63 @@ func (e *explanation) Init() tea.Cmd {
 	return e.Jobs.Start(e.ctx, words.New("Explaining"), nil, func(ctx context.Context) func() tea.Cmd {
 		result, text, err := e.explain(ctx)
 		if errors.Is(err, context.Canceled) {
-			text = "Stopped before there was an explanation."
+			text = words.New("Stopped before there was an explanation.")
 		} else if err != nil {
-			text = err.Error()
+			text = words.Of(err)
 		}
 		return keymap.Act(func() {
-			e.result, e.lines = result, strings.Split(strings.TrimSuffix(text, "\n"), "\n")
+			e.result, e.text = result, text
 			e.Refresh()
 		})
 	})
 }
 
-func (e *explanation) explain(ctx context.Context) (*semantics.Explanation, string, error) {
+func (e *explanation) explain(ctx context.Context) (*semantics.Explanation, words.Message, error) {
 	options := e.Program.Options()
 	capped := options.MaxSteps == 0 || options.MaxSteps > mostSteps
 	if capped {
 		options.MaxSteps = mostSteps
 	}
-	x, err := semantics.Why(ctx, e.Program.WithOptions(options), e.Query, e.Options.Strategy)
+	x, err := semantics.Why(budget.With(ctx, budget.ForCommand()), e.Program.WithOptions(options), e.Query, e.Options.Strategy)
 	if err != nil {
-		return nil, "", err
+		return nil, words.Message{}, err
 	}
-	var b strings.Builder
-	err = render.Why(ctx, &b, x, "text", render.Options{ASCII: e.Theme.ASCII, MaxNodes: proofNodes})
+	o := e.Theme.Options()
+	o.MaxNodes = proofNodes
+	text, err := render.WhyWords(ctx, x, o)
 	if capped && x.End == semantics.Unknown {
-		fmt.Fprintf(&b, "\nThis screen stops at %d steps; lucarne why --max-steps goes further.\n", mostSteps)
+		text = words.Paragraphs(text, words.New("This screen stops at %d steps; `lucarne why --max-steps` goes further.", mostSteps))
 	}
-	return &x, b.String(), err
+	return &x, text, err
 }
 
-// page wraps the lines. Their styles only repeat what their comments say.
+// page sets the first line, which is the verdict, in bold.
 func (e *explanation) page(width int) (rows []string) {
-	for i, line := range e.lines {
-		style := theme.Normal
-		switch {
-		case i == 0:
-			style = theme.Strong
-		case strings.Contains(line, "% struck out:"):
-			style = theme.Dim
-		case strings.HasSuffix(line, "% inserted"), strings.HasSuffix(line, ", reordered"):
-			style = theme.Accent
-		}
-		for _, row := range pane.Indented(e.Theme, line, width) {
-			rows = append(rows, style.Render(row))
-		}
+	style := theme.Strong
+	for _, line := range e.Theme.Words.Wrap(e.text) {
+		rows, style = append(rows, pane.Indented(e.Theme, style, line, width)...), theme.Normal
 	}
 	return rows
+}
+
+// document is the explanation, and the proof of the first answer if there is one.
+func (e *explanation) document() export.Document {
+	d, x := export.Document{Name: "why"}, e.result
+	if x == nil {
+		return d
+	}
+	form := func(extension string, f render.Format) export.Form {
+		return export.Form{Extension: extension, What: words.New("Saves the explanation."), Write: func(ctx context.Context, w io.Writer, o render.Options) error {
+			o.MaxNodes = proofNodes
+			return render.Why(ctx, w, *x, f, o)
+		}}
+	}
+	if x.First.Valid() {
+		d.Forms = export.Pictures(words.New("Saves the proof tree of the first answer."), func(ctx context.Context, w io.Writer, f render.Format, o render.Options) error {
+			o.MaxNodes = proofNodes
+			return render.Proof(ctx, w, x.First, f, o)
+		})
+	}
+	d.Forms = export.With(d.Forms, form(".txt", "text"), form(".json", "json"))
+	return d
 }

@@ -3,7 +3,6 @@
 package workspace
 
 import (
-	"cmp"
 	"fmt"
 	"os"
 	"os/exec"
@@ -12,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A Workspace is the texts of one program.
@@ -76,31 +76,34 @@ func (w *Workspace) Refresh() (changed bool, err error) {
 // Editor gives the command that opens a source at a line in $VISUAL or $EDITOR.
 func (w *Workspace) Editor(at engine.Position) (*exec.Cmd, error) {
 	i := slices.IndexFunc(w.sources, func(s engine.Source) bool { return s.Name == at.File })
+	if at.File == "" {
+		return nil, words.Errorf("this program is not a file")
+	}
 	if i < 0 || !w.stamps[i].regular {
-		return nil, fmt.Errorf("%s is not a file", cmp.Or(at.File, "this program"))
+		return nil, words.Errorf("%s is not a file", at.File)
 	}
 	path, err := filepath.Abs(w.files[i]) // so that no name reads as an option
 	if err != nil {
 		return nil, err
 	}
-	words := editorWords()
-	if len(words) == 0 {
-		return nil, fmt.Errorf("$EDITOR is not set; save %s from any editor and it will reload", at.File)
+	command := editorCommand()
+	if len(command) == 0 {
+		return nil, words.Errorf("$EDITOR is not set; save %s from any editor and it will reload", at.File)
 	}
-	switch strings.TrimSuffix(filepath.Base(words[0]), ".exe") {
+	switch strings.TrimSuffix(filepath.Base(command[0]), ".exe") {
 	case "code", "codium":
-		words = append(words, "--goto", fmt.Sprint(path, ":", at.Line))
+		command = append(command, "--goto", fmt.Sprint(path, ":", at.Line))
 	case "subl", "zed", "hx":
-		words = append(words, fmt.Sprint(path, ":", at.Line))
+		command = append(command, fmt.Sprint(path, ":", at.Line))
 	case "notepad", "open":
-		words = append(words, path)
+		command = append(command, path)
 	default:
-		words = append(words, fmt.Sprint("+", at.Line), path)
+		command = append(command, fmt.Sprint("+", at.Line), path)
 	}
-	return exec.Command(words[0], words[1:]...), nil
+	return exec.Command(command[0], command[1:]...), nil
 }
 
-func editorWords() []string {
+func editorCommand() []string {
 	for _, editor := range []string{os.Getenv("VISUAL"), os.Getenv("EDITOR"), "nano", "vi", "notepad"} {
 		if _, err := exec.LookPath(editor); err == nil {
 			return []string{editor} // it may have spaces in its path

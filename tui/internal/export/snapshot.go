@@ -1,8 +1,4 @@
-// Package snapshot draws a terminal's screen as an SVG picture, in colour.
-//
-// Every character is placed on its own cell, so columns line up in any font.
-// Frames are drawn as lines, since a font's own rarely join.
-package snapshot
+package export
 
 import (
 	"fmt"
@@ -32,8 +28,10 @@ var strokes = map[string]string{
 	"─": "m-4.5 0h9", "━": "m-4.5-.5h9m-9 1h9", "│": "m0-10v20", "├": "m0-10v20m0-10h4.5", "└": "m0-10v10h4.5",
 }
 
-// Write draws lines that are styled with escape sequences.
-func Write(w io.Writer, lines []string) error {
+// writeSnapshot draws lines that are styled with escape sequences as an SVG picture.
+// Every character is placed on its own cell, so columns line up in any font.
+// Frames are drawn as lines, since a font's own rarely join.
+func writeSnapshot(w io.Writer, lines []string) error {
 	width := 0
 	for _, line := range lines {
 		width = max(width, ansi.StringWidth(line))

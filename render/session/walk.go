@@ -1,4 +1,4 @@
-package outline
+package session
 
 import (
 	"slices"
@@ -11,12 +11,6 @@ import (
 // cross. Beyond it the outline shows a gap, which keeps a redraw's cost
 // independent of the tree's depth.
 const reach = 500
-
-// A row is a node, or a gap, at a level relative to the other rows of the window.
-type row struct {
-	node  engine.Node // zero for a gap
-	level int
-}
 
 // A brood is what hangs from a node: its subsidiary trees, then its children.
 type brood struct{ subsidiaries, children []engine.Node }
@@ -51,37 +45,16 @@ func position(nodes []engine.Node, n engine.Node) int {
 	return -1
 }
 
-// known keeps the long lists of a record of some length, which the engine copies each time.
-type known struct {
-	length  int
-	broods  map[engine.Node]brood
-	answers []engine.Node
-}
-
-func (o *Outline) recorded() *known {
-	if o.known.length != o.trace.Len() {
-		o.known = known{length: o.trace.Len(), broods: map[engine.Node]brood{}}
-	}
-	return &o.known
-}
-
-// Answers gives the trace's answers.
-func (o *Outline) Answers() []engine.Node {
-	k := o.recorded()
-	if k.answers == nil {
-		k.answers = o.trace.Answers()
-	}
-	return k.answers
-}
-
 // brood gives what hangs from n in the tree shown, folded or not.
 func (o *Outline) brood(n engine.Node) brood {
 	const worthKeeping = 32
-	broods := o.recorded().broods
-	b, ok := broods[n]
+	if o.recorded != o.trace.Len() {
+		o.recorded, o.broods = o.trace.Len(), map[engine.Node]brood{}
+	}
+	b, ok := o.broods[n]
 	if !ok {
 		if b = (brood{n.Subsidiaries(), n.Children()}); b.len() >= worthKeeping {
-			broods[n] = b
+			o.broods[n] = b
 		}
 	}
 	return brood{bornBy(b.subsidiaries, o.until), bornBy(b.children, o.until)}
@@ -99,8 +72,8 @@ func (o *Outline) sibling(n engine.Node, places int) engine.Node {
 }
 
 // below gives up to count rows after r. The last may be a gap.
-func (o *Outline) below(r row, count int) (rows []row) {
-	for len(rows) < count && r.node.Valid() {
+func (o *Outline) below(r TreeRow, count int) (rows []TreeRow) {
+	for len(rows) < count && r.Node.Valid() {
 		next, ok := o.next(r)
 		if !ok {
 			break
@@ -110,32 +83,32 @@ func (o *Outline) below(r row, count int) (rows []row) {
 	return rows
 }
 
-func (o *Outline) next(r row) (row, bool) {
-	if b := o.brood(r.node); b.len() > 0 && !o.folded[r.node] {
-		return row{b.at(0), r.level + 1}, true
+func (o *Outline) next(r TreeRow) (TreeRow, bool) {
+	if b := o.brood(r.Node); b.len() > 0 && !o.folded[r.Node] {
+		return TreeRow{Node: b.at(0), Level: r.Level + 1}, true
 	}
-	n := r.node
+	n := r.Node
 	for up := range reach {
 		if right := o.sibling(n, 1); right.Valid() {
-			return row{right, r.level - up}, true
+			return TreeRow{Node: right, Level: r.Level - up}, true
 		}
 		if n = n.Parent(); !n.Valid() {
-			return row{}, false
+			return TreeRow{}, false
 		}
 	}
-	return row{level: r.level}, true
+	return TreeRow{Level: r.Level}, true
 }
 
 // above gives up to count rows before r, nearest first.
-func (o *Outline) above(r row, count int) (rows []row) {
-	for len(rows) < count && r.node.Parent().Valid() {
-		if left := o.sibling(r.node, -1); !left.Valid() {
-			r = row{r.node.Parent(), r.level - 1}
-		} else if last, ok := o.lastUnder(row{left, r.level}); ok {
+func (o *Outline) above(r TreeRow, count int) (rows []TreeRow) {
+	for len(rows) < count && r.Node.Parent().Valid() {
+		if left := o.sibling(r.Node, -1); !left.Valid() {
+			r = TreeRow{Node: r.Node.Parent(), Level: r.Level - 1}
+		} else if last, ok := o.lastUnder(TreeRow{Node: left, Level: r.Level}); ok {
 			r = last
 		} else {
-			rows = append(rows, row{level: r.level + 1})
-			r = row{left, r.level}
+			rows = append(rows, TreeRow{Level: r.Level + 1})
+			r = TreeRow{Node: left, Level: r.Level}
 		}
 		rows = append(rows, r)
 	}
@@ -143,15 +116,15 @@ func (o *Outline) above(r row, count int) (rows []row) {
 }
 
 // lastUnder gives the last row of r's subtree, if it is within reach.
-func (o *Outline) lastUnder(r row) (row, bool) {
+func (o *Outline) lastUnder(r TreeRow) (TreeRow, bool) {
 	for range reach {
-		b := o.brood(r.node)
-		if b.len() == 0 || o.folded[r.node] {
+		b := o.brood(r.Node)
+		if b.len() == 0 || o.folded[r.Node] {
 			return r, true
 		}
-		r = row{b.at(b.len() - 1), r.level + 1}
+		r = TreeRow{Node: b.at(b.len() - 1), Level: r.Level + 1}
 	}
-	return row{}, false
+	return TreeRow{}, false
 }
 
 // reveal unfolds the ancestors of n. Those that it shares with the cursor are open already.

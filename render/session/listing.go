@@ -1,4 +1,4 @@
-package tracer
+package session
 
 import (
 	"slices"
@@ -7,13 +7,14 @@ import (
 	"github.com/lucarne-lp/lucarne/engine"
 )
 
-// A listing is the text of the program, and what an event marks in it.
-type listing struct {
+// A Listing is the text of the program, then the clauses asserted so far, with
+// what the current event marks in them. The user may point at a line until the next move.
+type Listing struct {
 	lines       []sourceLine
 	starts      map[string]int // by file, the index of its first line
 	clauses     []engine.Clause
 	defines     map[string]bool // the predicates that have a clause
-	diagnostics []engine.Diagnostic
+	breakpoints breakpoints
 	cursor      int // the line that the user points at; negative for none
 	marks
 }
@@ -27,6 +28,7 @@ type sourceLine struct {
 
 // marks is what the listing shows of one event.
 type marks struct {
+	of       engine.Event
 	inUse    *engine.Clause
 	goal     engine.Position
 	dynamic  []string                // predicates whose clauses may have changed
@@ -34,8 +36,8 @@ type marks struct {
 	asserted []engine.Clause
 }
 
-func newListing(sources []engine.Source, clauses []engine.Clause, diagnostics []engine.Diagnostic) listing {
-	l := listing{starts: map[string]int{}, defines: map[string]bool{}, clauses: clauses, diagnostics: diagnostics, cursor: -1}
+func newListing(b breakpoints, sources []engine.Source, clauses []engine.Clause, diagnostics []engine.Diagnostic) *Listing {
+	l := &Listing{starts: map[string]int{}, defines: map[string]bool{}, clauses: clauses, breakpoints: b, cursor: -1}
 	for _, s := range sources {
 		at := engine.Position{File: s.Name}
 		if len(sources) > 1 {
@@ -63,7 +65,7 @@ func newListing(sources []engine.Source, clauses []engine.Clause, diagnostics []
 }
 
 // lineOf gives the index of the line that holds a position, or -1.
-func (l *listing) lineOf(p engine.Position) int {
+func (l *Listing) lineOf(p engine.Position) int {
 	start, ok := l.starts[p.File]
 	if !ok || p.Line == 0 {
 		return -1
@@ -76,7 +78,7 @@ func before(p, q engine.Position) bool {
 }
 
 // clauseAt gives the clause that holds a position, or nil.
-func (l *listing) clauseAt(p engine.Position) (holder *engine.Clause) {
+func (l *Listing) clauseAt(p engine.Position) (holder *engine.Clause) {
 	if line := l.lineOf(p); line >= 0 {
 		for _, i := range l.lines[line].clauses {
 			if !before(p, l.clauses[i].Start) {
@@ -89,8 +91,11 @@ func (l *listing) clauseAt(p engine.Position) (holder *engine.Clause) {
 
 // mark finds the clause in use: the one just applied, or the one whose cut or
 // built-in just ran, or else the one that holds the selected atom.
-func (l *listing) mark(e engine.Event) {
-	l.marks = marks{goal: e.Node.GoalPosition(), alive: map[engine.Position]int{}}
+func (l *Listing) mark(e engine.Event) {
+	if l.of == e {
+		return
+	}
+	l.marks = marks{of: e, goal: e.Node.GoalPosition(), alive: map[engine.Position]int{}}
 	if c, ok := e.Node.Clause(); ok && e.Kind == engine.Resolve {
 		l.inUse = &c
 	} else if parent := e.Node.Parent(); e.Kind == engine.Resolve && parent.Valid() {
@@ -99,7 +104,7 @@ func (l *listing) mark(e engine.Event) {
 	if l.inUse == nil {
 		l.inUse = l.clauseAt(l.goal)
 	}
-	predicates, clauses, changed := e.Dynamic(mostAsserted)
+	predicates, clauses, changed := e.Dynamic(mostEntries)
 	if !changed {
 		return
 	}
@@ -115,7 +120,7 @@ func (l *listing) mark(e engine.Event) {
 
 // number is the place that a source clause has now in its predicate, which is
 // how the tree labels it. It is 0 once the clause is retracted.
-func (l *listing) number(c engine.Clause) int {
+func (l *Listing) number(c engine.Clause) int {
 	if slices.Contains(l.dynamic, c.Predicate) {
 		return l.alive[c.Start]
 	}
@@ -123,7 +128,7 @@ func (l *listing) number(c engine.Clause) int {
 }
 
 // pointedLine is the user's line, or else the one that the event is about, or else -1.
-func (l *listing) pointedLine() int {
+func (l *Listing) pointedLine() int {
 	switch {
 	case l.cursor >= 0:
 		return l.cursor
@@ -135,11 +140,17 @@ func (l *listing) pointedLine() int {
 	return l.lineOf(l.inUse.Start)
 }
 
-func (l *listing) move(lines int) {
-	l.cursor = min(max(0, l.pointedLine()+lines), len(l.lines)-1)
-}
+// Move points at the line that is so many further down.
+func (l *Listing) Move(lines int) { l.Point(l.pointedLine() + lines) }
 
-func (l *listing) pointedClause() (engine.Clause, bool) {
+// Point points at a line of the sources, or at the nearest.
+func (l *Listing) Point(line int) { l.cursor = min(max(0, line), len(l.lines)-1) }
+
+// PointAt points at the line that holds a position, or at none.
+func (l *Listing) PointAt(p engine.Position) { l.cursor = l.lineOf(p) }
+
+// Clause gives the clause pointed at, or else the one in use.
+func (l *Listing) Clause() (engine.Clause, bool) {
 	if l.cursor < 0 && l.inUse != nil && l.inUse.Start.Line > 0 {
 		return *l.inUse, true
 	}
@@ -149,7 +160,8 @@ func (l *listing) pointedClause() (engine.Clause, bool) {
 	return engine.Clause{}, false
 }
 
-func (l *listing) pointedPosition() engine.Position {
+// Position gives the line pointed at, or else the one that the event is about, for an editor.
+func (l *Listing) Position() engine.Position {
 	if len(l.lines) == 0 {
 		return engine.Position{}
 	}
