@@ -52,7 +52,7 @@ type Course struct {
 type Parting struct {
 	Step   int
 	Events [2]int // for each side, the event of that step, or of what it does instead
-	Reason string // Words, in English
+	Reason string // Words, in English, with a clause between backquotes
 
 	// Nodes holds the node that the sentence names for each side. It is the zero Node
 	// where it names none, or one that lies beyond the side's Trace.
@@ -89,7 +89,7 @@ func Compare(ctx context.Context, query string, sides [2]Side, maxAnswers int) (
 	}
 	p, alike := compare.FindParting(ctx, query, courses)
 	if c.alike = alike; p != nil {
-		c.Parting = &Parting{p.Step, p.Events, p.Words.String(), p.Nodes, p.Words}
+		c.Parting = &Parting{p.Step, p.Events, words.Printer{}.Markdown(p.Words), p.Nodes, p.Words}
 	}
 	c.RemarksWords = compare.Contrast(courses)
 	c.Remarks = english(c.RemarksWords)
@@ -110,7 +110,7 @@ func courseOf(side Side, c *compare.Course, steps int64) Course {
 
 func english(messages []words.Message) (texts []string) {
 	for _, m := range messages {
-		texts = append(texts, m.String())
+		texts = append(texts, words.Printer{}.Markdown(m))
 	}
 	return texts
 }

@@ -54,6 +54,12 @@ func TestCuts(t *testing.T) {
 		{"p :- !. p :- write(no), fail.", "p", "red [] []", "writes"},
 		{"p :- !. p :- assertz(m).", "p", "undetermined [] []", "side effect"},
 		{"p(X) :- dif(X,a), !. p(X) :- dif(f(X),f(a)), dif(X,b).", "p(X)", "undetermined [] []", "constraints"},
+		{"p(1) :- !. p(2) :- p(2). p(3).", "p(X)", "red [X = 3] []", "before it reached them"},
+		{"f(0,1) :- !. f(N,F) :- M is N-1, f(M,G), F is N*G.", "f(3,F)", "green [] []", "only makes the search end"},
+		{"f(0,z) :- !. f(N,F) :- M is N-1, f(M,F). f(-50,y).", "f(1,F)", "undetermined [] []", "may hold others"},
+		{"p(1) :- !. p(2).", "p(X), X > a", "undetermined [] []", "may hold others"},
+		{"p(X) :- ( X = 1, ! ; X = 2, ! ).", "p(2)", "green [] []", ""},
+		{"s(true) :- !. s((A,B)) :- !, s(A), s(B). s(!). s(a) :- clause(a,B), s(B). a :- !.", "s(a)", "", ""},
 		{"s --> [a], !. s --> [a,b].", "phrase(s, L)", "red [L = [a,b]] []", ""},
 	} {
 		cuts, err := semantics.Cuts(t.Context(), loadWithCuts(t, c.text+facts), c.query)

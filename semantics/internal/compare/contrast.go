@@ -84,9 +84,8 @@ func (c *Course) infiniteBranch() words.Message {
 func (c *Course) passesOver(key string) bool {
 	var hidden []engine.Node
 	for i := c.Last + 1; i < c.Trace.Len(); i++ {
-		e := c.Trace.At(i)
-		if n := e.Node; e.Kind == engine.Resolve && n.Status() == engine.Success && !n.Unsure() && resolvent.InMainTree(n) {
-			hidden = append(hidden, n)
+		if e := c.Trace.At(i); resolvent.IsHiddenAnswer(e) {
+			hidden = append(hidden, e.Node)
 		}
 	}
 	keys, _ := answerKeys(c.Trace.Root(), hidden)

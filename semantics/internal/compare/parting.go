@@ -237,10 +237,10 @@ func (l lockstep) holds(p *engine.Program, r ruleShape) bool {
 }
 
 // oneLine gives a clause as a sentence can hold it.
-func oneLine(c engine.Clause) words.Term {
+func oneLine(c engine.Clause) words.Code {
 	text := []rune(strings.TrimSuffix(strings.Join(strings.Fields(c.Text), " "), "."))
 	if len(text) > 2*resolvent.Width {
 		text = append(text[:2*resolvent.Width], '…')
 	}
-	return words.Term(text)
+	return words.Code(text)
 }

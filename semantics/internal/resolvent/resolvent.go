@@ -39,6 +39,13 @@ func InMainTree(n engine.Node) bool {
 	return !n.Valid()
 }
 
+// IsHiddenAnswer reports whether an event makes a success of the main tree that the
+// search never reaches, and that no cut might remove.
+func IsHiddenAnswer(e engine.Event) bool {
+	n := e.Node
+	return e.Kind == engine.Resolve && n.Status() == engine.Success && n.Unreached() && !n.Unsure() && InMainTree(n)
+}
+
 // Values returns what an instance of a query has in place of the variables that an
 // answer shows. Its recursion is bounded by [engine.MaxTermDepth].
 func Values(query, instance engine.Term) (values []engine.Term) {
@@ -78,11 +85,16 @@ func Occurrences(variable, t engine.Term) (n int) {
 func Holder(n engine.Node) (engine.Clause, bool) {
 	at := n.GoalPosition()
 	for _, c := range n.Trace().Program().Clauses() {
-		if at.Line > 0 && c.Start.File == at.File && !precedes(at, c.Start) && precedes(at, c.End) {
+		if Contains(c, at) {
 			return c, true
 		}
 	}
 	return engine.Clause{}, false
+}
+
+// Contains reports whether a position is in the text of a clause.
+func Contains(c engine.Clause, at engine.Position) bool {
+	return at.Line > 0 && c.Start.File == at.File && !precedes(at, c.Start) && precedes(at, c.End)
 }
 
 func precedes(a, b engine.Position) bool {

@@ -14,9 +14,11 @@ const (
 	mostTrialSteps  = 150_000
 	trialFactor     = 4
 
-	testWork      = budget.Second / 2 // for all the trials of one test
-	testShare     = 0.5               // of the budget that is left, if that is less
-	workPerClause = 1_000             // to compile and analyse it
+	testWork  = budget.Second / 2 // for all the trials of one test
+	testShare = 0.5               // of the budget that is left, if that is less
+
+	// WorkPerClause is what it costs to compile and analyse a clause of an edited program.
+	WorkPerClause = 1_000
 )
 
 // Trials run edited versions of a program and its query. They read no input and open no file.
@@ -76,7 +78,7 @@ func (t *Trials) Test(ctx context.Context, follow Follower, wanted func(Search) 
 	ctx = budget.With(budget.Share(ctx, testShare), budget.Limits{Work: testWork})
 	meter := budget.Of(ctx)
 	return func(f slice.Fragment) (holds, more bool) {
-		if meter.Spend(workPerClause*len(f)) == nil {
+		if meter.Spend(WorkPerClause*len(f)) == nil {
 			s, ok := t.Run(ctx, f, follow)
 			holds = ok && wanted(s)
 		}
