@@ -133,6 +133,14 @@ func (n Node) Goals(count, width int) (goals []string, selected int, more bool) 
 	return goals, int(n.data().Selected), more
 }
 
+// Selected returns the index of the selected goal, or -1. Unlike [Node.Goals] it takes no time.
+func (n Node) Selected() int {
+	if n.Elided() || n.data().Goal.Empty() || n.Status() == Flounder {
+		return -1
+	}
+	return int(n.data().Selected)
+}
+
 // projectedGoals bounds the goals whose variables' constraints a node shows.
 const projectedGoals = 200
 

@@ -38,6 +38,8 @@ func TestCompareExplains(t *testing.T) {
 		{"goal order", "p :- q, r. q. r.", "p :- r, q. q. r.", "p", "the order of the goals differs", ""},
 		{"cut", "p(a). p(b).", "p(a) :- !. p(b).", "p(X)", "a cut differs", "all there are"},
 		{"missing clause", "p(a). p(b).", "p(a).", "p(X)", "step 2: old.pl applies `p(b)` to p(X) at node 0, while new.pl has nothing left", ""},
+		{"inside a library call", "p(a).", "p(b).", "maplist(p, [X])", "old.pl finds X = a, while new.pl finds X = b", "same steps"},
+		{"chance", "p(X) :- X is random(6).", "", "p(X)", "the same answers", "all there are"},
 		{"renamed variables", "p(X) :- q(X). q(a).", "p(Y) :- q(Y). q(a).", "p(Z)", "the same steps from start to end", ""},
 	} {
 		t.Run(test.name, func(t *testing.T) {

@@ -111,7 +111,7 @@ func unanswered(x semantics.Explanation, query words.Term) words.Message {
 	case x.Halted:
 		return words.New("%s halts before any answer.", query)
 	case x.MayAbort:
-		return words.New("%s finds no answer within the budget. Its tree has an infinite branch, so only an error could end its search.", query)
+		return words.New("%s finds no answer within the budget. Its tree has an infinite branch, so only an error or a halt could end its search.", query)
 	case x.Infinite:
 		return words.New("%s finds no answer within the budget, and its search can never finish: its tree has an infinite branch.", query)
 	}
@@ -131,7 +131,7 @@ func answered(x semantics.Explanation, query words.Term, answers words.Message) 
 	case x.Halted:
 		return words.New("%s succeeds with %s, then halts.", query, answers)
 	case x.MayAbort:
-		return words.New("%s succeeds with at least %s. Its tree has an infinite branch, so only an error could end its search.", query, answers)
+		return words.New("%s succeeds with at least %s. Its tree has an infinite branch, so only an error or a halt could end its search.", query, answers)
 	case x.Infinite:
 		return words.New("%s succeeds with at least %s, and its search can never finish: its tree has an infinite branch.", query, answers)
 	}

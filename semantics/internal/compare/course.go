@@ -94,8 +94,8 @@ func (c *Course) unsettled() words.Message {
 	case c.Infinite == nil:
 		return words.New("It is stopped at %s: whether it would end, or find anything more, is unknown.", c.Limit.Name())
 	case c.Infinite.MayAbort:
-		return words.New("Its tree has an infinite branch, so only an error could end its search. "+
-			"It is stopped at %s: whether it would raise one, or find anything more, is unknown.", c.Limit.Name())
+		return words.New("Its tree has an infinite branch, so only an error or a halt could end its search. "+
+			"It is stopped at %s: whether it would meet one, or find anything more, is unknown.", c.Limit.Name())
 	}
 	return words.New("Its tree has an infinite branch, so it can never finish. "+
 		"It is stopped at %s: whether it would find anything more is unknown.", c.Limit.Name())

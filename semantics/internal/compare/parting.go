@@ -68,8 +68,6 @@ func walk(ctx context.Context, left, right *Course) (p *Parting, whole bool) {
 	l, meter := lockstep{twin: map[engine.Node]engine.Node{}}, budget.Of(ctx)
 	if left.Program != right.Program {
 		l.rules = ruleShapes(left.Program, right.Program)
-	} else if left.strategy() == right.strategy() {
-		return nil, left.stops() && right.stops()
 	}
 	a, b := stride{Course: left, to: left.Trace.Root()}, stride{Course: right, to: right.Trace.Root()}
 	for step := 1; a.to.Valid() && b.to.Valid(); {
@@ -134,7 +132,7 @@ func (l lockstep) difference(a, b stride) (words.Message, [2]engine.Node) {
 	selections := func(atA, atB engine.Node) (words.Message, [2]engine.Node) {
 		return words.New("at node %d, %s, while %s", words.Node(atA.Number()), a.selection(atA, atB), b.selection(atB, atA)), [2]engine.Node{atA, atB}
 	}
-	selectsOtherwise := func(n engine.Node) bool { return n.Valid() && resolvent.Selected(n) != resolvent.Selected(l.twin[n]) }
+	selectsOtherwise := func(n engine.Node) bool { return n.Valid() && n.Selected() != l.twin[n].Selected() }
 	from := [2]engine.Node{a.from, b.from}
 	switch {
 	case selectsOtherwise(a.from):
@@ -185,12 +183,12 @@ func (s stride) searching(name words.Message) words.Message {
 // at its twin, if it may not.
 func (s stride) selection(n, twin engine.Node) words.Message {
 	made := words.New("%s selects %s", s.Name, resolvent.Atom(n))
-	if resolvent.Selected(n) < 0 {
+	if n.Selected() < 0 {
 		made = words.New("%s can select nothing", s.Name)
 	} else if n.Status() == engine.Failure {
 		made = words.New("%s selects %s and fails", s.Name, resolvent.Atom(n))
 	}
-	rival := resolvent.Selected(twin)
+	rival := twin.Selected()
 	if waits := n.Waits(rival + 1); rival >= 0 && rival < len(waits) && waits[rival] != engine.Ready {
 		goals, _, _ := n.Goals(rival+1, resolvent.Width)
 		return words.New("%s (%s)", made, waits[rival].SaidOf(goals[rival]))
@@ -210,7 +208,7 @@ func (l lockstep) stepDifference(a, b stride) words.Message {
 	case byClause != alsoByClause:
 		return words.New("%s, while %s", a.action(a.Name), b.action(b.Name))
 	case r.whole == s.whole:
-		return words.Message{}
+		return answerDifference(a, b)
 	}
 	both := words.New("%s, while %s applies %s", a.action(a.Name), b.Name, oneLine(d))
 	switch {
@@ -222,6 +220,20 @@ func (l lockstep) stepDifference(a, b stride) words.Message {
 		return words.New("the order of the goals differs; %s", both)
 	}
 	return both
+}
+
+// answerDifference catches the versions that differ only inside a library call, whose steps are not recorded.
+func answerDifference(a, b stride) words.Message {
+	if a.to.Status() != engine.Success || b.to.Status() != engine.Success || !resolvent.InMainTree(a.to) {
+		return words.Message{}
+	}
+	left, leftOK := answerKeys(a.Trace.Root(), []engine.Node{a.to})
+	right, rightOK := answerKeys(b.Trace.Root(), []engine.Node{b.to})
+	if !leftOK || !rightOK || left[0] == right[0] {
+		return words.Message{}
+	}
+	return words.New("after the same calls, %s finds %s, while %s finds %s",
+		a.Name, words.Term(a.to.ShortAnswer(resolvent.Width).String()), b.Name, words.Term(b.to.ShortAnswer(resolvent.Width).String()))
 }
 
 // shape knows a clause that was asserted during the run only by its text.

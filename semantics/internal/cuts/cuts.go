@@ -44,6 +44,11 @@ func Judge(ctx context.Context, p *engine.Program, query engine.Term) ([]Cut, er
 	if len(all) == 0 {
 		return nil, nil
 	}
+	if p.Options().Dialect != engine.Edinburgh { // as rules, its constraints take steps of their own
+		if original.program, err = original.program.WithRules(rules); err != nil {
+			return nil, err
+		}
+	}
 	record, err := recordCuts(budget.Share(ctx, 0.3), original)
 	if err != nil {
 		return nil, err

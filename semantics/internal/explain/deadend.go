@@ -45,7 +45,7 @@ func DeadEnds(t *engine.Trace) (deepest []engine.Event) {
 func NearMisses(e engine.Event) (nearest []engine.Mismatch, tried int) {
 	misses, tried := e.Mismatches(missesRanked)
 	goals, _, err := e.Node.Terms()
-	if selected := resolvent.Selected(e.Node); err == nil && 0 <= selected && selected < len(goals) {
+	if selected := e.Node.Selected(); err == nil && 0 <= selected && selected < len(goals) {
 		rules, _ := e.Node.Trace().Program().Rules() // without them, the clauses stay in the order of the text
 		distance, predicate := map[engine.Position]int{}, e.Node.Predicate()
 		for _, r := range rules {
@@ -78,7 +78,7 @@ func clashCount(a, b engine.Term) (count int) {
 // a value for which the negation holds. It runs them first to see. Otherwise it returns "".
 func TooEarly(ctx context.Context, t *termination.Trials, n engine.Node) string {
 	goals, _, err := n.Terms()
-	if err != nil || t.Whole == nil || resolvent.Selected(n) != 0 || len(n.Constraints(1)) > 0 ||
+	if err != nil || t.Whole == nil || n.Selected() != 0 || len(n.Constraints(1)) > 0 ||
 		!slices.Contains([]string{`\+`, "not", `\=`}, goals[0].Name) {
 		return ""
 	}

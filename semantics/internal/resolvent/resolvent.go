@@ -13,18 +13,9 @@ import (
 // Width is the room for a term in a sentence.
 const Width = 60
 
-// Selected returns the index of the selected atom, or -1.
-func Selected(n engine.Node) int {
-	if n.Status() == engine.Flounder {
-		return -1
-	}
-	_, selected, _ := n.Goals(1, 1)
-	return selected
-}
-
 // Atom returns the selected atom, or else the first, or else the empty clause.
 func Atom(n engine.Node) words.Term {
-	i := max(0, Selected(n))
+	i := max(0, n.Selected())
 	if goals, _, _ := n.Goals(i+1, Width); i < len(goals) {
 		return words.Term(goals[i])
 	}
