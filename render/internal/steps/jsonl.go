@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/record"
 )
 
@@ -55,12 +56,13 @@ type jsonChoice struct {
 	Next int  `json:"next,omitempty"`
 }
 
-// JSONLines prints one object for each event, with its terms in full.
+// JSONLines prints one object for each event, with its terms in full. Its sentence is English.
 func JSONLines(p *Printer, s Step) error {
 	e := jsonEvent{
 		Version: record.Version, Event: s.Index, Kind: eventNames[s.Kind], Node: s.Node.Number(),
 		Constraints: s.Node.Constraints(0), Step: record.NoStep(), Mismatches: []jsonMismatch{},
-		Stack: choices(s.Stack(0)), Removed: choices(s.Removed(0)), Output: s.output, Sentence: s.Sentence(),
+		Stack: choices(s.Stack(0)), Removed: choices(s.Removed(0)), Output: s.output,
+		Sentence: words.Printer{Advice: p.words.Advice}.Text(s.Words()),
 	}
 	e.Resolvent, e.Selected = record.Resolvent(s.Node)
 	if parent := s.Node.Parent(); parent.Valid() {

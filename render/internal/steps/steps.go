@@ -89,7 +89,7 @@ func Write(ctx context.Context, w io.Writer, t *engine.Trace, style Style, o Opt
 // What a byte costs. The limit on steps already bounds a trace whose events are of an
 // ordinary size, so only what passes that is dear: nobody reads megabytes of it.
 const (
-	workPerByte      = 4
+	workPerByte      = 10
 	ordinaryEvent    = 1000 // bytes
 	workPerExtraByte = 200
 )

@@ -16,6 +16,8 @@ var (
 		"character":            words.New("a single character"),
 		"character_code":       words.New("a character code"),
 		"clpb_expr":            words.New("a Boolean expression"),
+		"clpq_expression":      words.New("a numeric expression"),
+		"when_condition":       words.New("a condition of when/2"),
 		"compound":             words.New("a compound term"),
 		"expression":           words.New("an expression"),
 		"float":                words.New("a floating-point number"),

@@ -6,10 +6,10 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 
-// sides returns the left and the right side of each constraint.
 // Variables returns the free variables of the system, in order.
 func (s System) Variables() []*term.Var { return term.Variables(s.sides()...) }
 
+// sides returns the left and the right side of each constraint.
 func (s System) sides() []term.Term {
 	sides := make([]term.Term, 0, 2*len(s))
 	for _, c := range s {
