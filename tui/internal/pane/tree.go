@@ -119,7 +119,7 @@ func node(t *theme.Theme, n engine.Node, d session.NodeText, width int) string {
 		goals += theme.Caution.Render(" {" + t.Text(strings.Join(d.Constraints, ", ")) + "}")
 	}
 	if status := theme.Tones[d.Status.Tone]; !d.Status.Words.IsZero() {
-		if goals == "" { // it stands for the node
+		if goals == "" && d.Tone != session.Plain { // it stands for the node
 			status = status.Inherit(style)
 		}
 		tag = " " + status.Render(theme.Shorten(t.Plain(d.Status.Words), 2*width))

@@ -33,6 +33,7 @@ func (v *View) Scroll(items int) { v.top, v.scrolled = v.top+items, true }
 
 // Render gives at most height rows.
 func (v *View) Render(c Content, height int) []string {
+	c.Item = once(c.Item)
 	if !v.scrolled {
 		v.top = 0
 		if c.Len > 0 && c.first(min(c.Focus+1, c.Len-1), height) > 0 {
@@ -46,6 +47,17 @@ func (v *View) Render(c Content, height int) []string {
 		rows = v.fill(c, height)
 	}
 	return rows
+}
+
+// once remembers the items, which are measured before they are shown.
+func once(item func(int) []string) func(int) []string {
+	made := map[int][]string{}
+	return func(i int) []string {
+		if made[i] == nil {
+			made[i] = item(i)
+		}
+		return made[i]
+	}
 }
 
 func (v *View) fill(c Content, height int) (rows []string) {

@@ -45,12 +45,13 @@ func (t *Theme) Plain(m words.Message) string { return t.Brief(t.Words.Text(m)) 
 
 // Spans styles a printed line.
 func (t *Theme) Spans(style lipgloss.Style, spans []words.Span) string {
-	if len(spans) == 1 && spans[0].Role == words.AsTerm { // there is no prose to set it apart from
-		return style.Render(t.Brief(spans[0].Text))
-	}
 	var b strings.Builder
 	for _, s := range spans {
-		b.WriteString(style.Inherit(roles[s.Role]).Render(t.Brief(s.Text)))
+		look := style
+		if alone := len(spans) == 1 && s.Role == words.AsTerm; s.Role != words.InProse && !alone { // a term is set apart from prose only
+			look = style.Inherit(roles[s.Role])
+		}
+		b.WriteString(look.Render(t.Brief(s.Text)))
 	}
 	return b.String()
 }
