@@ -113,7 +113,7 @@ func (d *Derivation) Guidance(atom int) Note {
 	case atom < 0 || atom >= len(d.atoms.Goals):
 		return Note{Words: words.New("Pick the atom to resolve.")}
 	case len(d.Last().Definition(atom)) == 0:
-		return Note{Words: words.New("%s has no clause in the program: pick a solution to run it.", words.Term(d.atoms.Goals[atom].Text))}
+		return Note{Words: words.New("%s has no clause in the program to pick.", words.Term(d.atoms.Goals[atom].Text))}
 	}
 	return Note{Words: words.New("Pick a clause whose head unifies with %s.", words.Term(d.atoms.Goals[atom].Text))}
 }

@@ -20,6 +20,7 @@ type Run struct {
 	trace   *engine.Trace
 	event   engine.Event
 	outline *Outline
+	perMove struct{ steps, work int64 }
 
 	texts       memo // of choice points and of the queue
 	constraints struct {
@@ -30,6 +31,7 @@ type Run struct {
 
 func newRun(s *Session, trace *engine.Trace) *Run {
 	r := &Run{session: s, trace: trace, outline: newOutline(trace), texts: memo{}}
+	r.perMove.steps, r.perMove.work = stepsPerMove, workPerMove
 	r.Show(0)
 	return r
 }
@@ -145,15 +147,13 @@ func (r *Run) ToNode(ctx context.Context, number int) Note {
 // Search goes to the next resolvent that contains text, spaces aside, and starts over at the end.
 func (r *Run) Search(ctx context.Context, text string) Note {
 	const width = 200 // characters of each goal that are read
-	needle, meter := strings.ReplaceAll(text, " ", ""), budget.Of(ctx)
+	needle := strings.ReplaceAll(text, " ", "")
 	wanted := func(e engine.Event) bool {
 		if !makesNode(e) {
 			return false
 		}
 		goals, _, _ := e.Node.Goals(mostGoals, width)
-		resolvent := strings.Join(goals, ",")
-		_ = meter.Spend(len(resolvent)) // for the host to be polled; scan sees what comes of it
-		return strings.Contains(strings.ReplaceAll(resolvent, " ", ""), needle)
+		return strings.Contains(strings.ReplaceAll(strings.Join(goals, ","), " ", ""), needle)
 	}
 	none := words.New("Found no resolvent with %s.", words.Term(text))
 	reply, how := r.find(ctx, r.event.Index, forwards, none, wanted)
@@ -220,19 +220,22 @@ const stepsPerMove, workPerMove = 2_000_000, 10 * budget.Second
 
 // scan looks at the events beyond from in turn, recording more as needed, and gives the last one seen.
 func (r *Run) scan(ctx context.Context, from, direction int, wanted func(engine.Event) bool) (int, ending) {
-	const pollEvery = 16 // events, as it costs more than looking at one
+	const pollEvery, workPerEvent = 16, 20 // Polling costs more than looking at one event.
 	// A limit that the engine met would end the run for good, so this one only counts.
 	ctx = budget.With(ctx, budget.Limits{Work: math.MaxInt64})
-	trace, meter := r.trace, budget.Of(ctx)
-	mostSteps, leastWork := trace.Steps()+stepsPerMove, meter.Left().Work-workPerMove
+	trace, meter, withinLimits := r.trace, budget.Of(ctx), true
+	mostSteps, leastWork := trace.Steps()+r.perMove.steps, meter.Left().Work-r.perMove.work
 	for at := from; ; at += direction {
 		next := at + direction
 		ended := next < 0 || next == trace.Len() && !trace.Grow(ctx)
 		poll := next%pollEvery == 0
+		if poll && withinLimits { // The caller's limits are for the engine to meet: the record stays readable beyond them.
+			withinLimits = meter.Spend(pollEvery*workPerEvent) == nil
+		}
 		switch {
 		case !ended && wanted(trace.At(next)):
 			return next, found
-		case (ended || poll) && (meter.Spend(pollEvery) != nil || ctx.Err() != nil):
+		case (ended || poll) && ctx.Err() != nil:
 			return max(at, 0), stopped
 		case ended:
 			return at, missed

@@ -59,6 +59,8 @@ func (b *board) message() string {
 		return ""
 	case d.Refuted():
 		return b.Theme.SayIn(theme.Good, words.Sentences(d.Guidance(-1).Words, b.Afterword))
+	case b.onClauses && len(b.definition()) == 0:
+		return b.Theme.Say(words.Sentences(d.Guidance(b.move.Atom).Words, words.New("Press `Enter` to run it.")))
 	case b.onClauses:
 		return b.Theme.Note(d.Guidance(b.move.Atom))
 	default:
