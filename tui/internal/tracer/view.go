@@ -156,10 +156,12 @@ func (t *tracer) content(id paneID, width int) textview.Content {
 		list := t.Pane(p.Pane)
 		t.lists[id] = list
 		*c = textview.Content{Len: list.Len, Focus: list.Focus, Item: func(i int) []string { return pane.Row(t.theme, list.Row(i), p.labelWidth, width) }}
-		if id == stepPane { // it scrolls by the line, as one value may fill it
+		switch id {
+		case stepPane: // it scrolls by the line, as one value may fill it
 			*c = textview.Lines(pane.Rows(t.theme, list, p.labelWidth, width))
-		} else if id == stackPane {
+		case stackPane:
 			c.Item = func(i int) []string { return pane.Row(t.theme, list.Row(i), 0, math.MaxInt32) } // cut, not wrapped
+		default:
 		}
 	}
 	return *c
