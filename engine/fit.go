@@ -1,102 +1,154 @@
 package engine
 
 import (
-	"bytes"
 	"context"
-	"io"
 
+	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/internal/record/loop"
 	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
+	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 
 // A depth does not bound a built-in with endless solutions, nor a subsidiary
 // search. Past these bounds, what is left of them stays open.
-const (
-	solutionsAtDepth, effortAtDepth = 1000, 1_000_000
-	solutionsToFit, effortToFit     = 20, 200_000
-)
+const solutionsAtDepth, effortAtDepth = 1000, 1_000_000
 
-// Tree records a query to the end, for drawing. With o.MaxDepth the tree is
-// exact to that depth. Otherwise a branch ends where a loop is proved, and the
-// tree is whole if it has at most maxNodes nodes (0: no limit), or else cut at
-// the greatest depth that fits. That takes several runs, so a query that may
-// have used files is instead stopped at maxNodes nodes.
+// A tree that is to be fitted is not worth recording past so many answers, nor
+// past so many events for each of its nodes where the search never gets.
+const answersToFit, unreachedEventsPerNode = 10_000, 10
+
+// Tree records a query to the end, for drawing. With o.MaxDepth the tree is exact to
+// that depth. Otherwise it is the real run, in which a branch ends where a loop is
+// proved, and a drawing leaves out parts so as to fit maxNodes nodes (0: no limit);
+// see [Trace.Excerpt]. Such a run stops at 10,000 answers unless more are asked
+// for, and at [budget.ForCommand] if neither the program nor ctx has any limit.
 func (p *Program) Tree(ctx context.Context, query string, o TraceOptions, maxNodes int) (*Trace, error) {
-	strategy, err := o.Strategy.rules()
+	if o.ProveLoops = o.MaxDepth == 0; !o.ProveLoops {
+		o.solutions, o.effort, maxNodes = solutionsAtDepth, effortAtDepth, 0
+	}
+	t, err := p.Trace(query, o)
 	if err != nil {
 		return nil, err
 	}
-	o.ProveLoops = o.MaxDepth == 0
-	f := fitter{program: p, query: query, options: o, strategy: strategy, maxNodes: maxNodes}
-	if o.MaxDepth != 0 {
-		f.options.solutions, f.options.effort, f.maxNodes = solutionsAtDepth, effortAtDepth, 0
+	t.maxNodes = max(maxNodes, 0)
+	left := budget.Of(ctx).Left()
+	if maxNodes > 0 && p.options.MaxSteps <= 0 && p.options.MaxMemory <= 0 && left.Work == 0 && left.Time == 0 && left.Memory == 0 {
+		ctx = budget.With(ctx, budget.ForCommand())
 	}
-	best, fits, err := f.grow(ctx, o.MaxDepth)
-	if fits || err != nil {
-		return best, err
-	}
-	if best.stop(); p.options.AllowFiles && best.tree.M.Effects > 0 {
-		return best, nil
-	}
-	f.options.solutions, f.options.effort = solutionsToFit, effortToFit
-	for low, high := 1, maxNodes; low <= high; {
-		depth := (low + high) / 2
-		t, fits, err := f.grow(ctx, depth)
-		switch {
-		case err != nil:
-			return nil, err
-		case !fits:
-			high = depth - 1
-		case t.deepestMain() < depth:
-			return t, nil
-		default:
-			best, low = t, depth+1
+	for unreached := 0; t.Grow(ctx); {
+		if t.tree.M.Muted {
+			unreached++
+		}
+		enough := o.MaxAnswers == 0 && len(t.tree.Answers) >= max(answersToFit, maxNodes)
+		if maxNodes > 0 && !t.tree.Ended && (enough || unreached/unreachedEventsPerNode > maxNodes) {
+			t.stop()
 		}
 	}
-	return best, nil
+	return t, ctx.Err()
 }
 
-// A fitter runs one query at several depths.
-type fitter struct {
-	program  *Program
-	query    string
-	options  TraceOptions
-	strategy tree.Strategy
-	maxNodes int
-	read     bytes.Buffer // the input that earlier runs took, to give again
+// MaxNodes returns the size that a drawing of the tree is to fit, or 0.
+func (t *Trace) MaxNodes() int { return t.maxNodes }
+
+// Fit sets [Trace.MaxNodes], and reports whether the whole tree so far is within it.
+func (t *Trace) Fit(maxNodes int) bool {
+	t.maxNodes = max(maxNodes, 0)
+	return t.maxNodes == 0 || t.tree.Fits(maxNodes, t.Len())
 }
 
-// grow records the tree to a depth, and gives up as soon as it is too large.
-// Under a depth, subsidiary trees do not count: a picture abridges them.
-func (f *fitter) grow(ctx context.Context, depth int) (t *Trace, fits bool, err error) {
-	input := f.program.options.Input
-	if input != nil {
-		input = io.MultiReader(bytes.NewReader(f.read.Bytes()), io.TeeReader(input, &f.read))
+// An Excerpt is the part of a tree that a drawing shows. It gives the parts below each
+// node that is shown, its subsidiary roots first, and the node that follows each gap in a path.
+type Excerpt map[Node][]Part
+
+// A Part is a node that is shown or, if its Gap has nodes, the first of those.
+type Part struct {
+	Node Node
+	Gap  Gap
+}
+
+// A Gap counts nodes that are left out together: some siblings with all that is
+// below them, or a stretch of a path with all that is beside it.
+type Gap struct {
+	Nodes   int
+	Steps   int // how many of them are on the path; 0 for siblings
+	Answers int
+	Failed  bool // they were searched to the end, and hold no success
+}
+
+// Excerpt fits the tree of the first events (0: all) in maxNodes parts, or in the few that
+// it takes to show the first answer. It keeps the paths to the first answers, to the given
+// nodes and to the end of the run, then as much of the start of the run as there is room for.
+// It is nil if maxNodes is 0 or the whole tree fits.
+func (t *Trace) Excerpt(maxNodes, events int, keep ...Node) Excerpt {
+	if events <= 0 || events > t.Len() {
+		events = t.Len()
 	}
-	f.options.MaxDepth = depth
-	if t, err = f.program.trace(posed{text: f.query}, f.options, f.strategy, input); err != nil {
-		return nil, false, err
+	if maxNodes <= 0 || t.tree.Fits(maxNodes, events) {
+		return nil
 	}
-	nodes, seen := 0, 0
-	for t.Grow(ctx) {
-		for ; f.maxNodes > 0 && seen < t.Len(); seen++ {
-			if n := t.At(seen).Node; n.Born() == seen && (depth == 0 || !n.data().Has(tree.InSub)) {
-				nodes += 1 + len(t.tree.RemovedAt(seen))
+	var ids []tree.ID
+	for _, n := range append(keep[:len(keep):len(keep)], t.ending(t.At(events-1))...) {
+		if n.trace == t && n.Number() >= 0 && n.Born() < events {
+			ids = append(ids, n.id)
+		}
+	}
+	x := Excerpt{}
+	for id, parts := range t.tree.Excerpt(maxNodes, events, ids...) {
+		below := make([]Part, len(parts))
+		for i, part := range parts {
+			below[i] = Part{t.node(part.Node), Gap(part.Gap)}
+		}
+		x[t.node(id)] = below
+	}
+	return x
+}
+
+// ending returns the nodes that show how the run stands after an event.
+func (t *Trace) ending(last Event) (nodes []Node) {
+	if loops := last.Loops(); len(loops) > 0 {
+		nodes = []Node{loops[0].Node, t.node(t.loops[loops[0].Node.id].Ancestor)}
+	}
+	e := last
+	for e.Kind != Start && e.Kind != Resolve && e.Kind != Enter && e.Kind != Throw {
+		e = t.At(e.Index - 1)
+	}
+	stoppedAtAnswer := e.Node.Status() == Success && (last.Kind != End || t.cutShort)
+	if e.Node.Unreached() || stoppedAtAnswer {
+		return nodes
+	}
+	return append(nodes, e.Node)
+}
+
+// PastOpen reports whether the event comes after a node that a limit such as MaxDepth left open.
+// A real run would have gone into that node, so the event need not be part of it.
+func (e Event) PastOpen() bool {
+	first := e.Node.trace.tree.FirstOpen
+	return first > 0 && e.Index > first
+}
+
+// Supposed reports whether the node rests on the database or on input as an open branch to its
+// left found them, although that branch might have changed them.
+func (n Node) Supposed() bool { return n.data().Has(tree.Supposed) }
+
+// Repeats reports whether the whole resolvent of an infinite node is that of
+// [Witness.Ancestor] up to renaming, rather than only its selected atom.
+func (n Node) Repeats() bool {
+	t := n.trace
+	proof, ok := t.loops[n.id]
+	if !ok || proof.Kind != loop.SameCall {
+		return ok && proof.Kind == loop.SameResolvent
+	}
+	var resolvents [2]term.Term
+	for i, id := range [...]tree.ID{proof.Ancestor, n.id} {
+		t.tree.MoveTo(id)
+		var goals []term.Term
+		for g := range t.tree.Node(id).Goal.All() {
+			// The proof has compared the constraints on the call alone.
+			if goals = append(goals, g.Term()); len(goals) > 1 && t.tree.M.Constrained() || len(goals) > projectedGoals {
+				return false
 			}
 		}
-		if nodes > f.maxNodes {
-			return t, false, nil
-		}
+		resolvents[i] = term.Copy(term.List(goals...), new(term.Vars))
 	}
-	return t, true, ctx.Err()
-}
-
-// deepestMain returns the depth of the main tree.
-func (t *Trace) deepestMain() int {
-	depth := 0
-	for i := range t.Len() {
-		if n := t.At(i).Node; !n.data().Has(tree.InSub) {
-			depth = max(depth, n.Depth())
-		}
-	}
-	return depth
+	return term.Variant(resolvents[0], resolvents[1])
 }

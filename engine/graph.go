@@ -1,8 +1,10 @@
 package engine
 
 import (
+	"context"
 	"strings"
 
+	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/engine/internal/report/equations"
 	"github.com/lucarne-lp/lucarne/engine/internal/report/printer"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
@@ -63,6 +65,26 @@ func (n Node) Graph() Graph {
 	g := t.program.graph(writer, names, values)
 	g.Text = text
 	return g
+}
+
+// GraphWithin is [Node.Graph], unless the terms are too large for the budget of ctx.
+func (n Node) GraphWithin(ctx context.Context) (Graph, error) {
+	const workPerCell, bytesPerCell = 300, 500 // to find the equal subtrees
+	n.trace.tree.MoveTo(n.id)
+	meter, seen, cells := budget.Of(ctx), map[*term.Compound]bool{}, int64(0)
+	for todo := n.trace.queryTerms()[1:]; len(todo) > 0; cells++ {
+		c, ok := term.Deref(todo[len(todo)-1]).(*term.Compound)
+		if todo = todo[:len(todo)-1]; ok && !seen[c] {
+			seen[c], todo = true, append(todo, c.Args...)
+		}
+		if err := meter.Spend(workPerCell); err != nil {
+			return Graph{}, err
+		}
+	}
+	if err := meter.Reserve(cells * bytesPerCell); err != nil {
+		return Graph{}, err
+	}
+	return n.Graph(), nil
 }
 
 func (p *Program) graph(writer printer.Printer, names []string, terms []term.Term) (g Graph) {

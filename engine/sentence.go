@@ -16,6 +16,13 @@ func (e Event) Sentence() string { return e.Words().String() }
 
 // Words says what the event did, and why.
 func (e Event) Words() words.Message {
+	if e.PastOpen() && e.Kind != Abandon && e.Kind != End {
+		return words.Sentences(words.New("Past an open node, a real run may not get here."), e.account())
+	}
+	return e.account()
+}
+
+func (e Event) account() words.Message {
 	n := e.Node
 	switch e.Kind {
 	case Start:
@@ -77,6 +84,8 @@ func (e Event) resolved() words.Message {
 		return words.Sentences(matched(e.Node.data().Clause, goal, edge.Label, values), e.choiceLeft())
 	case edge.Kind == ByCut:
 		return e.cut()
+	case edge.Kind == ByBranch && parent.op() != machine.OpOr && e.Node.data().Previous() != tree.None && e.Node.Unsure():
+		return words.New("The else branch is for the case that no open branch solves the condition.")
 	case edge.Kind == ByBranch:
 		return branched(parent.op(), e.Node.data().Previous() == tree.None)
 	case !remark.IsZero():
@@ -195,6 +204,8 @@ func (e Event) reached() words.Message {
 		return words.New("The subsidiary search has a solution.")
 	case n.Has(tree.Unreached):
 		return words.New("No goal is left, but the search never gets this far, so it never gives this answer.")
+	case e.PastOpen():
+		return words.New("No goal is left: this is a success node of the tree.")
 	}
 	return words.New("No goal is left: this is answer %d.", e.Answers())
 }
@@ -321,6 +332,11 @@ func (e Event) ended() words.Message {
 		answers = words.Count(e.Answers(), "%d answer", "%d answers")
 	}
 	switch outcome := t.Outcome(); {
+	case e.PastOpen() && (outcome == Raised || outcome == Halted):
+		return words.New("The tree ends here, past an open node: a real run may end otherwise.")
+	case e.PastOpen() && outcome == Exhausted && !none && t.At(t.Answers()[e.Answers()-1].Born()).PastOpen():
+		return words.Count(e.Answers(), "The tree has %d success node. It also has an open node, so a real run may give other answers, or fewer.",
+			"The tree has %d success nodes. It also has an open node, so a real run may give other answers, or fewer.")
 	case outcome == Raised:
 		return words.New("An uncaught exception ends the run, after %s.", answers)
 	case outcome == Halted:

@@ -50,6 +50,7 @@ type Trace struct {
 	loops    map[tree.ID]loop.Proof
 	repeats  repeats
 	cutShort bool // the caller ended the search
+	maxNodes int
 
 	definitions map[definitionKey][]*machine.Clause
 	dynamic     dynamicView
@@ -168,7 +169,7 @@ func (t *Trace) Exception() *Exception {
 	return t.At(t.Len() - 2).Exception()
 }
 
-// Options returns the options in force, with the depth that [Program.Tree] chose.
+// Options returns the options in force.
 func (t *Trace) Options() TraceOptions { return t.options }
 
 // Program returns the program that the query runs in.

@@ -5,12 +5,13 @@ import (
 	"cmp"
 	"crypto/rand"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
+
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // WriteFile gives path the content that write produces, or leaves it as it was
@@ -27,7 +28,7 @@ func WriteFile(path string, write func(io.Writer) error) error {
 	} else if e, ok := errors.AsType[*os.LinkError](err); ok {
 		err = e.Err
 	}
-	return fmt.Errorf("cannot write %s: %w", path, err)
+	return words.Errorf("cannot write %s: %s", path, err)
 }
 
 func writeFile(path string, write func(io.Writer) error) error {
@@ -76,7 +77,7 @@ func followLinks(path string) (target string, descriptor bool, err error) {
 			path = dir + string(filepath.Separator) + link
 		}
 	}
-	return "", false, errors.New("too many levels of symbolic links")
+	return "", false, words.Errorf("too many levels of symbolic links")
 }
 
 // replace writes a new file beside path and renames it over old, which may be nil.

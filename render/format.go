@@ -8,12 +8,13 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/dot"
-	"github.com/lucarne-lp/lucarne/render/internal/graphviz"
 	"github.com/lucarne-lp/lucarne/render/internal/mermaid"
 	"github.com/lucarne-lp/lucarne/render/internal/outline"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
 	"github.com/lucarne-lp/lucarne/render/internal/png"
+	"github.com/lucarne-lp/lucarne/render/internal/svg"
 	"github.com/lucarne-lp/lucarne/render/internal/tikz"
 )
 
@@ -54,24 +55,34 @@ var formats = []struct {
 	extensions []string
 	write      treeWriter
 }{
-	{FormatText, []string{".txt", ".text"}, drawn(outline.Write)},
+	{FormatText, []string{".txt", ".text"}, drawn(outline.Write, listed)},
 	{FormatSummary, nil, func(ctx context.Context, w io.Writer, d diagram) error { return d.WriteSummary(ctx, w) }},
 	{FormatJSON, []string{".json"}, func(ctx context.Context, w io.Writer, d diagram) error { return d.WriteJSON(ctx, w) }},
-	{FormatDOT, []string{".dot", ".gv"}, drawn(dot.Write)},
-	{FormatSVG, []string{".svg"}, drawn(graphviz.WriteSVG)},
-	{FormatMermaid, []string{".mmd", ".mermaid"}, drawn(mermaid.Write)},
-	{FormatPNG, []string{".png"}, drawn(png.Write)},
-	{FormatTikZ, []string{".tikz"}, drawn(tikz.Write)},
-	{FormatTikZStandalone, []string{".tex"}, drawn(tikz.WriteStandalone)},
-	{FormatBeamer, nil, drawn(tikz.WriteBeamer)},
+	{FormatDOT, []string{".dot", ".gv"}, drawn(dot.Write, listed)},
+	{FormatSVG, []string{".svg"}, drawn(svg.Write, painted)},
+	{FormatMermaid, []string{".mmd", ".mermaid"}, drawn(mermaid.Write, listed)},
+	{FormatPNG, []string{".png"}, drawn(png.Write, painted)},
+	{FormatTikZ, []string{".tikz"}, drawn(tikz.Write, painted)},
+	{FormatTikZStandalone, []string{".tex"}, drawn(tikz.WriteStandalone, painted)},
+	{FormatBeamer, nil, drawn(tikz.WriteBeamer, painted)},
 	{FormatHTML, []string{".html", ".htm"}, writePage},
 }
 
+// The memory that a writer takes for each node of a picture, in bytes.
+const (
+	listed  = 600  // its output alone
+	painted = 5000 // the layout and its marks too
+	paged   = 12_000
+)
+
 // drawn makes a writer of trees from a writer of pictures.
-func drawn(write func(context.Context, io.Writer, *picture.Picture) error) treeWriter {
+func drawn(write func(context.Context, io.Writer, *picture.Picture) error, bytesPerNode int) treeWriter {
 	return func(ctx context.Context, w io.Writer, d diagram) error {
 		p, err := d.Picture(ctx)
 		if err != nil {
+			return err
+		}
+		if err := picture.Afford(ctx, p.Size(), bytesPerNode); err != nil {
 			return err
 		}
 		return write(ctx, w, p)
@@ -104,7 +115,7 @@ func write(ctx context.Context, w io.Writer, d diagram, f Format) error {
 			return format.write(ctx, w, d)
 		}
 	}
-	return fmt.Errorf("unknown format %q: choose one of %v", f, Formats())
+	return words.Errorf(`unknown format "%s": choose one of %s`, string(f), fmt.Sprint(Formats()))
 }
 
 func unwritable(what string, f Format) error {

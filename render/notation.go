@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/notation"
 )
 
@@ -68,15 +69,19 @@ func (p Preset) Notation() Notation {
 	return Notation{}
 }
 
-var asciiSigns = strings.NewReplacer("←", "<-", "↦", "|->", "□", "[]", "■", "[#]", "✓", "=> yes", "✗", "=> no")
+// loneMarks spells the two signs that ASCII could not tell apart without the word after them.
+var loneMarks = strings.NewReplacer(string(words.SuccessMark), "=> yes", string(words.FailureMark), "=> no")
 
 func (o Options) style() notation.Style {
-	n, sign := o.Notation, func(s string) string { return s }
-	if o.ASCII {
-		sign = asciiSigns.Replace
+	n, p := o.Notation, o.Printer()
+	sign := func(s string) string {
+		if p.ASCII {
+			s = loneMarks.Replace(s)
+		}
+		return p.Sign(words.Sign(s))
 	}
 	s := notation.Style{
-		Prefix: sign(n.Prefix), Binds: sign(n.Binds), SuccessMark: sign(n.SuccessMark), FailureMark: sign(n.FailureMark),
+		Prefix: sign(n.Prefix), SuccessMark: sign(n.SuccessMark), FailureMark: sign(n.FailureMark),
 		NoClauseNumbers: n.NoClauseNumbers, Clauses: n.Clauses, NoUnifiers: n.NoUnifiers, GoalBindings: n.GoalBindings,
 		VisitNumbers: n.VisitNumbers, Mismatches: n.Mismatches, NoPruned: n.NoPruned,
 		OnlySuccesses: n.OnlySuccesses, FoldFailures: n.FoldFailures, Subtree: n.Subtree,
@@ -85,14 +90,11 @@ func (o Options) style() notation.Style {
 	if s.Prefix != "" {
 		s.Prefix += " "
 	}
-	if s.Binds != "" && s.Binds != "/" {
-		s.Binds = " " + s.Binds + " "
-	}
 	return s
 }
 
 func (o Options) naming() engine.Naming {
-	if o.ASCII && o.Notation.Naming == engine.Subscripts {
+	if o.Printer().ASCII && o.Notation.Naming == engine.Subscripts {
 		return engine.Suffixes
 	}
 	return o.Notation.Naming

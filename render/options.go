@@ -41,9 +41,14 @@ func (o Options) Printer() words.Printer {
 		p.Binds = words.Sign(" " + binds + " ")
 	}
 	if o.FlagAdvice && p.Advice == nil {
-		p.Advice = map[words.Setting]words.Message{}
-		for _, s := range []words.Setting{words.MaxSteps, words.MaxMemory, words.MaxTime, words.MaxAnswers, words.MaxNodes, words.MaxDepth} {
-			p.Advice[s] = words.New("`--%s` raises it", string(s))
+		raises := func(flag words.Code) words.Message { return words.New("%s raises it", flag) }
+		p.Advice = map[words.Setting]words.Message{
+			words.MaxSteps:   raises("--max-steps"),
+			words.MaxMemory:  raises("--max-memory"),
+			words.MaxTime:    raises("--max-time"),
+			words.MaxAnswers: words.New("`--answers N` stops after N answers"),
+			words.MaxNodes:   words.New("`--max-nodes` shows more"),
+			words.MaxDepth:   words.New("`--max-depth` shows more"),
 		}
 	}
 	return p
@@ -57,5 +62,3 @@ func (o Options) printer(f Format) words.Printer {
 	}
 	return p
 }
-
-func (o Options) advises(f Format) bool { return o.FlagAdvice && (f == "text" || !f.notated()) }

@@ -5,6 +5,7 @@ import (
 	"io"
 
 	"github.com/lucarne-lp/lucarne/render/internal/page"
+	"github.com/lucarne-lp/lucarne/render/internal/picture"
 	"github.com/lucarne-lp/lucarne/render/internal/sld"
 )
 
@@ -12,14 +13,13 @@ import (
 func writePage(ctx context.Context, w io.Writer, d diagram) error {
 	tree, ok := d.(sld.View)
 	if !ok {
-		p, err := d.Picture(ctx)
-		if err != nil {
-			return err
-		}
-		return page.Write(ctx, w, p, nil)
+		return drawn(func(ctx context.Context, w io.Writer, p *picture.Picture) error { return page.Write(ctx, w, p, nil) }, paged)(ctx, w, d)
 	}
 	p, origins, err := tree.PictureWithOrigins(ctx)
 	if err != nil {
+		return err
+	}
+	if err := picture.Afford(ctx, p.Size(), paged); err != nil {
 		return err
 	}
 	run := &page.Run{Origins: origins, Trace: tree.Trace, Length: tree.Trace.Len()}

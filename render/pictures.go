@@ -2,27 +2,26 @@ package render
 
 import (
 	"context"
-	"errors"
 	"io"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/base"
 	"github.com/lucarne-lp/lucarne/render/internal/comparison"
 	"github.com/lucarne-lp/lucarne/render/internal/outline"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
-	"github.com/lucarne-lp/lucarne/render/internal/sld"
 	"github.com/lucarne-lp/lucarne/render/internal/terms"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
 
-// Comparison writes two sides with their verdicts and the first o.MaxNodes nodes
-// of their trees. A picture marks the node at which they part.
+// Comparison writes two sides with their verdicts and their trees, each fitted in
+// o.MaxNodes nodes. A picture marks the node at which they part.
 func Comparison(ctx context.Context, w io.Writer, c semantics.Comparison, f Format, o Options) error {
-	v := comparison.View{Comparison: c, Until: o.SideUntil, MaxNodes: o.MaxNodes, ASCII: o.ASCII, Tree: func(t *engine.Trace, until int) sld.View {
-		view := o.view(t, f)
-		view.Until = until
-		return view
-	}}
+	v := comparison.View{Comparison: c, Words: o.printer(f)}
+	for i, course := range c.Courses {
+		v.Trees[i] = o.view(course.Trace, f)
+		v.Trees[i].Until, v.Trees[i].MaxNodes = o.SideUntil[i], o.MaxNodes
+	}
 	if f.notated() {
 		defer c.Courses[0].Trace.UseNaming(o.naming())()
 		defer c.Courses[1].Trace.UseNaming(o.naming())()
@@ -37,9 +36,9 @@ func Comparison(ctx context.Context, w io.Writer, c semantics.Comparison, f Form
 // as a tree, an infinite one as its minimal graph.
 func Term(ctx context.Context, w io.Writer, g engine.Graph, f Format, o Options) error {
 	if len(g.Roots) == 0 {
-		return errors.New("there is no term to draw: no variable has a value")
+		return words.Errorf("there is no term to draw: no variable has a value")
 	}
-	return write(ctx, w, terms.View{Graph: g, MaxNodes: o.MaxNodes, ASCII: o.ASCII}, f)
+	return write(ctx, w, terms.View{Graph: g, MaxNodes: o.MaxNodes, Words: o.printer(f)}, f)
 }
 
 // HerbrandBase draws the sets SSP, SS, FF and FFP with the classified atoms in
@@ -63,7 +62,7 @@ func (d baseDiagram) Picture(context.Context) (*picture.Picture, error) {
 }
 
 func (d baseDiagram) WriteSummary(ctx context.Context, w io.Writer) error {
-	return drawn(outline.Write)(ctx, w, d)
+	return drawn(outline.Write, listed)(ctx, w, d)
 }
 
 func (d baseDiagram) WriteJSON(_ context.Context, w io.Writer) error {

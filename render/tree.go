@@ -9,6 +9,7 @@ import (
 )
 
 // Tree writes the SLD tree that t has recorded so far; it does not grow t.
+// A tree larger than [engine.Trace.MaxNodes] has gaps, which say how much they hold.
 // A summary always counts the whole record, whatever o hides.
 func Tree(ctx context.Context, w io.Writer, t *engine.Trace, f Format, o Options) error {
 	if f.notated() {
@@ -18,5 +19,5 @@ func Tree(ctx context.Context, w io.Writer, t *engine.Trace, f Format, o Options
 }
 
 func (o Options) view(t *engine.Trace, f Format) sld.View {
-	return sld.View{Trace: t, ASCII: o.ASCII, Style: o.style(), Until: o.Until, Folded: o.Folded, Branch: o.Branch, FlagAdvice: o.advises(f)}
+	return sld.View{Trace: t, Words: o.printer(f), Style: o.style(), Until: o.Until, Folded: o.Folded, Branch: o.Branch, MaxNodes: t.MaxNodes()}
 }

@@ -136,8 +136,11 @@ func TestOnlyTextForTheCommandLineNamesFlags(t *testing.T) {
 }
 
 func TestOnlyAVariantRepeats(t *testing.T) {
-	p := load(t, "a(X,Y) :- a(X,Z), e(Z,Y). e(1,2).")
-	for query, want := range map[string]string{"a(1,Y)": "(repeats node 0)", "a(1,2)": "(same form as node 0)"} {
+	p := load(t, "a(X,Y) :- a(X,Z), e(Z,Y). e(1,2). b(X) :- b(f(X)). c(X) :- c(X). d(_) :- d(_).")
+	for query, want := range map[string]string{
+		"a(1,Y)": "(a(1,Z_1) repeats the call at node 0)", "a(1,2)": "(a(1,Z_1) has the same form as the call at node 0)",
+		"b(a)": "(same form as node 0)", "c(X), e(X,Y)": "(repeats node 0)", "d(X), e(X,Y)": "repeats the call at node 0)",
+	} {
 		if got := string(show(t, p, "text prove ?- "+query)); !strings.Contains(got, want) {
 			t.Errorf("%s lacks %s:\n%s", query, want, got)
 		}

@@ -61,7 +61,7 @@ The exit status is 0 whatever the verdicts are.`,
 	flags.notation.RegisterTrees(cmd)
 	cmd.Flags().StringArrayVar(&flags.with, "with", nil, "a `FILE` of the second version of the program; repeat it for several")
 	complete.Flag(cmd, "with", complete.Programs)
-	flagvalue.Count(cmd, &flags.maxNodes, "max-nodes", "draw the first `N` nodes of each tree (0: all)")
+	flagvalue.Count(cmd, &flags.maxNodes, "max-nodes", "fit each tree in `N` nodes (0: no limit)")
 	return cmd
 }
 

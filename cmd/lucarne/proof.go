@@ -2,8 +2,6 @@ package main
 
 import (
 	"context"
-	"errors"
-	"fmt"
 	"io"
 
 	"github.com/spf13/cobra"
@@ -14,6 +12,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/output"
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 )
 
@@ -24,6 +23,7 @@ type proofFlags struct {
 	notation         output.NotationFlags
 	answer, maxNodes int
 	bounded          bool // as for trace
+	sized            bool // --max-nodes was given
 }
 
 func init() { subcommands = append(subcommands, proofCommand) }
@@ -39,7 +39,7 @@ out; tree shows those.`,
 		Example: `  lucarne proof family.pl -q 'ancestor(ada, X)'
   lucarne proof family.pl -q 'ancestor(ada, X)' --answer 2 -o proof.svg`,
 		RunE: func(cmd *cobra.Command, files []string) error {
-			flags.bounded = isBounded(cmd)
+			flags.bounded, flags.sized = isBounded(cmd), cmd.Flags().Changed("max-nodes")
 			return flags.draw(cmd.Context(), files)
 		},
 	}
@@ -58,9 +58,9 @@ func (f *proofFlags) draw(ctx context.Context, files []string) error {
 	case err != nil:
 		return err
 	case f.answer == 0:
-		return errors.New("--answer counts from 1")
+		return words.Errorf("`--answer` counts from 1")
 	case f.Answers > 0 && f.Answers < f.answer:
-		return fmt.Errorf("--answers %d stops the search before --answer %d", f.Answers, f.answer)
+		return words.Errorf("`--answers %d` stops the search before `--answer %d`", f.Answers, f.answer)
 	}
 	notation, err := f.notation.Notation(format)
 	if err != nil {
@@ -88,11 +88,14 @@ func (f *proofFlags) draw(ctx context.Context, files []string) error {
 		}
 		success := t.Answers()[f.answer-1]
 		if success.Unsure() {
-			c.Warn("lucarne: warning: a cut in a branch that was left open may remove this answer")
+			c.Remark(console.Warning(words.New("a cut in a branch that was left open may remove this answer")))
 		}
-		return f.output.Write(c, func(w io.Writer) error {
-			return render.Proof(ctx, w, success, format, render.Options{ASCII: f.ASCII, MaxNodes: f.maxNodes, Notation: notation, FlagAdvice: true})
-		}, p)
+		drawing := f.Render(c)
+		drawing.Notation = notation
+		return f.output.Write(c, shrinking(c, f.maxNodes, format == render.FormatJSON && !f.sized, func(ctx context.Context, w io.Writer, nodes int) error {
+			drawing.MaxNodes = nodes
+			return render.Proof(ctx, w, success, format, drawing)
+		}), p)
 	})
 }
 
@@ -102,19 +105,19 @@ func (f *proofFlags) unproved(c *console.Console, p *load.Program, t *engine.Tra
 		return err
 	}
 	if found := len(t.Answers()); found > 0 {
-		c.Warn(fmt.Sprintf("lucarne: no answer %d to prove: the last one found is answer %d", f.answer, found))
+		c.Remark(words.New("lucarne: no answer %d to prove: the last one found is answer %d", f.answer, found))
 	} else {
-		c.Warn("lucarne: no answer was found, so there is no proof to draw; lucarne why explains it")
+		c.Remark(words.New("lucarne: no answer was found, so there is no proof to draw; `lucarne why` explains it"))
 	}
 	if len(t.At(t.Len()-1).Loops()) > 0 {
-		c.Warn("lucarne: note: the search meets a branch that is proved to be infinite; --max-depth D searches past it")
+		c.Remark(console.Note(words.New("the search meets a branch that is proved to be infinite; `--max-depth D` searches past it")))
 	}
 	counts, _ := t.Counts()
-	switch outcome := t.Outcome(); {
-	case outcome == engine.StepLimit || outcome == engine.MemoryLimit:
+	switch _, limited := t.Outcome().Limit(); {
+	case limited:
 		return exit.With(exit.Limit)
 	case t.Options().MaxDepth != 0 && counts[engine.Open] > 0:
-		c.Warn("lucarne: warning: --max-depth left some branches open")
+		c.Remark(console.Warning(words.New("`--max-depth` left some branches open")))
 		return exit.With(exit.Limit)
 	}
 	return exit.With(exit.NoAnswer)

@@ -2,10 +2,8 @@ package main
 
 import (
 	"context"
-	"errors"
 	"io"
 	"path/filepath"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -16,6 +14,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/output"
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 )
 
@@ -55,7 +54,7 @@ to draw; 3 an uncaught error; 4 a limit was reached.`,
 	}
 	flags.Register(cmd, recordedSteps)
 	cmd.Flag("query").Usage = "draw the values in an answer to `QUERY`"
-	cmd.Flag("dialect").Usage = strings.Replace(cmd.Flag("dialect").Usage, "names", "or the text suggests", 1)
+	cmd.Flag("dialect").Usage = "the language, by default the one that the first file's extension or the text suggests: edinburgh, prolog2 or prolog3"
 	cmd.Flag("answers").Usage = "draw answer number `N`"
 	flags.output.Register(cmd)
 	flagvalue.Count(cmd, &flags.maxNodes, "max-nodes", "draw at most `N` symbols of each term (0: up to 50000)")
@@ -91,15 +90,15 @@ func (f *termFlags) draw(ctx context.Context, c *console.Console, files []string
 	if err != nil {
 		return p.Refused(err)
 	}
-	return f.output.Write(c, func(w io.Writer) error {
-		return render.Term(ctx, w, g, format, render.Options{ASCII: f.ASCII, MaxNodes: f.maxNodes})
-	}, p)
+	options := f.Render(c)
+	options.MaxNodes = f.maxNodes
+	return f.output.Write(c, func(w io.Writer) error { return render.Term(c.Showing(), w, g, format, options) }, p)
 }
 
 // argument returns the term or the system, and settles its dialect.
 func (f *termFlags) argument(ctx context.Context, c *console.Console, args []string) (string, error) {
 	if len(args) != 1 || filepath.Ext(args[0]) != "" && load.IsInput(args[0], args) {
-		return "", errors.New("term takes one term in quotes, as in lucarne term 'f(X, g(a))', or files and -q QUERY")
+		return "", words.Errorf("term takes one term in quotes, as in `lucarne term 'f(X, g(a))'`, or files and `-q QUERY`")
 	}
 	text, err := equations.Text(args[0])
 	if err == nil && f.Dialect == "" {
@@ -115,14 +114,14 @@ func (f *termFlags) answer(ctx context.Context, c *console.Console, p *load.Prog
 		return engine.Graph{}, err
 	}
 	if answers := t.Answers(); len(answers) >= wanted {
-		return answers[wanted-1].Graph(), nil
+		return answers[wanted-1].GraphWithin(c.Afresh())
 	}
 	if err := p.Report(t); err != nil {
 		return engine.Graph{}, err
 	}
-	if t.Outcome() == engine.StepLimit || t.Outcome() == engine.MemoryLimit {
+	if _, limited := t.Outcome().Limit(); limited {
 		return engine.Graph{}, exit.With(exit.Limit)
 	}
-	c.Warn("lucarne: nothing to draw: the search does not reach that answer; lucarne why explains it")
+	c.Remark(words.New("lucarne: nothing to draw: the search does not reach that answer; `lucarne why` explains it"))
 	return engine.Graph{}, exit.With(exit.NoAnswer)
 }

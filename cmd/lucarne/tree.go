@@ -1,7 +1,9 @@
 package main
 
 import (
+	"bytes"
 	"context"
+	"errors"
 	"io"
 	"slices"
 
@@ -13,6 +15,8 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/output"
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 )
 
@@ -29,12 +33,11 @@ type treeFlags struct {
 	sized    bool // --max-nodes was given
 }
 
-// pictureDepth bounds a picture of a tree that must be cut off anyway. By size
-// alone, a left recursion would be a hundred levels deep and too large to read.
-const pictureDepth = 10
+// figureNodes bounds a figure of a tree that must have gaps anyway, so that it can be read.
+const figureNodes = 40
 
-// roomy are the formats that scroll or fold, and so need no pictureDepth.
-var roomy = []render.Format{"text", "summary", "json", "html"}
+// roomy are the formats that scroll or fold, and so need no figureNodes.
+var roomy = []render.Format{render.FormatText, render.FormatSummary, render.FormatJSON, render.FormatHTML}
 
 func init() { subcommands = append(subcommands, treeCommand) }
 
@@ -45,9 +48,10 @@ func treeCommand() *cobra.Command {
 		Short: "Draw the SLD tree of a query",
 		Long: `Tree draws the SLD tree of a query, with the branches that cuts removed.
 
-With --max-depth the tree is exact down to that depth. Without it, a branch ends
-where it is proved to be infinite, and the depth is chosen so that the tree fits
---max-nodes. A node that was not expanded is marked open, never failed.`,
+With --max-depth the tree is exact down to that depth. Without it, the tree is a
+view of the real run: a branch ends where it is proved to be infinite, and parts
+are left out, with their counts, so that the tree fits --max-nodes. A node that
+was not expanded is marked open, never failed.`,
 		Example: `  lucarne tree family.pl -q 'ancestor(ada, X)'
   lucarne tree family.pl -q 'ancestor(ada, X)' --max-depth 4 -o ancestor.svg
   lucarne tree family.pl -q 'ancestor(ada, X)' --preset textbook --blank -o exercise.png`,
@@ -78,38 +82,62 @@ func (f *treeFlags) draw(ctx context.Context, files []string) error {
 	if err != nil {
 		return err
 	}
-	// The ids of a subtree are those of the JSON, which no pictureDepth bounds.
-	shallow := !slices.Contains(roomy, format) && notation.Subtree == 0
 	return console.Run(ctx, func(ctx context.Context, c *console.Console) error {
 		p, query, err := f.LoadQuery(ctx, c, files)
 		if err != nil {
 			return err
 		}
-		t, err := f.grow(ctx, p.Program, query, shallow)
+		t, err := f.grow(ctx, p.Program, query)
 		if err != nil {
 			return p.Refused(err)
 		}
-		draw := func(w io.Writer) error {
-			return render.Tree(ctx, w, t, format, render.Options{ASCII: f.ASCII, Notation: notation, FlagAdvice: true})
+		nodes := t.MaxNodes()
+		// The ids of a subtree are those of the JSON, which figureNodes does not bound.
+		if !f.sized && !slices.Contains(roomy, format) && notation.Subtree == 0 && f.Answers == 0 && !t.Fit(nodes) {
+			nodes = figureNodes
 		}
+		options := f.Render(c)
+		options.Notation = notation
+		draw := shrinking(c, nodes, format == render.FormatJSON && !f.sized, func(ctx context.Context, w io.Writer, nodes int) error {
+			t.Fit(nodes)
+			return render.Tree(ctx, w, t, format, options)
+		})
 		if err := f.output.Write(c, draw, p); err != nil {
 			return err
+		}
+		if t.Outcome() == engine.Raised && t.At(t.Len()-1).PastOpen() {
+			c.Remark(console.Warning(words.New("the error below lies past an open node, so a real run may never raise it")))
 		}
 		return p.Report(t)
 	})
 }
 
 // grow builds the tree, up to the last answer wanted.
-func (f *treeFlags) grow(ctx context.Context, p *engine.Program, query string, shallow bool) (*engine.Trace, error) {
+func (f *treeFlags) grow(ctx context.Context, p *engine.Program, query string) (*engine.Trace, error) {
 	options := f.record.Options()
 	options.MaxAnswers = f.Answers
-	if f.maxNodes == 0 {
-		defer heap.Keep()()
+	defer heap.Keep()()
+	return p.Tree(ctx, query, options, f.maxNodes)
+}
+
+// shrinking returns a writer of a drawing of so many nodes (0: all). JSON shortens no term, so
+// where it may, it tries again with fewer nodes as long as they take too much work to print.
+func shrinking(c *console.Console, nodes int, may bool, draw func(context.Context, io.Writer, int) error) func(io.Writer) error {
+	return func(w io.Writer) error {
+		if !may || nodes == 0 || c.Limits().Work == 0 {
+			return draw(c.Showing(), w, nodes)
+		}
+		const fewest = 3 // the query, a gap and an answer
+		for ; ; nodes = max(nodes/8, fewest) {
+			var b bytes.Buffer
+			err := draw(budget.With(c.Showing(), budget.Limits{Work: budget.Second / 2}), &b, nodes)
+			if err == nil {
+				_, err = b.WriteTo(w)
+				return err
+			}
+			if tooMuch := errors.Is(err, budget.Work) || errors.Is(err, budget.Memory); !tooMuch || nodes <= fewest {
+				return err
+			}
+		}
 	}
-	t, err := p.Tree(ctx, query, options, f.maxNodes)
-	if err == nil && shallow && !f.sized && f.Answers == 0 && options.MaxDepth == 0 && t.Options().MaxDepth > pictureDepth {
-		options.MaxDepth = pictureDepth
-		t, err = p.Tree(ctx, query, options, f.maxNodes)
-	}
-	return t, err
 }

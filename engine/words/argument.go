@@ -47,18 +47,19 @@ type Sign string
 
 // The signs that several views share.
 const (
-	SuccessMark Sign = "✓"
-	FailureMark Sign = "✗"
-	PrunedMark  Sign = "✂"
-	ErrorMark   Sign = "⚠"
-	EmptyClause Sign = "□"
-	Ellipsis    Sign = "…"
-	Infinity    Sign = "∞"
+	SuccessMark  Sign = "✓"
+	FailureMark  Sign = "✗"
+	PrunedMark   Sign = "✂"
+	ErrorMark    Sign = "⚠"
+	FlounderMark Sign = "≈"
+	EmptyClause  Sign = "□"
+	Ellipsis     Sign = "…"
+	Infinity     Sign = "∞"
 )
 
 var asciiSigns = strings.NewReplacer(
 	"ω·", "omega*", "↑", " up ", "↓", " down ", "∅", "{}",
-	"✓", "=>", "✗", "=>", "✂", "=>", "⚠", "=>", "□", "[]", "■", "[#]", "…", "...", "⋮", ":", "∞", "...",
+	"✓", "=>", "✗", "=>", "✂", "=>", "⚠", "=>", "≈", "=>", "▸", "+", "□", "[]", "■", "[#]", "…", "...", "⋮", ":", "∞", "...",
 	"α", "alpha", "β", "beta", "γ", "gamma", "δ", "delta", "θ", "theta", "σ", "sigma", "ω", "omega",
 	"←", "<-", "→", "->", "↦", "|->", "′", "'", "≠", `\=`, "≤", "=<", "≥", ">=", "×", "*", "·", "-",
 )

@@ -12,6 +12,7 @@ const (
 	MaxAnswers Setting = "answers"
 	MaxNodes   Setting = "max-nodes"
 	MaxDepth   Setting = "max-depth"
+	DrawLess   Setting = "draw-less"
 	AllowFiles Setting = "allow-files"
 	Input      Setting = "input" // its advice is a whole sentence
 )

@@ -109,7 +109,7 @@ func Picture(c semantics.Classification, limit int, printer words.Printer, inPri
 	caption := say(words.Sentences(star, OccursNote(c), cmp.Or(c.NoteWords, words.Verbatim(c.Note))))
 	return &picture.Picture{
 		Title: say(words.New("The Herbrand base divided into SSP, SS, FF and FFP")), Regions: []*picture.Region{whole},
-		Caption: caption, Partial: caption != "", ASCII: printer.ASCII,
+		Caption: caption, Partial: caption != "", Words: printer,
 	}
 }
 

@@ -2,47 +2,43 @@ package comparison
 
 import (
 	"context"
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
 	"github.com/lucarne-lp/lucarne/render/internal/sld"
-	"github.com/lucarne-lp/lucarne/render/internal/text"
 )
 
 // Picture sets the two trees side by side, above the explanation.
 func (v View) Picture(ctx context.Context) (*picture.Picture, error) {
-	p := &picture.Picture{
-		Title:   fmt.Sprintf("%s under %s and %s", v.Courses[0].Trace.Query(), v.Courses[0].Name, v.Courses[1].Name),
-		Caption: v.spell(strings.Join(v.Explanation(), " ")), Partial: true, ASCII: v.ASCII,
-	}
+	title := words.New("%s under %s and %s", words.Term(v.Courses[0].Trace.Query()), v.Courses[0].NameWords, v.Courses[1].NameWords)
+	p := &picture.Picture{Title: v.Words.Text(title), Caption: v.Words.Text(words.Sentences(v.ExplanationWords()...)), Partial: true, Words: v.Words}
 	for i, course := range v.Courses {
-		until, abridged := v.firstNodes(i)
-		view := v.Tree(course.Trace, until)
+		view := v.tree(i)
 		view.Style.VisitNumbers = true // The explanation names nodes by them.
 		tree, origins, err := view.PictureWithOrigins(ctx)
 		if err != nil {
 			return nil, err
 		}
-		brief, note := course.Brief(), course.Summary
-		if style := view.Style; style.Blank {
-			brief, note, p.Caption = "", "", tree.Caption
-		} else if style.OnlySuccesses || style.NoPruned || style.FoldFailures {
-			note += " " + tree.Caption // which says what is left out
+		brief, note := course.BriefWords(), course.SummaryWords
+		switch style := view.Style; {
+		case style.Blank:
+			brief, note, p.Caption = words.Message{}, words.Message{}, tree.Caption
+		case style.OnlySuccesses || style.NoPruned || style.FoldFailures:
+			note = words.Sentences(note, words.Verbatim(tree.Caption)) // which says what is left out
+		case len(origins.Gaps) > 0:
+			note = words.Sentences(note, view.Abridgement())
 		}
-		if abridged {
-			note += fmt.Sprintf(" Only its start is drawn: %s.", text.Count(v.MaxNodes, "node"))
-		} else if until <= course.Last {
-			note += fmt.Sprintf(" It is drawn as of event %d.", until-1)
+		if view.Until <= course.Last {
+			note = words.Sentences(note, words.New("It is drawn as of event %d.", view.Until-1))
 		}
-		if parting := v.parting(i); parting.Valid() && !view.Style.Blank && !mark(origins, parting) {
-			note += " The node at which they part is not drawn."
+		if v.Parting != nil && v.Parting.Nodes[i].Valid() && !view.Style.Blank && !v.mark(origins, v.Parting.Nodes[i]) {
+			note = words.Sentences(note, words.New("The node at which they part is not drawn."))
 		}
 		p.Regions = append(p.Regions, &picture.Region{
-			Title: append(picture.Text{{Text: course.Name + ": ", Bold: true}}, picture.Words(brief)...),
-			Note:  picture.Words(v.spell(strings.TrimSpace(note))), Look: picture.Plain, Trees: []*picture.Node{tree.Root},
+			Title: append(picture.Text{{Text: v.Words.Text(course.NameWords) + ": ", Bold: true}}, picture.Say(v.Words, brief)...),
+			Note:  picture.Say(v.Words, note), Look: picture.Plain, Trees: []*picture.Node{tree.Root},
 		})
 		p.Links = append(p.Links, tree.Links...)
 		for _, sample := range tree.Legend {
@@ -54,30 +50,14 @@ func (v View) Picture(ctx context.Context) (*picture.Picture, error) {
 	return p, nil
 }
 
-// parting gives the node from which a side makes the first step that the other
-// does not. There is none if the side has nothing left to try.
-func (v View) parting(side int) engine.Node {
-	if v.Parting == nil {
-		return engine.Node{}
-	}
-	switch e := v.Courses[side].Trace.At(v.Parting.Events[side]); e.Kind {
-	case engine.Resolve, engine.Enter:
-		return e.Node.Parent()
-	case engine.Loop, engine.Throw:
-		return e.Node
-	default:
-		return engine.Node{}
-	}
-}
-
 // mark points out the node at which they part, and reports whether it is drawn.
-func mark(origins sld.Origins, parting engine.Node) bool {
+func (v View) mark(origins sld.Origins, parting engine.Node) bool {
 	for n, origin := range origins.Nodes {
 		if origin == parting {
 			if n.Marked = true; len(n.Note) > 0 {
 				n.Note = append(n.Note, picture.Span{Text: " "})
 			}
-			n.Note = append(n.Note, picture.Span{Text: "(they part here)", Bold: true})
+			n.Note = append(n.Note, picture.Span{Text: v.Words.Text(words.New("(they part here)")), Bold: true})
 			return true
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/base"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
 	"github.com/lucarne-lp/lucarne/render/internal/picturetest"
@@ -68,6 +69,6 @@ func TestNothingOverlapsInTheHerbrandBase(t *testing.T) {
 		for range r.IntN(80) {
 			c.Atoms = append(c.Atoms, semantics.ClassifiedAtom{Atom: awkward(r), Place: &semantics.Place{SSP: in(), SS: in(), FF: in(), FFP: in()}})
 		}
-		check(t, fmt.Sprint("seed ", seed), base.Picture(c, 10, false, false))
+		check(t, fmt.Sprint("seed ", seed), base.Picture(c, 10, words.Printer{}, false))
 	}
 }

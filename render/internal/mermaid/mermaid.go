@@ -16,6 +16,7 @@ import (
 	"unicode"
 	"unicode/utf16"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
 )
 
@@ -75,7 +76,7 @@ func Write(ctx context.Context, w io.Writer, p *picture.Picture) error {
 		return err
 	}
 	if c.edges > maxEdges || len(utf16.Encode([]rune(c.String()))) > maxCharacters {
-		return fmt.Errorf("a Mermaid chart holds at most %d edges and %d characters: lower --max-nodes or --max-depth, or choose the svg format", maxEdges, maxCharacters)
+		return picture.TooLarge(words.New("a Mermaid chart holds at most %d edges and %d characters", maxEdges, maxCharacters), "svg")
 	}
 	_, err := c.WriteTo(w)
 	return err

@@ -6,13 +6,14 @@ import (
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
 )
 
 // A Style is how a tree is written, and which parts of it. render.Notation
 // describes the fields; here the signs are ready to print.
 type Style struct {
-	Prefix, Binds, SuccessMark, FailureMark string
+	Prefix, SuccessMark, FailureMark string
 
 	NoClauseNumbers, Clauses, NoUnifiers, GoalBindings bool
 	VisitNumbers, Mismatches, NoPruned                 bool
@@ -23,7 +24,7 @@ type Style struct {
 
 // Binds gives the usual sign between a variable and its value. The values of
 // Prolog III are full of fractions, among which a slash would be lost.
-func Binds(d engine.Dialect) string {
+func Binds(d engine.Dialect) words.Sign {
 	if d == engine.PrologIII {
 		return " = "
 	}

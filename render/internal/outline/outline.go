@@ -8,11 +8,11 @@ package outline
 import (
 	"bufio"
 	"context"
-	"fmt"
 	"io"
 	"slices"
 	"strings"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 )
@@ -39,14 +39,15 @@ type row struct {
 type writer struct {
 	*bufio.Writer
 	marks
+	words   words.Printer
 	parts   []*picture.Node // the subtrees that were put off; the first is part 2
 	anchors map[*picture.Node]string
 }
 
 // Write writes p and its caption.
 func Write(ctx context.Context, out io.Writer, p *picture.Picture) error {
-	w := writer{Writer: bufio.NewWriter(out), marks: unicodeMarks, anchors: p.Anchors()}
-	if p.ASCII {
+	w := writer{Writer: bufio.NewWriter(out), marks: unicodeMarks, words: p.Words, anchors: p.Anchors()}
+	if p.Words.ASCII {
 		w.marks = asciiMarks
 	}
 	if p.Root != nil {
@@ -58,7 +59,7 @@ func Write(ctx context.Context, out io.Writer, p *picture.Picture) error {
 		return err
 	}
 	for i := 0; i < len(w.parts); i++ {
-		w.line(fmt.Sprintf("\nPart %d:", i+2))
+		w.line("\n" + w.words.Text(words.New("Part %d:", i+2)))
 		if err := w.part(ctx, w.parts[i], ""); err != nil {
 			return err
 		}
@@ -112,7 +113,7 @@ func (w *writer) part(ctx context.Context, root *picture.Node, indent string) er
 		}
 		if text.Width(r.below) >= maxIndent && len(r.node.Below()) > 0 {
 			w.parts = append(w.parts, r.node)
-			w.line(fmt.Sprintf("%s%scontinued in part %d", r.below, w.only, len(w.parts)+1))
+			w.line(r.below + w.only + w.words.Text(words.New("continued in part %d", len(w.parts)+1)))
 			continue
 		}
 		rows := w.rowsBelow(r.node, r.below)
@@ -150,7 +151,7 @@ func (w *writer) describe(n *picture.Node) picture.Text {
 	}
 	for i, span := range n.Label {
 		// The leftmost atom is the usual choice and goes without saying.
-		if span.Underline && i > 0 && strings.HasSuffix(n.Label[i-1].Text, ", ") {
+		if span.Underline && i > 0 && !n.Label[i-1].Lead {
 			span.Text = w.before + span.Text + w.after
 		}
 		t = append(t, span)

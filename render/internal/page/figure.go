@@ -2,23 +2,17 @@ package page
 
 import (
 	"fmt"
-	"math"
 	"slices"
-	"strconv"
 	"strings"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/layout"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
 	"github.com/lucarne-lp/lucarne/render/internal/scene"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 )
 
-// A length prints with the precision that a screen can show.
-type length float64
-
-func (l length) String() string {
-	return strconv.FormatFloat(math.Round(float64(l)*10)/10, 'f', -1, 64)
-}
+type length = scene.Length
 
 // A figure is a drawing in the terms of SVG.
 type figure struct {
@@ -54,13 +48,13 @@ type shape struct {
 	Centred                 bool
 }
 
-func newFigure(d *layout.Drawing) *figure {
+func newFigure(d *layout.Drawing, printer words.Printer) *figure {
 	f := &figure{Width: length(d.Width), Height: length(d.Height), Caption: spoken(d.Caption.Lines)}
 	for _, p := range d.Panels {
 		f.Panels = append(f.Panels, shapes(scene.OfPanel(p)))
 	}
 	for _, n := range d.Nodes {
-		painted := newNode(d, n)
+		painted := newNode(d, n, printer)
 		if n.Parent >= 0 {
 			painted.Level += f.Nodes[n.Parent].Level
 		}
@@ -72,12 +66,12 @@ func newFigure(d *layout.Drawing) *figure {
 	return f
 }
 
-func newNode(d *layout.Drawing, n layout.Node) node {
-	parts, lead := scene.OfNode(n), introduction(d, n)
+func newNode(d *layout.Drawing, n layout.Node, printer words.Printer) node {
+	parts := scene.OfNode(n)
 	painted := node{
 		Parent: n.Parent, Level: 1, Shown: n.Node.Shown, Settled: n.Node.Settled, Box: shapeOf(scene.Box{Rect: n.Box.Rect}),
 		Frame: shapes(parts.Frame), Line: shapes(parts.Line), Label: shapes(parts.Label), Face: shapes(parts.Face),
-		Spoken: lead + spoken(n.Box.Lines),
+		Spoken: printer.Text(introduced(d, n, spoken(n.Box.Lines))),
 	}
 	if len(n.Path) > 0 {
 		// The area reaches the line, so that folding keeps the label and the bars of a pruned branch beside it.
@@ -86,27 +80,27 @@ func newNode(d *layout.Drawing, n layout.Node) node {
 	}
 	if n.Node.Settled > n.Node.Shown && (n.Node.Kind != picture.Inner || len(n.Node.Note) > 0) {
 		painted.Early = shapes(parts.Early)
-		painted.SpokenEarly = lead + spoken([]picture.Text{n.Node.Label, n.Node.Constraints})
+		painted.SpokenEarly = printer.Text(introduced(d, n, spoken([]picture.Text{n.Node.Label, n.Node.Constraints})))
 	}
 	return painted
 }
 
-// introduction tells a reader who cannot see the page what leads to a node, or which panel holds it.
-func introduction(d *layout.Drawing, n layout.Node) string {
+// introduced tells a reader who cannot see the page what leads to a node, or which panel holds it.
+func introduced(d *layout.Drawing, n layout.Node, face string) words.Message {
 	switch {
 	case n.Boxed:
-		return "subsidiary tree: "
+		return words.New("subsidiary tree: %s", face)
 	case len(n.Label.Lines) > 0:
-		return "by " + spoken(n.Label.Lines) + ": "
+		return words.New("by %s: %s", spoken(n.Label.Lines), face)
 	case n.Parent >= 0:
-		return ""
+		return words.Verbatim(face)
 	}
 	for _, p := range slices.Backward(d.Panels) {
 		if scene.Touches(p.Rect, n.Box.Centre()) && len(p.Title.Lines) > 0 {
-			return spoken(p.Title.Lines) + ": "
+			return words.New("%s: %s", spoken(p.Title.Lines), face)
 		}
 	}
-	return ""
+	return words.Verbatim(face)
 }
 
 func spoken(lines []picture.Text) string {
@@ -134,15 +128,7 @@ func shapeOf(f scene.Figure) (s shape) {
 		s.X, s.Y, s.W, s.H, s.Radius = length(f.X), length(f.Y), length(f.W), length(f.H), length(f.Radius)
 	case scene.Path:
 		s = drawnWith(f.Pen)
-		for i, p := range f.Points {
-			command := " "
-			if i == 0 {
-				command = "M"
-			} else if i == 1 && f.Curved {
-				command = "C"
-			}
-			s.Path += fmt.Sprintf("%s%v,%v", command, length(p.X), length(p.Y))
-		}
+		s.Path = f.Data()
 	case scene.Line:
 		s = shape{X: length(f.At.X), Y: length(f.At.Y), Spans: f.Text, Font: f.Font, Fill: f.Ink, Centred: f.Centred}
 	}
@@ -150,9 +136,5 @@ func shapeOf(f scene.Figure) (s shape) {
 }
 
 func drawnWith(p scene.Pen) shape {
-	s := shape{Ink: p.Ink, Fill: p.Fill, Pen: length(p.Width)}
-	if dashes := p.Dashes(); dashes != nil {
-		s.Dashes = fmt.Sprint(length(dashes[0]), length(dashes[1]))
-	}
-	return s
+	return shape{Ink: p.Ink, Fill: p.Fill, Pen: length(p.Width), Dashes: p.DashArray()}
 }

@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 )
 
@@ -61,7 +62,7 @@ func newListing(p *engine.Program) *listing {
 func (l *listing) add(c engine.Clause, foreign bool) {
 	source := clip(c.Text, maxClauseSize)
 	if len(source) < len(c.Text) {
-		source += "…"
+		source += string(words.Ellipsis)
 	}
 	l.index[keyOf(c)] = len(l.Clauses)
 	l.Clauses = append(l.Clauses, clause{

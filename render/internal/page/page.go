@@ -10,13 +10,14 @@ package page
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	_ "embed" // for the assets
-	"fmt"
 	"html/template"
 	"io"
 	"sync"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/layout"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
@@ -44,26 +45,29 @@ var skeleton = sync.OnceValue(func() *template.Template { return template.Must(t
 
 // A document is what the template reads.
 type document struct {
-	Title  string
-	Figure *figure
-	Replay *replay // nil for a picture of no run
-	Style  template.CSS
-	Script template.JS
+	Title    string
+	Language words.Language
+	Labels   map[string]string
+	Figure   *figure
+	Replay   *replay // nil for a picture of no run
+	Style    template.CSS
+	Script   template.JS
 }
 
 // Write writes p as a page. The run may be nil.
 func Write(ctx context.Context, w io.Writer, p *picture.Picture, run *Run) error {
-	drawing := layout.Arrange(p)
-	if len(drawing.Nodes) > maxNodes {
-		return fmt.Errorf("a page holds at most %d nodes: lower --max-nodes or --max-depth, or choose the text or json format", maxNodes)
+	if p.Size() > maxNodes {
+		return picture.TooLarge(words.New("a page holds at most %d nodes", maxNodes), "text", "json")
 	}
+	drawing, printer := layout.Arrange(p), p.Words
+	printer.ASCII = false // That is a choice for the picture.
 	d := document{
-		Title: shorten(text.Line(p.Title), lineWidth), Figure: newFigure(drawing),
+		Title: oneLine(p.Title), Figure: newFigure(drawing, printer), Language: cmp.Or(printer.Language, words.English), Labels: labels(printer),
 		Style: template.CSS(style), Script: template.JS(cameraScript + treeScript + replayScript + mainScript),
 	}
 	if run != nil {
 		var err error
-		if d.Replay, err = run.replay(ctx, drawing); err != nil {
+		if d.Replay, err = run.replay(ctx, drawing, printer); err != nil {
 			return err
 		}
 	}
@@ -77,10 +81,5 @@ func Write(ctx context.Context, w io.Writer, p *picture.Picture, run *Run) error
 	return buffered.Flush()
 }
 
-// shorten cuts s at a number of columns, and marks the cut.
-func shorten(s string, width int) string {
-	if head, rest := text.Split(s, width); rest != "" {
-		return head + "…"
-	}
-	return s
-}
+// oneLine makes s fit one line of the page.
+func oneLine(s string) string { return string(text.Shorten(text.Line(s), lineWidth)) }

@@ -75,7 +75,7 @@ func TestLongRunsAreBoundedAndSaySo(t *testing.T) {
 func TestTooManyNodesAreRefused(t *testing.T) {
 	var b strings.Builder
 	err := render.Tree(t.Context(), &b, record(t, "", "between(1, 20001, N)"), "html", render.Options{})
-	if err == nil || !strings.Contains(err.Error(), "--max-nodes") || b.Len() > 0 {
+	if err == nil || !strings.Contains(err.Error(), "at most 20000 nodes") || b.Len() > 0 {
 		t.Errorf("wrote %d bytes, with the error %v", b.Len(), err)
 	}
 }

@@ -8,9 +8,10 @@
 package picture
 
 import (
-	"fmt"
 	"iter"
 	"slices"
+
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A Picture is a tree with what is said about it.
@@ -20,9 +21,9 @@ type Picture struct {
 	Regions []*Region
 	Legend  []*Node // samples, each with a Label that says what it means
 	Links   []Link
-	Caption string // drawn below the tree
-	Partial bool   // without its caption, the picture would be taken for more than it is
-	ASCII   bool   // writers keep their own marks within ASCII
+	Caption string        // drawn below the tree
+	Partial bool          // without its caption, the picture would be taken for more than it is
+	Words   words.Printer // for what a writer adds of its own
 }
 
 // A Node is a labelled vertex, with the edge that leads to it.
@@ -62,9 +63,9 @@ func (p *Picture) Anchors() map[*Node]string {
 		}
 		if numbers[link.To] == 0 {
 			numbers[link.To] = len(numbers) + 1
-			names[link.To] += fmt.Sprintf("(#%d)", numbers[link.To])
+			names[link.To] += p.Words.Text(words.New("(#%d)", numbers[link.To]))
 		}
-		names[link.From] += fmt.Sprintf("(see #%d)", numbers[link.To])
+		names[link.From] += p.Words.Text(words.New("(see #%d)", numbers[link.To]))
 	}
 	return names
 }

@@ -3,6 +3,8 @@ package picture
 import (
 	"slices"
 	"strings"
+
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A Region is a titled part of a picture, such as one interpreter's side or a set of atoms.
@@ -41,7 +43,7 @@ func Members(nodes []*Node) Text {
 
 // LegendRegion gives the legend as a region.
 func (p *Picture) LegendRegion() *Region {
-	return &Region{Title: Words("Legend"), Look: Plain, Trees: p.Legend}
+	return &Region{Title: Say(p.Words, words.New("Legend")), Look: Plain, Trees: p.Legend}
 }
 
 // Roots gives the root of each tree, in the order of drawing.

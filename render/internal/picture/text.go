@@ -3,6 +3,7 @@ package picture
 import (
 	"strings"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 )
 
@@ -26,6 +27,9 @@ func Words(s string) Text {
 	}
 	return t
 }
+
+// Say makes a Text of a message.
+func Say(p words.Printer, m words.Message) Text { return Words(p.Text(m)) }
 
 // List makes a Text of items separated by commas, between two brackets. It is empty without items.
 func List(opening string, items []string, closing string) Text {

@@ -4,12 +4,13 @@ package png
 
 import (
 	"context"
-	"fmt"
 	"io"
 	"math"
 
 	"github.com/fogleman/gg"
 
+	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/layout"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
 	"github.com/lucarne-lp/lucarne/render/internal/scene"
@@ -20,9 +21,12 @@ const (
 	bestScale  = 4
 	largeScale = 2
 	leastScale = 1.25
-	easySide   = 8192       // the scale is lowered to stay within this, if it can
-	maxSide    = 32_767     // many viewers open nothing longer
-	maxPixels  = 40_000_000 // 160 MB while it is painted
+	easySide   = 8192   // the scale is lowered to stay within this, if it can
+	maxSide    = 32_767 // many viewers open nothing longer
+	maxPixels  = 40_000_000
+
+	bytesPerPixel = 4
+	smallImage    = 64 << 20 // bytes; it is painted even when a search has filled the memory
 )
 
 // Write writes p as a PNG image, or nothing if it would be too large to read.
@@ -35,8 +39,17 @@ func Write(ctx context.Context, w io.Writer, p *picture.Picture) error {
 	side := max(d.Width, d.Height)
 	scale := min(bestScale, max(easySide/side, largeScale), maxSide/side, math.Sqrt(maxPixels/(d.Width*d.Height)))
 	if scale < leastScale {
-		return fmt.Errorf("a PNG of these %d nodes would be too large to read (%.0f by %.0f pixels): lower --max-nodes or --max-depth, or choose the svg or html format, which can be zoomed",
-			len(d.Nodes), d.Width*leastScale, d.Height*leastScale)
+		return picture.TooLarge(words.New("a PNG of these %d nodes would be too large to read (%d by %d pixels)",
+			len(d.Nodes), int(d.Width*leastScale), int(d.Height*leastScale)), "svg", "html")
+	}
+	// The scale rests on the limit alone, so that the same input gives the same bytes.
+	if memory := budget.Of(ctx).Left().Memory; memory > 0 {
+		scale = min(scale, max(math.Sqrt(float64(memory)/2/bytesPerPixel/(d.Width*d.Height)), leastScale))
+	}
+	if size := int64(d.Width*d.Height*scale*scale) * bytesPerPixel; size > smallImage {
+		if err := budget.Of(ctx).Reserve(size); err != nil {
+			return err
+		}
 	}
 	c := canvas{gg.NewContext(int(d.Width*scale), int(d.Height*scale)), scale, faces}
 	c.SetHexColor("#ffffff")

@@ -5,6 +5,7 @@ import (
 	"io"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/render/internal/picture"
 	"github.com/lucarne-lp/lucarne/render/internal/record"
 )
 
@@ -29,12 +30,13 @@ type jsonAtom struct {
 // WriteJSON writes the atoms as a flat list, so that no reader need recurse.
 func (v View) WriteJSON(ctx context.Context, w io.Writer) error {
 	out := jsonProof{record.Version, v.query(0), record.OfAnswer(v.success.Answer()), v.complete(), []jsonAtom{}}
+	meter := picture.NewMeter(ctx)
 	for i, omitted := range v.omitted() {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
 		a := v.atoms[i]
 		node := jsonAtom{ID: i, Goal: a.Goal(0), By: a.Kind, Woken: a.Woken, Omitted: omitted}
+		if err := meter.Spend(picture.NodeWork/2 + len(node.Goal)*picture.ByteWork); err != nil {
+			return err
+		}
 		if a.parent >= 0 {
 			node.Parent = &a.parent
 		}

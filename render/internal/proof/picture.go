@@ -3,11 +3,10 @@ package proof
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/notation"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
@@ -21,14 +20,14 @@ const (
 // grounds says in words why each kind of atom holds.
 var grounds = []struct {
 	kind  engine.ProofKind
-	words string
+	words words.Message
 }{
-	{engine.ProvedByClause, "clause"},
-	{engine.ProvedByBuiltin, "built-in"},
-	{engine.ProvedByLibrary, "library"},
-	{engine.ProvedByNegation, "negation as failure"},
-	{engine.ProvedByTable, "from its table"},
-	{engine.ProvedByRecovery, "caught an exception"},
+	{engine.ProvedByClause, words.New("clause")},
+	{engine.ProvedByBuiltin, words.New("built-in")},
+	{engine.ProvedByLibrary, words.New("library")},
+	{engine.ProvedByNegation, words.New("negation as failure")},
+	{engine.ProvedByTable, words.New("from its table")},
+	{engine.ProvedByRecovery, words.New("caught an exception")},
 }
 
 // Picture draws the view. A query of several atoms stands above their proofs.
@@ -39,11 +38,11 @@ func (v View) Picture(ctx context.Context) (*picture.Picture, error) {
 
 // PictureWithEvents is Picture, with the index of the event of each step.
 func (v View) PictureWithEvents(ctx context.Context) (*picture.Picture, []int, error) {
-	query := v.abridge(v.query(goalWidth))
-	root := &picture.Node{Label: append(picture.Text{{Text: cmp.Or(v.Style.Prefix, "?- "), Lead: true}}, picture.Words(query)...)}
-	nodes := make([]*picture.Node, v.shown)
+	query := text.Shorten(v.query(goalWidth), answerWidth)
+	root := &picture.Node{Label: append(picture.Text{{Text: cmp.Or(v.Style.Prefix, "?- "), Lead: true}}, picture.Words(v.Words.Term(query))...)}
+	nodes, meter := make([]*picture.Node, v.shown), picture.NewMeter(ctx)
 	for i, omitted := range v.omitted() {
-		if err := ctx.Err(); err != nil {
+		if err := meter.Spend(picture.NodeWork); err != nil {
 			return nil, nil, err
 		}
 		a, parent := v.atoms[i], root
@@ -64,18 +63,19 @@ func (v View) PictureWithEvents(ctx context.Context) (*picture.Picture, []int, e
 		root = root.Children[0]
 	}
 	p := &picture.Picture{
-		Title: "Proof tree of " + query, Root: root, Caption: v.caption(), Partial: !v.complete() || v.Style.Blank, ASCII: v.ascii,
+		Title: v.Words.Text(words.New("Proof tree of %s", query)), Root: root, Caption: v.Words.Text(v.caption()),
+		Partial: !v.complete() || v.Style.Blank, Words: v.Words,
 	}
 	return p, v.Style.Finish(p, []*picture.Node{
-		{Kind: picture.Inner, Label: picture.Words("holds by the atoms below")},
-		{Kind: picture.Success, Label: picture.Words("needs no further proof")},
-		{Kind: picture.Omitted, Label: picture.Words(v.spell("… more than is drawn"))},
+		{Kind: picture.Inner, Label: picture.Say(v.Words, words.New("holds by the atoms below"))},
+		{Kind: picture.Success, Label: picture.Say(v.Words, words.New("needs no further proof"))},
+		{Kind: picture.Omitted, Label: picture.Say(v.Words, words.New("%s more than is drawn", words.Ellipsis))},
 	}), nil
 }
 
 func (v View) node(a atom, omitted int) *picture.Node {
 	n := &picture.Node{
-		Label: picture.Text{{Text: v.spell(a.Goal(goalWidth)), Bold: true}},
+		Label: picture.Text{{Text: v.Words.Term(words.Term(a.Goal(goalWidth))), Bold: true}},
 		Note:  v.note(a.Proof),
 		Shown: a.Step().Born(),
 	}
@@ -85,64 +85,59 @@ func (v View) node(a atom, omitted int) *picture.Node {
 		n.Kind = picture.Success
 	}
 	if omitted > 0 {
-		label := v.spell("… " + text.Count(omitted, "atom") + " not drawn")
-		n.Children = []*picture.Node{{Kind: picture.Omitted, Label: picture.Words(label)}}
+		label := words.Count(omitted, "%[2]s %[1]d atom not drawn", "%[2]s %[1]d atoms not drawn", words.Ellipsis)
+		n.Children = []*picture.Node{{Kind: picture.Omitted, Label: picture.Say(v.Words, label)}}
 	}
 	return n
 }
 
 // note says on what ground an atom holds.
 func (v View) note(p *engine.Proof) picture.Text {
-	var words string
+	var ground words.Message
 	for _, g := range grounds {
 		if g.kind == p.Kind {
-			words = g.words
+			ground = g.words
 		}
 	}
 	if c, ok := p.Step().Clause(); ok {
-		var parts []string
-		if !v.Style.NoClauseNumbers {
-			parts = append(parts, fmt.Sprintf("%s %d", words, c.Number))
-		}
-		if v.Style.Clauses {
-			parts = append(parts, v.abridge(p.Step().Edge(goalWidth).Renamed))
-		}
-		words = strings.Join(parts, ": ")
+		ground = v.clause(c.Number, p.Step())
 	}
-	if p.Woken {
-		words = strings.TrimSuffix("woken; "+words, "; ")
-	}
-	if words == "" {
+	switch {
+	case p.Woken && ground.IsZero():
+		ground = words.New("woken")
+	case p.Woken:
+		ground = words.New("woken; %s", ground)
+	case ground.IsZero():
 		return nil
 	}
-	return picture.Words("(" + words + ")")
+	return picture.Words("(" + v.Words.Text(ground) + ")")
 }
 
-func (v View) caption() string {
-	caption := "Answer: " + v.abridge(v.success.Answer().String()) + "."
+// clause names the clause of a step as the style asks.
+func (v View) clause(number int, step engine.Node) words.Message {
+	var renamed words.Term
+	if v.Style.Clauses {
+		renamed = text.Shorten(step.Edge(goalWidth).Renamed, answerWidth)
+	}
+	switch {
+	case v.Style.NoClauseNumbers:
+		return words.Verbatim(renamed)
+	case v.Style.Clauses:
+		return words.New("clause %d: %s", number, renamed)
+	}
+	return words.New("clause %d", number)
+}
+
+func (v View) caption() words.Message {
+	answer := text.Shorten(v.success.ShortAnswer(answerWidth).String(), answerWidth)
+	caption := words.New("Answer: %s.", answer)
 	if v.Style.Blank {
-		caption = "Fill in each atom of the proof."
+		caption = words.New("Fill in each atom of the proof.")
+	} else if v.success.Trace().At(v.success.Born()).PastOpen() {
+		caption = words.New("Past an open node, so a real run may never give it: %s.", answer)
 	}
 	if v.complete() {
 		return caption
 	}
-	caption += fmt.Sprintf(" Only %d of the proof's %d atoms are drawn", v.shown, len(v.atoms))
-	if v.FlagAdvice {
-		caption += "; --max-nodes shows more"
-	}
-	return caption + "."
-}
-
-func (v View) abridge(s string) string {
-	if head, rest := text.Split(s, answerWidth); rest != "" {
-		s = head + "…"
-	}
-	return v.spell(s)
-}
-
-func (v View) spell(s string) string {
-	if v.ascii {
-		return text.ASCII(s)
-	}
-	return s
+	return words.Sentences(caption, words.New("%s.", words.Advised(words.New("Only %d of the proof's %d atoms are drawn", v.shown, len(v.atoms)), words.MaxNodes)))
 }

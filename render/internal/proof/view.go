@@ -6,23 +6,23 @@ package proof
 
 import (
 	"context"
-	"fmt"
 	"io"
 	"slices"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/notation"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 )
 
 // A View is the part of a proof that is shown.
 type View struct {
-	Style      notation.Style // for a picture only
-	FlagAdvice bool           // the caption may name a flag
+	Style notation.Style // for a picture only
+	Words words.Printer
 
 	success engine.Node
-	ascii   bool
 	atoms   []atom // the whole proof, level by level
 	shown   int    // how many of them
 }
@@ -34,10 +34,18 @@ type atom struct {
 	below  int // the number of its descendants
 }
 
+// A proof takes memory for each step of its derivation, which is asked of the budget unless it is little.
+const bytesPerStep, freeSteps = 200, 100_000
+
 // New views the proof of a success node. It keeps the top maxNodes atoms (0:
 // all) or fewer, so as never to show part of a body; the query is always shown.
-func New(success engine.Node, maxNodes int, ascii bool) View {
-	v := View{success: success, ascii: ascii}
+func New(ctx context.Context, success engine.Node, maxNodes int) (View, error) {
+	if steps := success.Depth(); steps > freeSteps {
+		if err := budget.Of(ctx).Reserve(int64(steps) * bytesPerStep); err != nil {
+			return View{}, err
+		}
+	}
+	v := View{success: success, atoms: make([]atom, 0, success.Depth())}
 	for _, p := range success.Proof() {
 		v.atoms = append(v.atoms, atom{p, -1, 1, 0})
 	}
@@ -55,7 +63,7 @@ func New(success engine.Node, maxNodes int, ascii bool) View {
 			v.atoms[a.parent].below += a.below + 1
 		}
 	}
-	return v
+	return v, nil
 }
 
 // omitted returns, for each atom shown, how many below it are left out with its body.
@@ -87,14 +95,14 @@ func (v View) WriteSummary(_ context.Context, w io.Writer) error {
 		counts[a.Kind]++
 		height = a.level
 	}
-	var b strings.Builder
-	fmt.Fprintf(&b, "query: %s\nanswer: %s\nheight: %d\natoms: %d\n",
-		text.Line(v.query(0)), text.Line(v.success.Answer().String()), height, len(v.atoms))
+	lines := []words.Message{
+		words.New("query: %s", words.Term(v.query(0))), words.New("answer: %s", words.Term(v.success.Answer().String())),
+		words.New("height: %d", height), words.New("atoms: %d", len(v.atoms)),
+	}
 	for _, g := range grounds {
 		if counts[g.kind] > 0 {
-			fmt.Fprintf(&b, "  %s: %d\n", g.kind, counts[g.kind])
+			lines = append(lines, words.New("  %s: %d", string(g.kind), counts[g.kind]))
 		}
 	}
-	_, err := io.WriteString(w, b.String())
-	return err
+	return text.WriteLines(w, v.Words, lines...)
 }

@@ -1,20 +1,21 @@
 package sld
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"sort"
-	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/notation"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
-	"github.com/lucarne-lp/lucarne/render/internal/text"
 )
 
 // Origins tie a picture to the run that it shows.
 type Origins struct {
-	Nodes  map[*picture.Node]engine.Node // lacks the leaves that stand for no node of the run
+	Nodes  map[*picture.Node]engine.Node // lacks the gaps, and the leaves that stand for no node of the run
+	Gaps   map[engine.Node]*picture.Node // by their first node
 	Events []int                         // the index of the event of each step; step 1 comes first
 }
 
@@ -23,8 +24,9 @@ type drawing struct {
 	View
 	selection
 	signs
-	entries []entry
-	nodes   []*picture.Node // by entry; nil for one that is not drawn
+	entries  []entry
+	abridged bool
+	nodes    []*picture.Node // by entry; nil for one that is not drawn
 }
 
 // Picture draws the view.
@@ -39,7 +41,7 @@ func (v View) PictureWithOrigins(ctx context.Context) (*picture.Picture, Origins
 	if err != nil {
 		return nil, Origins{}, err
 	}
-	d := drawing{View: v, signs: v.signs(), entries: entries, nodes: make([]*picture.Node, len(entries))}
+	d := drawing{View: v, signs: v.signs(), entries: entries, abridged: slices.ContainsFunc(entries, entry.isGap), nodes: make([]*picture.Node, len(entries))}
 	if d.selection, err = v.selection(entries); err != nil {
 		return nil, Origins{}, err
 	}
@@ -52,16 +54,19 @@ func (v View) PictureWithOrigins(ctx context.Context) (*picture.Picture, Origins
 		}
 	}
 	d.addPlaceholders()
-	p := &picture.Picture{Title: "SLD tree of " + v.Trace.Query(), Root: d.nodes[d.root], ASCII: v.ASCII}
-	p.Caption, p.Partial = d.caption()
+	p := &picture.Picture{Title: v.Words.Text(words.New("SLD tree of %s", words.Term(v.Trace.Query()))), Root: d.nodes[d.root], Words: v.Words}
+	caption, partial := d.caption()
+	p.Caption, p.Partial = v.Words.Text(caption), partial
 	if d.Blank {
 		d.erase(p)
 	} else {
 		p.Links = d.links()
 	}
-	origins := Origins{map[*picture.Node]engine.Node{}, d.Finish(p, d.meanings())}
+	origins := Origins{map[*picture.Node]engine.Node{}, map[engine.Node]*picture.Node{}, d.Finish(p, d.meanings())}
 	for i, n := range d.nodes {
-		if n != nil {
+		if n != nil && entries[i].isGap() {
+			origins.Gaps[entries[i].node] = n
+		} else if n != nil {
 			origins.Nodes[n] = entries[i].node
 		}
 	}
@@ -70,8 +75,9 @@ func (v View) PictureWithOrigins(ctx context.Context) (*picture.Picture, Origins
 
 // addNodes makes the nodes, with the indexes of events in Shown and Settled.
 func (d *drawing) addNodes(ctx context.Context) error {
+	meter := picture.NewMeter(ctx)
 	for i, e := range d.entries {
-		if err := ctx.Err(); err != nil {
+		if err := meter.Spend(picture.NodeWork); err != nil {
 			return err
 		}
 		if into := d.into[i]; into >= 0 {
@@ -86,7 +92,7 @@ func (d *drawing) addNodes(ctx context.Context) error {
 		n := d.node(e)
 		n.Shown, n.Settled = e.node.Born(), d.settled(d.entries[i])
 		if d.hides[i] > 0 {
-			remark(n, text.Count(d.hides[i], "node")+" folded")
+			d.remark(n, words.Count(d.hides[i], "%d node folded", "%d nodes folded"))
 		}
 		switch d.nodes[i] = n; {
 		case i == d.root:
@@ -102,7 +108,7 @@ func (d *drawing) addNodes(ctx context.Context) error {
 
 // settled gives the event from which the entry's verdict is known.
 func (v View) settled(e entry) int {
-	if !e.infinite && (e.status == engine.Inner || e.status == engine.Open) {
+	if e.isGap() || !e.infinite && (e.status == engine.Inner || e.status == engine.Open) {
 		return e.node.Born()
 	}
 	return sort.Search(v.now().Index, func(event int) bool {
@@ -116,26 +122,28 @@ func (d *drawing) addPlaceholders() {
 		switch n := d.nodes[i]; {
 		case n == nil || d.hides[i] > 0:
 		case e.folded:
-			n.Children = append(n.Children, d.omitted("folded"))
+			n.Children = append(n.Children, d.omitted(words.New("folded")))
 		case e.omitted:
-			n.Children = append(n.Children, d.omitted("not drawn"))
+			n.Children = append(n.Children, d.omitted(words.New("not drawn")))
 		case d.OnlySuccesses && i == d.root && e.status == engine.Inner && len(n.Children) == 0:
-			n.Children = append(n.Children, d.omitted("no success found"))
+			n.Children = append(n.Children, d.omitted(words.New("no success found")))
 		}
 	}
 }
 
-func (d *drawing) caption() (caption string, partial bool) {
+func (d *drawing) caption() (caption words.Message, partial bool) {
 	strategy, leftOut := d.Trace.Options().Strategy, d.leftOut(d.selection)
 	if d.Blank {
-		const task = "Fill in each step, and say of each leaf how its branch ends or that it goes on."
-		return strings.Join(slices.Concat([]string{task}, interpreter(strategy), leftOut), " "), true
+		task := words.New("Fill in each step, and say of each leaf how its branch ends or that it goes on.")
+		if d.abridged {
+			leftOut = words.Sentences(leftOut, d.Abridgement())
+		}
+		return words.Sentences(task, interpreter(strategy), leftOut), true
 	}
-	verdict, complete := d.verdict(tally(d.entries))
-	if len(leftOut) > 0 {
-		verdict = strings.Replace(verdict, "The tree is complete:", "The whole tree has", 1)
-	}
-	return d.shorten(strings.Join(append(leftOut, verdict), " ")), !complete || !strategy.IsStandard() || len(leftOut) > 0
+	found := tally(d.entries)
+	found.selected = !leftOut.IsZero()
+	verdict, complete := d.verdict(found)
+	return words.Sentences(leftOut, verdict), !complete || !strategy.IsStandard() || found.selected
 }
 
 // erase leaves of a picture its shape and the goals of its root.
@@ -153,6 +161,8 @@ func (d *drawing) erase(p *picture.Picture) {
 			for i := range blank.Label {
 				blank.Label[i].Underline = false
 			}
+		case n.Kind == picture.Omitted:
+			blank.Kind, blank.Label = n.Kind, picture.Words(d.printer.Sign(words.Ellipsis))
 		case !v.Boxed:
 			blank.Edge = edge
 		}
@@ -162,23 +172,19 @@ func (d *drawing) erase(p *picture.Picture) {
 
 // meanings gives a sample for each kind of node that a legend may explain.
 func (s signs) meanings() []*picture.Node {
-	sample := func(kind picture.Kind, mark, meaning string) *picture.Node {
-		return &picture.Node{Kind: kind, Label: picture.Words(mark + separator(mark) + meaning)}
-	}
-	success := s.mark(engine.Success)
-	if success == "" {
-		success = s.empty
+	sample := func(kind picture.Kind, mark string, meaning words.Message) *picture.Node {
+		return &picture.Node{Kind: kind, Label: picture.Words(mark + separator(mark) + s.printer.Text(meaning))}
 	}
 	return []*picture.Node{
-		sample(picture.Success, success, "no goal is left"),
-		sample(picture.Failure, s.mark(engine.Failure), "the goal has no solution"),
-		sample(picture.Mismatch, strings.TrimSpace(s.mismatched), "the clause does not apply"),
-		sample(picture.Pruned, s.mark(engine.Pruned), "removed before its turn"),
-		sample(picture.Open, s.mark(engine.Open), "not explored"),
-		sample(picture.Infinite, s.infinite+"infinite", "the branch never ends"),
-		sample(picture.Error, s.mark(engine.Error), "raises an exception"),
-		sample(picture.Flounder, s.mark(engine.Flounder), "no goal can be selected"),
-		sample(picture.Omitted, s.more, "more than is drawn"),
-		{Grey: true, Label: picture.Words("grey: the search may never get here")},
+		sample(picture.Success, cmp.Or(s.mark(engine.Success), s.printer.Sign(words.EmptyClause)), words.New("no goal is left")),
+		sample(picture.Failure, s.mark(engine.Failure), words.New("the goal has no solution")),
+		sample(picture.Mismatch, s.printer.Sign(words.FailureMark), words.New("the clause does not apply")),
+		sample(picture.Pruned, s.mark(engine.Pruned), words.New("removed before its turn")),
+		sample(picture.Open, s.mark(engine.Open), words.New("not explored")),
+		sample(picture.Infinite, s.infinite(), words.New("the branch never ends")),
+		sample(picture.Error, s.mark(engine.Error), words.New("raises an exception")),
+		sample(picture.Flounder, s.mark(engine.Flounder), words.New("no goal can be selected")),
+		sample(picture.Omitted, s.printer.Sign(words.Ellipsis), words.New("more than is drawn")),
+		{Grey: true, Label: picture.Say(s.printer, words.New("grey: the search may never get here"))},
 	}
 }

@@ -7,6 +7,8 @@ import (
 	"io"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/render/internal/picture"
 	"github.com/lucarne-lp/lucarne/render/internal/record"
 )
 
@@ -18,6 +20,7 @@ type jsonTree struct {
 	Complete bool            `json:"complete"`
 	Note     string          `json:"note"`
 	MaxDepth *int            `json:"max_depth"`
+	Answers  int             `json:"answer_count"`
 }
 
 // A jsonNode is followed by "subsidiaries", a list of {"nodes": [...]}, when it owns trees.
@@ -38,6 +41,21 @@ type jsonNode struct {
 	Elided    bool         `json:"elided,omitempty"`
 	Folded    bool         `json:"folded,omitempty"`
 	Omitted   bool         `json:"omitted,omitempty"`
+	Supposed  bool         `json:"supposed,omitempty"`
+	LeftOut   []jsonGap    `json:"left_out,omitempty"` // what an elided node stands for, or what is omitted below any other
+}
+
+type jsonGap struct {
+	Nodes      int  `json:"nodes"`
+	Steps      int  `json:"steps,omitempty"`
+	Answers    int  `json:"answers"`
+	Failed     bool `json:"failed,omitempty"`
+	Position   int  `json:"position"` // how many of the children, or of the subsidiary trees, come before
+	Subsidiary bool `json:"subsidiary,omitempty"`
+}
+
+func gapOf(e entry, position int) jsonGap {
+	return jsonGap{e.gap.Nodes, e.gap.Steps, e.gap.Answers, e.gap.Failed, position, e.node.Subsidiary()}
 }
 
 // A piece of the document is literal text or, without any, the entry at an index.
@@ -55,29 +73,27 @@ func (v View) WriteJSON(ctx context.Context, out io.Writer) error {
 	}
 	head := jsonTree{Version: record.Version, Query: v.Trace.Query(), Outcome: v.Trace.Outcome()}
 	head.Strategy = record.OfStrategy(v.Trace.Options().Strategy)
-	head.Note, head.Complete = v.verdict(tally(entries))
+	note, complete := v.verdict(tally(entries))
+	head.Note, head.Complete, head.Answers = words.Printer{Advice: v.Words.Advice}.Text(note), complete, v.now().Answers()
 	if v.past() {
 		head.Outcome = engine.Unfinished
 	}
 	if depth := v.Trace.Options().MaxDepth; depth != 0 {
 		head.MaxDepth = new(max(depth, 0))
 	}
-	w := bufio.NewWriter(out)
-	if err := openObject(w, head); err != nil {
+	w, meter := bufio.NewWriter(out), picture.NewMeter(ctx)
+	if err := openObject(w, head, meter); err != nil {
 		return err
 	}
 	f := newForest(entries)
 	stack := f.pushTree([]piece{{literal: "\n"}}, 0, ",")
 	for len(stack) > 0 {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
 		p := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
 		if p.literal != "" {
 			_, err = w.WriteString(p.literal)
 		} else {
-			err = openObject(w, f.node(p.index))
+			err = openObject(w, f.node(p.index), meter)
 			stack = f.pushOwned(stack, p.index)
 		}
 		if err != nil {
@@ -88,9 +104,12 @@ func (v View) WriteJSON(ctx context.Context, out io.Writer) error {
 }
 
 // openObject writes value without its closing brace.
-func openObject[T jsonTree | jsonNode](w io.Writer, value T) error {
+func openObject[T jsonTree | jsonNode](w io.Writer, value T, meter *picture.Meter) error {
 	var b bytes.Buffer
 	if err := record.NewEncoder(&b).Encode(value); err != nil {
+		return err
+	}
+	if err := meter.Spend(picture.NodeWork/2 + b.Len()*picture.ByteWork); err != nil {
 		return err
 	}
 	_, err := w.Write(bytes.TrimSuffix(b.Bytes(), []byte("}\n")))
@@ -99,22 +118,31 @@ func openObject[T jsonTree | jsonNode](w io.Writer, value T) error {
 
 // A forest sorts entries, by index, into the main tree and the subsidiary trees.
 type forest struct {
-	entries  []entry
-	repeated map[int]int   // the ancestor of each infinite entry
-	id       []int         // position within its own tree
-	members  map[int][]int // by root
-	owned    map[int][]int // roots, by owner
+	entries []entry
+	omitted map[int][]jsonGap // by parent
+	id      []int             // position within its own tree
+	members map[int][]int     // by root
+	owned   map[int][]int     // roots, by owner
 }
 
 func newForest(entries []entry) forest {
-	f := forest{entries, ancestors(entries), make([]int, len(entries)), map[int][]int{}, map[int][]int{}}
-	root := make([]int, len(entries))
+	f := forest{entries, map[int][]jsonGap{}, make([]int, len(entries)), map[int][]int{}, map[int][]int{}}
+	root, children := make([]int, len(entries)), make([]int, len(entries))
 	for i, e := range entries {
+		if e.isSiblings() {
+			position := children[e.parent]
+			if e.node.Subsidiary() {
+				position = len(f.owned[e.parent])
+			}
+			f.omitted[e.parent] = append(f.omitted[e.parent], gapOf(e, position))
+			continue
+		}
 		if e.node.Subsidiary() {
 			root[i] = i
 			f.owned[e.parent] = append(f.owned[e.parent], i)
 		} else if e.parent >= 0 {
 			root[i] = root[e.parent]
+			children[e.parent]++
 		}
 		f.id[i] = len(f.members[root[i]])
 		f.members[root[i]] = append(f.members[root[i]], i)
@@ -149,11 +177,14 @@ func (f forest) node(index int) jsonNode {
 	e := f.entries[index]
 	n := jsonNode{
 		ID: f.id[index], Goals: []string{}, Status: e.status, Step: record.NoStep(),
-		Unsure: e.node.Unsure(), Elided: e.node.Elided(), Folded: e.folded, Omitted: e.omitted,
-		Unreached: e.node.Unreached(), Verdict: e.node.Verdict(),
+		Unsure: e.node.Unsure(), Elided: e.node.Elided() || e.isGap(), Folded: e.folded, Omitted: e.omitted || f.omitted[index] != nil,
+		Unreached: e.node.Unreached(), Verdict: e.node.Verdict(), Supposed: e.node.Supposed(), LeftOut: f.omitted[index],
 	}
 	if n.ID > 0 {
 		n.Parent = &f.id[e.parent]
+	}
+	if e.isGap() {
+		n.LeftOut = []jsonGap{gapOf(e, 0)}
 	}
 	if n.Elided {
 		return n
@@ -176,9 +207,9 @@ func (f forest) node(index int) jsonNode {
 // loop gives the witness of an infinite entry, with its ancestor by id.
 func (f forest) loop(index int) *record.Loop {
 	w, _ := f.entries[index].node.Loop()
-	l, ancestor := record.OfLoop(w), f.repeated[index]
-	l.Ancestor = f.id[ancestor]
-	for at := index; at != ancestor; at = f.entries[at].parent {
+	l, repeated := record.OfLoop(w), ancestor(f.entries, index, w)
+	l.Ancestor = f.id[repeated]
+	for at := index; at != repeated; at = f.entries[at].parent {
 		if f.entries[at].node.Subsidiary() {
 			l.TreesUp++
 		}

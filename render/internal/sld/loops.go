@@ -1,11 +1,9 @@
 package sld
 
 import (
-	"fmt"
-
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
-	"github.com/lucarne-lp/lucarne/render/internal/text"
 )
 
 // maxLinks is how many arrows to ancestors a picture can hold and stay readable.
@@ -19,44 +17,35 @@ func (v View) now() engine.Event {
 	return v.Trace.At(v.Trace.Len() - 1)
 }
 
-// ancestors returns the index of the entry that each infinite one repeats.
-func ancestors(entries []entry) map[int]int {
-	repeated := map[int]int{}
-	for i, e := range entries {
-		if !e.infinite {
-			continue
-		}
-		w, _ := e.node.Loop()
-		at := i
-		for entries[at].node != w.Ancestor {
-			at = entries[at].parent
-		}
-		repeated[i] = at
+// ancestor returns the index of the entry that is the ancestor of a witness, or of the gap that holds it.
+func ancestor(entries []entry, at int, w engine.Witness) int {
+	for entries[at].node.Born() > w.Ancestor.Born() {
+		at = entries[at].parent
 	}
-	return repeated
+	return at
 }
 
 // links names the ancestor that each infinite node repeats, at both ends.
 func (d *drawing) links() (links []picture.Link) {
-	repeated, named := ancestors(d.entries), map[int]bool{}
+	named := map[int]bool{}
 	for i, e := range d.entries {
 		if !e.infinite || d.nodes[i] == nil {
 			continue
 		}
-		at := repeated[i]
-		name := fmt.Sprint("node ", d.entries[at].node.Number())
-		likeness := "same form as " + name
-		if w, _ := e.node.Loop(); w.Variant {
-			likeness = "repeats " + name
-		}
+		w, _ := e.node.Loop()
+		at := ancestor(d.entries, i, w)
 		if d.nodes[at] == nil {
-			remark(d.nodes[i], likeness+", above this subtree")
+			d.remark(d.nodes[i], words.New("%s, above this subtree", likeness(e.node, w)))
 			continue
 		}
-		remark(d.nodes[i], likeness)
+		if d.entries[at].isGap() {
+			d.remark(d.nodes[i], words.New("%s, which is not drawn", likeness(e.node, w)))
+			continue
+		}
+		d.remark(d.nodes[i], likeness(e.node, w))
 		if !named[at] && !d.numbered(d.entries[at]) {
 			named[at] = true
-			remark(d.nodes[at], name)
+			d.remark(d.nodes[at], words.New("node %d", words.Node(w.Ancestor.Number())))
 		}
 		if len(links) < maxLinks {
 			links = append(links, picture.Link{From: d.nodes[i], To: d.nodes[at], Noted: true})
@@ -65,23 +54,37 @@ func (d *drawing) links() (links []picture.Link) {
 	return links
 }
 
+// likeness says what an infinite node shares with its ancestor: all of its goals, or only the call.
+func likeness(n engine.Node, w engine.Witness) words.Message {
+	number := words.Node(w.Ancestor.Number())
+	_, _, moreHere := n.Goals(1, 1)
+	_, _, moreThere := w.Ancestor.Goals(1, 1)
+	switch {
+	case n.Repeats():
+		return words.New("repeats node %d", number)
+	case w.Variant:
+		return words.New("%s repeats the call at node %d", words.Term(w.Repeat), number)
+	case moreHere || moreThere:
+		return words.New("%s has the same form as the call at node %d", words.Term(w.Repeat), number)
+	}
+	return words.New("same form as node %d", number)
+}
+
 // infinity says why the tree is infinite, and what that does to the search.
-func (v View) infinity(f findings) (said []string) {
+func (v View) infinity(f findings) words.Message {
 	loops := v.now().Loops()
 	if len(loops) == 0 {
-		return nil
+		return words.Message{}
 	}
-	first := loops[0].Node
-	w, _ := first.Loop()
-	if len(loops) == 1 {
-		said = append(said, "One branch is proved infinite.", w.Reason)
-	} else {
-		said = append(said, fmt.Sprintf("%d branches are proved infinite; here is why for the first.", len(loops)), w.Reason)
-	}
-	if f.unreachedSuccesses > 0 {
-		said = append(said, "The search never reaches what lies to the right of that branch, which holds "+text.Count(f.unreachedSuccesses, "success node")+".")
+	w, _ := loops[0].Node.Loop()
+	var beyond words.Message
+	if f.unreachedSuccesses > 0 { // There may be others below an infinite node, or in a gap.
+		beyond = words.Count(f.unreachedSuccesses,
+			"The search never reaches what lies to the right of that branch, which holds at least %d success node.",
+			"The search never reaches what lies to the right of that branch, which holds at least %d success nodes.")
 	} else if f.unreached {
-		said = append(said, "The search never reaches what lies to the right of that branch.")
+		beyond = words.New("The search never reaches what lies to the right of that branch.")
 	}
-	return said
+	proved := words.Count(len(loops), "One branch is proved infinite.", "%d branches are proved infinite; here is why for the first.")
+	return words.Sentences(proved, w.Words, beyond)
 }

@@ -4,20 +4,16 @@ import (
 	"cmp"
 	"context"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
-	"github.com/lucarne-lp/lucarne/render/internal/text"
 )
 
 // maxMismatches bounds the leaves for one run of clauses that do not apply, as in a table of facts.
 const maxMismatches = 4
-
-// place is the opening of a reason, which a figure can do without.
-var place = regexp.MustCompile(`^in argument \d+, `)
 
 // addMismatches gives the nodes a leaf for each clause tried in vain, in clause order.
 func (d *drawing) addMismatches(ctx context.Context) error {
@@ -33,26 +29,26 @@ func (d *drawing) addMismatches(ctx context.Context) error {
 			if c, ok := e.node.Clause(); ok {
 				numbers[n] = c.Number
 			}
-			if !e.folded && d.hides[i] == 0 {
+			if !e.folded && !e.isGap() && d.hides[i] == 0 {
 				parents[e.node] = n
 			}
 		}
 	}
-	changed := map[*picture.Node]bool{}
+	changed, meter := map[*picture.Node]bool{}, picture.NewMeter(ctx)
 	for i := range d.now().Index + 1 {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
 		event := d.Trace.At(i)
 		at := event.Node
 		if event.Kind == engine.Resolve {
 			at = at.Parent()
 		}
 		parent := parents[at]
-		if parent == nil {
+		if parent == nil || d.abridged && event.Kind == engine.Resolve && parents[event.Node] == nil {
 			continue
 		}
 		some, total := event.Mismatches(maxMismatches)
+		if err := meter.Spend(len(some) * picture.NodeWork); err != nil {
+			return err
+		}
 		for k, m := range some {
 			// Iterative deepening tries the same clause in every round.
 			if key := (attempt{at, m.Clause.Number}); !seen[key] {
@@ -71,12 +67,12 @@ func (d *drawing) addMismatches(ctx context.Context) error {
 
 // mismatch draws a clause that does not apply. The last leaf of a run stands for all that remain.
 func (s signs) mismatch(m engine.Mismatch, remaining int, last bool) *picture.Node {
-	name, words := strconv.Itoa(m.Clause.Number), s.shorten(place.ReplaceAllString(m.Reason, ""))
+	name, cause := strconv.Itoa(m.Clause.Number), m.CauseWords()
 	if last && remaining > 1 {
 		name += "-" + strconv.Itoa(m.Clause.Number+remaining-1)
-		words = text.Count(remaining, "clause") + " do not apply"
+		cause = words.Count(remaining, "%d clause does not apply", "%d clauses do not apply")
 	}
-	leaf := &picture.Node{Kind: picture.Mismatch, Label: picture.Words(s.mismatched + words)}
+	leaf := &picture.Node{Kind: picture.Mismatch, Label: picture.Words(s.marked(words.FailureMark, cause))}
 	if !s.NoClauseNumbers {
 		leaf.Edge.Name = name
 	}

@@ -4,11 +4,11 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
-	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/notation"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
 	"github.com/lucarne-lp/lucarne/render/internal/record"
@@ -27,45 +27,35 @@ const (
 // signs are what courses and terminals write differently.
 type signs struct {
 	notation.Style
-	empty, more, mismatched, infinite string
-	marks                             map[engine.Status]string
-	shorten                           func(string) string // adapts text that the engine may have shortened
+	printer words.Printer
 }
 
-var (
-	unicodeSigns = signs{
-		empty: "□", more: "…", mismatched: "✗ ", infinite: "∞ ",
-		marks: map[engine.Status]string{
-			engine.Success: "✓ ", engine.Failure: "✗ ", engine.Pruned: "✂ ", engine.Open: "… ",
-			engine.Error: "⚠ ", engine.Flounder: "≈ ",
-		},
-		shorten: func(s string) string { return s },
-	}
-	asciiSigns = signs{
-		empty: "[]", more: "...", mismatched: "=> ", infinite: "... ",
-		marks: map[engine.Status]string{
-			engine.Success: "=> ", engine.Failure: "=> ", engine.Pruned: "=> ", engine.Open: "... ",
-			engine.Error: "=> ", engine.Flounder: "=> ",
-		},
-		shorten: text.ASCII,
-	}
-)
-
-var kinds = map[engine.Status]picture.Kind{
-	engine.Inner: picture.Inner, engine.Success: picture.Success, engine.Failure: picture.Failure,
-	engine.Pruned: picture.Pruned, engine.Open: picture.Open, engine.Error: picture.Error,
-	engine.Flounder: picture.Flounder,
+var statuses = map[engine.Status]struct {
+	kind picture.Kind
+	sign words.Sign
+	name words.Message
+}{
+	engine.Inner:    {picture.Inner, "", words.New("inner")},
+	engine.Success:  {picture.Success, words.SuccessMark, words.New("success")},
+	engine.Failure:  {picture.Failure, words.FailureMark, words.New("failure")},
+	engine.Pruned:   {picture.Pruned, words.PrunedMark, words.New("pruned")},
+	engine.Open:     {picture.Open, words.Ellipsis, words.New("open")},
+	engine.Error:    {picture.Error, words.ErrorMark, words.New("error")},
+	engine.Flounder: {picture.Flounder, words.FlounderMark, words.New("flounder")},
 }
 
 func (v View) signs() signs {
-	s := unicodeSigns
-	if v.ASCII {
-		s = asciiSigns
-	}
-	s.Style = v.Style
-	s.Binds = cmp.Or(s.Binds, notation.Binds(v.Trace.Program().Options().Dialect))
+	s := signs{v.Style, v.Words}
+	s.printer.Binds = cmp.Or(s.printer.Binds, notation.Binds(v.Trace.Program().Options().Dialect))
 	s.VisitNumbers = s.VisitNumbers && !s.Blank
 	return s
+}
+
+func (s signs) term(text string) string { return s.printer.Term(words.Term(text)) }
+
+// marked puts a sign before a label.
+func (s signs) marked(sign words.Sign, label words.Message) string {
+	return s.printer.Sign(sign) + " " + s.printer.Text(label)
 }
 
 // mark gives the words that a status is noted with, if any.
@@ -78,30 +68,62 @@ func (s signs) mark(status engine.Status) string {
 	case status == engine.Failure && s.FailureMark != "":
 		return s.FailureMark
 	}
-	return s.marks[status] + string(status)
+	return s.marked(statuses[status].sign, statuses[status].name)
 }
 
-func (s signs) omitted(why string) *picture.Node {
-	return &picture.Node{Kind: picture.Omitted, Label: picture.Words(s.more + " " + why)}
+func (s signs) infinite() string { return s.marked(words.Infinity, words.New("infinite")) }
+
+func (s signs) omitted(what words.Message) *picture.Node {
+	return &picture.Node{Kind: picture.Omitted, Label: picture.Words(s.marked(words.Ellipsis, what))}
+}
+
+// gap says how much a gap holds.
+func (s signs) gap(e entry) *picture.Node {
+	g := e.gap
+	what, beside := nodes(g.Nodes), g.Nodes-g.Steps
+	switch steps := words.Count(g.Steps, "%d step", "%d steps"); {
+	case g.Steps > 0 && beside > 0 && g.Answers > 0:
+		what = words.New("%s, and %s off the path with %s", steps, nodes(beside), answers(g.Answers))
+	case g.Steps > 0 && beside > 0:
+		what = words.New("%s, and %s off the path", steps, nodes(beside))
+	case g.Steps > 0:
+		what = steps
+	case g.Answers > 0:
+		what = words.New("%s with %s", what, answers(g.Answers))
+	case g.Failed:
+		what = words.Count(g.Nodes, "%d failed node", "%d failed nodes")
+	case e.status == engine.Pruned:
+		what = words.Count(g.Nodes, "%d pruned node", "%d pruned nodes")
+	case e.status == engine.Open:
+		what = words.Count(g.Nodes, "%d open node", "%d open nodes")
+	}
+	n := s.omitted(what)
+	if n.Grey = e.node.Unreached(); n.Grey {
+		s.remark(n, words.New("never reached"))
+	}
+	return n
 }
 
 func (s signs) node(e entry) *picture.Node {
-	n := &picture.Node{Kind: kinds[e.status], Grey: e.node.Unsure() || e.node.Unreached()}
+	if e.isGap() {
+		return s.gap(e)
+	}
+	n := &picture.Node{Kind: statuses[e.status].kind, Grey: e.node.Unsure() || e.node.Unreached() || e.node.Supposed()}
 	if e.node.Elided() {
-		n.Label = picture.Words(s.more + " any further alternatives")
+		n.Label = picture.Words(s.marked(words.Ellipsis, words.New("any further alternatives")))
 	} else {
 		n.Label = s.resolvent(e)
 		n.Constraints = s.braced(e.node.Constraints(goalWidth))
 		n.Edge = s.edge(e.node.Edge(bindingWidth))
 	}
 	if e.infinite {
-		n.Kind, n.Note = picture.Infinite, picture.Text{{Text: s.infinite + "infinite", Bold: true}}
+		n.Kind, n.Note = picture.Infinite, picture.Text{{Text: s.infinite(), Bold: true}}
 	} else if mark := s.mark(e.status); mark != "" {
 		n.Note = picture.Text{{Text: mark, Bold: true}}
 	}
 	if e.status == engine.Success && !e.inside {
-		a := e.node.Answer()
-		if slices.Equal(a.Constraints, e.node.Constraints(goalWidth)) {
+		a := e.node.ShortAnswer(answerWidth)
+		if slices.Equal(a.Constraints, e.node.Constraints(answerWidth)) {
 			n.Constraints = nil // The answer says them.
 		}
 		answer := s.answer(a)
@@ -110,16 +132,18 @@ func (s signs) node(e entry) *picture.Node {
 		}
 		n.Note = append(n.Note, answer...)
 	}
-	if verdict := e.node.Verdict(); verdict != "" {
-		remark(n, s.shorten(strings.TrimSuffix(verdict, ".")))
+	if verdict := e.node.VerdictWords(); !verdict.IsZero() {
+		s.remark(n, verdict)
 	}
 	s.restraint(n, e)
 	switch {
 	case e.status == engine.Pruned:
 	case e.node.Unreached():
-		remark(n, "never reached")
+		s.remark(n, words.New("never reached"))
 	case e.node.Unsure():
-		remark(n, "may be pruned")
+		s.remark(n, words.New("may be pruned"))
+	case e.node.Supposed() && e.status != engine.Inner:
+		s.remark(n, words.New("unless an open branch has a side effect"))
 	}
 	return n
 }
@@ -138,11 +162,11 @@ func (s signs) numbered(e entry) bool {
 }
 
 // remark adds some words in brackets to a node's note.
-func remark(n *picture.Node, words string) {
+func (s signs) remark(n *picture.Node, m words.Message) {
 	if len(n.Note) > 0 {
 		n.Note = append(n.Note, picture.Span{Text: " "})
 	}
-	n.Note = append(n.Note, picture.Words("("+words+")")...)
+	n.Note = append(n.Note, picture.Words("("+s.printer.Text(m)+")")...)
 }
 
 // restraint notes the goals that wait, and where the standard rule takes over.
@@ -152,20 +176,20 @@ func (s signs) restraint(n *picture.Node, e entry) {
 	}
 	r := record.RestraintOn(e.node, maxGoals)
 	if r.StandardRule {
-		remark(n, "by the standard rule")
+		s.remark(n, words.New("by the standard rule"))
 		return
 	}
 	if r.Waits == nil {
 		return
 	}
 	goals, _, _ := e.node.Goals(maxGoals, bindingWidth)
-	var waiting []string
+	var waiting []words.Term
 	for i, wait := range r.Waits {
 		if wait != engine.Ready {
-			waiting = append(waiting, s.shorten(goals[i]))
+			waiting = append(waiting, words.Term(goals[i]))
 		}
 	}
-	remark(n, "waiting: "+strings.Join(waiting, ", "))
+	s.remark(n, words.New("waiting: %s", words.List(waiting...)))
 }
 
 func (s signs) resolvent(e entry) picture.Text {
@@ -175,19 +199,19 @@ func (s signs) resolvent(e entry) picture.Text {
 		t = append(t, picture.Span{Text: "(" + strconv.Itoa(e.node.Number()) + ") ", Bold: true, Lead: true})
 	}
 	if len(goals) == 0 {
-		return append(t, picture.Span{Text: s.empty})
+		return append(t, picture.Span{Text: s.printer.Sign(words.EmptyClause)})
 	}
 	if s.Prefix != "" {
 		t = append(t, picture.Span{Text: s.Prefix, Lead: true})
 	}
 	if more {
-		goals = append(goals, s.more)
+		goals = append(goals, string(words.Ellipsis))
 	}
 	for i, goal := range goals {
 		if i > 0 {
 			t = append(t, picture.Span{Text: ", "})
 		}
-		t = append(t, picture.Span{Text: s.shorten(goal), Underline: i == selected && e.selects()})
+		t = append(t, picture.Span{Text: s.term(goal), Underline: i == selected && (e.selects() || e.infinite)})
 	}
 	return t
 }
@@ -211,7 +235,7 @@ func (s signs) edge(e engine.Edge) picture.Edge {
 	}
 	bindings := make([]string, len(e.Unifier))
 	for i, b := range e.Unifier {
-		bindings[i] = b.Variable + s.Binds + b.Value
+		bindings[i] = b.Variable + s.printer.Sign(s.printer.Binds) + b.Value
 	}
 	unifier := s.braced(bindings)
 	if len(edge.Detail) > 0 && len(unifier) > 0 { // as one span, it shares a line with the clause only if all of it fits
@@ -230,12 +254,9 @@ func (s signs) abridge(items []string) []string {
 	var kept []string
 	for i, item := range items {
 		if i == maxBindings {
-			return append(kept, s.more)
+			return append(kept, s.printer.Sign(words.Ellipsis))
 		}
-		if head, rest := text.Split(item, answerWidth); rest != "" {
-			item = head + s.more
-		}
-		kept = append(kept, s.shorten(item))
+		kept = append(kept, s.printer.Term(text.Shorten(item, answerWidth)))
 	}
 	return kept
 }

@@ -1,11 +1,10 @@
 package sld
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine"
-	"github.com/lucarne-lp/lucarne/render/internal/text"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A selection is the part of a view's entries that its style draws. Slices go by entry.
@@ -35,17 +34,17 @@ func (v View) selection(entries []entry) (selection, error) {
 	for i := s.root + 1; i < size && entries[i].parent >= s.root; i++ {
 		switch e := entries[i]; {
 		case s.into[e.parent] >= 0:
-			s.fold(i, s.into[e.parent])
+			s.fold(i, s.into[e.parent], e.size())
 		case dropped[e.parent] || v.Style.OnlySuccesses && !wanted[i]:
 			dropped[i] = true
-			s.unsuccessful++
+			s.unsuccessful += e.size()
 			if e.status == engine.Open && !e.inside || e.infinite || e.folded {
-				s.undecided++
+				s.undecided += e.size()
 			}
 		case v.Style.NoPruned && e.status == engine.Pruned:
-			s.pruned++
+			s.pruned += e.size()
 		case s.failed != nil && s.failed[e.parent]:
-			s.fold(i, e.parent)
+			s.fold(i, e.parent, e.size())
 		default:
 			s.drawn[i] = true
 		}
@@ -53,9 +52,9 @@ func (v View) selection(entries []entry) (selection, error) {
 	return s, nil
 }
 
-func (s *selection) fold(i, into int) {
+func (s *selection) fold(i, into, size int) {
 	s.into[i] = into
-	if s.hides[into]++; s.hides[into] == 1 {
+	if s.hides[into] += size; s.hides[into] == size {
 		s.folds++
 	}
 }
@@ -64,7 +63,7 @@ func (s *selection) fold(i, into int) {
 func subtree(entries []entry, id int) (int, error) {
 	count := 0
 	for i, e := range entries {
-		if e.inside {
+		if e.inside || e.isSiblings() {
 			continue
 		}
 		if count == id {
@@ -72,7 +71,7 @@ func subtree(entries []entry, id int) (int, error) {
 		}
 		count++
 	}
-	return 0, fmt.Errorf("the tree has no node %d: its ids, which --format json shows, go from 0 to %d", id, count-1)
+	return 0, words.Errorf("the tree has no node %d: its ids, which the json format shows, go from 0 to %d", id, count-1)
 }
 
 // successful reports the entries that lead to a success of their own tree. A
@@ -80,7 +79,7 @@ func subtree(entries []entry, id int) (int, error) {
 func successful(entries []entry) []bool {
 	wanted, whole := make([]bool, len(entries)), make([]bool, len(entries))
 	for i, e := range slices.Backward(entries) {
-		wanted[i] = wanted[i] || e.status == engine.Success
+		wanted[i] = wanted[i] || e.status == engine.Success || e.isSiblings() && e.status == engine.Inner // Such a gap may hold one.
 		if wanted[i] && e.parent >= 0 && !e.node.Subsidiary() {
 			wanted[e.parent] = true
 		}
@@ -108,7 +107,7 @@ func (v View) failed(entries []entry) []bool {
 	closed := v.exhausted() || search == "" || search == engine.DepthFirst
 	spoilt := make([]bool, len(entries))
 	for i, e := range slices.Backward(entries) {
-		inner := e.status == engine.Inner && closed && !e.folded && !e.omitted && !doubtful[e.node]
+		inner := e.status == engine.Inner && closed && !e.isGap() && !e.folded && !e.omitted && !doubtful[e.node]
 		failed[i] = !spoilt[i] && (inner || e.status == engine.Failure)
 		if !failed[i] && e.parent >= 0 && !e.node.Subsidiary() {
 			spoilt[e.parent] = true
@@ -138,24 +137,25 @@ func (v View) unfinished() map[engine.Node]bool {
 
 // leftOut says what the selection does not draw. For a blank picture it gives no
 // figures, which would be hints.
-func (v View) leftOut(s selection) (said []string) {
+func (v View) leftOut(s selection) words.Message {
 	style := v.Style
+	var said []words.Message
 	if s.root > 0 {
-		said = append(said, fmt.Sprintf("Only the subtree with id %d is drawn.", style.Subtree))
+		said = append(said, words.New("Only the subtree with id %d is drawn.", style.Subtree))
 	}
-	tell := func(asked bool, count int, what, figure string) {
+	tell := func(asked bool, count int, bare, counted words.Message) {
 		if asked && style.Blank {
-			said = append(said, what+".")
+			said = append(said, bare)
 		} else if count > 0 {
-			said = append(said, what+" ("+figure+").")
+			said = append(said, counted)
 		}
 	}
-	others := text.Count(s.unsuccessful, "node") + " left out"
+	others := words.New("Only the successful branches are drawn (%s left out).", nodes(s.unsuccessful))
 	if s.undecided > 0 {
-		others += fmt.Sprintf(", %d of them unexplored or infinite", s.undecided)
+		others = words.New("Only the successful branches are drawn (%s left out, %d of them unexplored or infinite).", nodes(s.unsuccessful), s.undecided)
 	}
-	tell(style.OnlySuccesses, s.unsuccessful, "Only the successful branches are drawn", others)
-	tell(style.NoPruned, s.pruned, "Pruned branches are left out", fmt.Sprint(s.pruned))
-	tell(style.FoldFailures, s.folds, "Finitely failed subtrees are folded", fmt.Sprint(s.folds))
-	return said
+	tell(style.OnlySuccesses, s.unsuccessful, words.New("Only the successful branches are drawn."), others)
+	tell(style.NoPruned, s.pruned, words.New("Pruned branches are left out."), words.New("Pruned branches are left out (%d).", s.pruned))
+	tell(style.FoldFailures, s.folds, words.New("Finitely failed subtrees are folded."), words.New("Finitely failed subtrees are folded (%d).", s.folds))
+	return words.Sentences(said...)
 }

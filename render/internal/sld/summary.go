@@ -2,20 +2,20 @@ package sld
 
 import (
 	"context"
-	"fmt"
 	"io"
-	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/record"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 )
 
 // findings are what the closing words about a tree rest on.
 type findings struct {
-	open, floundered, unsureAnswers int
-	unreachedSuccesses              int
-	folded, omitted, unreached      bool
+	open, floundered, unsureAnswers      int
+	unreachedSuccesses                   int
+	folded, omitted, abridged, unreached bool
+	selected                             bool // the style leaves something out
 }
 
 func tally(entries []entry) findings {
@@ -25,6 +25,8 @@ func tally(entries []entry) findings {
 		f.omitted = f.omitted || e.omitted
 		f.unreached = f.unreached || e.node.Unreached()
 		switch {
+		case e.isGap():
+			f.abridged = true
 		case e.infinite:
 		case e.status == engine.Open:
 			f.open++
@@ -45,98 +47,129 @@ func (v View) countFindings() findings {
 	return findings{open: counts[engine.Open] - len(v.now().Loops()), floundered: counts[engine.Flounder]}
 }
 
+func answers(n int) words.Message { return words.Count(n, "%d answer", "%d answers") }
+
+func nodes(n int) words.Message { return words.Count(n, "%d node", "%d nodes") }
+
+// Abridgement says that the view has gaps.
+func (v View) Abridgement() words.Message {
+	return words.New("Parts of the run are left out, to fit %s.", words.Advised(nodes(v.MaxNodes), words.MaxNodes))
+}
+
 // verdict says whether all of the tree is shown, and if not, why and how to see more.
-func (v View) verdict(f findings) (sentences string, complete bool) {
+func (v View) verdict(f findings) (sentences words.Message, complete bool) {
 	if v.Branch.Valid() {
-		return "One derivation: the other branches of the tree are not drawn.", false
+		return words.New("One derivation: the other branches of the tree are not drawn."), false
 	}
-	t := v.Trace
-	answers := text.Count(v.now().Answers(), "answer")
-	said := append(interpreter(t.Options().Strategy), v.infinity(f)...)
-	if v.past() || v.Until > 0 && t.Outcome() == engine.Unfinished {
-		said = append(said, fmt.Sprintf("The tree as of event %d, with %s so far: the search goes on.", v.Until-1, answers))
-		return strings.Join(said, " "), false
-	}
-	if f.folded { // A fold may hide an open node.
+	t, found := v.Trace, answers(v.now().Answers())
+	said := []words.Message{interpreter(t.Options().Strategy), v.infinity(f)}
+	if f.folded || f.abridged { // What is hidden may hold an open node.
 		all := v.countFindings()
 		f.open, f.floundered = max(f.open, all.open), max(f.floundered, all.floundered)
 	}
 	switch reason := v.shortfall(f); {
+	case v.past() || v.Until > 0 && t.Outcome() == engine.Unfinished:
+		said = append(said, words.New("The tree as of event %d, with %s so far: the search goes on.", v.Until-1, found))
 	case t.Outcome() == engine.Looping:
-		said = append(said, v.now().Sentence())
-		if reason != "" {
-			said = append(said, reason)
-		}
-	case reason != "":
-		said = append(said, reason, "Found so far: "+answers+".")
-	case len(v.now().Loops()) > 0:
-		said = append(said, "Found so far: "+answers+".")
+		said = append(said, v.now().Words(), reason)
+	case !reason.IsZero() || len(v.now().Loops()) > 0:
+		said = append(said, reason, v.foundSoFar())
+	case f.selected || f.abridged:
+		said, complete = append(said, words.New("The whole tree has %s.", found)), !f.abridged
 	default:
-		said, complete = append(said, "The tree is complete: "+answers+"."), true
+		said, complete = append(said, words.New("The tree is complete: %s.", found)), true
 	}
 	if f.unsureAnswers > 0 {
-		said = append(said, fmt.Sprintf("A cut in an open branch may remove %d of them.", f.unsureAnswers))
+		said = append(said, words.New("A cut in an open branch may remove %d of them.", f.unsureAnswers))
+	}
+	if f.abridged {
+		said = append(said, v.Abridgement())
 	}
 	if f.omitted {
-		said = append(said, v.advise("Part of a subsidiary tree was searched but is not drawn", "--max-nodes 0 without --max-depth draws it all"))
+		said = append(said, words.New("Part of a subsidiary tree was searched but is not drawn under %s.", words.Advised(words.New("the depth limit"), words.MaxDepth)))
 	}
 	if f.folded {
-		said = append(said, "Folded subtrees are not drawn.")
+		said = append(said, words.New("Folded subtrees are not drawn."))
 	}
-	return strings.Join(said, " "), complete && !f.omitted && !f.folded
+	return words.Sentences(said...), complete && !f.omitted && !f.folded
 }
 
-var searches = map[engine.Search]string{
-	engine.DepthFirst: "depth-first search", engine.BreadthFirst: "breadth-first search", engine.Deepening: "iterative deepening",
+// foundSoFar counts the successes of an unfinished tree. Those that come after
+// an open node are not called answers, since Prolog would go into that node first.
+func (v View) foundSoFar() words.Message {
+	all := v.Trace.Answers()[:v.now().Answers()]
+	given := len(all)
+	for given > 0 && v.Trace.At(all[given-1].Born()).PastOpen() {
+		given--
+	}
+	if given == len(all) {
+		return words.New("Found so far: %s.", answers(given))
+	}
+	return words.Sentences(
+		words.New("Found before the first open node: %s.", answers(given)),
+		words.Count(len(all)-given, "Past it the tree has %d success node, which a real run may never reach.", "Past it the tree has %d success nodes, which a real run may never reach."))
 }
 
 // interpreter names any strategy but the standard one.
-func interpreter(s engine.Strategy) []string {
+func interpreter(s engine.Strategy) words.Message {
 	if s.IsStandard() {
-		return nil
+		return words.Message{}
 	}
-	rules, seed := record.OfStrategy(s), ""
-	if rules.Seed != nil {
-		seed = fmt.Sprintf(" (seed %d)", *rules.Seed)
+	rules := record.OfStrategy(s)
+	selection, search := words.New("leftmost selection"), words.New("depth-first search")
+	switch rules.Select {
+	case engine.Rightmost:
+		selection = words.New("rightmost selection")
+	case engine.Fair:
+		selection = words.New("fair selection")
+	case engine.Random:
+		selection = words.New("random selection (seed %d)", s.Seed)
+	case engine.Leftmost:
+	default:
+		selection = words.New("manual selection")
 	}
-	return []string{fmt.Sprintf("Strategy: %s selection%s, %s.", rules.Select, seed, searches[rules.Search])}
+	switch rules.Search {
+	case engine.BreadthFirst:
+		search = words.New("breadth-first search")
+	case engine.Deepening:
+		search = words.New("iterative deepening")
+	default:
+	}
+	return words.New("Strategy: %s, %s.", selection, search)
 }
 
 // shortfall says why the search did not cover the tree, or nothing if it did.
-func (v View) shortfall(f findings) string {
+func (v View) shortfall(f findings) words.Message {
 	t := v.Trace
-	var said []string
-	switch t.Outcome() {
-	case engine.StepLimit:
-		said = append(said, v.advise("The tree is cut off after "+text.Count(t.Steps(), "step"), "--max-steps raises the limit"))
-	case engine.MemoryLimit:
-		said = append(said, v.advise("The tree is cut off by the memory limit", "--max-memory raises it"))
-	case engine.Raised:
-		said = append(said, "An uncaught exception ended the search: "+t.Exception().Term+".")
-	case engine.Halted:
-		said = append(said, "The program ended the search with halt.")
-	case engine.Unfinished:
-		said = append(said, v.advise("The tree is cut off before the end of the search, so untried branches may be missing", "--answers and --max-nodes set where it stops"))
-	case engine.Exhausted, engine.Looping:
-		if depth := t.Options().MaxDepth; f.open > 0 && depth != 0 {
-			cut := fmt.Sprintf("The tree is cut off at depth %d, with %s", max(depth, 0), text.Count(f.open, "open node"))
-			said = append(said, v.advise(cut, "--max-depth or --max-nodes shows more"))
-		} else if f.open > 0 && t.Outcome() != engine.Looping {
-			said = append(said, "The tree is not complete: it has "+text.Count(f.open, "open node")+".")
+	var depth, end, floundered words.Message
+	open, outcome := words.Count(f.open, "%d open node", "%d open nodes"), t.Outcome()
+	limit, limited := outcome.Limit()
+	switch pastOpen := v.now().PastOpen(); {
+	case limited:
+		steps := t.Steps()
+		if most := t.Program().Options().MaxSteps; most > 0 {
+			steps = min(steps, most) // The step that was refused is not made.
 		}
+		end = words.New("The tree is cut off after %s by %s.", words.Count(steps, "%d step", "%d steps"), limit.Name())
+	case outcome == engine.Raised && pastOpen:
+		end = words.New("Past an open node, the tree ends at an uncaught exception that a real run may never raise: %s.", words.Term(t.Exception().Term))
+	case outcome == engine.Raised:
+		end = words.New("An uncaught exception ended the search: %s.", words.Term(t.Exception().Term))
+	case outcome == engine.Halted && pastOpen:
+		end = words.New("Past an open node, the tree ends at a halt that a real run may never reach.")
+	case outcome == engine.Halted:
+		end = words.New("The program ended the search with halt.")
+	case outcome == engine.Unfinished:
+		end = words.New("The tree is cut off before %s, so untried branches may be missing.", words.Advised(words.New("the end of the search"), words.MaxAnswers))
+	case f.open > 0 && t.Options().MaxDepth != 0:
+		depth = words.New("The tree is cut off at depth %d, with %s.", max(t.Options().MaxDepth, 0), words.Advised(open, words.MaxDepth))
+	case f.open > 0 && outcome != engine.Looping:
+		depth = words.New("The tree is not complete: it has %s.", open)
 	}
 	if f.floundered > 0 {
-		said = append(said, "The search floundered at "+text.Count(f.floundered, "node")+", where no atom could be selected.")
+		floundered = words.New("The search floundered at %s, where no atom could be selected.", nodes(f.floundered))
 	}
-	return strings.Join(said, " ")
-}
-
-// advise ends a sentence, with the advice on flags for a reader who has them.
-func (v View) advise(fact, advice string) string {
-	if v.FlagAdvice {
-		fact += "; " + advice
-	}
-	return fact + "."
+	return words.Sentences(depth, end, floundered)
 }
 
 // WriteSummary writes the size of the whole recorded tree, in a time that does not depend on it.
@@ -147,19 +180,18 @@ func (v View) WriteSummary(_ context.Context, w io.Writer) error {
 	for _, n := range counts {
 		total += n
 	}
-	var b strings.Builder
-	fmt.Fprintf(&b, "query: %s\nsteps: %d\ndepth: %d\nnodes: %d (subsidiary trees included, pruned nodes not)\n",
-		text.Line(v.Trace.Query()), v.Trace.Steps(), depth, total)
+	lines := []words.Message{
+		words.New("query: %s", words.Term(v.Trace.Query())), words.New("steps: %d", v.Trace.Steps()), words.New("depth: %d", depth),
+		words.New("nodes: %d (subsidiary trees included, pruned nodes not)", total),
+	}
 	for _, s := range []engine.Status{engine.Inner, engine.Success, engine.Failure, engine.Open, engine.Error, engine.Flounder} {
 		if counts[s] > 0 || s == engine.Success || s == engine.Failure {
-			fmt.Fprintf(&b, "  %s: %d\n", s, counts[s])
+			lines = append(lines, words.New("  %s: %d", statuses[s].name, counts[s]))
 		}
 	}
 	if loops := len(v.now().Loops()); loops > 0 {
-		fmt.Fprintf(&b, "infinite branches: %d (each ends at an open node; nodes never reached are counted too)\n", loops)
+		lines = append(lines, words.New("infinite branches: %d (each ends at an open node; nodes never reached are counted too)", loops))
 	}
 	verdict, _ := v.verdict(v.countFindings())
-	b.WriteString(text.Line(verdict) + "\n")
-	_, err := io.WriteString(w, b.String())
-	return err
+	return text.WriteLines(w, v.Words, append(lines, verdict)...)
 }

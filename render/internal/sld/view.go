@@ -7,7 +7,9 @@ import (
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/notation"
+	"github.com/lucarne-lp/lucarne/render/internal/picture"
 )
 
 // A depth limit does not stop an inner search, whose result the main tree needs.
@@ -17,21 +19,26 @@ const (
 	nodesInSubsidiaries = 2000
 )
 
+// entryWork is the cost of listing a node.
+const entryWork = 50
+
 // A View is a part of a trace's tree.
 type View struct {
 	Trace  *engine.Trace
-	ASCII  bool
+	Words  words.Printer
 	Style  notation.Style         // for a picture only
 	Until  int                    // when positive, only the first Until events count
 	Folded func(engine.Node) bool // may be nil
 	Branch engine.Node            // when valid, the main tree has only the nodes that lead to it
 
-	FlagAdvice bool // the caption may name the flags that show more
+	MaxNodes int           // when positive, gaps stand for the parts of a larger tree
+	Keep     []engine.Node // are not among those parts, if there is room
 }
 
-// An entry is a node that the view shows.
+// An entry is a node that the view shows, or a gap.
 type entry struct {
-	node     engine.Node
+	node     engine.Node // of a gap, the first
+	gap      engine.Gap
 	status   engine.Status
 	parent   int  // index of the parent or owner; -1 for the root
 	inside   bool // it belongs to a subsidiary tree
@@ -39,6 +46,14 @@ type entry struct {
 	folded   bool // what is below it is hidden on request
 	omitted  bool // some of what is below it is left out for lack of room
 }
+
+func (e entry) isGap() bool { return e.gap.Nodes > 0 }
+
+// isSiblings reports whether e is a gap with nothing shown below it.
+func (e entry) isSiblings() bool { return e.isGap() && e.gap.Steps == 0 }
+
+// size counts the nodes that e stands for.
+func (e entry) size() int { return max(e.gap.Nodes, 1) }
 
 // past reports whether the view ends before the record does.
 func (v View) past() bool { return v.Until > 0 && v.Until < v.Trace.Len() }
@@ -51,12 +66,16 @@ func (v View) status(n engine.Node) engine.Status {
 }
 
 // below gives the subsidiary roots and the children that n has in the view.
-func (v View) below(n engine.Node) []engine.Node {
-	nodes := slices.Concat(n.Subsidiaries(), n.Children())
-	if v.past() {
-		nodes = slices.DeleteFunc(nodes, func(c engine.Node) bool { return c.Born() >= v.Until })
+func (v View) below(n engine.Node, x engine.Excerpt) (parts []engine.Part) {
+	if x != nil {
+		return x[n]
 	}
-	return nodes
+	for _, c := range slices.Concat(n.Subsidiaries(), n.Children()) {
+		if !v.past() || c.Born() < v.Until {
+			parts = append(parts, engine.Part{Node: c})
+		}
+	}
+	return parts
 }
 
 // entries lists the nodes shown, in preorder, with a node's subsidiary trees before its children.
@@ -65,13 +84,18 @@ func (v View) entries(ctx context.Context) ([]entry, error) {
 		list          []entry
 		maxDepth      = v.Trace.Options().MaxDepth
 		inTree, inAll int
+		excerpt       engine.Excerpt
+		meter         = picture.NewMeter(ctx)
 	)
+	if !v.Branch.Valid() {
+		excerpt = v.Trace.Excerpt(v.MaxNodes, v.Until, v.Keep...)
+	}
 	onBranch := map[engine.Node]bool{}
 	for n := v.Branch; n.Valid(); n = n.Parent() {
 		onBranch[n] = true
 	}
 	for stack := []entry{{node: v.Trace.Root(), parent: -1}}; len(stack) > 0; {
-		if err := ctx.Err(); err != nil {
+		if err := meter.Spend(entryWork); err != nil {
 			return nil, err
 		}
 		e := stack[len(stack)-1]
@@ -79,7 +103,7 @@ func (v View) entries(ctx context.Context) ([]entry, error) {
 		if v.Branch.Valid() && !e.inside && !onBranch[e.node] {
 			continue
 		}
-		if e.inside && maxDepth > 0 {
+		if e.inside && maxDepth > 0 && excerpt == nil {
 			if !list[e.parent].inside {
 				inTree = 0
 			} else if e.node.Depth() > maxDepth || inTree >= nodesPerSubsidiary || inAll >= nodesInSubsidiaries {
@@ -90,12 +114,17 @@ func (v View) entries(ctx context.Context) ([]entry, error) {
 			inAll++
 		}
 		e.status = v.status(e.node)
-		e.infinite = e.node.LoopsAt(v.now().Index)
-		below := v.below(e.node)
-		e.folded = len(below) > 0 && v.Folded != nil && v.Folded(e.node)
+		e.infinite = !e.isGap() && e.node.LoopsAt(v.now().Index)
+		if e.gap.Failed {
+			e.status = engine.Failure
+		} else if e.isGap() && e.node.Number() >= 0 {
+			e.status = engine.Inner
+		}
+		below := v.below(e.node, excerpt)
+		e.folded = len(below) > 0 && !e.isGap() && v.Folded != nil && v.Folded(e.node)
 		if !e.folded {
-			for _, n := range slices.Backward(below) {
-				stack = append(stack, entry{node: n, parent: len(list), inside: e.inside || n.Subsidiary()})
+			for _, part := range slices.Backward(below) {
+				stack = append(stack, entry{node: part.Node, gap: part.Gap, parent: len(list), inside: e.inside || part.Node.Subsidiary()})
 			}
 		}
 		list = append(list, e)

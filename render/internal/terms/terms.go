@@ -6,12 +6,12 @@ package terms
 
 import (
 	"context"
-	"fmt"
 	"io"
 	"strconv"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
 	"github.com/lucarne-lp/lucarne/render/internal/record"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
@@ -28,14 +28,14 @@ const (
 type View struct {
 	Graph    engine.Graph
 	MaxNodes int
-	ASCII    bool
+	Words    words.Printer
 }
 
 // Picture draws one term alone, and several side by side.
 func (v View) Picture(ctx context.Context) (*picture.Picture, error) {
 	const perRow = 4
-	caption := v.shorten(v.spell(v.Graph.Text), captionWidth)
-	p := &picture.Picture{Title: "Tree of " + caption, Caption: caption, Partial: true, ASCII: v.ASCII}
+	caption := text.Shorten(v.Graph.Text, captionWidth)
+	p := &picture.Picture{Title: v.Words.Text(words.New("Tree of %s", caption)), Caption: v.Words.Term(caption), Partial: true, Words: v.Words}
 	names := map[int][]string{}
 	for _, root := range v.Graph.Roots {
 		names[root.Vertex] = append(names[root.Vertex], root.Variable)
@@ -80,7 +80,7 @@ func (v View) tree(p *picture.Picture, root int, names map[int][]string) *pictur
 				child = v.node(arg, names)
 				drawn[arg], queue = child, append(queue, item{arg, child})
 			} else {
-				parent.Children = append(parent.Children, &picture.Node{Kind: picture.Omitted, Label: picture.Words(v.spell("… not drawn"))})
+				parent.Children = append(parent.Children, &picture.Node{Kind: picture.Omitted, Label: picture.Say(v.Words, words.New("%s not drawn", words.Ellipsis))})
 				break
 			}
 			if shared {
@@ -94,42 +94,27 @@ func (v View) tree(p *picture.Picture, root int, names map[int][]string) *pictur
 
 // node names an infinite subtree by the variables whose value it is, as the caption does.
 func (v View) node(vertex int, names map[int][]string) *picture.Node {
-	n := &picture.Node{Label: picture.Text{{Text: v.shorten(v.Graph.Vertices[vertex].Symbol, symbolWidth)}}}
+	n := &picture.Node{Label: picture.Text{{Text: v.Words.Term(text.Shorten(v.Graph.Vertices[vertex].Symbol, symbolWidth))}}}
 	if v.Graph.Vertices[vertex].Infinite && len(names[vertex]) > 0 {
 		n.Label = append(picture.Text{{Text: strings.Join(names[vertex], ", ") + ": ", Bold: true}}, n.Label...)
 	}
 	return n
 }
 
-func (v View) shorten(s string, width int) string {
-	if head, rest := text.Split(s, width); rest != "" {
-		return head + v.spell("…")
-	}
-	return s
-}
-
-func (v View) spell(s string) string {
-	if v.ASCII {
-		return text.ASCII(s)
-	}
-	return s
-}
-
 // WriteSummary says of each term whether it is finite, and counts the distinct subtrees of all.
 func (v View) WriteSummary(_ context.Context, w io.Writer) error {
-	var b strings.Builder
-	b.WriteString(text.Line(v.spell(v.Graph.Text)) + "\n")
+	lines := []words.Message{words.Verbatim(words.Term(v.Graph.Text))}
 	for _, root := range v.Graph.Roots {
-		if root.Variable != "" {
-			b.WriteString(text.Line(root.Variable) + ": ")
-		}
+		size := words.New("finite")
 		if v.Graph.Vertices[root.Vertex].Infinite {
-			b.WriteString("in")
+			size = words.New("infinite")
 		}
-		b.WriteString("finite\n")
+		if root.Variable != "" {
+			size = words.New("%s: %s", words.Term(root.Variable), size)
+		}
+		lines = append(lines, size)
 	}
-	_, err := fmt.Fprintf(w, "%s%s\n", &b, text.Count(len(v.Graph.Vertices), "distinct subtree"))
-	return err
+	return text.WriteLines(w, v.Words, append(lines, words.Count(len(v.Graph.Vertices), "%d distinct subtree", "%d distinct subtrees"))...)
 }
 
 // WriteJSON writes the whole minimal graph as one object.

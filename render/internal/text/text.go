@@ -4,11 +4,14 @@ package text
 
 import (
 	"fmt"
+	"io"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/rivo/uniseg"
+
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // Plain spells out hidden characters and invalid bytes as Prolog escapes, and keeps newlines and tabs.
@@ -48,9 +51,6 @@ var layoutEscapes = strings.NewReplacer("\n", `\n`, "\t", `\t`)
 // Line is like Plain, but spells out newlines and tabs too.
 func Line(s string) string { return layoutEscapes.Replace(Plain(s)) }
 
-// ASCII replaces the ellipsis with which the engine shortens terms.
-func ASCII(s string) string { return strings.ReplaceAll(s, "…", "...") }
-
 // Width gives the columns that s, a result of Line, takes.
 func Width(s string) int {
 	for i := range len(s) {
@@ -72,6 +72,24 @@ func Split(s string, width int) (head, rest string) {
 		rest, state = after, next
 	}
 	return s[:len(s)-len(rest)], rest
+}
+
+// Shorten cuts s at a number of columns, and marks the cut.
+func Shorten(s string, width int) words.Term {
+	if head, rest := Split(s, width); rest != "" {
+		s = head + string(words.Ellipsis)
+	}
+	return words.Term(s)
+}
+
+// WriteLines prints each message on one line, whatever characters it holds.
+func WriteLines(w io.Writer, p words.Printer, lines ...words.Message) error {
+	var b strings.Builder
+	for _, line := range lines {
+		b.WriteString(Line(p.Text(line)) + "\n")
+	}
+	_, err := io.WriteString(w, b.String())
+	return err
 }
 
 // Count gives "1 answer" or "2 answers".

@@ -13,6 +13,7 @@ import (
 	"io"
 	"slices"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/latex"
 	"github.com/lucarne-lp/lucarne/render/internal/layout"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
@@ -91,20 +92,20 @@ func newFigure(ctx context.Context, p *picture.Picture, marks func(*layout.Drawi
 	d := scene.Repertoire(latex.Has).Arrange(p)
 	f := &figure{marks: marks(d), unit: min(naturalUnit, maxLength/max(d.Width, d.Height))}
 	f.width, f.height = d.Width*f.unit, d.Height*f.unit
-	words := len(f.marks) * wordsPerMark
+	memory := len(f.marks) * wordsPerMark
 	for _, m := range f.marks {
 		if line, ok := m.Figure.(scene.Line); ok {
-			words += wordsPerChar * len(escape(line.Text))
+			memory += wordsPerChar * len(escape(line.Text))
 			for _, span := range line.Text {
 				if span.Bold {
-					words += wordsPerBold + 2*wordsPerChar*len(span.Text)
+					memory += wordsPerBold + 2*wordsPerChar*len(span.Text)
 				}
 			}
 		}
 	}
-	if words > maxWords {
-		return nil, fmt.Errorf("a TikZ figure of these %d nodes would not fit in the memory of pdflatex (about %d would): lower --max-nodes or --max-depth, or choose the svg or html format",
-			len(d.Nodes), int64(len(d.Nodes))*int64(maxWords)/int64(words))
+	if memory > maxWords {
+		return nil, picture.TooLarge(words.New("a TikZ figure of these %d nodes would not fit in the memory of pdflatex (about %d would)",
+			len(d.Nodes), int64(len(d.Nodes))*int64(maxWords)/int64(memory)), "svg", "html")
 	}
 	return f, ctx.Err()
 }

@@ -132,7 +132,7 @@ func TestALongRunSharesSlidesInOrder(t *testing.T) {
 func TestWhatTeXCannotHoldIsRefused(t *testing.T) {
 	for _, write := range []writer{Write, WriteStandalone, WriteBeamer} {
 		var b strings.Builder
-		if err := write(t.Context(), &b, picturetest.Chain(10_000)); err == nil || !strings.Contains(err.Error(), "--max-nodes") || b.Len() > 0 {
+		if err := write(t.Context(), &b, picturetest.Chain(10_000)); err == nil || !strings.Contains(err.Error(), "would not fit") || b.Len() > 0 {
 			t.Errorf("error %v after %d bytes", err, b.Len())
 		}
 	}

@@ -37,6 +37,7 @@ func Words(context.Context) words.Printer {
 		words.MaxAnswers: words.New("`--answers N` stops after N answers"),
 		words.MaxNodes:   words.New("`--max-nodes` shows more"),
 		words.MaxDepth:   words.New("`--max-depth` shows more"),
+		words.DrawLess:   words.New("lower `--max-nodes` or `--max-depth`"),
 		words.AllowFiles: words.New("`--allow-files` allows it"),
 		words.Input:      words.New("To give the program some input, start with `--input FILE`."),
 	}}

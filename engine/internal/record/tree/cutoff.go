@@ -4,6 +4,7 @@ import (
 	"sort"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/record/purity"
 )
 
 // A cutoff is the part of a node's children that the run will never make.
@@ -63,9 +64,27 @@ func (t *Tree) RemovedAt(event int) []*machine.Choice {
 
 // abandon leaves the node being expanded open because of a limit.
 func (t *Tree) abandon() {
-	t.doubt(t.leave())
-	t.abandoned = true
+	top := t.leave()
+	t.doubt(top)
+	if t.abandoned = true; t.FirstOpen == 0 && !t.M.Muted {
+		t.FirstOpen = t.events.len
+	}
+	for g := range top.Goal.All() {
+		if t.stale = t.stale || !t.M.Muted && t.Purity.Of(g.Literal) == purity.Strict; t.stale {
+			break
+		}
+	}
 	t.emit(Abandon, t.at)
+}
+
+// suppose marks a node, and so all later ones, if a side effect could change what its selected atom does.
+func (t *Tree) suppose(n *Node) {
+	if lit := n.Atom().Literal; lit.Op.IsCall() {
+		p := t.M.DB.At(lit.Predicate)
+		if p.Dynamic || p.Builtin == nil && !p.Defined || p.Builtin != nil && p.Builtin.Class == machine.Effect {
+			t.supposing, n.Flags = true, n.Flags|Supposed
+		}
+	}
 }
 
 // passOver leaves open a node whose branch is infinite. A depth-first search
@@ -84,10 +103,7 @@ func (t *Tree) passOver() {
 // its owner in the main tree too: a search that was cut short proves nothing.
 // It returns the outermost node given up.
 func (t *Tree) leave() *Node {
-	m, top := t.M, t.at
-	for t.Node(top).Has(InSub) {
-		top = t.Node(top).Parent
-	}
+	m, top := t.M, t.outermost(t.at)
 	for ; m.Choices.Node >= top; m.Choices = m.Choices.Prev {
 		// A library call that was stopped half-way cannot be taken up again.
 		if t.cutOff(m.Choices, None); m.Choices.Node == t.at && t.phase == backtracking && m.Choices.Alternative() {

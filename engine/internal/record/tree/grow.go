@@ -98,6 +98,9 @@ func (t *Tree) expand() {
 	case t.Repeats != nil && t.Repeats(t.at):
 		t.passOver()
 	default:
+		if t.stale {
+			t.suppose(n)
+		}
 		t.MoveTo(t.at)
 		t.begin()
 		m.Goal = n.Atom()
@@ -323,6 +326,9 @@ func (t *Tree) newChild(subsidiary bool) (ID, *Node) {
 		n.Flags = parent.Flags & (InSub | Unsure | standardSub)
 		if m.Muted {
 			n.Flags |= Unreached
+		}
+		if t.supposing && !m.Probing {
+			n.Flags |= Supposed
 		}
 		if parent.Has(doubted) {
 			n.Flags |= Unsure

@@ -8,6 +8,7 @@
 // grow.go drives the machine and is the place to start. A library call takes
 // many steps of the machine and one of the tree; where it leaves a choice point,
 // a waypoint (a node that no one sees) holds the store to return to.
+// excerpt.go chooses what to show of a tree that is too large to draw.
 package tree
 
 import (
@@ -58,6 +59,7 @@ const (
 	Unvisited                     // the run never came here; it was made to be shown
 	Standard                      // under another strategy, its selected atom runs by the standard rule
 	Unreached                     // it lies to the right of an infinite branch of a depth-first search
+	Supposed                      // an open branch to its left might have changed the database or the input that it rests on
 	within                        // it is inside such a call, rather than at its start
 	standardSub                   // it lies in a subsidiary tree of such a call
 	floundered                    // a branch of its subsidiary search has
@@ -152,6 +154,8 @@ type Tree struct {
 	Repeats func(ID) bool
 	Stuck   bool // the search itself would never have got past such a branch
 
+	FirstOpen int // the event at which a limit first left a node open, or 0
+
 	Answers  []ID
 	Counts   [statusCount]int
 	Deepest  int32
@@ -180,6 +184,8 @@ type Tree struct {
 	probe        probe
 	agenda       agenda
 	abandoned    bool
+	stale        bool // a node left open might have had a side effect
+	supposing    bool // and a step since has consulted what that could change
 }
 
 // New records a run of m, which has been given its query.

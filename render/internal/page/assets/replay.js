@@ -35,7 +35,7 @@ class Replay {
       this.#pause();
       return;
     }
-    byId("play").textContent = "Pause";
+    byId("play").textContent = byId("play").dataset.pause;
     this.#play(this.index === this.last ? 0 : this.index + 1);
   }
 
@@ -52,14 +52,14 @@ class Replay {
   #pause() {
     clearTimeout(this.#timer);
     this.#timer = null;
-    byId("play").textContent = "Play";
+    byId("play").textContent = byId("play").dataset.play;
   }
 
   #show(index) {
     this.index = clamp(index, 0, this.last);
     const step = this.steps[this.index];
     byId("slider").value = this.index + 1;
-    byId("slider").setAttribute("aria-valuetext", `step ${this.index + 1} of ${this.steps.length}`);
+    byId("slider").setAttribute("aria-valuetext", step.place);
     byId("counter").textContent = `${this.index + 1} / ${this.steps.length}`;
     byId("back").setAttribute("aria-disabled", this.index === 0);
     byId("step").setAttribute("aria-disabled", this.index === this.last);
@@ -71,9 +71,8 @@ class Replay {
     this.onStep(step);
   }
 
-  #showResults({ answers = 0 }) {
-    const ended = this.index === this.last;
-    byId("found").textContent = `(${answers || "none"}${ended ? " found" : " so far"})`;
+  #showResults({ answers = 0, found }) {
+    byId("found").textContent = found;
     byId("answers").querySelectorAll("li").forEach((li, i) => li.classList.toggle("off", i >= answers));
     const output = document.querySelector("#output samp");
     if (output) output.textContent = this.steps.slice(0, this.index + 1).map((s) => s.output ?? "").join("");
@@ -86,7 +85,10 @@ class Replay {
       li.removeAttribute("aria-current");
     }
     this.#marked = refused.map((i) => this.clauses.get(i)).filter(Boolean);
-    for (const li of this.#marked) li.classList.add("refused");
+    for (const li of this.#marked) {
+      li.classList.add("refused");
+      li.dataset.refusal = byId("program").dataset.refusal;
+    }
     const applied = this.clauses.get(clause);
     if (applied) {
       applied.setAttribute("aria-current", "step");

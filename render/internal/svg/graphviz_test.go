@@ -1,4 +1,6 @@
-package graphviz
+//go:build !wasm
+
+package svg
 
 import (
 	"bytes"
@@ -21,7 +23,7 @@ import (
 func draw(t *testing.T, p *picture.Picture) string {
 	t.Helper()
 	var b bytes.Buffer
-	if err := WriteSVG(t.Context(), &b, p); err != nil {
+	if err := Write(t.Context(), &b, p); err != nil {
 		t.Error(err)
 	}
 	return b.String()
@@ -103,12 +105,12 @@ func TestSameBytesFromAnyGoroutine(t *testing.T) {
 }
 
 func TestRefusals(t *testing.T) {
-	if err := WriteSVG(t.Context(), io.Discard, picturetest.Chain(maxNodes+1)); err == nil || !strings.Contains(err.Error(), "--max-nodes") {
+	if err := Write(t.Context(), io.Discard, picturetest.Chain(maxNodes+1)); err == nil || !strings.Contains(err.Error(), "at most") {
 		t.Errorf("a huge picture gave %v", err)
 	}
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if err := WriteSVG(ctx, io.Discard, picturetest.Chain(2)); !errors.Is(err, context.Canceled) {
+	if err := Write(ctx, io.Discard, picturetest.Chain(2)); !errors.Is(err, context.Canceled) {
 		t.Errorf("a cancelled drawing gave %v", err)
 	}
 }
@@ -118,7 +120,7 @@ func BenchmarkSVG(b *testing.B) {
 		b.Run(fmt.Sprint(size), func(b *testing.B) {
 			p := picturetest.Random(1, size)
 			for b.Loop() {
-				if err := WriteSVG(b.Context(), io.Discard, p); err != nil {
+				if err := Write(b.Context(), io.Discard, p); err != nil {
 					b.Fatal(err)
 				}
 			}

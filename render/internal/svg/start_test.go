@@ -1,4 +1,6 @@
-package graphviz
+//go:build !wasm
+
+package svg
 
 import (
 	"bytes"

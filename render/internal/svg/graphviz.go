@@ -1,18 +1,11 @@
-// Package graphviz writes a picture as SVG, with the Graphviz that go-graphviz
-// embeds. It is the only package that imports go-graphviz.
-//
-// Graphviz paints but does not lay out: its nop2 engine is given every position.
-// Nor does it see any text, since it measures non-ASCII labels by the byte and
-// silently drops those that it cannot parse. Each line is a numbered
-// placeholder, which is replaced in the SVG that comes back.
-package graphviz
+//go:build !wasm
+
+package svg
 
 import (
 	"bytes"
 	"context"
 	"errors"
-	"fmt"
-	"html"
 	"io"
 	"regexp"
 	"strconv"
@@ -22,14 +15,11 @@ import (
 	"github.com/goccy/go-graphviz/cgraph"
 	"github.com/goccy/go-graphviz/gvc"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/gvcache"
 	"github.com/lucarne-lp/lucarne/render/internal/layout"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
-	"github.com/lucarne-lp/lucarne/render/internal/text"
 )
-
-// maxNodes bounds the time and memory spent in Graphviz, which cannot be interrupted.
-const maxNodes = 50_000
 
 // By now go-graphviz has been initialised.
 func init() { gvcache.Finish() }
@@ -40,14 +30,12 @@ var (
 	instance = sync.OnceValues(func() (*gvc.Context, error) { return gvc.New(context.Background()) })
 )
 
-// WriteSVG writes p as a self-contained SVG image.
-func WriteSVG(ctx context.Context, w io.Writer, p *picture.Picture) error {
-	for v := range p.Preorder() {
-		if v.Index == maxNodes {
-			return fmt.Errorf("an SVG holds at most %d nodes: lower --max-nodes or --max-depth, or choose the text or json format", maxNodes)
-		}
-	}
-	s := newScript(layout.Arrange(p))
+// paintSmall has Graphviz paint d. Graphviz does not lay it out: its nop2 engine is given every
+// position. Nor does it see any text, since it measures non-ASCII labels by the byte and silently
+// drops those that it cannot parse. Each line is a numbered placeholder, which is replaced in the
+// SVG that comes back.
+func paintSmall(ctx context.Context, w io.Writer, d *layout.Drawing, title string) error {
+	s := newScript(d)
 	type result struct {
 		svg string
 		err error
@@ -62,9 +50,9 @@ func WriteSVG(ctx context.Context, w io.Writer, p *picture.Picture) error {
 		return ctx.Err()
 	case r := <-done:
 		if r.err != nil {
-			return fmt.Errorf("drawing with Graphviz: %w", r.err)
+			return words.Errorf("Graphviz could not paint the picture: %s", r.err)
 		}
-		_, err := io.WriteString(w, finish(r.svg, p.Title, s.lines))
+		_, err := io.WriteString(w, finish(r.svg, title, s.lines))
 		return err
 	}
 }
@@ -93,18 +81,15 @@ func paint(ctx context.Context, source []byte) (svg string, err error) {
 	return b.String(), err
 }
 
-const fonts = `font-family="'DejaVu Sans Mono',Menlo,Consolas,'Liberation Mono',Courier,monospace" xml:space="preserve"`
-
 var perText = regexp.MustCompile(` (font-family|xml:space)="[^"]*"`)
 
 // finish puts the text into Graphviz's SVG, which has one element to a line, and
 // takes out the names of nodes, which a browser would show as tooltips.
 func finish(svg, title string, lines []picture.Text) string {
 	var b strings.Builder
-	b.WriteString(`<?xml version="1.0" encoding="UTF-8"?>` + "\n")
 	_, svg, _ = strings.Cut(svg, "<svg ")
 	attributes, body, _ := strings.Cut(svg, ">\n")
-	fmt.Fprintf(&b, "<svg %s\n %s role=\"img\">\n<title>%s</title>\n", attributes, fonts, html.EscapeString(text.Line(title)))
+	b.WriteString(opening(attributes, title))
 	for element := range strings.Lines(body) {
 		if strings.HasPrefix(element, "<!--") || strings.HasPrefix(element, "<title>") {
 			continue
@@ -115,21 +100,6 @@ func finish(svg, title string, lines []picture.Text) string {
 			}
 		}
 		b.WriteString(element)
-	}
-	return b.String()
-}
-
-func markup(line picture.Text) string {
-	var b strings.Builder
-	for _, span := range line {
-		s := html.EscapeString(span.Text)
-		if span.Underline {
-			s = `<tspan text-decoration="underline">` + s + "</tspan>"
-		}
-		if span.Bold {
-			s = `<tspan font-weight="bold">` + s + "</tspan>"
-		}
-		b.WriteString(s)
 	}
 	return b.String()
 }
