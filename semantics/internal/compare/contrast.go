@@ -123,12 +123,16 @@ func (c *Course) starved() []string {
 		return nil
 	}
 	witness, _ := c.Trap().Loop()
+	var met []string // to say of a twin of one of these that it is never selected would mislead
+	waiting := func(goals []string) []string {
+		return slices.DeleteFunc(goals, func(goal string) bool { return slices.Contains(met, goal) })
+	}
 	for n, untouched := c.Trap(), longest; ; n = n.Parent() {
 		goals, selected, more := n.Goals(longest, resolvent.Width)
 		if more || selected < 0 {
 			return nil
 		}
-		if rightmost {
+		if met = append(met, goals[selected]); rightmost {
 			untouched = min(untouched, selected)
 			goals = goals[:untouched]
 		} else {
@@ -137,10 +141,10 @@ func (c *Course) starved() []string {
 		}
 		if n == witness.Ancestor && len(goals) == 0 && !rightmost && witness.Repeat == string(resolvent.Atom(c.Trap())) {
 			goals, _, _ = c.Trap().Goals(longest, resolvent.Width)
-			return goals[1:] // they follow a call that has no solution
+			return waiting(goals[1:]) // they follow a call that has no solution
 		}
 		if n == witness.Ancestor {
-			return goals
+			return waiting(goals)
 		}
 		if n.Subsidiary() {
 			return nil

@@ -7,6 +7,7 @@ package compare
 import (
 	"context"
 	"path/filepath"
+	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/words"
@@ -31,7 +32,8 @@ func NewCourse(ctx context.Context, name words.Message, p *engine.Program, s ter
 	if s.Outcome == termination.Answered {
 		c.Last--
 	}
-	c.Complete = s.Outcome == termination.Exhausted && !s.Trace.HadEffects() && c.onlyLogic()
+	c.Complete = s.Outcome == termination.Exhausted && !s.Trace.HadEffects() && c.onlyLogic() &&
+		!slices.ContainsFunc(p.Diagnostics(), func(d engine.Diagnostic) bool { return d.Skipped })
 	for more := s.Trap().Valid(); more && s.Trace.Len() < c.Last+unreachedEvents; {
 		more = s.Trace.Grow(ctx)
 	}

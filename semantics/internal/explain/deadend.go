@@ -22,9 +22,13 @@ func DeadEnds(t *engine.Trace) (deepest []engine.Event) {
 		at        engine.Position
 		predicate string
 	}
-	index := map[site]int{}
+	index, subsidiary := map[site]int{}, map[engine.Node]bool{}
 	for i := range t.Len() {
 		e := t.At(i)
+		if e.Node.Subsidiary() || subsidiary[e.Node.Parent()] {
+			subsidiary[e.Node] = true
+			continue
+		}
 		if e.Kind != engine.Fail || e.Node.Status() != engine.Failure {
 			continue
 		}
@@ -35,7 +39,6 @@ func DeadEnds(t *engine.Trace) (deepest []engine.Event) {
 			deepest[k] = e
 		}
 	}
-	deepest = slices.DeleteFunc(deepest, func(e engine.Event) bool { return !resolvent.InMainTree(e.Node) })
 	slices.SortStableFunc(deepest, func(a, b engine.Event) int { return cmp.Compare(b.Node.Depth(), a.Node.Depth()) })
 	return deepest[:min(len(deepest), deadEndsQuoted)]
 }

@@ -41,12 +41,17 @@ type Clause struct {
 // A Fragment is the query, at index 0, and the clauses. Edits copy what they change.
 type Fragment []Clause
 
-// New returns the unedited fragment of the rules that the query can reach.
+// New returns the unedited fragment of the rules that the query can reach, in the order of the text.
 func New(p *engine.Program, query engine.Term, rules []engine.Rule) Fragment {
 	f := Fragment{{Body: goals(p, query.Conjuncts())}}
+	lines := map[key]int{} // on which each definition starts
 	for _, r := range rules {
 		f = append(f, Clause{Source: r.Clause, Head: r.Head, Body: goals(p, r.Body)})
+		if r.Clause.Number == 1 {
+			lines[keyOf(r.Head)] = r.Clause.Start.Line
+		}
 	}
+	slices.SortStableFunc(f[1:], func(c, d Clause) int { return lines[keyOf(c.Head)] - lines[keyOf(d.Head)] })
 	return f.Reached(p)
 }
 

@@ -15,7 +15,9 @@ func (t *Trials) InfiniteBranch(ctx context.Context) *Proof {
 	if t.Whole == nil || !t.strategy.IsStandard() {
 		return nil
 	}
-	f, ok := slice.Unending(t.Program, t.Whole.ThenFalse(), t.Test(ctx, t.OnTree, Is(Loops)))
+	f, ok := slice.Unending(t.Program, t.Whole.ThenFalse(), t.Test(ctx, t.OnTree, func(s Search) bool {
+		return s.Outcome == Loops && !s.Trace.HadEffects() // a trial does not read what the real run did
+	}))
 	if !ok {
 		return nil
 	}
