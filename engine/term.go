@@ -39,11 +39,15 @@ var errTermTooLarge = words.Errorf("a term is infinite, or more than %d deep", M
 
 // export copies a term out of the engine.
 func export(t term.Term, name func(*term.Var) string) (Term, error) {
-	cells := 0
+	return exportWithin(t, name, new(maxTermSize))
+}
+
+// exportWithin takes its cells from those that are left.
+func exportWithin(t term.Term, name func(*term.Var) string, left *int) (Term, error) {
 	var err error
 	var walk func(t term.Term, depth int) Term
 	walk = func(t term.Term, depth int) Term {
-		if cells++; depth > MaxTermDepth || cells > maxTermSize || err != nil {
+		if *left--; depth > MaxTermDepth || *left < 0 || err != nil {
 			err = errTermTooLarge
 			return Term{}
 		}
@@ -125,16 +129,21 @@ func (p *Program) Format(t Term) string {
 
 // Terms returns the goals of the resolvent, and the query as it is instantiated there.
 func (n Node) Terms() (goals []Term, query Term, err error) {
+	return n.TermsWithin(maxTermSize)
+}
+
+// TermsWithin is [Node.Terms], but fails at once if they hold more than so many symbols in all.
+func (n Node) TermsWithin(symbols int) (goals []Term, query Term, err error) {
 	t := n.trace
 	t.tree.MoveTo(n.id)
 	for g := range n.data().Goal.All() {
-		goal, err := export(g.Term(), t.nameOf)
+		goal, err := exportWithin(g.Term(), t.nameOf, &symbols)
 		if err != nil {
 			return nil, Term{}, err
 		}
 		goals = append(goals, goal)
 	}
-	query, err = export(guardedQuery(t.query), t.nameOf)
+	query, err = exportWithin(guardedQuery(t.query), t.nameOf, &symbols)
 	return goals, query, err
 }
 

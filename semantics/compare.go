@@ -91,7 +91,10 @@ func Compare(ctx context.Context, query string, sides [2]Side, maxAnswers int) (
 	if c.alike = alike; p != nil {
 		c.Parting = &Parting{p.Step, p.Events, words.Printer{}.Markdown(p.Words), p.Nodes, p.Words}
 	}
-	c.RemarksWords = compare.Contrast(courses)
+	if p == nil && (sides[0].Strategy.Search == engine.Deepening) != (sides[1].Strategy.Search == engine.Deepening) {
+		c.RemarksWords = append(c.RemarksWords, words.New("That leaves out the steps that iterative deepening repeats in each round."))
+	}
+	c.RemarksWords = append(c.RemarksWords, compare.Contrast(courses)...)
 	c.Remarks = english(c.RemarksWords)
 	return c, ctx.Err()
 }

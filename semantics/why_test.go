@@ -40,11 +40,56 @@ func TestWhyOnStudentsLoops(t *testing.T) {
 }
 
 func TestWhyNamesANegationThatComesTooEarly(t *testing.T) {
-	p := loadLogic(t, `single(X) :- \+ wed(X), man(X). wed(a). man(a). man(b).`, engine.Options{})
-	for query, early := range map[string]bool{"single(Who)": true, "single(a)": false} {
+	p := loadLogic(t, `single(X) :- \+ wed(X), man(X). wed(a). man(a). man(b). none(X) :- \+ man(X), wed(X).`, engine.Options{})
+	for query, early := range map[string]bool{"single(Who)": true, "single(a)": false, "none(Who)": false, `\+ \+ wed(f(Who)), man(Who)`: false} {
 		x, err := Why(t.Context(), p, query, engine.Strategy{})
 		if err != nil || strings.Contains(x.DeadEnds[0].Reason, "Who is still unbound") != early {
 			t.Errorf("%s: %+v (%v)", query, x.DeadEnds, err)
+		}
+	}
+}
+
+func TestWhyStrikesNothingThatAWaitingTestSees(t *testing.T) {
+	for text, strikes := range map[string]bool{
+		"p(X,Y) :- freeze(X, Y == 1), q(Y), X = a. q(2).":                                     false,
+		"p(X,Y) :- w(X,Y), q(Y), X = a. q(2). w(X,Y) :- when(nonvar(X), nonvar(Y) -> Y = 1).": false,
+		"p(X,Y) :- freeze(X, fail), q(Y), X = a. q(2).":                                       true,
+		"p(X,Y) :- q(Y), X is random(6), X > 9. q(2).":                                        false,
+	} {
+		x, err := Why(t.Context(), loadLogic(t, text, engine.Options{}), "p(X,Y)", engine.Strategy{})
+		if err != nil || x.Fragment == nil {
+			t.Fatal(text, err)
+		}
+		struck := func(g EditedGoal) bool { return g.Edit == StruckOut }
+		if slices.ContainsFunc(x.Fragment.Clauses, func(c EditedClause) bool { return slices.ContainsFunc(c.Body, struck) }) != strikes {
+			t.Errorf("%s: %+v", text, x.Fragment)
+		}
+	}
+}
+
+func TestEndsGivesItsProof(t *testing.T) {
+	const count = "c(N) :- M is N+1, c(M)."
+	for _, c := range []struct {
+		program, query string
+		ending         Ending
+		kind           LoopArgument
+		unavoidable    bool
+	}{
+		{"p(1). p(2).", "p(X)", Ended, "", false},
+		{"p :- halt.", "p", Aborted, "", false},
+		{count, "c(0)", Endless, ByRepeat, true},
+		{"a :- b(X), c(X). b(z). b(f(X)) :- b(X). c(f(X)) :- c(X).", "a", Endless, ByMeaning, true},
+		{"n(0). n(s(X)) :- n(X).", "n(X)", More, BySlice, true},
+		{"c(N) :- N >= 100000, finish. " + count, "c(0)", Unsettled, BySlice, false},
+		{"c(N) :- N >= 100000, throw(done). " + count, "catch(c(0), done, true)", Unsettled, "", false},
+	} {
+		end, err := Ends(t.Context(), loadLogic(t, c.program, engine.Options{MaxSteps: 1500}), c.query, engine.Strategy{}, 10)
+		var proof InfiniteBranch
+		if end.Infinite != nil {
+			proof = *end.Infinite
+		}
+		if err != nil || end.Ending != c.ending || proof.Kind != c.kind || proof.Unavoidable != c.unavoidable {
+			t.Errorf("%s ?- %s: %s, by %q, unavoidable %t (%v)", c.program, c.query, end.Ending, proof.Kind, proof.Unavoidable, err)
 		}
 	}
 }

@@ -18,9 +18,23 @@ func (p *Page) Cuts(cuts []semantics.Cut) {
 		if cut.Clause != nil {
 			clause = block(cut.Clause.Text)
 		}
-		p.Say(words.Lines(colour(cut), clause, cut.Words,
+		p.Say(words.Lines(colour(cut), clause, p.indented(cut.Words),
 			p.answers(words.New("It loses:"), cut.Loses), p.answers(words.New("It lets through:"), cut.LetsThrough)))
 	}
+}
+
+// indented sets a sentence in by a margin, if the page has a width.
+func (p *Page) indented(m words.Message) words.Message {
+	const margin = "  "
+	narrow := p.Printer
+	if narrow.Width -= len(margin); narrow.Width <= 0 {
+		return m
+	}
+	var lines []words.Message
+	for _, line := range narrow.Wrap(m) {
+		lines = append(lines, words.Verbatim(margin+line.String()))
+	}
+	return words.Lines(lines...)
 }
 
 func colour(cut semantics.Cut) words.Message {
@@ -54,7 +68,7 @@ func (p *Page) answers(heading words.Message, answers []string) words.Message {
 		lines = append(lines, answer)
 	}
 	if more := len(answers) - listedAnswers; more > 0 {
-		lines = append(lines, p.comment(words.Count(more, "and %d more", "and %d more")))
+		lines = append(lines, p.Printer.Text(words.Count(more, "and %d more", "and %d more")))
 	}
-	return words.Lines(heading, block(lines...))
+	return words.Lines(p.indented(heading), block(lines...))
 }

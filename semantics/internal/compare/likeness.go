@@ -72,7 +72,7 @@ func answerKeys(root engine.Node, answers []engine.Node) (keys []string, ok bool
 		return nil, false
 	}
 	for _, n := range answers {
-		_, instance, err := n.Terms()
+		_, instance, err := n.TermsWithin(resolvent.Cells)
 		if err != nil || len(n.Answer().Constraints) > 0 {
 			return nil, false
 		}

@@ -182,11 +182,15 @@ func (s stride) searching(name words.Message) words.Message {
 // selection says what the side selects at n, and why not what the other side does
 // at its twin, if it may not.
 func (s stride) selection(n, twin engine.Node) words.Message {
-	made := words.New("%s selects %s", s.Name, resolvent.Atom(n))
+	atom := words.Verbatim(resolvent.Atom(n))
+	if resolvent.Atom(n) == resolvent.Atom(twin) {
+		atom = words.New("%s as goal %d", atom, n.Selected()+1)
+	}
+	made := words.New("%s selects %s", s.Name, atom)
 	if n.Selected() < 0 {
 		made = words.New("%s can select nothing", s.Name)
 	} else if n.Status() == engine.Failure {
-		made = words.New("%s selects %s and fails", s.Name, resolvent.Atom(n))
+		made = words.New("%s selects %s and fails", s.Name, atom)
 	}
 	rival := twin.Selected()
 	if waits := n.Waits(rival + 1); rival >= 0 && rival < len(waits) && waits[rival] != engine.Ready {

@@ -106,7 +106,7 @@ func (o *observation) mayHideAnswer(loop engine.Event) bool {
 // state gives a node up to renaming, and the values of the query there. It gives nil for a node that is more than finite terms.
 func state(n engine.Node) (whole, values *logic.Term) {
 	_, query, _ := n.Trace().Root().Terms()
-	goals, instance, err := n.Terms()
+	goals, instance, err := n.TermsWithin(resolvent.Cells)
 	if err != nil || len(n.Constraints(1)) > 0 || !resolvent.InMainTree(n) {
 		return nil, nil
 	}

@@ -47,7 +47,7 @@ func DeadEnds(t *engine.Trace) (deepest []engine.Event) {
 // a failure, and how many were tried.
 func NearMisses(e engine.Event) (nearest []engine.Mismatch, tried int) {
 	misses, tried := e.Mismatches(missesRanked)
-	goals, _, err := e.Node.Terms()
+	goals, _, err := e.Node.TermsWithin(resolvent.Cells)
 	if selected := e.Node.Selected(); err == nil && 0 <= selected && selected < len(goals) {
 		rules, _ := e.Node.Trace().Program().Rules() // without them, the clauses stay in the order of the text
 		distance, predicate := map[engine.Position]int{}, e.Node.Predicate()
@@ -80,7 +80,7 @@ func clashCount(a, b engine.Term) (count int) {
 // TooEarly returns a free variable of a negation that has failed, if later goals give it
 // a value for which the negation holds. It runs them first to see. Otherwise it returns "".
 func TooEarly(ctx context.Context, t *termination.Trials, n engine.Node) string {
-	goals, _, err := n.Terms()
+	goals, _, err := n.TermsWithin(resolvent.Cells)
 	if err != nil || t.Whole == nil || n.Selected() != 0 || len(n.Constraints(1)) > 0 ||
 		!slices.Contains([]string{`\+`, "not", `\=`}, goals[0].Name) {
 		return ""

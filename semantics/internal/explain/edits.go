@@ -37,7 +37,7 @@ func shrink(ctx context.Context, t *termination.Trials, f slice.Fragment, by edi
 		return holds, more
 	}).Reached(t.Program)
 	var ok bool
-	if e.Search, ok = t.Run(ctx, e.Fragment, follow); !ok || !wanted(e.Search) {
+	if e.Search, ok = t.Confirm(ctx, e.Fragment, follow); !ok || !wanted(e.Search) {
 		return nil
 	}
 	return &e

@@ -51,7 +51,7 @@ func generates(n engine.Node) bool {
 	if !ok || n.Depth() > shallowNodes || !resolvent.InMainTree(n) || len(n.Constraints(1)) > 0 {
 		return false
 	}
-	goals, _, err := n.Terms()
+	goals, _, err := n.TermsWithin(resolvent.Cells)
 	if err != nil || n.Trace().Program().KindOf(goals[0].Name, len(goals[0].Args)) != engine.Provided {
 		return false
 	}

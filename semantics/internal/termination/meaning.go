@@ -71,7 +71,7 @@ func (s stalled) endlessQuery(ctx context.Context) *Proof {
 func (s stalled) endlessSubtree(ctx context.Context) *Proof {
 	const near = 6
 	for _, n := range s.branch(near) {
-		goals, _, err := n.Terms()
+		goals, _, err := n.TermsWithin(resolvent.Cells)
 		if err != nil || len(goals) == 0 {
 			break
 		}

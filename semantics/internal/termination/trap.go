@@ -61,7 +61,7 @@ func trapReason(n engine.Node, answered bool) words.Message {
 // answerRules gives for each node a rule whose solutions are the answers below it.
 func (s stalled) answerRules(branch []engine.Node) (rules []engine.Rule) {
 	for i := 0; i < len(branch) && !branch[i].Subsidiary(); i++ {
-		goals, instance, err := branch[i].Terms()
+		goals, instance, err := branch[i].TermsWithin(resolvent.Cells)
 		if err != nil || len(goals) == 0 {
 			break
 		}
@@ -74,7 +74,7 @@ func (s stalled) answerRules(branch []engine.Node) (rules []engine.Rule) {
 // groundAnswers returns the values of the query's variables in each answer that has no variable.
 func (s stalled) groundAnswers() (known []*logic.Term) {
 	for _, n := range s.answers {
-		if _, instance, err := n.Terms(); err == nil {
+		if _, instance, err := n.TermsWithin(resolvent.Cells); err == nil {
 			values := logic.Import(engine.Term{Args: resolvent.Values(s.query, instance)}, new(logic.Names))
 			if values.Vars() == 0 {
 				known = append(known, values)

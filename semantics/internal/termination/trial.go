@@ -28,6 +28,7 @@ type Trials struct {
 	PrunesNothing bool            // no goal of Whole can stop another from giving its solutions
 
 	strategy engine.Strategy
+	maxSteps int64 // of the original run
 }
 
 // NewTrials prepares to edit the query of a trace, in p. Each trial may go some way beyond so many steps.
@@ -40,7 +41,7 @@ func NewTrials(p *engine.Program, t *engine.Trace, steps int64) *Trials {
 }
 
 func trialsOf(p *engine.Program, query engine.Term, s engine.Strategy, steps int64) *Trials {
-	t := &Trials{Program: Sealed(p, min(leastTrialSteps+trialFactor*steps, mostTrialSteps)), strategy: s}
+	t := &Trials{Program: Sealed(p, min(leastTrialSteps+trialFactor*steps, mostTrialSteps)), strategy: s, maxSteps: p.Options().MaxSteps}
 	if p.Options().Dialect != engine.Edinburgh { // the edits are goals of Edinburgh Prolog
 		return t
 	}
@@ -79,16 +80,21 @@ func (t *Trials) Test(ctx context.Context, follow Follower, wanted func(Search) 
 	meter := budget.Of(ctx)
 	return func(f slice.Fragment) (holds, more bool) {
 		if meter.Spend(WorkPerClause*len(f)) == nil {
-			s, ok := t.Run(ctx, f, follow)
+			s, ok := t.run(ctx, t.Program, f, follow)
 			holds = ok && wanted(s)
 		}
 		return holds, meter.Poll() == nil
 	}
 }
 
-// Run makes one trial. It fails if the fragment is no program.
-func (t *Trials) Run(ctx context.Context, f slice.Fragment, follow Follower) (Search, bool) {
-	p, err := t.Program.WithRules(f.Rules())
+// Confirm runs a fragment that is to be shown, with as many steps as the original had.
+// It fails if the fragment is no program.
+func (t *Trials) Confirm(ctx context.Context, f slice.Fragment, follow Follower) (Search, bool) {
+	return t.run(budget.Share(ctx, 0.8), Sealed(t.Program, max(t.maxSteps, t.Program.Options().MaxSteps)), f, follow)
+}
+
+func (t *Trials) run(ctx context.Context, p *engine.Program, f slice.Fragment, follow Follower) (Search, bool) {
+	p, err := p.WithRules(f.Rules())
 	if err != nil {
 		return Search{}, false
 	}
