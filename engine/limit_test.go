@@ -142,6 +142,15 @@ func TestLimitOfMemoryHoldsInsideAStep(t *testing.T) {
 	}
 }
 
+// The steps are few and cheap, but the answer has a sum for each prefix of the list.
+func TestLimitsHoldWhileAnAnswerIsSimplified(t *testing.T) {
+	p := loadText(t, "ups(0,s,<>) ->; ups(n,s,<x>.l) -> ups(n-1,s+x,l), {n>0, s+x >= 0};", engine.Options{Dialect: engine.PrologIII})
+	r := exhaust(budget.With(t.Context(), budget.Limits{Work: 4e6}), t, p, "ups(600,0,l)")
+	if r.Outcome() != engine.StepLimit || !strings.HasPrefix(r.Explain(), "An answer was found") {
+		t.Errorf("%s: %q", r.Outcome(), r.Explain())
+	}
+}
+
 // A host with one thread shows progress and cancels from Polled. The run can then go on.
 func TestCancelFromProgress(t *testing.T) {
 	r, err := loadRunaways(t, engine.Options{MaxSteps: 100_000}).Run("count(0)", engine.RunOptions{})

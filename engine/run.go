@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -80,8 +81,9 @@ func (r *Run) answer() (Answer, bool) {
 		}
 		return err == nil
 	}}
+	r.m.GivenUp = nil
 	a := answerBy(p, r.m, r.query.Vars)
-	stop, stopped := errors.AsType[machine.Stop](err)
+	stop, stopped := errors.AsType[machine.Stop](cmp.Or(r.m.GivenUp, err))
 	if !stopped {
 		r.m.Charge(answerCost)
 		for _, b := range a.Bindings {
@@ -92,7 +94,7 @@ func (r *Run) answer() (Answer, bool) {
 		}
 		return a, true
 	}
-	r.outcome, r.unwritable = outcomeOf(stop), stop == machine.MemoryLimit
+	r.outcome, r.unwritable = outcomeOf(stop), true
 	return Answer{}, false
 }
 

@@ -68,7 +68,7 @@ func listLength(m *machine.Machine, args []term.Term) (bool, error) {
 	extra := int64(-1)
 	return m.Choose(func() (bool, bool, error) {
 		extra++
-		m.Work += extra // or the step limit would take days to end an endless enumeration
+		m.Turns(extra) // or the step limit would take days to end an endless enumeration
 		ok, err := extend(extra)
 		return ok && m.Unify(length, term.Int(int64(known)+extra)), true, err
 	})

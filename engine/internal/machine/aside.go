@@ -14,7 +14,8 @@ func (m *Machine) Aside(run func()) {
 	scratch, registers, firstVar, settled := m.scratch, m.registers, m.firstVar, m.Settled
 
 	m.Store = store.Store{}
-	m.Next, m.OccursCheck, m.Meter, m.Owed = bindings.Next, bindings.OccursCheck, bindings.Meter, bindings.Owed
+	m.Next, m.OccursCheck, m.Owed = bindings.Next, bindings.OccursCheck, bindings.Owed
+	m.Meter, m.Limits = bindings.Meter, bindings.Limits
 	m.Recorder, m.floor, m.Origin, m.spare, m.scratch, m.Work = nil, 0, NoNode, nil, Frame{}, 0
 	run()
 	m.chargeSteps()

@@ -105,7 +105,7 @@ func (m *Machine) check(cancelled Stop) bool {
 // Poll is for a built-in in a loop that may never end. It counts against the step
 // limit, and returns the error to return if the run must end or is cancelled.
 func (m *Machine) Poll() error {
-	if m.Work++; m.Due() && m.check(Interrupted) {
+	if m.Turns(1); m.Due() && m.check(Interrupted) {
 		return m.Stop
 	}
 	return nil

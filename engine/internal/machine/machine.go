@@ -104,7 +104,7 @@ func New(db *Database, s Settings) *Machine {
 		s.Output = io.Discard
 	}
 	m := &Machine{DB: db, Settings: s, Choices: bottom, Origin: NoNode, Goal: answer}
-	m.Meter = m.spend
+	m.Meter, m.Limits = m.spend, m.Afford
 	m.ApplyFlags()
 	return m
 }

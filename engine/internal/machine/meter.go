@@ -11,15 +11,17 @@ import (
 // shows the time of a unit for each kind of work.
 const (
 	startCost    = 4000 // of a query, with what a short one leaves unpaid at its end
-	stepCost     = 5
-	recordCost   = 120 // more, for a step that is recorded as a node
+	stepCost     = 8
+	recordCost   = 60  // more, for a step whose bindings are recorded
+	nodeCost     = 80  // and more, if it makes a node
+	pollCost     = 3   // of a turn of a loop in a built-in
 	effortCost   = 4   // of a unit of a solver's effort
-	mismatchCost = 2   // of a head that does not unify
+	mismatchCost = 4   // of a head that does not unify
 	builtinCost  = 8   // more, for a step that calls a built-in
 	literalCost  = 30  // of a goal that is compiled in order to be called
-	faultCost    = 300
-	keptFactor   = 3
-	bytesPerUnit = 8 // of memory that is allocated and filled
+	faultCost    = 300 // of an exception
+	keptFactor   = 6   // see Machine.Keep
+	bytesPerUnit = 4   // of memory that is allocated and filled
 
 	// mostOwed is the work between two checks of the limits: about a millisecond.
 	mostOwed = 1 << 17
@@ -44,10 +46,19 @@ type account struct {
 // chargeSteps adds the steps made since it was last called to what is owed.
 func (m *Machine) chargeSteps() {
 	a := &m.account
-	if m.Owed += max(m.Work-a.work, 0) * stepCost; m.Recorder != nil {
-		m.Owed += max(m.Steps-a.steps, 0) * recordCost
+	steps := max(m.Work-a.work, 0)
+	if m.Owed += steps * stepCost; m.Recorder != nil {
+		m.Owed += steps*recordCost + max(m.Steps-a.steps, 0)*nodeCost
 	}
 	a.work, a.steps = m.Work, m.Steps
+}
+
+// Turns counts the turns of a built-in's own loop against the step limit. They cost less than steps.
+func (m *Machine) Turns(n int64) {
+	if m.Work += n; !m.Probing {
+		m.account.work += n
+	}
+	m.Owed += n * pollCost
 }
 
 // nextCheck returns the Work after which to check the limits. That is sooner
@@ -56,7 +67,7 @@ func (m *Machine) nextCheck() int64 {
 	a := &m.account
 	work := min(max(a.paid/8, startCost), mostOwed)
 	if m.Recorder != nil {
-		return min(m.Work+work/(stepCost+recordCost), a.lastWork)
+		return min(m.Work+work/(stepCost+recordCost+nodeCost), a.lastWork)
 	}
 	return min(m.Work+work/stepCost, a.lastWork)
 }
@@ -104,7 +115,12 @@ func (m *Machine) spend(effort int) error {
 }
 
 // Copy is [term.Copy] within the limits of the run.
-func (m *Machine) Copy(t term.Term) (term.Term, error) { return term.CopyWithin(t, &m.Vars, m.Afford) }
+func (m *Machine) Copy(t term.Term) (term.Term, error) {
+	if m.Recorder != nil {
+		return m.Keep(t)
+	}
+	return term.CopyWithin(t, &m.Vars, m.Afford)
+}
 
 // Keep is [Machine.Copy] for a term that outlives backtracking, and so burdens every collection of garbage.
 func (m *Machine) Keep(t term.Term) (term.Term, error) {
@@ -128,5 +144,9 @@ func (m *Machine) compileCall(goal term.Term) (*Literal, error) {
 
 // Constraints is [store.Store.Project] within the limits of the run.
 func (m *Machine) Constraints(roots ...term.Term) ([]term.Term, error) {
-	return m.Project(roots...), nil
+
+	m.GivenUp = nil
+	goals := m.Project(roots...)
+	return goals, m.GivenUp
+
 }

@@ -37,6 +37,11 @@ type Store struct {
 	// Meter, when set, is told of the solvers' effort: see [Store.Spend].
 	Meter func(effort int) error
 
+	// Limits, when set, is told of the work of a long projection. If it returns an error,
+	// the projection gives an ellipsis for its constraints, and leaves the error in GivenUp.
+	Limits  func(work int) error
+	GivenUp error
+
 	reported bool
 	woken    []*term.Var
 	solvers  [solverCount]Solver
@@ -62,7 +67,11 @@ func (a *assignment[T]) Swap() { *a.cell, a.other = a.other, *a.cell }
 func Set[T any](s *Store, cell *T, value T) {
 	s.Changes = append(s.Changes, &assignment[T]{cell, *cell})
 	*cell = value
+	s.Charge(changeCost)
 }
+
+// changeCost is the work of a change, with that of whatever its caller has made for it.
+const changeCost = 25
 
 // A Mark is a state of the trail to return to.
 type Mark struct{ Bindings, Changes int }

@@ -42,7 +42,7 @@ func SubstituteWithin(t Term, afford func(work int) error, value func(*Var) Term
 }
 
 // What it costs to copy an argument, and more for a variable or a compound that is remembered.
-const copyCost, lookUpCost, reportEvery = 4, 20, 1 << 12
+const copyCost, lookUpCost, reportEvery = 7, 25, 1 << 12
 
 // substitute returns nil when it has no memo and meets a compound twice.
 func substitute(t Term, afford func(work int) error, value func(*Var) Term, memo map[*Compound]*Compound) (Term, error) {

@@ -6,7 +6,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 
-const operationCost = 3
+const operationCost = 5
 
 // charge counts the work of applying f. On long numbers that is linear for a sum,
 // grows as Karatsuba's method does for a product, and is quadratic for a gcd.

@@ -41,7 +41,7 @@ func Canonical(m *machine.Machine, t term.Term) (string, error) {
 }
 
 // What it costs to write a term, in the units of package budget.
-const termCost, byteCost = 40, 6
+const termCost, byteCost = 40, 9
 
 func charged(m *machine.Machine, text string) (string, error) {
 	Charge(m, len(text))

@@ -17,7 +17,7 @@ type encoder struct {
 }
 
 // keyCost is the work of looking a key up, in the units of package budget.
-const keyCost = 20
+const keyCost = 50
 
 // longKey is the length past which a term is checked for cycles, and its key
 // against the limits: a term that shares subterms may have a huge one.

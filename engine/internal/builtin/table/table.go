@@ -116,7 +116,7 @@ func (s *space) lookUp(m *machine.Machine, goal term.Term) (*table, error) {
 	if err != nil {
 		return nil, err
 	}
-	m.Work += int64(len(key) / bytesPerStep)
+	m.Turns(int64(len(key) / bytesPerStep))
 	t := s.tables[string(key)]
 	if t == nil {
 		if t = new(table); s.tables == nil {

@@ -8,6 +8,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/linear"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 	"github.com/lucarne-lp/lucarne/engine/internal/term/signature"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A projection says what the constraints mean for some variables, the shown ones.
@@ -30,13 +31,14 @@ type projection struct {
 	lengths map[*term.Var]*linear.Var // in system, of a list variable
 
 	defined map[*term.Var]term.Term
+	work    int
 }
 
 // Project implements [store.Solver]. It gives the goals of an Edinburgh program.
-func (s *Solver) Project(vars []*term.Var) []term.Term { return edinburgh(s.closed(vars, false)) }
+func (s *Solver) Project(vars []*term.Var) []term.Term { return s.closed(vars, false) }
 
 // Residue implements [store.Simplifier].
-func (s *Solver) Residue(vars []*term.Var) []term.Term { return edinburgh(s.closed(vars, true)) }
+func (s *Solver) Residue(vars []*term.Var) []term.Term { return s.closed(vars, true) }
 
 // Simplify returns, as Prolog III writes them, the constraints on the variables of
 // some terms and all those that may yet prove unsolvable. They are to be read,
@@ -44,7 +46,7 @@ func (s *Solver) Residue(vars []*term.Var) []term.Term { return edinburgh(s.clos
 // terms' own variables only auxiliary ones are defined.
 func (s *Solver) Simplify(roots []term.Term, auxiliary func(*term.Var) bool) (constraints []term.Term, defined map[*term.Var]term.Term) {
 	p := s.projection(term.Variables(roots...), auxiliary)
-	return p.constraints(roots, true), p.defined
+	return p.unlessGivenUp(p.constraints(roots, true)), p.defined
 }
 
 // Define returns the expressions of [Solver.Simplify], and eliminates nothing.
@@ -55,18 +57,44 @@ func (s *Solver) Define(roots []term.Term, auxiliary func(*term.Var) bool) map[*
 		p.load()
 		p.define(p.mentioned())
 	}
+	p.unlessGivenUp(nil)
 	return p.defined
 }
 
 // Constraints is [Solver.Simplify] with nothing left to replace.
 func (s *Solver) Constraints(roots ...term.Term) []term.Term {
 	p := s.projection(term.Variables(roots...), never)
-	return p.withDefinitions(p.constraints(roots, true))
+	return p.unlessGivenUp(p.withDefinitions(p.constraints(roots, true)))
 }
 
 func (s *Solver) closed(vars []*term.Var, everywhere bool) []term.Term {
 	p := s.projection(vars, never)
-	return p.withDefinitions(p.constraints(nil, everywhere))
+	return p.unlessGivenUp(edinburgh(p.withDefinitions(p.constraints(nil, everywhere))))
+}
+
+// unlessGivenUp returns the constraints, or only an ellipsis if a limit cut their making short.
+func (p *projection) unlessGivenUp(constraints []term.Term) []term.Term {
+	if p.system.Err == nil {
+		return constraints
+	}
+	p.store.GivenUp = p.system.Err
+	clear(p.defined)
+	return []term.Term{term.Intern(string(words.Ellipsis))}
+}
+
+// The work of a projection, in the units of package budget. A small one
+// is free, so that a state can still be shown when its run has met a limit.
+const (
+	monomialCost, freeWork = 16, 1 << 20
+
+	termsPerMonomial = 5 // how many times dearer a monomial is as a term
+)
+
+func (p *projection) spend(monomials int) error {
+	if p.work += monomials * monomialCost; p.work < freeWork || p.store.Limits == nil {
+		return nil
+	}
+	return p.store.Limits(monomials * monomialCost)
 }
 
 func never(*term.Var) bool { return false }
@@ -76,6 +104,7 @@ func (s *Solver) projection(vars []*term.Var, auxiliary func(*term.Var) bool) *p
 		Solver: s, auxiliary: auxiliary, system: fourier.New(), place: map[*linear.Var]int{},
 		unknown: map[*term.Var]*linear.Var{}, lengths: map[*term.Var]*linear.Var{}, defined: map[*term.Var]term.Term{},
 	}
+	p.system.Meter = p.spend
 	for _, v := range vars {
 		p.shown.Add(v)
 	}
@@ -108,7 +137,12 @@ func (p *projection) constraints(roots []term.Term, everywhere bool) []term.Term
 	p.define(vars)
 	var all []term.Term
 	for _, c := range relations {
-		all = append(all, p.relation(c))
+		if p.system.Spend(termsPerMonomial * len(c.Terms)) {
+			all = append(all, p.relation(c))
+		}
+	}
+	if p.system.Err != nil {
+		return nil
 	}
 	undefined := slices.DeleteFunc(slices.Clone(vars), func(v *term.Var) bool { return p.defined[v] != nil })
 	all = slices.Concat(all, p.undecided(), p.projectBooleans(undefined))

@@ -107,6 +107,9 @@ func (p *projection) rankOf(v *term.Var) rank {
 func (p *projection) row(n *linear.Var, copies map[*linear.Var]*linear.Var) linear.Expr {
 	solved := n.Solved()
 	row := linear.Constant(solved.Const)
+	if !p.system.Spend(len(solved.Terms)) {
+		return row
+	}
 	for _, m := range solved.Terms {
 		if copies[m.Var] == nil {
 			// Should it outlast the budget, it is written as a variable that the store has not.
@@ -160,7 +163,7 @@ func (p *projection) eliminate() {
 func (p *projection) relations() []fourier.Constraint {
 	var all []fourier.Constraint
 	for _, c := range p.columns {
-		if value, ok := p.system.Value(c.unknown); ok && c.rank <= listLength {
+		if value, ok := p.system.Value(c.unknown); ok && c.rank <= listLength && p.system.Spend(len(value.Terms)) {
 			all = append(all, fourier.Constraint{Expr: linear.Of(c.unknown).Minus(value), Relation: linear.Zero})
 		}
 	}
@@ -201,7 +204,7 @@ var minusOne = rational.Int(-1)
 // defineNumbers replaces the auxiliary numbers that the equations determine.
 func (p *projection) defineNumbers(vars []*term.Var) {
 	for _, v := range vars {
-		if value, ok := p.system.Value(p.unknown[v]); ok && p.replaceable(v) {
+		if value, ok := p.system.Value(p.unknown[v]); ok && p.replaceable(v) && p.system.Spend(termsPerMonomial*len(value.Terms)) {
 			p.defined[v] = p.sum(value)
 		}
 	}

@@ -32,6 +32,11 @@ type System struct {
 	// Inequalities hold only variables that have no value.
 	Inequalities []Constraint
 
+	// Meter, if set, is told of the work done, in monomials. After its first error, which
+	// is kept in Err, the system does no more work and what it says means nothing.
+	Meter func(monomials int) error
+	Err   error
+
 	values  map[*linear.Var]linear.Expr
 	users   map[*linear.Var][]*linear.Var // the variables whose values may hold this one
 	trail   store.Store
@@ -43,7 +48,16 @@ type System struct {
 func New() *System {
 	s := &System{values: map[*linear.Var]linear.Expr{}, users: map[*linear.Var][]*linear.Var{}}
 	s.simplex = linear.New(&s.trail)
+	s.trail.Meter = func(effort int) error { s.Spend(effort); return s.Err }
 	return s
+}
+
+// Spend reports whether there is room for the work of so many monomials.
+func (s *System) Spend(monomials int) bool {
+	if s.Err == nil && s.Meter != nil {
+		s.Err = s.Meter(monomials)
+	}
+	return s.Err == nil
 }
 
 // NewVar returns a variable that is younger than the others.
@@ -58,7 +72,7 @@ func (s *System) Value(v *linear.Var) (linear.Expr, bool) {
 // Solved returns e in terms of the variables that have no value.
 func (s *System) Solved(e linear.Expr) linear.Expr {
 	return e.Map(func(v *linear.Var) *linear.Expr {
-		if value, ok := s.values[v]; ok {
+		if value, ok := s.values[v]; ok && s.Spend(len(value.Terms)+len(e.Terms)) {
 			return &value
 		}
 		return nil
@@ -68,7 +82,7 @@ func (s *System) Solved(e linear.Expr) linear.Expr {
 // Add adds a constraint, which must leave the system solvable. An equation gives
 // a value to its youngest variable.
 func (s *System) Add(c Constraint) {
-	if c.Expr = s.Solved(c.Expr); c.IsConstant() {
+	if c.Expr = s.Solved(c.Expr); c.IsConstant() || !s.Spend(len(c.Terms)+len(s.Inequalities)) {
 		return
 	}
 	if c.Relation != linear.Zero {
@@ -79,7 +93,7 @@ func (s *System) Add(c Constraint) {
 	value := c.SolveFor(v)
 	s.values[v] = linear.Of(v)
 	for _, user := range append(s.users[v], v) {
-		if old := s.values[user]; old.Coef(v).Sign() != 0 {
+		if old := s.values[user]; old.Coef(v).Sign() != 0 && s.Spend(len(old.Terms)+len(value.Terms)) {
 			s.values[user] = old.Substitute(v, value)
 			for _, m := range value.Terms {
 				s.users[m.Var] = append(s.users[m.Var], user)
@@ -87,7 +101,9 @@ func (s *System) Add(c Constraint) {
 		}
 	}
 	for i, other := range s.Inequalities {
-		s.Inequalities[i].Expr = other.Substitute(v, value)
+		if other.Coef(v).Sign() != 0 && s.Spend(len(other.Terms)+len(value.Terms)) {
+			s.Inequalities[i].Expr = other.Substitute(v, value)
+		}
 	}
 }
 
@@ -116,9 +132,12 @@ func between(v *linear.Var, lower, upper Constraint) Constraint {
 }
 
 // combine returns what the bounds of v say without it.
-func combine(v *linear.Var, lower, upper []Constraint) (constraints []Constraint) {
+func (s *System) combine(v *linear.Var, lower, upper []Constraint) (constraints []Constraint) {
 	for _, l := range lower {
 		for _, u := range upper {
+			if !s.Spend(len(l.Terms) + len(u.Terms)) {
+				return nil
+			}
 			if c := between(v, l, u); !c.IsConstant() {
 				constraints = append(constraints, c)
 			}
@@ -136,7 +155,7 @@ func (s *System) Eliminate(vars ...*linear.Var) {
 		v, growth := s.cheapest(vars)
 		affordable := len(s.Inequalities)+growth <= min(maxTested, maxTests-s.tests)
 		switch {
-		case v == nil:
+		case v == nil || s.Err != nil:
 			return
 		case growth > 0 && !pruned && len(s.Inequalities) <= maxTested && s.tests < maxTests:
 			s.tests += len(s.Inequalities)
@@ -146,7 +165,7 @@ func (s *System) Eliminate(vars ...*linear.Var) {
 			return
 		}
 		lower, upper, rest := split(s.Inequalities, v)
-		s.Inequalities, pruned = slices.Concat(rest, combine(v, lower, upper)), false
+		s.Inequalities, pruned = slices.Concat(rest, s.combine(v, lower, upper)), false
 	}
 }
 
@@ -155,6 +174,7 @@ func (s *System) Eliminate(vars ...*linear.Var) {
 func (s *System) cheapest(vars []*linear.Var) (best *linear.Var, growth int) {
 	lower, upper := map[*linear.Var]int{}, map[*linear.Var]int{}
 	for _, c := range s.Inequalities {
+		s.Spend(len(c.Terms))
 		for _, m := range c.Terms {
 			if m.Coef.Sign() < 0 {
 				lower[m.Var]++

@@ -13,6 +13,9 @@ func (s *System) thin(vars []*linear.Var) {
 	holders := map[*linear.Var][]int{}
 	add := func(constraints []Constraint) {
 		for _, c := range constraints {
+			if !s.Spend(len(c.Terms)) {
+				return
+			}
 			for _, m := range c.Terms {
 				holders[m.Var] = append(holders[m.Var], len(all))
 			}
@@ -30,7 +33,7 @@ func (s *System) thin(vars []*linear.Var) {
 			for _, place := range places {
 				all[place], gone[place] = Constraint{}, true
 			}
-			add(combine(v, lower, upper))
+			add(s.combine(v, lower, upper))
 		}
 	}
 	s.Inequalities = slices.DeleteFunc(all, Constraint.IsConstant)
