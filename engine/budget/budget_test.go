@@ -38,6 +38,16 @@ func TestAHostCancelsWithoutAThread(t *testing.T) {
 	}
 }
 
+func TestAShareIsOfWhatIsLeft(t *testing.T) {
+	whole := budget.With(t.Context(), budget.Limits{Work: 1e6, Memory: 1 << 30})
+	if err := budget.Of(whole).Spend(2e5); err != nil {
+		t.Fatal(err)
+	}
+	if left := budget.Of(budget.Share(whole, 0.25)).Left(); left.Work != 2e5 || left.Time != 0 || left.Memory != 1<<30 {
+		t.Errorf("got %+v", left)
+	}
+}
+
 func TestASpentPartLeavesTheRest(t *testing.T) {
 	whole := budget.With(t.Context(), budget.Limits{Work: 1e6})
 	if err := exhaust(budget.With(whole, budget.Limits{Work: 1e5})); !errors.Is(err, budget.Work) {

@@ -3,7 +3,7 @@
 // Each one written in Go is a [machine.Builtin] in the table of one topic, and
 // each topic is a file that calls register. The others are written in Prolog,
 // under library/ (see library.go). [Database] installs them all, and [Topics]
-// describes them.
+// describes them. One whose work grows with its arguments must pay for it: see work.go.
 package builtin
 
 import (
@@ -23,6 +23,9 @@ type Topic struct {
 }
 
 var topics []Topic
+
+// A runner is the Run of a [machine.Builtin].
+type runner = func(*machine.Machine, []term.Term) (bool, error)
 
 // register adds entries to a topic, which several files may share.
 func register(title string, entries []machine.Builtin) {

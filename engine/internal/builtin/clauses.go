@@ -69,7 +69,7 @@ func changeable(db *machine.Database, name *term.Atom, arity int) (*machine.Pred
 	return p, err
 }
 
-func assertAt(front bool) func(*machine.Machine, []term.Term) (bool, error) {
+func assertAt(front bool) runner {
 	return func(m *machine.Machine, args []term.Term) (bool, error) {
 		head, body := headAndBody(args[0])
 		name, arguments, err := callable(head)

@@ -54,7 +54,7 @@ var constructs = []machine.Builtin{{
 	Doc: "Negation as failure: succeeds when Goal has no solution. It binds nothing.",
 }}
 
-func always(result bool) func(*machine.Machine, []term.Term) (bool, error) {
+func always(result bool) runner {
 	return func(*machine.Machine, []term.Term) (bool, error) { return result, nil }
 }
 

@@ -128,7 +128,7 @@ func unifyText(m *machine.Machine, t term.Term, s string, form text.Form) bool {
 }
 
 // sameText relates two atomic forms of one text. Either may be the unknown.
-func sameText(first, second text.Form) func(*machine.Machine, []term.Term) (bool, error) {
+func sameText(first, second text.Form) runner {
 	return func(m *machine.Machine, args []term.Term) (bool, error) {
 		known, other, form := args[0], args[1], second
 		if term.IsVar(known) {
@@ -166,7 +166,7 @@ func (c spelling) run(m *machine.Machine, args []term.Term) (bool, error) {
 	return err == nil && m.Unify(args[1], c.list(s)), err
 }
 
-func mapText(read textReader, change func(string) string, form text.Form) func(*machine.Machine, []term.Term) (bool, error) {
+func mapText(read textReader, change func(string) string, form text.Form) runner {
 	return func(m *machine.Machine, args []term.Term) (bool, error) {
 		s, err := read(args[0])
 		return err == nil && unifyText(m, args[1], change(s), form), err
@@ -220,7 +220,7 @@ func spellNumber(m *machine.Machine, n, numeral term.Term, form text.Form) (bool
 	return m.Unify(numeral, form(s)), nil
 }
 
-func numberSpelling(form text.Form) func(*machine.Machine, []term.Term) (bool, error) {
+func numberSpelling(form text.Form) runner {
 	return func(m *machine.Machine, args []term.Term) (bool, error) {
 		s, err := spelledText(args[1])
 		if !term.IsVar(args[0]) && (!term.IsNumber(args[0]) || !term.Ground(args[1])) {

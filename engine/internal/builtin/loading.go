@@ -70,7 +70,7 @@ func init() {
 	}})
 }
 
-func loadFiles(mode load.Mode) func(*machine.Machine, []term.Term) (bool, error) {
+func loadFiles(mode load.Mode) runner {
 	return func(m *machine.Machine, args []term.Term) (bool, error) {
 		importLibraries(m.DB, args[0])
 		return true, load.Consult(m, args[0], mode)

@@ -36,7 +36,7 @@ func init() {
 }
 
 // callWithin makes a built-in that calls its argument inside a control construct.
-func callWithin(construct func(goal term.Term) term.Term) func(*machine.Machine, []term.Term) (bool, error) {
+func callWithin(construct func(goal term.Term) term.Term) runner {
 	return func(m *machine.Machine, args []term.Term) (bool, error) {
 		if _, _, err := callable(args[0]); err != nil {
 			return false, err

@@ -66,7 +66,7 @@ func predicateArg(t term.Term) (*term.Atom, int, error) {
 	return name, int(arity), nil
 }
 
-func declarePredicates(declare func(*machine.Predicate)) func(*machine.Machine, []term.Term) (bool, error) {
+func declarePredicates(declare func(*machine.Predicate)) runner {
 	return func(m *machine.Machine, args []term.Term) (bool, error) {
 		if term.Cycles(args[0]) != nil {
 			return false, term.TypeError("predicate_indicator", args[0])

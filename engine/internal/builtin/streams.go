@@ -161,7 +161,7 @@ func selectStream(m *machine.Machine, s *stream.Stream, _ []term.Term) (bool, er
 	return true, nil
 }
 
-func currentStream(current func(*stream.Table) *stream.Stream) func(*machine.Machine, []term.Term) (bool, error) {
+func currentStream(current func(*stream.Table) *stream.Stream) runner {
 	return func(m *machine.Machine, args []term.Term) (bool, error) {
 		table := stream.Of(m)
 		if term.IsVar(args[0]) {
@@ -180,7 +180,7 @@ func edinburghName(m *machine.Machine, s *stream.Stream, args []term.Term) (bool
 }
 
 // switchTo makes see/1 and its kin, to which a file's name also names its open stream.
-func switchTo(mode stream.Mode, use streamUse) func(*machine.Machine, []term.Term) (bool, error) {
+func switchTo(mode stream.Mode, use streamUse) runner {
 	return func(m *machine.Machine, args []term.Term) (bool, error) {
 		s, err := use.find(m, args[0])
 		if err == nil {

@@ -65,7 +65,7 @@ func (u streamUse) direction() string {
 }
 
 // current makes a built-in that acts on the current stream.
-func (u streamUse) current(act streamAction) func(*machine.Machine, []term.Term) (bool, error) {
+func (u streamUse) current(act streamAction) runner {
 	return func(m *machine.Machine, args []term.Term) (bool, error) {
 		s, err := u.find(m, nil)
 		if err != nil {
@@ -76,7 +76,7 @@ func (u streamUse) current(act streamAction) func(*machine.Machine, []term.Term)
 }
 
 // named makes a built-in that acts on the stream of its first argument.
-func (u streamUse) named(act streamAction) func(*machine.Machine, []term.Term) (bool, error) {
+func (u streamUse) named(act streamAction) runner {
 	return func(m *machine.Machine, args []term.Term) (bool, error) {
 		s, err := u.find(m, args[0])
 		if err != nil {

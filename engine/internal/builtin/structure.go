@@ -183,7 +183,7 @@ func compoundNameArguments(m *machine.Machine, args []term.Term) (bool, error) {
 }
 
 // replacing makes setarg/3 or nb_setarg/3.
-func replacing(set func(m *machine.Machine, cell *term.Term, value term.Term) error) func(*machine.Machine, []term.Term) (bool, error) {
+func replacing(set func(m *machine.Machine, cell *term.Term, value term.Term) error) runner {
 	return func(m *machine.Machine, args []term.Term) (bool, error) {
 		n, err := naturalArg(args[0])
 		if err != nil {

@@ -81,7 +81,7 @@ func eachSpan(m *machine.Machine, next func() (text.Span, bool), try func(text.S
 	})
 }
 
-func concatenation(form text.Form) func(*machine.Machine, []term.Term) (bool, error) {
+func concatenation(form text.Form) runner {
 	return func(m *machine.Machine, args []term.Term) (bool, error) {
 		var texts [3]string
 		var known [3]bool
@@ -128,7 +128,7 @@ func spanArgs(args []term.Term) (text.Span, error) {
 	return text.Span{Before: measures[0], Length: measures[1], After: measures[2]}, nil
 }
 
-func substring(kind string, form text.Form) func(*machine.Machine, []term.Term) (bool, error) {
+func substring(kind string, form text.Form) runner {
 	return func(m *machine.Machine, args []term.Term) (bool, error) {
 		whole, err := atomicText(kind, args[0])
 		if err != nil {

@@ -55,7 +55,7 @@ func parseText(m *machine.Machine, t term.Term) (*syntax.Sentence, error) {
 	return nil, term.Unreadable(mistake.Words)
 }
 
-func termAsText(form text.Form) func(*machine.Machine, []term.Term) (bool, error) {
+func termAsText(form text.Form) runner {
 	return func(m *machine.Machine, args []term.Term) (bool, error) {
 		if !term.IsVar(args[1]) {
 			sentence, err := parseText(m, args[1])

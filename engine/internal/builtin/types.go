@@ -26,8 +26,7 @@ func init() {
 			_, tail := m.SkipList(t)
 			return tail == term.Nil
 		}),
-		deepTest("ground", iso, "Term holds no free variable.", "ground(f(a, X))",
-			func(m *machine.Machine, t term.Term) bool { return m.FirstVariable(t) == nil }),
+		deepTest("ground", iso, "Term holds no free variable.", "ground(f(a, X))", (*machine.Machine).Ground),
 		deepTest("acyclic_term", iso, "Term is a finite tree.", "X = f(X), acyclic_term(X)",
 			func(m *machine.Machine, t term.Term) bool { _, finite := m.Measure(t); return finite }),
 		deepTest("cyclic_term", extra, "Term is an infinite tree.", "X = f(X), cyclic_term(X)",

@@ -122,7 +122,7 @@ func numberVariables(m *machine.Machine, args []term.Term) (bool, error) {
 	return m.Unify(args[2], term.Int(end)), nil
 }
 
-func variantTest(want bool) func(*machine.Machine, []term.Term) (bool, error) {
+func variantTest(want bool) runner {
 	return func(_ *machine.Machine, args []term.Term) (bool, error) {
 		return term.Variant(args[0], args[1]) == want, nil
 	}

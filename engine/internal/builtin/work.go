@@ -5,9 +5,6 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 
-// A runner is the Run of a [machine.Builtin].
-type runner = func(*machine.Machine, []term.Term) (bool, error)
-
 // Bytes taken by the parts of a term, for Machine.Reserve.
 const (
 	freshArgumentBytes = 48 // a variable and the slot that holds it

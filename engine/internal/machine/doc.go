@@ -12,5 +12,6 @@
 // call them from outside.
 //
 // Start at step.go. compile.go turns terms into clauses, database.go keeps
-// them, and builtin.go is what a built-in may ask of the machine.
+// them, and builtin.go is what a built-in may ask of the machine. limits.go
+// stops a run, and meter.go says what its work costs.
 package machine

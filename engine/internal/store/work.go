@@ -24,15 +24,14 @@ func (s *Store) Occurs(v *term.Var, t term.Term) bool {
 	return false
 }
 
-// FirstVariable returns the leftmost free variable of t, or nil if t is ground.
-func (s *Store) FirstVariable(t term.Term) *term.Var {
+// Ground is [term.Ground].
+func (s *Store) Ground(t term.Term) bool {
 	for sub := range term.Subterms(t) {
-		s.Owed++
-		if v, ok := sub.(*term.Var); ok {
-			return v
+		if s.Owed++; term.IsVar(sub) {
+			return false
 		}
 	}
-	return nil
+	return true
 }
 
 // variableCost is the work of looking a variable up in a set.

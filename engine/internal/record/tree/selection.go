@@ -76,7 +76,7 @@ func (t *Tree) Waits(id ID) iter.Seq2[machine.Goal, Wait] {
 // values that it needs. An anonymous variable in a negation can never get one.
 func (t *Tree) decidable(g machine.Goal) bool {
 	if g.Literal.Op == machine.OpNot {
-		return !slices.ContainsFunc(term.Variables(g.Term()), func(v *term.Var) bool { return !t.anonymousIn(g, v) })
+		return !slices.ContainsFunc(t.M.Variables(g.Term()), func(v *term.Var) bool { return !t.anonymousIn(g, v) })
 	}
 	if !g.Literal.Op.IsCall() {
 		return true
@@ -91,15 +91,15 @@ func (t *Tree) decidable(g machine.Goal) bool {
 	}
 	switch call.Name.Name {
 	case "is":
-		return term.Ground(call.Args[1])
+		return t.M.Ground(call.Args[1])
 	case "val":
-		return term.Ground(call.Args[0])
+		return t.M.Ground(call.Args[0])
 	case "between":
-		return term.Ground(call.Args[0]) && term.Ground(call.Args[1])
+		return t.M.Ground(call.Args[0]) && t.M.Ground(call.Args[1])
 	case "length": // it is sound in every mode, and only its type errors keep it from being pure
 		return true
 	}
-	return term.Ground(call)
+	return t.M.Ground(call)
 }
 
 func (t *Tree) anonymousIn(g machine.Goal, v *term.Var) bool {

@@ -59,6 +59,7 @@ func (t *Tree) MoveTo(target ID) {
 			continue
 		}
 		from, to := t.extent(t.here)
+		t.M.Charge(1 + to.Bindings - from.Bindings + to.Changes - from.Changes)
 		for i := from.Bindings; i < to.Bindings; i++ {
 			t.bindings.at(i).Var.Ref = nil
 		}
@@ -69,6 +70,7 @@ func (t *Tree) MoveTo(target ID) {
 	}
 	for k := len(down) - 1; k >= 0; k-- {
 		from, to := t.extent(down[k])
+		t.M.Charge(1 + to.Bindings - from.Bindings + to.Changes - from.Changes)
 		for i := from.Bindings; i < to.Bindings; i++ {
 			b := t.bindings.at(i)
 			b.Var.Ref = b.Value

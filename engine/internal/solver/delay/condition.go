@@ -50,6 +50,7 @@ func (c *condition) blockers(s *store.Store) []*term.Var {
 		}
 	case ground:
 		for t := range term.Subterms(c.args[0]) {
+			s.Charge(1)
 			if v, ok := t.(*term.Var); ok {
 				return []*term.Var{v}
 			}
