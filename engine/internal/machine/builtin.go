@@ -239,6 +239,3 @@ func (m *Machine) Catch(goal term.Term) (bool, error) {
 
 // Remarking reports whether a [Machine.Remark] would be shown.
 func (m *Machine) Remarking() bool { return m.Recorder != nil && m.site == nil }
-
-// Caller returns the literal whose built-in is running.
-func (m *Machine) Caller() *Literal { return m.current.Literal }

@@ -110,14 +110,6 @@ type Literal struct {
 	Offset int     // of its text in the clause's file, or -1
 }
 
-// Branches returns how many children a disjunction or an if-then-else can have.
-func (l *Literal) Branches() int {
-	if l.right == nil {
-		return 1
-	}
-	return 2
-}
-
 // Inner calls visit on the literal and on all those inside it.
 func (l *Literal) Inner(visit func(*Literal)) { walkLiterals(l, l.next, visit) }
 

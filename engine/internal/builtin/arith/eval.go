@@ -32,8 +32,13 @@ type Env struct {
 // which needs no stack of ours.
 const shallow = 8
 
-// Eval returns the number that t stands for.
-func Eval(env *Env, t term.Term) (term.Term, error) { return eval(env, t, shallow) }
+// Eval returns the number that t stands for. env may be nil if t has no impure function.
+func Eval(env *Env, t term.Term) (term.Term, error) {
+	if env == nil {
+		env = new(Env)
+	}
+	return eval(env, t, shallow)
+}
 
 func eval(env *Env, t term.Term, levels int) (term.Term, error) {
 	t = term.Deref(t)
