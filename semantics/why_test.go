@@ -53,6 +53,7 @@ func TestWhyStrikesNothingThatAWaitingTestSees(t *testing.T) {
 	for text, strikes := range map[string]bool{
 		"p(X,Y) :- freeze(X, Y == 1), q(Y), X = a. q(2).":                                     false,
 		"p(X,Y) :- w(X,Y), q(Y), X = a. q(2). w(X,Y) :- when(nonvar(X), nonvar(Y) -> Y = 1).": false,
+		"p(X,Y) :- call(freeze(X), Y == 1), q(Y), X = a. q(2).":                               false,
 		"p(X,Y) :- freeze(X, fail), q(Y), X = a. q(2).":                                       true,
 		"p(X,Y) :- q(Y), X is random(6), X > 9. q(2).":                                        false,
 	} {

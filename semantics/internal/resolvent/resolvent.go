@@ -10,10 +10,11 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
-const (
-	Width = 60     // is the room for a term in a sentence
-	Cells = 50_000 // bounds what is copied out of one node, as a term that shares its parts unfolds
-)
+// Width is the room for a term in a sentence.
+const Width = 60
+
+// Cells bounds what is copied out of one node, as a term that shares its parts unfolds.
+const Cells = 50_000
 
 // Atom returns the selected atom, or else the first, or else the empty clause.
 func Atom(n engine.Node) words.Term {

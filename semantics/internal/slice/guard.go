@@ -34,9 +34,6 @@ var monotone = strings.Fields(`true false fail = dif is < > =< >= =:= =\= succ p
 	max_list min_list functor arg =..
 	write writeln print writeq nl tab`)
 
-// delays are the built-ins whose second argument is a goal that waits.
-var delays = []key{{"freeze", 2}, {"when", 2}}
-
 // changing are the arithmetic functions whose value is not the same each time.
 var changing = []key{{"random", 1}, {"random_float", 0}, {"cputime", 0}, {"realtime", 0}}
 
@@ -111,7 +108,7 @@ func analyse(p *engine.Program, f Fragment) *guard {
 		}
 	}
 	g.spreadImpurity()
-	g.watched = g.holds(func(t engine.Term) bool { return slices.Contains(delays, keyOf(t)) && g.isImpure(t.Args[1]) })
+	g.watched = len(g.builtins) > 0 && g.holds(g.delaysImpure)
 	committed, observed := slices.Clone(passed), slices.Clone(passed)
 	for _, c := range g.live() {
 		for j, goal := range c.Body {
@@ -218,6 +215,12 @@ func (g *guard) findBuiltins() {
 		}
 	}
 	g.effect = g.effect || len(g.builtins) > 0 && g.holds(func(t engine.Term) bool { return effects()[keyOf(t)] })
+}
+
+// delaysImpure reports whether a term makes an impure goal wait, or may do so once call/N completes it.
+func (g *guard) delaysImpure(t engine.Term) bool {
+	delays := t.Kind == engine.Functor && (t.Name == "freeze" || t.Name == "when")
+	return delays && (len(t.Args) < 2 || g.isImpure(t.Args[1]))
 }
 
 func (k key) names(t engine.Term) bool { return keyOf(t) == k }
