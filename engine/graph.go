@@ -69,7 +69,7 @@ func (n Node) Graph() Graph {
 
 // GraphWithin is [Node.Graph], unless the terms are too large for the budget of ctx.
 func (n Node) GraphWithin(ctx context.Context) (Graph, error) {
-	const workPerCell, bytesPerCell = 300, 500 // to find the equal subtrees
+	const workPerCell, bytesPerCell = 700, 400 // to find the equal subtrees
 	n.trace.tree.MoveTo(n.id)
 	meter, seen, cells := budget.Of(ctx), map[*term.Compound]bool{}, int64(0)
 	for todo := n.trace.queryTerms()[1:]; len(todo) > 0; cells++ {

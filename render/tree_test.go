@@ -11,6 +11,7 @@ import (
 	"unicode"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/render"
 )
 
@@ -159,5 +160,25 @@ func TestADeepStackKeepsWhatLiesAtItsBottom(t *testing.T) {
 	}
 	if seen < 500 {
 		t.Errorf("only %d stacks hold them", seen)
+	}
+}
+
+func TestOnlyALargeDrawingMeetsTheBudget(t *testing.T) {
+	p, err := engine.Load(t.Context(), engine.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	trace, err := p.Tree(t.Context(), "between(1, 5000, X)", engine.TraceOptions{}, 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	full := budget.With(t.Context(), budget.Limits{Memory: 1, Gauge: func() int64 { return 2 }})
+	for _, f := range []render.Format{render.FormatText, render.FormatJSON, render.FormatSVG, render.FormatHTML} {
+		for nodes, want := range map[int]error{0: budget.Memory, 20: nil} {
+			trace.Fit(nodes)
+			if err := render.Tree(full, io.Discard, trace, f, render.Options{}); !errors.Is(err, want) {
+				t.Errorf("%s of %d nodes: got %v, want %v", f, nodes, err, want)
+			}
+		}
 	}
 }

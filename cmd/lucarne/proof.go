@@ -9,6 +9,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/exit"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/heap"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/output"
 	"github.com/lucarne-lp/lucarne/engine"
@@ -71,6 +72,7 @@ func (f *proofFlags) draw(ctx context.Context, files []string) error {
 		if err != nil {
 			return err
 		}
+		defer heap.Keep()()
 		options := f.record.Options()
 		options.ProveLoops = !f.bounded
 		t, err := p.Trace(query, options)

@@ -114,7 +114,7 @@ func (f *termFlags) answer(ctx context.Context, c *console.Console, p *load.Prog
 		return engine.Graph{}, err
 	}
 	if answers := t.Answers(); len(answers) >= wanted {
-		return answers[wanted-1].GraphWithin(c.Afresh())
+		return answers[wanted-1].GraphWithin(c.Showing())
 	}
 	if err := p.Report(t); err != nil {
 		return engine.Graph{}, err

@@ -35,7 +35,7 @@ func (v View) WriteSummary(ctx context.Context, w io.Writer) error {
 		v.write(&b, "", words.New("%s: %s", course.NameWords, course.BriefWords()))
 		for _, n := range course.Answers {
 			answer := n.Answer().String()
-			if err := meter.Spend(len(answer) * picture.ByteWork); err != nil {
+			if err := meter.Printed(len(answer)); err != nil {
 				return err
 			}
 			v.write(&b, "  ", words.New("step %d: %s", n.Number(), words.Term(answer)))

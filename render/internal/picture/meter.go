@@ -10,7 +10,7 @@ import (
 // What drawing costs, in units of work.
 const (
 	NodeWork = 3000 // to word one node, or to lay it out and paint it
-	ByteWork = 3    // to print a byte of a term in full
+	byteWork = 3    // to print a byte of a term in full
 
 	// freeWork is never refused, so that a search that has spent the budget can still be shown.
 	freeWork = 2000 * NodeWork
@@ -18,9 +18,10 @@ const (
 
 // A Meter spends on a context's budget whatever a drawing takes beyond that of a small one.
 type Meter struct {
-	ctx   context.Context
-	meter *budget.Meter
-	spent int64
+	ctx     context.Context
+	meter   *budget.Meter
+	spent   int64
+	longest int // text printed
 }
 
 // NewMeter returns the meter of one pass over a drawing.
@@ -32,6 +33,14 @@ func (m *Meter) Spend(work int) error {
 		return m.ctx.Err()
 	}
 	return m.meter.Spend(work)
+}
+
+// Printed spends for a node's text, of so many bytes. The longest text is free: it is no
+// larger than what the search has built, and refusing it would only waste the work.
+func (m *Meter) Printed(bytes int) error {
+	charged := min(bytes, m.longest)
+	m.longest = max(bytes, m.longest)
+	return m.Spend(NodeWork/2 + charged*byteWork)
 }
 
 // Afford asks the budget for the work and the memory that a writer takes for so many nodes.

@@ -34,7 +34,7 @@ func (v View) WriteJSON(ctx context.Context, w io.Writer) error {
 	for i, omitted := range v.omitted() {
 		a := v.atoms[i]
 		node := jsonAtom{ID: i, Goal: a.Goal(0), By: a.Kind, Woken: a.Woken, Omitted: omitted}
-		if err := meter.Spend(picture.NodeWork/2 + len(node.Goal)*picture.ByteWork); err != nil {
+		if err := meter.Printed(len(node.Goal)); err != nil {
 			return err
 		}
 		if a.parent >= 0 {

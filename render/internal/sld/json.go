@@ -109,7 +109,7 @@ func openObject[T jsonTree | jsonNode](w io.Writer, value T, meter *picture.Mete
 	if err := record.NewEncoder(&b).Encode(value); err != nil {
 		return err
 	}
-	if err := meter.Spend(picture.NodeWork/2 + b.Len()*picture.ByteWork); err != nil {
+	if err := meter.Printed(b.Len()); err != nil {
 		return err
 	}
 	_, err := w.Write(bytes.TrimSuffix(b.Bytes(), []byte("}\n")))

@@ -19,8 +19,8 @@ const (
 	nodesInSubsidiaries = 2000
 )
 
-// entryWork is the cost of listing a node.
-const entryWork = 50
+// The cost of listing a node.
+const entryWork, entryBytes = 50, 200
 
 // A View is a part of a trace's tree.
 type View struct {
@@ -70,7 +70,9 @@ func (v View) below(n engine.Node, x engine.Excerpt) (parts []engine.Part) {
 	if x != nil {
 		return x[n]
 	}
-	for _, c := range slices.Concat(n.Subsidiaries(), n.Children()) {
+	all := slices.Concat(n.Subsidiaries(), n.Children())
+	parts = make([]engine.Part, 0, len(all))
+	for _, c := range all {
 		if !v.past() || c.Born() < v.Until {
 			parts = append(parts, engine.Part{Node: c})
 		}
@@ -123,6 +125,10 @@ func (v View) entries(ctx context.Context) ([]entry, error) {
 		below := v.below(e.node, excerpt)
 		e.folded = len(below) > 0 && !e.isGap() && v.Folded != nil && v.Folded(e.node)
 		if !e.folded {
+			if err := picture.Afford(ctx, len(below), entryBytes); err != nil {
+				return nil, err
+			}
+			stack = slices.Grow(stack, len(below))
 			for _, part := range slices.Backward(below) {
 				stack = append(stack, entry{node: part.Node, gap: part.Gap, parent: len(list), inside: e.inside || part.Node.Subsidiary()})
 			}

@@ -127,3 +127,25 @@ func BenchmarkSVG(b *testing.B) {
 		})
 	}
 }
+
+func TestWithoutGraphvizTheTextIsTheSame(t *testing.T) {
+	p := picturetest.Fan(picturetest.Awkward)
+	var b bytes.Buffer
+	var doc struct {
+		Texts []svgText `xml:"text"`
+	}
+	if err := errors.Join(paintMarks(t.Context(), &b, layout.Arrange(p), p.Title), xml.Unmarshal(b.Bytes(), &doc)); err != nil {
+		t.Fatal(err)
+	}
+	painted := texts(t, draw(t, p))
+	for _, want := range painted {
+		if !slices.ContainsFunc(doc.Texts, func(s svgText) bool {
+			return s.Plain == want.Plain && s.Underlined == want.Underlined && math.Abs(s.X-want.X) < 1
+		}) {
+			t.Errorf("%+v is missing", want)
+		}
+	}
+	if len(doc.Texts) != len(painted) {
+		t.Errorf("%d lines, want %d", len(doc.Texts), len(painted))
+	}
+}
