@@ -6,6 +6,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/record"
+	"github.com/lucarne-lp/lucarne/render/internal/stages"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
 
@@ -32,7 +33,7 @@ func applicationLines(a semantics.Application, o Options) []string {
 	}
 	image := a.Operator.Sign() + "(I)"
 	return slices.Concat(set("I", a.Given), set(image, a.Image), []string{""},
-		safeLines(p, words.Lines(modelWords(a, image), fixpointWords(a, image))))
+		safeLines(p, words.Lines(modelWords(a, image), fixpointWords(a, image), stages.Legend(a.Given, a.Image))))
 }
 
 func modelWords(a semantics.Application, image words.Sign) words.Message {

@@ -72,7 +72,7 @@ var (
 func latexAxioms(axioms []semantics.Formula) []string {
 	n := semantics.Notation{
 		Signs: map[semantics.Connective]string{
-			semantics.Truth: `\top`, semantics.Falsity: `\bot`, semantics.Atomic: `'`,
+			semantics.Truth: `\top`, semantics.Falsity: `\bot`, semantics.Atomic: `'`, semantics.Negation: `\lnot `,
 			semantics.Equality: `=`, semantics.Disequality: `\neq`, semantics.Conjunction: `\land`, semantics.Disjunction: `\lor`,
 			semantics.Existential: `\exists `, semantics.Universal: `\forall `,
 			semantics.Implication: `\Leftarrow`, semantics.Equivalence: `\Leftrightarrow`,

@@ -27,7 +27,7 @@ func ClassificationRows(c semantics.Classification, o Options) (heading string, 
 	columns := []int{0, 9, 9, 4, 4, 4, 4, 0}
 	table := [][]string{{p.Text(words.New("atom")), p.Text(words.New("standard")), p.Text(words.New("fair")), "SSP", "SS", "FF", "FFP", p.Sign(semantics.Theta.Sign())}}
 	for _, a := range c.Atoms {
-		row := []string{text.Line(a.Atom), string(a.Standard), string(a.Fair)}
+		row := []string{text.Line(a.Atom), p.Text(a.Standard.Words()), p.Text(a.Fair.Words())}
 		if a.Place == nil {
 			row = append(row, p.Text(words.New("(not pure)")))
 		} else {
@@ -81,7 +81,15 @@ func ClassificationLegendWords(c semantics.Classification) []words.Message {
 	if unlocated {
 		lines = append(lines, words.New("? under T_θ: stage ω was not determined; `lucarne fixpoint` tries harder."))
 	}
-	if impure {
+	if c.Limit != "" {
+		lines = append(lines, words.New("The work stopped at %s, and left the later atoms unknown.", c.Limit.Name()))
+	}
+	if c.Negation {
+		lines = append(lines, words.New("Under negation, SS and FF are the atoms and the primed atoms of T_δ↑ω."))
+	}
+	if impure && c.Negation {
+		lines = append(lines, words.New("(not pure): the four sets need pure clauses that negate only ground goals."))
+	} else if impure {
 		lines = append(lines, words.New("(not pure): the four sets are defined only for pure clauses."))
 	}
 	return slices.DeleteFunc(append(lines, base.OccursNote(c), cmp.Or(c.NoteWords, words.Verbatim(c.Note))), words.Message.IsZero)

@@ -1,8 +1,7 @@
 package semantics
 
 import (
-	"fmt"
-
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/semantics/internal/axiom"
 	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
 )
@@ -15,13 +14,18 @@ type System string
 const (
 	AxAlpha System = "alpha" // an implication for each clause
 	AxBeta  System = "beta"  // an implication for each predicate
-	AxGamma System = "gamma" // an equivalence for each predicate
+	AxGamma System = "gamma" // an equivalence for each predicate: Clark's completion
 	AxDelta System = "delta" // AxBeta, and when each predicate fails
 	AxTheta System = "theta" // success and failure in the order of the standard interpreter
 )
 
 // Systems returns the systems, in the paper's order.
 func Systems() []System { return []System{AxAlpha, AxBeta, AxGamma, AxDelta, AxTheta} }
+
+var greek = map[System]words.Sign{AxAlpha: "α", AxBeta: "β", AxGamma: "γ", AxDelta: "δ", AxTheta: "θ"}
+
+// Sign returns the system's name: Ax_γ.
+func (s System) Sign() words.Sign { return "Ax_" + greek[s] }
 
 // Axioms returns a system, predicate by predicate: literally as the paper builds it or,
 // with simplify, without the variables that only rename another.
@@ -30,45 +34,42 @@ func (t *Theory) Axioms(s System, simplify bool) ([]Formula, error) {
 	if simplify {
 		body = axiom.Formula.Simplify
 	}
-	op, sign := Operator(s), Implication
+	system, sign := axiom.System(s), Implication
 	switch s {
 	case AxAlpha:
 		return t.clausalAxioms(body), nil
 	case AxBeta, AxDelta:
 	case AxGamma:
-		op, sign = Beta, Equivalence
+		system, sign = axiom.OfBeta, Equivalence
 	case AxTheta:
-		for _, p := range t.pure.Predicates {
-			if n := len(t.pure.Clauses(p)); n > axiom.MaxLiteralClauses {
-				return nil, fmt.Errorf("%s has %d clauses, and its axiom in theta grows with their square: at most %d are written out", p, n, axiom.MaxLiteralClauses)
+		for _, p := range t.theory.Program.Predicates {
+			if n := len(t.theory.Program.Clauses(p)); n > axiom.MaxLiteralClauses {
+				return nil, words.Errorf("%s has %d clauses, and its axiom in Ax_θ grows with their square: at most %d are written out", p, n, axiom.MaxLiteralClauses)
 			}
 		}
 	default:
-		return nil, fmt.Errorf("there is no system %q: choose alpha, beta, gamma, delta or theta", s)
+		return nil, words.Errorf("there is no system \"%s\": choose `alpha`, `beta`, `gamma`, `delta` or `theta`", string(s))
 	}
-	axioms, err := t.axiomsOf(op)
-	if err != nil {
-		return nil, err
-	}
+	axioms := system.Axioms(t.theory.Program)
 	formulas := make([]Formula, len(axioms))
 	for i, a := range axioms {
 		w := t.formulaWriter(a.Names, a.Predicate.Arity())
+		w.twoValued = system == axiom.OfBeta
 		formulas[i] = Formula{Connective: sign, Parts: []Formula{w.atom(a.Head(), a.Primed), w.formula(body(a.Body))}}
 	}
 	return formulas, nil
 }
 
 func (t *Theory) clausalAxioms(body func(axiom.Formula) axiom.Formula) (formulas []Formula) {
-	for _, p := range t.pure.Predicates {
-		for _, c := range t.pure.Clauses(p) {
-			formulas = append(formulas, t.clausalAxiom(c, body(axiom.Clausal(c))))
-		}
+	for c := range t.theory.Program.All() {
+		formulas = append(formulas, t.clausalAxiom(c, body(axiom.Clausal(c))))
 	}
 	return formulas
 }
 
 func (t *Theory) clausalAxiom(c logic.Clause, body axiom.Formula) Formula {
 	w := t.formulaWriter(c.Names, 0)
+	w.twoValued = true
 	for v := range c.Names {
 		w.bind(v)
 	}

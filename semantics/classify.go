@@ -1,13 +1,18 @@
 package semantics
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"runtime"
 
 	"golang.org/x/sync/errgroup"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/semantics/internal/axiom"
+	"github.com/lucarne-lp/lucarne/semantics/internal/iterate"
 	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
 )
 
@@ -31,6 +36,27 @@ func (m Membership) Words() words.Message {
 	}
 	return words.Verbatim(string(m))
 }
+
+func membership(in, known bool) Membership {
+	switch {
+	case !known:
+		return Undecided
+	case in:
+		return Member
+	}
+	return NonMember
+}
+
+// A Presence says in which form a ground atom is in T↑ω.
+type Presence string
+
+// The presences.
+const (
+	Unprimed   Presence = "unprimed"
+	Primed     Presence = "primed"
+	Absent     Presence = "neither"
+	NotLocated Presence = "?" // none of the others is proved
+)
 
 // Words returns the presence as an entry of a table.
 func (p Presence) Words() words.Message {
@@ -58,7 +84,7 @@ type ClassifiedAtom struct {
 	Atom                       string
 	Standard, Fair             Verdict
 	StandardReason, FairReason string
-	Place                      *Place   // nil if it depends on an impure clause: the sets are then not defined
+	Place                      *Place   // nil if it depends on an impure clause, or negates a goal that is not ground
 	Theta                      Presence // in T_θ↑ω; "" if Place is nil
 
 	StandardReasonWords, FairReasonWords words.Message
@@ -80,6 +106,8 @@ type Classification struct {
 	Program *engine.Program // with the options under which the atoms were run
 
 	NoteWords words.Message
+	Negation  bool         // some atoms depend on a negation; for them SS and FF are read from T_δ↑ω
+	Limit     budget.Limit // that of the context, if it cut the work short
 }
 
 // ClassifyOptions are the options of [Classify]. It chooses any that is negative.
@@ -98,7 +126,7 @@ func Classify(ctx context.Context, p *engine.Program, o ClassifyOptions) (Classi
 	}
 	signature := source.Signature()
 	if o.Depth < 0 {
-		o.Depth = readableDepth(signature)
+		o.Depth = signature.ReadableDepth()
 	}
 	atoms, err := signature.Atoms(o.Depth)
 	if err != nil {
@@ -108,68 +136,92 @@ func Classify(ctx context.Context, p *engine.Program, o ClassifyOptions) (Classi
 		const shared, least, most = 500_000, 200, 5_000
 		o.MaxSteps = int64(max(least, min(shared/max(1, len(atoms)), most)))
 	}
-	p = onFiniteTrees(p, o.MaxSteps)
-	c := Classification{o.Depth, make([]ClassifiedAtom, len(atoms)), signature.Note.String(), p, signature.Note}
-	pure := map[logic.Symbol]bool{}
+	p = iterate.OnFiniteTrees(p, o.MaxSteps)
+	c := Classification{Depth: o.Depth, Atoms: make([]ClassifiedAtom, len(atoms)), Note: signature.Note.String(), Program: p, NoteWords: signature.Note}
+	parts := map[logic.Symbol]*logic.Program{} // of the pure predicates
 	for _, predicate := range signature.Predicates {
-		_, err := source.PartOf(predicate)
-		pure[predicate] = err == nil
+		if part, err := source.Normal(predicate); err == nil {
+			parts[predicate], c.Negation = part, c.Negation || part.Negates()
+		}
 	}
-	j := newJudge(p)
-	group, ctx := errgroup.WithContext(ctx)
+	judges := classifier{p, iterate.NewJudge(p), iterate.NewJudge(withOccursCheck(p, false))}
+	group, shared := errgroup.WithContext(ctx)
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for i, atom := range atoms {
 		group.Go(func() (err error) {
-			c.Atoms[i], err = j.classify(ctx, atom, pure[atom.Symbol()])
+			c.Atoms[i], err = judges.classify(shared, atom, parts[atom.Symbol()])
 			return err
 		})
 	}
 	if err := group.Wait(); err != nil {
 		return Classification{}, err
 	}
+	c.Limit, _ = errors.AsType[budget.Limit](budget.Of(ctx).Poll())
 	return c, nil
 }
 
-// onFiniteTrees returns a program that runs as the axioms read it.
-func onFiniteTrees(p *engine.Program, maxSteps int64) *engine.Program {
-	return p.WithOptions(engine.Options{OccursCheck: true, UnknownFails: true, MaxSteps: maxSteps, MaxMemory: p.Options().MaxMemory})
+// A classifier judges with the occurs check, and without it.
+type classifier struct {
+	program       *engine.Program
+	with, without *iterate.Judge
 }
 
-// readableDepth is the greatest depth up to 2 that gives a short table, or else 0.
-func readableDepth(s logic.Signature) int {
-	const short = 200
-	depth := 0
-	for depth < 2 && len(s.Functions) > 0 && s.CountAtoms(depth+1) <= short {
-		depth++
-	}
-	return depth
-}
-
-func (j judge) classify(ctx context.Context, term *logic.Term, pure bool) (ClassifiedAtom, error) {
-	atom := j.program.Format(term.Export(nil))
-	standard, err := j.judge(ctx, atom, engine.Strategy{})
+// classify judges an atom. part is what it depends on, or nil if that is not pure.
+func (c classifier) classify(ctx context.Context, term *logic.Term, part *logic.Program) (a ClassifiedAtom, err error) {
+	atom := c.program.Format(term.Export(nil))
+	standard, err := judge(ctx, c.with, atom, engine.Strategy{})
 	if err != nil {
-		return ClassifiedAtom{}, err
+		return a, err
 	}
-	fair, err := j.judge(ctx, atom, engine.FairInterpreter())
+	fair, err := judge(ctx, c.with, atom, engine.FairInterpreter())
 	if err != nil {
-		return ClassifiedAtom{}, err
+		return a, err
 	}
-	a := ClassifiedAtom{
+	a = ClassifiedAtom{
 		Atom: atom, Standard: standard.Verdict, Fair: fair.Verdict, StandardReason: standard.Reason, FairReason: fair.Reason,
-		StandardReasonWords: words.Verbatim(standard.Reason), FairReasonWords: words.Verbatim(fair.Reason),
+		StandardReasonWords: standard.Words, FairReasonWords: fair.Words,
 	}
-	caveat, err := occursCaveat(ctx, withOccursCheck(j.program, false), atom, a.Standard, a.Fair)
-	if err != nil {
-		return ClassifiedAtom{}, err
+	if part == nil || part.MayNeedOccursCheck() {
+		caveat, err := occursCaveat(ctx, c.without, atom, a.Standard, a.Fair)
+		if err != nil {
+			return a, err
+		}
+		a.Occurs = *cmp.Or(caveat, &OccursCaveat{})
 	}
-	if caveat != nil {
-		a.Occurs = *caveat
-	}
-	if pure {
-		a.Place, a.Theta = placeOf(a.Standard, a.Fair), j.thetaPresence(ctx, term, a.Standard, a.Fair)
+	switch {
+	case part == nil:
+	case !part.Negates():
+		a.Place, a.Theta = placeOf(a.Standard, a.Fair), c.theta(ctx, term, a.Standard, a.Fair)
+	case iterate.NegatesSafely(standard.Trace):
+		// The fair interpreter runs a negation to its end, so its loops say nothing of FF.
+		delta := Unknown
+		if s, known := c.with.Locate(ctx, axiom.OfDelta, term); known {
+			delta = map[Presence]Verdict{Unprimed: Success, Primed: Failure, Absent: Loop}[presence(s.Plain, s.Primed)]
+		}
+		a.Place, a.Theta = placeOf(a.Standard, delta), c.theta(ctx, term, a.Standard, delta)
 	}
 	return a, nil
+}
+
+// theta places an atom in T_θ↑ω, by theorem 3 where its verdicts are enough.
+func (c classifier) theta(ctx context.Context, atom *logic.Term, standard, fair Verdict) Presence {
+	if c.program.Flags().OccursCheck && (standard == Success || standard == Failure || fair == Loop) {
+		return presence(standard == Success, standard == Failure)
+	}
+	if s, known := c.with.Locate(ctx, axiom.OfTheta, atom); known {
+		return presence(s.Plain, s.Primed)
+	}
+	return NotLocated
+}
+
+func presence(plain, primed bool) Presence {
+	switch {
+	case plain:
+		return Unprimed
+	case primed:
+		return Primed
+	}
+	return Absent
 }
 
 // placeOf uses SSP ⊂ SS and FFP ⊂ FF where one of the verdicts is unknown.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/semantics/internal/iterate"
 )
 
 // An OccursCaveat says that the occurs check changes the verdict on a query. The
@@ -22,11 +23,11 @@ func (c OccursCaveat) Words() words.Message {
 	case c == OccursCaveat{}:
 		return words.Message{}
 	case c.Fair:
-		return words.New("The fair interpreter's verdict on %s rests on the occurs check: without it, the verdict is `%s`.", query, string(c.Without))
+		return words.New("The fair interpreter's verdict on %s rests on the occurs check: without it, the verdict is %s.", query, c.Without)
 	case c.Without == Success:
 		return words.New("The verdict on %s rests on the occurs check. Prolog leaves that out by default, builds an infinite term and succeeds.", query)
 	}
-	return words.New("The verdict on %s rests on the occurs check. Prolog leaves that out by default, and its verdict is then `%s`.", query, string(c.Without))
+	return words.New("The verdict on %s rests on the occurs check. Prolog leaves that out by default, and its verdict is then %s.", query, c.Without)
 }
 
 // FindOccursCaveat judges a query with and without the occurs check, under the standard
@@ -41,7 +42,7 @@ func FindOccursCaveat(ctx context.Context, p *engine.Program, query string) (*Oc
 	if err != nil {
 		return nil, err
 	}
-	return occursCaveat(ctx, withOccursCheck(p, false), query, standard.Verdict, fair.Verdict)
+	return occursCaveat(ctx, iterate.NewJudge(withOccursCheck(p, false)), query, standard.Verdict, fair.Verdict)
 }
 
 func withOccursCheck(p *engine.Program, check bool) *engine.Program {
@@ -51,7 +52,7 @@ func withOccursCheck(p *engine.Program, check bool) *engine.Program {
 }
 
 // occursCaveat holds the verdicts on finite trees against those of a program without the check.
-func occursCaveat(ctx context.Context, without *engine.Program, query string, standard, fair Verdict) (*OccursCaveat, error) {
+func occursCaveat(ctx context.Context, without *iterate.Judge, query string, standard, fair Verdict) (*OccursCaveat, error) {
 	for _, c := range []OccursCaveat{{Query: query, With: standard}, {Query: query, Fair: true, With: fair}} {
 		if c.With == Unknown {
 			continue
@@ -60,7 +61,7 @@ func occursCaveat(ctx context.Context, without *engine.Program, query string, st
 		if c.Fair {
 			strategy = engine.FairInterpreter()
 		}
-		j, err := Judge(ctx, without, query, strategy)
+		j, err := judge(ctx, without, query, strategy)
 		if err != nil {
 			return nil, err
 		}

@@ -21,19 +21,9 @@
 // each [Operator]. Its [Stage]s are exact sets of ground atoms, infinite ones
 // included, and are numbered by [Ordinal]s.
 //
-// # The files
+// [ReadAtomSet] reads such a set as users type it, and [Match] compares terms.
 //
-//	verdict.go              Judge: one search, with attempts at a proof along the way
-//	endless*.go             the proofs of loops that no single branch shows
-//	why*.go, cut*.go        explanations, and the trial runs that verify them
-//	compare*.go             the two sides, their parting, and what one of them misses
-//	classify.go             the table of ground atoms
-//	theory.go, axioms.go    a program as logic; formula*.go writes it
-//	iteration*.go           the stages, their limits and the closure
-//	stage*.go, ordinal.go   one stage, as text and as a table
-//	interpretation*.go      one application to a set that a user types
-//	justification*.go       why an atom is in a stage
-//
-// The algorithms are under internal: logic (terms), endless and slice for the first
-// half; axiom and herbrand, with its three kinds of set, for the second.
+// This package holds the types and translates to them; the work is under internal. There,
+// logic has the terms and programs; termination, explain and compare serve the first half;
+// and axiom, iterate and limit the second, with the three kinds of set of herbrand.
 package semantics

@@ -9,6 +9,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/semantics/internal/iterate"
 	"github.com/lucarne-lp/lucarne/semantics/internal/termination"
 )
 
@@ -83,7 +84,7 @@ func Ends(ctx context.Context, p *engine.Program, query string, s engine.Strateg
 }
 
 func ends(ctx context.Context, p *engine.Program, query string, s engine.Strategy, maxAnswers int) (termination.Search, error) {
-	return newJudge(p).Ends(ctx, query, s, cmp.Or(maxAnswers, math.MaxInt))
+	return iterate.NewJudge(p).Ends(ctx, query, s, cmp.Or(maxAnswers, math.MaxInt))
 }
 
 // Traps reports whether an event proves a loop that its search never gets past.

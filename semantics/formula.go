@@ -20,6 +20,7 @@ const (
 	Atomic      Connective = "atom"
 	Equality    Connective = "equal"
 	Disequality Connective = "differ"
+	Negation    Connective = "not" // of one atom
 	Conjunction Connective = "and"
 	Disjunction Connective = "or"
 	Existential Connective = "exists"
@@ -50,14 +51,17 @@ type formulaWriter struct {
 	names   logic.Names
 	scope   []string
 	initial string // of the variables that it makes up
+
+	twoValued bool // a primed atom is written as a negated one
+	absent    bool // each atom stands for its absence from a set
 }
 
 // formulaWriter returns a writer for an axiom whose first arity variables are
 // those of its head, x1, ..., xn. The others keep their names where they can.
 func (t *Theory) formulaWriter(names logic.Names, arity int) *formulaWriter {
-	w := &formulaWriter{program: t.program, names: slices.Clone(names), initial: "Y"}
+	w := &formulaWriter{program: t.Program(), names: slices.Clone(names), initial: "Y"}
 	head := "X"
-	if x, err := t.program.Parse("pp(x1)"); err == nil && len(x.Args) == 1 && x.Args[0].Kind == engine.Variable {
+	if x, err := t.Program().Parse("pp(x1)"); err == nil && len(x.Args) == 1 && x.Args[0].Kind == engine.Variable {
 		head, w.initial = "x", "y"
 	}
 	for i := range arity {
@@ -82,6 +86,8 @@ func (w *formulaWriter) bind(v int) string {
 func (w *formulaWriter) formula(f axiom.Formula) Formula {
 	out := Formula{Connective: connectives[f.Connective]}
 	switch {
+	case out.Connective == Atomic && (w.absent || w.twoValued && f.Primed):
+		return Formula{Connective: Negation, Parts: []Formula{w.atom(f.Atom, f.Primed && !w.twoValued)}}
 	case out.Connective == Atomic:
 		return w.atom(f.Atom, f.Primed)
 	case out.Connective == Equality || out.Connective == Disequality:
@@ -106,7 +112,7 @@ func (w *formulaWriter) formula(f axiom.Formula) Formula {
 }
 
 func (w *formulaWriter) atom(t *logic.Term, primed bool) Formula {
-	out := Formula{Connective: Atomic, Predicate: w.term(logic.New(logic.Functor(t.Symbol().Name(), 0))), Primed: primed}
+	out := Formula{Connective: Atomic, Predicate: w.term(logic.New(t.Symbol().Constant())), Primed: primed}
 	for _, arg := range t.Args() {
 		out.Terms = append(out.Terms, w.term(arg))
 	}

@@ -1,6 +1,7 @@
 package semantics
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -16,7 +17,7 @@ type Notation struct {
 // UnicodeNotation returns the notation of the textbooks.
 func UnicodeNotation() Notation {
 	return plainNotation(map[Connective]string{
-		Truth: "true", Falsity: "false", Atomic: "′", Equality: "=", Disequality: "≠", Conjunction: "∧", Disjunction: "∨",
+		Truth: "true", Falsity: "false", Atomic: "′", Negation: "¬", Equality: "=", Disequality: "≠", Conjunction: "∧", Disjunction: "∨",
 		Existential: "∃", Universal: "∀", Implication: "⇐", Equivalence: "⇔",
 	})
 }
@@ -24,7 +25,7 @@ func UnicodeNotation() Notation {
 // ASCIINotation returns a notation whose signs are ASCII.
 func ASCIINotation() Notation {
 	return plainNotation(map[Connective]string{
-		Truth: "true", Falsity: "false", Atomic: "'", Equality: "=", Disequality: `\=`, Conjunction: "&", Disjunction: "|",
+		Truth: "true", Falsity: "false", Atomic: "'", Negation: "not ", Equality: "=", Disequality: `\=`, Conjunction: "&", Disjunction: "|",
 		Existential: "exists ", Universal: "forall ", Implication: "<=", Equivalence: "<=>",
 	})
 }
@@ -51,6 +52,8 @@ func (n Notation) Line(f Formula) string {
 	switch f.Connective {
 	case Truth, Falsity:
 		return sign
+	case Negation:
+		return cmp.Or(sign, "¬") + pieces[0]
 	case Atomic:
 		name := n.Term(f.Predicate)
 		if f.Primed {
@@ -69,7 +72,7 @@ func (n Notation) Line(f Formula) string {
 // before a connective, outermost first, and indents each line to show its scope.
 func (n Notation) Lines(f Formula, width int) []string {
 	line := n.Line(f)
-	if n.Width(line) <= width || len(f.Parts) == 0 {
+	if n.Width(line) <= width || f.isLiteral() {
 		return []string{line}
 	}
 	sign := n.Signs[f.Connective] + " "
@@ -86,7 +89,7 @@ func (n Notation) Lines(f Formula, width int) []string {
 	lines := n.operand("", f, f.Parts[0], width)
 	for i, part := range f.Parts[1:] {
 		next, last := n.operand(sign, f, part, width), &lines[len(lines)-1]
-		if len(f.Parts[i].Parts)+len(part.Parts) == 0 && n.Width(*last+" "+next[0]) <= width {
+		if f.Parts[i].isLiteral() && part.isLiteral() && n.Width(*last+" "+next[0]) <= width {
 			*last += " " + next[0] // Atoms and equations may share a line.
 		} else {
 			lines = append(lines, next...)
@@ -116,9 +119,11 @@ func (n Notation) quantifiers(f Formula) string {
 	return b.String()
 }
 
+func (f Formula) isLiteral() bool { return len(f.Parts) == 0 || f.Connective == Negation }
+
 func brackets(f, part Formula) (before, after string) {
 	junction := func(f Formula) bool { return f.Connective == Conjunction || f.Connective == Disjunction }
-	if junction(f) && junction(part) || len(f.Variables) > 0 && part.Connective != Atomic {
+	if junction(f) && junction(part) || len(f.Variables) > 0 && part.Connective != Atomic && part.Connective != Negation {
 		return "(", ")"
 	}
 	return "", ""

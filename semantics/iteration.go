@@ -1,192 +1,199 @@
 package semantics
 
 import (
-	"cmp"
 	"context"
-	"errors"
-	"fmt"
 
+	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/semantics/internal/axiom"
 	"github.com/lucarne-lp/lucarne/semantics/internal/herbrand"
+	"github.com/lucarne-lp/lucarne/semantics/internal/iterate"
 )
 
-// maxStages is how many times an [Iteration] applies its operator between two limits.
-const maxStages = 100_000
+// An Operator is one of Delahaye's operators on sets of ground atoms (1988, §5).
+type Operator string
 
-// ErrTooLarge is wrapped by the error for a stage that passes a limit on size.
-// The stages before it stay available.
-var ErrTooLarge = herbrand.ErrTooLarge
+// The operators.
+const (
+	Beta  Operator = "beta"  // T_β, the immediate consequences
+	Delta Operator = "delta" // T_δ, success and finite failure under the fair interpreter; with negation, Fitting's operator
+	Theta Operator = "theta" // T_θ, the same under the standard interpreter
+)
 
-// An Iteration is the stages of an operator, each computed when it is first asked
-// for. It stays usable after an error. Only one goroutine at a time may use it and its stages.
+// Operators returns the operators, in the paper's order.
+func Operators() []Operator { return []Operator{Beta, Delta, Theta} }
+
+// Sign returns the operator's name: T_β.
+func (op Operator) Sign() words.Sign { return "T_" + greek[System(op)] }
+
+// StageSign returns the name of a stage: T_δ↑ω+1.
+func (op Operator) StageSign(down bool, o Ordinal) words.Sign {
+	if down {
+		return op.Sign() + "↓" + o.Sign()
+	}
+	return op.Sign() + "↑" + o.Sign()
+}
+
+var (
+	// ErrTooLarge is wrapped by the error for a stage that passes a limit on size.
+	// The stages before it stay available.
+	ErrTooLarge = herbrand.ErrTooLarge
+
+	// ErrNotMonotone is wrapped by the error for T_β on a program that negates an atom.
+	// That error gives an example from the program, and its strata if it has any.
+	ErrNotMonotone = iterate.ErrNotMonotone
+)
+
+// An Iteration is the stages of an operator, each computed when it is first asked for, on the budget of
+// the context. It stays usable after an error. Only one goroutine at a time may use it and its stages.
 type Iteration struct {
 	// Progress, if set, is told of each stage before it is computed.
 	Progress func(Ordinal)
 
-	theory   *Theory
-	operator Operator
-	down     bool
-	axioms   []axiom.Axiom
-
-	// The operator is monotone, so the stages form a chain. runs[k].sets[n] is stage ω·k+n.
-	runs    []*run
-	closure *Ordinal   // the earliest fixpoint found; it is in the last run
-	first   Membership // of a closure at a limit: is it the first fixpoint? Empty until asked.
-}
-
-// A run is the stages from 0, or from a limit, as far as they are known.
-type run struct {
-	sets    []herbrand.Set
-	stuck   error // why there is no next stage
-	counted bool  // it was begun again by recount
-	noLimit bool  // the search for its limit has failed
+	theory *Theory
+	stages *iterate.Iteration
 }
 
 // Iterate returns the stages of an operator: up from the empty set, or down from all the atoms.
 func (t *Theory) Iterate(op Operator, down bool) (*Iteration, error) {
-	axioms, err := t.axiomsOf(op)
+	if op != Beta && op != Delta && op != Theta {
+		return nil, words.Errorf("there is no operator \"%s\": choose `beta`, `delta` or `theta`", string(op))
+	}
+	stages, err := t.theory.Iterate(axiom.System(op), down)
 	if err != nil {
 		return nil, err
 	}
-	return &Iteration{theory: t, operator: op, down: down, axioms: axioms}, nil
+	it := &Iteration{theory: t, stages: stages}
+	stages.Progress = func(o iterate.Ordinal) {
+		if it.Progress != nil {
+			it.Progress(Ordinal(o))
+		}
+	}
+	return it, nil
 }
 
 // Theory returns the theory whose operator is iterated.
 func (it *Iteration) Theory() *Theory { return it.theory }
 
 // Operator returns the operator.
-func (it *Iteration) Operator() Operator { return it.operator }
+func (it *Iteration) Operator() Operator { return Operator(it.stages.System) }
 
 // Down reports whether the stages shrink from all the atoms.
-func (it *Iteration) Down() bool { return it.down }
+func (it *Iteration) Down() bool { return it.stages.Down }
+
+// SettleTo sets the depth to which a limit with no closed form must be known, atom by atom,
+// to count as proved. By default that is [Theory.ReadableDepth], and it goes deeper if it can.
+func (it *Iteration) SettleTo(depth int) { it.stages.SettleTo(depth) }
 
 // Stage returns a stage. One at or past a limit that cannot be proved is undetermined,
 // which is not an error.
 func (it *Iteration) Stage(ctx context.Context, o Ordinal) (Stage, error) {
 	if o.Omegas < 0 || o.Finite < 0 {
-		return Stage{}, errors.New("the number of a stage cannot be negative")
+		return Stage{}, words.Errorf("the number of a stage cannot be negative")
 	}
-	if err := it.reach(ctx, o); err != nil {
+	s, err := it.stages.Stage(ctx, iterate.Ordinal(o))
+	if err != nil {
 		return Stage{}, err
 	}
-	s := Stage{Ordinal: o, iteration: it}
-	switch {
-	case it.closure != nil && o.Compare(*it.closure) > 0:
-		s.set = it.runs[it.closure.Omegas].sets[it.closure.Finite]
-		s.previous = s.set
-	case o.Omegas < len(it.runs):
-		s.set = it.runs[o.Omegas].sets[o.Finite]
-		if o.Finite > 0 {
-			s.previous = it.runs[o.Omegas].sets[o.Finite-1]
-		}
-	}
-	s.Proved = s.set != nil
-	return s, nil
+	return Stage{o, s.Proved(), it, s}, nil
 }
 
 // Closure returns the first stage that is a fixpoint, if that can be proved.
 func (it *Iteration) Closure(ctx context.Context) (closure Ordinal, proved bool, err error) {
-	if err := it.reach(ctx, Ordinal{Omegas: maxLimits + 1}); err != nil || it.closure == nil {
-		return Ordinal{}, false, err
-	}
-	if err := it.settle(ctx); err != nil || it.closesAtLimit() && it.first != Member {
-		return Ordinal{}, false, err
-	}
-	return *it.closure, true, nil
+	o, proved, err := it.stages.Closure(ctx)
+	return Ordinal(o), proved, err
 }
 
-// reach computes up to a stage, or to the closure, or to a limit that is not proved.
-func (it *Iteration) reach(ctx context.Context, o Ordinal) error {
-	if len(it.runs) == 0 {
-		start, err := it.start(ctx, it.theory.emptySet())
-		if err != nil {
-			return err
+// A Stage is one iterate of an operator: an exact set of atoms and primed atoms.
+// An atom's primed form says that it fails finitely.
+type Stage struct {
+	Ordinal Ordinal
+
+	// Proved says that the stage is known, at least to [Stage.UpToDepth].
+	// If not, it is undetermined, and nothing is known of its atoms.
+	Proved bool
+
+	iteration *Iteration
+	stage     iterate.Stage
+}
+
+// UpToDepth returns how deep the atoms of a proved stage are all settled, if some predicate has no closed form.
+func (s Stage) UpToDepth() (depth int, limited bool) {
+	if l := s.stage.Listing; l != nil && len(l.Listed) > 0 {
+		return l.Depth, true
+	}
+	return 0, false
+}
+
+// IsFixpoint reports whether the operator is proved to leave the stage as it is.
+func (s Stage) IsFixpoint(ctx context.Context) (bool, error) {
+	if !s.Proved {
+		return false, nil
+	}
+	return s.iteration.stages.IsFixpoint(ctx, iterate.Ordinal(s.Ordinal))
+}
+
+// Contains says whether a ground atom, or its primed form, is in the stage.
+// It may be undecided about one that is deeper than [Stage.UpToDepth].
+func (s Stage) Contains(atom string, primed bool) (Membership, error) {
+	if s.iteration == nil {
+		return Undecided, nil
+	}
+	a, err := s.iteration.stages.ReadAtom(atom)
+	if err != nil || !s.Proved {
+		return Undecided, err
+	}
+	a.Primed = a.Primed || primed
+	ctx := budget.With(context.Background(), budget.Limits{Work: budget.Second})
+	in, known, _ := s.stage.Contains(ctx, iterate.Ordinal(s.Ordinal), a)
+	return membership(in, known), nil
+}
+
+func (s Stage) undetermined() error {
+	return words.Errorf("stage %s is undetermined", s.Ordinal.String())
+}
+
+// Atoms lists the atoms of a proved stage whose arguments have at most a depth, and
+// those whose primed form is in it. It refuses a depth that gives too long a list.
+func (s Stage) Atoms(depth int) (plain, primed []string, err error) {
+	return s.AtomsWithin(context.Background(), depth)
+}
+
+// AtomsWithin is [Stage.Atoms] on the budget of a context.
+func (s Stage) AtomsWithin(ctx context.Context, depth int) (plain, primed []string, err error) {
+	if !s.Proved {
+		return nil, nil, s.undetermined()
+	}
+	return s.iteration.stages.Atoms(ctx, s.stage, iterate.Ordinal(s.Ordinal), depth)
+}
+
+// Describe writes a proved stage with at most limit pieces for each predicate, primed or not.
+func (s Stage) Describe(limit int) (Description, error) {
+	if !s.Proved {
+		return Description{}, s.undetermined()
+	}
+	d := s.iteration.describe(s.stage.Describer(), limit)
+	if depth, limited := s.UpToDepth(); limited {
+		d.Depth = depth
+		for _, p := range s.stage.Listing.Listed {
+			d.Listed = append(d.Listed, p.String())
 		}
-		it.runs = []*run{{sets: []herbrand.Set{start}}}
 	}
-	for it.closure == nil && len(it.runs) <= o.Omegas {
-		if it.runs[len(it.runs)-1].noLimit {
-			return nil
-		}
-		if err := it.passLimit(ctx); err != nil {
-			return err
-		}
-	}
-	if o.Omegas == 0 && o.Finite > patternStages {
-		if err := it.recount(ctx); err != nil {
-			return err
-		}
-	}
-	for o.Omegas < len(it.runs) && it.open(o.Omegas) && len(it.runs[o.Omegas].sets) <= o.Finite {
-		if err := it.step(ctx, o.Omegas); err != nil {
-			return err
-		}
-	}
-	return nil
+	return d, nil
 }
 
-// open reports whether no fixpoint has been found in a run.
-func (it *Iteration) open(k int) bool { return it.closure == nil || it.closure.Omegas > k }
-
-// start returns stage 0, of the same kind as empty.
-func (it *Iteration) start(ctx context.Context, empty herbrand.Set) (herbrand.Set, error) {
-	if !it.down {
-		return empty, nil
+// Change is like [Stage.Describe] for the atoms that have just entered or, going
+// down, left. No atom does so at stage 0 or at a limit.
+func (s Stage) Change(ctx context.Context, limit int) (Description, error) {
+	if !s.Proved {
+		return Description{}, s.undetermined()
 	}
-	return empty.Apply(ctx, unconditional(it.axioms))
-}
-
-// unconditional returns axioms that make all the atoms of the same relations true.
-func unconditional(axioms []axiom.Axiom) []axiom.Axiom {
-	all := make([]axiom.Axiom, len(axioms))
-	for i, a := range axioms {
-		all[i] = axiom.Axiom{Relation: a.Relation, Names: a.Names}
+	if s.stage.Previous == nil {
+		return Description{}, nil
 	}
-	return all
-}
-
-// step adds a stage to a run, or finds that its last stage is the closure.
-func (it *Iteration) step(ctx context.Context, k int) error {
-	r := it.runs[k]
-	if err := cmp.Or(r.stuck, ctx.Err()); err != nil {
-		return err
+	change, err := s.iteration.stages.Change(ctx, s.stage.Previous, s.stage.Set)
+	if err != nil {
+		return Description{}, err
 	}
-	at := Ordinal{k, len(r.sets) - 1}
-	it.announce(at.Next())
-	next, same, err := it.successor(ctx, r.sets[at.Finite])
-	switch {
-	case errors.Is(err, ErrTooLarge):
-		r.stuck = fmt.Errorf("stage %s: %w", at.Next(), err)
-	case err != nil:
-		return err
-	case same:
-		it.closure, it.runs = &at, it.runs[:k+1]
-	case at.Finite == maxStages:
-		r.stuck = fmt.Errorf("stage %s: %w: the limit is %d stages", at.Next(), ErrTooLarge, maxStages)
-	default:
-		r.sets = append(r.sets, next)
-	}
-	return r.stuck
-}
-
-func (it *Iteration) successor(ctx context.Context, set herbrand.Set) (next herbrand.Set, same bool, err error) {
-	if next, err = set.Apply(ctx, it.axioms); err != nil {
-		return nil, false, err
-	}
-	change, err := it.change(ctx, set, next)
-	return next, err == nil && change.IsEmpty(), err
-}
-
-// change returns the atoms that enter, or going down leave, between two stages.
-func (it *Iteration) change(ctx context.Context, earlier, later herbrand.Set) (herbrand.Set, error) {
-	if it.down {
-		return earlier.Minus(ctx, later)
-	}
-	return later.Minus(ctx, earlier)
-}
-
-func (it *Iteration) announce(o Ordinal) {
-	if it.Progress != nil {
-		it.Progress(o)
-	}
+	return s.iteration.describe(change, limit), nil
 }

@@ -2,11 +2,14 @@ package semantics
 
 import (
 	"context"
-	"errors"
+	"slices"
+	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/semantics/internal/axiom"
 	"github.com/lucarne-lp/lucarne/semantics/internal/herbrand"
+	"github.com/lucarne-lp/lucarne/semantics/internal/iterate"
 	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
 )
 
@@ -39,170 +42,116 @@ type Justification struct {
 	ReasonWords words.Message
 }
 
+// A Statement is an atom or a formula, spelled in two ways. It converts to a [words.Formula].
+type Statement struct{ Unicode, ASCII string }
+
+// Grounds say why the body of a ground instance of an axiom is true in a set, or false.
+// They are about the one clause that settles it, or else about each clause.
+type Grounds []ClauseGrounds
+
+// ClauseGrounds are about the part of an axiom that comes from one clause.
+type ClauseGrounds struct {
+	Clause   engine.Clause
+	Mismatch bool     // its head does not match the atom, and there is no more to say
+	Values   []string // of its variables, as in "X = a"
+	Premises []Premise
+}
+
+// A Premise is a ground atom, a disequation or a universal formula that is true in the
+// set. A negated atom is one that is outside the set.
+type Premise struct {
+	Statement
+	Atom  string   // if it is about one ground atom: that, as [Iteration.Justify] takes it
+	Stage *Ordinal // where that atom entered or left, in a [Justification]
+}
+
 // Justify follows one ground atom through the stages. The atom is primed if it is
 // written so, as p'(a) or p′(a).
 func (it *Iteration) Justify(ctx context.Context, atom string) (Justification, error) {
-	a, err := it.theory.groundAtom(atom)
-	if err != nil {
-		return Justification{}, err
-	}
-	return it.justify(ctx, a)
+	return it.justify(ctx, atom, false)
 }
 
 // JustifyPrimed is [Iteration.Justify] for the primed form of an atom.
 func (it *Iteration) JustifyPrimed(ctx context.Context, atom string) (Justification, error) {
-	a, err := it.theory.groundAtom(atom)
-	if err != nil {
-		return Justification{}, err
-	}
-	return it.justify(ctx, signedAtom{a.Term, true})
+	return it.justify(ctx, atom, true)
 }
 
-func (it *Iteration) justify(ctx context.Context, a signedAtom) (Justification, error) {
-	if err := a.suits(it.operator); err != nil {
-		return Justification{}, err
-	}
-	j, err := it.follow(ctx, a)
-	if err != nil || j.Fate != Enters && j.Fate != Leaves {
-		return j, err
-	}
-	stage, err := it.Stage(ctx, j.Stage)
+func (it *Iteration) justify(ctx context.Context, atom string, primed bool) (Justification, error) {
+	a, err := it.stages.ReadAtom(atom)
 	if err != nil {
 		return Justification{}, err
 	}
-	j.Grounds, err = it.grounds(ctx, stage.previous, a, it.down, func(premise signedAtom) (*Ordinal, error) {
-		earlier, err := it.follow(ctx, premise)
-		if earlier.Fate != j.Fate {
-			return nil, err
-		}
-		return &earlier.Stage, err
-	})
+	a.Primed = a.Primed || primed
+	fate, err := it.stages.Follow(ctx, a)
+	if err != nil {
+		return Justification{}, err
+	}
+	j := Justification{it.theory.statement(a), it.Operator(), it.Down(), UnknownFate, Ordinal(fate.Stage), nil, fate.Reason.String(), fate.Reason}
+	moves, stays := Enters, NeverEnters
+	if it.Down() {
+		moves, stays = Leaves, NeverLeaves
+	}
+	if fate.Stays {
+		j.Fate = stays
+	}
+	if !fate.Moves {
+		return j, nil
+	}
+	stage, err := it.stages.Stage(ctx, fate.Stage)
+	if err != nil {
+		return Justification{}, err
+	}
+	j.Fate = moves
+	j.Grounds, err = it.grounds(ctx, stage.Previous, a, it.Down(), true)
 	return j, err
 }
 
-// A signedAtom is an atom or its primed form.
-type signedAtom struct {
-	*logic.Term
-	primed bool
-}
-
-func (a signedAtom) suits(op Operator) error {
-	if a.primed && op == Beta {
-		return words.Errorf("%s is primed, but T_β has no primed atoms: choose T_δ or T_θ", words.Term(a.Symbol().String()))
+// grounds returns why the body of an atom's axiom is true in a set or, if negated, false.
+// If the set is a stage, it says when each premise moved.
+func (it *Iteration) grounds(ctx context.Context, set herbrand.Set, a iterate.Atom, negated, isStage bool) (Grounds, error) {
+	ax, proofs, err := it.stages.Grounds(ctx, set, a, negated)
+	if err != nil {
+		return nil, err
 	}
-	return nil
-}
-
-// moved reports whether an atom has entered a stage or, going down, left it.
-func (it *Iteration) moved(set herbrand.Set, a signedAtom) bool {
-	return set.Contains(a.Term, a.primed) != it.down
-}
-
-// follow returns a justification without its grounds.
-func (it *Iteration) follow(ctx context.Context, a signedAtom) (Justification, error) {
-	j := Justification{Atom: it.theory.statement(a), Operator: it.operator, Down: it.down, Fate: UnknownFate}
-	err := it.pursue(ctx, a, &j)
-	switch {
-	case errors.Is(err, ErrTooLarge):
-		j.ReasonWords = words.New("The work stops at %s.", err)
-	case err != nil:
-		return Justification{}, err
-	case j.Fate == UnknownFate:
-		j.ReasonWords = words.New("The next limit is not determined.")
-	}
-	j.Reason = j.ReasonWords.String()
-	return j, nil
-}
-
-// pursue advances j.Stage until the fate is known. After a few stages it asks the
-// next limit whether the atom moves before it, as no atom moves at a limit.
-func (it *Iteration) pursue(ctx context.Context, a signedAtom, j *Justification) error {
-	const few, many = 6, 64
-	if err := it.scan(ctx, a, j, few); err != nil || j.Fate != UnknownFate {
-		return err
-	}
-	if reason, err := it.excluded(ctx, a); err != nil || !reason.IsZero() {
-		it.never(j, reason)
-		return err
-	}
-	for j.Fate == UnknownFate {
-		limit, err := it.Stage(ctx, Ordinal{Omegas: j.Stage.Omegas + 1})
-		switch {
-		case err != nil:
-			return err
-		case !limit.Proved:
-			computed := len(it.runs[j.Stage.Omegas].sets) - 1
-			return it.scan(ctx, a, j, max(computed, min(a.Size()+few, many)))
-		case it.moved(limit.set, a):
-			return it.scan(ctx, a, j, maxStages+1)
-		case it.closure != nil && it.closure.Compare(limit.Ordinal) <= 0:
-			it.neverByClosure(j)
-		default:
-			j.Stage = limit.Ordinal
-			if err := it.scan(ctx, a, j, few); err != nil {
-				return err
+	clauses, w := it.stages.Program.Clauses(a.Symbol()), it.theory.formulaWriter(ax.Names, 0)
+	w.absent = negated
+	grounds := make(Grounds, len(proofs))
+	for i, proof := range proofs {
+		g := ClauseGrounds{Clause: clauses[proof.Clause].Source, Mismatch: proof.Mismatch}
+		for k, name := range clauses[proof.Clause].Names {
+			if value := proof.Values.Apply(logic.Var(proof.First + k)); !strings.HasPrefix(name, "_") && value.Vars() == 0 {
+				g.Values = append(g.Values, name+" = "+w.term(value))
 			}
 		}
-	}
-	return nil
-}
-
-// scan goes through the successors of j.Stage, until its finite part is last.
-func (it *Iteration) scan(ctx context.Context, a signedAtom, j *Justification, last int) error {
-	for j.Fate == UnknownFate && j.Stage.Finite < last {
-		s, err := it.Stage(ctx, j.Stage.Next())
-		if err != nil || !s.Proved {
-			return err
+		for _, fact := range proof.Facts {
+			p := Premise{Statement: w.statement(fact)}
+			if slices.ContainsFunc(g.Premises, func(q Premise) bool { return q.Statement == p.Statement }) {
+				continue
+			}
+			if fact.Connective == axiom.Atom {
+				p.Atom = ASCIINotation().Line(w.atom(fact.Atom, fact.Primed))
+			}
+			if fact.Connective == axiom.Atom && isStage {
+				fate, err := it.stages.Follow(ctx, iterate.Atom{Term: fact.Atom, Primed: fact.Primed})
+				if err != nil {
+					return nil, err
+				}
+				if fate.Moves {
+					p.Stage = new(Ordinal(fate.Stage))
+				}
+			}
+			g.Premises = append(g.Premises, p)
 		}
-		switch j.Stage = s.Ordinal; {
-		case it.moved(s.set, a) && it.down:
-			j.Fate = Leaves
-		case it.moved(s.set, a):
-			j.Fate = Enters
-		case it.closure != nil && it.closure.Compare(s.Ordinal) <= 0:
-			it.neverByClosure(j)
-		}
+		grounds[i] = g
 	}
-	return nil
+	return grounds, nil
 }
 
-func (it *Iteration) never(j *Justification, reason words.Message) {
-	j.Fate, j.Stage, j.ReasonWords = NeverEnters, Ordinal{}, reason
-	if it.down {
-		j.Fate = NeverLeaves
-	}
+func (t *Theory) statement(a iterate.Atom) Statement {
+	return t.formulaWriter(nil, 0).statement(axiom.Formula{Connective: axiom.Atom, Atom: a.Term, Primed: a.Primed})
 }
 
-func (it *Iteration) neverByClosure(j *Justification) {
-	if it.down {
-		it.never(j, words.New("Stage %s is a fixpoint, and the atom is in it.", it.closure.Sign()))
-	} else {
-		it.never(j, words.New("Stage %s is a fixpoint, and the atom is outside it.", it.closure.Sign()))
-	}
-}
-
-// excluded returns why a run of the fair interpreter shows that an atom never moves, or "".
-// It rests on theorems 1 and 2: going up, only atoms of SS enter unprimed, and none
-// enters primed; and SS lies in every fixpoint of T_β.
-func (it *Iteration) excluded(ctx context.Context, a signedAtom) (words.Message, error) {
-	if it.down && it.operator != Beta {
-		return words.Message{}, nil
-	}
-	const steps = 2_000
-	p := onFiniteTrees(it.theory.program, steps)
-	if !p.Flags().OccursCheck { // a directive has turned the occurs check off
-		return words.Message{}, nil
-	}
-	j, err := Judge(ctx, p, p.Format(a.Export(nil)), engine.FairInterpreter())
-	switch refuted := j.Verdict == Success; {
-	case err != nil:
-		return words.Message{}, err
-	case refuted && it.down:
-		return words.New("The atom has a refutation, so it is in every fixpoint."), nil
-	case refuted && a.primed:
-		return words.New("The atom without its prime has a refutation (theorems 1 and 2)."), nil
-	case !it.down && !a.primed && (j.Verdict == Failure || j.Verdict == Loop):
-		return words.New("The atom has no refutation, and only an atom that has one can enter."), nil
-	}
-	return words.Message{}, nil
+func (w *formulaWriter) statement(f axiom.Formula) Statement {
+	formula := w.formula(f)
+	return Statement{formula.String(), ASCIINotation().Line(formula)}
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/semantics/internal/iterate"
 )
 
 // An Ordinal is ω·Omegas + Finite, the number of a stage. Neither part is negative.
@@ -36,31 +37,16 @@ func ParseOrdinal(text string) (Ordinal, error) {
 }
 
 // String writes the ordinal in ASCII: omega*2+1.
-func (o Ordinal) String() string { return o.spell("omega", "*") }
+func (o Ordinal) String() string { return words.Printer{ASCII: true}.Sign(o.Sign()) }
 
 // Unicode writes the ordinal as the textbooks do: ω·2+1.
-func (o Ordinal) Unicode() string { return o.spell("ω", "·") }
+func (o Ordinal) Unicode() string { return string(o.Sign()) }
 
 // Sign is [Ordinal.Unicode] for a message.
-func (o Ordinal) Sign() words.Sign { return words.Sign(o.Unicode()) }
-
-func (o Ordinal) spell(omega, times string) string {
-	if o.Omegas == 0 {
-		return strconv.Itoa(o.Finite)
-	}
-	if o.Omegas > 1 {
-		omega += times + strconv.Itoa(o.Omegas)
-	}
-	if o.Finite > 0 {
-		omega += "+" + strconv.Itoa(o.Finite)
-	}
-	return omega
-}
+func (o Ordinal) Sign() words.Sign { return iterate.Ordinal(o).Sign() }
 
 // Next returns the successor.
-func (o Ordinal) Next() Ordinal { return Ordinal{o.Omegas, o.Finite + 1} }
+func (o Ordinal) Next() Ordinal { return Ordinal(iterate.Ordinal(o).Next()) }
 
 // Compare returns a negative number, zero or a positive number as o is before, at or after p.
-func (o Ordinal) Compare(p Ordinal) int {
-	return cmp.Or(cmp.Compare(o.Omegas, p.Omegas), cmp.Compare(o.Finite, p.Finite))
-}
+func (o Ordinal) Compare(p Ordinal) int { return iterate.Ordinal(o).Compare(iterate.Ordinal(p)) }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/semantics/internal/iterate"
 	"github.com/lucarne-lp/lucarne/semantics/internal/termination"
 )
 
@@ -47,23 +48,10 @@ type Judgement struct {
 // the query depends on pure clauses only, from what they mean; then no node of the
 // trace need have a witness. Its errors are those of ctx and of a query that cannot be read.
 func Judge(ctx context.Context, p *engine.Program, query string, s engine.Strategy) (Judgement, error) {
-	return newJudge(p).judge(ctx, query, s)
+	return judge(ctx, iterate.NewJudge(p), query, s)
 }
 
-// A judge gives verdicts on one program. It is safe for concurrent use.
-type judge struct {
-	*termination.Judge
-	program *engine.Program
-	omega   *omegaCache
-}
-
-func newJudge(p *engine.Program) judge {
-	j := judge{termination.New(p), p, &omegaCache{bounds: map[omegaKey]omegaBound{}}}
-	j.Stages = j.outsideStages
-	return j
-}
-
-func (j judge) judge(ctx context.Context, query string, s engine.Strategy) (Judgement, error) {
+func judge(ctx context.Context, j *iterate.Judge, query string, s engine.Strategy) (Judgement, error) {
 	search, err := j.Follow(ctx, query, s, 0)
 	if err != nil {
 		return Judgement{}, err

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"math"
 	"slices"
 	"time"
@@ -15,6 +14,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/exit"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
+	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/semantics"
@@ -40,7 +40,9 @@ func fixpointCommand() *cobra.Command {
 		Long: `Fixpoint prints the stages of one of Delahaye's operators on a pure program, each
 as an exact symbolic set, with what is new in it. A primed atom fails finitely.
 By default it shows the first stages, then omega, omega+1, ... up to the first
-fixpoint. A stage that cannot be proved is called undetermined.
+fixpoint. A limit with no closed form is listed to a depth, atom by atom, and a
+stage that cannot be proved is called undetermined. With negation, T_delta is
+Fitting's operator.
 
 Exit status: 0 done; 2 bad usage, unreadable input, or a clause that is not
 pure; 4 a limit kept a stage from being computed.`,
@@ -77,15 +79,26 @@ func (f *fixpointFlags) run(ctx context.Context, c *console.Console, files []str
 	}
 	theory, err := semantics.NewTheory(p.Program, f.predicates...)
 	if errors.Is(err, semantics.ErrNotPure) && len(f.predicates) == 0 {
-		return fmt.Errorf("%w.\n--predicate NAME keeps only the part that one predicate depends on", err)
+		return words.Errorf("%s.\n`--predicate NAME` keeps only the part that one predicate depends on", err)
 	}
 	if err != nil {
 		return err
 	}
-	if f.study.asked() {
-		return f.answer(ctx, c, theory)
+	iteration, err := theory.Iterate(f.operator, f.down)
+	if errors.Is(err, semantics.ErrNotMonotone) {
+		return words.Errorf("%s\n`--operator delta` iterates it.", err)
 	}
-	table, err := f.table(ctx, c, theory, stages)
+	if err != nil {
+		return err
+	}
+	iteration.Progress = func(o semantics.Ordinal) { c.Progress(words.New("Computing %s.", f.operator.StageSign(f.down, o))) }
+	iteration.SettleTo(f.depth)
+	ctx, cancel := context.WithTimeout(ctx, time.Duration(min(cmp.Or(f.seconds, math.MaxInt32), math.MaxInt32))*time.Second)
+	defer cancel()
+	if f.study.asked() {
+		return f.answer(ctx, c, iteration)
+	}
+	table, err := iteration.Table(ctx, stages, f.maxPieces())
 	if err != nil {
 		return err
 	}
@@ -108,42 +121,34 @@ func (f *fixpointFlags) parse() ([]semantics.Ordinal, error) {
 	stages := make([]semantics.Ordinal, len(f.stages))
 	for i, text := range f.stages {
 		if stages[i], err = semantics.ParseOrdinal(text); err != nil {
-			return nil, fmt.Errorf("--stages: %w", err)
+			return nil, words.Errorf("`--stages`: %s", err)
 		}
 	}
 	return stages, nil
 }
 
-func (f *fixpointFlags) table(ctx context.Context, c *console.Console, theory *semantics.Theory, stages []semantics.Ordinal) (semantics.StageTable, error) {
-	iteration, err := theory.Iterate(f.operator, f.down)
-	if err != nil {
-		return semantics.StageTable{}, err
-	}
-	ctx, cancel := f.limit(ctx)
-	defer cancel()
-	iteration.Progress = func(o semantics.Ordinal) {
-		c.Progress(words.New("Computing %s.", f.operator.StageSign(f.down, o)))
-	}
-	return iteration.Table(ctx, stages, f.maxPieces())
-}
-
 func (f *fixpointFlags) maxPieces() int { return cmp.Or(f.pieces, math.MaxInt32) }
 
-// limit applies --max-seconds.
-func (f *fixpointFlags) limit(ctx context.Context) (context.Context, context.CancelFunc) {
-	return context.WithTimeout(ctx, time.Duration(min(cmp.Or(f.seconds, math.MaxInt32), math.MaxInt32))*time.Second)
+// stopped names the limit behind an error, or says nothing if there is none.
+func (f *fixpointFlags) stopped(err error) words.Message {
+	if limit, spent := errors.AsType[budget.Limit](err); spent {
+		return words.New("Stopped at %s.", limit.Name())
+	}
+	switch {
+	case errors.Is(err, context.DeadlineExceeded):
+		return words.New("Stopped after %d s; `--max-seconds` raises the limit.", f.seconds)
+	case errors.Is(err, semantics.ErrTooLarge):
+		return words.New("Stopped: %s.", err)
+	}
+	return words.Message{}
 }
 
 // report names the limit that was reached. That is a failure only if a stage is missing.
 func (f *fixpointFlags) report(c *console.Console, table semantics.StageTable) error {
-	switch {
-	case table.Stopped == nil:
+	if table.Stopped == nil {
 		return nil
-	case errors.Is(table.Stopped, context.DeadlineExceeded):
-		c.Warn(fmt.Sprintf("Stopped after %d s; --max-seconds raises the limit. The finished stages are exact.", f.seconds))
-	default:
-		c.Warn("Stopped at " + console.Plain(table.Stopped.Error()) + ". The finished stages are exact.")
 	}
+	c.Remark(words.Sentences(f.stopped(table.Stopped), words.New("The finished stages are exact.")))
 	if slices.ContainsFunc(table.Rows, func(r semantics.StageRow) bool { return !r.Proved }) {
 		return exit.With(exit.Limit)
 	}

@@ -2,13 +2,12 @@ package main
 
 import (
 	"context"
-	"errors"
-	"fmt"
 
 	"github.com/spf13/cobra"
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/exit"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
@@ -28,39 +27,31 @@ func (s *studyFlags) register(cmd *cobra.Command) {
 func (s *studyFlags) asked() bool { return s.given("atom") || s.given("apply") }
 
 // answer serves --atom and --apply.
-func (f *fixpointFlags) answer(ctx context.Context, c *console.Console, theory *semantics.Theory) error {
+func (f *fixpointFlags) answer(ctx context.Context, c *console.Console, iteration *semantics.Iteration) error {
 	question, answer, unused := "atom", f.justify, []string{"stages", "atom-depth"}
 	if f.study.given("apply") {
 		question, answer, unused = "apply", f.apply, append(unused, "atom", "down")
 	}
 	for _, flag := range unused {
 		if f.study.given(flag) {
-			return fmt.Errorf("--%s does not go with --%s; give one of them", flag, question)
+			return words.Errorf("`--%s` does not go with `--%s`; give one of them", flag, question)
 		}
 	}
 	if f.format != "text" && f.format != "json" {
-		return fmt.Errorf("--%s writes text or json, not %s", question, f.format)
+		return words.Errorf("`--%s` writes `text` or `json`, not `%s`", question, string(f.format))
 	}
-	ctx, cancel := f.limit(ctx)
-	defer cancel()
-	switch err := answer(ctx, c, theory); {
-	case errors.Is(err, context.DeadlineExceeded):
-		c.Warn(fmt.Sprintf("Stopped after %d s; --max-seconds raises the limit.", f.seconds))
-	case errors.Is(err, semantics.ErrTooLarge):
-		c.Warn("Stopped: " + console.Plain(err.Error()) + ".")
-	case err != nil:
-		return fmt.Errorf("--%s: %w", question, err)
-	default:
-		return nil
+	err := answer(ctx, c, iteration)
+	if limit := f.stopped(err); !limit.IsZero() {
+		c.Remark(limit)
+		return exit.With(exit.Limit)
 	}
-	return exit.With(exit.Limit)
+	if err != nil {
+		return words.Errorf("`--%s`: %s", question, err)
+	}
+	return nil
 }
 
-func (f *fixpointFlags) justify(ctx context.Context, c *console.Console, theory *semantics.Theory) error {
-	iteration, err := theory.Iterate(f.operator, f.down)
-	if err != nil {
-		return err
-	}
+func (f *fixpointFlags) justify(ctx context.Context, c *console.Console, iteration *semantics.Iteration) error {
 	j, err := iteration.Justify(ctx, f.study.atom)
 	if err != nil {
 		return err
@@ -68,8 +59,8 @@ func (f *fixpointFlags) justify(ctx context.Context, c *console.Console, theory 
 	return render.Justification(c, j, f.format, f.Render(c))
 }
 
-func (f *fixpointFlags) apply(ctx context.Context, c *console.Console, theory *semantics.Theory) error {
-	a, err := theory.Apply(ctx, f.operator, f.study.interpretation, f.maxPieces())
+func (f *fixpointFlags) apply(ctx context.Context, c *console.Console, iteration *semantics.Iteration) error {
+	a, err := iteration.Theory().Apply(ctx, f.operator, f.study.interpretation, f.maxPieces())
 	if err != nil {
 		return err
 	}

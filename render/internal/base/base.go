@@ -77,7 +77,7 @@ func Picture(c semantics.Classification, limit int, printer words.Printer, inPri
 		r, n := unknown, &picture.Node{Label: picture.Text{{Text: a.Atom}}}
 		switch p := a.Place; {
 		case p == nil:
-			r, n.Note = impure, picture.Words(say(words.New("(standard: %s)", string(a.Standard))))
+			r, n.Note = impure, picture.Words(say(words.New("(standard: %s)", a.Standard)))
 		case p.SS == semantics.Member:
 			r = success.choose(p.SSP)
 		case p.FF == semantics.Member:

@@ -16,6 +16,9 @@ type jsonStage struct {
 	False    []string `json:"false"`
 	Set      *jsonSet `json:"set"`
 	Change   *jsonSet `json:"change"`
+
+	UpToDepth *int     `json:"up_to_depth,omitempty"`
+	Listed    []string `json:"listed,omitempty"` // the predicates that it bounds
 }
 
 type jsonSet struct {
@@ -47,6 +50,9 @@ func WriteJSON(w io.Writer, t semantics.StageTable, depth int) error {
 			}
 			s.True, s.False = append([]string{}, plain...), append([]string{}, primed...)
 			s.Set, s.Change = setOf(r.Set), setOf(r.Change)
+			if depth, limited := r.UpToDepth(); limited {
+				s.UpToDepth, s.Listed = &depth, r.Set.Listed
+			}
 		}
 		out.Stages = append(out.Stages, s)
 	}
@@ -58,7 +64,7 @@ func setOf(d semantics.Description) *jsonSet {
 	n.term = same
 	s := &jsonSet{make([]string, len(d.Pieces)), d.Omitted}
 	for i, p := range d.Pieces {
-		s.Pieces[i] = n.wholePiece(p)
+		s.Pieces[i] = n.wholePiece(p, d)
 	}
 	return s
 }

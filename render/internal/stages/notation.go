@@ -7,6 +7,7 @@ package stages
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/words"
@@ -25,6 +26,7 @@ type Notation struct {
 
 	sign      func(words.Sign) string
 	term      func(string) string // escapes the user's text
+	index     func(string) string
 	exponent  func(string) string
 	condition func(string) string
 	formula   func(string) string // encloses one
@@ -34,8 +36,9 @@ func same(s string) string { return s }
 
 // Plain returns the notation for a terminal.
 func Plain(p words.Printer) Notation {
-	n := Notation{words: p, differs: p.Sign(" ≠ "), sign: p.Sign, term: text.Line, exponent: caret, condition: same, formula: same}
+	n := Notation{words: p, differs: p.Sign(" ≠ "), sign: p.Sign, term: text.Line, index: func(i string) string { return "_" + i }, exponent: caret, condition: same, formula: same}
 	if !p.ASCII {
+		n.index = strings.NewReplacer("1", "₁", "n", "ₙ", "i", "ᵢ").Replace
 		n.exponent, n.condition = superscript, strings.NewReplacer(">=", "≥", "<=", "≤", "=<", "≤", "!=", "≠", `\=`, "≠").Replace
 	}
 	return n
@@ -81,10 +84,17 @@ func (n Notation) stage(t semantics.StageTable, o semantics.Ordinal) string {
 func (n Notation) Pieces(d semantics.Description) []string {
 	var pieces []string
 	for _, p := range d.Pieces {
-		pieces = append(pieces, n.piece(p))
+		pieces = append(pieces, n.piece(p, d))
 	}
 	if d.Omitted > 0 {
-		return append(pieces, n.words.Text(words.Count(d.Omitted, "%[2]s %[1]d more piece", "%[2]s %[1]d more pieces", n.math(words.Ellipsis))))
+		pieces = append(pieces, n.words.Text(words.Count(d.Omitted, "%[2]s %[1]d more piece", "%[2]s %[1]d more pieces", n.math(words.Ellipsis))))
+	}
+	if len(d.Listed) > 0 {
+		var listed []string
+		for _, p := range d.Listed {
+			listed = append(listed, n.formula(n.term(p)))
+		}
+		pieces = append(pieces, n.words.Text(words.New("%s (%s only to depth %d)", n.math(words.Ellipsis), words.And(listed...), d.Depth)))
 	}
 	if len(pieces) == 0 {
 		return []string{n.math("∅")}
@@ -92,22 +102,31 @@ func (n Notation) Pieces(d semantics.Description) []string {
 	return pieces
 }
 
-func (n Notation) piece(p semantics.Piece) string {
+func (n Notation) piece(p semantics.Piece, d semantics.Description) string {
 	if len(p.Unless) <= maxDisequations {
-		return n.wholePiece(p)
+		return n.wholePiece(p, d)
 	}
 	more := len(p.Unless) - maxDisequations
 	p.Unless = p.Unless[:maxDisequations]
-	return n.words.Text(words.List[any](n.wholePiece(p), words.Count(more, "%[2]s %[1]d more exception", "%[2]s %[1]d more exceptions", n.math(words.Ellipsis))))
+	return n.words.Text(words.List[any](n.wholePiece(p, d), words.Count(more, "%[2]s %[1]d more exception", "%[2]s %[1]d more exceptions", n.math(words.Ellipsis))))
 }
 
-func (n Notation) wholePiece(p semantics.Piece) string {
+func (n Notation) wholePiece(p semantics.Piece, d semantics.Description) string {
+	if p.Form != nil {
+		return n.form(p.Form)
+	}
 	atom := n.term(p.Predicate)
 	if p.Primed {
 		atom += n.sign("′")
 	}
 	if len(p.Args) > 0 {
 		atom += "(" + n.towers(p.Args) + ")"
+	}
+	switch {
+	case p.Rest && slices.Contains(d.Listed, p.Indicator):
+		return n.words.Text(words.New("%s for all other arguments to depth %d", n.formula(atom), d.Depth))
+	case p.Rest:
+		return n.words.Text(words.New("%s for all other arguments", n.formula(atom)))
 	}
 	parts := []string{n.formula(atom)}
 	for _, d := range p.Unless {
@@ -121,6 +140,22 @@ func (n Notation) wholePiece(p semantics.Piece) string {
 		parts = append(parts, n.formula(n.condition(c)))
 	}
 	return strings.Join(parts, ", ")
+}
+
+func (n Notation) form(parts [][]semantics.Glyph) string {
+	spell := map[semantics.GlyphStyle]func(string) string{
+		semantics.CodeGlyph: n.term, semantics.SubscriptGlyph: n.index, semantics.SuperscriptGlyph: n.exponent,
+		semantics.SignGlyph: func(s string) string { return n.sign(words.Sign(s)) },
+	}
+	formulas := make([]string, len(parts))
+	for i, part := range parts {
+		var b strings.Builder
+		for _, g := range part {
+			b.WriteString(spell[g.Style](g.Text))
+		}
+		formulas[i] = n.formula(b.String())
+	}
+	return strings.Join(formulas, ", ")
 }
 
 func (n Notation) towers(towers []semantics.Tower) string {
@@ -156,6 +191,25 @@ func (n Notation) conclusion(t semantics.StageTable) words.Message {
 		return words.New("%s is the greatest fixpoint: the closure ordinal is %s.", n.stage(t, *t.Closure), n.math(t.Closure.Sign()))
 	}
 	return words.New("%s is the least fixpoint: the closure ordinal is %s.", n.stage(t, *t.Closure), n.math(t.Closure.Sign()))
+}
+
+// Legend says what the variables and the lists of some descriptions stand for.
+func Legend(descriptions ...semantics.Description) words.Message {
+	var ranges, listed words.Message
+	for _, d := range descriptions {
+		if ranges = cmp.Or(ranges, d.RangeWords); len(d.Listed) > 0 {
+			listed = words.New("Where a limit has no closed form, its atoms are settled one by one, to the depth given.")
+		}
+	}
+	return words.Lines(ranges, listed)
+}
+
+func legend(rows []semantics.StageRow) words.Message {
+	var all []semantics.Description
+	for _, r := range rows {
+		all = append(all, r.Set, r.Change)
+	}
+	return Legend(all...)
 }
 
 func note(t semantics.StageTable) words.Message { return cmp.Or(t.NoteWords, words.Verbatim(t.Note)) }

@@ -53,6 +53,18 @@ func (n Notation) cell(t semantics.StageTable, o semantics.Ordinal, changed stri
 	return cell
 }
 
+// prose prints a message, with its terms in the notation.
+func (n Notation) prose(m words.Message) string {
+	var b strings.Builder
+	for _, s := range n.words.Spans(m) {
+		if s.Role == words.AsTerm {
+			s.Text = n.formula(n.term(s.Text))
+		}
+		b.WriteString(s.Text)
+	}
+	return b.String()
+}
+
 // remarks returns the sentences that follow a grid.
 func (n Notation) remarks(tables []semantics.StageTable) string {
 	var remarks []words.Message
@@ -62,7 +74,11 @@ func (n Notation) remarks(tables []semantics.StageTable) string {
 		}
 		remarks = append(remarks, n.conclusion(t))
 	}
-	return n.words.Text(words.Lines(remarks...))
+	var all []semantics.StageRow
+	for _, t := range tables {
+		all = append(all, t.Rows...)
+	}
+	return n.prose(words.Lines(append(remarks, legend(all))...))
 }
 
 var markdownSign = regexp.MustCompile("[\\\\`*_\\[\\]<>|&~$#!:@]")
@@ -82,13 +98,15 @@ func WriteMarkdown(w io.Writer, tables []semantics.StageTable, p words.Printer) 
 	return err
 }
 
-var latexSigns = strings.NewReplacer("′", "'", "∅", `\emptyset`, "…", `\ldots`, "↑", `{\uparrow}`, "↓", `{\downarrow}`,
-	"β", `\beta`, "δ", `\delta`, "θ", `\theta`, "ω", `\omega`, "·", `{\cdot}`, "+", "{+}")
+var latexSigns = strings.NewReplacer("′", "'", "∅", `\emptyset`, "…", `\ldots `, "↑", `{\uparrow}`, "↓", `{\downarrow}`,
+	"β", `\beta`, "δ", `\delta`, "θ", `\theta`, "ω", `\omega`, "·", `{\cdot}`, "+", "{+}",
+	"∘", `\circ `, "∀i ", `\forall i\ `, "∈", `\in`, "≠", `\neq`, "≥", `\geq`, "⟨", `\langle `, "⟩", `\rangle `, "{", `\{`, "}", `\}`, "|", `\mid`)
 
 func latexNotation(p words.Printer) Notation {
 	return Notation{
 		words: p, differs: ` \neq `, sign: func(s words.Sign) string { return latexSigns.Replace(string(s)) },
 		term:      func(s string) string { return latex.Code(text.Line(s)) },
+		index:     func(s string) string { return "_{" + s + "}" },
 		exponent:  func(s string) string { return "^{" + s + "}" },
 		condition: strings.NewReplacer(">=", `\geq `, "<=", `\leq `, "=<", `\leq `, "!=", `\neq `, `\=`, `\neq `, " mod ", ` \bmod `).Replace,
 		formula:   func(s string) string { return "$" + s + "$" },

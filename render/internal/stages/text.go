@@ -21,7 +21,7 @@ func WriteText(w io.Writer, t semantics.StageTable, p words.Printer, depth int) 
 	}
 	var b strings.Builder
 	if t.Note != "" {
-		fmt.Fprintf(&b, "%s\n\n", p.Text(note(t)))
+		fmt.Fprintf(&b, "%s\n\n", n.prose(note(t)))
 	}
 	for i, r := range t.Rows {
 		if i > 0 && t.Rows[i-1].Ordinal.Next() != r.Ordinal {
@@ -43,7 +43,7 @@ func WriteText(w io.Writer, t semantics.StageTable, p words.Printer, depth int) 
 			}
 		}
 	}
-	fmt.Fprintf(&b, "\n%s\n", p.Text(n.conclusion(t)))
+	fmt.Fprintf(&b, "\n%s\n", n.prose(words.Lines(n.conclusion(t), legend(t.Rows))))
 	if depth >= 0 {
 		fmt.Fprintln(&b, p.Text(words.New("The lists hold only the atoms whose arguments have depth at most %d.", depth)))
 	}

@@ -123,3 +123,16 @@ func (f Formula) Free() []int {
 	slices.Sort(free)
 	return slices.DeleteFunc(slices.Compact(free), func(v int) bool { return slices.Contains(f.Vars, v) })
 }
+
+// Holds evaluates a formula without variables, given which atoms are true.
+func (f Formula) Holds(in func(atom *logic.Term, primed bool) bool) bool {
+	switch f.Connective {
+	case Atom:
+		return in(f.Atom, f.Primed)
+	case Equal, Differ:
+		return f.Left.Equal(f.Right) == (f.Connective == Equal)
+	default:
+		some := f.Connective == Or
+		return slices.ContainsFunc(f.Parts, func(part Formula) bool { return part.Holds(in) == some }) == some
+	}
+}

@@ -54,9 +54,8 @@ func (f Formula) eliminate() Formula {
 	for s := f.alias(body); s != nil; s = f.alias(body) {
 		body = body.Substitute(s).Simplify()
 	}
-	used := map[int]bool{}
-	body.markVariables(used)
-	return Quantify(f.Connective, slices.DeleteFunc(slices.Clone(f.Vars), func(v int) bool { return !used[v] }), body)
+	used := body.Free()
+	return Quantify(f.Connective, slices.DeleteFunc(slices.Clone(f.Vars), func(v int) bool { return !slices.Contains(used, v) }), body)
 }
 
 // alias finds a variable of the quantifier f that body ties to another, and
@@ -77,17 +76,4 @@ func (f Formula) alias(body Formula) logic.Subst {
 		}
 	}
 	return nil
-}
-
-func (f Formula) markVariables(seen map[int]bool) {
-	for _, t := range []*logic.Term{f.Atom, f.Left, f.Right} {
-		if t != nil {
-			for _, v := range t.Variables() {
-				seen[v.Index()] = true
-			}
-		}
-	}
-	for _, part := range f.Parts {
-		part.markVariables(seen)
-	}
 }

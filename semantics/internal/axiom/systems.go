@@ -7,6 +7,45 @@ import (
 	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
 )
 
+// A System is a set of axioms that defines an operator.
+type System string
+
+// The systems.
+const (
+	OfBeta  System = "beta"
+	OfDelta System = "delta"
+	OfTheta System = "theta"
+)
+
+// Axioms returns the system for a program.
+func (s System) Axioms(p *logic.Program) []Axiom {
+	switch s {
+	case OfBeta:
+		return Beta(p)
+	case OfDelta:
+		return Delta(p)
+	default:
+		return Theta(p)
+	}
+}
+
+// Instance returns the bodies of the axioms of a ground atom and of its primed
+// form, given the ground bodies of the clauses that match it.
+func Instance(s System, bodies [][]*logic.Term) (holds, fails Formula) {
+	var succeed, fail []Formula
+	for _, body := range bodies {
+		if r := (rule{body: body}); s == OfTheta {
+			succeed, fail = append(succeed, r.holds(succeeds)), append(fail, r.fails())
+		} else {
+			succeed = append(succeed, r.holds(declarative))
+		}
+	}
+	if s == OfTheta {
+		return Join(Or, inTurn(fail, succeed)...), Join(And, fail...)
+	}
+	return Join(Or, succeed...), Join(Or, succeed...).Dual()
+}
+
 // Beta returns Ax_β: for each predicate, a disjunct for each clause (§4.2).
 func Beta(p *logic.Program) []Axiom {
 	var axioms []Axiom
@@ -143,7 +182,8 @@ func each(goals []*logic.Term, meaning func(*logic.Term) Formula) []Formula {
 	return formulas
 }
 
-// declarative is the meaning of a goal whatever the order of its parts.
+// declarative is the meaning of a goal whatever the order of its parts. A negated
+// atom becomes a primed one, which makes T_δ Fitting's operator (1985).
 func declarative(goal *logic.Term) Formula {
 	switch goal.Symbol() {
 	case logic.Equals:
@@ -152,18 +192,22 @@ func declarative(goal *logic.Term) Formula {
 		return Join(And, each(goal.Args(), declarative)...)
 	case logic.Fail, logic.Or:
 		return Join(Or, each(goal.Args(), declarative)...)
+	case logic.Not:
+		return declarative(goal.Args()[0]).Dual()
 	}
 	return Formula{Connective: Atom, Atom: goal}
 }
 
 // succeeds and fails are the meanings of a goal to the standard interpreter. The
-// paper has no disjunction; its branches are taken in turn, as clauses are.
+// paper has no disjunction, whose branches are taken in turn as clauses are, and no negation.
 func succeeds(goal *logic.Term) Formula {
 	switch parts := goal.Args(); goal.Symbol() {
 	case logic.And:
 		return Join(And, each(parts, succeeds)...)
 	case logic.Or:
 		return Join(Or, inTurn(each(parts, fails), each(parts, succeeds))...)
+	case logic.Not:
+		return fails(parts[0])
 	}
 	return declarative(goal)
 }
@@ -174,6 +218,11 @@ func fails(goal *logic.Term) Formula {
 		return Join(Or, inTurn(each(parts, succeeds), each(parts, fails))...)
 	case logic.Or:
 		return Join(And, each(parts, fails)...)
+	case logic.Not:
+		return succeeds(parts[0])
 	}
 	return declarative(goal).Dual()
 }
+
+// Clausal returns the body of a clause's axiom in Ax_α (§4.1).
+func Clausal(c logic.Clause) Formula { return Join(And, each(c.Body, declarative)...) }

@@ -13,6 +13,9 @@ const (
 	// Beyond it, the constants that they begin with get pieces of their own.
 	maxGathered = 24
 
+	// maxSpelled is the most tuples that are written one by one, where a pattern could be shorter.
+	maxSpelled = 8
+
 	// maxPolished is the most entries of a trie for which several descriptions are tried,
 	// and maxPolishedArity the most columns among which a repeated variable is looked for.
 	maxPolished      = 20_000
@@ -81,6 +84,9 @@ func (g *algebra) shortest(t *trie, arity, limit int) *description {
 	open := openPattern(arity)
 	best := &description{algebra: g, limit: limit}
 	best.walk(t, open, nil)
+	if few, ok := g.few(t, open, min(limit, maxSpelled)); ok {
+		return &description{pieces: few, total: len(few)}
+	}
 	if t.entries > maxPolished || best.terms <= 1 {
 		return best
 	}
@@ -111,6 +117,30 @@ func (g *algebra) shortest(t *trie, arity, limit int) *description {
 		}
 	}
 	return best
+}
+
+// few returns the tuples of t, if there are at most limit. The columns of at that are set lie above t.
+func (g *algebra) few(t *trie, at pattern, limit int) (tuples []piece, ok bool) {
+	column := slices.IndexFunc(at, func(c constant) bool { return c < 0 })
+	switch {
+	case t == none:
+		return nil, true
+	case column < 0:
+		return []piece{{atom: at}}, limit > 0
+	}
+	node := t.seenFrom(column)
+	for c := range constant(g.constants) {
+		if node.branch(c) == none {
+			continue
+		}
+		next := slices.Clone(at)
+		next[column] = c
+		more, ok := g.few(node.branch(c), next, limit-len(tuples))
+		if tuples = append(tuples, more...); !ok {
+			return nil, false
+		}
+	}
+	return tuples, true
 }
 
 func (d *description) add(atom pattern, except []pattern) {

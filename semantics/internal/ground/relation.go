@@ -1,10 +1,10 @@
 package ground
 
 import (
-	"fmt"
 	"slices"
 	"sync"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/semantics/internal/herbrand"
 )
 
@@ -52,7 +52,7 @@ func (g *algebra) push(r relation, top *layer) relation {
 		top = &layer{tuples: g.combine(union, r.layers[n-1].tuples, top.tuples)}
 	}
 	if top.tuples.entries > maxEntries && g.err == nil {
-		g.err = fmt.Errorf("%w: the limit is %d stored entries for one predicate", herbrand.ErrTooLarge, maxEntries)
+		g.err = words.Errorf("%s: the limit is %d stored entries for one predicate", herbrand.ErrTooLarge, maxEntries)
 	}
 	r.layers = append(r.layers[:n:n], top)
 	return r

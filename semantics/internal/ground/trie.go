@@ -2,9 +2,10 @@ package ground
 
 import (
 	"context"
-	"fmt"
 	"slices"
 
+	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/semantics/internal/herbrand"
 )
 
@@ -52,23 +53,23 @@ func same(a, b *trie) bool {
 // An algebra computes with tries, within the limits. Once err is set its results mean nothing.
 type algebra struct {
 	constants    int
-	stop         func() error // nil if there are no limits
+	meter        *budget.Meter // nil if there are no limits
 	steps, nodes int
-	nextCheck    int
 	err          error
 }
 
 func newAlgebra(ctx context.Context, constants int) *algebra {
-	return &algebra{constants: constants, stop: ctx.Err, err: ctx.Err()}
+	meter := budget.Of(ctx)
+	return &algebra{constants: constants, meter: meter, err: meter.Poll()}
 }
 
 // spend counts some work, and reports whether to go on.
 func (g *algebra) spend(steps int) bool {
-	const interval = 1 << 14
-	if g.steps += steps; g.steps >= g.nextCheck && g.stop != nil && g.err == nil {
-		g.nextCheck, g.err = g.steps+interval, g.stop()
+	const workPerStep = 6
+	if g.steps += steps; g.meter != nil && g.err == nil {
+		g.err = g.meter.Spend(steps * workPerStep)
 		if g.steps > maxSteps || g.nodes > maxNodes {
-			g.err = fmt.Errorf("%w: the limit is %d steps and %d nodes for one operation", herbrand.ErrTooLarge, maxSteps, maxNodes)
+			g.err = words.Errorf("%s: the limit is %d steps and %d nodes for one operation", herbrand.ErrTooLarge, maxSteps, maxNodes)
 		}
 	}
 	return g.err == nil

@@ -2,15 +2,16 @@
 //
 // The Herbrand base is usually infinite, so a [Set] is symbolic. There are three
 // kinds: package termset serves any signature, package ground a finite universe,
-// and package unary, which alone has limits, a single unary function symbol.
+// and package unary, whose limits are sets too, a single unary function symbol.
 package herbrand
 
 import (
 	"context"
-	"errors"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/semantics/internal/axiom"
 	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
+	"github.com/lucarne-lp/lucarne/semantics/internal/schema"
 )
 
 // A Set is a set of ground atoms and primed atoms over one signature. It never
@@ -36,7 +37,7 @@ type Set interface {
 }
 
 // ErrTooLarge is wrapped by the error of an operation that passes a stated limit.
-var ErrTooLarge = errors.New("the set is too large to compute")
+var ErrTooLarge = words.Errorf("the set is too large to compute")
 
 // A Piece is the ground instances of an atom, under some conditions.
 type Piece struct {
@@ -50,6 +51,11 @@ type Piece struct {
 	// their counters, as in "n >= 1" or "m < n".
 	Powers     []Power
 	Conditions []string
+
+	// In a limit, Atom may only name the predicate. The piece is then a closed
+	// form, or the Rest: the primed form of each atom that is not in the set.
+	Form *schema.Form
+	Rest bool
 }
 
 // A Power says that a variable stands for Function applied Exponent times to Base.

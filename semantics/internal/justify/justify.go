@@ -19,7 +19,7 @@ import (
 // A Proof is why the part of an axiom that comes from one clause is true.
 type Proof struct {
 	Clause   int         // its index in the definition
-	Fires    bool        // an instance of its body holds; otherwise none does
+	First    int         // the number in the axiom of its first variable
 	Mismatch bool        // its head does not match the atom
 	Values   logic.Subst // of the variables of the axiom that have one
 
@@ -33,8 +33,10 @@ type Proof struct {
 // their disjunction, otherwise their conjunction.
 func Clauses(ctx context.Context, set herbrand.Set, body axiom.Formula, clauses []logic.Clause, atom *logic.Term, fires bool) ([]Proof, error) {
 	var proofs []Proof
+	first := len(atom.Args())
 	for i, part := range parts(body.Substitute(atom.Args()), len(clauses)) {
-		p := prover{set: set, Proof: Proof{Clause: i, Fires: fires}}
+		p := prover{set: set, Proof: Proof{Clause: i, First: first}}
+		first += len(clauses[i].Names)
 		_, matches := logic.Match(clauses[i].Head, atom)
 		if p.Mismatch = !matches; p.Mismatch {
 			if !fires {
@@ -186,14 +188,6 @@ func disjuncts(f axiom.Formula) []axiom.Formula {
 
 // closure quantifies universally those of vars that occur in f.
 func closure(vars []int, f axiom.Formula) axiom.Formula {
-	return axiom.Quantify(axiom.ForAll, slices.DeleteFunc(slices.Clone(vars), func(v int) bool { return !occurs(v, f) }), f)
-}
-
-func occurs(v int, f axiom.Formula) bool {
-	for _, t := range []*logic.Term{f.Atom, f.Left, f.Right} {
-		if t != nil && slices.ContainsFunc(t.Variables(), func(x *logic.Term) bool { return x.Index() == v }) {
-			return true
-		}
-	}
-	return slices.ContainsFunc(f.Parts, func(part axiom.Formula) bool { return occurs(v, part) })
+	free := f.Free()
+	return axiom.Quantify(axiom.ForAll, slices.DeleteFunc(slices.Clone(vars), func(v int) bool { return !slices.Contains(free, v) }), f)
 }

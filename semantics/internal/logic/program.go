@@ -3,10 +3,12 @@ package logic
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"slices"
-	"strings"
+	"sync"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // The symbols that a pure body may use, besides the program's predicates.
@@ -16,6 +18,7 @@ var (
 	Fail   = Functor("fail", 0) // false is read as fail
 	And    = Functor(",", 2)
 	Or     = Functor(";", 2)
+	Not    = Functor(`\+`, 1) // only in a result of [Source.Normal], which writes not and \= with it
 )
 
 // A Clause is a pure clause. Its variables are numbered from 0 to len(Names)-1.
@@ -37,12 +40,46 @@ func Conjuncts(goal *Term) []*Term {
 
 // A Program is a set of pure clauses. A predicate without a clause fails.
 type Program struct {
-	Predicates []Symbol // defined or called, in order of first mention
-	clauses    map[Symbol][]Clause
+	Predicates      []Symbol // defined or called, in order of first mention
+	clauses         map[Symbol][]Clause
+	normal, negates bool // it may use Not, and it does
 }
 
 // Clauses returns the definition of a predicate, in order.
 func (p *Program) Clauses(predicate Symbol) []Clause { return p.clauses[predicate] }
+
+// All yields the clauses, predicate by predicate.
+func (p *Program) All() iter.Seq[Clause] {
+	return func(yield func(Clause) bool) {
+		for _, predicate := range p.Predicates {
+			for _, c := range p.clauses[predicate] {
+				if !yield(c) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Negates reports whether a body uses [Not].
+func (p *Program) Negates() bool { return p.negates }
+
+// MayNeedOccursCheck reports false if a ground goal leads only to ground ones, or
+// if no head repeats a variable and no body has an equation.
+func (p *Program) MayNeedOccursCheck() bool {
+	local, equates := false, false
+	for c := range p.All() {
+		occurrences := 0
+		c.Head.Replace(func(v *Term) *Term { occurrences++; return v })
+		local = local || len(c.Names) > c.Head.Vars()
+		equates = equates || occurrences > c.Head.Vars() || slices.ContainsFunc(c.Body, hasEquation)
+	}
+	return local && equates
+}
+
+func hasEquation(goal *Term) bool {
+	return goal.symbol == Equals || (goal.symbol == And || goal.symbol == Or || goal.symbol == Not) && slices.ContainsFunc(goal.args, hasEquation)
+}
 
 func (p *Program) mention(predicate Symbol) {
 	if _, ok := p.clauses[predicate]; !ok {
@@ -50,37 +87,12 @@ func (p *Program) mention(predicate Symbol) {
 	}
 }
 
-// An ImpureError names a goal that has no meaning in pure logic.
-type ImpureError struct {
-	Clause engine.Clause // zero for a goal of the query
-	Goal   string
-
-	Dialect bool // the program is not in Edinburgh Prolog
-}
-
-// Error names the clause and the goal.
-func (e *ImpureError) Error() string {
-	place := "the query"
-	if e.Clause.Predicate != "" {
-		place = fmt.Sprintf("clause %d of %s", e.Clause.Number, e.Clause.Predicate)
-	}
-	if e.Clause.Start.Line > 0 {
-		place = e.Clause.Start.String() + ": " + place
-	}
-	if strings.HasPrefix(e.Goal, "{") && strings.HasSuffix(e.Goal, "}") && e.Dialect {
-		return fmt.Sprintf("%s has the constraint %s, which is not pure: only equations between trees are", place, e.Goal)
-	}
-	if e.Dialect {
-		return fmt.Sprintf("%s calls %s, which is not pure: only the program's own rules and equations between trees are", place, e.Goal)
-	}
-	return fmt.Sprintf("%s calls %s, which is not pure: only untabled predicates of the program, =, true, fail and ; are", place, e.Goal)
-}
-
 // A Source is a loaded program, pure or not, from which pure parts can be taken.
 // It is safe for concurrent use.
 type Source struct {
-	loaded  *engine.Program
-	written Program // the defined predicates, with bodies that may be impure
+	loaded    *engine.Program
+	written   Program // the defined predicates, with bodies that may be impure
+	signature func() Signature
 }
 
 // Read converts the clauses of a program.
@@ -89,7 +101,8 @@ func Read(p *engine.Program) (*Source, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Source{p, Program{clauses: map[Symbol][]Clause{}}}
+	s := &Source{loaded: p, written: Program{clauses: map[Symbol][]Clause{}}}
+	s.signature = sync.OnceValue(s.collect)
 	for _, rule := range rules {
 		c := Clause{Source: rule.Clause}
 		c.Head = Import(rule.Head, &c.Names)
@@ -102,6 +115,12 @@ func Read(p *engine.Program) (*Source, error) {
 	s.sortPredicates()
 	return s, nil
 }
+
+// Loaded returns the program that was read.
+func (s *Source) Loaded() *engine.Program { return s.loaded }
+
+// Format writes a term in the program's syntax.
+func (s *Source) Format(t *Term, names Names) string { return s.loaded.Format(t.Export(names)) }
 
 // sortPredicates puts the definitions in the order of the text, after any that were asserted.
 func (s *Source) sortPredicates() {
@@ -120,10 +139,25 @@ func (s *Source) Pure() (*Program, error) { return s.PartOf(s.written.Predicates
 
 // PartOf returns the predicates and all that they depend on, or an [ImpureError].
 func (s *Source) PartOf(predicates ...Symbol) (*Program, error) {
-	p := &Program{clauses: map[Symbol][]Clause{}}
+	return s.part(predicates, false)
+}
+
+// Normal is [Source.PartOf], or without a predicate [Source.Pure], for bodies that may use negation.
+func (s *Source) Normal(predicates ...Symbol) (*Program, error) {
+	if len(predicates) == 0 {
+		predicates = s.written.Predicates
+	}
+	return s.part(predicates, s.loaded.Options().Dialect == engine.Edinburgh)
+}
+
+// IsNegation reports whether a symbol is one of the ways to write a negation.
+func IsNegation(s Symbol) bool { return s == Not || s == Functor("not", 1) || s == Functor(`\=`, 2) }
+
+func (s *Source) part(predicates []Symbol, normal bool) (*Program, error) {
+	p := &Program{clauses: map[Symbol][]Clause{}, normal: normal}
 	for _, predicate := range predicates {
 		if !s.own(predicate) {
-			return nil, &ImpureError{Goal: predicate.String()}
+			return nil, &ImpureError{Goal: words.Term(predicate.String())}
 		}
 		p.mention(predicate)
 	}
@@ -165,14 +199,19 @@ func (s *Source) add(p *Program, c Clause) (err error) {
 		case symbol == And || symbol == Or:
 			return goal.MapArgs(check)
 		case (symbol == True || symbol == Fail) && s.loaded.Options().Dialect != engine.Edinburgh:
-			err = &ImpureError{c.Source, symbol.Name(), true} // a mere identifier there, which must not be read as a truth value
+			err = s.impure(c, goal) // a mere identifier there, which must not be read as a truth value
 		case symbol == Equals || symbol == True || symbol == Fail:
 		case symbol == Functor("false", 0) && s.loaded.KindOf("false", 0) == engine.Provided:
 			return New(Fail)
 		case !goal.IsVar() && s.own(symbol):
 			p.mention(symbol)
+		case p.normal && IsNegation(symbol):
+			if p.negates = true; len(goal.args) == 2 {
+				return New(Not, New(Equals, goal.args...))
+			}
+			return New(Not, check(goal.args[0]))
 		case err == nil:
-			err = &ImpureError{c.Source, s.loaded.Format(goal.Export(c.Names)), s.loaded.Options().Dialect != engine.Edinburgh}
+			err = s.impure(c, goal)
 		}
 		return goal
 	}

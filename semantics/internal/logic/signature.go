@@ -17,7 +17,9 @@ type Signature struct {
 
 // Signature returns the program's own symbols. The operators of arithmetic are
 // not among them where they are evaluated.
-func (s *Source) Signature() Signature {
+func (s *Source) Signature() Signature { return s.signature() }
+
+func (s *Source) collect() Signature {
 	c := collector{source: s, seen: map[Symbol]bool{}, called: map[Symbol]bool{}}
 	for _, predicate := range s.written.Predicates {
 		c.predicate(predicate)
@@ -126,12 +128,22 @@ func (s Signature) Atoms(depth int) ([]*Term, error) {
 	}
 	var terms, atoms []*Term
 	if slices.ContainsFunc(s.Predicates, func(p Symbol) bool { return p.Arity() > 0 }) {
-		terms = s.terms(depth)
+		terms = s.Terms(depth)
 	}
 	for _, predicate := range s.Predicates {
 		atoms = append(atoms, applications(predicate, terms)...)
 	}
 	return atoms, nil
+}
+
+// ReadableDepth returns the greatest depth up to 2 at which the atoms are few, or else 0.
+func (s Signature) ReadableDepth() int {
+	const few = 200
+	depth := 0
+	for depth < 2 && len(s.Functions) > 0 && s.CountAtoms(depth+1) <= few {
+		depth++
+	}
+	return depth
 }
 
 // CountAtoms returns how many atoms there are to a depth, or MaxAtoms+1 if there are more.
@@ -155,8 +167,8 @@ func countApplications(symbols []Symbol, terms int) int {
 	return int(min(total, MaxAtoms+1))
 }
 
-// terms returns the ground terms to a depth, the shallow ones first.
-func (s Signature) terms(depth int) []*Term {
+// Terms returns the ground terms to a depth, the shallow ones first.
+func (s Signature) Terms(depth int) []*Term {
 	var terms []*Term
 	for _, constant := range s.Constants {
 		terms = append(terms, New(constant))

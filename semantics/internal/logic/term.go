@@ -17,6 +17,7 @@ import (
 	"unique"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A Symbol is a constant, a function symbol or a predicate. Symbols are interned,
@@ -38,6 +39,23 @@ func Functor(name string, arity int) Symbol {
 func SymbolOf(t engine.Term) Symbol {
 	return Symbol{unique.Make(spelling{t.Kind, t.Name, len(t.Args)})}
 }
+
+// Marker returns a symbol that no program can write.
+func Marker(name string, arity int) Symbol {
+	return Symbol{unique.Make(spelling{engine.Variable, name, arity})}
+}
+
+// IsMarker reports whether s came from [Marker].
+func (s Symbol) IsMarker() bool { return s.Kind() == engine.Variable }
+
+// Kind says whether the symbol is a functor, a number or a string.
+func (s Symbol) Kind() engine.TermKind { return s.handle.Value().kind }
+
+// Constant returns the symbol of the same name with no argument.
+func (s Symbol) Constant() Symbol { return Symbol{unique.Make(spelling{s.Kind(), s.Name(), 0})} }
+
+// Words gives name/arity.
+func (s Symbol) Words() words.Message { return words.Verbatim(words.Term(s.String())) }
 
 // Name returns the name, without quotes.
 func (s Symbol) Name() string { return s.handle.Value().name }

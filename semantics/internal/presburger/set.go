@@ -2,8 +2,10 @@ package presburger
 
 import (
 	"context"
-	"errors"
 	"slices"
+
+	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A Set is a union of cells. It comes from a Solver, and has no empty cell.
@@ -18,28 +20,30 @@ func (a Set) Contains(p Point) bool {
 }
 
 // ErrBudget says that a Solver ran out of steps, or that a number grew too large.
-var ErrBudget = errors.New("the arithmetic passed its budget")
+var ErrBudget = words.Errorf("the arithmetic passed its budget")
 
 // A Solver computes with sets, and never changes those it is given. Once it has
 // failed, its methods return at once and their results mean nothing: check Err
 // before believing any.
 type Solver struct {
-	cancelled func() error
-	steps     int
-	err       error
+	meter *budget.Meter
+	steps int
+	err   error
 }
 
 // NewSolver returns a solver that may handle a number of constraints in all.
 func NewSolver(ctx context.Context, steps int) *Solver {
-	return &Solver{cancelled: ctx.Err, steps: steps, err: ctx.Err()}
+	meter := budget.Of(ctx)
+	return &Solver{meter: meter, steps: steps, err: meter.Poll()}
 }
 
-// Err returns ErrBudget or the context's error, if the solver has failed.
+// Err returns ErrBudget or the meter's error, if the solver has failed.
 func (s *Solver) Err() error { return s.err }
 
 func (s *Solver) spend(steps int) bool {
+	const workPerStep = 12
 	if s.steps -= steps; s.err == nil {
-		if s.err = s.cancelled(); s.err == nil && s.steps < 0 {
+		if s.err = s.meter.Spend(steps * workPerStep); s.err == nil && s.steps < 0 {
 			s.err = ErrBudget
 		}
 	}

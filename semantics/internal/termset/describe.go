@@ -3,6 +3,7 @@ package termset
 import (
 	"context"
 
+	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/semantics/internal/axiom"
 	"github.com/lucarne-lp/lucarne/semantics/internal/herbrand"
 	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
@@ -10,7 +11,7 @@ import (
 
 func (s *set) Describe(r axiom.Relation, limit int) ([]herbrand.Piece, int) {
 	cells := s.relations[r]
-	trial := newSolver(context.Background(), s.symbols, polishSteps)
+	trial := newSolver(budget.Of(context.Background()), s.symbols, polishSteps)
 	var plainer region
 	for _, c := range cells {
 		plainer = append(plainer, trial.plainest(c)...)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/semantics/internal/axiom"
 	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
 )
@@ -44,7 +45,7 @@ type instances struct {
 }
 
 func (s *set) evaluator(ctx context.Context) *evaluator {
-	return &evaluator{newSolver(ctx, s.symbols, maxSteps), s.relations, map[axiom.Relation]region{}, map[quantifier]instances{}}
+	return &evaluator{newSolver(budget.Of(ctx), s.symbols, maxSteps), s.relations, map[axiom.Relation]region{}, map[quantifier]instances{}}
 }
 
 func (e *evaluator) solutions(f axiom.Formula, sc scope) region {

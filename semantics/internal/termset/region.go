@@ -3,6 +3,8 @@ package termset
 import (
 	"slices"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/semantics/internal/herbrand"
 	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
 )
 
@@ -73,7 +75,7 @@ func (s *solver) add(r region, pattern *logic.Term, others []*logic.Term) region
 		return r
 	}
 	if len(r) >= maxCells {
-		s.exceed(maxCells, "patterns for one relation")
+		s.fail(words.Errorf("%s: it needs more than %d patterns for one relation", herbrand.ErrTooLarge, maxCells))
 	}
 	return append(r, c)
 }
@@ -195,7 +197,7 @@ func (s *solver) shorten(r region) region {
 	if s.err != nil || len(r) == 0 {
 		return r
 	}
-	width, trial := len(r[0].pattern.Args()), newSolver(s.ctx, s.symbols, polishSteps)
+	width, trial := len(r[0].pattern.Args()), newSolver(s.meter, s.symbols, polishSteps)
 	other := trial.complement(trial.complement(r, width), width)
 	if trial.err == nil && other.length() < r.length() {
 		return other

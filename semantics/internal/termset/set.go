@@ -13,6 +13,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/semantics/internal/axiom"
 	"github.com/lucarne-lp/lucarne/semantics/internal/herbrand"
 	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
@@ -76,7 +77,7 @@ func (s *set) Satisfy(ctx context.Context, f axiom.Formula) (logic.Subst, bool, 
 }
 
 func (s *set) Minus(ctx context.Context, other herbrand.Set) (herbrand.Set, error) {
-	solver, rest := newSolver(ctx, s.symbols, maxSteps), s.blank()
+	solver, rest := newSolver(budget.Of(ctx), s.symbols, maxSteps), s.blank()
 	for _, name := range s.order {
 		rest.define(name, solver.shorten(solver.subtract(s.relations[name], other.(*set).relations[name])))
 		if solver.err != nil {

@@ -1,9 +1,8 @@
 package termset
 
 import (
-	"context"
-	"fmt"
-
+	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/semantics/internal/herbrand"
 	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
 )
@@ -20,33 +19,32 @@ const (
 // A solver does the algebra of regions within a budget. Once err is set, its
 // methods return soon and their results mean nothing.
 type solver struct {
-	ctx     context.Context
+	meter   *budget.Meter
 	symbols []logic.Symbol
-	budget  int
+	most    int
 	steps   int
-	poll    int // the step at which to look at ctx again
 	err     error
 }
 
-func newSolver(ctx context.Context, symbols []logic.Symbol, budget int) *solver {
-	return &solver{ctx: ctx, symbols: symbols, budget: budget, err: ctx.Err()}
+func newSolver(meter *budget.Meter, symbols []logic.Symbol, most int) *solver {
+	return &solver{meter: meter, symbols: symbols, most: most, err: meter.Poll()}
 }
 
 // spend counts some steps, and reports whether the work may go on.
 func (s *solver) spend(steps int) bool {
-	const pollEvery = 1 << 12
-	if s.steps += steps; s.steps > s.budget {
-		s.exceed(s.budget, "steps of work")
+	const workPerStep = 6
+	if s.steps += steps; s.steps > s.most {
+		s.fail(words.Errorf("%s: it needs more than %d steps of work", herbrand.ErrTooLarge, s.most))
 	}
-	if s.err == nil && s.steps >= s.poll {
-		s.err, s.poll = s.ctx.Err(), s.steps+pollEvery
+	if s.err == nil {
+		s.err = s.meter.Spend(steps * workPerStep)
 	}
 	return s.err == nil
 }
 
-func (s *solver) exceed(limit int, what string) {
+func (s *solver) fail(err error) {
 	if s.err == nil {
-		s.err = fmt.Errorf("%w: it needs more than %d %s", herbrand.ErrTooLarge, limit, what)
+		s.err = err
 	}
 }
 
@@ -62,7 +60,7 @@ func (s *solver) equate(pattern, a, b *logic.Term) *logic.Term {
 	}
 	instance := unifier.Apply(pattern)
 	if outcome == logic.TooLarge || instance.Size() > maxSize {
-		s.exceed(maxSize, "symbols in one pattern")
+		s.fail(words.Errorf("%s: it needs more than %d symbols in one pattern", herbrand.ErrTooLarge, maxSize))
 		return nil
 	}
 	s.spend(instance.Size())

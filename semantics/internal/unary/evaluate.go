@@ -2,9 +2,9 @@ package unary
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/semantics/internal/axiom"
 	"github.com/lucarne-lp/lucarne/semantics/internal/herbrand"
 	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
@@ -38,7 +38,7 @@ func (e *evaluator) failure() error { return cmp.Or(e.err, failure(e.Solver)) }
 
 func (e *evaluator) bind(outer scope, vars []int) scope {
 	if len(outer)+len(vars) > maxScope {
-		e.err = fmt.Errorf("%w: a clause has over %d arguments and variables", herbrand.ErrTooLarge, maxScope)
+		e.err = words.Errorf("%s: a clause has over %d arguments and variables", herbrand.ErrTooLarge, maxScope)
 		return outer
 	}
 	return slices.Concat(outer, vars)

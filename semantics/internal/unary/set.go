@@ -11,9 +11,9 @@ package unary
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/semantics/internal/axiom"
 	"github.com/lucarne-lp/lucarne/semantics/internal/herbrand"
 	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
@@ -48,6 +48,12 @@ func (s *set) Apply(ctx context.Context, axioms []axiom.Axiom) (herbrand.Set, er
 	next, err := s.universe.apply(presburger.NewSolver(ctx, budget), s.relations, axioms)
 	if err != nil {
 		return nil, err
+	}
+	solver := presburger.NewSolver(ctx, tidyBudget)
+	for _, a := range axioms { // A relation that does not change is written as before.
+		if old, now := s.relations[a.Relation], next[a.Relation]; solver.Subset(old, now) && solver.Subset(now, old) && solver.Err() == nil {
+			next.put(a.Relation, old)
+		}
 	}
 	return &set{s.universe, next}, nil
 }
@@ -124,7 +130,7 @@ func (rs relations) equal(solver *presburger.Solver, other relations) bool {
 func failure(solver *presburger.Solver) error {
 	err := solver.Err()
 	if errors.Is(err, presburger.ErrBudget) {
-		return fmt.Errorf("%w: %w", herbrand.ErrTooLarge, err)
+		return words.Errorf("%s: %s", herbrand.ErrTooLarge, err)
 	}
 	return err
 }

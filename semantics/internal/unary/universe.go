@@ -2,9 +2,9 @@ package unary
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
 	"github.com/lucarne-lp/lucarne/semantics/internal/presburger"
 )
@@ -33,7 +33,7 @@ func (u universe) encode(t *logic.Term, vars scope) (presburger.Expr, error) {
 	}
 	i := slices.Index(u.Constants, t.Symbol())
 	if i < 0 {
-		return presburger.Expr{}, fmt.Errorf("%s is not a symbol of the program", t.Symbol())
+		return presburger.Expr{}, words.Errorf("%s is not a symbol of the program", t.Symbol())
 	}
 	return presburger.Expr{Const: offset + i}, nil
 }

@@ -1,14 +1,18 @@
-package semantics
+package iterate
 
 import (
 	"errors"
+	"flag"
 	"testing"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/semantics/internal/axiom"
 	"github.com/lucarne-lp/lucarne/semantics/internal/ground"
 	"github.com/lucarne-lp/lucarne/semantics/internal/herbrand"
+	"github.com/lucarne-lp/lucarne/semantics/internal/limit"
 	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
 	"github.com/lucarne-lp/lucarne/semantics/internal/randlogic"
+	"github.com/lucarne-lp/lucarne/semantics/internal/termination"
 	"github.com/lucarne-lp/lucarne/semantics/internal/termset"
 	"github.com/lucarne-lp/lucarne/semantics/internal/unary"
 )
@@ -21,17 +25,25 @@ type specimen struct {
 	atoms  []*logic.Term
 }
 
+var programs = flag.Uint64("programs", 40, "how many random programs to try")
+
+func newSpecimen(t *testing.T, text string) specimen {
+	s := specimen{T: t, text: text}
+	p, err := engine.Load(t.Context(), engine.Options{OccursCheck: true, UnknownFails: true, MaxSteps: 150}, engine.Source{Name: "p.pl", Text: text})
+	s.check(err)
+	source, err := logic.Read(p)
+	s.check(err)
+	s.theory, err = NewTheory(source)
+	s.check(err)
+	s.atoms, err = s.theory.Signature.Atoms(1)
+	s.check(err)
+	return s
+}
+
 // eachSpecimen tries programs with no function symbol, with one, and with two.
 func eachSpecimen(t *testing.T, test func(specimen)) {
-	for seed := range *logicPrograms {
-		text := randlogic.Program(seed, randlogic.Options{Flat: seed%3 == 0, Pairs: seed%3 == 1, Control: seed%2 == 0})
-		s := specimen{T: t, text: text}
-		var err error
-		s.theory, err = NewTheory(loadLogic(t, text, engine.Options{OccursCheck: true, UnknownFails: true, MaxSteps: 150}))
-		s.check(err)
-		s.atoms, err = s.theory.signature.Atoms(1)
-		s.check(err)
-		test(s)
+	for seed := range *programs {
+		test(newSpecimen(t, randlogic.Program(seed, randlogic.Options{Flat: seed%3 == 0, Pairs: seed%3 == 1, Control: seed%2 == 0})))
 	}
 }
 
@@ -49,22 +61,22 @@ func (s specimen) require(ok bool, claim string, atom *logic.Term) {
 	}
 }
 
-func (s specimen) spell(atom *logic.Term) string { return s.theory.program.Format(atom.Export(nil)) }
+func (s specimen) spell(atom *logic.Term) string { return s.theory.Source.Format(atom, nil) }
 
 // stage returns a stage, or nil if it is undetermined or too large.
-func (s specimen) stage(op Operator, down bool, o Ordinal) herbrand.Set {
+func (s specimen) stage(op axiom.System, down bool, o Ordinal) herbrand.Set {
 	it, err := s.theory.Iterate(op, down)
 	s.check(err)
 	stage, err := it.Stage(s.Context(), o)
-	if !errors.Is(err, ErrTooLarge) {
+	if !errors.Is(err, herbrand.ErrTooLarge) {
 		s.check(err)
 	}
-	return stage.set
+	return stage.Set
 }
 
 // omega returns T↑ω if it is proved, and otherwise a finite stage, which is a part of it.
-func (s specimen) omega(op Operator) (set herbrand.Set, exact bool) {
-	if s.theory.hasLimits() || len(s.theory.signature.Functions) == 0 {
+func (s specimen) omega(op axiom.System) (set herbrand.Set, exact bool) {
+	if unary.Fits(s.theory.Signature) || len(s.theory.Signature.Functions) == 0 {
 		if set := s.stage(op, false, Ordinal{Omegas: 1}); set != nil {
 			return set, true
 		}
@@ -72,29 +84,25 @@ func (s specimen) omega(op Operator) (set herbrand.Set, exact bool) {
 	return s.stage(op, false, Ordinal{Finite: 4}), false
 }
 
-// verdict asks the engine. A loop that is proved only after the search has run out of
-// steps may rest on the operators, so it does not count as evidence about them.
-func (s specimen) verdict(atom *logic.Term, strategy engine.Strategy) Verdict {
-	j, err := Judge(s.Context(), s.theory.program, s.spell(atom), strategy)
+// verdict asks the engine, and the loop proofs that do not rest on the operators.
+func (s specimen) verdict(atom *logic.Term, strategy engine.Strategy) limit.Verdict {
+	search, err := termination.New(s.theory.Source.Loaded()).Follow(s.Context(), s.spell(atom), strategy, 0)
 	s.check(err)
-	if j.Verdict == Loop && j.Trace.Outcome() == engine.StepLimit {
-		return Unknown
-	}
-	return j.Verdict
+	return verdicts[search.Outcome]
 }
 
 // Theorem 1 holds stage by stage: T_δ↑α is T_β↑α with the primed complement of T_β↓α.
 func TestTheorem1(t *testing.T) {
 	eachSpecimen(t, func(s specimen) {
 		for _, o := range []Ordinal{{0, 1}, {0, 3}, {1, 0}, {1, 1}} {
-			if o.Omegas > 0 && len(s.theory.signature.Functions) > 0 && !s.theory.hasLimits() {
+			if o.Omegas > 0 && len(s.theory.Signature.Functions) > 0 && !unary.Fits(s.theory.Signature) {
 				continue
 			}
-			delta, up, down := s.stage(Delta, false, o), s.stage(Beta, false, o), s.stage(Beta, true, o)
+			delta, up, down := s.stage(axiom.OfDelta, false, o), s.stage(axiom.OfBeta, false, o), s.stage(axiom.OfBeta, true, o)
 			for _, atom := range s.atoms {
 				if delta != nil && up != nil && down != nil {
-					s.require(delta.Contains(atom, false) == up.Contains(atom, false), "pos(T_δ↑α) = T_β↑α at "+o.String(), atom)
-					s.require(delta.Contains(atom, true) != down.Contains(atom, false), "neg(T_δ↑α) = ∁T_β↓α at "+o.String(), atom)
+					s.require(delta.Contains(atom, false) == up.Contains(atom, false), "pos(T_δ↑α) = T_β↑α at "+string(o.Sign()), atom)
+					s.require(delta.Contains(atom, true) != down.Contains(atom, false), "neg(T_δ↑α) = ∁T_β↓α at "+string(o.Sign()), atom)
 				}
 			}
 		}
@@ -103,10 +111,8 @@ func TestTheorem1(t *testing.T) {
 
 func TestTheorem2(t *testing.T) {
 	eachSpecimen(t, func(s specimen) {
-		deltaAxioms, err := s.theory.axiomsOf(Delta)
-		s.check(err)
-		thetaAxioms, err := s.theory.axiomsOf(Theta)
-		s.check(err)
+		deltaAxioms := axiom.OfDelta.Axioms(s.theory.Program)
+		thetaAxioms := axiom.OfTheta.Axioms(s.theory.Program)
 		within := func(a, b herbrand.Set) bool {
 			rest, err := a.Minus(s.Context(), b)
 			s.check(err)
@@ -115,13 +121,13 @@ func TestTheorem2(t *testing.T) {
 		for n := range 3 {
 			o := Ordinal{Finite: n + 1}
 			// Going down gives sets that hold both an atom and its primed form.
-			i := s.stage(Delta, n%2 == 0, o)
+			i := s.stage(axiom.OfDelta, n%2 == 0, o)
 			byTheta, err := i.Apply(s.Context(), thetaAxioms)
 			s.check(err)
 			byDelta, err := i.Apply(s.Context(), deltaAxioms)
 			s.check(err)
-			if !within(byTheta, byDelta) || !within(s.stage(Theta, false, o), s.stage(Delta, false, o)) {
-				t.Fatalf("T_θ is not within T_δ at stage %s of\n%s", o, s.text)
+			if !within(byTheta, byDelta) || !within(s.stage(axiom.OfTheta, false, o), s.stage(axiom.OfDelta, false, o)) {
+				t.Fatalf("T_θ is not within T_δ at stage %s of\n%s", o.Sign(), s.text)
 			}
 		}
 	})
@@ -129,17 +135,17 @@ func TestTheorem2(t *testing.T) {
 
 // The corollary of theorem 1 is T_δ↑ω = SS ∪ FF′; theorem 3 is SSP ∪ FFP′ ⊂ T_θ↑ω ⊂ SS ∪ FF′.
 func TestTheorems1And3AgainstTheEngine(t *testing.T) {
-	seen := map[Verdict]int{}
+	seen := map[limit.Verdict]int{}
 	eachSpecimen(t, func(s specimen) {
-		delta, deltaExact := s.omega(Delta)
-		theta, thetaExact := s.omega(Theta)
+		delta, deltaExact := s.omega(axiom.OfDelta)
+		theta, thetaExact := s.omega(axiom.OfTheta)
 		for _, atom := range s.atoms {
 			fair, standard := s.verdict(atom, engine.FairInterpreter()), s.verdict(atom, engine.Strategy{})
-			for primed, verdict := range map[bool]Verdict{false: Success, true: Failure} {
+			for primed, verdict := range map[bool]limit.Verdict{false: limit.Succeeds, true: limit.Fails} {
 				inDelta, inTheta := delta.Contains(atom, primed), theta.Contains(atom, primed)
-				s.require(!inDelta || fair == verdict || fair == Unknown, "T_δ↑ω ⊂ SS ∪ FF′", atom)
+				s.require(!inDelta || fair == verdict || fair == limit.Unknown, "T_δ↑ω ⊂ SS ∪ FF′", atom)
 				s.require(inDelta || fair != verdict || !deltaExact, "SS ∪ FF′ ⊂ T_δ↑ω", atom)
-				s.require(!inTheta || fair == verdict || fair == Unknown, "T_θ↑ω ⊂ SS ∪ FF′", atom)
+				s.require(!inTheta || fair == verdict || fair == limit.Unknown, "T_θ↑ω ⊂ SS ∪ FF′", atom)
 				s.require(inTheta || standard != verdict || !thetaExact, "SSP ∪ FFP′ ⊂ T_θ↑ω", atom)
 			}
 			if deltaExact && thetaExact {
@@ -147,7 +153,7 @@ func TestTheorems1And3AgainstTheEngine(t *testing.T) {
 			}
 		}
 	})
-	if seen[Success] == 0 || seen[Failure] == 0 || seen[Loop] == 0 {
+	if seen[limit.Succeeds] == 0 || seen[limit.Fails] == 0 || seen[limit.Loops] == 0 {
 		t.Errorf("the programs are not varied enough: %v", seen)
 	}
 }
@@ -156,7 +162,7 @@ func TestTheorems1And3AgainstTheEngine(t *testing.T) {
 // gives two of them infinitely many more terms, and a few unused constants do as well for ground.
 func TestRepresentationsAgree(t *testing.T) {
 	eachSpecimen(t, func(s specimen) {
-		infinite := s.theory.signature
+		infinite := s.theory.Signature
 		var sets []herbrand.Set
 		if len(infinite.Functions) == 0 {
 			finite := infinite
@@ -169,9 +175,8 @@ func TestRepresentationsAgree(t *testing.T) {
 			return
 		}
 		sets = append(sets, termset.Empty(infinite), unary.Empty(infinite))
-		for _, op := range []Operator{Delta, Theta} {
-			axioms, err := s.theory.axiomsOf(op)
-			s.check(err)
+		for _, op := range []axiom.System{axiom.OfDelta, axiom.OfTheta} {
+			axioms := op.Axioms(s.theory.Program)
 			stages := append([]herbrand.Set(nil), sets...)
 			for range 3 {
 				for i := range stages {
@@ -185,4 +190,23 @@ func TestRepresentationsAgree(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestAnAtomOutsideTheLimitNeverEnds(t *testing.T) {
+	proved := 0
+	eachSpecimen(t, func(s specimen) {
+		j := NewJudge(s.theory.Source.Loaded())
+		for _, atom := range s.atoms {
+			for _, strategy := range []engine.Strategy{{}, engine.FairInterpreter()} {
+				if !j.outsideStages(t.Context(), atom, strategy).IsZero() {
+					proved++
+					verdict := s.verdict(atom, strategy)
+					s.require(verdict != limit.Succeeds && verdict != limit.Fails, "the loop under "+strategy.String(), atom)
+				}
+			}
+		}
+	})
+	if proved == 0 {
+		t.Error("no loop was proved")
+	}
 }

@@ -1,4 +1,4 @@
-package semantics
+package iterate
 
 import (
 	"context"
@@ -6,6 +6,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/semantics/internal/ground"
 	"github.com/lucarne-lp/lucarne/semantics/internal/herbrand"
+	"github.com/lucarne-lp/lucarne/semantics/internal/limit"
 	"github.com/lucarne-lp/lucarne/semantics/internal/termset"
 	"github.com/lucarne-lp/lucarne/semantics/internal/unary"
 )
@@ -30,31 +31,26 @@ const (
 
 // emptySet returns the empty set, of the kind that suits the finite stages.
 func (t *Theory) emptySet() herbrand.Set {
-	if len(t.signature.Functions) == 0 {
-		return ground.Empty(t.signature)
+	if len(t.Signature.Functions) == 0 {
+		return ground.Empty(t.Signature)
 	}
-	return termset.Empty(t.signature)
-}
-
-// hasLimits reports whether a term is a constant and a count, so that limits can be proved.
-func (t *Theory) hasLimits() bool {
-	return len(t.signature.Functions) == 1 && t.signature.Functions[0].Arity() == 1
+	return termset.Empty(t.Signature)
 }
 
 // passLimit finds the closure in the last run, or starts the next run, or notes that neither can be done.
 func (it *Iteration) passLimit(ctx context.Context) error {
 	k := len(it.runs) - 1
-	if it.theory.hasLimits() && k < maxLimits {
-		if err := it.search(ctx, k, glanceStages); err != nil && !errors.Is(err, ErrTooLarge) || !it.open(k) {
+	if unary.Fits(it.Signature) && k < maxLimits {
+		if err := it.search(ctx, k, glanceStages); err != nil && !errors.Is(err, herbrand.ErrTooLarge) || !it.open(k) {
 			return err
 		}
-		it.announce(Ordinal{Omegas: k + 1})
-		limit, proved, err := it.limit(ctx, k)
+		it.Progress(Ordinal{Omegas: k + 1})
+		set, proved, err := it.countedLimit(ctx, k)
 		if proved {
-			it.runs = append(it.runs, &run{sets: []herbrand.Set{limit}})
+			it.runs = append(it.runs, &run{sets: []herbrand.Set{set}})
 			return nil
 		}
-		if err != nil && !errors.Is(err, ErrTooLarge) {
+		if err != nil && !errors.Is(err, herbrand.ErrTooLarge) {
 			return err
 		}
 	}
@@ -62,25 +58,61 @@ func (it *Iteration) passLimit(ctx context.Context) error {
 	if k > 0 {
 		stages = glanceStages
 	}
-	if err := it.search(ctx, k, stages); err != nil && !errors.Is(err, ErrTooLarge) {
+	if err := it.search(ctx, k, stages); err != nil && !errors.Is(err, herbrand.ErrTooLarge) {
 		return err
 	}
 	it.runs[k].noLimit = it.open(k)
 	return nil
 }
 
-func (it *Iteration) limit(ctx context.Context, k int) (limit herbrand.Set, proved bool, err error) {
+func (it *Iteration) countedLimit(ctx context.Context, k int) (set herbrand.Set, proved bool, err error) {
 	start, err := it.countedStart(ctx, k)
 	if err != nil {
 		return nil, false, err
 	}
-	return unary.Limit(ctx, start, it.axioms)
+	return unary.Limit(ctx, start, it.Axioms)
 }
+
+// omegaLimit returns what is known of stage ω, once the search for it as a set has failed.
+func (it *Iteration) omegaLimit(ctx context.Context) (*limit.Limit, error) {
+	if it.partial != nil {
+		return it.partial, nil
+	}
+	it.Progress(omega)
+	p := limit.Problem{Program: it.Program, Signature: it.Signature, System: it.System, Down: it.Down, Run: it.run}
+	if sets := it.runs[0].sets; len(sets) > 1 {
+		change, err := it.Change(ctx, sets[len(sets)-2], sets[len(sets)-1])
+		if err != nil {
+			return nil, err
+		}
+		p.Finite, p.Change = sets[len(sets)-1], change
+	}
+	it.partial = limit.New(p)
+	return it.partial, nil
+}
+
+// omegaListing is omegaLimit with its atoms settled, or nil if they cannot be.
+func (it *Iteration) omegaListing(ctx context.Context) (*limit.Listing, error) {
+	l, err := it.omegaLimit(ctx)
+	if err != nil || it.listed {
+		return it.listing, err
+	}
+	if it.depth < 0 {
+		it.listing, err = l.List(ctx, it.Signature.ReadableDepth(), true)
+	} else {
+		it.listing, err = l.List(ctx, it.depth, false)
+	}
+	it.listed = err == nil
+	return it.listing, err
+}
+
+// SettleTo sets the depth to which a limit without a closed form must be listed.
+func (it *Iteration) SettleTo(depth int) { it.depth, it.listing, it.listed = depth, nil, false }
 
 // recount begins the finite stages again as sets of package unary, if that is possible and of use.
 func (it *Iteration) recount(ctx context.Context) error {
 	r := it.runs[0]
-	if r.counted || !it.theory.hasLimits() || !it.open(0) {
+	if r.counted || !unary.Fits(it.Signature) || !it.open(0) {
 		return nil
 	}
 	start, err := it.countedStart(ctx, 0)
@@ -95,12 +127,12 @@ func (it *Iteration) countedStart(ctx context.Context, k int) (herbrand.Set, err
 	if k > 0 {
 		return it.runs[k].sets[0], nil
 	}
-	return it.start(ctx, unary.Empty(it.theory.signature))
+	return it.start(ctx, unary.Empty(it.Signature))
 }
 
 // search extends a run in the hope of a fixpoint, which a finite universe is sure to give.
 func (it *Iteration) search(ctx context.Context, k, stages int) error {
-	r, finite := it.runs[k], len(it.theory.signature.Functions) == 0
+	r, finite := it.runs[k], len(it.Signature.Functions) == 0
 	budget := searchSize
 	for n := 1; it.open(k); n++ {
 		if n == len(r.sets) {
@@ -124,7 +156,7 @@ func (it *Iteration) search(ctx context.Context, k, stages int) error {
 
 // size counts the symbols in the description of a set.
 func (it *Iteration) size(set herbrand.Set) (symbols int) {
-	for _, a := range it.axioms {
+	for _, a := range it.Axioms {
 		pieces, total := set.Describe(a.Relation, searchSize)
 		symbols += total
 		for _, p := range pieces {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
@@ -28,12 +29,12 @@ type StageRow struct {
 
 // Table describes the given stages, with at most limit pieces for each predicate. If
 // none is given it takes the first few, those after each limit, and the closure.
-// A stage that is too large, or the deadline of ctx, is not an error: the finished
+// A stage that is too large, a spent budget or the deadline of ctx, is not an error: the finished
 // stages are kept, and the others are undetermined.
 func (it *Iteration) Table(ctx context.Context, stages []Ordinal, limit int) (StageTable, error) {
-	t := StageTable{Operator: it.operator, Down: it.down, Note: it.theory.Note(), NoteWords: it.theory.NoteWords()}
+	t := StageTable{Operator: it.Operator(), Down: it.Down(), Note: it.theory.Note(), NoteWords: it.theory.NoteWords()}
 	tolerate := func(err error) error {
-		if !errors.Is(err, ErrTooLarge) && !errors.Is(err, context.DeadlineExceeded) {
+		if _, spent := errors.AsType[budget.Limit](err); !spent && !errors.Is(err, ErrTooLarge) && !errors.Is(err, context.DeadlineExceeded) {
 			return err
 		}
 		if t.Stopped == nil {
@@ -55,7 +56,7 @@ func (it *Iteration) Table(ctx context.Context, stages []Ordinal, limit int) (St
 	// The search for the closure may use up the time, so it comes last.
 	choose := len(stages) == 0
 	if choose {
-		stages = span(0, 0, firstStages)
+		stages = it.outline(false)
 	}
 	stages = slices.Compact(slices.SortedFunc(slices.Values(stages), Ordinal.Compare))
 	if err := add(stages); err != nil {
@@ -69,7 +70,7 @@ func (it *Iteration) Table(ctx context.Context, stages []Ordinal, limit int) (St
 		t.Closure = &closure
 	}
 	if choose {
-		stages = it.outline()
+		stages = it.outline(true)
 		if err := add(stages); err != nil {
 			return t, err
 		}
@@ -90,33 +91,13 @@ func (it *Iteration) row(ctx context.Context, o Ordinal, limit int) (StageRow, e
 	if err != nil {
 		return unknown, err
 	}
-	return StageRow{stage, it.describe(stage.set, limit), change}, nil
+	set, err := stage.Describe(limit)
+	return StageRow{stage, set, change}, err
 }
 
-// An outline goes this far after 0 and after a limit, and shows all of a last run that is short.
-const firstStages, afterLimit, shortRun = 4, 2, 10
-
-// outline chooses the stages to show, once the closure has been looked for.
-func (it *Iteration) outline() []Ordinal {
-	var stages []Ordinal
-	last := firstStages
-	for k := range max(1, len(it.runs)) {
-		switch {
-		case it.open(k):
-			stages = append(stages, span(k, 0, last)...)
-		case it.closure.Finite <= shortRun:
-			return append(stages, span(k, 0, it.closure.Finite)...)
-		default:
-			return slices.Concat(stages, span(k, 0, last), span(k, it.closure.Finite, it.closure.Finite))
-		}
-		last = afterLimit
-	}
-	return append(stages, Ordinal{Omegas: max(1, len(it.runs))})
-}
-
-func span(omegas, first, last int) (stages []Ordinal) {
-	for n := first; n <= last; n++ {
-		stages = append(stages, Ordinal{omegas, n})
+func (it *Iteration) outline(closed bool) (stages []Ordinal) {
+	for _, o := range it.stages.Outline(closed) {
+		stages = append(stages, Ordinal(o))
 	}
 	return stages
 }
