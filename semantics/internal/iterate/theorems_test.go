@@ -180,6 +180,7 @@ func TestRepresentationsAgree(t *testing.T) {
 			stages := append([]herbrand.Set(nil), sets...)
 			for range 3 {
 				for i := range stages {
+					var err error
 					stages[i], err = stages[i].Apply(s.Context(), axioms)
 					s.check(err)
 					for _, atom := range s.atoms {
