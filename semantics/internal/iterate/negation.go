@@ -2,6 +2,7 @@ package iterate
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/semantics/internal/axiom"
@@ -18,7 +19,7 @@ func (t *Theory) monotone() error {
 			if !negated {
 				continue
 			}
-			return words.Errorf("%s negates %s, so %s.\n%s", logic.Place(c.Source), words.Term(t.Source.Format(atom, c.Names)), ErrNotMonotone,
+			return words.Errorf("%s negates %s, so %s.\n%s", logic.Place(c.Source), words.Term(t.Source.Format(atom, writtenNames(c))), ErrNotMonotone,
 				words.Lines(t.loss(c), t.strata(), words.New("T_δ is defined for this program: it is Fitting's operator.")))
 		}
 	}
@@ -76,7 +77,7 @@ func (t *Theory) strata() words.Message {
 }
 
 // Note says what the axioms assume that a reader may not expect.
-func (t *Theory) Note() words.Message { return words.Sentences(t.Signature.Note, t.floundering()) }
+func (t *Theory) Note() words.Message { return words.Lines(t.Signature.Note, t.floundering()) }
 
 // floundering names the first variable that occurs only under negation, which Prolog and the axioms read differently.
 func (t *Theory) floundering() words.Message {
@@ -97,9 +98,22 @@ func (t *Theory) floundering() words.Message {
 			mark(goal)
 		}
 		if v := slices.Index(outside, false); v >= 0 {
-			return words.New("In clause %d of %s, %s occurs only under a negation. The axioms ask that the goal fail for some value of it, and Prolog that it fail for every value. To say what Prolog does, negate a new predicate that calls the goal.",
-				c.Source.Number, words.Term(c.Source.Predicate), words.Term(c.Names[v]))
+			return words.Lines(
+				words.New("In clause %d of %s, %s occurs only under a negation.", c.Source.Number, words.Term(c.Source.Predicate), words.Term(writtenNames(c)[v])),
+				words.New("The axioms ask that the goal fail for some value of it, and Prolog for every value."),
+				words.New("To say what Prolog does, negate a new predicate that calls the goal."))
 		}
 	}
 	return words.Message{}
+}
+
+// writtenNames gives the anonymous variables of a clause their underscore back.
+func writtenNames(c logic.Clause) logic.Names {
+	names := slices.Clone(c.Names)
+	for v, name := range names {
+		if name[0] == '_' && !strings.Contains(c.Source.Text, name) {
+			names[v] = "_"
+		}
+	}
+	return names
 }
