@@ -91,7 +91,7 @@ func (t *Tree) decidable(g machine.Goal) bool {
 	}
 	switch call.Name.Name {
 	case "is":
-		return t.M.Ground(call.Args[1])
+		return !hasFreeOperand(call.Args[1]) && t.M.Ground(call.Args[1])
 	case "val":
 		return t.M.Ground(call.Args[0])
 	case "between":
@@ -100,6 +100,15 @@ func (t *Tree) decidable(g machine.Goal) bool {
 		return true
 	}
 	return t.M.Ground(call)
+}
+
+// hasFreeOperand spares the walk down an accumulated sum, whose newest operand is the last to be met.
+func hasFreeOperand(expression term.Term) bool {
+	c, ok := term.Deref(expression).(*term.Compound)
+	return ok && slices.ContainsFunc(c.Args, func(arg term.Term) bool {
+		_, free := term.Deref(arg).(*term.Var)
+		return free
+	})
 }
 
 func (t *Tree) anonymousIn(g machine.Goal, v *term.Var) bool {
