@@ -88,7 +88,7 @@ var statuses = map[engine.Status]struct {
 	engine.Failure:  {words.FailureMark, words.New("failure"), Bad},
 	engine.Pruned:   {words.PrunedMark, words.New("pruned"), Caution},
 	engine.Error:    {words.ErrorMark, words.New("error"), Bad},
-	engine.Flounder: {"≈", words.New("flounder"), Caution},
+	engine.Flounder: {words.FlounderMark, words.New("flounder"), Caution},
 	engine.Open:     {words.Ellipsis, words.New("open"), Faint},
 }
 

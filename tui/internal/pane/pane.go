@@ -44,8 +44,12 @@ func Fit(line string, width int, tail string) string {
 	if width <= 0 {
 		return ""
 	}
-	line = ansi.Truncate(line, width, tail)
-	return line + strings.Repeat(" ", max(0, width-ansi.StringWidth(line)))
+	used := ansi.StringWidth(line)
+	if used > width {
+		line = ansi.Truncate(line, width, tail)
+		used = ansi.StringWidth(line)
+	}
+	return line + strings.Repeat(" ", max(0, width-used))
 }
 
 // Spread puts left and right at the two ends of a line, and cuts left if they do not fit.
