@@ -173,6 +173,9 @@ func (o *printing) format(format string, args []any, role Role) {
 		}
 		switch {
 		case piece.arg < 0:
+			if last := len(o.spans) - 1; last >= 0 && o.spans[last].Role == InProse && strings.ContainsAny(o.spans[last].Text[len(o.spans[last].Text)-1:], "?.") {
+				piece.text = strings.TrimPrefix(piece.text, ".") // What came before has ended the sentence.
+			}
 			o.write(o.Sign(Sign(piece.text)), around, InProse)
 		case piece.arg < len(args):
 			o.argument(args[piece.arg], around)

@@ -253,6 +253,9 @@ func (c *compiler) ifThen(lit *Literal, arrow *term.Atom, parts []term.Term, spa
 }
 
 func (c *compiler) call(lit *Literal, name *term.Atom, args []term.Term) {
+	if c.db.Compiled != nil {
+		c.db.Compiled(name.Name, len(args))
+	}
 	lit.Predicate = c.db.Slot(name, len(args))
 	b := c.db.At(lit.Predicate).Builtin
 	if b != nil && b.MutatesTerms {

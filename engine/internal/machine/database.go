@@ -85,6 +85,9 @@ type Database struct {
 	// KeepHistory keeps erased clauses for [Predicate.ClausesAt].
 	KeepHistory bool
 
+	// Compiled, if it is set, is told of each call that is compiled.
+	Compiled func(name string, arity int)
+
 	predicates   []*Predicate
 	slots        map[indicator]Slot
 	sharedSlots  bool               // slots belongs to the parent, and is copied before it grows

@@ -171,7 +171,7 @@ func (m *Machine) call(g Goal, p *Predicate, args []term.Term, next Goal) Result
 // callee makes the step of call/N without compiling a goal, when that goal is a
 // call of the user's clauses and no one sees it. Otherwise it returns nil and args.
 func (m *Machine) callee(b *Builtin, args []term.Term) (*Predicate, []term.Term) {
-	if !b.Extends || m.Recorder != nil || m.Work >= m.account.lastWork {
+	if !b.Extends || m.Recorder != nil || m.DB.Compiled != nil || m.Work >= m.account.lastWork {
 		return nil, args
 	}
 	name, own, _ := term.Callable(args[0])
