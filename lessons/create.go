@@ -4,12 +4,13 @@ import (
 	"cmp"
 	_ "embed"
 	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
 	"unicode"
+
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 //go:embed template.md
@@ -28,9 +29,9 @@ func Create(name string) (string, error) {
 	title[0] = unicode.ToTitle(title[0])
 	err := createFile(name, strings.Replace(template, "A new lesson", string(title), 1))
 	if errors.Is(err, fs.ErrExist) {
-		return "", fmt.Errorf("%s already exists, and is left as it is; give another name", name)
+		return "", words.Errorf("%s already exists, and is left as it is; give another name", name)
 	} else if e, ok := errors.AsType[*fs.PathError](err); ok {
-		return "", fmt.Errorf("cannot write %s: %w", name, e.Err)
+		return "", words.Errorf("cannot write %s: %s", name, e.Err)
 	}
 	return name, err
 }

@@ -8,6 +8,8 @@ import (
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // An entry is a field, "name: value", in the header or in an exercise.
@@ -77,13 +79,13 @@ func (r *reader) header() int {
 	start := max(slices.IndexFunc(r.lines, func(line string) bool { return !isBlank(line) }), 0)
 	length := slices.IndexFunc(r.lines[start+1:], isRule)
 	if !isRule(r.lines[start]) || length < 0 {
-		r.errorf(start+1, `a lesson begins with the three lines "---", "format: %d" and "---"`, formatVersion)
+		r.errorf(start+1, words.New(`a lesson begins with the three lines "---", "format: %d" and "---"`, formatVersion))
 		return 0
 	}
 	// Other tools keep their own fields here, so what is not understood is only a warning.
 	fields, stray := readFields(r.lines[start+1:start+1+length], start+2)
 	for _, line := range stray {
-		r.warnf(line, `this line of the header is ignored: it is not "name: value"`)
+		r.warnf(line, words.New(`this line of the header is ignored: it is not "name: value"`))
 	}
 	format := entry{line: start + 1}
 	for _, f := range fields {
@@ -96,14 +98,16 @@ func (r *reader) header() int {
 		case f.name == "title":
 			r.title = f.value
 		case !slices.Contains(credits, f.name):
-			r.warnf(f.line, "the field %q is ignored; a header takes format, id, title, %s", f.name, strings.Join(credits, ", "))
+			r.warnf(f.line, words.New("the field \"%s\" is ignored; a header takes format, id, title, %s", f.name, words.List(credits...)))
 		}
 	}
 	switch version, err := strconv.Atoi(format.value); {
 	case err != nil || version < 1:
-		r.errorf(format.line, `the header needs the line "format: %d"`, formatVersion)
+		r.errorf(format.line, words.New(`the header needs the line "format: 1" or "format: %d"`, formatVersion))
 	case version > formatVersion:
-		r.errorf(format.line, "this lesson has format %d, and needs a newer Lucarne; this one reads up to %d", version, formatVersion)
+		r.errorf(format.line, words.New("this lesson has format %d, and needs a newer Lucarne; this one reads up to %d", version, formatVersion))
+	default:
+		r.format = version
 	}
 	return start + length + 2
 }
@@ -127,6 +131,6 @@ func idOf(file string) string {
 
 func (r *reader) checkID(line int, id string) {
 	if !validID.MatchString(id) {
-		r.errorf(line, `%q cannot be an id: use letters, digits and hyphens`, id)
+		r.errorf(line, words.New(`"%s" cannot be an id: use letters, digits and hyphens`, id))
 	}
 }

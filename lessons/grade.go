@@ -15,6 +15,9 @@ type (
 	GradeReport = grade.Report
 )
 
+// AnswerFile is the setting behind the field File of [GradeOptions], for a printer's advice.
+const AnswerFile = grade.AnswerFile
+
 // Grade marks each file or subfolder of dir against an exercise of the lesson, in
 // worker processes that call [ServeGrade]. A submission never causes an error.
 func (l *Lesson) Grade(ctx context.Context, e *Exercise, dir string, o GradeOptions) (*GradeReport, error) {

@@ -4,9 +4,9 @@
 // exercises; docs/teaching.md describes the format and read.go reads it. An
 // [Exercise] is marked by its [Task], for which the engine computes the right answer.
 //
-// [Open] finds lessons, in the course or in files, and [Verify] checks what they claim.
+// [Open] finds lessons, in the course or in files ([ReadFS] in any file system), and [Verify] checks what they claim.
 // For teachers, [Create] starts a lesson, a [Sheet] prints exercises and [Lesson.Grade]
-// marks a folder. [Samples] are the example programs.
+// marks a folder. [Samples] are the example programs. Package progress keeps what a student has done.
 package lessons
 
 import (
@@ -16,6 +16,7 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/field"
 )
@@ -57,6 +58,7 @@ type Exercise struct {
 	ID, Kind string
 	Prompt   string   // the teacher's words, in Markdown; may be empty
 	Hints    []string // in Markdown, to show one by one
+	Points   float64  // for a right answer
 
 	spec   exercise.Spec
 	line   int     // of its fence
@@ -80,6 +82,16 @@ type (
 // Task computes the right answer. Its error says what is wrong with the exercise.
 func (e *Exercise) Task(ctx context.Context) (Task, error) { return exercise.New(ctx, e.spec) }
 
+// In returns the same exercise with its figures, which are not messages, in a language.
+func (e *Exercise) In(language words.Language) *Exercise {
+	other := *e
+	other.spec.Language = language
+	return &other
+}
+
+// KindTitle says in a few words what a kind of exercise asks for.
+func KindTitle(kind string) words.Message { return exercise.Title(kind) }
+
 // Exercises returns the lesson's exercises in order.
 func (l *Lesson) Exercises() []*Exercise {
 	var all []*Exercise
@@ -94,26 +106,32 @@ func (l *Lesson) Exercises() []*Exercise {
 // PracticeKinds returns the kinds of exercise that [Practice] can generate.
 func PracticeKinds() []string { return exercise.Kinds(true) }
 
+// PracticeOrder returns the same kinds in the order of teaching.
+func PracticeOrder() []string {
+	order := []string{"unifier", "tree", "verdicts", "iterate"}
+	return append(order, slices.DeleteFunc(PracticeKinds(), func(kind string) bool { return slices.Contains(order, kind) })...)
+}
+
 // Practice generates an exercise. The same kind and seed give the same one.
 func Practice(ctx context.Context, kind string, seed uint64) (*Exercise, error) {
 	spec, err := exercise.Generate(ctx, kind, seed)
 	if err != nil {
 		return nil, err
 	}
-	return &Exercise{ID: "practice", Kind: kind, spec: spec}, nil
+	return &Exercise{ID: "practice", Kind: kind, Points: 1, spec: spec}, nil
 }
 
 // fault is an error about a whole line of the lesson.
-func (l *Lesson) fault(line int, format string, args ...any) engine.Diagnostic {
-	return l.quote(fault(l.File, line, format, args...))
+func (l *Lesson) fault(line int, m words.Message) engine.Diagnostic {
+	return l.quote(fault(l.File, line, m))
 }
 
 // exerciseFault places an error at the field that it is about, or else at the fence.
 func (l *Lesson) exerciseFault(e *Exercise, err error) engine.Diagnostic {
 	if d, ok := errors.AsType[engine.Diagnostic](err); ok && d.Error() == err.Error() {
-		return l.fault(e.lineOf(err), "exercise %s: in its %s, %s", e.ID, d.File, d.Message)
+		return l.fault(e.lineOf(err), words.New("exercise %s: in its query, %s", e.ID, d.Words))
 	}
-	return l.fault(e.lineOf(err), "exercise %s: %s", e.ID, err)
+	return l.fault(e.lineOf(err), words.New("exercise %s: %s", e.ID, err))
 }
 
 func (e *Exercise) lineOf(err error) int {

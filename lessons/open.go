@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"embed"
 	"errors"
-	"fmt"
 	"io/fs"
 	"os"
+	"path"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -14,21 +14,13 @@ import (
 	"sync"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 //go:embed course/*.md
 var courseFiles embed.FS
 
-var course = sync.OnceValues(func() ([]*Lesson, error) {
-	names, err := fs.Glob(courseFiles, "course/*.md")
-	if err != nil {
-		return nil, err
-	}
-	return readAll(names, func(name string) (engine.Source, error) {
-		text, err := courseFiles.ReadFile(name)
-		return engine.Source{Name: name, Text: string(text)}, err
-	})
-})
+var course = sync.OnceValues(func() ([]*Lesson, error) { return ReadFS(courseFiles, "course") })
 
 // Course returns the lessons of the built-in course, in order. They are shared:
 // the caller must not change them.
@@ -56,18 +48,25 @@ func Open(name string) ([]*Lesson, error) {
 	switch {
 	case err == nil && info.IsDir():
 		// A student's folder "lists" of programs does not hide the lesson "lists".
-		if own, err := ReadDir(name); builtIn == nil || !errors.Is(err, errNoLesson) {
+		if own, err := ReadDir(name); builtIn == nil || !errors.Is(err, noLesson(name)) {
 			return own, err
 		}
 	case builtIn == nil && errors.Is(err, fs.ErrNotExist):
-		return nil, fmt.Errorf(`%s is not a file, a folder or a lesson of the course; "lucarne lessons list" shows the course`, name)
+		return nil, words.Errorf(`%s is not a file, a folder or a lesson of the course; "lucarne lessons list" shows the course`, name)
 	case builtIn == nil || err == nil:
 		return readAll([]string{name}, engine.ReadFile)
 	}
 	return builtIn, nil
 }
 
-var errNoLesson = errors.New(`holds no lesson: a lesson is a file NAME.md, and "lucarne lessons new" starts one`)
+// A noLesson is the error of a folder that holds none.
+type noLesson string
+
+func (dir noLesson) Error() string { return dir.Words().String() }
+
+func (dir noLesson) Words() words.Message {
+	return words.New(`%s holds no lesson: a lesson is a file NAME.md, and "lucarne lessons new" starts one`, string(dir))
+}
 
 // ReadDir reads the files *.md of a folder, apart from a README and those whose names
 // begin with "." or "_". They are in the order of the numbers that begin their
@@ -78,21 +77,43 @@ func ReadDir(dir string) ([]*Lesson, error) {
 	if err != nil {
 		return nil, err
 	}
+	return readFolder(dir, entries, func(name string) string { return filepath.Join(dir, name) }, os.Stat, engine.ReadFile)
+}
+
+// ReadFS is [ReadDir] for a folder of a file system.
+func ReadFS(fsys fs.FS, dir string) ([]*Lesson, error) {
+	entries, err := fs.ReadDir(fsys, dir)
+	if err != nil {
+		return nil, err
+	}
+	return readFolder(dir, entries, func(name string) string { return path.Join(dir, name) },
+		func(file string) (fs.FileInfo, error) { return fs.Stat(fsys, file) },
+		func(file string) (engine.Source, error) {
+			f, err := fsys.Open(file)
+			if err != nil {
+				return engine.Source{}, err
+			}
+			defer f.Close()
+			return engine.ReadSource(file, f)
+		})
+}
+
+func readFolder(dir string, entries []fs.DirEntry, join func(string) string, stat func(string) (fs.FileInfo, error), read func(string) (engine.Source, error)) ([]*Lesson, error) {
 	slices.SortStableFunc(entries, func(a, b fs.DirEntry) int { return cmp.Compare(rank(a.Name()), rank(b.Name())) })
 	var files []string
 	for _, entry := range entries {
-		file, name := filepath.Join(dir, entry.Name()), strings.ToLower(entry.Name())
-		if filepath.Ext(name) != ".md" || strings.HasPrefix(name, "readme.") || name[0] == '.' || name[0] == '_' {
+		file, name := join(entry.Name()), strings.ToLower(entry.Name())
+		if path.Ext(name) != ".md" || strings.HasPrefix(name, "readme.") || name[0] == '.' || name[0] == '_' {
 			continue
 		}
-		if info, err := os.Stat(file); err != nil || info.Mode().IsRegular() {
+		if info, err := stat(file); err != nil || info.Mode().IsRegular() {
 			files = append(files, file)
 		}
 	}
 	if len(files) == 0 {
-		return nil, fmt.Errorf("%s %w", dir, errNoLesson)
+		return nil, noLesson(dir)
 	}
-	return readAll(files, engine.ReadFile)
+	return readAll(files, read)
 }
 
 // rank puts "2-rules.md" before "10-cut.md", and a name without a number last.
@@ -116,7 +137,7 @@ func readAll(files []string, read func(string) (engine.Source, error)) ([]*Lesso
 		if err != nil {
 			faults = append(faults, err)
 		} else if i := slices.IndexFunc(all, func(other *Lesson) bool { return other.ID == l.ID }); i >= 0 {
-			faults = append(faults, fault(file, 1, `%s has the id %q too; give one of them another with "id:" in its header`, all[i].File, l.ID))
+			faults = append(faults, fault(file, 1, words.New(`%s has the id "%s" too; give one of them another with "id:" in its header`, all[i].File, l.ID)))
 		} else {
 			all = append(all, l)
 		}
@@ -125,6 +146,22 @@ func readAll(files []string, read func(string) (engine.Source, error)) ([]*Lesso
 }
 
 // fault is an error at the start of a line of a lesson.
-func fault(file string, line int, format string, args ...any) engine.Diagnostic {
-	return engine.Diagnostic{Position: engine.Position{File: file, Line: line, Column: 1}, Message: fmt.Sprintf(format, args...), Code: "lesson"}
+func fault(file string, line int, m words.Message) engine.Diagnostic {
+	return engine.Diagnostic{Position: engine.Position{File: file, Line: line, Column: 1}, Message: m.String(), Words: m, Code: "lesson"}
+}
+
+// FaultWords gives a line for each of the faults that an error of this package joins.
+func FaultWords(err error) words.Message {
+	if worded, ok := err.(words.Worded); ok { //nolint:errorlint // It says more than what it wraps.
+		return worded.Words()
+	} else if joined, ok := err.(interface{ Unwrap() []error }); ok {
+		var lines []words.Message
+		for _, err := range joined.Unwrap() {
+			lines = append(lines, FaultWords(err))
+		}
+		return words.Lines(lines...)
+	} else if d, ok := errors.AsType[engine.Diagnostic](err); ok {
+		return d.Report()
+	}
+	return words.Of(err)
 }

@@ -2,101 +2,104 @@ package lessons
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons/internal/paper"
+	"github.com/lucarne-lp/lucarne/render"
 )
 
 // keyNodes is the size of the largest tree that can be read on a page.
 const keyNodes = 24
 
-// printHeading numbers a problem, under the title of its lesson if the sheet has several sources.
-func printHeading(d paper.Document, problems []problem, i int) {
+// A printing is a sheet on its way to paper.
+type printing struct {
+	paper.Document
+	words.Printer
+}
+
+// heading numbers a problem, under the title of its lesson if the sheet has several sources.
+func (d printing) heading(problems []problem, i int) {
 	l := problems[i].lesson
 	if several := problems[0].lesson != problems[len(problems)-1].lesson; several && (i == 0 || problems[i-1].lesson != l) {
 		if l == nil {
-			d.Heading(1, "Practice")
+			d.Heading(1, d.Text(words.New("Practice")))
 		} else if second := slices.IndexFunc(problems, func(p problem) bool { return p.lesson != problems[0].lesson }); problems[second].lesson != nil {
 			d.Heading(1, l.Title) // An only lesson already gives the sheet its title.
 		}
 	}
-	d.Heading(2, fmt.Sprint("Exercise ", i+1))
+	d.Heading(2, d.Text(words.New("Exercise %d", i+1)))
 }
 
-// printText prints sentences with `code` in backquotes. A line that is indented is shown as it is.
-func printText(d paper.Document, text string, italic bool) {
-	for line := range strings.Lines(text) {
-		if indentation(line) != "" && !isBlank(line) {
-			d.Code(line)
-		} else if !isBlank(line) {
-			d.Paragraph(0, "", spansOf(strings.TrimSpace(line), italic)...)
+// say prints a message as paragraphs and blocks of code.
+func (d printing) say(m words.Message, italic bool) {
+	for _, line := range d.Wrap(m) {
+		if slices.ContainsFunc(line, func(s words.Span) bool { return s.Role == words.AsBlock }) {
+			d.Code(line.String())
+		} else if len(line) > 0 {
+			d.Paragraph(0, "", spansOf(line, italic)...)
 		}
 	}
 }
 
-func spansOf(line string, italic bool) (spans []paper.Span) {
-	parts := strings.Split(line, "`")
-	if len(parts)%2 == 0 { // The backquotes do not pair up.
-		parts = []string{line}
-	}
-	for i, part := range parts {
-		if code := i%2 == 1; part != "" {
-			spans = append(spans, paper.Span{Text: part, Code: code, Italic: italic && !code})
-		}
+func spansOf(line []words.Span, italic bool) (spans []paper.Span) {
+	for _, s := range line {
+		code := s.Role == words.AsCode || s.Role == words.AsTerm
+		spans = append(spans, paper.Span{Text: s.Text, Code: code, Italic: italic && !code})
 	}
 	return spans
 }
 
-func printQuestions(d paper.Document, problems []problem) {
+func (d printing) questions(problems []problem) {
 	var shown string // the last program printed
 	var shownAt int
 	for i, p := range problems {
 		q := p.task.Question()
-		printHeading(d, problems, i)
+		d.heading(problems, i)
 		paper.Prose(d, p.Prompt)
 		switch {
 		case isBlank(q.Program):
 		case q.Program == shown:
-			printText(d, fmt.Sprintf("The program is that of exercise %d.", shownAt+1), false)
+			d.say(words.New("The program is that of exercise %d.", shownAt+1), false)
 		default:
 			d.Code(q.Program)
 			shown, shownAt = q.Program, i
 		}
-		printText(d, q.Text, false)
+		d.say(q.TextWords, false)
 		if p.Kind == "tree" { // On paper a tree is drawn, not typed.
-			q.Start, q.Advice = "", ""
+			q.Start, q.AdviceWords = "", words.Message{}
 		}
 		if !isBlank(q.Figure) {
 			d.Code(q.Figure)
 		}
 		if !isBlank(q.Start) {
-			printText(d, "Start from this:", false)
+			d.say(words.New("Start from this:"), false)
 			d.Code(q.Start)
 		}
-		printText(d, q.Advice, true)
+		d.say(q.AdviceWords, true)
 		d.Room(min(2+strings.Count(p.task.Solution().Answer, "\n"), 12)/4*4 + 3) // in coarse steps, which give nothing away
 	}
 }
 
-func printKey(ctx context.Context, d paper.Document, problems []problem) error {
+func (d printing) key(ctx context.Context, problems []problem) error {
 	for i, p := range problems {
 		solution := p.task.Solution()
-		printHeading(d, problems, i)
+		d.heading(problems, i)
 		d.Code(solution.Answer)
-		printText(d, solution.Explanation, false)
-		if err := p.printTrees(ctx, d, solution.Demo); err != nil {
-			return fmt.Errorf("the key of exercise %d: %w", i+1, err)
+		d.say(solution.ExplanationWords, false)
+		if err := d.trees(ctx, p, solution.Demo); err != nil {
+			return words.Errorf("the key of exercise %d: %s", i+1, err)
 		}
 	}
 	return nil
 }
 
-// printTrees draws the trees that justify an answer, if it is about a search.
-func (p problem) printTrees(ctx context.Context, d paper.Document, demo Demo) error {
+// trees draws the trees that justify an answer, if it is about a search.
+func (d printing) trees(ctx context.Context, p problem, demo Demo) error {
 	var strategies []engine.Strategy
 	switch p.Kind {
 	case "answers", "refutation", "tree", "cuts":
@@ -106,7 +109,7 @@ func (p problem) printTrees(ctx context.Context, d paper.Document, demo Demo) er
 	default:
 		return nil
 	}
-	program, err := engine.Load(ctx, limits, demo.Program)
+	program, err := engine.Load(budget.With(ctx, budget.ForMarking()), limits, demo.Program)
 	if err != nil {
 		return err
 	}
@@ -119,15 +122,20 @@ func (p problem) printTrees(ctx context.Context, d paper.Document, demo Demo) er
 		} else if p.Kind != "answers" {
 			o.MaxAnswers = 1 // That is a refutation, and settles a verdict.
 		}
-		t, err := program.Tree(ctx, demo.Query, o, nodes)
+		t, err := program.Tree(budget.Share(budget.With(ctx, budget.ForMarking()), 0.5), demo.Query, o, nodes)
 		if err != nil {
 			return err
 		}
-		under := ":"
-		if len(strategies) > 1 || !strategy.IsStandard() {
-			under = fmt.Sprintf(" under the %s interpreter:", strategy)
+		caption := words.New("The SLD tree of %s:", words.Code(demo.Query))
+		if !strategy.IsStandard() {
+			caption = words.New("The SLD tree of %s under the %s interpreter:", words.Code(demo.Query), strategy.String())
 		}
-		if err := d.Tree(ctx, t, paper.Span{Text: "The SLD tree of "}, paper.Span{Text: demo.Query, Code: true}, paper.Span{Text: under}); err != nil {
+		if strategy == engine.FairInterpreter() {
+			caption = words.New("The SLD tree of %s under the fair interpreter:", words.Code(demo.Query))
+		} else if len(strategies) > 1 {
+			caption = words.New("The SLD tree of %s under the standard interpreter:", words.Code(demo.Query))
+		}
+		if err := d.Tree(ctx, t, render.Options{Words: d.Printer, MaxNodes: nodes}, spansOf(d.Spans(caption), false)...); err != nil {
 			return err
 		}
 	}

@@ -15,10 +15,11 @@ import (
 	"github.com/yuin/goldmark/text"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 const (
-	formatVersion = 1         // the newest that can be read
+	formatVersion = 2         // the newest that can be read
 	maxLessonSize = 256 << 10 // in bytes
 )
 
@@ -38,6 +39,7 @@ type reader struct {
 	lesson *Lesson
 	lines  []string
 	title  string // from the header
+	format int
 	ids    map[string]bool
 	errors []error
 
@@ -50,7 +52,7 @@ type reader struct {
 // [engine.Diagnostic] for each fault.
 func Read(s engine.Source) (*Lesson, error) {
 	if len(s.Text) > maxLessonSize {
-		return nil, fault(s.Name, 1, "a lesson may have at most %d KiB", maxLessonSize>>10)
+		return nil, fault(s.Name, 1, words.New("a lesson may have at most %d KiB", maxLessonSize>>10))
 	}
 	s, err := engine.ReadSource(s.Name, strings.NewReader(s.Text)) // for text that did not come from ReadFile
 	if err != nil {
@@ -59,7 +61,7 @@ func Read(s engine.Source) (*Lesson, error) {
 	r := reader{lines: strings.Split(s.Text, "\n"), ids: map[string]bool{}, programName: "lesson.pl"}
 	r.lesson = &Lesson{ID: idOf(s.Name), File: s.Name, lines: r.lines}
 	if i := slices.IndexFunc(r.lines, tooNested); i >= 0 {
-		r.errorf(i+1, "lists and quotations may be nested at most 31 deep")
+		r.errorf(i+1, words.New("lists and quotations may be nested at most 31 deep"))
 	} else if first := r.header(); len(r.errors) == 0 {
 		r.body(first)
 	}
@@ -74,12 +76,12 @@ func tooNested(line string) bool {
 	return markers.MatchString(line) && strings.Trim(line, "- ") != "" && strings.Trim(line, "* ") != ""
 }
 
-func (r *reader) errorf(line int, format string, args ...any) {
-	r.errors = append(r.errors, r.lesson.fault(line, format, args...))
+func (r *reader) errorf(line int, m words.Message) {
+	r.errors = append(r.errors, r.lesson.fault(line, m))
 }
 
-func (r *reader) warnf(line int, format string, args ...any) {
-	d := r.lesson.fault(line, format, args...)
+func (r *reader) warnf(line int, m words.Message) {
+	d := r.lesson.fault(line, m)
 	d.Warning = true
 	r.lesson.warnings = append(r.lesson.warnings, d)
 }
@@ -128,10 +130,10 @@ func (r *reader) body(first int) {
 			end := at + n.Lines().Len() + 1
 			switch top := n.Parent() == document; {
 			case top && !r.closed(at, end):
-				r.errorf(at+1, "this block is never closed")
+				r.errorf(at+1, words.New("this block is never closed"))
 			case !r.isLive(info, at+1):
 			case !top:
-				r.errorf(at+1, "a block %q cannot be inside a list or a quotation: begin it in the first column", info[0])
+				r.errorf(at+1, words.New("a block \"%s\" cannot be inside a list or a quotation: begin it in the first column", info[0]))
 			default:
 				skip(at, end+1)
 				r.block(info[0], info[1:], string(n.Lines().Value(source)), at+1)
@@ -141,7 +143,7 @@ func (r *reader) body(first int) {
 	})
 	r.prose(prose, len(r.lines))
 	if r.lesson.Title = cmp.Or(r.lesson.Title, strings.Join(strings.Fields(r.title), " ")); r.lesson.Title == "" {
-		r.errorf(min(first+1, len(r.lines)), `a lesson needs a title, written "# Title"`)
+		r.errorf(min(first+1, len(r.lines)), words.New(`a lesson needs a title, written "# Title"`))
 	}
 }
 
@@ -174,7 +176,7 @@ func (r *reader) isLive(info []string, line int) bool {
 	}
 	for _, kind := range blockKinds {
 		if len(info[0]) < 2*len(kind) && edlib.OSADamerauLevenshteinDistance(info[0], kind) <= len(kind)/4 {
-			r.warnf(line, "a block %q is only shown; did you mean %q?", info[0], kind)
+			r.warnf(line, words.New("a block \"%s\" is only shown; did you mean \"%s\"?", info[0], kind))
 			break
 		}
 	}

@@ -115,7 +115,7 @@ func TestFaultsNameTheirLine(t *testing.T) {
 	for text, want := range map[string]string{
 		"":                                    `1:1: error: a lesson begins`,
 		"---\nid: a\n---\n# T":                `1:1: error: the header needs`,
-		"---\nformat: 2\n---\n```query new\n": `2:1: error: this lesson has format 2, and needs a newer Lucarne`,
+		"---\nformat: 3\n---\n```query new\n": `2:1: error: this lesson has format 3, and needs a newer Lucarne`,
 		"---\nformat: 1\n---":                 `3:1: error: a lesson needs a title`,
 
 		head + "```prolog\na.\n":                             `5:1: error: this block is never closed`,

@@ -4,15 +4,12 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"math/rand/v2"
 	"reflect"
-	"runtime"
 	"slices"
 
-	"golang.org/x/sync/errgroup"
-
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons/internal/paper"
 )
 
@@ -34,6 +31,7 @@ type Sheet struct {
 
 	LaTeX              bool // for pdflatex, rather than Markdown
 	NoQuestions, NoKey bool
+	Language           words.Language // of all that is not the teacher's own text
 }
 
 // A problem is an exercise on a sheet.
@@ -47,7 +45,7 @@ type problem struct {
 // an engine.Diagnostic for each.
 func (s Sheet) Write(ctx context.Context, w io.Writer) error {
 	if s.Practice > maxPractice {
-		return fmt.Errorf("a sheet has at most %d generated exercises of each kind", maxPractice)
+		return words.Errorf("a sheet has at most %d generated exercises of each kind", maxPractice)
 	}
 	written, err := s.pose(ctx)
 	if err != nil {
@@ -59,23 +57,24 @@ func (s Sheet) Write(ctx context.Context, w io.Writer) error {
 	}
 	problems := slices.Concat(written, generated)
 	if len(problems) == 0 {
-		return errors.New("the sheet would have no exercise: name a lesson that has some, or ask for practice")
+		return words.Errorf("the sheet would have no exercise: name a lesson that has some, or ask for practice")
 	}
-	d := paper.Markdown()
+	d := printing{paper.Markdown(), words.Printer{Language: s.Language}}
 	if s.LaTeX {
-		d = paper.LaTeX()
+		d.Document = paper.LaTeX()
 	}
 	if len(s.Lessons) == 1 {
 		s.Title = cmp.Or(s.Title, s.Lessons[0].Title)
 	}
-	s.Title = cmp.Or(s.Title, "Exercises")
+	s.Title = cmp.Or(s.Title, d.Text(words.New("Exercises")))
+	number := d.Text(words.New("Sheet %d", s.Seed))
 	if !s.NoQuestions {
-		d.Title(s.Title, fmt.Sprint("Sheet ", s.Seed))
-		printQuestions(d, problems)
+		d.Title(s.Title, number)
+		d.questions(problems)
 	}
 	if !s.NoKey {
-		d.Title(s.Title+": answer key", fmt.Sprint("Sheet ", s.Seed))
-		if err := printKey(ctx, d, problems); err != nil {
+		d.Title(d.Text(words.New("%s: answer key", s.Title)), number)
+		if err := d.key(ctx, problems); err != nil {
 			return err
 		}
 	}
@@ -94,19 +93,21 @@ func (s Sheet) pose(ctx context.Context) ([]problem, error) {
 		i := r.IntN(len(problems))
 		problems = slices.Delete(problems, i, i+1)
 	}
-	faults := make([]error, len(problems))
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
+	var jobs []func(context.Context) error
 	for i, p := range problems {
-		group.Go(func() (err error) {
-			if problems[i].task, err = p.Task(ctx); err != nil {
-				faults[i] = p.lesson.exerciseFault(p.Exercise, err)
-			}
-			return ctx.Err()
+		jobs = append(jobs, func(ctx context.Context) (err error) {
+			problems[i].task, err = p.In(s.Language).Task(ctx)
+			return err
 		})
 	}
-	if err := group.Wait(); err != nil {
+	faults, err := runAll(ctx, jobs)
+	if err != nil {
 		return nil, err
+	}
+	for i, p := range problems {
+		if faults[i] != nil {
+			faults[i] = p.lesson.exerciseFault(p.Exercise, faults[i])
+		}
 	}
 	return problems, errors.Join(faults...)
 }
@@ -120,9 +121,7 @@ func (s Sheet) kinds() (kinds []string) {
 	if len(kinds) > 0 {
 		return kinds
 	}
-	// In the order of teaching; a kind that is not in this list comes first.
-	order := []string{"unifier", "tree", "verdicts", "iterate"}
-	kinds = slices.SortedStableFunc(slices.Values(PracticeKinds()), func(a, b string) int { return slices.Index(order, a) - slices.Index(order, b) })
+	kinds = PracticeOrder()
 	if len(s.Lessons) == 0 {
 		return kinds
 	}
@@ -133,7 +132,7 @@ func (s Sheet) kinds() (kinds []string) {
 		}
 	}
 	if kinds = slices.DeleteFunc(kinds, func(kind string) bool { return !used[kind] }); len(kinds) == 0 {
-		return order[:1]
+		return PracticeOrder()[:1]
 	}
 	return kinds
 }
@@ -144,7 +143,7 @@ func (s Sheet) generate(ctx context.Context) (problems []problem, err error) {
 	for _, kind := range s.kinds() {
 		for made, tries := 0, 0; made < s.Practice; tries++ {
 			if tries > 20*s.Practice {
-				return nil, fmt.Errorf("only %d different exercises of kind %s were found; ask for fewer", made, kind)
+				return nil, words.Errorf("only %d different exercises of kind %s were found; ask for fewer", made, kind)
 			}
 			p := problem{}
 			if p.Exercise, err = Practice(ctx, kind, r.Uint64()); err != nil {
@@ -153,7 +152,7 @@ func (s Sheet) generate(ctx context.Context) (problems []problem, err error) {
 			if slices.ContainsFunc(problems, func(other problem) bool { return reflect.DeepEqual(other.spec, p.spec) }) {
 				continue
 			}
-			if p.task, err = p.Task(ctx); err != nil {
+			if p.task, err = p.In(s.Language).Task(ctx); err != nil {
 				return nil, err
 			}
 			problems, made = append(problems, p), made+1

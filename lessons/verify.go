@@ -1,7 +1,6 @@
 package lessons
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"runtime"
@@ -11,41 +10,32 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/field"
-	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
 
 // limits bound the run of an example.
-var limits = engine.Options{MaxSteps: 200_000, MaxMemory: 1 << 30}
+var limits = engine.Options{MaxSteps: 200_000}
 
 // Verify checks, on all cores, that every program loads, that every example gets its
 // verdict, and that each exercise accepts its solution and refuses its starting point.
 // It returns the errors and the warnings in the order of the text. The only error is that of ctx.
 func Verify(ctx context.Context, lessons ...*Lesson) ([]engine.Diagnostic, error) {
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
+	var jobs []func(context.Context) error
 	found := make([][][]engine.Diagnostic, len(lessons))
 	for i, l := range lessons {
 		found[i] = make([][]engine.Diagnostic, len(l.Blocks))
 		for j, b := range l.Blocks {
-			group.Go(func() error {
-				switch {
-				case ctx.Err() != nil:
-				case b.Program != "":
-					found[i][j] = l.verifyProgram(ctx, b)
-				case b.Example != nil:
-					found[i][j] = l.verifyExample(ctx, b)
-				case b.Exercise != nil:
-					if err := b.Exercise.verify(ctx); err != nil && !b.Exercise.inherits(err) {
-						found[i][j] = append(found[i][j], l.exerciseFault(b.Exercise, err))
-					}
-				}
-				return ctx.Err()
+			jobs = append(jobs, func(ctx context.Context) (err error) {
+				found[i][j], err = l.verifyBlock(ctx, b)
+				return err
 			})
 		}
 	}
-	if err := group.Wait(); err != nil {
+	if _, err := runAll(ctx, jobs); err != nil {
 		return nil, err
 	}
 	var all []engine.Diagnostic
@@ -57,11 +47,55 @@ func Verify(ctx context.Context, lessons ...*Lesson) ([]engine.Diagnostic, error
 	return all, nil
 }
 
+// runAll runs jobs on all cores, and returns their errors, or else that of ctx. The heap is the whole
+// process's, so one job that fills it stops those beside it: they are then run again, one by one.
+func runAll(ctx context.Context, jobs []func(context.Context) error) ([]error, error) {
+	faults := make([]error, len(jobs))
+	var group errgroup.Group
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	for i, job := range jobs {
+		group.Go(func() error {
+			if ctx.Err() == nil {
+				faults[i] = job(ctx)
+			}
+			return ctx.Err()
+		})
+	}
+	if err := group.Wait(); err != nil {
+		return nil, err
+	}
+	isFull := func(err error) bool { return errors.Is(err, budget.Memory) }
+	if first := slices.IndexFunc(faults, isFull); first >= 0 && slices.ContainsFunc(faults[first+1:], isFull) {
+		for i, job := range jobs {
+			if isFull(faults[i]) {
+				runtime.GC()
+				faults[i] = job(ctx)
+			}
+		}
+	}
+	return faults, ctx.Err()
+}
+
+// verifyBlock also returns the error behind what it found, if that may be a limit.
+func (l *Lesson) verifyBlock(ctx context.Context, b Block) ([]engine.Diagnostic, error) {
+	switch own := budget.With(ctx, budget.ForMarking()); {
+	case b.Program != "":
+		return l.verifyProgram(own, b), nil
+	case b.Example != nil:
+		return l.verifyExample(own, b)
+	case b.Exercise != nil:
+		if err := b.Exercise.verify(ctx); err != nil && !b.Exercise.inherits(err) {
+			return []engine.Diagnostic{l.exerciseFault(b.Exercise, err)}, err
+		}
+	}
+	return nil, nil
+}
+
 // verifyProgram leaves out the warnings: a lesson may well show a mistake.
 func (l *Lesson) verifyProgram(ctx context.Context, b Block) (faults []engine.Diagnostic) {
 	p, err := engine.Load(ctx, limits, b.whole)
 	if err != nil {
-		return append(faults, l.fault(b.Line, "%s", err))
+		return append(faults, l.fault(b.Line, words.Of(err)))
 	}
 	earlier := strings.Count(b.whole.Text, "\n") - strings.Count(b.Program, "\n")
 	for _, d := range p.Diagnostics() {
@@ -83,24 +117,30 @@ func (l *Lesson) place(d engine.Diagnostic, line int) engine.Diagnostic {
 	return d
 }
 
-func (l *Lesson) verifyExample(ctx context.Context, b Block) []engine.Diagnostic {
+func (l *Lesson) verifyExample(ctx context.Context, b Block) ([]engine.Diagnostic, error) {
 	x := b.Example
 	p, err := engine.Load(ctx, limits, x.Program)
 	if err != nil || slices.ContainsFunc(p.Diagnostics(), func(d engine.Diagnostic) bool { return !d.Warning }) {
-		return nil // It is reported at the program.
+		return nil, nil //nolint:nilerr // It is reported at the program.
 	}
 	j, err := semantics.Judge(ctx, p, x.Query, x.Strategy)
 	if d, ok := errors.AsType[engine.Diagnostic](err); ok {
 		blank := slices.IndexFunc(l.lines[b.Line:], func(line string) bool { return !isBlank(line) })
-		return []engine.Diagnostic{l.place(d, b.Line+blank+d.Line)}
+		return []engine.Diagnostic{l.place(d, b.Line+blank+d.Line)}, nil
 	} else if err != nil {
-		return []engine.Diagnostic{l.fault(b.Line, "%s", err)}
+		return []engine.Diagnostic{l.fault(b.Line, words.Of(err))}, err
 	}
 	if string(j.Verdict) == x.expect || x.expect == "" && (j.Verdict == semantics.Success || j.Verdict == semantics.Failure) {
-		return nil
+		return nil, nil
 	}
-	return []engine.Diagnostic{l.fault(b.Line, "the verdict of this query is %s, not %s: %s",
-		j.Verdict, cmp.Or(x.expect, "success or failure"), strings.TrimSuffix(wording.Message(j.Reason), "."))}
+	expected := words.Or(semantics.Success, semantics.Failure)
+	if x.expect != "" {
+		expected = semantics.Verdict(x.expect).Words()
+	}
+	if limit, met := j.Trace.Outcome().Limit(); met {
+		err = limit
+	}
+	return []engine.Diagnostic{l.fault(b.Line, words.New("the verdict of this query is %s, not %s: %s", j.Verdict, expected, exercise.Grounds(j)))}, err
 }
 
 // inherits reports whether an error is in the lesson's current program, where it is reported once.
@@ -115,18 +155,20 @@ func (e *Exercise) verify(ctx context.Context) error {
 		return err
 	}
 	solution := task.Solution()
-	if mark, err := task.Check(ctx, solution.Answer); err != nil {
+	if mark, err := exercise.Mark(ctx, task, exercise.Submission{Source: engine.Source{Text: solution.Answer}, Reveal: true}); err != nil {
 		return err
-	} else if !mark.Correct {
-		return errors.New("its solution does not pass: " + mark.Reason)
+	} else if mark.Limit != "" {
+		return words.Errorf("its solution does not pass: %s", mark.Limit)
+	} else if !mark.Correct && solution.Answer != "" { // A student's copy has none.
+		return words.Errorf("its solution does not pass: %s", mark.ReasonWords)
 	}
 	if mark, err := task.Check(ctx, task.Question().Start); err != nil {
 		return err
 	} else if mark.Correct {
-		return field.Errorf("start", "its starting point already passes, so there is nothing to do")
+		return field.In("start", words.Errorf("its starting point already passes, so there is nothing to do"))
 	}
 	if demo := solution.Demo; demo.Query != "" {
-		p, err := engine.Load(ctx, limits, demo.Program)
+		p, err := engine.Load(budget.With(ctx, budget.ForMarking()), limits, demo.Program)
 		if err == nil {
 			_, err = p.Trace(demo.Query, engine.TraceOptions{Strategy: demo.Strategy})
 		}

@@ -2,11 +2,10 @@ package main
 
 import (
 	"context"
-	"errors"
+	"maps"
 	"os"
 	"os/signal"
 	"strconv"
-	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -18,7 +17,6 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/marks"
 	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons"
-	"github.com/lucarne-lp/lucarne/render"
 )
 
 func init() { subcommands = append(subcommands, gradeCommand) }
@@ -49,7 +47,7 @@ The exit status is 0 whatever the marks.`,
 				return lessons.ServeGrade(os.Stdin, os.Stdout)
 			}
 			if len(args) != 2 {
-				return errors.New("grade takes a lesson and a folder, as in: lucarne grade week3.md:reverse submissions")
+				return words.Errorf("grade takes a lesson and a folder, as in: lucarne grade week3.md:reverse submissions")
 			}
 			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
 				return grade(ctx, c, args[0], args[1], options, &out)
@@ -80,6 +78,8 @@ func grade(ctx context.Context, c *console.Console, argument, dir string, o less
 		return err
 	}
 	o.Worker = []string{self, "grade", "--worker", "--max-memory", strconv.FormatInt(o.MaxMemory, 10)}
+	o.Words, o.Words.Advice = c.Words, maps.Clone(c.Words.Advice)
+	o.Words.Advice[lessons.AnswerFile] = words.New("choose with `--file`")
 	o.Progress = func(done, total int) { c.Progress(words.New("Marked %d of %d.", done, total)) }
 	report, err := lesson.Grade(ctx, exercise, dir, o)
 	if err != nil {
@@ -89,8 +89,8 @@ func grade(ctx context.Context, c *console.Console, argument, dir string, o less
 		return err
 	}
 	if len(report.Skipped) > 0 {
-		c.Warn("Skipped, as not submissions: " + render.Plain(strings.Join(report.Skipped, ", ")))
+		c.Remark(words.New("Skipped, as not submissions: %s", words.List(report.Skipped...)))
 	}
-	c.Warn(report.Summary())
+	c.Remark(report.SummaryWords())
 	return nil
 }

@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"context"
-	"fmt"
 
 	"github.com/spf13/cobra"
 
@@ -104,7 +103,7 @@ The file is lesson.md unless you name another. It never replaces a file.`,
 			return console.Run(cmd.Context(), func(_ context.Context, c *console.Console) error {
 				file, err := lessons.Create(append(args, "")[0])
 				if err == nil {
-					c.Print(fmt.Sprintf("Wrote %s. After editing it:\n  lucarne lessons verify %[1]s\n  lucarne learn %[1]s\n", console.Plain(file)))
+					c.Say(words.New("Wrote %s. After editing it:\n  lucarne lessons verify %[1]s\n  lucarne learn %[1]s", file))
 				}
 				return err
 			})

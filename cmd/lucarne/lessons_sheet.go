@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"fmt"
 	"io"
 	"path/filepath"
 	"strings"
@@ -14,6 +13,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/teaching"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons"
 )
 
@@ -59,7 +59,7 @@ func (f *sheetFlags) write(ctx context.Context, c *console.Console, names []stri
 	if console.IsFile(f.output) && f.format == "" {
 		formats := map[string]string{".md": "markdown", ".markdown": "markdown", ".tex": "latex"}
 		if f.format = formats[strings.ToLower(filepath.Ext(f.output))]; f.format == "" {
-			return fmt.Errorf("the extension of %s names no format; use .md or .tex, or add --format with markdown or latex", f.output)
+			return words.Errorf("the extension of %s names no format; use .md or .tex, or add --format with markdown or latex", f.output)
 		}
 	}
 	if f.course {
@@ -70,9 +70,10 @@ func (f *sheetFlags) write(ctx context.Context, c *console.Console, names []stri
 	}
 	for _, l := range f.Lessons {
 		if load.IsInput(f.output, []string{l.File}) {
-			return fmt.Errorf("%s is one of the lessons; give -o another name", f.output)
+			return words.Errorf("%s is one of the lessons; give -o another name", f.output)
 		}
 	}
+	f.Language = c.Words.Language
 	f.Seed, f.LaTeX, f.NoKey, f.NoQuestions = f.seed, f.format == "latex", f.part == "questions", f.part == "key"
 	return teaching.Report(c, c.WriteTo(f.output, func(w io.Writer) error { return f.Write(ctx, w) }))
 }

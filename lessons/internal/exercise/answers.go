@@ -3,19 +3,19 @@ package exercise
 import (
 	"context"
 	"errors"
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/system"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/typed"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 )
 
 func init() {
-	register("answers", Kind{Required: []string{"query"}, Optional: []string{"first", "interpreter"}, New: newAnswers})
+	register("answers", Kind{Title: words.New("Predict the answers"), Required: []string{"query"}, Optional: []string{"first", "interpreter"}, New: newAnswers})
 }
 
 // maxPredicted is the most answers that a student is asked for.
@@ -39,9 +39,8 @@ func newAnswers(ctx context.Context, s Spec) (Task, error) {
 	if err != nil {
 		return nil, err
 	}
-	finder := "Prolog"
 	if interpreter == sideNames[fairSide] {
-		demo.Strategy, finder = engine.FairInterpreter(), "the fair interpreter"
+		demo.Strategy = engine.FairInterpreter()
 	}
 	p, err := load(ctx, s.Program, engine.Options{})
 	if err != nil {
@@ -49,7 +48,7 @@ func newAnswers(ctx context.Context, s Spec) (Task, error) {
 	}
 	a := prediction{dialect: p.Options().Dialect}
 	if a.reader, err = system.NewReader(p, demo.Query); err != nil {
-		return nil, fmt.Errorf("its query cannot be read: %w", err)
+		return nil, words.Errorf("its query cannot be read: %s", err)
 	}
 	lines, err := answersToPredict(ctx, p, demo, first)
 	if err != nil {
@@ -58,29 +57,34 @@ func newAnswers(ctx context.Context, s Spec) (Task, error) {
 	for i, line := range lines {
 		want, err := a.reader.Read(ctx, line)
 		if err != nil {
-			return nil, fmt.Errorf("answer %d, %s, cannot be marked: %w", i+1, wording.Clip(line), err)
+			return nil, words.Errorf("answer %d, %s, cannot be marked: %s", i+1, wording.Term(line), err)
 		}
 		a.want = append(a.want, want)
 	}
 	a.partial = first > 0 && len(lines) == first
 
-	asked := "all the answers, in order,"
-	if first == 1 {
-		asked = "the first answer"
-	} else if first > 1 {
-		asked = fmt.Sprintf("the first %d answers, in order,", first)
-	}
 	solution := Solution{Answer: strings.Join(lines, " ;\n"), Demo: demo,
-		Explanation: "Each proof gives one answer, in the order in which the search finds them."}
+		ExplanationWords: words.New("Each proof gives one answer, in the order in which the search finds them.")}
 	if len(lines) == 0 {
-		solution.Answer, solution.Explanation = "false", "Every attempt at a proof fails."
+		solution.Answer, solution.ExplanationWords = "false", words.New("Every attempt at a proof fails.")
 	}
-	return markedTask{Question{
-		Text:      fmt.Sprintf("Give %s that %s finds for the query %s.", asked, finder, wording.Code(wording.Query(demo.Query))),
-		Program:   s.Program.Text,
-		Advice:    a.advice(),
-		Multiline: true,
-	}, solution, a.mark}.proven(ctx)
+	question := Question{TextWords: answersAsked(demo, first), Program: s.Program.Text, AdviceWords: a.advice(), Multiline: true}
+	return task{question, solution, markText(a.mark)}.proven(ctx)
+}
+
+func answersAsked(d Demo, first int) words.Message {
+	switch query := words.Code(wording.Query(d.Query)); {
+	case first == 0 && d.Strategy.IsStandard():
+		return words.New("Give all the answers, in order, that Prolog finds for the query %s.", query)
+	case first == 0:
+		return words.New("Give all the answers, in order, that the fair interpreter finds for the query %s.", query)
+	case d.Strategy.IsStandard():
+		return words.Count(first, "Give the first answer that Prolog finds for the query %[2]s.",
+			"Give the first %d answers, in order, that Prolog finds for the query %s.", query)
+	default:
+		return words.Count(first, "Give the first answer that the fair interpreter finds for the query %[2]s.",
+			"Give the first %d answers, in order, that the fair interpreter finds for the query %s.", query)
+	}
 }
 
 // answersToPredict returns the first answers (0: all) as a top level prints them.
@@ -91,40 +95,44 @@ func answersToPredict(ctx context.Context, p *engine.Program, d Demo, first int)
 	}
 	for first == 0 || len(lines) < first {
 		answer, ok := run.Next(ctx)
-		switch {
+		switch limit, met := run.Outcome().Limit(); {
 		case ctx.Err() != nil:
 			return nil, ctx.Err()
 		case ok && len(lines) == maxPredicted:
-			return nil, fmt.Errorf("its query has more than %d answers; ask for some with \"first: N\"", maxPredicted)
+			return nil, words.Errorf("its query has more than %d answers; ask for some with \"first: N\"", maxPredicted)
 		case ok:
 			lines = append(lines, answer.String())
 		case run.Outcome() == engine.Exhausted:
 			return lines, nil
 		case run.Exception() != nil:
-			return nil, fmt.Errorf("its query raises an error: %s", wording.Message(run.Exception().Message))
+			return nil, words.Errorf("its query raises an error: %s", run.Exception().Words)
+		case !met:
+			return nil, words.Errorf("its query halts or flounders; an exercise of kind verdicts can ask about that")
 		case len(lines) == 0:
-			return nil, fmt.Errorf("its query neither succeeds nor fails (%s); an exercise of kind verdicts can ask about that", run.Outcome())
+			return nil, words.Errorf("its query neither succeeds nor fails (%s); an exercise of kind verdicts can ask about that", limit)
 		default:
-			return nil, fmt.Errorf("its query finds no more answers after number %d, but does not fail (%s); ask for those with \"first: %[1]d\"", len(lines), run.Outcome())
+			return nil, words.Errorf("its query finds no more answers after number %d, but does not fail (%s); ask for those with \"first: %[1]d\"", len(lines), limit)
 		}
 	}
 	return lines, nil
 }
 
-func (a prediction) advice() string {
-	example := "`X = one, Y = two`"
+func (a prediction) advice() words.Message {
+	example := words.Code("X = one, Y = two")
 	if a.dialect != engine.Edinburgh {
-		example = "`x = one, y = two`"
+		example = "x = one, y = two"
 	}
-	advice := "Write one answer a line, or put `;` between them. An answer looks like " + example
+	form := words.New("An answer looks like %s.", example)
 	if slices.ContainsFunc(a.want, system.System.Constrained) {
-		advice += ", followed by the constraints that remain"
+		form = words.New("An answer looks like %s, followed by the constraints that remain.", example)
 	}
-	return advice + ". Write `true` for an answer that binds nothing, and `false` if there is no answer."
+	return words.Sentences(words.New("Write one answer a line, or put `;` between them."), form,
+		words.New("Write `true` for an answer that binds nothing, and `false` if there is no answer."))
 }
 
 var (
 	pastedQuery = regexp.MustCompile(`(?m)^\s*(\d+ )?\?- .*$`)
+	answerLead  = regexp.MustCompile(`^(?:\d+[.)]\s+|(?:✓\s*|=>\s*)?(?:success|true):\s*|✓\s*)`)
 	answerEnd   = regexp.MustCompile(`\s*[.?]$`)
 )
 
@@ -136,13 +144,13 @@ func (a prediction) split(text string) (pieces []string, err error) {
 	all := typed.Split(a.dialect, pastedQuery.ReplaceAllString(text, ""), ";", "\n")
 	all = slices.DeleteFunc(all, func(piece string) bool { return piece == "." || piece == "?-" })
 	if len(all) == 0 {
-		return nil, errors.New("it is empty; write false if there is no answer")
+		return nil, words.Errorf("it is empty; write false if there is no answer")
 	}
 	for i, piece := range all {
-		if !slices.Contains([]string{"false", "no", "none", "fail", "no answer", "no answers"}, typed.Word(piece)) {
-			pieces = append(pieces, answerEnd.ReplaceAllString(piece, ""))
+		if !slices.Contains([]string{"false", "no", "none", "fail", "no answer", "no answers", "failure", "echec", "échec"}, typed.Word(piece)) {
+			pieces = append(pieces, answerEnd.ReplaceAllString(answerLead.ReplaceAllString(piece, ""), ""))
 		} else if i < len(all)-1 {
-			return nil, fmt.Errorf("%s means that there is no further answer, so it can only come last", typed.Word(piece))
+			return nil, words.Errorf("%s means that there is no further answer, so it can only come last", wording.Quote(piece))
 		}
 	}
 	return pieces, nil
@@ -153,73 +161,73 @@ func (a prediction) mark(ctx context.Context, text string) (Feedback, error) {
 	if err != nil {
 		return Feedback{}, err
 	}
+	arithmetic := slices.ContainsFunc(a.want, system.System.Arithmetic)
 	for i, piece := range pieces {
-		got, err := a.reader.Read(ctx, piece)
+		got, err := a.reader.Read(ctx, typed.Equations(a.dialect, piece, arithmetic))
 		if errors.Is(err, system.ErrUnsolvable) {
-			return wrongBecause("Answer %d, `%s`, contradicts itself. A comma joins the parts of one answer; put ; between two answers.", i+1, wording.Clip(piece)), nil
+			return wrong(words.New("Answer %d, %s, contradicts itself. A comma joins the parts of one answer; put ; between two answers.", i+1, wording.Quote(piece))), nil
 		} else if err != nil {
-			return Feedback{}, fmt.Errorf("in answer %d, %w", i+1, err)
+			return Feedback{}, words.Errorf("in answer %d, %s", i+1, err)
 		}
-		if fault := a.fault(ctx, i, got); fault != "" {
-			return wrongBecause("%sAnswer %d, `%s`, %s", rightSoFar(i), i+1, wording.Clip(piece), fault), nil
+		if fault := a.fault(ctx, i, wording.Quote(piece), got); !fault.IsZero() {
+			return wrong(rightSoFar(i), fault), nil
 		}
 	}
 	switch {
 	case len(pieces) == 0 && len(a.want) > 0:
-		return wrongBecause("The query does not fail: it has at least one answer."), nil
+		return wrong(words.New("The query does not fail: it has at least one answer.")), nil
 	case len(pieces) < len(a.want):
-		return wrongBecause("%sBut there is more: go back to the latest choice and try its next clause. An answer counts each time it is found.", rightSoFar(len(pieces))), nil
+		return wrong(rightSoFar(len(pieces)), words.New("But there is more: go back to the latest choice and try its next clause. An answer counts each time it is found.")), nil
 	case len(pieces) == 0:
-		return rightBecause("The query has no answer."), nil
-	case len(pieces) == 1:
-		return rightBecause("That is the answer."), nil
+		return right(words.New("The query has no answer.")), nil
 	}
-	return rightBecause("Those are the answers, in the order in which they are found."), nil
+	return right(words.Count(len(pieces), "That is the answer.", "Those are the answers, in the order in which they are found.")), nil
 }
 
-func rightSoFar(n int) string {
-	switch n {
-	case 0:
-		return ""
-	case 1:
-		return "Your first answer is right. "
+func rightSoFar(n int) words.Message {
+	if n == 0 {
+		return words.Message{}
 	}
-	return fmt.Sprintf("Your first %d answers are right. ", n)
+	return words.Count(n, "Your first answer is right.", "Your first %d answers are right.")
 }
 
-// fault says what is wrong with got as answer number i, from 0, or returns "".
-func (a prediction) fault(ctx context.Context, i int, got system.System) string {
+// fault says what is wrong with got as answer number i, from 0, or says nothing.
+func (a prediction) fault(ctx context.Context, i int, text words.Code, got system.System) words.Message {
 	same := func(want system.System) bool { return a.reader.Compare(ctx, got, want) == system.Difference{} }
+	n, stray := i+1, words.Term(a.reader.Stray(got))
 	switch {
 	case len(a.want) == 0:
-		return "is not found. Try to prove the query with it, and see which goal fails."
+		return words.New("Answer %d, %s, is not found. Try to prove the query with it, and see which goal fails.", n, text)
 	case i == len(a.want) && a.partial:
-		return "is one more than the question asks for."
+		return words.New("Answer %d, %s, is one more than the question asks for.", n, text)
 	case i == len(a.want) && slices.ContainsFunc(a.want, same):
-		return "is not found again: the search ends before that."
+		return words.New("Answer %d, %s, is not found again: the search ends before that.", n, text)
 	case i == len(a.want):
-		return "is one too many: the search ends before that."
+		return words.New("Answer %d, %s, is one too many: the search ends before that.", n, text)
 	}
 	d := a.reader.Compare(ctx, got, a.want[i])
-	switch {
+	switch v := words.Term(d.Variable); {
+	case stray != "" && v != "" && !got.Mentions(d.Variable):
+		return words.New("Answer %d, %s, gives a value to %s, which is not a variable of the query, and none to %s.", n, text, stray, v)
+	case stray != "":
+		return words.New("Answer %d, %s, gives a value to %s, which is not a variable of the query.", n, text, stray)
 	case d == system.Difference{}:
-		return ""
+		return words.Message{}
 	case slices.ContainsFunc(a.want[i+1:], same):
-		return "is found, but later: another answer comes before it."
+		return words.New("Answer %d, %s, is found, but later: another answer comes before it.", n, text)
 	case slices.ContainsFunc(a.want[:i], same):
-		return "is not found again at this point."
+		return words.New("Answer %d, %s, is not found again at this point.", n, text)
 	case d.Constraints && !got.Constrained():
-		return "has the right values, but leaves out a constraint that remains on its variables."
+		return words.New("Answer %d, %s, has the right values, but leaves out a constraint that remains on its variables.", n, text)
 	case d.Constraints && !a.want[i].Constrained():
-		return "has the right values, but no constraint remains on its variables."
+		return words.New("Answer %d, %s, has the right values, but no constraint remains on its variables.", n, text)
 	case d.Constraints:
-		return "has the right values, but its constraints do not reduce to those that remain. Check each one, and write it in its simplest form."
+		return words.New("Answer %d, %s, has the right values, but its constraints do not reduce to those that remain. Check each one, and write it in its simplest form.", n, text)
 	case d.Sharing:
-		return fmt.Sprintf("has the wrong variables in the value of %s: check which of them are the same, and which are distinct.", d.Variable)
-	case !got.Mentions(d.Variable) && a.reader.Stray(got) != "":
-		return fmt.Sprintf("gives a value to %s, which is not a variable of the query, and none to %s.", a.reader.Stray(got), d.Variable)
+		return words.New("Answer %d, %s, has the wrong variables in the value of %s: check which of them are the same, and which are distinct.", n, text, v)
 	case !got.Mentions(d.Variable):
-		return fmt.Sprintf("says nothing of %s, which this answer binds.", d.Variable)
+		return words.New("Answer %d, %s, says nothing of %s, which this answer binds.", n, text, v)
+	default:
+		return words.New("Answer %d, %s, is not what the search finds at this point: check the value of %s.", n, text, v)
 	}
-	return fmt.Sprintf("is not what the search finds at this point: check the value of %s.", d.Variable)
 }

@@ -2,7 +2,6 @@ package exercise
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -10,13 +9,17 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/sldtree"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/terms"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/typed"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
+	"github.com/lucarne-lp/lucarne/semantics"
 )
 
-func init() { register("cuts", Kind{Required: []string{"query"}, New: newCuts}) }
+func init() {
+	register("cuts", Kind{Title: words.New("Mark what the cut prunes"), Required: []string{"query"}, New: newCuts})
+}
 
 // idleCut is a fact that stands for a cut that prunes nothing.
 const idleCut = "$idle cut"
@@ -38,15 +41,15 @@ func newCuts(ctx context.Context, s Spec) (Task, error) {
 		return nil, err
 	}
 	if actual.Has(engine.Open) {
-		return nil, errors.New("its tree is infinite or too large even with the cuts; choose a smaller query")
+		return nil, words.Errorf("its tree is infinite or too large even with the cuts; choose a smaller query")
 	}
 	full, err := uncutTree(ctx, p, query)
 	if err != nil {
-		return nil, fmt.Errorf("when the cuts prune nothing, %w", err)
+		return nil, words.Errorf("when the cuts prune nothing, %s", err)
 	}
 	c := pruning{pruned: map[*sldtree.Node]bool{}}
 	if !c.align(full, actual) {
-		return nil, errors.New("without the cuts its tree is too large, or differs by more than pruning (through a negation or a side effect); choose a simpler query")
+		return nil, words.Errorf("without the cuts its tree is too large, or differs by more than pruning (through a negation or a side effect); choose a simpler query")
 	}
 	var numbers []string
 	figure := full.Outline(p)
@@ -58,16 +61,17 @@ func newCuts(ctx context.Context, s Spec) (Task, error) {
 	if numbers == nil {
 		numbers = []string{"none"}
 	}
-	return markedTask{Question{
-		Text:    "This is the tree as it would be if the cuts pruned nothing. Which nodes does the search never visit, because of a cut?",
-		Program: s.Program.Text,
-		Figure:  strings.Join(figure, "\n"),
-		Advice:  "Give the numbers in the left margin, with commas between them, or `none`. A node that you name takes everything below it along.",
+	return task{Question{
+		TextWords:   words.New("This is the tree as it would be if the cuts pruned nothing. Which nodes does the search never visit, because of a cut?"),
+		Program:     s.Program.Text,
+		Figure:      strings.Join(figure, "\n"),
+		Nodes:       len(figure),
+		AdviceWords: words.New("Give the numbers in the left margin, with commas between them, or `none`. A node that you name takes everything below it along."),
 	}, Solution{
-		Answer:      strings.Join(numbers, ", "),
-		Explanation: "A cut acts when it is selected. It removes the untried choices of the call whose clause holds it, and of the goals before it in that clause.",
-		Demo:        Demo{Program: s.Program, Query: query},
-	}, c.mark}.proven(ctx)
+		Answer:           strings.Join(numbers, ", "),
+		ExplanationWords: words.New("A cut acts when it is selected. It removes the untried choices of the call whose clause holds it, and of the goals before it in that clause."),
+		Demo:             Demo{Program: s.Program, Query: query},
+	}, markText(c.mark)}.proven(ctx)
 }
 
 // uncutTree returns the tree in which each cut of a clause or of the query takes
@@ -126,7 +130,7 @@ func (c *pruning) align(full, actual *sldtree.Node) bool {
 	kept := make([]*sldtree.Node, len(children))
 	if actual != nil {
 		if full.Status != actual.Status || len(actual.Visited()) > len(children) ||
-			!terms.Variant(terms.Conjunction(full.Goals), terms.Conjunction(actual.Goals)) {
+			!semantics.Variant(terms.Conjunction(full.Goals), terms.Conjunction(actual.Goals)) {
 			return false
 		}
 		copy(kept, actual.Visited())
@@ -153,7 +157,7 @@ func (c pruning) read(text string) (named []*sldtree.Node, err error) {
 	for _, word := range strings.Fields(listFiller.ReplaceAllString(rangeDash.ReplaceAllString(text, "-"), " ")) {
 		m := nodeRange.FindStringSubmatch(word)
 		if m == nil {
-			return nil, fmt.Errorf("`%s` is not the number of a node", wording.Clip(word))
+			return nil, words.Errorf("%s is not the number of a node", wording.Quote(word))
 		}
 		first, _ := strconv.Atoi(m[1])
 		last := first
@@ -161,7 +165,7 @@ func (c pruning) read(text string) (named []*sldtree.Node, err error) {
 			last, _ = strconv.Atoi(m[2])
 		}
 		if first < 1 || last < first || last > len(c.nodes) {
-			return nil, fmt.Errorf("it has %s, but the nodes go from 1 to %d", word, len(c.nodes))
+			return nil, words.Errorf("it has %s, but the nodes go from 1 to %d", word, len(c.nodes))
 		}
 		named = append(named, c.nodes[first-1:last]...)
 	}
@@ -183,9 +187,9 @@ func (c pruning) mark(_ context.Context, text string) (Feedback, error) {
 				covered[below] = true
 			}
 		case lastCut == 0:
-			return wrongBecause("Node %d is not pruned: the search gets there before any cut has acted. A cut acts only when it is the leftmost atom.", i+1), nil
+			return wrong(words.New("Node %d is not pruned: the search gets there before any cut has acted. A cut acts only when it is the leftmost atom.", i+1)), nil
 		default:
-			return wrongBecause("Node %d is not pruned. The cut at node %d removes only the choices made from the call of its own clause until the cut: not earlier ones, nor later ones.", i+1, lastCut), nil
+			return wrong(words.New("Node %d is not pruned. The cut at node %d removes only the choices made from the call of its own clause until the cut: not earlier ones, nor later ones.", i+1, lastCut)), nil
 		}
 		if c.cutsAt(n) {
 			lastCut = i + 1
@@ -197,13 +201,13 @@ func (c pruning) mark(_ context.Context, text string) (Feedback, error) {
 			lastCut = i + 1
 		}
 		if c.pruned[n] && !covered[n] {
-			return wrongBecause("More is pruned than that. Take each cut that the search selects, as far as node %d: it removes the untried clauses of its own predicate, and the untried choices of the goals before it in its clause.", lastCut), nil
+			return wrong(words.New("More is pruned than that. Take each cut that the search selects, as far as node %d: it removes the untried clauses of its own predicate, and the untried choices of the goals before it in its clause.", lastCut)), nil
 		}
 	}
 	if len(named) == 0 {
-		return rightBecause("No cut has a choice to remove here."), nil
+		return right(words.New("No cut has a choice to remove here.")), nil
 	}
-	return rightBecause("The search visits all the other nodes, and none of those."), nil
+	return right(words.New("The search visits all the other nodes, and none of those.")), nil
 }
 
 // cutsAt reports whether the search selects a cut at a node.

@@ -3,15 +3,14 @@ package exercise
 import (
 	"cmp"
 	"context"
-	"errors"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 	"sync"
 
 	"github.com/lucarne-lp/lucarne/engine"
-	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/atoms"
+	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/field"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/semantics"
@@ -19,6 +18,7 @@ import (
 
 func init() {
 	register("iterate", Kind{
+		Title:    words.New("Give the iterate"),
 		Required: []string{"stage", "operator"},
 		Optional: []string{"direction", "atom-depth"},
 		New:      newIterateTask,
@@ -34,10 +34,13 @@ type stageAtom struct {
 }
 
 func (a stageAtom) String() string {
-	if a.primed {
-		return atoms.Prime(a.text)
+	if !a.primed {
+		return a.text
 	}
-	return a.text
+	if arguments, ok := strings.CutPrefix(a.text, a.term.Name+"("); ok {
+		return a.term.Name + "′(" + arguments
+	}
+	return a.text + "′"
 }
 
 func joinStageAtoms(set []stageAtom) string {
@@ -66,11 +69,11 @@ func newIterateTask(ctx context.Context, s Spec) (Task, error) {
 	if err != nil {
 		return nil, err
 	}
-	figure, err := t.earlierStages(ctx)
+	figure, err := t.earlierStages(ctx, s.figures())
 	if err != nil {
 		return nil, err
 	}
-	return markedTask{t.question(figure), t.solution(), t.mark}, nil
+	return task{t.question(figure), t.solution(ctx), markText(t.mark)}, nil
 }
 
 func computeIterate(ctx context.Context, s Spec) (*iterateTask, error) {
@@ -86,7 +89,7 @@ func computeIterate(ctx context.Context, s Spec) (*iterateTask, error) {
 	if err != nil {
 		return nil, err
 	} else if ordinal == (semantics.Ordinal{}) {
-		return nil, errors.New("stage 0 does not depend on the clauses; ask for stage 1 or a later one")
+		return nil, words.Errorf("stage 0 does not depend on the clauses; ask for stage 1 or a later one")
 	}
 	t := &iterateTask{source: s.Program}
 	if t.program, err = load(ctx, s.Program, finiteTrees); err != nil {
@@ -102,20 +105,20 @@ func computeIterate(ctx context.Context, s Spec) (*iterateTask, error) {
 	if t.stage, err = t.iteration.Stage(ctx, ordinal); err != nil {
 		return nil, err
 	} else if !t.stage.Proved {
-		return nil, fmt.Errorf("%s is undetermined; ask for a finite stage, or keep to one function symbol of one argument", t.name(ordinal))
+		return nil, words.Errorf("%s is undetermined; ask for a finite stage, or keep to one function symbol of one argument", t.name(ordinal))
 	}
 	if err := t.listBase(ctx, s.Field("atom-depth")); err != nil {
 		return nil, err
 	}
 	const mostAtoms = 60
 	if t.members = t.within(t.stage); len(t.members) > mostAtoms {
-		return nil, fmt.Errorf("%s has %d atoms, and the limit is %d; lower atom-depth, or use fewer symbols", t.name(ordinal), len(t.members), mostAtoms)
+		return nil, words.Errorf("%s has %d atoms, and the limit is %d; lower atom-depth, or use fewer symbols", t.name(ordinal), len(t.members), mostAtoms)
 	}
 	return t, nil
 }
 
-func (t *iterateTask) name(o semantics.Ordinal) string {
-	return render.StageName(t.iteration.Operator(), t.iteration.Down(), o, render.Options{})
+func (t *iterateTask) name(o semantics.Ordinal) words.Sign {
+	return t.iteration.Operator().StageSign(t.iteration.Down(), o)
 }
 
 // listBase chooses the depth, and lists all the atoms up to it: stage 0 on the way down.
@@ -134,7 +137,7 @@ func (t *iterateTask) listBase(ctx context.Context, depth string) error {
 	t.nested, t.depth = len(shallow) != len(flat), 1
 	if depth != "" {
 		if t.depth, err = strconv.Atoi(depth); err != nil || t.depth < 0 {
-			return field.Errorf("atom-depth", "atom-depth is a number from 0, not %q", depth)
+			return field.In("atom-depth", words.Errorf(`atom-depth is a number from 0, not "%s"`, depth))
 		}
 	} else if deep, _, err := all.Atoms(2); err == nil && len(deep) <= few {
 		t.depth = 2
@@ -165,7 +168,7 @@ func (t *iterateTask) within(s semantics.Stage) []stageAtom {
 
 // earlierStages writes the stage before or, below a limit, the first three. They are
 // whole, since an atom may follow from a deeper one.
-func (t *iterateTask) earlierStages(ctx context.Context) (string, error) {
+func (t *iterateTask) earlierStages(ctx context.Context, figures render.Options) (string, error) {
 	const pieces = 30
 	o := t.stage.Ordinal
 	shown := []semantics.Ordinal{{Omegas: o.Omegas, Finite: o.Finite - 1}}
@@ -182,14 +185,14 @@ func (t *iterateTask) earlierStages(ctx context.Context) (string, error) {
 		if err != nil {
 			return "", err
 		}
-		items := render.StagePieces(d, render.Options{})
+		items := render.StagePieces(d, figures)
 		if set := t.within(stage); !t.nested && len(set) > 0 && len(set) <= pieces {
 			items = items[:0]
 			for _, a := range set {
 				items = append(items, a.String())
 			}
 		}
-		lines = append(lines, fillItems(t.name(ordinal)+" = ", items)...)
+		lines = append(lines, fillItems(string(t.name(ordinal))+" = ", items)...)
 	}
 	return strings.Join(lines, "\n"), nil
 }
@@ -210,45 +213,58 @@ func fillItems(lead string, items []string) []string {
 }
 
 func (t *iterateTask) question(figure string) Question {
-	q := Question{
-		Text: "Give all the atoms of " + t.name(t.stage.Ordinal), Program: t.source.Text, Figure: figure,
-		Advice: "Write atoms between commas, as in `u(c), v(c,d)`, or `{}` if there is none.",
-	}
+	text := words.New("Give all the atoms of %s.", t.name(t.stage.Ordinal))
 	if t.nested {
-		q.Text += fmt.Sprintf(" whose arguments have depth at most %d (a constant has depth 0)", t.depth)
+		text = words.New("Give all the atoms of %s whose arguments have depth at most %d (a constant has depth 0).", t.name(t.stage.Ordinal), t.depth)
 	}
-	q.Text = strings.TrimSpace(q.Text + ". " + t.iteration.Theory().Note())
+	advice := []words.Message{words.New("Write atoms between commas, as in `u(c), v(c,d)`, or `{}` if there is none.")}
 	if t.iteration.Operator() != semantics.Beta {
-		q.Advice += " A primed atom is written `u'(c)`."
+		advice = append(advice, words.New("A primed atom is written `u'(c)`."))
 	}
 	if t.program.Options().Dialect == engine.Edinburgh && slices.ContainsFunc(t.base, func(a stageAtom) bool { return len(a.term.Args) > 0 }) {
-		q.Advice += " You may write `u(X), X \\= c` for all the instances but one."
+		advice = append(advice, words.New("You may write `u(X), X \\= c` for all the instances but one."))
 	}
-	return q
+	return Question{TextWords: words.Sentences(text, t.iteration.Theory().NoteWords()), Program: t.source.Text, Figure: figure, AdviceWords: words.Sentences(advice...)}
 }
 
-func (t *iterateTask) solution() Solution {
-	o := t.stage.Ordinal
+func (t *iterateTask) solution(ctx context.Context) Solution {
+	o, moved, down := t.stage.Ordinal, t.moved(), t.iteration.Down()
 	s := Solution{Answer: joinStageAtoms(t.members), Demo: Demo{Program: onFiniteTrees(t.source, t.program)}}
-	moved, verb, limit := t.moved(), "What enters", "union"
-	if t.iteration.Down() {
-		verb, limit = "What leaves", "intersection"
-	}
 	switch {
+	case o.Finite == 0 && down:
+		s.ExplanationWords = words.New("%s is the intersection of all the stages before it.", t.name(o))
 	case o.Finite == 0:
-		s.Explanation = fmt.Sprintf("%s is the %s of all the stages before it.", t.name(o), limit)
+		s.ExplanationWords = words.New("%s is the union of all the stages before it.", t.name(o))
 	case len(moved) == 0:
-		s.Explanation = "None of these atoms differs from the stage before."
+		s.ExplanationWords = words.New("None of these atoms differs from the stage before.")
+	case down:
+		s.ExplanationWords = words.New("What leaves at this stage: %s. The rest is as before.", words.Term(joinStageAtoms(moved)))
 	default:
-		s.Explanation = fmt.Sprintf("%s at this stage: %s. The rest is as before.", verb, joinStageAtoms(moved))
+		s.ExplanationWords = words.New("What enters at this stage: %s. The rest is as before.", words.Term(joinStageAtoms(moved)))
 	}
-	if shown := slices.Concat(moved, t.members, t.base); len(shown) > 0 {
+	shown := slices.Concat(moved, t.members, t.base)
+	if len(shown) > 0 {
 		s.Demo.Query = shown[0].text
 	}
+	s.ExplanationWords = words.Sentences(s.ExplanationWords, t.occursCaveat(ctx, shown))
 	if t.iteration.Operator() != semantics.Theta {
 		s.Demo.Strategy = engine.FairInterpreter()
 	}
 	return s
+}
+
+// occursCaveat says if the occurs check changes the verdict on one of the first of some atoms.
+func (t *iterateTask) occursCaveat(ctx context.Context, atoms []stageAtom) words.Message {
+	const tried = 24
+	ctx = budget.Share(ctx, 0.25)
+	if _, cyclic := needsOfFiniteTrees(t.program); cyclic {
+		for _, a := range atoms[:min(len(atoms), tried)] {
+			if caveat, err := semantics.FindOccursCaveat(ctx, t.program, a.text); err == nil && caveat != nil {
+				return caveat.Words()
+			}
+		}
+	}
+	return words.Message{}
 }
 
 // previous returns the stage before, which a limit does not have. It is computed already.

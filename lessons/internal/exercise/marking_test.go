@@ -11,7 +11,7 @@ import (
 
 // specOf makes a spec from the names and the values of its fields, in turn.
 func specOf(kind, file, program string, fields ...string) Spec {
-	s := Spec{kind, engine.Source{Name: file, Text: program}, map[string][]string{}}
+	s := Spec{Kind: kind, Program: engine.Source{Name: file, Text: program}, Fields: map[string][]string{}, Format: 2}
 	for i := 0; i < len(fields); i += 2 {
 		s.Fields[fields[i]] = append(s.Fields[fields[i]], fields[i+1])
 	}

@@ -3,96 +3,134 @@ package exercise
 import (
 	"cmp"
 	"context"
+	"maps"
 	"path"
+	"strconv"
 	"strings"
 	"unicode"
 
-	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/field"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/reference"
-	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 )
 
 func init() {
 	register("program", Kind{
-		Required: []string{"reference", "query"},
-		Optional: []string{"start", "given", "order", "forbid"},
-		Repeated: []string{"query"},
-		New:      newProgramTask,
+		Title:    words.New("Write the program"),
+		Required: []string{"query"},
+		Optional: []string{"reference", "start", "given", "order", "forbid"},
+		Since2:   []string{"hidden", "steps", "further", "expect"},
+		Repeated: []string{"query", "hidden", "expect"},
+		Validate: func(s Spec) error {
+			if s.Field("reference") == "" && s.Field("expect") == "" {
+				return words.Errorf(`an exercise of kind program needs the field "reference"`)
+			}
+			return nil
+		},
+		New: newProgramTask,
 	})
 }
 
-// A programTask asks for a program with the answers of a reference. The lesson's
-// current program gives it only its dialect.
-type programTask struct {
-	suite *reference.Suite
-	start string
-}
-
-func newProgramTask(ctx context.Context, s Spec) (Task, error) {
+// newSuite takes only its dialect from the lesson's current program.
+func newSuite(ctx context.Context, s Spec) (*reference.Suite, error) {
 	order, err := s.choiceField("order", "no", "yes")
 	if err != nil {
 		return nil, err
 	}
-	suite, err := reference.New(ctx, reference.Problem{
+	further, err := s.choiceField("further", "yes", "no")
+	if err != nil {
+		return nil, err
+	}
+	var steps float64
+	if text := s.Field("steps"); text != "" {
+		if steps, err = strconv.ParseFloat(strings.TrimRight(text, "x× "), 64); err != nil || !(1 <= steps && steps <= 1000) {
+			return nil, field.In("steps", words.Errorf(`the field "steps" is how many times the reference's steps a program may take, from 1 to 1000, not "%s"`, text))
+		}
+	}
+	return reference.New(ctx, reference.Problem{
 		Extension: cmp.Or(path.Ext(s.Program.Name), ".pl"),
 		Given:     s.Field("given"),
 		Reference: s.Field("reference"),
 		Queries:   s.Fields["query"],
+		Hidden:    s.Fields["hidden"],
+		Expected:  s.Fields["expect"],
 		Ordered:   order == "yes",
 		Forbidden: strings.FieldsFunc(s.Field("forbid"), func(r rune) bool { return r == ',' || unicode.IsSpace(r) }),
+		Steps:     steps,
+		TestsOnly: further == "no",
+		Figures:   s.figures(),
 	})
+}
+
+func newProgramTask(ctx context.Context, s Spec) (Task, error) {
+	suite, err := newSuite(ctx, s)
 	if err != nil {
 		return nil, err
 	}
-	return programTask{suite, s.Field("start")}, nil
+	solution := Solution{
+		Answer:           suite.Reference,
+		ExplanationWords: words.New("This is one program that gives the answers and ends; there are others."),
+		Demo:             Demo{Program: suite.Source(suite.Reference), Query: suite.Tests[0].Query},
+	}
+	if suite.Reference == "" {
+		solution.ExplanationWords = words.New("This copy of the exercise has no solution in it.")
+	}
+	return task{programQuestion(suite, s.Field("start")), solution, func(ctx context.Context, s Submission) (Result, error) {
+		if s.Source.Name == "" {
+			s.Source = suite.File(s.Source.Text)
+		}
+		report, err := suite.Check(ctx, s.Source, reference.Options{Steps: s.MaxSteps, Reveal: s.Reveal})
+		r := Result{Feedback: right(words.New("On every test, your program gives the expected answers and ends.")), Share: report.Share, Tests: report.Tests}
+		if f := report.Fault; f != nil {
+			r.Feedback, r.Fault, r.Limit = Feedback{ReasonWords: f.Reason, DetailWords: f.Detail}, f.Kind, f.Limit
+		}
+		r.DetailWords = words.Paragraphs(r.DetailWords, report.Notes)
+		return r, err
+	}}, nil
 }
 
-func (t programTask) Question() Question {
-	q := Question{Text: "Write a program that", Program: t.suite.Given, Start: t.start, Multiline: true,
-		Advice: "Write the clauses as in a file. You may add predicates of your own."}
-	if t.start != "" {
-		q.Text = "Change the program so that it"
+func programQuestion(suite *reference.Suite, start string) Question {
+	var sentences []words.Message
+	say := func(when bool, sentence words.Message) {
+		if when {
+			sentences = append(sentences, sentence)
+		}
 	}
-	order := "any"
-	if t.suite.Ordered {
-		order = "that"
-	}
-	q.Text += " gives the answers below, in " + order + " order, and then ends."
-	if q.Program != "" {
-		q.Text += " It may call the given clauses, which you need not copy."
-	}
-	if len(t.suite.Forbidden) > 0 {
-		q.Text += " Do not use `" + strings.Join(t.suite.Forbidden, "` or `") + "`."
-	}
+	say(start == "" && !suite.Ordered, words.New("Write a program that gives the answers below, in any order, and then ends."))
+	say(start == "" && suite.Ordered, words.New("Write a program that gives the answers below, in that order, and then ends."))
+	say(start != "" && !suite.Ordered, words.New("Change the program so that it gives the answers below, in any order, and then ends."))
+	say(start != "" && suite.Ordered, words.New("Change the program so that it gives the answers below, in that order, and then ends."))
+	say(suite.Writes, words.New("It must also write what is shown before the answers."))
+	say(suite.Given != "", words.New("It may call the given clauses, which you need not copy."))
+	say(len(suite.Forbidden) > 0, words.New("Do not use %s.", words.Or(words.All[words.Code](suite.Forbidden)...)))
+	say(suite.Steps > 0, words.New("Its steps are counted, on long queries too, so use the method that is asked for."))
+	say(len(suite.Hidden) > 0, words.Count(len(suite.Hidden), "It is also tried on %d hidden query.", "It is also tried on %d hidden queries."))
 	var lines []string
-	for _, test := range t.suite.Tests {
-		lines = append(lines, "?- "+test.Query, test.Summary(t.suite.Ordered))
+	for _, test := range suite.Tests[:len(suite.Queries)] {
+		lines = append(lines, "?- "+test.Query, test.Summary(suite.Ordered))
 	}
-	q.Figure = strings.Join(lines, "\n")
-	return q
-}
-
-func (t programTask) Solution() Solution {
-	return Solution{
-		Answer:      t.suite.Reference,
-		Explanation: "This is one program that gives the answers and ends; there are others.",
-		Demo:        Demo{Program: t.suite.Source(t.suite.Reference), Query: t.suite.Tests[0].Query},
+	return Question{
+		TextWords: words.Sentences(sentences...), Program: suite.Given, Figure: strings.Join(lines, "\n"), Start: start, Multiline: true,
+		AdviceWords: words.New("Write the clauses as in a file. You may add predicates of your own."),
 	}
 }
 
-func (t programTask) Check(ctx context.Context, answer string) (Feedback, error) {
-	return marker(func(ctx context.Context, answer string) (Feedback, error) {
-		f, _, err := t.checkSubmission(ctx, Submission{Source: t.suite.File(answer)})
-		return f, err
-	}).check(ctx, answer)
-}
-
-func (t programTask) checkSubmission(ctx context.Context, s Submission) (Feedback, engine.Outcome, error) {
-	fault, err := t.suite.Check(ctx, s.Source, reference.Limits{Steps: s.MaxSteps, Memory: s.MaxMemory})
+// ForStudents returns a spec of format 2 without a reference or a hidden query, which still checks the queries that are shown.
+func ForStudents(ctx context.Context, s Spec) (Spec, error) {
+	if s.Kind != "program" || s.Field("reference") == "" {
+		return s, nil
+	}
+	suite, err := newSuite(budget.With(ctx, budget.ForMarking()), s)
 	if err != nil {
-		return Feedback{}, "", err
-	} else if fault != nil {
-		return Feedback{Reason: wording.Message(fault.Reason), Detail: wording.Message(fault.Detail)}, fault.Limit, nil
+		return s, err
 	}
-	return Feedback{Correct: true, Reason: "On every test, your program gives the expected answers and ends."}, "", nil
+	s.Format, s.Fields = max(s.Format, 2), maps.Clone(s.Fields)
+	for _, secret := range []string{"reference", "hidden", "further", "expect"} {
+		delete(s.Fields, secret)
+	}
+	for _, test := range suite.Tests[:len(suite.Queries)] {
+		s.Fields["expect"] = append(s.Fields["expect"], test.Expected())
+	}
+	return s, nil
 }

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/budget"
 )
 
 const (
@@ -21,15 +22,15 @@ func ancestorSpec(fields ...string) Spec {
 func TestProgram(t *testing.T) {
 	task := posed(t, ancestorSpec())
 	accepts(t, task, upwardsRules, parentFacts+"\n"+ancestorRules, ancestorRules+"\nanc(X,Y) :- parent(X,Y), write(hello).")
-	rejects(t, task, "anc(X,Y) :- parent(X,Y).", "misses the answer `X = cy`", "anc(ann,cy) fails")
+	rejects(t, task, "anc(X,Y) :- parent(X,Y).", "misses the answer `X = cy`", "fails at")
 	rejects(t, task, "anc(X,X).", "gives `X = ann`", "anc(ann,ann)  (clause 1)")
-	rejects(t, task, leftAncestors, "infinite branch", "failure slice", "line 2")
+	rejects(t, task, leftAncestors, "loops after it has answered", "failure slice", "line 2")
 	rejects(t, task, "anc(X,Y) :- anc(X,Z), parent(Z,Y).\nanc(X,Y) :- parent(X,Y).", "loops before", "failure slice")
 	rejects(t, task, "anc(X,Y) :- parent(X,Y).\nanc(X,Y) :- parent(X Z).", "Line 2, column 21")
 	rejects(t, task, "anc(X,Y) :- parnt(X,Y).", "raises an error", "line 1")
 	rejects(t, task, "anc(ann,bo). anc(ann,cy). anc(ann,di).", "not general enough")
 	rejects(t, task, "anc(ann,X) :- t(X), true. t(bo). t(cy). t(di).", "not general enough")
-	rejects(t, task, ancestorRules+"\nparent(di, ed).", "Line 3: parent/2 is given")
+	rejects(t, task, "anc(X,Y) :- parent(X,Y).\nparent(ann, cy). parent(ann, di).", "misses", "Line 2, column 1: parent/2 is given")
 	rejects(t, task, ":- table anc/2.\n"+leftAncestors, "without tabling")
 	rejects(t, task, "% nothing", "no clause")
 }
@@ -59,8 +60,8 @@ func TestProgramIsConfined(t *testing.T) {
 	rejects(t, task, ":- halt.\nanc(_,_).")
 	rejects(t, task, "anc(_,X) :- read(X).", "end_of_file")
 	rejects(t, task, "anc(_,_) :- open(out, write, _).", "raises an error")
-	rejects(t, task, ":- consult(other).\n"+ancestorRules, "Line 1")
-	rejects(t, task, ":- repeat, write(x), fail.\n"+ancestorRules, "Line 1")
+	rejects(t, task, ":- consult(other).", "Line 1")
+	accepts(t, task, ":- repeat, write(x), fail.\n"+ancestorRules)
 	rejects(t, task, strings.Repeat("a. ", 50_000), "longer than 16 KiB")
 	counting := "anc(_,_) :- n(0). n(X) :- write(X), Y is abs(X)+1, n(Y)."
 	rejects(t, task, counting, "budget", "unknown")
@@ -71,9 +72,9 @@ func TestProgramIsConfined(t *testing.T) {
 
 func TestProgramSubmissionLimit(t *testing.T) {
 	s := Submission{Source: engine.Source{Name: "ada.pl", Text: ancestorRules}, MaxSteps: 3}
-	f, limit, err := CheckSubmission(t.Context(), posed(t, ancestorSpec()), s)
-	if err != nil || f.Correct || limit != engine.StepLimit || !strings.Contains(f.Reason, "3 steps") {
-		t.Errorf("got %+v, %q, %v", f, limit, err)
+	f, err := Mark(t.Context(), posed(t, ancestorSpec()), s)
+	if err != nil || f.Correct || f.Limit != budget.Work || !strings.Contains(f.Reason, "3 steps") {
+		t.Errorf("got %+v, %v", f, err)
 	}
 }
 
@@ -82,7 +83,7 @@ func TestProgramOrderAndForbid(t *testing.T) {
 	rejects(t, task, upwardsRules, "answer 1 is `X = di` where `X = bo`")
 	rejects(t, task, ancestorRules+"\nanc(X,Y) :- parent(X,Y).", "once too often")
 	rejects(t, task, ancestorRules+"\nanc(_,_) :- !, fail.", "line 3 uses !")
-	rejects(t, task, "anc(X,Y) :- call(member(Y), [X]).", "uses member/2")
+	rejects(t, task, "anc(X,Y) :- call(member(Y), [X]).", "calls member/2")
 	unposable(t, ancestorSpec("forbid", "parent"), "reference would be refused")
 	unposable(t, ancestorSpec("order", "maybe"), "no or yes")
 	unposable(t, ancestorSpec("query", "repeat, fail"), "does not finish")

@@ -2,7 +2,6 @@ package exercise
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -11,11 +10,14 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/typed"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 )
 
-func init() { register("refutation", Kind{Required: []string{"query"}, New: newRefutation}) }
+func init() {
+	register("refutation", Kind{Title: words.New("Build a refutation"), Required: []string{"query"}, New: newRefutation})
+}
 
 // maxMoves bounds a refutation.
 const maxMoves = 200
@@ -46,16 +48,17 @@ func newRefutation(ctx context.Context, s Spec) (Task, error) {
 		moves = append(moves, fmt.Sprintf("%d:%d", atom+1, choice))
 	}
 	slices.Reverse(moves)
-	return markedTask{Question{
-		Text:    "Choose an atom and a clause at each step, until no atom is left, to refute the query " + wording.Code(wording.Query(r.query)) + ".",
-		Program: s.Program.Text,
-		Advice: "Write the moves with commas between them. 2:3 resolves the second atom with the third clause of its predicate; " +
-			"3 alone takes the leftmost atom. For a built-in, give the number of its solution, usually 1.",
+	return task{Question{
+		TextWords: words.New("Choose an atom and a clause at each step, until no atom is left, to refute the query %s.", words.Code(wording.Query(r.query))),
+		Program:   s.Program.Text,
+		AdviceWords: words.Sentences(words.New("Write the moves with commas between them."),
+			words.New("2:3 resolves the second atom with the third clause of its predicate; 3 alone takes the leftmost atom."),
+			words.New("For a built-in, give the number of its solution, usually 1.")),
 	}, Solution{
-		Answer:      strings.Join(moves, ", "),
-		Explanation: fmt.Sprintf("These moves reach the empty resolvent, with the answer %s.", leaf.Answer()),
-		Demo:        Demo{Program: s.Program, Query: r.query, Strategy: leaf.Trace().Options().Strategy},
-	}, r.mark}.proven(ctx)
+		Answer:           strings.Join(moves, ", "),
+		ExplanationWords: words.New("These moves reach the empty resolvent, with the answer %s.", words.Term(leaf.Answer().String())),
+		Demo:             Demo{Program: s.Program, Query: r.query, Strategy: leaf.Trace().Options().Strategy},
+	}, markText(r.mark)}.proven(ctx)
 }
 
 // search finds a success leaf, by the most familiar strategy that can.
@@ -75,7 +78,7 @@ func (r refuting) search(ctx context.Context) (engine.Node, error) {
 			return found[0], nil
 		}
 	}
-	return engine.Node{}, fmt.Errorf("no refutation of its query was found within %d moves; choose a query that has a short one", maxMoves)
+	return engine.Node{}, words.Errorf("no refutation of its query was found within %d moves; choose a query that has a short one", maxMoves)
 }
 
 var (
@@ -88,7 +91,7 @@ func readMoves(text string) (moves []engine.Move, err error) {
 	for i, word := range strings.Fields(listFiller.ReplaceAllString(text, " ")) {
 		m := moveText.FindStringSubmatch(word)
 		if m == nil {
-			return nil, fmt.Errorf("move %d, `%s`, is not a number or a pair such as 2:3", i+1, wording.Clip(word))
+			return nil, words.Errorf("move %d, %s, is not a number or a pair such as 2:3", i+1, wording.Quote(word))
 		}
 		atom := 1
 		if m[1] != "" {
@@ -96,15 +99,15 @@ func readMoves(text string) (moves []engine.Move, err error) {
 		}
 		choice, _ := strconv.Atoi(m[2])
 		if atom == 0 || choice == 0 {
-			return nil, fmt.Errorf("move %d has a 0, but atoms and clauses are numbered from 1", i+1)
+			return nil, words.Errorf("move %d has a 0, but atoms and clauses are numbered from 1", i+1)
 		}
 		moves = append(moves, engine.Move{Atom: atom - 1, Choice: choice})
 	}
 	switch {
 	case len(moves) == 0:
-		return nil, errors.New("it has no move")
+		return nil, words.Errorf("it has no move")
 	case len(moves) > maxMoves:
-		return nil, fmt.Errorf("it has more than %d moves", maxMoves)
+		return nil, words.Errorf("it has more than %d moves", maxMoves)
 	}
 	return moves, nil
 }
@@ -127,14 +130,14 @@ func (r refuting) mark(ctx context.Context, text string) (Feedback, error) {
 	var f Feedback
 	switch {
 	case len(goals) == 0 && made < len(moves):
-		return wrongBecause("The resolvent is empty after move %d, so the refutation ends there.", made), nil
+		return wrong(words.New("The resolvent is empty after move %d, so the refutation ends there.", made)), nil
 	case len(goals) == 0:
-		return rightBecause("The resolvent is empty, so this is a refutation."), nil
+		return right(words.New("The resolvent is empty, so this is a refutation.")), nil
 	case made < len(moves):
 		_, err := derive(made + 1)
-		f = wrongBecause("Move %d cannot be made: %s. It starts from this resolvent.", made+1, strings.TrimSuffix(fmt.Sprint(err), "."))
+		f = wrong(words.New("Move %d cannot be made: %s. It starts from this resolvent.", made+1, err))
 	default:
-		f = wrongBecause("Every move can be made, but these atoms are left. Go on, or take back a move if one of them cannot be resolved.")
+		f = wrong(words.New("Every move can be made, but these atoms are left. Go on, or take back a move if one of them cannot be resolved."))
 	}
 	for i, goal := range goals {
 		goals[i] = fmt.Sprintf("%d: %s", i+1, goal)
@@ -142,6 +145,6 @@ func (r refuting) mark(ctx context.Context, text string) (Feedback, error) {
 	if more {
 		goals = append(goals, "...")
 	}
-	f.Detail = wording.Block(append(goals, n.Constraints(60)...)...)
+	f.DetailWords = wording.Block(append(goals, n.Constraints(60)...)...)
 	return f, nil
 }

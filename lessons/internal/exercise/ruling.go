@@ -1,11 +1,13 @@
 package exercise
 
 import (
+	"cmp"
 	"context"
 	"fmt"
-	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
@@ -31,12 +33,18 @@ func (v verdictPair) String() string {
 	return fmt.Sprintf("standard: %s, fair: %s", v[standardSide], v[fairSide])
 }
 
+// Words gives the pair in the reader's language, where String gives it as it is typed.
+func (v verdictPair) Words() words.Message {
+	return words.New("standard: %s, fair: %s", v[standardSide], v[fairSide])
+}
+
 // A ruling is both verdicts on a query, with their reasons.
 type ruling struct {
 	query    string
 	verdicts verdictPair
-	reasons  [2]string // each after a space, or "" if the verdict says it all
-	steps    int64     // of the standard interpreter
+	reasons  [2]words.Message // none where the verdict says it all
+	limit    budget.Limit     // behind an unknown verdict
+	steps    int64            // of the standard interpreter
 }
 
 // judgeBoth runs both interpreters. Its errors are those of [semantics.Judge].
@@ -48,9 +56,10 @@ func judgeBoth(ctx context.Context, p *engine.Program, query string, steps int64
 		if err != nil {
 			return ruling{}, err
 		}
-		r.verdicts[side] = j.Verdict
-		if j.Verdict != semantics.Failure && (j.Verdict != semantics.Success || j.Trace.Answers()[0].Answer().String() != "true") {
-			r.reasons[side] = " " + wording.Message(j.Reason)
+		r.verdicts[side], r.reasons[side] = j.Verdict, reasonOf(j)
+		if j.Verdict == semantics.Unknown {
+			limit, _ := j.Trace.Outcome().Limit()
+			r.limit = cmp.Or(limit, budget.Work)
 		}
 		if side == standardSide {
 			r.query, r.steps = j.Trace.Query(), j.Trace.Steps()
@@ -59,30 +68,54 @@ func judgeBoth(ctx context.Context, p *engine.Program, query string, steps int64
 	return r, nil
 }
 
+// reasonOf says nothing where the verdict says it all.
+func reasonOf(j semantics.Judgement) words.Message {
+	if j.Verdict == semantics.Success {
+		if a := j.Trace.Answers()[0].Answer(); len(a.Bindings)+len(a.Constraints) > 0 {
+			return j.Words
+		}
+	}
+	if j.Verdict == semantics.Success || j.Verdict == semantics.Failure {
+		return words.Message{}
+	}
+	return Grounds(j)
+}
+
+// Grounds gives the reason for a verdict to a reader who has no tree in sight.
+func Grounds(j semantics.Judgement) words.Message {
+	if e := j.Trace.At(j.Event); e.Kind == engine.Loop {
+		w, _ := e.Node.Loop()
+		return e.LoopWords(words.Verbatim(wording.Term(w.Earlier)))
+	}
+	return j.Words
+}
+
 // unproved returns an error if a verdict is unknown.
 func (r ruling) unproved() error {
-	for side, v := range r.verdicts {
-		if v == semantics.Unknown {
-			return fmt.Errorf("the verdict of the %s interpreter on %s is unknown: it reaches none within its budget, and is not proved to loop", sideNames[side], r.query)
-		}
+	switch semantics.Unknown {
+	case r.verdicts[standardSide]:
+		return words.Errorf("the verdict of the standard interpreter on %s is unknown: it reaches none before %s, and is not proved to loop", wording.Term(r.query), r.limit.Name())
+	case r.verdicts[fairSide]:
+		return words.Errorf("the verdict of the fair interpreter on %s is unknown: it reaches none before %s, and is not proved to loop", wording.Term(r.query), r.limit.Name())
 	}
 	return nil
 }
 
-var verdictVerbs = map[semantics.Verdict]string{
-	semantics.Success: "succeeds", semantics.Failure: "fails", semantics.Loop: "loops",
-	semantics.Error: "raises an error", semantics.Flounder: "flounders",
+// verdictSentences says what the standard interpreter does, then the fair one, then both.
+var verdictSentences = map[semantics.Verdict][3]words.Message{
+	semantics.Success:  {words.New("The standard interpreter succeeds."), words.New("The fair interpreter succeeds."), words.New("Each of the two interpreters succeeds.")},
+	semantics.Failure:  {words.New("The standard interpreter fails."), words.New("The fair interpreter fails."), words.New("Each of the two interpreters fails.")},
+	semantics.Loop:     {words.New("The standard interpreter loops."), words.New("The fair interpreter loops.")},
+	semantics.Error:    {words.New("The standard interpreter raises an error."), words.New("The fair interpreter raises an error.")},
+	semantics.Flounder: {words.New("The standard interpreter flounders."), words.New("The fair interpreter flounders.")},
 }
 
-func (r ruling) explanation() string {
-	if v := r.verdicts[fairSide]; v == r.verdicts[standardSide] && r.reasons == [2]string{} {
-		return "Each of the two interpreters " + verdictVerbs[v] + "."
+func (r ruling) explanation() words.Message {
+	standard, fair := r.verdicts[standardSide], r.verdicts[fairSide]
+	if both := verdictSentences[fair][2]; standard == fair && r.reasons == [2]words.Message{} && !both.IsZero() {
+		return both
 	}
-	var sentences []string
-	for side, v := range r.verdicts {
-		sentences = append(sentences, fmt.Sprintf("The %s interpreter %s.%s", sideNames[side], verdictVerbs[v], r.reasons[side]))
-	}
-	return strings.Join(sentences, " ")
+	return words.Sentences(verdictSentences[standard][standardSide], r.reasons[standardSide], verdictSentences[fair][fairSide], r.reasons[fairSide])
 }
 
 // demo opens the fair tree when that shows something that the standard one does not.

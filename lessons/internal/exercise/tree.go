@@ -3,32 +3,37 @@ package exercise
 import (
 	"context"
 	"errors"
-	"fmt"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/field"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/sldtree"
-	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 )
 
 func init() {
-	register("tree", Kind{Required: []string{"query"}, Optional: []string{"depth"}, New: newTree, Generate: generateTree})
+	register("tree", Kind{Title: words.New("Write out the SLD tree"), Required: []string{"query"}, Optional: []string{"depth"}, New: newTree, Generate: generateTree})
 }
 
 // loadForTree loads the program of an exercise whose trees hold only goals.
 func loadForTree(ctx context.Context, s Spec) (*engine.Program, error) {
 	p, err := load(ctx, s.Program, engine.Options{})
 	if err == nil && p.Options().Dialect != engine.Edinburgh {
-		return nil, field.Errorf("kind", "an exercise of kind %s needs a program in Edinburgh Prolog; refutation and answers take any dialect", s.Kind)
+		return nil, field.In("kind", words.Errorf("an exercise of kind %s needs a program in Edinburgh Prolog; refutation and answers take any dialect", s.Kind))
 	}
 	return p, err
 }
 
-// standardTree returns the tree of a query to a depth (0: as much as fits).
+// standardTree returns the tree of a query, whole or to a depth.
 func standardTree(ctx context.Context, p *engine.Program, query string, depth int) (*sldtree.Node, error) {
-	trace, err := p.Tree(ctx, query, engine.TraceOptions{MaxDepth: depth}, sldtree.MaxNodes)
+	const maxEvents = 20_000 // with those of the searches inside a negation, which are not asked about
+	trace, err := p.Trace(query, engine.TraceOptions{MaxDepth: depth, ProveLoops: depth == 0})
 	if err != nil {
+		return nil, err
+	}
+	for trace.Len() < maxEvents && trace.Grow(ctx) {
+	}
+	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
 	return sldtree.Copy(trace)
@@ -45,37 +50,36 @@ func newTree(ctx context.Context, s Spec) (Task, error) {
 	}
 	query := s.Field("query")
 	want, err := standardTree(ctx, p, query, depth)
-	if err != nil {
+	if depth == 0 && (errors.Is(err, sldtree.ErrTooLarge) || err == nil && want.Has(engine.Open)) {
+		return nil, words.Errorf(`its tree is infinite or too large; ask for its top with "depth: D"`)
+	} else if err != nil {
 		return nil, err
 	}
-	if depth == 0 && want.Has(engine.Open) {
-		return nil, errors.New(`its tree is infinite or too large; ask for its top with "depth: D"`)
-	}
-	text := "Write out the SLD tree of " + wording.Code(want.Resolvent(p))
+	root := want.Resolvent(p)
+	text := words.New("Write out the SLD tree of %s, always selecting the leftmost atom.", words.Code(root))
 	if depth > 0 {
-		text += fmt.Sprintf(" to depth %d (the root is at depth 0)", depth)
+		text = words.New("Write out the SLD tree of %s to depth %d (the root is at depth 0), always selecting the leftmost atom.", words.Code(root), depth)
 	}
-	text += ", always selecting the leftmost atom."
-	advice := "Write one resolvent a line, indented more than its parent, with the children in clause order, and `[]` for a success. " +
-		"You may put the clause's number first, as in `[2]`, and `fail` after a leaf that fails."
+	advice := words.Sentences(words.New("Write one resolvent a line, indented more than its parent, with the children in clause order, and `[]` for a success."),
+		words.New("You may put the clause's number first, as in `[2]`, and `fail` after a leaf that fails."))
 	if strings.Contains(s.Program.Text+query, "!") {
-		advice += " A cut takes one step; leave out what it prunes."
+		advice = words.Sentences(advice, words.New("A cut takes one step; leave out what it prunes."))
 	}
 	mark := func(_ context.Context, answer string) (Feedback, error) {
 		got, err := sldtree.Read(p, answer)
 		if err != nil {
 			return Feedback{}, err
 		}
-		if fault := sldtree.Fault(p, got, want); fault != "" {
-			return Feedback{Reason: fault}, nil
+		if fault := sldtree.Fault(p, got, want); !fault.IsZero() {
+			return wrong(fault), nil
 		}
-		return rightBecause("Every node is right, and none is missing."), nil
+		return right(words.New("Every node is right, and none is missing.")), nil
 	}
-	return markedTask{
-		Question{Text: text, Program: s.Program.Text, Advice: advice, Start: want.Resolvent(p) + "\n  ", Multiline: true},
+	return task{
+		Question{TextWords: text, Program: s.Program.Text, AdviceWords: advice, Start: root + "\n  ", Multiline: true},
 		Solution{
-			Answer:      strings.Join(want.Outline(p), "\n"),
-			Explanation: "A node has one child for each clause whose head unifies with its leftmost atom, in the order of the clauses.",
-			Demo:        Demo{Program: s.Program, Query: query},
-		}, mark}.proven(ctx)
+			Answer:           strings.Join(want.Outline(p), "\n"),
+			ExplanationWords: words.New("A node has one child for each clause whose head unifies with its leftmost atom, in the order of the clauses."),
+			Demo:             Demo{Program: s.Program, Query: query},
+		}, markText(mark)}.proven(ctx)
 }

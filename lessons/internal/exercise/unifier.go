@@ -1,22 +1,23 @@
 package exercise
 
 import (
+	"cmp"
 	"context"
-	"errors"
-	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/system"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/terms"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/typed"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
+	"github.com/lucarne-lp/lucarne/semantics"
 )
 
 func init() {
-	register("unifier", Kind{Required: []string{"left", "right"}, New: newUnifier, Generate: generateUnifier})
+	register("unifier", Kind{Title: words.New("Give the unifier"), Required: []string{"left", "right"}, New: newUnifier, Generate: generateUnifier})
 }
 
 // maxUnifierSymbols bounds the two terms together, and the values of a substitution.
@@ -26,8 +27,8 @@ const maxUnifierSymbols = 1000
 type unification struct {
 	program     *engine.Program
 	left, right engine.Term
-	mgu         terms.Subst // nil if there is none
-	why         string      // there is none
+	mgu         terms.Subst   // nil if there is none
+	why         words.Message // there is none
 }
 
 func newUnifier(ctx context.Context, s Spec) (Task, error) {
@@ -43,7 +44,7 @@ func newUnifier(ctx context.Context, s Spec) (Task, error) {
 	}
 	pair, err := parseTogether(p, []string{strings.TrimSuffix(s.Field("left"), "."), strings.TrimSuffix(s.Field("right"), ".")})
 	if err != nil {
-		return nil, fmt.Errorf("its terms cannot be read: %w", err)
+		return nil, words.Errorf("its terms cannot be read: %s", err)
 	}
 	u := unification{program: p, left: pair[0], right: pair[1]}
 	left, right := p.Format(u.left), p.Format(u.right)
@@ -54,7 +55,7 @@ func newUnifier(ctx context.Context, s Spec) (Task, error) {
 	solution := Solution{Answer: "none", Demo: Demo{Program: source, Query: p.Format(terms.New("=", pair...))}}
 	switch solving.Outcome {
 	case engine.TooLarge:
-		return nil, errors.New("its unifier is too large to write; choose smaller terms")
+		return nil, words.Errorf("its unifier is too large to write; choose smaller terms")
 	case engine.Solved:
 		var bindings []string
 		for _, b := range solving.Unifier {
@@ -62,20 +63,20 @@ func newUnifier(ctx context.Context, s Spec) (Task, error) {
 		}
 		solution.Answer = "{" + strings.Join(bindings, ", ") + "}"
 		if u.mgu, err = u.read(solution.Answer); err != nil {
-			return nil, fmt.Errorf("its unifier cannot be marked: %w", err)
+			return nil, words.Errorf("its unifier cannot be marked: %s", err)
 		}
-		solution.Explanation = fmt.Sprintf("It turns both terms into %s, and binds no more than it must.", p.Format(u.mgu.Apply(u.left)))
+		solution.ExplanationWords = u.generality(u.mgu).ReasonWords
 	default:
-		u.why = fmt.Sprintf("There is no unifier: %s.", solving.Reason)
-		solution.Explanation = u.why
+		u.why = words.New("There is no unifier: %s.", solving.Words)
+		solution.ExplanationWords = u.why
 		// Without the check, = might get past the fault and fail at a later one, or succeed.
 		solution.Demo.Query = p.Format(terms.New("unify_with_occurs_check", pair...))
 	}
-	return markedTask{Question{
-		Text:   "Give a most general unifier of these two terms, or say that there is none. Terms are finite, so the occurs check applies.",
-		Figure: left + "\n" + right,
-		Advice: "Write bindings such as `A = one, B = pair(one,C)`, or `A/one`. Write `{}` for the empty substitution, and `none` if there is no unifier.",
-	}, solution, u.mark}.proven(ctx)
+	return task{Question{
+		TextWords:   words.New("Give a most general unifier of these two terms, or say that there is none. Terms are finite, so the occurs check applies."),
+		Figure:      left + "\n" + right,
+		AdviceWords: words.New("Write bindings such as `A = one, B = pair(one,C)`, or `A/one`. Write `{}` for the empty substitution, and `none` if there is no unifier."),
+	}, solution, markText(u.mark)}.proven(ctx)
 }
 
 // parseTogether reads terms that share their named variables, but not the anonymous ones.
@@ -88,59 +89,66 @@ func parseTogether(p *engine.Program, texts []string) ([]engine.Term, error) {
 	t, err := typed.Parse(p, "t(("+strings.Join(texts, "\n),(")+"\n))")
 	switch {
 	case err != nil || !terms.Is(t, "t", len(texts)):
-		return nil, errors.New("a term has a full stop or a ?- in it")
+		return nil, words.Errorf("a term has a full stop or a ?- in it")
 	case !terms.Fits(t, maxUnifierSymbols):
-		return nil, fmt.Errorf("there are more than %d symbols", maxUnifierSymbols)
+		return nil, words.Errorf("there are more than %d symbols", maxUnifierSymbols)
 	}
 	return t.Args, nil
 }
 
-var unifierBinding = regexp.MustCompile(`(?s)^([\p{Lu}_][\pL\pN_]*)\s*(?:/|=|←|↦|→|<-|->|\|->|:=)\s*(\S.*)$`)
-
-// read reads a substitution.
+// read reads a substitution, which may be composed of several.
 func (u unification) read(text string) (terms.Subst, error) {
-	text = strings.TrimSpace(strings.TrimSuffix(strings.TrimSpace(text), "."))
-	if n := len(text); n >= 2 && (text[0] == '{' && text[n-1] == '}' || text[0] == '[' && text[n-1] == ']') {
-		text = text[1 : n-1]
-	}
 	var texts []string // variables and values in turn
-	for _, piece := range typed.Split(engine.Edinburgh, text, ",", ";", "\n") {
-		m := unifierBinding.FindStringSubmatch(piece)
-		if m == nil {
-			return nil, fmt.Errorf("`%s` is not a binding; write the variable first, as in A = one", wording.Clip(piece))
+	var sizes []int    // of the factors
+	for _, factor := range typed.Factors(engine.Edinburgh, strings.TrimRight(text, ".; \t\n")) {
+		pieces := typed.Split(engine.Edinburgh, factor, ",", ";", "\n")
+		for _, piece := range pieces {
+			if inner := typed.Factors(engine.Edinburgh, piece); len(inner) == 1 { // as in [X ← a], [Y ← b]
+				piece = strings.TrimSpace(inner[0])
+			}
+			name, _, value, ok := typed.Binding(piece)
+			if !ok || !typed.IsVariable(name) {
+				return nil, cmp.Or(system.Miscapitalised(name, terms.Variables(u.left, u.right)),
+					words.Errorf("%s is not a binding; write the variable first, as in A = one", wording.Quote(piece)))
+			}
+			texts = append(texts, name, value)
 		}
-		texts = append(texts, m[1], m[2])
+		sizes = append(sizes, 2*len(pieces))
 	}
-	s := terms.Subst{}
+	whole := terms.Subst{}
 	if texts == nil {
-		return s, nil
+		return whole, nil
 	}
 	parsed, err := parseTogether(u.program, texts)
 	if err != nil {
 		return nil, err
 	}
-	for pair := range slices.Chunk(parsed, 2) {
-		if _, twice := s[pair[0].Name]; twice {
-			return nil, fmt.Errorf("%s is bound twice, but a substitution gives a variable one value", pair[0].Name)
+	for _, size := range sizes {
+		factor := terms.Subst{}
+		for pair := range slices.Chunk(parsed[:size], 2) {
+			if _, twice := factor[pair[0].Name]; twice {
+				return nil, words.Errorf("%s is bound twice, but a substitution gives a variable one value", words.Term(pair[0].Name))
+			}
+			factor[pair[0].Name] = pair[1]
 		}
-		s[pair[0].Name] = pair[1]
+		parsed, whole = parsed[size:], whole.Then(factor)
+		if !terms.Fits(terms.New("", slices.Collect(maps.Values(whole))...), maxUnifierSymbols) {
+			return nil, words.Errorf("there are more than %d symbols", maxUnifierSymbols)
+		}
 	}
-	maps.DeleteFunc(s, func(name string, value engine.Term) bool { return terms.Equal(terms.Var(name), value) })
-	return s, nil
+	return whole, nil
 }
 
 func (u unification) mark(_ context.Context, text string) (Feedback, error) {
 	text = typed.Plain(text)
 	switch typed.Word(text) {
 	case "":
-		return Feedback{}, errors.New("it is empty")
-	case "none", "no", "no unifier", "not unifiable", "false", "fail", "failure", "⊥":
+		return Feedback{}, words.Errorf("it is empty")
+	case "none", "no", "no unifier", "not unifiable", "false", "fail", "failure", "⊥", "echec", "échec":
 		if u.mgu == nil {
-			return rightBecause("%s", u.why), nil
+			return right(u.why), nil
 		}
-		return wrongBecause("These terms do have a unifier. Equate their arguments pair by pair, and apply each binding to the pairs that remain."), nil
-	case "true", "ε", "∅", "empty":
-		text = "{}"
+		return wrong(words.New("These terms do have a unifier. Equate their arguments pair by pair, and apply each binding to the pairs that remain.")), nil
 	}
 	s, err := u.read(text)
 	if err != nil {
@@ -149,17 +157,16 @@ func (u unification) mark(_ context.Context, text string) (Feedback, error) {
 	if u.unifies(s) {
 		return u.generality(s), nil
 	}
-	f := wrongBecause("That is not a unifier.")
+	f := wrong(words.New("That is not a unifier."))
 	if name := u.stray(s); name != "" {
-		f = wrongBecause("That is not a unifier, and %s is in neither term.", name)
+		f = wrong(words.New("That is not a unifier, and %s is in neither term.", words.Term(name)))
 	} else if name := selfBound(s); name != "" {
-		f = wrongBecause("That is not a unifier. You bind %[1]s to a term that contains %[1]s, which the occurs check forbids.", name)
+		f = wrong(words.New("That is not a unifier. You bind %[1]s to a term that contains %[1]s, which the occurs check forbids.", words.Term(name)))
 	} else if name := u.unfinished(s); name != "" {
-		f = wrongBecause("A substitution replaces all its variables at once, so the %[1]s inside one of your values stays there. "+
-			"Replace it by the value that you gave to %[1]s, until no bound variable is left on a right-hand side.", name)
+		f = wrong(words.New("A substitution replaces all its variables at once, so the %[1]s inside one of your values stays there. Replace it by the value that you gave to %[1]s, until no bound variable is left on a right-hand side.", words.Term(name)))
 	}
-	f.Reason += " Your bindings turn the two terms into different ones:"
-	f.Detail = wording.Block(u.program.Format(s.Apply(u.left)), u.program.Format(s.Apply(u.right)))
+	f = wrong(f.ReasonWords, words.New("Your bindings turn the two terms into different ones:"))
+	f.DetailWords = wording.Block(u.program.Format(s.Apply(u.left)), u.program.Format(s.Apply(u.right)))
 	return f, nil
 }
 
@@ -202,7 +209,7 @@ func (u unification) unfinished(s terms.Subst) string {
 			return ""
 		}
 	}
-	if closure, _ := terms.Match(terms.Tuple(names), values); !u.unifies(closure) {
+	if closure, _ := semantics.Match(terms.Tuple(names), values); !u.unifies(closure) {
 		return ""
 	}
 	return left[i]
@@ -212,25 +219,24 @@ func (u unification) unfinished(s terms.Subst) string {
 // the engine's does, up to a renaming.
 func (u unification) generality(s terms.Subst) Feedback {
 	own := terms.Variables(u.left, u.right)
-	common := wording.Clip(u.program.Format(s.Apply(u.left)))
+	common := wording.Term(u.program.Format(s.Apply(u.left)))
 	agrees := func(names []string) bool {
-		return terms.Variant(s.Apply(terms.Tuple(names)), u.mgu.Apply(terms.Tuple(names)))
+		return semantics.Variant(s.Apply(terms.Tuple(names)), u.mgu.Apply(terms.Tuple(names)))
 	}
 	names := slices.Concat(own, slices.Sorted(maps.Keys(s)))
 	if agrees(names) {
-		return rightBecause("It turns both terms into %s, and binds no more than it must.", common)
+		return right(words.New("It turns both terms into %s, and binds no more than it must.", common))
 	}
-	const specific = "That is a unifier, but it is too specific to be a most general one: "
 	for i, name := range names {
 		switch {
 		case agrees(names[:i+1]):
 		case i >= len(own):
-			return wrongBecause(specific+"%s is in neither term, so it needs no value.", name)
+			return wrong(words.New("That is a unifier, but it is too specific to be a most general one: %s is in neither term, so it needs no value.", words.Term(name)))
 		case !agrees([]string{name}):
-			return wrongBecause(specific+"it says more about %s than the two terms require.", name)
+			return wrong(words.New("That is a unifier, but it is too specific to be a most general one: it says more about %s than the two terms require.", words.Term(name)))
 		default:
-			return wrongBecause(specific+"it ties %s to another variable more than the two terms require.", name)
+			return wrong(words.New("That is a unifier, but it is too specific to be a most general one: it ties %s to another variable more than the two terms require.", words.Term(name)))
 		}
 	}
-	return wrongBecause(specific + "it binds more than the two terms require.")
+	return wrong(words.New("That is a unifier, but it is too specific to be a most general one: it binds more than the two terms require."))
 }

@@ -2,18 +2,18 @@ package exercise
 
 import (
 	"context"
-	"errors"
-	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
 
 func init() {
-	register("verdicts", Kind{Required: []string{"query"}, New: newVerdictsTask, Generate: generateVerdicts})
+	register("verdicts", Kind{Title: words.New("Predict the verdicts"), Required: []string{"query"}, New: newVerdictsTask, Generate: generateVerdicts})
 }
 
 func newVerdictsTask(ctx context.Context, s Spec) (Task, error) {
@@ -26,14 +26,14 @@ func newVerdictsTask(ctx context.Context, s Spec) (Task, error) {
 		return nil, err
 	}
 	if err := r.unproved(); err != nil {
-		return nil, fmt.Errorf("%w; use a smaller query, or a loop in which a call repeats", err)
+		return nil, words.Errorf("%s; use a smaller query, or a loop in which a call repeats", err)
 	}
-	return markedTask{Question{
-		Text:    "What does the standard interpreter do with " + wording.Code(r.query) + ", and what does the fair one do?",
-		Program: s.Program.Text,
-		Advice: "Write two verdicts, the standard one first, or write `standard: VERDICT, fair: VERDICT`. " +
-			"A verdict is `success` (it reaches an answer), `failure` or `loop`; more rarely `error`, or `flounder` (every goal waits).",
-	}, Solution{r.verdicts.String(), r.explanation(), r.demo(s.Program, s.Field("query"))}, r.mark}, nil
+	return task{Question{
+		TextWords: words.New("What does the standard interpreter do with %s, and what does the fair one do?", words.Code(r.query)),
+		Program:   s.Program.Text,
+		AdviceWords: words.Sentences(words.New("Write two verdicts, the standard one first, or write `standard: VERDICT, fair: VERDICT`."),
+			words.New("A verdict is `success` (it reaches an answer), `failure` or `loop`; more rarely `error`, or `flounder` (every goal waits).")),
+	}, Solution{Answer: r.verdicts.String(), ExplanationWords: r.explanation(), Demo: r.demo(s.Program, s.Field("query"))}, markText(r.mark)}, nil
 }
 
 func (r ruling) mark(_ context.Context, answer string) (Feedback, error) {
@@ -42,37 +42,44 @@ func (r ruling) mark(_ context.Context, answer string) (Feedback, error) {
 		return Feedback{}, err
 	}
 	if given == r.verdicts {
-		return rightBecause("%s", r.explanation()), nil
+		return right(r.explanation()), nil
 	}
-	side, lead := standardSide, ""
+	side, lead := standardSide, words.Message{}
 	if given[standardSide] == r.verdicts[standardSide] {
-		side, lead = fairSide, "The standard verdict is right. "
+		side, lead = fairSide, words.New("The standard verdict is right.")
 	} else if given[fairSide] == r.verdicts[fairSide] {
-		lead = "The fair verdict is right. "
+		lead = words.New("The fair verdict is right.")
 	}
-	return Feedback{Reason: lead + verdictObjection(side, given[side], r.verdicts[side])}, nil
+	objection, rule := verdictObjections[given[side]][side], sideRules[side]
+	if given[side] == semantics.Flounder {
+		rule = words.Message{}
+	} else if given[side] == semantics.Loop && r.verdicts[side] == semantics.Success && side == standardSide {
+		objection = words.New("The standard interpreter does not loop. An infinite branch counts only if the search enters it before any answer.")
+	}
+	return wrong(lead, objection, rule), nil
 }
 
-// verdictObjection says why a verdict is wrong, without naming the right one.
-func verdictObjection(side int, given, right semantics.Verdict) string {
-	who := "The " + sideNames[side] + " interpreter "
-	rule := [2]string{
-		" It always selects the leftmost atom, and tries a clause only when it has finished with those above it.",
-		" It selects the oldest atom, so that none waits for ever, and explores the tree level by level.",
-	}[side]
-	switch {
-	case given == semantics.Success:
-		return who + "reaches no answer." + rule
-	case given == semantics.Failure:
-		return who + "does not fail: for that, its tree must be finite, and every branch must end in failure." + rule
-	case given == semantics.Loop && right == semantics.Success && side == standardSide:
-		return who + "does not loop. An infinite branch counts only if the search enters it before any answer." + rule
-	case given == semantics.Loop:
-		return who + "does not loop: it reaches a verdict after finitely many steps." + rule
-	case given == semantics.Error:
-		return who + "raises no error before its verdict." + rule
-	}
-	return who + "does not flounder: for that, it must end at goals that all wait."
+var sideRules = [2]words.Message{
+	words.New("It always selects the leftmost atom, and tries a clause only when it has finished with those above it."),
+	words.New("It selects the oldest atom, so that none waits for ever, and explores the tree level by level."),
+}
+
+// verdictObjections say for each side why a verdict is wrong, without naming the right one.
+var verdictObjections = map[semantics.Verdict][2]words.Message{
+	semantics.Success: {words.New("The standard interpreter reaches no answer."), words.New("The fair interpreter reaches no answer.")},
+	semantics.Failure: {
+		words.New("The standard interpreter does not fail: for that, its tree must be finite, and every branch must end in failure."),
+		words.New("The fair interpreter does not fail: for that, its tree must be finite, and every branch must end in failure."),
+	},
+	semantics.Loop: {
+		words.New("The standard interpreter does not loop: it reaches a verdict after finitely many steps."),
+		words.New("The fair interpreter does not loop: it reaches a verdict after finitely many steps."),
+	},
+	semantics.Error: {words.New("The standard interpreter raises no error before its verdict."), words.New("The fair interpreter raises no error before its verdict.")},
+	semantics.Flounder: {
+		words.New("The standard interpreter does not flounder: for that, it must end at goals that all wait."),
+		words.New("The fair interpreter does not flounder: for that, it must end at goals that all wait."),
+	},
 }
 
 var verdictWords = map[semantics.Verdict][]string{
@@ -84,14 +91,12 @@ var verdictWords = map[semantics.Verdict][]string{
 }
 
 func readVerdict(word string) (semantics.Verdict, error) {
-	for v, words := range verdictWords {
-		for _, w := range words {
-			if strings.EqualFold(w, word) {
-				return v, nil
-			}
+	for v, spellings := range verdictWords {
+		if slices.Contains(spellings, strings.ToLower(word)) {
+			return v, nil
 		}
 	}
-	return "", fmt.Errorf("%s is not a verdict; write success, failure, loop, error or flounder", wording.Quote(word))
+	return "", words.Errorf("%s is not a verdict; write success, failure, loop, error or flounder", wording.Quote(word))
 }
 
 // readVerdicts reads two verdicts, each of which may follow the name of its interpreter.
@@ -118,7 +123,7 @@ func readVerdicts(text string) (v verdictPair, err error) {
 			}
 			for _, side := range sides {
 				if v[side] != "" {
-					return v, fmt.Errorf("%q is a second verdict for the %s interpreter", word, sideNames[side])
+					return v, words.Errorf("%s is a second verdict for one interpreter", wording.Quote(word))
 				}
 				v[side] = verdict
 			}
@@ -126,12 +131,12 @@ func readVerdicts(text string) (v verdictPair, err error) {
 		}
 	}
 	if sides != nil {
-		return v, errors.New("the name of an interpreter goes before its verdict")
+		return v, words.Errorf("the name of an interpreter goes before its verdict")
 	}
-	for side, verdict := range v {
-		if verdict == "" {
-			return v, fmt.Errorf("the verdict of the %s interpreter is missing", sideNames[side])
-		}
+	if v[standardSide] == "" {
+		return v, words.Errorf("the verdict of the standard interpreter is missing")
+	} else if v[fairSide] == "" {
+		return v, words.Errorf("the verdict of the fair interpreter is missing")
 	}
 	return v, nil
 }

@@ -3,7 +3,6 @@ package grade
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 	"path"
@@ -13,6 +12,8 @@ import (
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 var (
@@ -31,11 +32,11 @@ type entry struct {
 func list(dir string, skip []fs.FileInfo) (entries []entry, skipped []string, err error) {
 	// Opening a pipe would wait for ever.
 	if info, err := os.Stat(dir); err == nil && !info.IsDir() {
-		return nil, nil, fmt.Errorf("%s is not a folder; give the folder that holds the submissions, unpacked", dir)
+		return nil, nil, words.Errorf("%s is not a folder; give the folder that holds the submissions, unpacked", dir)
 	}
 	files, err := os.ReadDir(dir)
 	if err != nil {
-		return nil, nil, fmt.Errorf("cannot read the folder %s: %w", dir, cause(err))
+		return nil, nil, words.Errorf("cannot read the folder %s: %s", dir, cause(err))
 	}
 	for _, f := range files {
 		name := readable(f.Name())
@@ -50,7 +51,7 @@ func list(dir string, skip []fs.FileInfo) (entries []entry, skipped []string, er
 		entries = append(entries, entry{file: f.Name(), name: name, key: sortKey(name)})
 	}
 	if len(entries) == 0 {
-		return nil, nil, fmt.Errorf("the folder %s holds no submission", dir)
+		return nil, nil, words.Errorf("the folder %s holds no submission", dir)
 	}
 	slices.SortStableFunc(entries, func(a, b entry) int { return cmp.Compare(a.key, b.key) })
 	return entries, skipped, nil
@@ -82,8 +83,10 @@ func hasExtension(name string, extensions []string) bool {
 
 // cause drops the path from an error, as feedback may go to the student.
 func cause(err error) error {
-	for errors.Unwrap(err) != nil {
-		err = errors.Unwrap(err)
+	if worded, ok := err.(*words.Error); ok && len(worded.Unwrap()) > 0 { //nolint:errorlint // One layer at a time.
+		return cause(worded.Unwrap()[0])
+	} else if inner := errors.Unwrap(err); inner != nil {
+		return cause(inner)
 	}
 	return err
 }

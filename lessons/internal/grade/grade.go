@@ -12,7 +12,6 @@ package grade
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"io/fs"
 	"path"
 	"runtime"
@@ -21,6 +20,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise"
 )
 
@@ -34,9 +34,13 @@ type Options struct {
 	MaxMemory int64 // in bytes
 
 	File     string                // a pattern for the name of the answer in a subfolder, or ""
+	Words    words.Printer         // for the feedback; its advice on the three limits and on [AnswerFile] is passed on
 	Skip     []fs.FileInfo         // files that are not submissions
 	Progress func(done, total int) // may be nil; calls do not overlap
 }
+
+// AnswerFile is the setting behind [Options.File].
+const AnswerFile words.Setting = "file"
 
 // The statuses of a mark.
 const (
@@ -66,13 +70,18 @@ type Mark struct {
 // spec. No worker outlives it.
 func Run(ctx context.Context, id string, spec exercise.Spec, dir string, o Options) (*Report, error) {
 	if _, err := path.Match(o.File, ""); err != nil {
-		return nil, fmt.Errorf("%q is not a pattern for file names, such as 'ex2*.pl'", o.File)
+		return nil, words.Errorf("\"%s\" is not a pattern for file names, such as 'ex2*.pl'", o.File)
 	}
 	entries, skipped, err := list(dir, o.Skip)
 	if err != nil {
 		return nil, err
 	}
+	spec.Language = o.Words.Language
 	order := assignment{ID: id, Spec: spec, Dir: dir, File: o.File, MaxSteps: o.MaxSteps, MaxTime: o.MaxTime, MaxMemory: o.MaxMemory}
+	order.Advice = map[words.Setting]string{}
+	for _, setting := range []words.Setting{words.MaxSteps, words.MaxTime, words.MaxMemory, AnswerFile} {
+		order.Advice[setting] = o.Words.Text(o.Words.Advice[setting])
+	}
 	report := &Report{Exercise: id, Marks: make([]Mark, len(entries)), Skipped: skipped}
 	queue := make(chan int, len(entries))
 	for i := range entries {

@@ -3,11 +3,11 @@ package grade
 import (
 	"encoding/csv"
 	"encoding/json"
-	"fmt"
 	"io"
 	"regexp"
 	"strings"
 
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 )
 
@@ -19,21 +19,23 @@ type Report struct {
 }
 
 // Summary counts the marks: "3 submissions: 2 correct, 1 wrong".
-func (r *Report) Summary() string {
+func (r *Report) Summary() string { return r.SummaryWords().String() }
+
+// SummaryWords is Summary for a printer. The statuses are those of the report's rows.
+func (r *Report) SummaryWords() words.Message {
 	count := map[string]int{}
 	for _, m := range r.Marks {
 		count[m.Status]++
 	}
-	var parts []string
+	var parts []words.Message
 	for _, status := range statuses {
-		if count[status] > 0 {
-			parts = append(parts, fmt.Sprintf("%d %s", count[status], status))
+		if count[status] > 0 && len(r.Marks) == 1 {
+			parts = append(parts, words.Verbatim(status))
+		} else if count[status] > 0 {
+			parts = append(parts, words.New("%d %s", count[status], status))
 		}
 	}
-	if len(r.Marks) == 1 {
-		return "1 submission: " + r.Marks[0].Status
-	}
-	return fmt.Sprintf("%d submissions: %s", len(r.Marks), strings.Join(parts, ", "))
+	return words.Count(len(r.Marks), "%d submission: %s", "%d submissions: %s", words.List(parts...))
 }
 
 // WriteJSON writes the report as one object.

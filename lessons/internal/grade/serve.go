@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"encoding/gob"
-	"fmt"
 	"io"
 	"runtime"
 	"runtime/metrics"
@@ -14,6 +13,8 @@ import (
 	"github.com/dustin/go-humanize"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise"
 )
 
@@ -27,6 +28,7 @@ type assignment struct {
 
 	MaxSteps, MaxMemory int64
 	MaxTime             time.Duration
+	Advice              map[words.Setting]string // printed, since a gob cannot hold a message
 }
 
 type reply struct {
@@ -34,13 +36,26 @@ type reply struct {
 	Spent bool // the worker must be replaced, or the next submission would pay for this one
 }
 
+func (a assignment) printer() words.Printer {
+	p := words.Printer{Language: a.Spec.Language, Advice: map[words.Setting]words.Message{}}
+	for setting, advice := range a.Advice {
+		p.Advice[setting] = words.Verbatim(advice)
+	}
+	return p
+}
+
+// marked prints a mark's feedback, which has always had its code in backquotes.
+func (a assignment) marked(status string, feedback words.Message) Mark {
+	return Mark{Status: status, Feedback: a.printer().Markdown(feedback)}
+}
+
 func (a assignment) outOfTime() Mark {
-	return Mark{Status: timeLimit, Feedback: fmt.Sprintf("Marking stopped at the time limit of %s; --max-time raises it.", a.MaxTime)}
+	return a.marked(timeLimit, words.New("Marking stopped at %s.", words.Advised(words.New("the time limit of %s", a.MaxTime.String()), words.MaxTime)))
 }
 
 func (a assignment) outOfMemory() Mark {
 	size := humanize.IBytes(uint64(a.MaxMemory))
-	return Mark{Status: memoryLimit, Feedback: fmt.Sprintf("Marking stopped at the memory limit of %s; --max-memory raises it.", size)}
+	return a.marked(memoryLimit, words.New("Marking stopped at %s.", words.Advised(words.New("the memory limit of %s", size), words.MaxMemory)))
 }
 
 // Serve is the work of a worker process, which must exit when it returns. It returns
@@ -50,7 +65,7 @@ func Serve(in io.Reader, out io.Writer) error {
 	receive, send := gob.NewDecoder(in), gob.NewEncoder(out)
 	var s server
 	if err := receive.Decode(&s.assignment); err != nil {
-		return fmt.Errorf("a worker takes its orders from lucarne grade: %w", err)
+		return words.Errorf("a worker takes its orders from lucarne grade: %s", err)
 	}
 	ctx, orphaned := context.WithCancel(context.Background())
 	defer orphaned()
@@ -64,7 +79,7 @@ func Serve(in io.Reader, out io.Writer) error {
 
 	var err error
 	if s.task, err = exercise.New(ctx, s.Spec); err != nil {
-		return send.Encode(err.Error())
+		return send.Encode(s.printer().Text(words.Of(err)))
 	}
 	runtime.GC()
 	s.idle = liveHeap()
@@ -129,7 +144,7 @@ func (s *server) mark(ctx context.Context, entry string) Mark {
 	case ctx.Err() != nil:
 		mark = s.outOfTime()
 	case refusal != nil:
-		mark = *refusal
+		mark = s.marked(refusal.status, refusal.why)
 	default:
 		mark = s.check(ctx, source)
 	}
@@ -139,23 +154,22 @@ func (s *server) mark(ctx context.Context, entry string) Mark {
 
 func (s *server) check(ctx context.Context, source engine.Source) Mark {
 	const unlimited = 1 << 60
-	submission := exercise.Submission{Source: source, MaxSteps: cmp.Or(s.MaxSteps, unlimited), MaxMemory: unlimited}
-	if s.MaxMemory > 0 {
-		submission.MaxMemory = s.idle + s.MaxMemory
-	}
-	feedback, limit, err := exercise.CheckSubmission(ctx, s.task, submission)
-	mark := Mark{Status: wrong, Feedback: feedback.Reason, Detail: feedback.Detail}
+	r, err := exercise.Mark(ctx, s.task, exercise.Submission{Source: source, MaxSteps: cmp.Or(s.MaxSteps, unlimited), MaxMemory: cmp.Or(s.MaxMemory, unlimited), Reveal: true})
+	status, reason := wrong, r.ReasonWords
 	switch {
-	case err != nil:
+	case err != nil || r.Limit == budget.Time:
 		return s.outOfTime()
-	case limit == engine.MemoryLimit:
+	case r.Limit == budget.Memory:
 		return s.outOfMemory()
-	case limit == engine.StepLimit:
-		mark.Status = stepLimit
-		mark.Feedback += " --max-steps raises the limit."
-	case feedback.Correct:
-		mark.Status = correct
+	case r.Limit == budget.Work:
+		status, reason = stepLimit, words.Sentences(reason, words.New("Marking stopped at %s.", r.Limit.Name()))
+	case r.Unreadable:
+		status = unreadable
+	case r.Correct:
+		status = correct
 	}
+	mark := s.marked(status, reason)
+	mark.Detail = s.printer().Markdown(r.DetailWords)
 	return mark
 }
 

@@ -2,7 +2,6 @@ package grade
 
 import (
 	"context"
-	"fmt"
 	"io/fs"
 	"os"
 	"path"
@@ -11,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 const (
@@ -19,20 +19,24 @@ const (
 	maxPrograms = 20     // among which to look for the one that loads the others
 )
 
-func refuse(status, format string, args ...any) *Mark {
-	return &Mark{Status: status, Feedback: fmt.Sprintf(format, args...)}
+// A refused is why an entry has no answer to mark.
+type refused struct {
+	status string
+	why    words.Message
 }
+
+func refuse(status string, why words.Message) *refused { return &refused{status, why} }
 
 // open reads the answer in an entry of the folder, or else gives the entry its mark.
 // file is the answer's path within the folder.
-func (a assignment) open(ctx context.Context, entry string) (file string, s engine.Source, refusal *Mark) {
+func (a assignment) open(ctx context.Context, entry string) (file string, s engine.Source, refusal *refused) {
 	at := filepath.Join(a.Dir, entry)
 	info, err := os.Lstat(at)
 	switch {
 	case err != nil:
-		return entry, s, refuse(unreadable, "The submission cannot be read: %v.", cause(err))
+		return entry, s, refuse(unreadable, words.New("The submission cannot be read: %s.", cause(err)))
 	case info.Mode()&fs.ModeSymlink != 0:
-		return entry, s, refuse(unreadable, "The submission is a link to somewhere else, and is not followed.")
+		return entry, s, refuse(unreadable, words.New("The submission is a link to somewhere else, and is not followed."))
 	case !info.IsDir():
 		s, refusal = read(a.Dir, entry)
 		// A new Source may load no file: those beside this one are other students'.
@@ -45,47 +49,47 @@ func (a assignment) open(ctx context.Context, entry string) (file string, s engi
 }
 
 // read reads a file that must lie in dir, wherever its links lead.
-func read(dir, file string) (s engine.Source, refusal *Mark) {
+func read(dir, file string) (s engine.Source, refusal *refused) {
 	root, err := os.OpenRoot(dir)
 	if err != nil {
-		return s, refuse(unreadable, "The folder cannot be read: %v.", cause(err))
+		return s, refuse(unreadable, words.New("The folder cannot be read: %s.", cause(err)))
 	}
 	defer root.Close()
 	info, err := root.Stat(file)
 	switch {
 	case err != nil:
 		if _, notLink := root.Readlink(file); notLink == nil {
-			return s, refuse(unreadable, "The file is a link that leads to no file of this submission, and is not followed.")
+			return s, refuse(unreadable, words.New("The file is a link that leads to no file of this submission, and is not followed."))
 		}
-		return s, refuse(unreadable, "The file cannot be read: %v.", cause(err))
+		return s, refuse(unreadable, words.New("The file cannot be read: %s.", cause(err)))
 	case hasExtension(file, []string{".zip", ".rar", ".7z", ".tar", ".gz", ".tgz"}):
-		return s, refuse(unreadable, "The file is an archive; unpack it into a subfolder.")
+		return s, refuse(unreadable, words.New("The file is an archive; unpack it into a subfolder."))
 	case !info.Mode().IsRegular():
-		return s, refuse(unreadable, "This is not a regular file.")
+		return s, refuse(unreadable, words.New("This is not a regular file."))
 	case info.Size() > maxFileSize:
-		return s, refuse(unreadable, "The file is larger than the limit of %d MiB.", maxFileSize>>20)
+		return s, refuse(unreadable, words.New("The file is larger than the limit of %d MiB.", maxFileSize>>20))
 	}
 	s, err = engine.ReadFile(filepath.Join(dir, file))
 	s.Name = readable(path.Base(file))
 	switch {
 	case err != nil:
-		return s, refuse(unreadable, "The file cannot be read: %v.", cause(err))
+		return s, refuse(unreadable, words.New("The file cannot be read: %s.", cause(err)))
 	case strings.HasPrefix(s.Text, `{\rtf`) || hasExtension(file, []string{".html", ".htm"}):
-		return s, refuse(unreadable, "The file is formatted text; save the answer as plain text.")
+		return s, refuse(unreadable, words.New("The file is formatted text; save the answer as plain text."))
 	case strings.TrimSpace(s.Text) == "":
-		return s, refuse(empty, "The file is empty.")
+		return s, refuse(empty, words.New("The file is empty."))
 	}
 	return s, nil
 }
 
 // choose returns the file of a student's subfolder that holds the answer.
-func (a assignment) choose(ctx context.Context, dir string) (string, *Mark) {
+func (a assignment) choose(ctx context.Context, dir string) (string, *refused) {
 	all, err := filesIn(dir, ".", new(int))
 	if err != nil {
-		return "", refuse(unreadable, "The folder cannot be read: %v.", cause(err))
+		return "", refuse(unreadable, words.New("The folder cannot be read: %s.", cause(err)))
 	}
 	if len(all) == 0 {
-		return "", refuse(empty, "The folder holds no file, apart from any hidden ones.")
+		return "", refuse(empty, words.New("The folder holds no file, apart from any hidden ones."))
 	}
 	files := all
 	// prefer keeps the files that pass a test, unless none does.
@@ -97,7 +101,7 @@ func (a assignment) choose(ctx context.Context, dir string) (string, *Mark) {
 		return len(kept) > 0
 	}
 	if a.File != "" && !prefer(a.isWanted) {
-		return "", refuse(empty, "No file is named %s; the folder holds %s.", a.File, some(all))
+		return "", refuse(empty, words.New("No file is named %s; the folder holds %s.", a.File, some(all)))
 	}
 	isProgram := a.Spec.Kind == "program"
 	if isProgram || !prefer(func(file string) bool { return hasExtension(file, []string{".txt"}) }) {
@@ -112,7 +116,7 @@ func (a assignment) choose(ctx context.Context, dir string) (string, *Mark) {
 	}
 	prefer(a.isNamedAfterExercise)
 	if len(files) > 1 {
-		return "", refuse(ambiguous, "Several files could be the answer: %s. Choose with --file.", some(files))
+		return "", refuse(ambiguous, words.New("Several files could be the answer: %s.", words.Advised(some(files), AnswerFile)))
 	}
 	return files[0], nil
 }
@@ -151,7 +155,7 @@ func filesIn(dir, sub string, seen *int) (files []string, err error) {
 		return nil, err
 	}
 	if *seen += len(entries); *seen > maxFiles {
-		return nil, fmt.Errorf("it holds more than %d files", maxFiles)
+		return nil, words.Errorf("it holds more than %d files", maxFiles)
 	}
 	for _, e := range entries {
 		switch name := e.Name(); {
@@ -170,10 +174,10 @@ func filesIn(dir, sub string, seen *int) (files []string, err error) {
 }
 
 // some names the first few files.
-func some(files []string) string {
+func some(files []string) words.Message {
 	const few = 8
 	if len(files) > few {
-		return fmt.Sprintf("%s and %d more", some(files[:few]), len(files)-few)
+		return words.New("%s and %d more", some(files[:few]), len(files)-few)
 	}
-	return readable(strings.Join(files, ", "))
+	return words.Verbatim(readable(strings.Join(files, ", ")))
 }

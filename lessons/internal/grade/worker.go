@@ -4,10 +4,11 @@ import (
 	"context"
 	"encoding/gob"
 	"errors"
-	"fmt"
 	"os/exec"
 	"strings"
 	"time"
+
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // grace is how long past its time limit a worker has to stop by itself.
@@ -29,7 +30,7 @@ type worker struct {
 // start returns once the process has posed the exercise, so that no submission pays for that.
 func (w *worker) start(ctx context.Context) error {
 	if len(w.command) == 0 {
-		return errors.New("no command was given to start a worker")
+		return words.Errorf("no command was given to start a worker")
 	}
 	ctx, kill := context.WithCancel(ctx)
 	process := exec.CommandContext(ctx, w.command[0], w.command[1:]...)
@@ -43,16 +44,16 @@ func (w *worker) start(ctx context.Context) error {
 	}
 	if err != nil {
 		kill()
-		return fmt.Errorf("cannot start a process to mark with: %w", err)
+		return words.Errorf("cannot start a process to mark with: %s", err)
 	}
 	w.process, w.kill, w.send, w.receive = process, kill, gob.NewEncoder(in), gob.NewDecoder(out)
 
 	var fault string
 	if w.send.Encode(w.order) != nil || w.receive.Decode(&fault) != nil {
-		return fmt.Errorf("cannot start a process to mark with: %s", w.stop())
+		return words.Errorf("cannot start a process to mark with: %s", w.stop())
 	}
 	if fault != "" {
-		return fmt.Errorf("the exercise %s cannot be marked: %s", w.order.ID, fault)
+		return words.Errorf("the exercise %s cannot be marked: %s", w.order.ID, fault)
 	}
 	return nil
 }
@@ -93,9 +94,9 @@ func (w *worker) mark(ctx context.Context, entry string) (Mark, error) {
 		case killed:
 			r.Mark = w.order.outOfTime()
 		case strings.Contains(cause, "out of memory"):
-			r.Mark = Mark{Status: memoryLimit, Feedback: "Marking stopped when the machine had no memory left."}
+			r.Mark = w.order.marked(memoryLimit, words.New("Marking stopped when the machine had no memory left."))
 		default:
-			r.Mark = Mark{Status: crash, Feedback: fmt.Sprintf("The process that was marking this submission died (%s).", cause)}
+			r.Mark = w.order.marked(crash, words.New("The process that was marking this submission died (%s).", cause))
 		}
 	}
 	return r.Mark, ctx.Err()

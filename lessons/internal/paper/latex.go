@@ -49,20 +49,20 @@ var (
 	codePieces = regexp.MustCompile(`[\x{2500}-\x{257f}]|[^\x{2500}-\x{257f}]+`)
 )
 
-// words escapes prose, and sets the name of an operator, such as T_β, with a subscript.
-func words(text string) string { return subscripts.Replace(render.LaTeXText(text)) }
+// prose escapes prose, and sets the name of an operator, such as T_β, with a subscript.
+func prose(text string) string { return subscripts.Replace(render.LaTeXText(text)) }
 
 var subscripts = strings.NewReplacer(`T\_\ensuremath{\`, `T\ensuremath{_\`)
 
 func (l *latex) Title(title, subtitle string) {
-	fmt.Fprintf(l, "\n\\clearpage\\setcounter{page}{1}\n{\\LARGE\\bfseries %s\\par}\n%s\\par\\medskip\\hrule\n", words(title), render.LaTeXText(subtitle))
+	fmt.Fprintf(l, "\n\\clearpage\\setcounter{page}{1}\n{\\LARGE\\bfseries %s\\par}\n%s\\par\\medskip\\hrule\n", prose(title), render.LaTeXText(subtitle))
 }
 
 func (l *latex) Heading(level int, text string) {
 	if level == 1 {
-		fmt.Fprintf(l, "\n\\need{12}\\section*{%s}\n", words(text))
+		fmt.Fprintf(l, "\n\\need{12}\\section*{%s}\n", prose(text))
 	} else {
-		fmt.Fprintf(l, "\n\\need{6}\\subsubsection*{%s}\n", words(text))
+		fmt.Fprintf(l, "\n\\need{6}\\subsubsection*{%s}\n", prose(text))
 	}
 }
 
@@ -72,7 +72,7 @@ func (l *latex) Paragraph(depth int, marker string, spans ...Span) {
 		defer l.WriteString("}\n")
 	}
 	for _, s := range spans {
-		text := words(s.Text)
+		text := prose(s.Text)
 		if s.Code {
 			text = render.LaTeXCode(s.Text)
 		}
@@ -125,14 +125,14 @@ func codeLine(line string) string {
 	return b.String()
 }
 
-func (l *latex) Tree(ctx context.Context, t *engine.Trace, caption ...Span) error {
+func (l *latex) Tree(ctx context.Context, t *engine.Trace, o render.Options, caption ...Span) error {
 	var tree strings.Builder
-	if err := render.Tree(ctx, &tree, t, "tikz", render.Options{Notation: render.Notation{Print: true}}); err != nil {
+	o.Notation.Print = true
+	if err := render.Tree(ctx, &tree, t, render.FormatTikZ, o); err != nil {
 		return err
 	}
-	_, figure, _ := strings.Cut(tree.String(), "\n") // The first line tells how to include the figure.
 	l.Paragraph(0, "", caption...)
-	fmt.Fprintf(l, "\\nopagebreak{\\centering\n%s\\par}\n", figure)
+	fmt.Fprintf(l, "\\nopagebreak{\\centering\n%s\\par}\n", &tree)
 	return nil
 }
 

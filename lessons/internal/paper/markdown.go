@@ -85,9 +85,9 @@ func (m *markdown) Code(lines string) {
 	fmt.Fprintf(m, "%s\n%s\n%[1]s\n\n", fenceFor(lines, 3), render.Plain(strings.Trim(lines, "\n")))
 }
 
-func (m *markdown) Tree(ctx context.Context, t *engine.Trace, caption ...Span) error {
+func (m *markdown) Tree(ctx context.Context, t *engine.Trace, o render.Options, caption ...Span) error {
 	var tree strings.Builder
-	if err := render.Tree(ctx, &tree, t, "text", render.Options{}); err != nil {
+	if err := render.Tree(ctx, &tree, t, render.FormatText, o); err != nil {
 		return err
 	}
 	m.Paragraph(0, "", caption...)

@@ -10,6 +10,7 @@ import (
 	"io"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/render"
 )
 
 // A Document is being written in memory.
@@ -23,7 +24,7 @@ type Document interface {
 	// Code shows lines as they are.
 	Code(lines string)
 	// Tree draws an SLD tree under a caption.
-	Tree(ctx context.Context, t *engine.Trace, caption ...Span) error
+	Tree(ctx context.Context, t *engine.Trace, o render.Options, caption ...Span) error
 	// Room leaves lines blank for an answer.
 	Room(lines int)
 	// Finish ends the document and writes it.

@@ -3,8 +3,6 @@ package exercise
 import (
 	"cmp"
 	"context"
-	"errors"
-	"fmt"
 	"io"
 	"os"
 	"path/filepath"
@@ -22,7 +20,7 @@ import (
 	"github.com/lucarne-lp/lucarne/tui/internal/workspace"
 )
 
-var errTooLong = fmt.Errorf("an answer may have at most %d KiB", lessons.MaxAnswerSize>>10)
+var errTooLong = words.Errorf("an answer may have at most %d KiB", lessons.MaxAnswerSize>>10)
 
 func newEditor(numbered bool) textarea.Model {
 	e := textarea.New()
@@ -39,15 +37,15 @@ func newEditor(numbered bool) textarea.Model {
 	return e
 }
 
-func (s *sheet) answer() string { return s.editor.Value() }
+func (s *model) answer() string { return s.editor.Value() }
 
-func (s *sheet) setAnswer(text string) {
+func (s *model) setAnswer(text string) {
 	s.editor.SetValue(text)
 	s.attempt.Draft(s.answer())
 }
 
 // edit gives a key or a paste to the editor, and saves the result.
-func (s *sheet) edit(msg tea.Msg) {
+func (s *model) edit(msg tea.Msg) {
 	before := s.answer()
 	s.editor.Focus()
 	s.editor, _ = s.editor.Update(msg) // its only command makes the cursor blink
@@ -56,11 +54,11 @@ func (s *sheet) edit(msg tea.Msg) {
 	}
 }
 
-func (s *sheet) paste(text string) {
+func (s *model) paste(text string) {
 	switch {
 	case s.task == nil || s.kind == refutationKind:
 	case len(s.answer())+len(text) > lessons.MaxAnswerSize:
-		s.notice = fmt.Sprintf("Nothing was pasted: %v.", errTooLong)
+		s.notice = words.New("Nothing was pasted: %s.", errTooLong)
 	default:
 		s.focus = answerPane
 		s.edit(tea.PasteMsg{Content: s.cleaned(text)})
@@ -68,7 +66,7 @@ func (s *sheet) paste(text string) {
 }
 
 // cleaned is a text from outside, safe to show and with plain line ends.
-func (s *sheet) cleaned(text string) string {
+func (s *model) cleaned(text string) string {
 	lines := strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), "\n")
 	for i, line := range lines {
 		lines[i] = s.Theme.Text(line)
@@ -77,7 +75,7 @@ func (s *sheet) cleaned(text string) string {
 }
 
 // newline keeps the indentation, as an outline and a clause's body need, until a clause ends.
-func (s *sheet) newline() {
+func (s *model) newline() {
 	line := []rune(strings.Split(s.answer(), "\n")[s.editor.Line()])
 	before := string(line[:min(len(line), s.editor.Column())])
 	indent := before[:len(before)-len(strings.TrimLeft(before, " "))]
@@ -88,33 +86,33 @@ func (s *sheet) newline() {
 }
 
 // onEmptyLastLine reports whether Enter would be the second in a row, after a whole answer.
-func (s *sheet) onEmptyLastLine() bool {
+func (s *model) onEmptyLastLine() bool {
 	lines := strings.Split(s.answer(), "\n")
 	last := len(lines) - 1
 	return last > 0 && s.answer() != s.question.Start && s.editor.Line() == last && strings.TrimSpace(lines[last]) == ""
 }
 
-func (s *sheet) startAgain() {
+func (s *model) startAgain() {
 	if s.answer() == s.question.Start && s.setAside != "" {
 		s.setAnswer(s.setAside)
 		return
 	}
 	s.setAside = s.answer()
 	s.setAnswer(s.question.Start)
-	s.notice = "The answer is as it was at the start. Press u again to have yours back."
+	s.notice = words.New("The answer is as it was at the start. Press u again to have yours back.")
 }
 
 // An editedMsg says that $EDITOR has ended.
 type editedMsg struct {
-	owner *sheet
+	owner *model
 	path  string
 	err   error
 }
 
-func (s *sheet) openEditor() tea.Cmd {
+func (s *model) openEditor() tea.Cmd {
 	folder, err := os.MkdirTemp("", "lucarne-")
 	if err != nil {
-		s.notice = fmt.Sprintf("Cannot edit: %v.", err)
+		s.notice = words.New("Cannot edit: %s.", err)
 		return nil
 	}
 	path := filepath.Join(folder, "answer"+s.extension())
@@ -122,12 +120,12 @@ func (s *sheet) openEditor() tea.Cmd {
 	cmd, err := s.editorOn(path, ended)
 	if err != nil {
 		_ = os.RemoveAll(folder)
-		s.notice = fmt.Sprintf("Cannot edit: %v.", err)
+		s.notice = words.New("Cannot edit: %s.", err)
 	}
 	return cmd
 }
 
-func (s *sheet) editorOn(path string, ended tea.ExecCallback) (tea.Cmd, error) {
+func (s *model) editorOn(path string, ended tea.ExecCallback) (tea.Cmd, error) {
 	if err := os.WriteFile(path, []byte(s.answer()+"\n"), 0o600); err != nil {
 		return nil, err
 	}
@@ -137,34 +135,34 @@ func (s *sheet) editorOn(path string, ended tea.ExecCallback) (tea.Cmd, error) {
 	}
 	editor, err := files.Editor(engine.Position{File: path, Line: s.editor.Line() + 1})
 	if err != nil {
-		return nil, errors.New("$EDITOR is not set")
+		return nil, words.Errorf("$EDITOR is not set")
 	}
 	return tea.ExecProcess(editor, ended), nil
 }
 
 // edited takes in the file, and removes it unless that would lose it.
-func (s *sheet) edited(msg editedMsg) {
+func (s *model) edited(msg editedMsg) {
 	source, err := engine.ReadFile(msg.path)
 	if err == nil && len(source.Text) > lessons.MaxAnswerSize {
 		err = errTooLong
 	}
 	if err != nil {
-		s.notice = fmt.Sprintf("The answer was not taken from %s: %v.", msg.path, err)
+		s.notice = words.New("The answer was not taken from %s: %s.", msg.path, err)
 		return
 	}
 	_ = os.RemoveAll(filepath.Dir(msg.path))
 	s.setAnswer(s.cleaned(strings.TrimRight(source.Text, "\n")))
 	if msg.err != nil {
-		s.notice = fmt.Sprintf("The editor failed: %v.", msg.err)
+		s.notice = words.New("The editor failed: %s.", msg.err)
 	}
 }
 
 // extension is that of a program in the exercise's dialect.
-func (s *sheet) extension() string {
+func (s *model) extension() string {
 	return cmp.Or(filepath.Ext(s.task.Solution().Demo.Program.Name), ".pl")
 }
 
-func (s *sheet) programForm() export.Form {
+func (s *model) programForm() export.Form {
 	program := s.answer() + "\n"
 	return export.Form{Extension: s.extension(), What: words.New("Saves your program."), Write: func(_ context.Context, w io.Writer, _ render.Options) error {
 		_, err := io.WriteString(w, program)

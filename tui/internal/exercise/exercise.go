@@ -10,9 +10,9 @@ package exercise
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"charm.land/bubbles/v2/textarea"
 	tea "charm.land/bubbletea/v2"
@@ -35,7 +35,7 @@ const (
 	paneCount
 )
 
-type sheet struct {
+type model struct {
 	screen.Base
 	Room
 	ctx context.Context
@@ -63,8 +63,8 @@ type sitting struct {
 	marked    string
 	hints     int // how many are shown
 	solution  bool
-	lastReply int    // the part of the reply to show first
-	notice    string // shown until the next key
+	lastReply int           // the part of the reply to show first
+	notice    words.Message // shown until the next key
 
 	focus paneID
 	areas [paneCount]pane.Rect
@@ -73,36 +73,36 @@ type sitting struct {
 
 // New returns the screen on an exercise of a lesson. Its background work ends with ctx.
 func New(ctx context.Context, r Room, l *lessons.Lesson, e *lessons.Exercise) screen.Screen {
-	return &sheet{Room: r, ctx: ctx, lesson: l, kind: e.Kind, exercise: e}
+	return &model{Room: r, ctx: ctx, lesson: l, kind: e.Kind, exercise: e}
 }
 
 // Practice returns the screen on generated exercises of a kind, from a seed onwards.
 func Practice(ctx context.Context, r Room, kind string, seed uint64) screen.Screen {
-	return &sheet{Room: r, ctx: ctx, kind: kind, seed: seed}
+	return &model{Room: r, ctx: ctx, kind: kind, seed: seed}
 }
 
 // ids gives the names that progress is kept under. No lesson's has a colon.
-func (s *sheet) ids() (lesson, exercise string) {
+func (s *model) ids() (lesson, exercise string) {
 	if s.lesson == nil {
 		return "practice:" + s.kind, strconv.FormatUint(s.seed, 10)
 	}
 	return s.lesson.ID, s.exercise.ID
 }
 
-func (s *sheet) status() progress.Status { return s.Progress.Status(s.ids()) }
+func (s *model) status() progress.Status { return s.Progress.Status(s.ids()) }
 
-func (s *sheet) label() string {
+func (s *model) label() words.Message {
 	if s.lesson == nil {
-		return fmt.Sprint("Practice, seed ", s.seed)
+		return words.New("Practice, seed %d", s.seed)
 	}
 	all := s.lesson.Exercises()
-	return fmt.Sprintf("Exercise %d of %d", 1+slices.Index(all, s.exercise), len(all))
+	return words.New("Exercise %d of %d", 1+slices.Index(all, s.exercise), len(all))
 }
 
 // Init poses the exercise, which takes a search.
-func (s *sheet) Init() tea.Cmd {
+func (s *model) Init() tea.Cmd {
 	s.sitting = sitting{focus: questionPane}
-	e, kind, seed := s.exercise, s.kind, s.seed
+	e, kind, seed, language := s.exercise, s.kind, s.seed, s.Theme.Words.Language
 	return s.Jobs.Start(s.ctx, words.New("Preparing"), nil, func(ctx context.Context) func() tea.Cmd {
 		var task lessons.Task
 		var err error
@@ -110,14 +110,14 @@ func (s *sheet) Init() tea.Cmd {
 			e, err = lessons.Practice(ctx, kind, seed)
 		}
 		if err == nil {
-			task, err = e.Task(ctx)
+			task, err = e.In(language).Task(ctx)
 		}
 		return func() tea.Cmd {
 			switch {
 			case errors.Is(err, context.Canceled):
 				return s.Pop()
 			case err != nil:
-				s.notice = "This exercise cannot be set: " + err.Error()
+				s.notice = words.New("This exercise cannot be set: %s", err)
 			default:
 				s.pose(e, task)
 			}
@@ -126,13 +126,13 @@ func (s *sheet) Init() tea.Cmd {
 	})
 }
 
-func (s *sheet) pose(e *lessons.Exercise, task lessons.Task) {
+func (s *model) pose(e *lessons.Exercise, task lessons.Task) {
 	s.exercise, s.task, s.question = e, task, task.Question()
 	s.attempt = s.Progress.Attempt(s.ids())
 	s.hints = min(s.status().Hints, len(e.Hints))
 	s.editor = newEditor(s.kind == programKind)
-	if s.kind == cutsKind {
-		s.marking = newMarking(s.question.Figure)
+	if s.question.Nodes > 0 {
+		s.marking.lines = strings.Split(s.question.Figure, "\n")[:s.question.Nodes]
 	}
 	if s.editor.SetValue(s.attempt.Text()); s.attempt.Text() == "" {
 		s.editor.SetValue(s.question.Start)
@@ -141,7 +141,7 @@ func (s *sheet) pose(e *lessons.Exercise, task lessons.Task) {
 }
 
 // workPane is where the answer is given.
-func (s *sheet) workPane() paneID {
+func (s *model) workPane() paneID {
 	if s.marking.possible() {
 		return questionPane
 	}
@@ -149,11 +149,11 @@ func (s *sheet) workPane() paneID {
 }
 
 // typing reports whether letters go to the editor.
-func (s *sheet) typing() bool {
+func (s *model) typing() bool {
 	return s.task != nil && s.focus == answerPane && s.kind != refutationKind
 }
 
-func (s *sheet) Update(msg tea.Msg) tea.Cmd {
+func (s *model) Update(msg tea.Msg) tea.Cmd {
 	if cmd, taken := s.Jobs.Update(msg); taken {
 		return cmd
 	}
@@ -182,13 +182,13 @@ func (s *sheet) Update(msg tea.Msg) tea.Cmd {
 	return nil
 }
 
-func (s *sheet) paneAt(x, y int) (paneID, bool) {
+func (s *model) paneAt(x, y int) (paneID, bool) {
 	i := slices.IndexFunc(s.areas[:], func(r pane.Rect) bool { return r.Contains(x, y) })
 	return paneID(i), i >= 0
 }
 
 // goOn leaves for the lesson, or in practice poses the next exercise.
-func (s *sheet) goOn() tea.Cmd {
+func (s *model) goOn() tea.Cmd {
 	if s.lesson != nil {
 		return s.Pop()
 	}

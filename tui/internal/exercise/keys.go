@@ -11,9 +11,9 @@ import (
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
 )
 
-func (s *sheet) press(key tea.KeyPressMsg) tea.Cmd {
+func (s *model) press(key tea.KeyPressMsg) tea.Cmd {
 	if s.task != nil { // or else it says why there is none
-		s.notice = ""
+		s.notice = words.Message{}
 	}
 	keys := s.keyMap()
 	if s.typing() && !keys.Binds(key) {
@@ -24,7 +24,7 @@ func (s *sheet) press(key tea.KeyPressMsg) tea.Cmd {
 }
 
 // keyMap gives the keys that apply now.
-func (s *sheet) keyMap() keymap.Map {
+func (s *model) keyMap() keymap.Map {
 	switch {
 	case s.task == nil:
 		return keymap.Map{{Bindings: append(s.practiceKeys(), keymap.Binding{Keys: "q esc enter", Hint: words.New("back"), Do: s.Pop})}}
@@ -34,7 +34,7 @@ func (s *sheet) keyMap() keymap.Map {
 	return keymap.Map{s.readingKeys()}
 }
 
-func (s *sheet) typingKeys() keymap.Group {
+func (s *model) typingKeys() keymap.Group {
 	act := keymap.Act
 	keys := []keymap.Binding{{Keys: "enter ctrl+s", Hint: words.New("check"), Help: words.New("check the answer"), Do: s.check}}
 	switch {
@@ -48,7 +48,7 @@ func (s *sheet) typingKeys() keymap.Group {
 			keys[1].Hint = words.New("new line")
 		}
 	}
-	keys = append(keys, keymap.Binding{Keys: "ctrl+t", Hint: words.Verbatim(s.nextHelp()), Help: words.New("show the next hint; after the last, the solution"), Do: act(s.giveHelp)})
+	keys = append(keys, keymap.Binding{Keys: "ctrl+t", Hint: s.nextHelp(), Help: words.New("show the next hint; after the last, the solution"), Do: act(s.giveHelp)})
 	if s.kind == programKind {
 		keys = append(keys,
 			keymap.Binding{Keys: "ctrl+r", Hint: words.New("run"), Help: words.New("open your program in the tracer"), Do: s.runOwn},
@@ -60,12 +60,12 @@ func (s *sheet) typingKeys() keymap.Group {
 	})}
 }
 
-func (s *sheet) readingKeys() keymap.Group {
+func (s *model) readingKeys() keymap.Group {
 	act := keymap.Act
 	keys := s.mainKeys()
 	hint := keymap.Binding{Keys: "h ctrl+t", Help: words.New("show the next hint; after the last, the solution"), Do: act(s.giveHelp)}
 	if !s.solution {
-		hint.Hint = words.Verbatim(s.nextHelp())
+		hint.Hint = s.nextHelp()
 	}
 	if s.solution || s.status().Solved {
 		keys = append(keys, keymap.Binding{Keys: "t", Hint: words.New("trace"), Help: words.New("open the solution in the tracer"), Do: s.traceSolution})
@@ -91,7 +91,7 @@ func (s *sheet) readingKeys() keymap.Group {
 }
 
 // mainKeys give Enter to what a student would do next.
-func (s *sheet) mainKeys() []keymap.Binding {
+func (s *model) mainKeys() []keymap.Binding {
 	switch {
 	case s.isRight() && s.focus == replyPane:
 		return []keymap.Binding{{Keys: "enter", Hint: words.New("go on"), Help: words.New("go on"), Do: s.goOn}}
@@ -106,14 +106,14 @@ func (s *sheet) mainKeys() []keymap.Binding {
 	return []keymap.Binding{{Keys: "enter", Hint: words.New("answer"), Help: words.New("go back to the answer"), Do: keymap.Act(func() { s.focus = s.workPane() })}}
 }
 
-func (s *sheet) practiceKeys() []keymap.Binding {
+func (s *model) practiceKeys() []keymap.Binding {
 	if s.lesson != nil {
 		return nil
 	}
 	return []keymap.Binding{{Keys: "n", Hint: words.New("another"), Help: words.New("go to the exercise of the next seed"), Do: s.goOn}}
 }
 
-func (s *sheet) pageKeys() []keymap.Binding {
+func (s *model) pageKeys() []keymap.Binding {
 	page := func(by int, arrow string) func() tea.Cmd {
 		return keymap.Act(func() {
 			id, _ := s.paged(arrow)
@@ -132,7 +132,7 @@ func (s *sheet) pageKeys() []keymap.Binding {
 }
 
 // paged gives the pane that a page key scrolls: the first, from the active one, that has more towards an arrow.
-func (s *sheet) paged(arrow string) (id paneID, cut bool) {
+func (s *model) paged(arrow string) (id paneID, cut bool) {
 	for _, id := range []paneID{s.focus, replyPane, questionPane, programPane} {
 		if s.areas[id].Height > 0 && strings.Contains(s.views[id].More(s.Theme), arrow) {
 			return id, true
@@ -141,7 +141,7 @@ func (s *sheet) paged(arrow string) (id paneID, cut bool) {
 	return s.focus, false
 }
 
-func (s *sheet) move(rows int) {
+func (s *model) move(rows int) {
 	if s.focus == questionPane && s.marking.point(rows) {
 		s.views[questionPane].Follow()
 		return
@@ -150,28 +150,28 @@ func (s *sheet) move(rows int) {
 }
 
 // cycleFocus goes round the panes, past those that are not shown.
-func (s *sheet) cycleFocus(by paneID) {
+func (s *model) cycleFocus(by paneID) {
 	s.focus = (s.focus + by) % paneCount
 	if s.focus == replyPane && len(s.reply(s.width)) == 0 || s.focus == programPane && s.programWidth() == 0 {
 		s.cycleFocus(by)
 	}
 }
 
-func (s *sheet) help() tea.Cmd {
+func (s *model) help() tea.Cmd {
 	keys := keymap.Map{s.typingKeys(), s.readingKeys()}
 	if s.kind == refutationKind {
 		keys = keymap.Map{{Title: words.New("Build a refutation"), Bindings: keys[1].Bindings}}
 	}
-	return s.Push(screen.Pager(s.Theme, "Help", func(width int) []string { return keys.Help(s.Theme, width) }))
+	return s.Push(screen.Pager(s.Theme, s.Theme.Plain(words.New("Help")), func(width int) []string { return keys.Help(s.Theme, width) }))
 }
 
-func (s *sheet) listAnswers() tea.Cmd {
+func (s *model) listAnswers() tea.Cmd {
 	others := s.attempt.Others()
 	if len(others) == 0 {
-		s.notice = "You have no other answer to this exercise."
+		s.notice = words.New("You have no other answer to this exercise.")
 		return nil
 	}
-	return s.Push(s.Desk.Pager(s.ctx, "answers", "Your earlier answers", func(width int) []string {
+	return s.Push(s.Desk.Pager(s.ctx, "answers", s.Theme.Plain(words.New("Your earlier answers")), func(width int) []string {
 		return s.verbatim(strings.Join(others, "\n\n"+strings.Repeat(s.Theme.Rule, 3)+"\n\n"), width)
 	}))
 }

@@ -2,6 +2,7 @@ package exercise
 
 import (
 	"context"
+	"strings"
 	"testing"
 
 	tea "charm.land/bubbletea/v2"
@@ -14,7 +15,9 @@ import (
 // A fixedTask accepts one text, so that a test sees exactly what the screen hands in.
 type fixedTask struct{ figure, right string }
 
-func (f fixedTask) Question() lessons.Question { return lessons.Question{Figure: f.figure} }
+func (f fixedTask) Question() lessons.Question {
+	return lessons.Question{Figure: f.figure, Nodes: strings.Count(f.figure, "\n")}
+}
 
 func (f fixedTask) Solution() lessons.Solution {
 	program := engine.Source{Name: "a.pl", Text: "p :- q, r.\nq.\nr :- fail.\nr.\n"}
@@ -25,13 +28,13 @@ func (f fixedTask) Check(_ context.Context, answer string) (lessons.Feedback, er
 	return lessons.Feedback{Correct: answer == f.right}, nil
 }
 
-type posed struct{ *sheet }
+type posed struct{ *model }
 
 func (posed) Init() tea.Cmd { return nil }
 
 func openFixed(t *testing.T, kind string, task fixedTask) *uitest.Driver {
 	t.Helper()
-	s := &sheet{Room: room(t, t.TempDir()), ctx: t.Context(), kind: kind}
+	s := &model{Room: room(t, t.TempDir()), ctx: t.Context(), kind: kind}
 	s.pose(&lessons.Exercise{Kind: kind}, task)
 	return uitest.New(t, s.Theme, posed{s}, 80, 24)
 }
@@ -47,7 +50,7 @@ func TestRefutationIsBuiltByHand(t *testing.T) {
 }
 
 func TestNodesAreMarkedInTheFigure(t *testing.T) {
-	d := openFixed(t, cutsKind, fixedTask{figure: "1 p(X)\n├ 2 q(7), !\n│ └ 3 !\n└ 4 r(X)\n", right: "3, 4"})
+	d := openFixed(t, "cuts", fixedTask{figure: "1 p(X)\n├ 2 q(7), !\n│ └ 3 !\n└ 4 r(X)\n", right: "3, 4"})
 	d.Press("down space enter")
 	d.Expect("Not yet.", "▶✂ ├ 2")
 	d.Press("space")

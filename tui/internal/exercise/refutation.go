@@ -15,7 +15,7 @@ import (
 const moveFormat = "%d:%d"
 
 // build opens the manual screen where the student left it, or afresh after a refutation.
-func (s *sheet) build() tea.Cmd {
+func (s *model) build() tea.Cmd {
 	demo, options := s.task.Solution().Demo, s.Options
 	var moves []engine.Move
 	if !s.isRight() {
@@ -25,7 +25,7 @@ func (s *sheet) build() tea.Cmd {
 		program, err := engine.Load(ctx, options, demo.Program)
 		return func() tea.Cmd {
 			if err != nil {
-				s.notice = "Loading was stopped."
+				s.notice = words.New("Loading was stopped.")
 				return nil
 			}
 			return s.Push(manual.New(s.ctx, manual.Config{
@@ -37,7 +37,7 @@ func (s *sheet) build() tea.Cmd {
 }
 
 // watch keeps the moves as the answer, and checks them once they are a refutation.
-func (s *sheet) watch(a manual.Attempt) tea.Cmd {
+func (s *model) watch(a manual.Attempt) tea.Cmd {
 	s.setAnswer(writeMoves(a.Derivation.Moves()))
 	if a.Derivation.Refuted() && !s.Jobs.Busy() {
 		return s.check()

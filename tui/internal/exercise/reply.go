@@ -2,7 +2,6 @@ package exercise
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -12,7 +11,7 @@ import (
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
 
-func (s *sheet) check() tea.Cmd {
+func (s *model) check() tea.Cmd {
 	task, answer := s.task, s.answer()
 	given := answer
 	if s.marking.possible() && answer == "" {
@@ -24,7 +23,7 @@ func (s *sheet) check() tea.Cmd {
 		return func() tea.Cmd {
 			s.views[replyPane].Follow()
 			if stopped {
-				s.notice = "Stopped: the answer was not checked."
+				s.notice = words.New("Stopped: the answer was not checked.")
 				return nil
 			}
 			s.feedback, s.marked, s.lastReply = &feedback, answer, feedbackReply
@@ -38,22 +37,22 @@ func (s *sheet) check() tea.Cmd {
 }
 
 // isRight reports whether the answer as it stands was marked right.
-func (s *sheet) isRight() bool {
+func (s *model) isRight() bool {
 	return s.feedback != nil && s.feedback.Correct && s.marked == s.answer()
 }
 
 // hintsLeft reports whether the solution must wait.
-func (s *sheet) hintsLeft() bool { return s.hints < len(s.exercise.Hints) && !s.status().Solved }
+func (s *model) hintsLeft() bool { return s.hints < len(s.exercise.Hints) && !s.status().Solved }
 
 // nextHelp names what giveHelp will show.
-func (s *sheet) nextHelp() string {
+func (s *model) nextHelp() words.Message {
 	if s.hintsLeft() {
-		return "hint"
+		return words.New("hint")
 	}
-	return "solution"
+	return words.New("solution")
 }
 
-func (s *sheet) giveHelp() {
+func (s *model) giveHelp() {
 	s.views[replyPane].Follow()
 	if s.hintsLeft() {
 		s.hints++
@@ -67,17 +66,17 @@ func (s *sheet) giveHelp() {
 	s.solution, s.lastReply, s.focus = true, solutionReply, replyPane
 }
 
-func (s *sheet) traceSolution() tea.Cmd {
+func (s *model) traceSolution() tea.Cmd {
 	demo := s.task.Solution().Demo
 	if demo.Query == "" && demo.Program.Text == "" {
-		s.notice = "This exercise has no run to trace."
+		s.notice = words.New("This exercise has no run to trace.")
 		return nil
 	}
 	return s.Push(s.Tracer(s.ctx, demo))
 }
 
 // runOwn traces the student's program, after the clauses that she is given.
-func (s *sheet) runOwn() tea.Cmd {
+func (s *model) runOwn() tea.Cmd {
 	demo := s.task.Solution().Demo
 	demo.Program.Text = strings.TrimRight(s.answer()+"\n\n"+s.question.Program, "\n") + "\n"
 	return s.Push(s.Tracer(s.ctx, demo))
@@ -91,7 +90,7 @@ const (
 )
 
 // reply gives all that the screen has said, with the latest part first.
-func (s *sheet) reply(width int) []string {
+func (s *model) reply(width int) []string {
 	if s.task == nil {
 		return nil
 	}
@@ -106,48 +105,34 @@ func (s *sheet) reply(width int) []string {
 	return slices.Concat(latest, slices.Concat(slices.Delete(parts, s.lastReply, s.lastReply+1)...))
 }
 
-func (s *sheet) feedbackLines(width int) []string {
+func (s *model) feedbackLines(width int) []string {
 	if s.feedback == nil {
 		return nil
 	}
-	verdict := theme.Bad.Bold(true).Render(s.Theme.Failure + " Not yet.")
+	verdict := s.Theme.SayIn(theme.Bad.Bold(true), words.New("%s Not yet.", s.Theme.Failure))
 	if s.feedback.Correct {
-		verdict = theme.Good.Bold(true).Render(s.Theme.Success + " Right.")
+		verdict = s.Theme.SayIn(theme.Good.Bold(true), words.New("%s Right.", s.Theme.Success))
 	}
 	if s.marked != s.answer() {
-		verdict = theme.Dim.Render("Before your change:")
+		verdict = s.Theme.SayIn(theme.Dim, words.New("Before your change:"))
 	}
-	return append(s.sentences(verdict, s.feedback.Reason, width), s.detailLines(s.feedback.Detail, width)...)
+	return append(s.sentences(verdict, s.feedback.ReasonWords, width), s.sentences("", s.feedback.DetailWords, width)...)
 }
 
-// detailLines wraps the paragraphs of a detail afresh, and shows its indented lines as they are.
-func (s *sheet) detailLines(detail string, width int) (lines []string) {
-	paragraph := ""
-	for line := range strings.SplitSeq(detail+"\n", "\n") {
-		if line != "" && line[0] != ' ' {
-			paragraph += " " + line
-			continue
-		}
-		lines, paragraph = append(lines, s.sentences("", paragraph, width)...), ""
-		lines = append(lines, s.verbatim(strings.TrimPrefix(line, "  "), width)...)
-	}
-	return lines
-}
-
-func (s *sheet) hintLines(width int) (lines []string) {
+func (s *model) hintLines(width int) (lines []string) {
 	for i, hint := range slices.Backward(s.exercise.Hints[:s.hints]) {
-		lines = append(lines, s.prose(fmt.Sprintf("**Hint %d of %d.** %s", i+1, len(s.exercise.Hints), hint), width)...)
+		lines = append(lines, s.prose("**"+s.Theme.Words.Text(words.New("Hint %d of %d.", i+1, len(s.exercise.Hints)))+"** "+hint, width)...)
 	}
 	return lines
 }
 
-func (s *sheet) solutionLines(width int) []string {
+func (s *model) solutionLines(width int) []string {
 	if !s.solution {
 		return nil
 	}
 	solution := s.task.Solution()
 	return slices.Concat(
-		[]string{" " + theme.Strong.Render("A solution:")},
+		[]string{" " + s.Theme.SayIn(theme.Strong, words.New("A solution:"))},
 		s.verbatim(solution.Answer, width),
-		s.sentences("", solution.Explanation, width))
+		s.sentences("", solution.ExplanationWords, width))
 }

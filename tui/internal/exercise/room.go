@@ -1,10 +1,10 @@
 package exercise
 
 import (
-	"cmp"
 	"context"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons"
 	"github.com/lucarne-lp/lucarne/lessons/progress"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
@@ -31,40 +31,23 @@ func (r Room) Tracer(ctx context.Context, d lessons.Demo) screen.Screen {
 }
 
 // Standing says how far an exercise has got, as a styled sign and some words.
-func (r Room) Standing(s progress.Status) (sign, words string) {
+func (r Room) Standing(s progress.Status) (sign string, said words.Message) {
 	open := theme.Dim.Render(r.Theme.Open)
 	switch {
 	case s.Solved && s.Revealed:
-		return theme.Caution.Render(r.Theme.Success), "solved, solution seen"
+		return theme.Caution.Render(r.Theme.Success), words.New("solved, solution seen")
 	case s.Solved:
-		return theme.Good.Render(r.Theme.Success), "solved"
+		return theme.Good.Render(r.Theme.Success), words.New("solved")
 	case s.Revealed:
-		return open, "solution seen"
+		return open, words.New("solution seen")
 	case s.Started:
-		return open, "started"
+		return open, words.New("started")
 	}
-	return open, ""
+	return open, said
 }
 
 // The kinds that have keys of their own.
 const (
 	refutationKind = "refutation"
-	cutsKind       = "cuts"
 	programKind    = "program"
 )
-
-var titles = map[string]string{
-	"unifier":      "Give the unifier",
-	"answers":      "Predict the answers",
-	refutationKind: "Build a refutation",
-	"tree":         "Write out the SLD tree",
-	cutsKind:       "Mark what the cut prunes",
-	"verdicts":     "Predict the verdicts",
-	"differ":       "Tell the interpreters apart",
-	"iterate":      "Give the iterate",
-	"classify":     "Place the atoms",
-	programKind:    "Write the program",
-}
-
-// Title says in a few words what a kind of exercise asks for.
-func Title(kind string) string { return cmp.Or(titles[kind], kind) }

@@ -2,13 +2,13 @@ package exercise
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
 	"charm.land/lipgloss/v2"
 
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/lessons"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/markdown"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
@@ -23,15 +23,15 @@ const (
 	leastEditorRows = 3   // where the answer has several lines
 )
 
-func (s *sheet) View() []string {
+func (s *model) View() []string {
 	t := s.Theme
 	foot := []string{s.keyMap().Hints(t, s.width)}
 	if s.Jobs.Slow() {
 		foot[0] = s.Jobs.Status(t)
 	}
 	body := pane.Rect{Y: 1, Width: s.width, Height: max(0, s.height-2)}
-	notice := pane.Hang(" ", theme.Caution.Render(t.Text(cmp.Or(s.notice, s.Progress.Warning().String()))), s.width)
-	if s.notice != "" || s.Progress.Warning().String() != "" {
+	if said := cmp.Or(s.notice, s.Progress.Warning()); !said.IsZero() {
+		notice := pane.Prose(t, theme.Caution, said, s.width)
 		foot = append(notice[:body.CutBottom(len(notice)).Height], foot...)
 	}
 	if s.task == nil {
@@ -40,27 +40,27 @@ func (s *sheet) View() []string {
 	s.areas[programPane] = pane.Rect{}
 	if width := s.programWidth(); width > 0 {
 		left, right := body.Columns(width)
-		program := s.frame(programPane, left, "Program", textview.Lines(s.verbatim(s.question.Program, width)))
+		program := s.frame(programPane, left, words.New("Program"), textview.Lines(s.verbatim(s.question.Program, width)))
 		return slices.Concat([]string{s.header()}, pane.Beside(t, program, s.column(right, false)), foot)
 	}
 	return slices.Concat([]string{s.header()}, s.column(body, true), foot)
 }
 
-func (s *sheet) header() string {
-	sign, words := s.Standing(s.status())
-	if words != "" {
-		words = sign + " " + words + " "
+func (s *model) header() string {
+	standing := ""
+	if sign, said := s.Standing(s.status()); !said.IsZero() {
+		standing = sign + " " + s.Theme.Say(said) + " "
 	}
-	title := theme.Key.Reverse(true).Render(" "+s.label()+" ") + " " + theme.Strong.Render(s.Theme.Text(Title(s.kind)))
+	title := pane.Badge(s.Theme, s.label()) + " " + s.Theme.SayIn(theme.Strong, lessons.KindTitle(s.kind))
 	if s.lesson != nil {
 		title += theme.Dim.Render(" " + s.Theme.Dot + " " + s.Theme.Text(s.lesson.Title))
 	}
-	return pane.Spread(s.Theme, title, words, s.width)
+	return pane.Spread(s.Theme, title, standing, s.width)
 }
 
 // programWidth is that of the program's own column, or 0 if it goes inside the question:
 // because there is room for it there, or none for two columns.
-func (s *sheet) programWidth() int {
+func (s *model) programWidth() int {
 	if s.question.Program == "" || len(s.questionLines(s.width, true))+rowsToAnswer <= s.height-3 {
 		return 0
 	}
@@ -73,7 +73,7 @@ func (s *sheet) programWidth() int {
 }
 
 // column stacks the question, the answer and the reply.
-func (s *sheet) column(r pane.Rect, withProgram bool) []string {
+func (s *model) column(r pane.Rect, withProgram bool) []string {
 	question := textview.Lines(s.questionLines(r.Width, withProgram))
 	if s.marking.possible() && s.marking.cursor > 0 {
 		question.Focus = slices.Index(s.marking.rows, s.marking.cursor)
@@ -90,11 +90,11 @@ func (s *sheet) column(r pane.Rect, withProgram bool) []string {
 	heights := share(wants, int(s.focus), r.Height)
 	below := r.CutBottom(r.Height - heights[questionPane] - heights[answerPane])
 	middle := r.CutBottom(heights[answerPane])
-	lines := slices.Concat(s.frame(questionPane, r, "Question", question), s.answerFrame(middle, advice))
+	lines := slices.Concat(s.frame(questionPane, r, words.New("Question"), question), s.answerFrame(middle, advice))
 	if s.areas[replyPane] = (pane.Rect{}); len(reply) == 0 {
 		return append(lines, pane.Block(s.Theme, nil, below.Width, below.Height)...)
 	}
-	return append(lines, s.frame(replyPane, below, "Feedback", textview.Lines(reply))...)
+	return append(lines, s.frame(replyPane, below, words.New("Feedback"), textview.Lines(reply))...)
 }
 
 // share deals out rows in turn to the panes that want more, and two at a time to the favoured one.
@@ -113,14 +113,14 @@ func share(wants []int, favoured, rows int) []int {
 	return heights
 }
 
-func (s *sheet) frame(id paneID, r pane.Rect, title string, content textview.Content) []string {
+func (s *model) frame(id paneID, r pane.Rect, title words.Message, content textview.Content) []string {
 	s.areas[id] = r
 	rows := s.views[id].Render(content, r.Inside().Height)
-	return pane.Frame(s.Theme, r, title, s.views[id].More(s.Theme), s.focus == id, rows)
+	return pane.Frame(s.Theme, r, s.Theme.Plain(title), s.views[id].More(s.Theme), s.focus == id, rows)
 }
 
 // sizeEditor gives the editor the rows that its text takes, up to a limit, and returns them.
-func (s *sheet) sizeEditor(width, mostRows int) int {
+func (s *model) sizeEditor(width, mostRows int) int {
 	e := &s.editor
 	e.MinHeight, e.MaxHeight = 1, max(1, mostRows)
 	if s.question.Multiline && s.kind != refutationKind {
@@ -130,7 +130,7 @@ func (s *sheet) sizeEditor(width, mostRows int) int {
 	return e.Height()
 }
 
-func (s *sheet) answerFrame(r pane.Rect, advice []string) []string {
+func (s *model) answerFrame(r pane.Rect, advice []string) []string {
 	s.areas[answerPane] = r
 	room := r.Inside().Height
 	advice = advice[:min(len(advice), max(0, room-s.editor.MinHeight))]
@@ -140,24 +140,24 @@ func (s *sheet) answerFrame(r pane.Rect, advice []string) []string {
 	}
 	note := ""
 	if s.editor.LineCount() > s.editor.Height() {
-		note = theme.Count(s.editor.LineCount(), "line")
+		note = s.Theme.Plain(words.Count(s.editor.LineCount(), "%d line", "%d lines"))
 	}
-	return pane.Frame(s.Theme, r, "Your answer", note, s.focus == answerPane, append(strings.Split(s.editor.View(), "\n"), advice...))
+	return pane.Frame(s.Theme, r, s.Theme.Plain(words.New("Your answer")), note, s.focus == answerPane, append(strings.Split(s.editor.View(), "\n"), advice...))
 }
 
-func (s *sheet) advice(width int) []string {
-	advice := s.question.Advice
+func (s *model) advice(width int) []string {
+	advice := s.question.AdviceWords
 	switch {
 	case s.kind == refutationKind:
-		advice = "Press Enter to choose atoms and clauses, and q to come back. Your moves are kept here as atom:clause."
+		advice = words.New("Press Enter to choose atoms and clauses, and q to come back. Your moves are kept here as atom:clause.")
 	case s.marking.possible() && !s.typing():
-		advice = s.Theme.Spell("Point with ↑ and ↓; Space marks a node, which takes all below it along.")
+		advice = words.New("Point with %s and %s; Space marks a node, which takes all below it along.", s.Theme.Keycap("up"), s.Theme.Keycap("down"))
 	}
 	return s.styled(theme.Dim, "", advice, width)
 }
 
-func (s *sheet) questionLines(width int, withProgram bool) []string {
-	lines := append(s.prose(s.exercise.Prompt, width), s.sentences("", s.question.Text, width)...)
+func (s *model) questionLines(width int, withProgram bool) []string {
+	lines := append(s.prose(s.exercise.Prompt, width), s.sentences("", s.question.TextWords, width)...)
 	if withProgram && s.question.Program != "" {
 		bar := " " + theme.Dim.Render(s.Theme.Bar)
 		lines = append(lines, markdown.Indent(bar, bar, s.verbatim(s.question.Program, width-2))...)
@@ -168,42 +168,42 @@ func (s *sheet) questionLines(width int, withProgram bool) []string {
 	return append(lines, s.verbatim(s.question.Figure, width)...)
 }
 
-func (s *sheet) prose(text string, width int) []string {
+func (s *model) prose(text string, width int) []string {
 	return markdown.Indent(" ", " ", markdown.Render(s.Theme, text, min(width, widestProse)-2))
 }
 
-// sentences wraps text that has `code` in backquotes, after a styled lead if there is one.
-func (s *sheet) sentences(lead, text string, width int) []string {
-	return s.styled(theme.Normal, lead, text, width)
+// sentences wraps a message, after a styled lead if there is one.
+func (s *model) sentences(lead string, m words.Message, width int) []string {
+	return s.styled(theme.Normal, lead, m, width)
 }
 
-// word matches some code, or else one word, so that no style spans a line's end.
-var word = regexp.MustCompile("`[^`]+`|[^`\\s]+")
-
-func (s *sheet) styled(style lipgloss.Style, lead, text string, width int) (lines []string) {
-	paint := func(part string) string {
-		if part[0] == '`' {
-			return theme.Accent.Render(strings.Trim(part, "`"))
-		}
-		return style.Render(part)
+func (s *model) styled(style lipgloss.Style, lead string, m words.Message, width int) (lines []string) {
+	printed := s.Theme.Words.Wrap(m)
+	if len(printed) == 0 {
+		printed = []words.Line{nil} // for the lead
 	}
-	for line := range strings.SplitSeq(text, "\n") {
-		if line, lead = strings.TrimSpace(lead+" "+word.ReplaceAllStringFunc(s.Theme.Text(line), paint)), ""; line != "" {
-			lines = append(lines, pane.Hang(" ", line, min(width, widestProse)-1)...)
+	for _, line := range printed {
+		switch {
+		case lead != "":
+			lines, lead = pane.Hang(" ", lead+" "+s.Theme.Spans(style, line), min(width, widestProse)-1), ""
+		case len(line) > 0 && line[0].Text[0] == ' ':
+			lines = append(lines, pane.Indented(s.Theme, style, line, width)...)
+		case len(line) > 0:
+			lines = append(lines, pane.Hang(" ", s.Theme.Spans(style, line), min(width, widestProse)-1)...)
 		}
 	}
 	return lines
 }
 
-func (s *sheet) verbatim(text string, width int) []string {
+func (s *model) verbatim(text string, width int) []string {
 	return markdown.Indent(" ", " ", markdown.Verbatim(s.Theme, theme.Normal, text, width-1))
 }
 
-func (s *sheet) document() export.Document {
+func (s *model) document() export.Document {
 	d := export.Document{Name: "exercise", Forms: []export.Form{export.Text(words.New("Saves the exercise, your answer and the feedback."), func(width int) []string {
 		return slices.Concat(
-			[]string{s.label() + ": " + s.Theme.Text(Title(s.kind)), ""}, s.questionLines(width, true),
-			[]string{"", "Your answer", ""}, s.verbatim(s.answer(), width), []string{""}, s.reply(width))
+			[]string{s.Theme.Plain(words.New("%s: %s", s.label(), lessons.KindTitle(s.kind))), ""}, s.questionLines(width, true),
+			[]string{"", s.Theme.Plain(words.New("Your answer")), ""}, s.verbatim(s.answer(), width), []string{""}, s.reply(width))
 	})}}
 	if s.kind == programKind {
 		d.Forms = append(d.Forms, s.programForm())

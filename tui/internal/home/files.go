@@ -3,7 +3,6 @@ package home
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
@@ -71,28 +70,28 @@ func isProgram(folder string, entry fs.DirEntry) bool {
 	return entry.Type().IsRegular()
 }
 
-func (l *listing) advice() string {
+func (l *listing) advice() words.Message {
 	if failed, ok := errors.AsType[*fs.PathError](l.err); ok {
-		return fmt.Sprintf("This folder cannot be read: %v.", failed.Err)
+		return words.New("This folder cannot be read: %s.", failed.Err)
 	}
 	switch {
 	case l.partial:
-		return fmt.Sprintf(`Only %d of the programs are listed; "lucarne FILE" opens any other.`, len(l.names))
+		return words.New(`Only %d of the programs are listed; "lucarne FILE" opens any other.`, len(l.names))
 	case len(l.names) == 0:
-		return "There is no program here (" + strings.Join(extensions, " ") + "). Write one in any editor, or copy an example with w, and come back to this tab."
+		return words.New("There is no program here (%s). Write one in any editor, or copy an example with w, and come back to this tab.", strings.Join(extensions, " "))
 	}
-	return "Each opens in the tracer, and reloads when you save it."
+	return words.New("Each opens in the tracer, and reloads when you save it.")
 }
 
 func (h *home) listFolder() tea.Cmd {
 	return h.Jobs.Start(h.ctx, words.New("Reading the folder"), nil, func(ctx context.Context) func() tea.Cmd {
 		found := list(ctx, h.Folder)
 		return func() tea.Cmd {
-			h.folder, h.shelf().entries = found, nil
+			h.folder, h.tab().entries = found, nil
 			for _, name := range found.names {
-				h.shelf().entries = append(h.shelf().entries, h.file(name))
+				h.tab().entries = append(h.tab().entries, h.file(name))
 			}
-			h.point(h.shelf().cursor)
+			h.point(h.tab().cursor)
 			return nil
 		}
 	})
@@ -100,24 +99,26 @@ func (h *home) listFolder() tea.Cmd {
 
 func (h *home) file(name string) entry {
 	path := filepath.Join(h.Folder, name)
-	read := func() func() string { return sync.OnceValue(func() string { return previewOf(path) }) }
+	read := func() func() string {
+		return sync.OnceValue(func() string { return h.Room.Theme.Words.Text(previewOf(path)) })
+	}
 	text := read()
 	return entry{
-		row:     plain("", name),
+		row:     plain("", words.Verbatim(name)),
 		preview: func(int) []string { return h.program(text()) },
 		open: func() tea.Cmd {
 			text = read() // it may be edited from the tracer
-			return h.trace([]string{path}, nil, h.Options, "")
+			return h.trace([]string{path}, nil, h.Options, words.Message{})
 		},
 	}
 }
 
 // copySample never replaces a file.
 func (h *home) copySample() {
-	if h.current != samplesShelf {
+	if h.current != samplesTab {
 		return
 	}
-	source := lessons.Samples()[h.shelf().cursor].Source
+	source := lessons.Samples()[h.tab().cursor].Source
 	path := filepath.Join(h.Folder, source.Name)
 	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o644)
 	if err == nil {
@@ -126,19 +127,19 @@ func (h *home) copySample() {
 			_ = os.Remove(path)
 		}
 	}
-	h.reply = "Wrote " + source.Name + "; the next tab lists it."
+	h.reply = words.New("Wrote %s; the next tab lists it.", source.Name)
 	if failed, ok := errors.AsType[*fs.PathError](err); ok {
-		h.reply = fmt.Sprintf("Cannot write %s: %v.", source.Name, failed.Err)
+		h.reply = words.New("Cannot write %s: %s.", source.Name, failed.Err)
 	}
 }
 
-func previewOf(path string) string {
+func previewOf(path string) words.Message {
 	if info, err := os.Stat(path); err == nil && (info.Size() > largestPreview || !info.Mode().IsRegular()) {
-		return "Too large to preview."
+		return words.New("Too large to preview.")
 	}
 	source, err := engine.ReadFile(path)
 	if err != nil {
-		return err.Error()
+		return words.Of(err)
 	}
-	return source.Text
+	return words.Verbatim(source.Text)
 }

@@ -1,8 +1,8 @@
 // Package home is the first screen: the course, practice, the examples and the
 // files of a folder.
 //
-// Each is a shelf of entries, made in shelves.go and files.go; an entry opens
-// another screen, which returns here. view.go draws the shelf and a preview.
+// Each is a tab of entries, made in tabs.go and files.go; an entry opens
+// another screen, which returns here. view.go draws the tab and a preview.
 package home
 
 import (
@@ -18,6 +18,7 @@ import (
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
 	"github.com/lucarne-lp/lucarne/tui/internal/textview"
+	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
 
 // Config says what the screen offers.
@@ -33,10 +34,10 @@ type Config struct {
 	Trace   engine.TraceOptions
 }
 
-// A shelf is one tab.
-type shelf struct {
-	name    string
-	advice  func() string
+// A tab is a list of entries.
+type tab struct {
+	name    words.Message
+	advice  func() words.Message
 	entries []entry
 	cursor  int
 	view    textview.View
@@ -44,18 +45,18 @@ type shelf struct {
 
 // An entry is one row. Its texts are made at each draw, since progress changes on other screens.
 type entry struct {
-	row     func() (label, text, score string) // the text wraps after the label
+	row     func() (label string, text words.Message, score string) // the text wraps after the label
 	preview func(width int) []string
 	open    func() tea.Cmd
 	gap     bool // a blank row follows
 }
 
 const (
-	courseShelf = iota
-	practiceShelf
-	samplesShelf
-	filesShelf
-	shelfCount
+	courseTab = iota
+	practiceTab
+	samplesTab
+	filesTab
+	tabCount
 )
 
 type home struct {
@@ -64,30 +65,30 @@ type home struct {
 	ctx  context.Context
 	keys keymap.Map
 
-	shelves [shelfCount]shelf
+	tabs    [tabCount]tab
 	current int
 	folder  listing
-	reply   string // until the next key
+	reply   words.Message // until the next key
 
 	width, height int
 	list          pane.Rect // as last drawn
-	tabEnds       [shelfCount]int
+	tabEnds       [tabCount]int
 }
 
 // New returns the home screen. The work of the screens that it opens ends with ctx.
 func New(ctx context.Context, c Config) screen.Screen {
 	h := &home{Config: c, ctx: ctx}
-	h.shelves = [...]shelf{h.course(), h.practice(), h.samples(), {name: "This folder", advice: h.folder.advice}}
+	h.tabs = [...]tab{h.course(), h.practice(), h.samples(), {name: words.New("This folder"), advice: h.folder.advice}}
 	h.keys = h.keyMap()
 	return h
 }
 
 func (h *home) keyMap() keymap.Map {
 	move := func(rows, pages int) func() tea.Cmd {
-		return keymap.Act(func() { h.point(h.shelf().cursor + rows + pages*max(1, h.list.Height-1)) })
+		return keymap.Act(func() { h.point(h.tab().cursor + rows + pages*max(1, h.list.Height-1)) })
 	}
 	turn := func(by int) func() tea.Cmd {
-		return func() tea.Cmd { return h.show((h.current + by) % shelfCount) }
+		return func() tea.Cmd { return h.show((h.current + by) % tabCount) }
 	}
 	return keymap.Map{{Title: words.New("Home"), Bindings: []keymap.Binding{
 		{Keys: "enter space", Hint: words.New("open"), Help: words.New("open what is pointed at; a click on it does the same"), Do: h.open},
@@ -96,9 +97,9 @@ func (h *home) keyMap() keymap.Map {
 		{Keys: "pgdown", Help: words.New("move down a page"), Do: move(0, 1)},
 		{Keys: "pgup", Help: words.New("move up a page"), Do: move(0, -1)},
 		{Keys: "home g", Help: words.New("point at the first row"), Do: keymap.Act(func() { h.point(0) })},
-		{Keys: "end G", Help: words.New("point at the last row"), Do: keymap.Act(func() { h.point(len(h.shelf().entries)) })},
+		{Keys: "end G", Help: words.New("point at the last row"), Do: keymap.Act(func() { h.point(len(h.tab().entries)) })},
 		{Keys: "tab right l", Hint: words.New("next tab"), Help: words.New("show the next tab"), Do: turn(1)},
-		{Keys: "shift+tab left h", Help: words.New("show the previous tab"), Do: turn(shelfCount - 1)},
+		{Keys: "shift+tab left h", Help: words.New("show the previous tab"), Do: turn(tabCount - 1)},
 		{Keys: "c", Hint: words.New("continue"), Help: words.New("go on with the course"), Do: h.resume},
 		{Keys: "w", Help: words.New("write a copy of the example pointed at in this folder, to edit it"), Do: keymap.Act(h.copySample)},
 		{Keys: "?", Hint: words.New("help"), Help: words.New("show this page"), Do: h.help},
@@ -123,10 +124,10 @@ func (h *home) Update(msg tea.Msg) tea.Cmd {
 	case tea.WindowSizeMsg:
 		h.width, h.height = msg.Width, msg.Height
 	case tea.KeyPressMsg:
-		h.reply = ""
+		h.reply = words.Message{}
 		return h.keys.Press(msg)
 	case tea.MouseWheelMsg:
-		h.point(h.shelf().cursor + screen.Wheel(msg))
+		h.point(h.tab().cursor + screen.Wheel(msg))
 	case tea.MouseClickMsg:
 		if msg.Button == tea.MouseLeft {
 			return h.click(msg.X, msg.Y)
@@ -135,27 +136,27 @@ func (h *home) Update(msg tea.Msg) tea.Cmd {
 	return nil
 }
 
-func (h *home) shelf() *shelf { return &h.shelves[h.current] }
+func (h *home) tab() *tab { return &h.tabs[h.current] }
 
 func (h *home) point(at int) {
-	s := h.shelf()
+	s := h.tab()
 	s.cursor = max(0, min(at, len(s.entries)-1))
 }
 
-// show turns to a shelf, as it now is on disk.
+// show turns to a tab, as it now is on disk.
 func (h *home) show(which int) tea.Cmd {
 	h.current = which
 	switch which {
-	case courseShelf:
+	case courseTab:
 		h.Room.Progress.Refresh()
-	case filesShelf:
+	case filesTab:
 		return h.listFolder()
 	}
 	return nil
 }
 
 func (h *home) open() tea.Cmd {
-	if s := h.shelf(); len(s.entries) > 0 {
+	if s := h.tab(); len(s.entries) > 0 {
 		return s.entries[s.cursor].open()
 	}
 	return nil
@@ -169,11 +170,11 @@ func (h *home) click(x, y int) tea.Cmd {
 			}
 		}
 	}
-	at, onEntry := h.shelf().view.ItemAt(y - h.list.Y)
+	at, onEntry := h.tab().view.ItemAt(y - h.list.Y)
 	if !onEntry || !h.list.Contains(x, y) {
 		return nil
 	}
-	if at == h.shelf().cursor {
+	if at == h.tab().cursor {
 		return h.open()
 	}
 	h.point(at)
@@ -182,11 +183,11 @@ func (h *home) click(x, y int) tea.Cmd {
 
 func (h *home) help() tea.Cmd {
 	t := h.Room.Theme
-	return h.Push(screen.Pager(t, "Help", func(width int) []string {
+	return h.Push(screen.Pager(t, t.Plain(words.New("Help")), func(width int) []string {
 		lines := h.keys.Help(t, width)
 		for _, paragraph := range h.notices() {
-			lines = append(append(lines, h.paragraphs(paragraph, width)...), "")
+			lines = append(append(lines, pane.Prose(t, theme.Normal, paragraph, width)...), "")
 		}
-		return append(lines, pane.Hang(" ", `"lucarne --help" lists the commands, which print answers, trees and traces.`, width)...)
+		return append(lines, pane.Prose(t, theme.Normal, words.New(`"lucarne --help" lists the commands, which print answers, trees and traces.`), width)...)
 	}))
 }

@@ -20,7 +20,6 @@ import (
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
-	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 )
 
 const (
@@ -117,7 +116,7 @@ func (r *reader) keyMap() keymap.Map {
 	// A lesson says "press →" of the tracer, so here that key opens it.
 	enter := keymap.Binding{Keys: "enter right", Hint: words.New("read on"), Help: words.New("open the example in the tracer, or the exercise"), Do: r.open}
 	if r.focus != noStop {
-		enter.Hint = words.Verbatim(r.page.stops[r.focus].verb)
+		enter.Hint = r.page.stops[r.focus].verb
 	}
 	// Not n, which a lesson often says to press in the tracer.
 	next := keymap.Binding{Keys: "] >", Help: words.New("go to the next lesson"), Do: func() tea.Cmd { return r.turnTo(r.index + 1) }}
@@ -144,7 +143,7 @@ func (r *reader) keyMap() keymap.Map {
 }
 
 func (r *reader) help() tea.Cmd {
-	return r.Push(screen.Pager(r.Theme, "Help", func(width int) []string { return r.keyMap().Help(r.Theme, width) }))
+	return r.Push(screen.Pager(r.Theme, r.Theme.Plain(words.New("Help")), func(width int) []string { return r.keyMap().Help(r.Theme, width) }))
 }
 
 func (r *reader) height() int   { return max(1, r.area.Inside().Height) }
@@ -226,11 +225,11 @@ func (r *reader) click(row int) tea.Cmd {
 
 func (r *reader) View() []string {
 	t, all := r.Theme, r.lesson().Exercises()
-	label, score := fmt.Sprintf(" Lesson %d of %d ", r.index+1, len(r.course)), ""
+	score := ""
 	if len(all) > 0 {
-		score = fmt.Sprintf("%d of %d solved ", len(all)-len(slices.DeleteFunc(slices.Clone(all), r.solved)), len(all))
+		score = t.Say(words.New("%d of %d solved", len(all)-len(slices.DeleteFunc(slices.Clone(all), r.solved)), len(all))) + " "
 	}
-	header := pane.Spread(t, theme.Key.Reverse(true).Render(label), score, r.area.Width)
+	header := pane.Spread(t, pane.Badge(t, words.New("Lesson %d of %d", r.index+1, len(r.course))), score, r.area.Width)
 	rows := r.draw(r.page, r.focus)
 	end := min(len(rows), r.top+r.height())
 	place := fmt.Sprint(100*end/max(1, len(rows)), "%")

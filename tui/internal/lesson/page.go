@@ -1,7 +1,6 @@
 package lesson
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -9,6 +8,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons"
 	"github.com/lucarne-lp/lucarne/tui/internal/exercise"
 	"github.com/lucarne-lp/lucarne/tui/internal/markdown"
@@ -31,7 +31,7 @@ type page struct {
 // A stop is a part of the page that can be opened.
 type stop struct {
 	from, to int // its rows
-	verb     string
+	verb     words.Message
 	open     func() tea.Cmd
 	exercise *lessons.Exercise // or nil
 }
@@ -55,11 +55,11 @@ func (r *reader) newPage(width int) page {
 	for _, b := range l.Blocks {
 		switch {
 		case b.Example != nil:
-			p.addStop(stop{verb: "trace it", open: func() tea.Cmd { return r.Push(r.Tracer(r.ctx, b.Example.Demo)) }}, r.exampleRows(b.Example, p.width))
+			p.addStop(stop{verb: words.New("trace it"), open: func() tea.Cmd { return r.Push(r.Tracer(r.ctx, b.Example.Demo)) }}, r.exampleRows(b.Example, p.width))
 		case b.Exercise != nil:
 			exercises++
-			title := theme.Strong.Render(fmt.Sprintf("Exercise %d: %s", exercises, t.Text(exercise.Title(b.Exercise.Kind))))
-			p.addStop(stop{verb: "answer it", exercise: b.Exercise, open: func() tea.Cmd { return r.Push(exercise.New(r.ctx, r.Room, l, b.Exercise)) }},
+			title := t.SayIn(theme.Strong, words.New("Exercise %d: %s", exercises, lessons.KindTitle(b.Exercise.Kind)))
+			p.addStop(stop{verb: words.New("answer it"), exercise: b.Exercise, open: func() tea.Cmd { return r.Push(exercise.New(r.ctx, r.Room, l, b.Exercise)) }},
 				append([]string{title}, markdown.Indent("  ", "  ", markdown.Render(t, b.Exercise.Prompt, p.width-2))...))
 		case b.Program != "":
 			bar := theme.Dim.Render(t.Bar) + " "
@@ -70,10 +70,10 @@ func (r *reader) newPage(width int) page {
 	}
 	p.add([]string{theme.Dim.Render(strings.Repeat(t.Rule, max(0, p.width)))})
 	if next := r.index + 1; next < len(r.course) {
-		p.addStop(stop{verb: "go on", open: func() tea.Cmd { return r.turnTo(next) }},
-			pane.Hang("Next lesson: ", theme.Strong.Render(t.Text(r.course[next].Title)), p.width))
+		p.addStop(stop{verb: words.New("go on"), open: func() tea.Cmd { return r.turnTo(next) }},
+			pane.Hang(t.Say(words.New("Next lesson:"))+" ", theme.Strong.Render(t.Text(r.course[next].Title)), p.width))
 	} else {
-		p.addStop(stop{verb: "leave", open: r.Pop}, []string{"This is the last lesson."})
+		p.addStop(stop{verb: words.New("leave"), open: r.Pop}, []string{t.Say(words.New("This is the last lesson."))})
 	}
 	p.rows = append(p.rows, "")
 	return p
@@ -89,9 +89,9 @@ func (r *reader) exampleRows(x *lessons.Example, width int) []string {
 	case engine.Strategy{}:
 		return rows
 	case engine.FairInterpreter():
-		return append(rows, theme.Dim.Render("   under the fair interpreter"))
+		return append(rows, "   "+r.Theme.SayIn(theme.Dim, words.New("under the fair interpreter")))
 	}
-	return append(rows, theme.Dim.Render("   strategy: "+x.Strategy.String()))
+	return append(rows, "   "+r.Theme.SayIn(theme.Dim, words.New("strategy: %s", x.Strategy.String())))
 }
 
 // draw gives the rows of a page, with the ticks and the focus.
@@ -100,14 +100,14 @@ func (r *reader) draw(p page, focus int) []string {
 	for i, s := range p.stops {
 		own, lead, note := slices.Clone(p.rows[s.from:s.to]), "", ""
 		if s.exercise != nil {
-			lead, note = r.Standing(r.Progress.Status(r.lesson().ID, s.exercise.ID))
-			lead, note = lead+" ", theme.Dim.Render(note)
+			sign, said := r.Standing(r.Progress.Status(r.lesson().ID, s.exercise.ID))
+			lead, note = sign+" ", r.Theme.SayIn(theme.Dim, said)
 		}
 		first, rest := gutter, gutter
 		if i == focus {
 			first, rest = theme.Key.Render(r.Theme.Here)+" ", theme.Accent.Render(r.Theme.InUse)+" "
 			own[0] = theme.Key.Reverse(true).Render(ansi.Strip(own[0]))
-			note = strings.TrimSpace(note + "  " + theme.Key.Render("Enter") + " " + s.verb)
+			note = strings.TrimSpace(note + "  " + theme.Key.Render(string(r.Theme.Keycap("enter"))) + " " + r.Theme.Say(s.verb))
 		}
 		if own[0] = lead + own[0]; ansi.StringWidth(own[0]+note)+2 <= p.width {
 			own[0] += "  " + note

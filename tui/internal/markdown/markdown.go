@@ -31,8 +31,22 @@ type styler struct {
 // Render gives the lines of some Markdown, safe to show.
 func Render(t *theme.Theme, markdown string, width int) []string {
 	s := styler{t, []byte(markdown)}
-	parser := goldmark.New(goldmark.WithExtensions(extension.Table)).Parser()
-	return s.blocks(parser.Parse(text.NewReader(s.source)), width, false)
+	return s.blocks(s.parse(), width, false)
+}
+
+// Opening is [Render] for the first paragraph alone.
+func Opening(t *theme.Theme, markdown string, width int) []string {
+	s := styler{t, []byte(markdown)}
+	for n := s.parse().FirstChild(); n != nil; n = n.NextSibling() {
+		if n.Kind() == ast.KindParagraph {
+			return s.block(n, width)
+		}
+	}
+	return nil
+}
+
+func (s styler) parse() ast.Node {
+	return goldmark.New(goldmark.WithExtensions(extension.Table)).Parser().Parse(text.NewReader(s.source))
 }
 
 // Verbatim gives a text line for line, safe to show. What is too long goes on, indented.

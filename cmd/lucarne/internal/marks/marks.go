@@ -3,7 +3,6 @@
 package marks
 
 import (
-	"fmt"
 	"os"
 	"slices"
 	"strings"
@@ -35,7 +34,7 @@ func Exercise(argument string) (*lessons.Lesson, *lessons.Exercise, error) {
 	}
 	switch {
 	case len(all) == 0:
-		return nil, nil, fmt.Errorf("%s has no exercise", name)
+		return nil, nil, words.Errorf("%s has no exercise", name)
 	case id == "":
 		return nil, nil, words.Errorf("%s has several exercises; write %s:EXERCISE with %s", name, name, words.Or(ids...))
 	}
@@ -50,7 +49,7 @@ func open(name string) (*lessons.Lesson, error) {
 		if i := slices.IndexFunc(course, func(l *lessons.Lesson) bool { return l.ID == name }); i >= 0 {
 			return course[i], nil
 		}
-		return nil, fmt.Errorf("%q is not a lesson; give a lesson's file or id first, then the folder of submissions", name)
+		return nil, words.Errorf("\"%s\" is not a lesson; give a lesson's file or id first, then the folder of submissions", name)
 	}
 	found, err := lessons.Open(name)
 	if err != nil {

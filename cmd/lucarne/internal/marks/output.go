@@ -1,8 +1,6 @@
 package marks
 
 import (
-	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
@@ -14,6 +12,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/complete"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons"
 )
 
@@ -41,7 +40,7 @@ func (o *Output) Prepare(lesson string) (own []fs.FileInfo, err error) {
 		}
 	}
 	if o.json && o.semicolons {
-		return nil, errors.New("--semicolons is for CSV, not JSON")
+		return nil, words.Errorf("--semicolons is for CSV, not JSON")
 	}
 	for _, path := range []string{lesson, o.path} {
 		if info, err := os.Stat(path); err == nil {
@@ -59,16 +58,16 @@ func (o *Output) Prepare(lesson string) (own []fs.FileInfo, err error) {
 func (o *Output) checkPath(lesson string) error {
 	switch extension := strings.ToLower(filepath.Ext(o.path)); {
 	case load.IsInput(o.path, []string{lesson}):
-		return fmt.Errorf("%s is the lesson; give -o another name", o.path)
+		return words.Errorf("%s is the lesson; give -o another name", o.path)
 	case extension == ".json":
 		o.json = true
 	case extension != ".csv":
-		return fmt.Errorf("the extension of %s names no format; end it with .csv or .json", o.path)
+		return words.Errorf("the extension of %s names no format; end it with .csv or .json", o.path)
 	case o.json:
-		return fmt.Errorf("--json asks for JSON and %s for CSV; give one of them", o.path)
+		return words.Errorf("--json asks for JSON and %s for CSV; give one of them", o.path)
 	}
 	if info, err := os.Stat(filepath.Dir(o.path)); err != nil || !info.IsDir() {
-		return fmt.Errorf("cannot write %s: there is no folder %s", o.path, filepath.Dir(o.path))
+		return words.Errorf("cannot write %s: there is no folder %s", o.path, filepath.Dir(o.path))
 	}
 	return nil
 }

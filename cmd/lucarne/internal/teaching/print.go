@@ -3,11 +3,11 @@ package teaching
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"path/filepath"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons"
 )
 
@@ -32,7 +32,7 @@ func Print(ctx context.Context, c *console.Console, name string) error {
 			continue
 		}
 		if err := p.exercise(ctx, b.Exercise); err != nil {
-			failed = Report(c, fmt.Errorf("%s:%d: %w", all[0].File, b.Line, err))
+			failed = Report(c, words.Errorf("%s:%d: %s", all[0].File, b.Line, err))
 		}
 	}
 	return failed
@@ -45,14 +45,14 @@ type page struct {
 
 func (p *page) exercise(ctx context.Context, e *lessons.Exercise) error {
 	p.exercises++
-	p.prose(fmt.Sprint("## Exercise ", p.exercises))
+	p.prose("## " + p.console.Words.Text(words.New("Exercise %d", p.exercises)))
 	p.prose(e.Prompt)
-	task, err := e.Task(ctx)
+	task, err := e.In(p.console.Words.Language).Task(ctx)
 	if err != nil {
 		return err
 	}
 	q := task.Question()
-	p.prose(q.Text)
+	p.prose(p.console.Words.Markdown(q.TextWords))
 	p.code(q.Program)
 	p.code(q.Figure)
 	p.code(q.Start)

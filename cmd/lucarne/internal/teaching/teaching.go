@@ -7,12 +7,12 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"strings"
 	"text/tabwriter"
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/exit"
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons"
 	"github.com/lucarne-lp/lucarne/render"
 )
@@ -34,17 +34,21 @@ func Report(c *console.Console, err error) error {
 	if err == nil || errors.Is(err, context.Canceled) || c.Failed() {
 		return err
 	}
-	if joined, ok := err.(interface{ Unwrap() []error }); ok {
+	_, worded := err.(words.Worded) //nolint:errorlint // It says more than what it wraps.
+	if joined, ok := err.(interface{ Unwrap() []error }); ok && !worded {
 		for _, err := range joined.Unwrap() {
 			_ = Report(c, err) // the same as below
 		}
 	} else if d, ok := errors.AsType[engine.Diagnostic](err); ok {
-		c.Warn(render.Diagnostic(d))
+		c.Warn(render.PrintDiagnostic(printer(c), d))
 	} else {
-		c.Warn("lucarne: error: " + render.Plain(err.Error()))
+		c.Warn(render.Plain(printer(c).Text(console.Error(words.Of(err)))))
 	}
 	return exit.With(exit.Usage)
 }
+
+// printer gives no advice on limits: those of an exercise are fixed, so that it is the same for every student.
+func printer(c *console.Console) words.Printer { return words.Printer{Language: c.Words.Language} }
 
 // List prints a row for each lesson.
 func List(c *console.Console, all []*lessons.Lesson, asJSON bool) error {
@@ -67,7 +71,7 @@ func List(c *console.Console, all []*lessons.Lesson, asJSON bool) error {
 	}
 	table := tabwriter.NewWriter(c, 0, 0, 2, ' ', 0)
 	for i, r := range rows {
-		fmt.Fprintf(table, "%2d\t%s\t%s\t%s\n", i+1, r.ID, count(r.Exercises, "exercise"), render.Plain(r.Title))
+		fmt.Fprintf(table, "%2d\t%s\t%s\t%s\n", i+1, r.ID, c.Words.Text(exercises(r.Exercises)), render.Plain(r.Title))
 	}
 	return table.Flush()
 }
@@ -80,7 +84,7 @@ func Verify(ctx context.Context, c *console.Console, names []string) error {
 		return err
 	}
 	for _, d := range found {
-		c.Warn(render.Diagnostic(d))
+		c.Warn(render.PrintDiagnostic(printer(c), d))
 		if !d.Warning {
 			failed = exit.With(exit.Usage)
 		}
@@ -88,22 +92,17 @@ func Verify(ctx context.Context, c *console.Console, names []string) error {
 	if failed != nil {
 		return failed
 	}
-	examples, exercises := 0, 0
+	examples, total := 0, 0
 	for _, l := range all {
-		exercises += len(l.Exercises())
+		total += len(l.Exercises())
 		for _, b := range l.Blocks {
 			if b.Example != nil {
 				examples++
 			}
 		}
 	}
-	c.Print("ok: " + strings.Join([]string{count(len(all), "lesson"), count(examples, "example"), count(exercises, "exercise")}, ", ") + "\n")
+	c.Say(words.New("ok: %s", words.List(words.Count(len(all), "%d lesson", "%d lessons"), words.Count(examples, "%d example", "%d examples"), exercises(total))))
 	return nil
 }
 
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
-}
+func exercises(n int) words.Message { return words.Count(n, "%d exercise", "%d exercises") }

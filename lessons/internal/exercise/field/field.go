@@ -1,7 +1,9 @@
 // Package field places an error in the text of an exercise.
 package field
 
-import "fmt"
+import (
+	"github.com/lucarne-lp/lucarne/engine/words"
+)
 
 // An Error is about the value of one field.
 type Error struct {
@@ -14,7 +16,8 @@ type Error struct {
 func (e Error) Error() string { return e.Err.Error() }
 func (e Error) Unwrap() error { return e.Err }
 
-// Errorf returns an error about the first field of a name.
-func Errorf(name, format string, args ...any) error {
-	return Error{Name: name, Err: fmt.Errorf(format, args...)}
-}
+// Words returns the message of the error.
+func (e Error) Words() words.Message { return words.Of(e.Err) }
+
+// In places an error at the first field of a name.
+func In(name string, err error) error { return Error{Name: name, Err: err} }

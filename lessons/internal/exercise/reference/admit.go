@@ -1,93 +1,107 @@
 package reference
 
 import (
+	"cmp"
 	"context"
-	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/terms"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
-	"github.com/lucarne-lp/lucarne/render"
 )
 
-// admit loads a program, unless something can be held against it without running a test.
-func (s *Suite) admit(ctx context.Context, source engine.Source, l Limits) (*engine.Program, *Fault, error) {
-	p, err := s.load(ctx, source, l)
+// A candidate is a program that is being checked.
+type candidate struct {
+	*engine.Program
+	faults  []engine.Diagnostic // of its file, in the order of the text
+	blanked map[int]bool        // the lines that were left out as not Prolog
+	called  []engine.Term       // the goals that its runs have put together, without their arguments' values
+}
+
+// note is for [engine.Run.OnCall].
+func (c *candidate) note(name string, arity int) {
+	if !slices.ContainsFunc(c.called, func(goal engine.Term) bool { return terms.Is(goal, name, arity) }) && len(c.called) < 1000 {
+		c.called = append(c.called, terms.New(name, make([]engine.Term, arity)...))
+	}
+}
+
+// hasSeveralFiles does not count the given clauses.
+func (c *candidate) hasSeveralFiles() bool { return len(c.Sources()) > 2 }
+
+func (c *candidate) line(at engine.Position) words.Message {
+	if c.hasSeveralFiles() {
+		return words.New("line %d of %s", at.Line, at.File)
+	}
+	return words.New("line %d", at.Line)
+}
+
+// admit loads as much of a file as can be. The given clauses prevail over any that it has for their predicates.
+func (s *Suite) admit(ctx context.Context, source engine.Source, steps int64) (*candidate, error) {
+	p, err := s.load(ctx, source, steps)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	if given, rest := s.withoutCopies(p, source); rest != source.Text || given != s.Given {
-		once := *s
-		once.Given, source.Text = given, rest
-		if p, err = once.load(ctx, source, l); err != nil {
-			return nil, nil, err
+	c := &candidate{Program: p, faults: errorsOf(p), blanked: map[int]bool{}}
+	if source, err = s.salvage(ctx, c, source, steps); err != nil {
+		return nil, err
+	}
+	intrudes := func(clause engine.Clause) bool {
+		return !s.isOwn(clause) && clause.Start.File != s.givenFile() && clause.Start.File != ""
+	}
+	var inSource []engine.Clause
+	told := map[string]bool{}
+	for _, clause := range c.Clauses() {
+		if !intrudes(clause) {
+			continue
+		}
+		if clause.Start.File == source.Name {
+			inSource = append(inSource, clause)
+		}
+		if !told[clause.Predicate] && !slices.ContainsFunc(s.given[clause.Predicate], func(g engine.Clause) bool { return unspaced(g) == unspaced(clause) }) {
+			told[clause.Predicate] = true
+			c.faults = append(c.faults, engine.Diagnostic{Position: clause.Start, Predicate: clause.Predicate,
+				Words: words.New("%s is given, so your own clauses for it are left out", words.Term(clause.Predicate))})
 		}
 	}
-	if d, found := FirstError(p); found {
-		_, excerpt, _ := strings.Cut(render.Diagnostic(d), "\n") // the line and a caret, without the message
-		return nil, &Fault{
-			Reason: fmt.Sprintf("Line %s, column %d: %s", s.lineIn(p, d.Position), d.Column, wording.Sentence(d.Message)),
-			Detail: wording.ClipLines(excerpt), Limit: limitOf(d), line: d.Line,
-		}, nil
-	}
-	own := slices.DeleteFunc(p.Clauses(), func(c engine.Clause) bool { return !s.isOwn(c) })
-	if len(own) == 0 {
-		return nil, faultf("There is no clause of your own yet."), nil
-	}
-	for _, c := range own {
-		if slices.ContainsFunc(s.given, func(g engine.Clause) bool { return g.Predicate == c.Predicate }) {
-			return nil, faultf("Line %s: %s is given, and may not be changed.", s.lineIn(p, c.Start), c.Predicate), nil
+	slices.SortStableFunc(c.faults, func(a, b engine.Diagnostic) int { return cmp.Or(cmp.Compare(a.File, b.File), a.Line-b.Line) })
+	if inSource != nil { // To blank them keeps the lines of the others, which WithRules does not.
+		source.Text = blank(source.Text, inSource)
+		if c.Program, err = s.load(ctx, source, steps); err != nil {
+			return nil, err
 		}
 	}
-	if s.reference != nil && isTabled(p) && !isTabled(s.reference) {
-		return nil, faultf("The program must end under the standard interpreter, without tabling."), nil
+	if slices.ContainsFunc(c.Clauses(), intrudes) {
+		c.Program = cmp.Or(s.withGiven(c.Program, slices.Clip), c.Program)
 	}
-	return p, s.forbiddenFault(p), nil
+	return c, nil
+}
+
+// withGiven returns a program whose given clauses are the problem's, as changed; or nil.
+func (s *Suite) withGiven(p *engine.Program, change func([]engine.Rule) []engine.Rule) *engine.Program {
+	given, givenErr := s.base.Rules()
+	rules, err := p.Rules()
+	if err != nil || givenErr != nil {
+		return nil
+	}
+	changed, _ := p.WithRules(append(change(given), slices.DeleteFunc(rules, func(r engine.Rule) bool { return !s.isOwn(r.Clause) })...))
+	return changed
+}
+
+func errorsOf(p *engine.Program) []engine.Diagnostic {
+	return slices.DeleteFunc(slices.Clone(p.Diagnostics()), func(d engine.Diagnostic) bool { return d.Warning })
 }
 
 // FirstError returns the first diagnostic of a program that is not a warning.
 func FirstError(p *engine.Program) (engine.Diagnostic, bool) {
-	for _, d := range p.Diagnostics() {
-		if !d.Warning {
-			return d, true
-		}
+	if all := errorsOf(p); len(all) > 0 {
+		return all[0], true
 	}
 	return engine.Diagnostic{}, false
 }
 
-// limitOf returns the limit that stopped a directive, if that is what d reports.
-func limitOf(d engine.Diagnostic) engine.Outcome {
-	switch limit, stopped := strings.CutPrefix(d.Message, "this directive was stopped by "); {
-	case !stopped:
-		return ""
-	case strings.HasPrefix(limit, "the memory"):
-		return engine.MemoryLimit
-	}
-	return engine.StepLimit
-}
-
 func unspaced(c engine.Clause) string { return strings.Join(strings.Fields(c.Text), "") }
-
-// withoutCopies leaves one of each given clause, which a whole file is likely to repeat. A
-// copy is blanked out of the source; for one in a file that it loads, the original is.
-func (s *Suite) withoutCopies(p *engine.Program, source engine.Source) (given, rest string) {
-	var copies []engine.Clause
-	loaded := map[string]bool{}
-	for _, c := range p.Clauses() {
-		switch {
-		case c.Start.File == "" || c.Start.File == s.givenFile() || !s.givenTexts[unspaced(c)]:
-		case c.Start.File == source.Name:
-			copies = append(copies, c)
-		default:
-			loaded[unspaced(c)] = true
-		}
-	}
-	originals := slices.DeleteFunc(slices.Clone(s.given), func(c engine.Clause) bool { return !loaded[unspaced(c)] })
-	return blank(s.Given, originals), blank(source.Text, copies)
-}
 
 // blank replaces some clauses of a text by spaces.
 func blank(text string, clauses []engine.Clause) string {
@@ -95,60 +109,100 @@ func blank(text string, clauses []engine.Clause) string {
 	for line := range strings.Lines(text) {
 		lines = append(lines, []rune(line))
 	}
-	var blanked bool
 	for _, c := range clauses {
 		for n := c.Start.Line; n <= min(c.End.Line, len(lines)); n++ {
-			for i, r := range lines[n-1] {
-				if r != '\n' && (n > c.Start.Line || i+1 >= c.Start.Column) && (n < c.End.Line || i+1 < c.End.Column) {
-					lines[n-1][i], blanked = ' ', true
-				}
+			line, from := lines[n-1], 0
+			if n == c.Start.Line {
+				from = c.Start.Column - 1
+			}
+			for i := from; i < len(line) && line[i] != '\n' && (n < c.End.Line || i+1 < c.End.Column); i++ {
+				line[i] = ' '
 			}
 		}
-	}
-	if !blanked {
-		return text
 	}
 	return string(slices.Concat(lines...))
 }
 
-func isTabled(p *engine.Program) bool {
-	rules, _ := p.Rules() // a program that has no form as terms is taken as untabled
-	return slices.ContainsFunc(rules, func(r engine.Rule) bool { return p.KindOf(r.Head.Name, len(r.Head.Args)) == engine.Tabled })
+// reached is the part of a program that the queries can call.
+type reached struct {
+	rules     []engine.Rule   // its own, not the given ones
+	calls     map[string]bool // every predicate, defined or not
+	recursive bool            // one of rules leads back to its predicate
 }
 
-// forbiddenFault looks at every subterm of a body, as any may be called, with more arguments
-// or not. A predicate that the program defines for itself is not the forbidden one.
-func (s *Suite) forbiddenFault(p *engine.Program) *Fault {
-	if len(s.Forbidden) == 0 {
-		return nil
-	}
-	rules, err := p.Rules()
-	if err != nil {
-		return faultf("The program cannot be examined: %v.", err)
-	}
-	rules = slices.DeleteFunc(rules, func(r engine.Rule) bool { return !s.isOwn(r.Clause) })
-	own := map[string]bool{}
+// reach follows the goals of the queries, and those that the runs so far have put together.
+func (s *Suite) reach(c *candidate) reached {
+	rules, _ := c.Rules() // A program that has no form as terms is judged by its runs alone.
+	definitions := map[string][]engine.Rule{}
 	for _, r := range rules {
-		own[terms.Indicator(r.Head)] = true
+		definitions[terms.Indicator(r.Head)] = append(definitions[terms.Indicator(r.Head)], r)
 	}
-	for _, r := range rules {
-		for t := range terms.All(r.Body...) {
-			for _, forbidden := range s.Forbidden {
-				if names(forbidden, *t) && !own[terms.Indicator(*t)] {
-					return faultf("The clause at line %s uses %s, which this exercise does not allow.", s.lineIn(p, r.Clause.Start), forbidden)
-				}
+	used, open := reached{calls: map[string]bool{}}, map[string]bool{}
+	var visit func(goals ...engine.Term) // as deep as the file has predicates
+	visit = func(goals ...engine.Term) {
+		for _, goal := range terms.Goals(goals...) {
+			name := terms.Indicator(goal)
+			if used.recursive = used.recursive || open[name]; used.calls[name] {
+				continue
 			}
+			used.calls[name] = true
+			for _, r := range definitions[name] {
+				if open[name] = s.isOwn(r.Clause); open[name] {
+					used.rules = append(used.rules, r)
+				}
+				visit(r.Body...)
+			}
+			open[name] = false
+		}
+	}
+	for _, test := range s.Tests {
+		visit(test.term)
+	}
+	visit(c.called...)
+	return used
+}
+
+// forbiddenFault finds a forbidden goal in a clause that is used, or among those that a run put together.
+// A predicate that the program defines for itself is not the forbidden one.
+func (s *Suite) forbiddenFault(c *candidate, used reached) *Fault {
+	isTabled := func(p *engine.Program, part reached) bool {
+		return slices.ContainsFunc(part.rules, func(r engine.Rule) bool { return p.KindOf(r.Head.Name, len(r.Head.Args)) == engine.Tabled })
+	}
+	if s.reference != nil && isTabled(c.Program, used) && !isTabled(s.reference, s.model) {
+		return &Fault{Kind: Forbidden, Reason: words.New("The program must end under the standard interpreter, without tabling.")}
+	}
+	for _, forbidden := range s.Forbidden {
+		is := func(t engine.Term) bool {
+			own := c.KindOf(t.Name, len(t.Args)) != engine.Provided && s.given[terms.Indicator(t)] == nil && !terms.IsControl(t) && t.Name != "!"
+			return t.Kind == engine.Functor && !own && (forbidden == t.Name || forbidden == terms.Indicator(t))
+		}
+		// A run does not tell of a control construct, nor who put a goal together. Any subterm may then be the call.
+		name, _, _ := strings.Cut(forbidden, "/")
+		isShared := s.isShared(name)
+		for _, r := range used.rules {
+			found := slices.ContainsFunc(terms.Goals(r.Body...), is)
+			for t := range terms.All(r.Body...) {
+				found = found || (isShared || terms.IsControl(*t) || t.Name == "!") && is(*t)
+			}
+			if found {
+				return &Fault{Kind: Forbidden, Detail: wording.Block(r.Clause.Text),
+					Reason: words.New("The clause at %s uses %s, which this exercise does not allow.", c.line(r.Clause.Start), words.Term(forbidden))}
+			}
+		}
+		if !isShared && slices.ContainsFunc(c.called, is) {
+			return &Fault{Kind: Forbidden, Reason: words.New("While it runs, your program calls %s, which this exercise does not allow.", words.Term(forbidden))}
 		}
 	}
 	return nil
 }
 
-// names reports whether a name, or name/arity, covers a goal or a closure.
-func names(predicate string, t engine.Term) bool {
-	if t.Kind != engine.Functor {
-		return false
+// isShared reports whether the teacher's own queries or given clauses hold a name inside a goal.
+func (s *Suite) isShared(name string) bool {
+	rules, _ := s.base.Rules()
+	for _, test := range s.Tests {
+		rules = append(rules, engine.Rule{Body: []engine.Term{test.term}})
 	}
-	suffix, ok := strings.CutPrefix(predicate, t.Name+"/")
-	arity, err := strconv.Atoi(suffix)
-	return predicate == t.Name || ok && err == nil && len(t.Args) <= arity
+	return slices.ContainsFunc(rules, func(r engine.Rule) bool {
+		return slices.ContainsFunc(terms.Goals(r.Body...), func(goal engine.Term) bool { return mentions(terms.New("", goal.Args...), name) })
+	})
 }

@@ -4,68 +4,89 @@ import (
 	"context"
 	"slices"
 
-	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/system"
 )
 
-// classes sorts answers by the expected answer to which they are equivalent. Most
-// equivalent answers are printed alike; package system decides for the others.
+// classes sorts the answers of a run by the expected answer to which they are equivalent.
+// Most equivalent answers are printed alike; package system decides for the others.
 type classes struct {
 	trial
-	known    map[string]int         // by text, the index of an equivalent expected answer
-	expected map[int]*system.System // those that were needed; nil for one that cannot be read back
+	known map[string]int // by text, the index of an equivalent expected answer, or unmatched
+	loose []system.System
 }
 
-func newClasses(t trial) classes {
-	c := classes{t, map[string]int{}, map[int]*system.System{}}
+// The classes of an answer that is equivalent to no expected one.
+const (
+	unexpected = -1
+	partial    = -2 // each of its solutions is expected
+)
+
+// mostCompared bounds the answers that are compared as sets of solutions.
+const mostCompared = 40
+
+func newClasses(t trial) *classes {
+	c := &classes{trial: t, known: map[string]int{}}
 	for i, answer := range slices.Backward(t.Answers) {
-		c.known[answer.String()] = i
+		c.known[answer] = i
 	}
 	return c
 }
 
-// of returns the index of an expected answer that is equivalent to a, or -1.
-func (c classes) of(ctx context.Context, a engine.Answer) int {
-	text := a.String()
-	if _, ok := c.known[text]; !ok {
-		c.known[text] = -1
-		got := c.readBack(ctx, c.program, a)
-		for i := 0; got != nil && i < len(c.Answers) && c.known[text] < 0; i++ {
-			if c.equivalent(ctx, got, c.system(ctx, i)) {
-				c.known[text] = i
-			}
+func (c *classes) reader() *system.Reader {
+	r, _ := system.NewReader(c.program, c.Query) // The query was read when it was posed.
+	return r
+}
+
+// of returns the class of an answer.
+func (c *classes) of(ctx context.Context, answer string) int {
+	class, ok := c.known[answer]
+	if !ok {
+		class = c.classify(ctx, answer)
+		c.known[answer] = class
+	}
+	return class
+}
+
+func (c *classes) classify(ctx context.Context, answer string) int {
+	if len(c.Answers) == 0 {
+		return unexpected
+	}
+	got := c.readBack(ctx, c.candidate.Program, answer)
+	if got == nil {
+		return unexpected
+	}
+	r := c.reader()
+	if i := slices.IndexFunc(c.systems(), func(want *system.System) bool {
+		return want != nil && r.Compare(ctx, *got, *want) == system.Difference{}
+	}); i >= 0 {
+		return c.known[c.Answers[i]]
+	}
+	if c.suite.Ordered || len(c.loose) == mostCompared || !r.Covered(ctx, *got, c.some(func(int) bool { return true })...) {
+		return unexpected
+	}
+	c.loose = append(c.loose, *got)
+	return partial
+}
+
+// some returns the first expected answers whose index passes a test.
+func (c *classes) some(test func(int) bool) (systems []system.System) {
+	for i, s := range c.systems() {
+		if s != nil && test(i) && len(systems) < mostCompared {
+			systems = append(systems, *s)
 		}
 	}
-	return c.known[text]
+	return systems
 }
 
-// covered reports whether an expected answer is equivalent to one of some others.
-func (c classes) covered(ctx context.Context, index int, others []int) bool {
-	return slices.Contains(others, index) || slices.ContainsFunc(slices.Compact(slices.Sorted(slices.Values(others))), func(other int) bool {
-		return c.equivalent(ctx, c.system(ctx, other), c.system(ctx, index))
-	})
-}
-
-func (c classes) equivalent(ctx context.Context, a, b *system.System) bool {
-	return a != nil && b != nil && c.reader.Compare(ctx, *a, *b) == system.Difference{}
-}
-
-func (c classes) system(ctx context.Context, index int) *system.System {
-	if _, ok := c.expected[index]; !ok {
-		c.expected[index] = c.readBack(ctx, c.suite.reference, c.Answers[index])
+// covered reports whether the answers that were found have every solution of an expected one.
+func (c *classes) covered(ctx context.Context, index int, found map[int]bool) bool {
+	if found[c.known[c.Answers[index]]] || len(found) == 0 {
+		return len(found) > 0
 	}
-	return c.expected[index]
-}
-
-// readBack reads an answer with the operators of the program that printed it, or returns nil.
-func (c classes) readBack(ctx context.Context, printer *engine.Program, a engine.Answer) *system.System {
-	r, err := system.NewReader(printer, c.Query)
-	if err != nil {
-		return nil
+	want := c.systems()[index]
+	if want == nil {
+		return false
 	}
-	s, err := r.ReadBack(ctx, a)
-	if err != nil {
-		return nil
-	}
-	return &s
+	r, others := c.reader(), append(c.some(func(i int) bool { return found[i] }), c.loose...)
+	return slices.ContainsFunc(others, func(other system.System) bool { return r.Compare(ctx, other, *want) == system.Difference{} }) || r.Covered(ctx, *want, others...)
 }

@@ -3,134 +3,193 @@ package reference
 import (
 	"context"
 	"slices"
-	"strconv"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/terms"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
-	"github.com/lucarne-lp/lucarne/semantics"
 )
 
-// listingFault catches a program that lists the answers of the tests: it fails on a further
-// query. Only a program that computes nothing is tried on those, since they may lie outside
-// what the exercise asks for, where a right program is free to differ from the reference.
-func (s *Suite) listingFault(ctx context.Context, p *engine.Program) *Fault {
-	if !s.isListing(p) {
-		return nil
-	}
-	for _, query := range s.further {
-		if _, outcome := attempt(ctx, p, query); outcome == engine.Exhausted {
-			return &Fault{
-				Reason: "Your program passes the tests that are shown, but is not general enough: " + wording.Quote(query) + " should succeed too.",
-				Detail: explain(ctx, p, query, semantics.Failure),
-			}
-		}
-	}
-	return nil
-}
-
-// attempt makes a short search for one answer. The outcome says why there is none.
-func attempt(ctx context.Context, p *engine.Program, query string) (bool, engine.Outcome) {
-	run, err := within(p, shortSteps).Run(query, engine.RunOptions{})
-	if err != nil {
-		return false, engine.Raised
-	}
-	if _, ok := run.Next(ctx); ok {
-		return true, engine.Unfinished
-	}
-	return false, run.Outcome()
-}
-
-// isListing reports whether a program has no recursion, and calls nothing but itself and unification.
-func (s *Suite) isListing(p *engine.Program) bool {
-	rules, err := p.Rules()
-	if err != nil {
+// isListing reports whether a program that is not right passed some tests by having their answers written in it.
+func (s *Suite) isListing(used reached, passed []*Test) bool {
+	answered := slices.DeleteFunc(slices.Clone(passed), func(t *Test) bool { return t.Hidden || len(t.Answers) == 0 })
+	switch {
+	case s.repeatsTests(used, passed):
+		return true
+	case !s.computesNothing(used) || s.computesNothing(s.model):
 		return false
 	}
-	calls := map[string][]string{}
-	for _, r := range rules {
-		if !s.isOwn(r.Clause) {
-			continue
-		}
-		called := calls[terms.Indicator(r.Head)]
-		for pending := slices.Clone(r.Body); len(pending) > 0; pending = pending[1:] {
-			switch name := terms.Indicator(pending[0]); name {
-			case ",/2", ";/2", "->/2":
-				pending = append(pending, pending[0].Args...)
-			case "=/2", "==/2", "!/0", "true/0", "fail/0", "false/0":
-			default:
-				called = append(called, name)
-			}
-		}
-		calls[terms.Indicator(r.Head)] = called
-	}
-	listed := map[string]bool{}
-	for before := -1; before < len(listed); {
-		before = len(listed)
-		for predicate := range calls {
-			if !slices.ContainsFunc(calls[predicate], func(callee string) bool { return !listed[callee] }) {
-				listed[predicate] = true
-			}
-		}
-	}
-	return len(listed) == len(calls)
+	return len(passed) == len(s.Tests) || s.model.recursive && len(answered) > 1
 }
 
-// furtherQueries derives queries on which the reference succeeds from each test: by changing
-// one constant, and by letting the reference choose one argument, or all of them.
-func (s *Suite) furtherQueries(ctx context.Context) (queries []string) {
-	const constantsChanged, answersTaken, searchSteps = 4, 8, 200
-	p := s.reference
-	seen := map[string]bool{}
-	add := func(t engine.Term) {
-		if query := p.Format(t); !seen[query] {
-			seen[query] = true
-			if ok, _ := attempt(ctx, p, query); ok {
-				queries = append(queries, query)
+// repeatsTests reports whether a program holds all the data of a test that is shown, with
+// those of an answer: constants that the reference does without. One number alone may be chance.
+func (s *Suite) repeatsTests(used reached, tests []*Test) bool {
+	held := s.held(used)
+	return len(held) > 0 && slices.ContainsFunc(tests, func(t *Test) bool {
+		answers := []engine.Term{{}}
+		for _, answer := range t.systems() {
+			if answer != nil {
+				answers = append(answers, terms.New("", answer.Items()...))
 			}
+		}
+		return !t.Hidden && slices.ContainsFunc(answers[min(1, len(answers)-1):], func(answer engine.Term) bool {
+			data := s.distinctive(terms.New("", append(slices.Clip(t.term.Args), answer)...))
+			isEvidence := len(data) > 1 || len(data) == 1 && (data[0].Kind != engine.Number || s.computesNothing(used))
+			return isEvidence && !slices.ContainsFunc(data, func(c engine.Term) bool { return !contains(held, c) })
+		})
+	})
+}
+
+// held returns the constants of a program that the reference does without.
+func (s *Suite) held(used reached) []engine.Term {
+	var arguments []engine.Term
+	for _, r := range used.rules {
+		for _, goal := range terms.Goals(append(slices.Clip(r.Body), r.Head)...) {
+			arguments = append(arguments, goal.Args...)
 		}
 	}
-	for _, test := range s.Tests {
-		query, err := p.Parse(test.Query)
-		if err != nil {
+	return s.distinctive(terms.New("", arguments...))
+}
+
+func (v vocabulary) distinctive(t engine.Term) []engine.Term {
+	data := slices.DeleteFunc(v.data(t), func(c engine.Term) bool { return v.known[c.Name] || c.Name == "0" || c.Name == "1" })
+	return slices.CompactFunc(slices.SortedFunc(slices.Values(data), compareConstants), terms.Equal)
+}
+
+// lookups are the goals with which a program can only match what is written in it.
+var lookups = []string{"=/2", "==/2", "!/0", "true/0", "fail/0", "false/0", "nl/0", "write/1", "writeln/1"}
+
+// computesNothing reports whether a program has no recursion, and calls only itself and lookups.
+func (s *Suite) computesNothing(used reached) bool {
+	return !used.recursive && s.callsOnly(used, func(goal engine.Term) bool {
+		_, _, inTable := listItems(append([]engine.Term{{}}, goal.Args...)[len(goal.Args)])
+		return slices.Contains(lookups, terms.Indicator(goal)) || inTable && (goal.Name == "member" || goal.Name == "memberchk")
+	})
+}
+
+// callsOnly reports whether each goal of a program is one of its own, or passes a test.
+func (s *Suite) callsOnly(used reached, allowed func(goal engine.Term) bool) bool {
+	own := map[string]bool{}
+	for _, r := range used.rules {
+		own[terms.Indicator(r.Head)] = true
+	}
+	return !slices.ContainsFunc(used.rules, func(r engine.Rule) bool {
+		return slices.ContainsFunc(terms.Goals(r.Body...), func(goal engine.Term) bool { return !own[terms.Indicator(goal)] && !allowed(goal) })
+	})
+}
+
+// A factChange is another version of the given facts.
+type factChange struct {
+	words  words.Message
+	change func(given []engine.Rule) []engine.Rule
+	rename func(engine.Term) engine.Term // for the queries; nil for none
+}
+
+// factChanges returns the changes that a program's text calls for. Given facts may obey a rule that a right
+// program relies on, such as that everyone is male or female, so only a suspect is tried without one of them.
+func (s *Suite) factChanges(c *candidate, used reached, suspect bool) (changes []factChange) {
+	const mostRenamed = 8
+	for _, old := range s.held(used) {
+		if s.peers[old.Name] != nil && len(changes) < mostRenamed {
+			changes = append(changes, s.renaming(old))
+		}
+	}
+	if s.model.recursive && !used.recursive && !s.TestsOnly && s.callsOnly(used, func(goal engine.Term) bool {
+		return len(goal.Args) == 0 || goal.Name == "=" || goal.Name == `\=` || c.KindOf(goal.Name, len(goal.Args)) != engine.Provided
+	}) {
+		changes = append(changes, s.longerChains()...)
+	}
+	if suspect {
+		changes = append(changes, s.omissions()...)
+	}
+	return changes
+}
+
+func (s *Suite) givenFacts() []engine.Rule {
+	rules, _ := s.base.Rules()
+	return slices.DeleteFunc(rules, func(r engine.Rule) bool { return len(r.Body) > 0 || !terms.IsGround(r.Head) })
+}
+
+func (s *Suite) renaming(old engine.Term) factChange {
+	fresh := s.newWords(1, old, old)[0]
+	rename := func(t engine.Term) engine.Term {
+		return replace(t, func(c engine.Term) engine.Term {
+			if terms.Equal(c, old) {
+				return fresh
+			}
+			return c
+		})
+	}
+	return factChange{words.New("Suppose that the given facts had %s in place of %s.", wording.Term(fresh.Name), wording.Term(old.Name)), func(given []engine.Rule) []engine.Rule {
+		for i := range given {
+			given[i].Head = rename(given[i].Head)
+		}
+		return given
+	}, rename}
+}
+
+// omissions drops each of the first given facts.
+func (s *Suite) omissions() (changes []factChange) {
+	const most = 16
+	facts := s.givenFacts()
+	for _, fact := range facts[:min(len(facts), most)] {
+		changes = append(changes, factChange{words: words.New("Suppose that the fact %s were not given.", wording.Term(s.base.Format(fact.Head))),
+			change: func(given []engine.Rule) []engine.Rule {
+				return slices.DeleteFunc(given, func(r engine.Rule) bool { return len(r.Body) == 0 && terms.Equal(r.Head, fact.Head) })
+			}})
+	}
+	return changes
+}
+
+// longerChains goes on from an end of each given relation that is a graph, which a program without recursion cannot follow.
+func (s *Suite) longerChains() (changes []factChange) {
+	const links = 6
+	facts, done := s.givenFacts(), map[string]bool{}
+	for _, fact := range slices.Backward(facts) {
+		edge := fact.Head
+		if len(edge.Args) < 2 || done[fact.Clause.Predicate] || !isWord(edge.Args[1]) || !contains(s.peers[edge.Args[0].Name], edge.Args[1]) ||
+			slices.ContainsFunc(facts, func(r engine.Rule) bool {
+				return terms.SameSymbol(r.Head, edge) && terms.Equal(r.Head.Args[0], edge.Args[1])
+			}) {
 			continue
 		}
-		changed := 0
-		for t := range terms.All(query.Args...) {
-			if other, ok := otherConstant(*t); ok && changed < constantsChanged {
-				*t, other = other, *t
-				add(query)
-				*t, changed = other, changed+1
+		done[fact.Clause.Predicate] = true
+		var added []engine.Rule
+		for _, next := range s.newWords(links, edge.Args[1], edge) {
+			edge = withArgument(withArgument(edge, 0, edge.Args[1]), 1, next)
+			added = append(added, engine.Rule{Head: edge})
+			var texts []words.Term
+			for _, r := range added {
+				texts = append(texts, words.Term(s.base.Format(r.Head)))
 			}
+			more := slices.Clone(added)
+			changes = append(changes, factChange{words: words.Count(len(texts), "Suppose that the fact %[2]s were given too.", "Suppose that the facts %[2]s were given too.", words.And(texts...)),
+				change: func(given []engine.Rule) []engine.Rule { return append(given, more...) }})
 		}
-		for _, open := range openings(query) {
-			for _, node := range answerNodes(ctx, within(p, searchSteps), p.Format(open), answersTaken) {
-				if _, instance, err := node.Terms(); err == nil {
-					add(instance)
+	}
+	return changes
+}
+
+// onOtherFacts returns the first fault of a program on the tests that are shown, with the given facts changed.
+func (s *Suite) onOtherFacts(ctx context.Context, c *candidate, changes []factChange) *Fault {
+	for _, change := range changes {
+		reference, changed := s.withGiven(s.reference, change.change), &candidate{Program: s.withGiven(c.Program, change.change)}
+		for _, shown := range s.Tests[:len(s.Queries)] {
+			if reference == nil || changed.Program == nil {
+				break
+			}
+			query := shown.Query
+			if change.rename != nil {
+				query = reference.Format(change.rename(shown.term))
+			}
+			if test, err := s.pose(ctx, within(reference, furtherSteps), query, nil); err == nil {
+				if f := s.differs(ctx, changed, test); f != nil {
+					f.Reason = words.Sentences(change.words, f.Reason)
+					return f
 				}
 			}
 		}
 	}
-	return queries
-}
-
-func otherConstant(t engine.Term) (engine.Term, bool) {
-	if n, err := strconv.Atoi(t.Name); err == nil && t.Kind == engine.Number {
-		return engine.Term{Kind: engine.Number, Name: strconv.Itoa(n + 1)}, true
-	}
-	return engine.Term{Name: "other"}, t.Kind == engine.Functor && len(t.Args) == 0 && t.Name != "[]" && t.Name != "nil"
-}
-
-// openings returns an atom with a new variable for each argument in turn, then for all of them.
-func openings(atom engine.Term) (open []engine.Term) {
-	if len(atom.Conjuncts()) > 1 {
-		return nil
-	}
-	all := engine.Term{Name: atom.Name}
-	for i := range atom.Args {
-		one := engine.Term{Name: atom.Name, Args: slices.Clone(atom.Args)}
-		one.Args[i] = engine.Term{Kind: engine.Variable, Name: "_V" + strconv.Itoa(i)}
-		open, all.Args = append(open, one), append(all.Args, one.Args[i])
-	}
-	return append(open, all)
+	return nil
 }

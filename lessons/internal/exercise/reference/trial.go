@@ -1,12 +1,16 @@
 package reference
 
 import (
+	"cmp"
 	"context"
-	"fmt"
+	"errors"
 	"slices"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/terms"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/semantics"
@@ -14,84 +18,128 @@ import (
 
 // A trial is one test of one program.
 type trial struct {
-	suite   *Suite
-	program *engine.Program
-	Test
+	suite     *Suite
+	candidate *candidate
+	*Test
 }
+
+// short is the number of steps in which a search that is right is likely to end.
+func (t trial) short() int64 { return shortSteps + 8*t.steps }
 
 // fault makes a short run first, so that a loop that can be proved costs little.
 func (t trial) fault(ctx context.Context) *Fault {
-	budget := t.program.Options().MaxSteps
-	run, fault := t.run(ctx, shortSteps)
-	if fault == nil && run.Outcome() == engine.StepLimit {
-		if fault = t.loop(ctx); fault == nil {
-			run, fault = t.run(ctx, budget)
-		}
-	}
-	if fault != nil {
+	fault, steps := t.run(ctx, t.short()), t.candidate.Options().MaxSteps
+	if fault == nil || fault.Limit != budget.Work {
 		return fault
 	}
-	switch run.Outcome() {
-	case engine.Exhausted:
-		return nil
-	case engine.Raised:
-		return t.raised(run.Exception())
-	case engine.Halted:
-		return faultf("On %s, your program halts instead of finishing its search.", wording.Code(t.Query))
-	case engine.MemoryLimit:
-		return &Fault{Reason: fmt.Sprintf("On %s, your program runs out of memory.", wording.Code(t.Query)), Limit: engine.MemoryLimit}
+	if loop := t.loop(budget.Share(ctx, 0.5)); loop != nil || steps <= t.short() {
+		return cmp.Or(loop, fault)
 	}
-	return &Fault{
-		Reason: fmt.Sprintf("On %s, your program spends its budget of %d steps. Whether it would end is unknown.", wording.Code(t.Query), budget),
-		Detail: wording.ClipLines(run.Explain()),
-		Limit:  engine.StepLimit,
-	}
+	return t.run(ctx, steps)
 }
 
-// run returns any fault in the answers. Without one, the run has ended.
-func (t trial) run(ctx context.Context, steps int64) (*engine.Run, *Fault) {
-	run, err := within(t.program, steps).Run(t.Query, engine.RunOptions{})
-	if err != nil {
-		return nil, faultf("With your declarations, the query %s cannot be read.", t.Query)
+// loop returns a fault only if a short search proves that the whole one cannot finish.
+func (t trial) loop(ctx context.Context) *Fault {
+	end, err := semantics.Ends(ctx, within(t.candidate.Program, shortSteps), t.Query, engine.Strategy{}, 0)
+	f := &Fault{Kind: Loops}
+	switch query := wording.Quote(t.Query); {
+	case err != nil || end.Infinite == nil:
+		return nil
+	case end.Ending != semantics.Endless:
+		f.Reason = words.New("On %s, your program cannot finish its search: its tree has an infinite branch.", query)
+	case len(end.Answers) > 0:
+		f.Reason = words.New("On %s, your program loops after it has answered.", query)
+	default:
+		f.Reason = words.New("On %s, your program loops before any answer.", query)
 	}
-	classes := newClasses(t)
-	var found []int
-	for answer, ok := run.Next(ctx); ok; answer, ok = run.Next(ctx) {
-		class := classes.of(ctx, answer)
-		if class < 0 {
-			return nil, t.wrong(ctx, answer, len(found))
+	f.explain = func(ctx context.Context) {
+		if f.Detail = t.cause(ctx, t.Query, func(x semantics.Explanation) bool { return x.Cycle != nil }); !f.Detail.IsZero() {
+			f.Detail = words.Paragraphs(words.New("A failure slice is the part of a program that is enough to make it loop."), f.Detail)
 		}
-		found = append(found, class)
 	}
-	if run.Outcome() != engine.Exhausted {
-		return run, nil
+	return f
+}
+
+// run returns the fault of a search of at most so many steps.
+func (t trial) run(ctx context.Context, steps int64) *Fault {
+	var written page
+	query, p := wording.Quote(t.Query), within(t.candidate.Program, steps)
+	run, err := p.Run(t.Query, engine.RunOptions{Output: &written})
+	if err != nil {
+		return &Fault{Kind: Raises, Reason: words.New("With your declarations, the query %s cannot be read.", query)}
+	}
+	run.OnCall(t.candidate.note)
+	classes, found, early := newClasses(t), map[int]bool{}, 0
+	var order []int
+	for answer, ok := run.Next(ctx); ok; answer, ok = run.Next(ctx) {
+		class := classes.of(ctx, answer.String())
+		if class == unexpected {
+			return t.unlessSpent(ctx, t.wrong(answer.String(), len(order)))
+		} else if !found[class] {
+			found[class], early = true, len(written.text)
+		}
+		order = append(order, class)
+	}
+	switch limit, met := run.Outcome().Limit(); {
+	case run.Outcome() == engine.Raised:
+		return t.raised(run.Exception())
+	case run.Outcome() == engine.Halted:
+		return &Fault{Kind: Halts, Reason: words.New("On %s, your program halts instead of finishing its search.", query)}
+	case t.suite.Steps > 0 && run.AllSteps() > t.allowance():
+		return &Fault{Kind: TooSlow, Reason: words.New("On %s, your program takes more than the %d steps that this exercise allows. The steps inside library predicates count too.", query, t.allowance())}
+	case limit == budget.Work && budget.Of(ctx).Poll() == nil:
+		return &Fault{Kind: Unfinished, Limit: limit, Detail: run.ExplainWords(),
+			Reason: words.New("On %s, your program spends its budget of %d steps. Whether it would end is unknown.", query, p.Options().MaxSteps)}
+	case met || run.Outcome() != engine.Exhausted:
+		return t.stopped(cmp.Or(limit, budget.Time))
 	}
 	expected := make([]int, len(t.Answers))
 	for i, answer := range t.Answers {
-		if expected[i] = classes.known[answer.String()]; !classes.covered(ctx, expected[i], found) {
-			return nil, t.missing(ctx, i)
+		if expected[i] = classes.known[answer]; !classes.covered(ctx, i, found) {
+			return t.unlessSpent(ctx, t.missing(i))
 		}
 	}
-	if t.suite.Ordered && !slices.Equal(found, expected) {
-		return nil, t.disorder(found, expected)
+	if t.suite.Ordered && !slices.Equal(order, expected) {
+		return &Fault{Kind: WrongOrder, Reason: t.disorder(order, expected)}
 	}
-	return run, nil
+	// A program may find an answer again, and write again as it does.
+	if got := written.output(early); t.suite.Writes && got.whole != t.output.whole && (len(t.Answers) == 0 || t.output.early != t.output.whole || got.early != t.output.whole) {
+		return t.miswritten(got.whole)
+	}
+	return nil
+}
+
+// allowance is the bound on the steps of a search, with a few for the program to get going.
+func (t trial) allowance() int64 { return int64(t.suite.Steps*float64(t.steps)) + 10 }
+
+func (t trial) stopped(limit budget.Limit) *Fault {
+	return &Fault{Kind: Unfinished, Limit: limit, Reason: words.New("On %s, your program is stopped at %s. Whether it would end is unknown.", wording.Quote(t.Query), limit.Name())}
+}
+
+// unlessSpent returns a fault in the answers, unless their comparison was cut short.
+func (t trial) unlessSpent(ctx context.Context, f *Fault) *Fault {
+	if limit, met := errors.AsType[budget.Limit](budget.Of(ctx).Poll()); met {
+		return t.stopped(limit)
+	}
+	return f
 }
 
 // wrong is the fault of an unexpected answer, which came after some others.
-func (t trial) wrong(ctx context.Context, answer engine.Answer, after int) *Fault {
-	fault := faultf("On %s, your program gives %s, which is not one of the expected answers.", wording.Code(t.Query), quote(answer))
+func (t trial) wrong(answer string, after int) *Fault {
+	f := &Fault{Kind: WrongAnswer, answer: answer, Reason: words.New("On %s, your program gives %s, which is not one of the expected answers.", wording.Quote(t.Query), wording.Quote(answer))}
 	if len(t.Answers) == 0 {
-		fault = faultf("%s should fail, but your program answers %s.", wording.Code(t.Query), quote(answer))
+		f.Reason = words.New("%s should fail, but your program answers %s.", wording.Quote(t.Query), wording.Quote(answer))
 	}
-	const proofNodes = 30
-	var proof strings.Builder
-	node := answerNode(ctx, t.program, t.Query, after)
-	if node.Valid() && render.Proof(ctx, &proof, node, "text", render.Options{MaxNodes: proofNodes}) == nil {
-		fault.Reason += " Here is its proof: look for the step that should not hold."
-		fault.Detail = wording.Block(proof.String())
+	f.explain = func(ctx context.Context) {
+		var proof strings.Builder
+		o := t.suite.Figures
+		o.MaxNodes = 30
+		if nodes := answerNodes(ctx, t.candidate.Program, t.Query, after+1); after < len(nodes) && render.Proof(ctx, &proof, nodes[after], render.FormatText, o) == nil {
+			f.Reason = words.Sentences(f.Reason, words.New("Here is its proof: look for the step that should not hold."))
+			f.Detail = wording.Block(proof.String())
+		}
 	}
-	return fault
+	return f
 }
 
 // answerNodes records a query up to its first few answers.
@@ -106,78 +154,68 @@ func answerNodes(ctx context.Context, p *engine.Program, query string, count int
 	return trace.Answers()
 }
 
-// answerNode returns the node of an answer, counted from 0, or else the zero Node.
-func answerNode(ctx context.Context, p *engine.Program, query string, index int) engine.Node {
-	if nodes := answerNodes(ctx, p, query, index+1); index < len(nodes) {
-		return nodes[index]
+func (t trial) missing(index int) *Fault {
+	f := &Fault{Kind: MissingAnswer, Reason: words.New("On %s, your program misses the answer %s.", wording.Quote(t.Query), wording.Quote(t.Answers[index]))}
+	if terms.IsGround(t.term) {
+		f.Reason = words.New("%s should succeed, but with your program it does not.", wording.Quote(t.Query))
 	}
-	return engine.Node{}
-}
-
-func (t trial) missing(ctx context.Context, index int) *Fault {
-	fault := faultf("On %s, your program misses the answer %s.", wording.Code(t.Query), quote(t.Answers[index]))
-	if t.Answers[index].String() == "true" {
-		fault = faultf("%s should succeed, but with your program it does not.", wording.Code(t.Query))
-	}
-	query := t.Query
-	if node := answerNode(ctx, t.suite.reference, t.Query, index); node.Valid() {
-		if _, instance, err := node.Terms(); err == nil {
-			query = t.suite.reference.Format(instance)
+	f.explain = func(ctx context.Context) {
+		fails := func(x semantics.Explanation) bool { return x.End == semantics.Failure && x.Found == 0 }
+		if nodes := answerNodes(ctx, t.program, t.Query, index+1); index < len(nodes) {
+			if _, instance, err := nodes[index].Terms(); err == nil {
+				f.Detail = t.cause(ctx, t.program.Format(instance), fails)
+			}
+		}
+		if f.Detail.IsZero() {
+			f.Detail = t.cause(ctx, t.Query, fails)
 		}
 	}
-	if fault.Detail = explain(ctx, t.program, query, semantics.Failure); fault.Detail == "" {
-		fault.Detail = explain(ctx, t.program, t.Query, semantics.Failure)
-	}
-	return fault
+	return f
 }
 
-func (t trial) disorder(found, expected []int) *Fault {
+func (t trial) disorder(found, expected []int) words.Message {
 	i := 0
 	for i < min(len(found), len(expected)) && found[i] == expected[i] {
 		i++
 	}
-	switch {
+	switch query := wording.Quote(t.Query); {
 	case i == len(found):
-		return faultf("On %s, your program stops too early: answer %d should be %s again.", wording.Code(t.Query), i+1, quote(t.Answers[i]))
+		return words.New("On %s, your program stops too early: answer %d should be %s again.", query, i+1, wording.Quote(t.Answers[i]))
 	case i == len(expected):
-		return faultf("On %s, your program gives %s once too often.", wording.Code(t.Query), quote(t.Answers[found[i]]))
+		return words.New("On %s, your program gives %s once too often.", query, wording.Quote(t.Answers[found[i]]))
+	default:
+		return words.New("On %s, your program has the right answers, but its answer %d is %s where %s is expected.",
+			query, i+1, wording.Quote(t.Answers[found[i]]), wording.Quote(t.Answers[i]))
 	}
-	return faultf("On %s, your program has the right answers, but its answer %d is %s where %s is expected.",
-		t.Query, i+1, quote(t.Answers[found[i]]), quote(t.Answers[i]))
+}
+
+func (t trial) miswritten(got string) *Fault {
+	f := &Fault{Kind: WrongOutput, Reason: words.New("On %s, your program has the right answers, but does not write what it should.", wording.Quote(t.Query))}
+	wrote, should := words.New("It writes nothing."), words.New("It should write nothing.")
+	if got != "" {
+		wrote = words.Paragraphs(words.New("It writes:"), wording.Block(got))
+	}
+	if t.output.whole != "" {
+		should = words.Paragraphs(words.New("It should write:"), wording.Block(t.output.whole))
+	}
+	f.Detail = words.Paragraphs(wrote, should)
+	return f
 }
 
 func (t trial) raised(e *engine.Exception) *Fault {
-	fault := faultf("On %s, your program raises an error: %s", wording.Code(t.Query), wording.Sentence(wording.Clip(e.Message)))
-	if e.Clause != nil && t.suite.isOwn(*e.Clause) {
-		fault.Detail = fmt.Sprintf("It comes from %s, at line %s:\n\n%s", wording.Clip(e.Goal), t.suite.lineIn(t.program, e.Position), wording.Block(e.Clause.Text))
+	f := &Fault{Kind: Raises, Reason: words.New("On %s, your program raises an error: %s.", wording.Quote(t.Query), e.Words), explain: func(context.Context) {}}
+	if e.Clause != nil && t.suite.isOwn(*e.Clause) && e.Position.Line > 0 {
+		f.Detail = words.Paragraphs(words.New("It comes from %s, at %s:", wording.Term(e.Goal), t.candidate.line(e.Position)), wording.Block(e.Clause.Text))
 	}
-	return fault
+	return f
 }
 
-// explain says why a query fails or loops, or returns "" if that is not what it does. For a
-// failure it keeps to the dead ends, which a beginner can act on. For a loop it leaves
-// out the answers, and the order of goals that would repair it: to find that is the exercise.
-func explain(ctx context.Context, p *engine.Program, query string, end semantics.Verdict) string {
-	x, err := semantics.Why(ctx, within(p, shortSteps), query, engine.Strategy{})
-	if err != nil || x.End != end || end == semantics.Failure && x.Found > 0 {
-		return ""
+// cause says why a query fails or loops, if that is what it does. It leaves out the
+// order of goals that would repair a loop: to find that is the exercise.
+func (t trial) cause(ctx context.Context, query string, applies func(semantics.Explanation) bool) words.Message {
+	x, err := semantics.Why(ctx, within(t.candidate.Program, shortSteps), query, engine.Strategy{})
+	if err != nil || !applies(x) {
+		return words.Message{}
 	}
-	x.First, x.Reordering, x.Cuts, x.Found, x.Answers = engine.Node{}, nil, nil, 0, nil
-	if end == semantics.Failure && len(x.DeadEnds) > 0 {
-		x.Fragment, x.Uneditable = nil, false
-	}
-	var b strings.Builder
-	if render.Why(ctx, &b, x, "text", render.Options{}) != nil {
-		return ""
-	}
-	paragraphs := strings.Split(b.String(), "\n\n")
-	if end == semantics.Loop {
-		paragraphs = paragraphs[1:] // The fault has said that it loops.
-	}
-	return wording.ClipLines(strings.Join(slices.DeleteFunc(paragraphs, saysNotFound), "\n\n"))
-}
-
-// saysNotFound reports whether a paragraph takes a part that explain left out for one that was not found.
-func saysNotFound(paragraph string) bool {
-	return strings.HasPrefix(paragraph, "A bounded search found no order") || strings.HasPrefix(paragraph, "No more general version")
+	return render.CauseWords(x, t.suite.Figures)
 }

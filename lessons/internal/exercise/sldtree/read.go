@@ -1,24 +1,25 @@
 package sldtree
 
 import (
-	"errors"
-	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/typed"
 )
 
 var (
-	margin    = regexp.MustCompile("^(?:[\\s│├└─↓|`]|[-*]\\s|\\+?--+)*")
-	label     = regexp.MustCompile(`^(?:\[(\d{1,4}|!)\]|\((\d{1,4})\)|(\d{1,4})[:.)])\s*((?:[^\s=\\@<>]|\\\+).*)$`)
-	arrow     = regexp.MustCompile(`^(?:\?-|:-|<-|←)\s*`)
-	empty     = regexp.MustCompile(`^(?:□|◻|☐|\[\s*\]\.?\s*(?:$|[{✓✂(]|success|pruned)|success\.?$)`)
-	endMark   = regexp.MustCompile(`(?i)(?:(?:^|\s)(?:✗\s*|✂\s*)?\(?(fail|fails|failed|failure|pruned|\.\.\.|…)\)?|(✗|✂))\.?$`)
-	note      = regexp.MustCompile(`([^,\s])\s+\{[^{}]*\}$`)
+	margin  = regexp.MustCompile("^(?:[\\s│├└─↓|`]|[-*v]\\s|\\+?--+|\\+-\\s)*")
+	label   = regexp.MustCompile(`^(?:\[(\d{1,4}|!)\](?:\s*\(\d+\))?|\((\d{1,4})\)|(\d{1,4})[:.)])\s*((?:[^\s=\\@<>]|\\\+|<-).*)$`)
+	arrow   = regexp.MustCompile(`^(?:\?-|:-|<-|←|\?)\s*`)
+	empty   = regexp.MustCompile(`^(?:$|□|◻|☐|✓|\[\s*\]\.?\s*(?:$|[\[{✓✂(σθ]|=>|true|success|succès|pruned|\S+ = )|(?:success|succès)\.?$)`)
+	endMark = regexp.MustCompile(`(?i)(?:(?:^|\s)(?:✗\s*|✂\s*|=>\s*)?\(?(fail|fails|failed|failure|false|[eé]chec|pruned|\.\.\.|…)\)?|(✗|✂|■))\.?$`)
+	refusal = regexp.MustCompile(`^✗ .+ `)
+	// note is a unifier after a resolvent, or anything after two spaces.
+	note      = regexp.MustCompile(`([^,\s])(?:\s+(?:[σθ][\d₀-₉]*\s*=\s*)?(?:\{[^{}]*\}\s*|[εϵ])+|\s+(?:[σθ][\d₀-₉]*\s*=\s*)?\[[\p{Lu}_]\w*\s*(?:←|↦|/|<-).*\]|\s\s+[^,\s].*)$`)
 	statusFor = map[string]engine.Status{"pruned": engine.Pruned, "✂": engine.Pruned, "...": engine.Open, "…": engine.Open}
 )
 
@@ -38,11 +39,14 @@ func Read(p *engine.Program, text string) (*Node, error) {
 			continue
 		}
 		if count++; count > 4*MaxNodes {
-			return nil, fmt.Errorf("it has more than %d lines", 4*MaxNodes)
+			return nil, words.Errorf("it has more than %d lines", 4*MaxNodes)
 		}
 		n, err := readLine(p, line)
 		if err != nil {
-			return nil, fmt.Errorf("on line %d, %w", i+1, err)
+			return nil, words.Errorf("on line %d, %s", i+1, err)
+		}
+		if n == nil {
+			continue
 		}
 		n.line = i + 1
 		indent := utf8.RuneCountInString(strings.ReplaceAll(left, "\t", "    "))
@@ -50,7 +54,7 @@ func Read(p *engine.Program, text string) (*Node, error) {
 			root, path = n, []place{{indent, n}}
 			continue
 		}
-		if last := &path[len(path)-1]; strings.Contains(left, "↓") { // an only child, in its parent's place
+		if last := &path[len(path)-1]; strings.ContainsAny(left, "↓v") { // an only child, in its parent's place
 			last.node.Children, last.node = append(last.node.Children, n), n
 			continue
 		}
@@ -58,23 +62,27 @@ func Read(p *engine.Program, text string) (*Node, error) {
 			path = path[:len(path)-1]
 		}
 		if len(path) == 0 {
-			return nil, fmt.Errorf("line %d must be indented more than the query, since a tree has one root", i+1)
+			return nil, words.Errorf("line %d must be indented more than the query, since a tree has one root", i+1)
 		}
 		parent := path[len(path)-1].node
 		parent.Children, path = append(parent.Children, n), append(path, place{indent, n})
 	}
 	if root == nil {
-		return nil, errors.New("it is empty")
+		return nil, words.Errorf("it is empty")
 	}
 	return root, nil
 }
 
-// readLine reads a resolvent with its optional clause number, note and mark.
+// readLine reads a resolvent with its optional clause number, note and mark. It
+// returns nil for a line about a clause that does not apply.
 func readLine(p *engine.Program, line string) (*Node, error) {
 	n := &Node{}
 	if m := label.FindStringSubmatch(line); m != nil {
 		n.Clause, _ = strconv.Atoi(m[1] + m[2] + m[3]) // a cut has no number
 		line = m[4]
+	}
+	if refusal.MatchString(line) {
+		return nil, nil
 	}
 	line = arrow.ReplaceAllString(line, "")
 	rest, status := line, engine.Status("")
@@ -84,7 +92,7 @@ func readLine(p *engine.Program, line string) (*Node, error) {
 			status = engine.Failure
 		}
 	}
-	if empty.MatchString(line) || empty.MatchString(rest) {
+	if empty.MatchString(line) || rest != "" && empty.MatchString(rest) {
 		n.Status = status
 		return n, nil
 	}

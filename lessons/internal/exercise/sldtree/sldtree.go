@@ -6,17 +6,21 @@
 package sldtree
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/terms"
 )
 
 // MaxNodes is the size of the largest tree that a student is asked about.
 const MaxNodes = 60
+
+// ErrTooLarge is the error for a larger one.
+var ErrTooLarge = words.Errorf("its tree is infinite, or has more than %d nodes; choose a smaller query", MaxNodes)
 
 // maxSymbols bounds a resolvent.
 const maxSymbols = 300
@@ -37,10 +41,12 @@ type Node struct {
 // suit an exercise.
 func Copy(t *engine.Trace) (*Node, error) {
 	if e := t.Exception(); e != nil {
-		return nil, fmt.Errorf("its query raises an error: %s", e.Message)
+		return nil, words.Errorf("its query raises an error: %s", e.Words)
 	}
-	if o := t.Outcome(); o != engine.Exhausted && o != engine.Looping {
-		return nil, fmt.Errorf("the search of its tree does not end (%s); choose a smaller query", o)
+	if limit, met := t.Outcome().Limit(); met && limit != budget.Work {
+		return nil, limit
+	} else if t.Outcome() != engine.Exhausted && t.Outcome() != engine.Looping {
+		return nil, ErrTooLarge
 	}
 	copies := map[engine.Node]*Node{}
 	for todo := []engine.Node{t.Root()}; len(todo) > 0; todo = todo[1:] {
@@ -49,14 +55,14 @@ func Copy(t *engine.Trace) (*Node, error) {
 			continue
 		}
 		if len(copies) == MaxNodes || n.Elided() {
-			return nil, fmt.Errorf("its tree has more than %d nodes; choose a smaller query", MaxNodes)
+			return nil, ErrTooLarge
 		}
 		goals, _, err := n.Terms()
 		if err != nil || !terms.Fits(terms.New("", goals...), maxSymbols) {
-			return nil, fmt.Errorf("a resolvent of its tree is infinite or has more than %d symbols", maxSymbols)
+			return nil, words.Errorf("a resolvent of its tree is infinite or has more than %d symbols", maxSymbols)
 		}
 		if n.Unsure() || n.Status() == engine.Error || n.Status() == engine.Flounder {
-			return nil, errors.New("a branch of its tree raises an exception, or depends on a cut below the limit of depth; choose a simpler query")
+			return nil, words.Errorf("a branch of its tree raises an exception, or depends on a cut below the limit of depth; choose a simpler query")
 		}
 		c := &Node{Goals: goals, Status: n.Status(), builtin: len(n.Definition(0)) == 0}
 		if clause, ok := n.Clause(); ok {

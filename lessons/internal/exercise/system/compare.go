@@ -20,9 +20,22 @@ type Difference struct {
 // Constrained reports whether the answer says more than the values of its variables.
 func (s System) Constrained() bool { return len(s.constraints)+len(s.delayed) > 0 }
 
+// Arithmetic reports whether the answer has a constraint of library(clpq).
+func (s System) Arithmetic() bool {
+	return slices.ContainsFunc(s.constraints, func(c engine.Term) bool { return terms.Is(c, "{}", 1) })
+}
+
 // Compare compares two answers. It is exact on trees. Constraints are found
-// equivalent if they reduce alike, or if each system implies the other.
+// equivalent if they reduce alike, or if the solvers prove that they have the same solutions.
 func (r *Reader) Compare(ctx context.Context, got, want System) Difference {
+	d := r.compare(ctx, got, want)
+	if d != (Difference{}) && got.Constrained() && want.Constrained() && r.Covered(ctx, got, want) && r.Covered(ctx, want, got) {
+		return Difference{}
+	}
+	return d
+}
+
+func (r *Reader) compare(ctx context.Context, got, want System) Difference {
 	m := matcher{got: got.values, want: want.values, forth: map[string]string{}, back: map[string]string{}}
 	var d Difference
 	for _, v := range r.variables {
@@ -51,7 +64,7 @@ func (r *Reader) Compare(ctx context.Context, got, want System) Difference {
 // rename gives the items of got the local variables of want where they correspond,
 // and new ones elsewhere.
 func (r *Reader) rename(got, want System, forth map[string]string) []engine.Term {
-	locals := slices.DeleteFunc(terms.Variables(got.written...), func(v string) bool { return slices.Contains(r.variables, v) })
+	locals := r.locals(got.written)
 	s := r.fresh(locals, terms.Variables(want.written...))
 	for _, v := range locals {
 		if name, ok := forth[v]; ok && !hidden(name) {
@@ -85,11 +98,17 @@ func (r *Reader) implies(ctx context.Context, s System, items []engine.Term) boo
 	return true
 }
 
-var opposites = map[string]string{"<": ">=", ">=": "<", ">": "=<", "=<": ">", "<=": ">"}
+var opposites = map[string]string{"<": ">=", ">=": "<", ">": "=<", "=<": ">", "<=": ">", "=:=": `=\=`, `=\=`: "="}
 
-// negate returns the negation of an inequality or an inequation.
+// negate returns the negation of an equation, an inequality or an inequation.
 func (r *Reader) negate(item engine.Term) (engine.Term, bool) {
 	switch {
+	case terms.Is(item, "{}", 1) && terms.Is(item.Args[0], "=", 2):
+		return terms.New("{}", terms.New(`=\=`, item.Args[0].Args...)), true
+	case terms.Is(item, "=", 2) && r.dialect == engine.Edinburgh:
+		return terms.New("dif", item.Args...), true
+	case terms.Is(item, "=", 2):
+		return terms.New("#", item.Args...), true
 	case terms.Is(item, "{}", 1):
 		negation, ok := r.negate(item.Args[0])
 		return terms.New("{}", negation), ok

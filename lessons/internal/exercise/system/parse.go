@@ -1,14 +1,14 @@
 package system
 
 import (
-	"errors"
-	"fmt"
+	"cmp"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/terms"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/typed"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
@@ -38,11 +38,27 @@ func (r *Reader) parse(text string) ([]engine.Term, error) {
 	}
 	items := slices.DeleteFunc(t.Conjuncts(), func(item engine.Term) bool { return terms.Is(item, "true", 0) })
 	for _, item := range items {
-		if !terms.Is(item, "=", 2) && !terms.Is(item, "dif", 2) && !terms.Is(item, "{}", 1) && !isDelayed(item) {
-			return nil, fmt.Errorf("%s is not of the form %s = value", wording.Quote(r.program.Format(item)), append(slices.Clip(r.variables), "Variable")[0])
+		if terms.Is(item, "=", 2) && item.Args[1].Kind != engine.Variable && len(item.Args[0].Args) == 0 && item.Args[0].Kind == engine.Functor {
+			return nil, cmp.Or(Miscapitalised(item.Args[0].Name, r.variables), r.notEquation(item))
+		} else if !terms.Is(item, "=", 2) && !terms.Is(item, "dif", 2) && !terms.Is(item, "{}", 1) && !isDelayed(item) {
+			return nil, r.notEquation(item)
 		}
 	}
 	return items, nil
+}
+
+func (r *Reader) notEquation(item engine.Term) error {
+	return words.Errorf("%s is not of the form %s = value", wording.Quote(r.program.Format(item)), words.Term(append(slices.Clip(r.variables), "X")[0]))
+}
+
+// Miscapitalised returns an error if a name is one of some variables, written with a small letter.
+func Miscapitalised(name string, variables []string) error {
+	for _, v := range variables {
+		if strings.EqualFold(v, name) && v != name {
+			return words.Errorf("%s begins with a small letter, so it is a constant; the variable is %s, with a capital", wording.Quote(name), wording.Quote(v))
+		}
+	}
+	return nil
 }
 
 // parseMarseille is parse for Prolog II and III, where the braces are optional.
@@ -63,7 +79,7 @@ func (r *Reader) parseMarseille(text string) (items []engine.Term, err error) {
 		case terms.Is(item, "=", 2):
 			items = append(items, item)
 		case !terms.Is(item, "true", 0):
-			return nil, errors.New("there is something other than equations and constraints")
+			return nil, words.Errorf("there is something other than equations and constraints")
 		}
 	}
 	return items, nil

@@ -3,7 +3,8 @@
 // A [System] is the equations and constraints of one answer. A [Reader] has the
 // engine solve each one, so that the student's and the interpreter's come to the
 // same reduced form; [Reader.Compare] then matches them as rational trees, up to
-// the names of the variables that are not the query's.
+// the names of the variables that are not the query's. [Reader.Covered]
+// compares answers as sets of solutions.
 package system
 
 import (
@@ -14,6 +15,7 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/terms"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/typed"
 )
@@ -27,10 +29,13 @@ const (
 )
 
 // ErrUnsolvable is the error for an answer that contradicts itself.
-var ErrUnsolvable = errors.New("its parts contradict each other")
+var ErrUnsolvable = words.Errorf("its parts contradict each other")
+
+var errTooHard = words.Errorf("it is too hard to solve")
 
 // A System is an answer in reduced form.
 type System struct {
+	typed       []engine.Term // the items as they were read
 	written     []engine.Term // the items that the solvers know
 	values      terms.Subst   // a value may mention any variable, even its own
 	constraints []engine.Term
@@ -43,6 +48,7 @@ type Reader struct {
 	program   *engine.Program
 	dialect   engine.Dialect
 	variables []string // those of the query that an answer shows
+	all       []string // with those that it hides
 }
 
 // NewReader returns a reader for the answers to a query, in the syntax of p.
@@ -51,21 +57,41 @@ func NewReader(p *engine.Program, query string) (*Reader, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Reader{p, p.Options().Dialect, slices.DeleteFunc(terms.Variables(t), hidden)}, nil
+	return &Reader{p, p.Options().Dialect, slices.DeleteFunc(terms.Variables(t), hidden), terms.Variables(t)}, nil
 }
 
 func hidden(variable string) bool { return strings.HasPrefix(variable, "_") }
+
+// Items returns the equations and constraints of the answer, as they were read.
+func (s System) Items() []engine.Term { return s.typed }
 
 // Mentions reports whether an equation or a constraint of the answer has a variable.
 func (s System) Mentions(variable string) bool {
 	return slices.Contains(terms.Variables(s.written...), variable)
 }
 
-// Stray returns a variable that an answer binds although the query lacks it, or "".
+// Stray returns a variable that an answer gives a value although it is not the
+// query's, and has no part in the value of one that is; or "".
 func (r *Reader) Stray(s System) string {
-	for _, item := range s.written {
-		if terms.Is(item, "=", 2) && item.Args[0].Kind == engine.Variable && !slices.Contains(r.variables, item.Args[0].Name) {
-			return item.Args[0].Name
+	linked := slices.Clone(r.all)
+	isLinked := func(v string) bool { return slices.Contains(linked, v) }
+	for range s.typed {
+		for _, item := range s.typed {
+			if variables := terms.Variables(item); slices.ContainsFunc(variables, isLinked) {
+				linked = append(linked, slices.DeleteFunc(variables, isLinked)...)
+			}
+		}
+	}
+	for _, item := range s.typed {
+		variables := terms.Variables(item)
+		switch {
+		case len(variables) == 0 || !terms.Is(item, "=", 2):
+		case !isLinked(variables[0]):
+			return variables[0]
+		case item.Args[0].Kind == engine.Variable && !slices.Contains(r.all, variables[0]) && !hidden(variables[0]):
+			if uses := slices.DeleteFunc(slices.Clone(s.typed), func(other engine.Term) bool { return !slices.Contains(terms.Variables(other), variables[0]) }); len(uses) == 1 {
+				return variables[0]
+			}
 		}
 	}
 	return ""
@@ -84,16 +110,15 @@ func (r *Reader) Read(ctx context.Context, text string) (System, error) {
 		}
 	}
 	if len(items) > maxItems || constraints > maxConstraints {
-		return System{}, fmt.Errorf("it has more than %d parts, or more than %d constraints", maxItems, maxConstraints)
+		return System{}, words.Errorf("it has more than %d parts, or more than %d constraints", maxItems, maxConstraints)
 	}
 	return r.reduce(ctx, items, r.dialect == engine.PrologIII)
 }
 
 // ReadBack reads an answer that the program of r has given. It may be larger than one that is typed.
-func (r *Reader) ReadBack(ctx context.Context, a engine.Answer) (System, error) {
-	text := a.String()
+func (r *Reader) ReadBack(ctx context.Context, text string) (System, error) {
 	if len(text) > typed.MaxSize {
-		return System{}, errors.New("it is too long")
+		return System{}, words.Errorf("it is too long")
 	}
 	items, err := r.parse(text)
 	if err != nil {
@@ -117,16 +142,16 @@ func (r *Reader) reduce(ctx context.Context, items []engine.Term, shortLists boo
 	}
 	if bounds := lengthBounds(terms.New("", solvable...)); shortLists && bounds != nil {
 		if len(bounds) > maxItems {
-			return System{}, fmt.Errorf("it has more than %d lengths and concatenations", maxItems)
+			return System{}, words.Errorf("it has more than %d lengths and concatenations", maxItems)
 		}
 		if _, err := r.solve(ctx, append(bounds, solvable...)); errors.Is(err, ErrUnsolvable) {
-			return System{}, fmt.Errorf("its parts contradict each other, or make a list of more than %d elements", maxLength)
+			return System{}, words.Errorf("its parts contradict each other, or make a list of more than %d elements", maxLength)
 		} else if err != nil {
 			return System{}, err
 		}
 	}
 	s, err := r.solve(ctx, solvable)
-	s.delayed = delayed
+	s.delayed, s.typed = delayed, items
 	return s, err
 }
 
@@ -185,15 +210,15 @@ func (r *Reader) solve(ctx context.Context, items []engine.Term) (System, error)
 	}
 	switch {
 	case trace.Exception() != nil:
-		return s, errors.New(strings.TrimSuffix(trace.Exception().Message, "."))
+		return s, &words.Error{Message: trace.Exception().Words}
 	case len(trace.Answers()) == 0 && trace.Outcome() == engine.Exhausted:
 		return s, ErrUnsolvable
 	case len(trace.Answers()) == 0:
-		return s, errors.New("it is too hard to solve")
+		return s, errTooHard
 	}
 	leaf := trace.Answers()[0]
 	if !slices.Equal(leaf.System(maxWidth), leaf.System(2*maxWidth)) {
-		return s, errors.New("its values are too large")
+		return s, words.Errorf("its values are too large")
 	}
 	answer := leaf.Answer()
 	reduced, err := r.parse(answer.String())

@@ -1,10 +1,11 @@
-// Package terms substitutes in and compares the finite terms of exercises.
+// Package terms builds, walks and substitutes in the terms of exercises.
 //
 // Its functions recurse on terms, whose depth [engine.MaxTermDepth] bounds.
 package terms
 
 import (
 	"iter"
+	"maps"
 	"slices"
 	"strconv"
 
@@ -46,6 +47,23 @@ func Is(t engine.Term, name string, arity int) bool {
 	return t.Kind == engine.Functor && t.Name == name && len(t.Args) == arity
 }
 
+// IsControl reports whether t is a conjunction, a disjunction, a conditional or a negation.
+func IsControl(t engine.Term) bool {
+	return Is(t, `\+`, 1) || slices.ContainsFunc([]string{",", ";", "|", "->", "*->"}, func(name string) bool { return Is(t, name, 2) })
+}
+
+// Goals returns the goals inside some control constructs.
+func Goals(body ...engine.Term) (goals []engine.Term) {
+	for _, t := range body {
+		if IsControl(t) {
+			goals = append(goals, Goals(t.Args...)...)
+		} else {
+			goals = append(goals, t)
+		}
+	}
+	return goals
+}
+
 // SameSymbol reports whether two terms agree apart from their arguments.
 func SameSymbol(a, b engine.Term) bool {
 	return a.Kind == b.Kind && a.Name == b.Name && len(a.Args) == len(b.Args)
@@ -57,31 +75,26 @@ func Equal(a, b engine.Term) bool { return SameSymbol(a, b) && slices.EqualFunc(
 // Variables returns the variables of the terms in order of first appearance.
 func Variables(ts ...engine.Term) (names []string) {
 	seen := map[string]bool{}
-	var walk func(engine.Term)
-	walk = func(t engine.Term) {
+	for t := range All(ts...) {
 		if t.Kind == engine.Variable && !seen[t.Name] {
 			seen[t.Name], names = true, append(names, t.Name)
 		}
-		for _, arg := range t.Args {
-			walk(arg)
-		}
 	}
-	walk(New("", ts...))
 	return names
 }
 
-// All yields the place of every subterm, level by level.
+// All yields the place of every subterm, from left to right.
 func All(ts ...engine.Term) iter.Seq[*engine.Term] {
-	return func(yield func(*engine.Term) bool) {
-		for pending := [][]engine.Term{ts}; len(pending) > 0; pending = pending[1:] {
-			for i := range pending[0] {
-				if !yield(&pending[0][i]) {
-					return
-				}
-				pending = append(pending, pending[0][i].Args)
-			}
+	return func(yield func(*engine.Term) bool) { walk(ts, yield) }
+}
+
+func walk(ts []engine.Term, yield func(*engine.Term) bool) bool {
+	for i := range ts {
+		if !yield(&ts[i]) || !walk(ts[i].Args, yield) {
+			return false
 		}
 	}
+	return true
 }
 
 // Size counts the symbols of a term.
@@ -100,12 +113,7 @@ func Indicator(t engine.Term) string { return t.Name + "/" + strconv.Itoa(len(t.
 
 // Fits reports whether t has at most limit symbols, in time bounded by limit.
 func Fits(t engine.Term, limit int) bool {
-	var walk func(engine.Term) bool
-	walk = func(t engine.Term) bool {
-		limit--
-		return limit >= 0 && !slices.ContainsFunc(t.Args, func(arg engine.Term) bool { return !walk(arg) })
-	}
-	return walk(t)
+	return walk([]engine.Term{t}, func(*engine.Term) bool { limit--; return limit >= 0 })
 }
 
 // Apply replaces all the variables of t at once.
@@ -120,26 +128,12 @@ func (s Subst) Apply(t engine.Term) engine.Term {
 	return t
 }
 
-// Match returns the substitution that turns general into t, if there is one.
-func Match(general, t engine.Term) (Subst, bool) {
-	s := Subst{}
-	var match func(general, t engine.Term) bool
-	match = func(general, t engine.Term) bool {
-		if general.Kind != engine.Variable {
-			return SameSymbol(general, t) && slices.EqualFunc(general.Args, t.Args, match)
-		}
-		if value, ok := s[general.Name]; ok {
-			return Equal(value, t)
-		}
-		s[general.Name] = t
-		return true
+// Then returns the composition that does what s does, and then what next does.
+func (s Subst) Then(next Subst) Subst {
+	both := maps.Clone(next)
+	for name, value := range s {
+		both[name] = next.Apply(value)
 	}
-	return s, match(general, t)
-}
-
-// Variant reports whether two terms differ only by a renaming of their variables.
-func Variant(a, b engine.Term) bool {
-	_, forth := Match(a, b)
-	_, back := Match(b, a)
-	return forth && back
+	maps.DeleteFunc(both, func(name string, value engine.Term) bool { return Equal(Var(name), value) })
+	return both
 }

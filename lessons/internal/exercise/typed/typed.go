@@ -2,16 +2,17 @@
 //
 // [Clean] bounds it and evens out its notation, [Split] cuts it outside brackets
 // and quotes, and [Parse] reads a piece with an error that says where.
+// substitution.go reads the notations of a substitution.
 package typed
 
 import (
 	"errors"
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 )
 
@@ -23,10 +24,10 @@ var spaces = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u00a0", " ", "\ufef
 // Clean refuses an empty or oversized answer, and evens out its line ends.
 func Clean(text string) (string, error) {
 	if len(text) > MaxSize {
-		return "", fmt.Errorf("it is longer than %d KiB", MaxSize>>10)
+		return "", words.Errorf("it is longer than %d KiB", MaxSize>>10)
 	}
 	if text = spaces.Replace(strings.ToValidUTF8(text, "\ufffd")); strings.TrimSpace(text) == "" {
-		return "", errors.New("it is empty")
+		return "", words.Errorf("it is empty")
 	}
 	return text, nil
 }
@@ -45,6 +46,13 @@ var (
 		"₀", "0", "₁", "1", "₂", "2", "₃", "3", "₄", "4", "₅", "5", "₆", "6", "₇", "7", "₈", "8", "₉", "9")
 )
 
+func lexerOf(d engine.Dialect) *regexp.Regexp {
+	if d == engine.Edinburgh {
+		return edinburghLexer
+	}
+	return marseilleLexer
+}
+
 // Plain drops the comments of Edinburgh text, and respells the variables that
 // are renamed as on paper: X' becomes X_p and X₁ becomes X1.
 func Plain(text string) string {
@@ -62,15 +70,7 @@ func Plain(text string) string {
 // Split cuts text at the separators that are outside brackets and quotes, and
 // returns the pieces that are not blank. A line end next to a comma or after an
 // equals sign separates nothing.
-func Split(d engine.Dialect, text string, separators ...string) []string {
-	if d == engine.Edinburgh {
-		return SplitTokens(edinburghLexer, text, separators...)
-	}
-	return SplitTokens(marseilleLexer, text, separators...)
-}
-
-// SplitTokens is [Split] for a notation of which lexer matches one token.
-func SplitTokens(lexer *regexp.Regexp, text string, separators ...string) (pieces []string) {
+func Split(d engine.Dialect, text string, separators ...string) (pieces []string) {
 	start, depth := 0, 0
 	cut := func(end, next int) {
 		if piece := strings.TrimSpace(text[start:end]); piece != "" {
@@ -79,7 +79,7 @@ func SplitTokens(lexer *regexp.Regexp, text string, separators ...string) (piece
 		start = next
 	}
 	last := ""
-	for _, at := range lexer.FindAllStringIndex(text, -1) {
+	for _, at := range lexerOf(d).FindAllStringIndex(text, -1) {
 		token := text[at[0]:at[1]]
 		switch {
 		case token == "(" || token == "[" || token == "{":
@@ -112,7 +112,7 @@ func Parse(p *engine.Program, text string) (engine.Term, error) {
 	}
 	line := []rune(d.SourceLine)
 	if rest := string(line[min(max(d.Column-1, 0), len(line)):]); strings.Trim(rest, " }") != "" {
-		return t, fmt.Errorf("at `%s`, %s", wording.Clip(rest), d.Message)
+		return t, words.Errorf("at %s, %s", wording.Quote(rest), d.Words)
 	}
-	return t, fmt.Errorf("at the end of `%s`, %s", wording.Clip(text), d.Message)
+	return t, words.Errorf("at the end of %s, %s", wording.Quote(text), d.Words)
 }

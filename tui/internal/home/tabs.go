@@ -1,7 +1,6 @@
 package home
 
 import (
-	"cmp"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -13,24 +12,25 @@ import (
 	"github.com/lucarne-lp/lucarne/lessons"
 	"github.com/lucarne-lp/lucarne/tui/internal/exercise"
 	"github.com/lucarne-lp/lucarne/tui/internal/lesson"
+	"github.com/lucarne-lp/lucarne/tui/internal/markdown"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 	"github.com/lucarne-lp/lucarne/tui/internal/tracer"
 	"github.com/lucarne-lp/lucarne/tui/internal/workspace"
 )
 
-func says(text string) func() string { return func() string { return text } }
+func says(m words.Message) func() words.Message { return func() words.Message { return m } }
 
-func plain(label, text string) func() (string, string, string) {
-	return func() (string, string, string) { return label, text, "" }
+func plain(label string, text words.Message) func() (string, words.Message, string) {
+	return func() (string, words.Message, string) { return label, text, "" }
 }
 
-func (h *home) course() shelf {
-	s := shelf{name: "Course", advice: h.courseAdvice}
+func (h *home) course() tab {
+	s := tab{name: words.New("Course"), advice: h.courseAdvice}
 	if h.Title == "" {
-		first := h.sample(lessons.Samples()[0], "Whose ancestor is ada? Press → for each step of the proof; q returns home.")
+		first := h.sample(lessons.Samples()[0], words.New("Whose ancestor is ada? Press %s for each step of the proof; q returns home.", h.Room.Theme.Keycap("right")))
 		trace := first.open
-		first.row = plain("", "See a first proof, step by step")
+		first.row = plain("", words.New("See a first proof, step by step"))
 		first.open = func() tea.Cmd { h.point(1); return trace() }
 		s.entries = append(s.entries, first)
 	}
@@ -46,7 +46,7 @@ func (h *home) course() shelf {
 	})
 	for i, l := range h.Course {
 		s.entries = append(s.entries, entry{
-			row:     func() (string, string, string) { return h.lessonRow(i) },
+			row:     func() (string, words.Message, string) { return h.lessonRow(i) },
 			preview: func(width int) []string { return h.outline(l, width) },
 			open:    func() tea.Cmd { return h.openLesson(i) },
 		})
@@ -54,13 +54,13 @@ func (h *home) course() shelf {
 	return s
 }
 
-func (h *home) courseAdvice() string {
+func (h *home) courseAdvice() words.Message {
 	solved, total := h.score(h.Course...)
 	if solved == 0 {
-		return fmt.Sprintf("%s and %s. Press Enter to open the row marked %s.",
-			theme.Count(len(h.Course), "lesson"), theme.Count(total, "exercise"), h.Room.Theme.Here)
+		return words.New("%s and %s. Press Enter to open the row marked %s.",
+			words.Count(len(h.Course), "%d lesson", "%d lessons"), words.Count(total, "%d exercise", "%d exercises"), h.Room.Theme.Here)
 	}
-	return fmt.Sprintf("You have solved %d of %s.", solved, theme.Count(total, "exercise"))
+	return words.Count(total, "You have solved %[2]d of %[1]d exercise.", "You have solved %[2]d of %[1]d exercises.", solved)
 }
 
 func (h *home) score(of ...*lessons.Lesson) (solved, total int) {
@@ -101,22 +101,24 @@ func (h *home) resume() tea.Cmd {
 
 func (h *home) openLesson(i int) tea.Cmd { return h.Push(lesson.New(h.ctx, h.Room, h.Course, i)) }
 
-func (h *home) resumeRow() (label, text, score string) {
-	i, verb := h.next(), "Continue with"
-	if h.finished(h.Course[i]) {
-		verb = "All done. Look again at"
-	} else if h.Room.Progress.Last() == "" {
-		verb = "Start with"
+func (h *home) resumeRow() (label string, text words.Message, score string) {
+	switch i := h.next(); {
+	case h.finished(h.Course[i]):
+		text = words.New("All done. Look again at lesson %d: %s", i+1, h.Course[i].Title)
+	case h.Room.Progress.Last() == "":
+		text = words.New("Start with lesson %d: %s", i+1, h.Course[i].Title)
+	default:
+		text = words.New("Continue with lesson %d: %s", i+1, h.Course[i].Title)
 	}
-	return "", fmt.Sprintf("%s lesson %d: %s", verb, i+1, h.Course[i].Title), ""
+	return "", text, ""
 }
 
-func (h *home) lessonRow(i int) (label, text, score string) {
+func (h *home) lessonRow(i int) (label string, text words.Message, score string) {
 	l := h.Course[i]
 	if solved, total := h.score(l); total > 0 {
 		score = fmt.Sprintf("%d/%d", solved, total)
 	}
-	return fmt.Sprintf("%s %2d  ", h.mark(h.finished(l), h.Room.Progress.Visited(l.ID)), i+1), l.Title, score
+	return fmt.Sprintf("%s %2d  ", h.mark(h.finished(l), h.Room.Progress.Visited(l.ID)), i+1), words.Verbatim(l.Title), score
 }
 
 func (h *home) mark(done, begun bool) string {
@@ -133,45 +135,39 @@ func (h *home) mark(done, begun bool) string {
 func (h *home) outline(l *lessons.Lesson, width int) []string {
 	t := h.Room.Theme
 	lines := append(pane.Hang(" ", theme.Strong.Render(t.Text(l.Title)), width), "")
-	if opening := opening(l); opening != "" {
-		lines = append(append(lines, pane.Hang(" ", t.Text(opening), width-1)...), "")
+	if i := slices.IndexFunc(l.Blocks, func(b lessons.Block) bool { return b.Markdown != "" }); i >= 0 {
+		lines = append(append(lines, markdown.Indent(" ", " ", markdown.Opening(t, l.Blocks[i].Markdown, width-2))...), "")
 	}
 	for i, e := range l.Exercises() {
 		sign, _ := h.Room.Standing(h.Room.Progress.Status(l.ID, e.ID))
-		lines = append(lines, fmt.Sprintf(" %s Exercise %d  %s", sign, i+1, theme.Dim.Render(exercise.Title(e.Kind))))
+		lines = append(lines, " "+sign+" "+t.Say(words.New("Exercise %d", i+1))+"  "+t.SayIn(theme.Dim, lessons.KindTitle(e.Kind)))
 	}
 	return lines
 }
 
-func (h *home) practice() shelf {
+func (h *home) practice() tab {
 	const seeds = 100_000 // short enough to tell a friend
-	s := shelf{name: "Practice", advice: says("As many new exercises as you like, each marked at once.")}
-	for _, kind := range slices.SortedStableFunc(slices.Values(lessons.PracticeKinds()), byDifficulty) {
+	s := tab{name: words.New("Practice"), advice: says(words.New("As many new exercises as you like, each marked at once."))}
+	for _, kind := range lessons.PracticeOrder() {
 		s.entries = append(s.entries, entry{
-			row:  plain("", exercise.Title(kind)),
+			row:  plain("", lessons.KindTitle(kind)),
 			open: func() tea.Cmd { return h.Push(exercise.Practice(h.ctx, h.Room, kind, 1+rand.Uint64N(seeds))) },
 		})
 	}
 	return s
 }
 
-// byDifficulty orders kinds as the course meets them.
-func byDifficulty(a, b string) int {
-	order := []string{"unifier", "tree", "verdicts", "iterate"}
-	return cmp.Compare(slices.Index(order, a), slices.Index(order, b))
-}
-
-func (h *home) samples() shelf {
-	s := shelf{name: "Examples", advice: says("Enter traces one; w writes a copy to edit. .p2 is Prolog II, .p3 Prolog III.")}
+func (h *home) samples() tab {
+	s := tab{name: words.New("Examples"), advice: says(words.New("Enter traces one; w writes a copy to edit. .p2 is Prolog II, .p3 Prolog III."))}
 	for _, sample := range lessons.Samples() {
-		s.entries = append(s.entries, h.sample(sample, ""))
+		s.entries = append(s.entries, h.sample(sample, words.Message{}))
 	}
 	return s
 }
 
-func (h *home) sample(s lessons.Sample, greeting string) entry {
+func (h *home) sample(s lessons.Sample, greeting words.Message) entry {
 	return entry{
-		row:     plain(pane.Fit(s.Source.Name, 16, ""), s.Description),
+		row:     plain(pane.Fit(s.Source.Name, 16, ""), s.DescriptionWords),
 		preview: func(int) []string { return h.program(s.Source.Text) },
 		open: func() tea.Cmd {
 			options := h.Options
@@ -181,12 +177,12 @@ func (h *home) sample(s lessons.Sample, greeting string) entry {
 	}
 }
 
-func (h *home) trace(files []string, sources []engine.Source, o engine.Options, greeting string) tea.Cmd {
+func (h *home) trace(files []string, sources []engine.Source, o engine.Options, greeting words.Message) tea.Cmd {
 	w, err := workspace.Open(files, sources)
 	if err != nil {
-		h.reply = err.Error()
+		h.reply = words.Of(err)
 		return nil
 	}
 	t := h.Room.Theme
-	return h.Push(tracer.New(h.ctx, t, tracer.Config{Workspace: w, Options: o, Trace: h.Trace, Greeting: words.Verbatim(t.Spell(greeting)), Nested: true}))
+	return h.Push(tracer.New(h.ctx, t, tracer.Config{Workspace: w, Options: o, Trace: h.Trace, Greeting: greeting, Nested: true}))
 }

@@ -1,0 +1,84 @@
+package system
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/terms"
+)
+
+// maxCases bounds the systems that one call of Covered solves.
+const maxCases = 400
+
+// Covered reports whether the solvers prove that each solution of s is a solution of one
+// of some other answers. A delayed goal is no constraint, so an answer with one covers nothing.
+func (r *Reader) Covered(ctx context.Context, s System, others ...System) bool {
+	c := covering{r, maxCases}
+	others = slices.DeleteFunc(slices.Clone(others), func(o System) bool { return len(o.delayed) > 0 })
+	return len(s.delayed) == 0 && c.covered(ctx, s, others)
+}
+
+type covering struct {
+	*Reader
+	cases int
+}
+
+func (c *covering) with(ctx context.Context, items []engine.Term, more ...engine.Term) (System, error) {
+	if c.cases--; c.cases < 0 {
+		return System{}, errTooHard
+	}
+	return c.solve(ctx, slices.Concat(items, more))
+}
+
+// covered takes the first answer that shares a solution with s. Either that adds nothing
+// to s, or s is split by the first of its items that fails, and the others must cover each part.
+func (c *covering) covered(ctx context.Context, s System, others []System) bool {
+	for i, other := range others {
+		locals := c.locals(other.written)
+		items := c.fresh(locals, terms.Variables(s.written...)).Apply(terms.New("", other.written...)).Args
+		both, err := c.with(ctx, s.written, items...)
+		switch {
+		case err != nil:
+		case c.compare(ctx, both, s) == Difference{}:
+			return true
+		case len(locals) == 0 && c.splits(ctx, s, single(items), others[i+1:]):
+			return true
+		}
+	}
+	return false
+}
+
+func (c *covering) splits(ctx context.Context, s System, items []engine.Term, others []System) bool {
+	for i, item := range items {
+		negation, ok := c.negate(item)
+		if !ok {
+			return false
+		}
+		part, err := c.with(ctx, slices.Concat(s.written, items[:i]), negation)
+		if !errors.Is(err, ErrUnsolvable) && (err != nil || !c.covered(ctx, part, others)) {
+			return false
+		}
+	}
+	return true
+}
+
+// locals returns the variables of some items that are not the query's.
+func (r *Reader) locals(items []engine.Term) []string {
+	return slices.DeleteFunc(terms.Variables(items...), func(v string) bool { return slices.Contains(r.variables, v) })
+}
+
+// single gives each constraint between braces its own.
+func single(items []engine.Term) (each []engine.Term) {
+	for _, item := range items {
+		if !terms.Is(item, "{}", 1) {
+			each = append(each, item)
+			continue
+		}
+		for _, c := range item.Args[0].Conjuncts() {
+			each = append(each, terms.New("{}", c))
+		}
+	}
+	return each
+}
