@@ -2,6 +2,7 @@ package ground
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/semantics/internal/axiom"
@@ -26,6 +27,19 @@ type literal struct {
 	identity *relation // takes the place of relation for two variables
 	args     []argument
 	key      string // the same for the same args
+}
+
+// inOrder reports whether the variables of a literal have increasing levels.
+func (l *literal) inOrder() bool {
+	last := math.MinInt
+	for _, arg := range l.args {
+		if arg.isVar && arg.level <= last {
+			return false
+		} else if arg.isVar {
+			last = arg.level
+		}
+	}
+	return true
 }
 
 type compiler struct {

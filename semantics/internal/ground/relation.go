@@ -65,7 +65,12 @@ func (g *algebra) index(l *layer, at *literal) *trie {
 		return kept.(*trie)
 	}
 	before := g.steps
-	t := g.instantiate(l.tuples, at.args)
+	var t *trie
+	if l.tuples.density > 0.5 && !at.inOrder() { // Reordering the columns goes through each tuple, so take the side with fewer.
+		t = g.complement(g.instantiate(g.complement(l.tuples), at.args))
+	} else {
+		t = g.instantiate(l.tuples, at.args)
+	}
 	if g.err == nil && g.steps-before > worthKeeping {
 		l.indexes.Store(at.key, t)
 	}

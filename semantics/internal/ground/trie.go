@@ -28,12 +28,13 @@ type trie struct {
 	keys    []constant // in order
 	kids    []*trie    // one for each key
 	other   *trie      // none if every constant is a key
+	density float32    // the share of all the tuples that it holds
 	entries int        // how many keys there are here and below, up to maxEntries+1
 }
 
 const leafLevel = 1 << 30
 
-var none, all = &trie{level: leafLevel}, &trie{level: leafLevel}
+var none, all = &trie{level: leafLevel}, &trie{level: leafLevel, density: 1}
 
 func (t *trie) isLeaf() bool { return t.level == leafLevel }
 
@@ -77,10 +78,10 @@ func (g *algebra) spend(steps int) bool {
 
 // node returns a node without its needless keys. It keeps both slices, and may change them.
 func (g *algebra) node(level int, keys []constant, kids []*trie, other *trie) *trie {
-	n, entries := 0, other.entries
+	n, entries, listed := 0, other.entries, float32(0)
 	for i, kid := range kids {
 		if !same(kid, other) {
-			keys[n], kids[n] = keys[i], kid
+			keys[n], kids[n], listed = keys[i], kid, listed+kid.density
 			n, entries = n+1, min(entries+1+kid.entries, maxEntries+1)
 		}
 	}
@@ -93,7 +94,7 @@ func (g *algebra) node(level int, keys []constant, kids []*trie, other *trie) *t
 		return g.node(level, keys, kids, none)
 	}
 	g.nodes++
-	return &trie{level, keys[:n], kids[:n], other, entries}
+	return &trie{level, keys[:n], kids[:n], other, (listed + other.density*float32(g.constants-n)) / float32(g.constants), entries}
 }
 
 // is returns the tuples that have c at a level.
