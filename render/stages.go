@@ -1,6 +1,7 @@
 package render
 
 import (
+	"context"
 	"io"
 
 	"github.com/lucarne-lp/lucarne/render/internal/stages"
@@ -13,6 +14,11 @@ func StageFormats() []Format { return []Format{"text", "json", "markdown", "late
 // Stages writes iterations: side by side in Markdown and LaTeX, in turn in text and
 // JSON. The last two also list the atoms to a depth, which for text may be negative: no list.
 func Stages(w io.Writer, tables []semantics.StageTable, depth int, f Format, o Options) error {
+	return StagesContext(context.Background(), w, tables, depth, f, o)
+}
+
+// StagesContext is [Stages], with the lists of atoms made on the budget of a context.
+func StagesContext(ctx context.Context, w io.Writer, tables []semantics.StageTable, depth int, f Format, o Options) error {
 	var write func(semantics.StageTable) error
 	switch f {
 	case FormatMarkdown:
@@ -20,9 +26,9 @@ func Stages(w io.Writer, tables []semantics.StageTable, depth int, f Format, o O
 	case FormatLaTeX:
 		return stages.WriteLaTeX(w, tables, o.Words)
 	case FormatJSON:
-		write = func(t semantics.StageTable) error { return stages.WriteJSON(w, t, depth) }
+		write = func(t semantics.StageTable) error { return stages.WriteJSON(ctx, w, t, depth) }
 	case FormatText:
-		write = func(t semantics.StageTable) error { return stages.WriteText(w, t, o.Printer(), depth) }
+		write = func(t semantics.StageTable) error { return stages.WriteText(ctx, w, t, o.Printer(), depth) }
 	default:
 		return unwritable("stages", f)
 	}

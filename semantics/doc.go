@@ -7,6 +7,7 @@
 // # What an interpreter does
 //
 //   - [Judge] gives the [Verdict] of an interpreter on a query. Start here.
+//   - [Ends] says whether its search ends, with a typed proof.
 //   - [Why] explains it: with a proof, a more general program that still fails, or
 //     a failure slice that still loops. [Cuts] tells green cuts from red ones.
 //   - [Compare] runs two interpreters, or two versions of a program, and finds
@@ -24,6 +25,6 @@
 // [ReadAtomSet] reads such a set as users type it, and [Match] compares terms.
 //
 // This package holds the types and translates to them; the work is under internal. There,
-// logic has the terms and programs; termination, explain and compare serve the first half;
+// logic has the terms and programs; termination, explain, cuts and compare serve the first half;
 // and axiom, iterate and limit the second, with the three kinds of set of herbrand.
 package semantics

@@ -156,11 +156,11 @@ func (s Stage) undetermined() error {
 // Atoms lists the atoms of a proved stage whose arguments have at most a depth, and
 // those whose primed form is in it. It refuses a depth that gives too long a list.
 func (s Stage) Atoms(depth int) (plain, primed []string, err error) {
-	return s.AtomsWithin(context.Background(), depth)
+	return s.AtomsContext(context.Background(), depth)
 }
 
-// AtomsWithin is [Stage.Atoms] on the budget of a context.
-func (s Stage) AtomsWithin(ctx context.Context, depth int) (plain, primed []string, err error) {
+// AtomsContext is [Stage.Atoms] on the budget of a context.
+func (s Stage) AtomsContext(ctx context.Context, depth int) (plain, primed []string, err error) {
 	if !s.Proved {
 		return nil, nil, s.undetermined()
 	}

@@ -56,6 +56,9 @@ func notDefined(e *logic.ImpureError) error {
 // Program returns the program that the theory was made from.
 func (t *Theory) Program() *engine.Program { return t.theory.Source.Loaded() }
 
+// Negates reports whether a clause uses a negation. An interpreter's verdict on an atom may then differ from what the stages say.
+func (t *Theory) Negates() bool { return t.theory.Program.Negates() }
+
 // Note is [Theory.NoteWords] in English.
 func (t *Theory) Note() string { return t.NoteWords().String() }
 

@@ -105,7 +105,7 @@ func (f *fixpointFlags) run(ctx context.Context, c *console.Console, files []str
 	if f.format == "json" && f.depth < 0 {
 		f.depth = theory.ReadableDepth()
 	}
-	if err := render.Stages(c, []semantics.StageTable{table}, f.depth, f.format, f.Render(c)); err != nil {
+	if err := render.StagesContext(c.Showing(), c, []semantics.StageTable{table}, f.depth, f.format, f.Render(c)); err != nil {
 		return err
 	}
 	return f.report(c, table)

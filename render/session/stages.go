@@ -1,6 +1,7 @@
 package session
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -30,7 +31,8 @@ type Column struct {
 	Rows     []StageRow // what has just changed, then the whole stage
 	Fixpoint bool
 
-	iteration *semantics.Iteration
+	iteration *semantics.Iteration // nil if the operator is not defined for the program
+	refusal   error
 }
 
 // A StageRow is a piece of a set, whose label says if it has just entered or left; or else a remark.
@@ -48,13 +50,15 @@ func NewStages(ctx context.Context, p *engine.Program, o render.Options, predica
 	}
 	s := &Stages{Theory: theory, options: o, path: []semantics.Ordinal{{}}}
 	for _, op := range semantics.Operators() {
-		iteration, err := theory.Iterate(op, false)
-		if err != nil {
-			return nil, err
-		}
-		s.Columns = append(s.Columns, Column{iteration: iteration})
+		s.Columns = append(s.Columns, s.newColumn(op, false))
 	}
 	return s.Next(ctx)
+}
+
+func (s *Stages) newColumn(op semantics.Operator, down bool) Column {
+	c := Column{Operator: op, Down: down}
+	c.iteration, c.refusal = s.Theory.Iterate(op, down)
+	return c
 }
 
 // Stage returns the ordinal shown.
@@ -80,19 +84,15 @@ func (s *Stages) Start(ctx context.Context) (*Stages, error) { return s.along(ct
 
 // Turn switches T_β between its upward and its downward stages.
 func (s *Stages) Turn(ctx context.Context) (*Stages, error) {
-	iteration, err := s.Theory.Iterate(semantics.Beta, !s.Columns[0].Down)
-	if err != nil {
-		return nil, err
-	}
 	turned := *s
-	turned.Columns = append([]Column{{iteration: iteration}}, s.Columns[1:]...)
+	turned.Columns = append([]Column{s.newColumn(semantics.Beta, !s.Columns[0].Down)}, s.Columns[1:]...)
 	return turned.along(ctx, s.path)
 }
 
 func (s *Stages) along(ctx context.Context, path []semantics.Ordinal) (*Stages, error) {
 	next := &Stages{Theory: s.Theory, options: s.options, path: path}
 	for _, c := range s.Columns {
-		next.Columns = append(next.Columns, next.column(forColumn(ctx), c.iteration))
+		next.Columns = append(next.Columns, next.column(forColumn(ctx), c))
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
@@ -105,8 +105,8 @@ func forColumn(ctx context.Context) context.Context {
 	return budget.With(ctx, budget.Limits{Work: workPerMove})
 }
 
-func (s *Stages) column(ctx context.Context, it *semantics.Iteration) Column {
-	c := Column{Operator: it.Operator(), Down: it.Down(), iteration: it}
+func (s *Stages) column(ctx context.Context, c Column) Column {
+	c.Rows, c.Fixpoint = nil, false
 	say := func(m words.Message) { c.Rows = append(c.Rows, StageRow{Row: remark(m, Faint)}) }
 	list := func(d semantics.Description, label string, tone Tone) {
 		for i, line := range render.StagePieces(d, s.options) {
@@ -117,7 +117,13 @@ func (s *Stages) column(ctx context.Context, it *semantics.Iteration) Column {
 			c.Rows = append(c.Rows, row)
 		}
 	}
-	stage, err := describe(ctx, it, s.Stage())
+	if c.refusal != nil {
+		for _, line := range s.options.Printer().Wrap(words.Of(c.refusal)) {
+			say(words.Verbatim(line.String()))
+		}
+		return c
+	}
+	stage, err := describe(ctx, c.iteration, s.Stage())
 	switch {
 	case err != nil:
 		say(words.New("undetermined: %s", err))
@@ -135,6 +141,9 @@ func (s *Stages) column(ctx context.Context, it *semantics.Iteration) Column {
 		say(words.New("the whole stage:"))
 	}
 	list(stage.Set, " ", Plain)
+	if ranges := cmp.Or(stage.Set.RangeWords, stage.Change.RangeWords); !ranges.IsZero() {
+		say(ranges)
+	}
 	c.Fixpoint, _ = stage.IsFixpoint(ctx) // If the next stage fails, it says why when it is shown.
 	return c
 }
@@ -159,6 +168,9 @@ func describe(ctx context.Context, it *semantics.Iteration, o semantics.Ordinal)
 // it does not search for a closure that has not been reached.
 func (s *Stages) Tables(ctx context.Context) (tables []semantics.StageTable) {
 	for _, c := range s.Columns {
+		if c.refusal != nil {
+			continue
+		}
 		ctx := forColumn(ctx)
 		t := semantics.StageTable{Operator: c.Operator, Down: c.Down, Note: s.Theory.Note(), NoteWords: s.Theory.NoteWords()}
 		for _, o := range s.path {
@@ -179,6 +191,9 @@ func (s *Stages) Tables(ctx context.Context) (tables []semantics.StageTable) {
 
 // Justify follows a ground atom and its primed form through the stages, and puts first the one that enters.
 func (c Column) Justify(ctx context.Context, atom string) (words.Message, error) {
+	if c.refusal != nil {
+		return words.Message{}, c.refusal
+	}
 	ctx = forColumn(ctx)
 	first, err := c.iteration.Justify(ctx, atom)
 	if err != nil {

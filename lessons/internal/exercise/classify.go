@@ -75,8 +75,10 @@ func placeAtom(ctx context.Context, p *engine.Program, text string) (a placedAto
 	} else if !terms.IsGround(term) {
 		return a, words.Errorf("%s has a variable, and the sets hold ground atoms only", text)
 	}
-	if _, err := semantics.NewTheory(p, terms.Indicator(term)); err != nil {
+	if theory, err := semantics.NewTheory(p, terms.Indicator(term)); err != nil {
 		return a, words.Errorf("%s has no place among the sets: %s", text, err)
+	} else if theory.Negates() {
+		return a, words.Errorf("%s depends on a negation, so its verdicts do not give its place among the sets", text)
 	}
 	a.atom = p.Format(term)
 	if a.ruling, err = judgeBoth(ctx, p, a.atom, verdictSteps); err != nil {

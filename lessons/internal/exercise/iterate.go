@@ -102,12 +102,16 @@ func computeIterate(ctx context.Context, s Spec) (*iterateTask, error) {
 	if t.iteration, err = theory.Iterate(semantics.Operator(op), direction == "down"); err != nil {
 		return nil, err
 	}
+	if err := t.listBase(ctx, s.Field("atom-depth")); err != nil {
+		return nil, err
+	}
+	t.iteration.SettleTo(t.depth)
 	if t.stage, err = t.iteration.Stage(ctx, ordinal); err != nil {
 		return nil, err
 	} else if !t.stage.Proved {
-		return nil, words.Errorf("%s is undetermined; ask for a finite stage, or keep to one function symbol of one argument", t.name(ordinal))
+		return nil, words.Errorf("%s is undetermined; ask for a finite stage, or lower atom-depth", t.name(ordinal))
 	}
-	if err := t.listBase(ctx, s.Field("atom-depth")); err != nil {
+	if _, _, err := t.stage.AtomsContext(ctx, t.depth); err != nil { // so that none is undecided
 		return nil, err
 	}
 	const mostAtoms = 60

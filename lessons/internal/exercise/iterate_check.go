@@ -46,8 +46,10 @@ func (t *iterateTask) instances(p semantics.AtomPattern) (instances []stageAtom,
 		return nil, words.New("%s is primed, and the stages of T_β have no primed atom.", wording.Term(a.String()))
 	}
 	if terms.IsGround(p.Atom) {
-		if _, err := t.stage.Contains(a.text, a.primed); err != nil {
+		if membership, err := t.stage.Contains(a.text, a.primed); err != nil {
 			return nil, words.New("%s is not an atom of this program: %s.", wording.Term(a.String()), err)
+		} else if membership == semantics.Undecided { // it is deeper than is asked, so it counts neither way
+			return nil, objection
 		}
 		return []stageAtom{a}, objection
 	}

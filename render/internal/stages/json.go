@@ -1,6 +1,7 @@
 package stages
 
 import (
+	"context"
 	"io"
 
 	"github.com/lucarne-lp/lucarne/engine/words"
@@ -27,7 +28,7 @@ type jsonSet struct {
 }
 
 // WriteJSON writes one iteration as an object, with the atoms of each stage to a depth.
-func WriteJSON(w io.Writer, t semantics.StageTable, depth int) error {
+func WriteJSON(ctx context.Context, w io.Writer, t semantics.StageTable, depth int) error {
 	out := struct {
 		Version  int                `json:"version"`
 		Operator semantics.Operator `json:"operator"`
@@ -44,7 +45,7 @@ func WriteJSON(w io.Writer, t semantics.StageTable, depth int) error {
 	for _, r := range t.Rows {
 		s := jsonStage{Stage: r.Ordinal.String(), Proved: r.Proved, Fixpoint: isFixpoint(t, r)}
 		if r.Proved {
-			plain, primed, err := r.Atoms(depth)
+			plain, primed, err := r.AtomsContext(ctx, depth)
 			if err != nil {
 				return err
 			}

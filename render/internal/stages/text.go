@@ -1,6 +1,7 @@
 package stages
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"strings"
@@ -13,7 +14,7 @@ import (
 const lineWidth = 79
 
 // WriteText lists the stages of one iteration and, unless depth is negative, their atoms to that depth.
-func WriteText(w io.Writer, t semantics.StageTable, p words.Printer, depth int) error {
+func WriteText(ctx context.Context, w io.Writer, t semantics.StageTable, p words.Printer, depth int) error {
 	n := Plain(p)
 	margin := max(text.Width(p.Text(words.New("false"))), text.Width(p.Text(words.New("gone"))))
 	for _, r := range t.Rows {
@@ -21,7 +22,11 @@ func WriteText(w io.Writer, t semantics.StageTable, p words.Printer, depth int) 
 	}
 	var b strings.Builder
 	if t.Note != "" {
-		fmt.Fprintf(&b, "%s\n\n", n.prose(note(t)))
+		p.Width = lineWidth
+		for _, line := range p.Wrap(note(t)) {
+			fmt.Fprintln(&b, text.Line(line.String()))
+		}
+		b.WriteByte('\n')
 	}
 	for i, r := range t.Rows {
 		if i > 0 && t.Rows[i-1].Ordinal.Next() != r.Ordinal {
@@ -38,7 +43,7 @@ func WriteText(w io.Writer, t semantics.StageTable, p words.Printer, depth int) 
 			fill(&b, fmt.Sprintf("%*s:  ", margin, label), pieces)
 		}
 		if depth >= 0 {
-			if err := n.listAtoms(&b, t, r, margin, depth); err != nil {
+			if err := n.listAtoms(ctx, &b, t, r, margin, depth); err != nil {
 				return err
 			}
 		}
@@ -51,8 +56,8 @@ func WriteText(w io.Writer, t semantics.StageTable, p words.Printer, depth int) 
 	return err
 }
 
-func (n Notation) listAtoms(b *strings.Builder, t semantics.StageTable, r semantics.StageRow, margin, depth int) error {
-	plain, primed, err := r.Atoms(depth)
+func (n Notation) listAtoms(ctx context.Context, b *strings.Builder, t semantics.StageTable, r semantics.StageRow, margin, depth int) error {
+	plain, primed, err := r.AtomsContext(ctx, depth)
 	if err != nil {
 		return err
 	}

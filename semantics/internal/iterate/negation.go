@@ -77,7 +77,7 @@ func (t *Theory) strata() words.Message {
 }
 
 // Note says what the axioms assume that a reader may not expect.
-func (t *Theory) Note() words.Message { return words.Lines(t.Signature.Note, t.floundering()) }
+func (t *Theory) Note() words.Message { return words.Sentences(t.Signature.Note, t.floundering()) }
 
 // floundering names the first variable that occurs only under negation, which Prolog and the axioms read differently.
 func (t *Theory) floundering() words.Message {
@@ -98,7 +98,7 @@ func (t *Theory) floundering() words.Message {
 			mark(goal)
 		}
 		if v := slices.Index(outside, false); v >= 0 {
-			return words.Lines(
+			return words.Sentences(
 				words.New("In clause %d of %s, %s occurs only under a negation.", c.Source.Number, words.Term(c.Source.Predicate), words.Term(writtenNames(c)[v])),
 				words.New("The axioms ask that the goal fail for some value of it, and Prolog for every value."),
 				words.New("To say what Prolog does, negate a new predicate that calls the goal."))

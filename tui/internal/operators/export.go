@@ -18,7 +18,7 @@ func (b *board) document() export.Document {
 			if format == "json" {
 				depth = b.stages.Theory.ReadableDepth()
 			}
-			return render.Stages(w, b.stages.Tables(ctx), depth, format, o)
+			return render.StagesContext(ctx, w, b.stages.Tables(ctx), depth, format, o)
 		}}
 	}
 	return export.Document{Name: "stages", Forms: []export.Form{
