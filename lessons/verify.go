@@ -22,7 +22,7 @@ var limits = engine.Options{MaxSteps: 200_000}
 
 // Verify checks, on all cores, that every program loads, that every example gets its
 // verdict, and that each exercise accepts its solution and refuses its starting point.
-// It returns the errors and the warnings in the order of the text. The only error is that of ctx.
+// It warns of a spoiled reference that would pass. It returns the errors and the warnings in the order of the text. The only error is that of ctx.
 func Verify(ctx context.Context, lessons ...*Lesson) ([]engine.Diagnostic, error) {
 	var jobs []func(context.Context) error
 	found := make([][][]engine.Diagnostic, len(lessons))
@@ -84,9 +84,7 @@ func (l *Lesson) verifyBlock(ctx context.Context, b Block) ([]engine.Diagnostic,
 	case b.Example != nil:
 		return l.verifyExample(own, b)
 	case b.Exercise != nil:
-		if err := b.Exercise.verify(ctx); err != nil && !b.Exercise.inherits(err) {
-			return []engine.Diagnostic{l.exerciseFault(b.Exercise, err)}, err
-		}
+		return l.verifyExercise(ctx, b.Exercise)
 	}
 	return nil, nil
 }
@@ -149,11 +147,25 @@ func (e *Exercise) inherits(err error) bool {
 	return about.Name == "program" && about.Line > 0 && e.lineOf(err) == e.line
 }
 
-func (e *Exercise) verify(ctx context.Context) error {
+func (l *Lesson) verifyExercise(ctx context.Context, e *Exercise) (found []engine.Diagnostic, err error) {
 	task, err := e.Task(ctx)
-	if err != nil {
-		return err
+	if err == nil {
+		err = verifyTask(ctx, task)
 	}
+	if err != nil && e.inherits(err) {
+		return nil, nil
+	} else if err != nil {
+		return []engine.Diagnostic{l.exerciseFault(e, err)}, err
+	}
+	for _, weakness := range exercise.Weaknesses(ctx, task) {
+		d := l.exerciseFault(e, weakness)
+		d.Warning = true
+		found = append(found, d)
+	}
+	return found, nil
+}
+
+func verifyTask(ctx context.Context, task Task) error {
 	solution := task.Solution()
 	if mark, err := exercise.Mark(ctx, task, exercise.Submission{Source: engine.Source{Text: solution.Answer}, Reveal: true}); err != nil {
 		return err

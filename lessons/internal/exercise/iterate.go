@@ -73,7 +73,11 @@ func newIterateTask(ctx context.Context, s Spec) (Task, error) {
 	if err != nil {
 		return nil, err
 	}
-	return task{t.question(figure), t.solution(ctx), markText(t.mark)}, nil
+	var weaknesses []error
+	if slices.ContainsFunc(t.shown(ctx), func(o semantics.Ordinal) bool { return t.isAnswer(ctx, o) }) {
+		weaknesses = append(weaknesses, field.In("stage", words.Errorf("the question shows an earlier stage that is already the answer")))
+	}
+	return doubted{task{t.question(figure), t.solution(ctx), markText(t.mark)}, func(context.Context) []error { return weaknesses }}, nil
 }
 
 func computeIterate(ctx context.Context, s Spec) (*iterateTask, error) {
@@ -170,17 +174,29 @@ func (t *iterateTask) within(s semantics.Stage) []stageAtom {
 	return slices.DeleteFunc(slices.Clone(t.base), func(a stageAtom) bool { return !stageHolds(s, a) })
 }
 
-// earlierStages writes the stage before or, below a limit, the first three. They are
-// whole, since an atom may follow from a deeper one.
+// shown returns the stage before or, below a limit, the first three as long as they are not the answer.
+func (t *iterateTask) shown(ctx context.Context) (shown []semantics.Ordinal) {
+	o := t.stage.Ordinal
+	if o.Finite > 0 {
+		return []semantics.Ordinal{{Omegas: o.Omegas, Finite: o.Finite - 1}}
+	}
+	for next := (semantics.Ordinal{Omegas: o.Omegas - 1, Finite: 1}); next.Finite <= 3 && !t.isAnswer(ctx, next); next.Finite++ {
+		shown = append(shown, next)
+	}
+	return shown
+}
+
+// isAnswer reports whether a stage has the same atoms as the one that is asked for.
+func (t *iterateTask) isAnswer(ctx context.Context, o semantics.Ordinal) bool {
+	stage, err := t.iteration.Stage(ctx, o)
+	return err == nil && joinStageAtoms(t.within(stage)) == joinStageAtoms(t.members)
+}
+
+// earlierStages writes those that are shown. They are whole, since an atom may follow from a deeper one.
 func (t *iterateTask) earlierStages(ctx context.Context, figures render.Options) (string, error) {
 	const pieces = 30
-	o := t.stage.Ordinal
-	shown := []semantics.Ordinal{{Omegas: o.Omegas, Finite: o.Finite - 1}}
-	if o.Finite == 0 {
-		shown = []semantics.Ordinal{{Omegas: o.Omegas - 1, Finite: 1}, {Omegas: o.Omegas - 1, Finite: 2}, {Omegas: o.Omegas - 1, Finite: 3}}
-	}
 	var lines []string
-	for _, ordinal := range shown {
+	for _, ordinal := range t.shown(ctx) {
 		stage, err := t.iteration.Stage(ctx, ordinal)
 		if err != nil {
 			return "", err

@@ -39,6 +39,27 @@ type task struct {
 	mark func(ctx context.Context, s Submission) (Result, error)
 }
 
+// A doubted is a task that can look for its own weak points.
+type doubted struct {
+	task
+	weaknesses func(ctx context.Context) []error
+}
+
+// Weaknesses returns what would let a student pass without the right answer. Each error may be a [field.Error].
+func Weaknesses(ctx context.Context, t Task) []error {
+	if d, ok := t.(doubted); ok {
+		return d.weaknesses(budget.With(ctx, budget.ForMarking()))
+	}
+	return nil
+}
+
+// A marked is a task, doubted or not.
+type marked interface {
+	marker() func(context.Context, Submission) (Result, error)
+}
+
+func (t task) marker() func(context.Context, Submission) (Result, error) { return t.mark }
+
 func (t task) Question() Question {
 	q := t.question
 	q.Text, q.Advice = quoted(q.TextWords), quoted(q.AdviceWords)
@@ -68,7 +89,7 @@ func Mark(ctx context.Context, t Task, s Submission) (Result, error) {
 	limits := budget.ForMarking()
 	limits.Memory = cmp.Or(s.MaxMemory, limits.Memory)
 	limits.Work *= min(max(1, s.MaxSteps/maxSteps), 1<<30) // More steps are of no use without the work.
-	r, err := t.(task).mark(budget.With(ctx, limits), s)
+	r, err := t.(marked).marker()(budget.With(ctx, limits), s)
 	switch limit, met := errors.AsType[budget.Limit](err); {
 	case ctx.Err() != nil:
 		return Result{}, ctx.Err()

@@ -76,7 +76,7 @@ func newProgramTask(ctx context.Context, s Spec) (Task, error) {
 	if suite.Reference == "" {
 		solution.ExplanationWords = words.New("This copy of the exercise has no solution in it.")
 	}
-	return task{programQuestion(suite, s.Field("start")), solution, func(ctx context.Context, s Submission) (Result, error) {
+	return doubted{task{programQuestion(suite, s.Field("start")), solution, func(ctx context.Context, s Submission) (Result, error) {
 		if s.Source.Name == "" {
 			s.Source = suite.File(s.Source.Text)
 		}
@@ -87,7 +87,7 @@ func newProgramTask(ctx context.Context, s Spec) (Task, error) {
 		}
 		r.DetailWords = words.Paragraphs(r.DetailWords, report.Notes)
 		return r, err
-	}}, nil
+	}}, suite.Escapes}, nil
 }
 
 func programQuestion(suite *reference.Suite, start string) Question {

@@ -61,10 +61,14 @@ var keycaps = map[string]string{
 	"enter": "Enter", "esc": "Esc", "space": "Space", "tab": "Tab", "shift+tab": "Shift+Tab",
 }
 
+var arrowNames = strings.NewReplacer("→", "Right", "←", "Left", "↑", "Up", "↓", "Down")
+
 // Keycap gives a key as it is shown, from Bubble Tea's name for it.
 func (t *Theme) Keycap(name string) words.Code {
-	if label, ok := keycaps[name]; ok {
-		return words.Code(t.Spell(label))
+	if label, ok := keycaps[name]; ok && t.ASCII {
+		return words.Code(arrowNames.Replace(label))
+	} else if ok {
+		return words.Code(label)
 	}
 	if letter, ok := strings.CutPrefix(name, "ctrl+"); ok {
 		return words.Code("Ctrl+" + strings.ToUpper(letter))

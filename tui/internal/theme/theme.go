@@ -6,7 +6,6 @@
 package theme
 
 import (
-	"fmt"
 	"strings"
 
 	"charm.land/lipgloss/v2"
@@ -64,10 +63,7 @@ func New(ascii bool) *Theme {
 	}
 }
 
-var (
-	oneLine = strings.NewReplacer("\t", "    ", "\n", " ")
-	toASCII = strings.NewReplacer("…", "...", "→", "Right", "←", "Left", "↑", "Up", "↓", "Down")
-)
+var oneLine = strings.NewReplacer("\t", "    ", "\n", " ")
 
 // Text makes one line that is safe to show from a user's text.
 func (*Theme) Text(s string) string { return render.Plain(oneLine.Replace(s)) }
@@ -86,20 +82,4 @@ func Shorten(text string, width int) string {
 		}
 	}
 	return text
-}
-
-// Spell replaces the arrows in the interface's own text by words, in the ASCII theme.
-func (t *Theme) Spell(s string) string {
-	if t.ASCII {
-		return toASCII.Replace(s)
-	}
-	return s
-}
-
-// Count gives "1 answer" or "2 answers".
-func Count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
 }

@@ -116,6 +116,8 @@ func (s *Suite) disqualification(c *candidate, used reached, passed []*Test, fir
 		return forbidden
 	case len(used.rules) == 0 && len(s.model.rules) > 0 && first != nil:
 		return &Fault{Kind: Absent, Reason: words.New("There is no clause for %s yet.", words.Or(words.All[words.Term](s.asked())...))}
+	case first == nil && s.tabulated(used) != "":
+		return &Fault{Kind: Listing, Reason: words.New("Your program lists the answers of %s. Define it by a rule, from which they follow.", words.Term(s.tabulated(used)))}
 	case first != nil && s.reference != nil && s.isListing(used, passed):
 		listing := *first
 		listing.Kind, listing.Limit, listing.explain = Listing, "", nil

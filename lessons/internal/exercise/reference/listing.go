@@ -2,6 +2,7 @@ package reference
 
 import (
 	"context"
+	"iter"
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine"
@@ -20,6 +21,24 @@ func (s *Suite) isListing(used reached, passed []*Test) bool {
 		return false
 	}
 	return len(passed) == len(s.Tests) || s.model.recursive && len(answered) > 1
+}
+
+// tabulated returns a predicate of the queries that a program gives as ground facts, where the reference derives
+// it from facts of its own; or "". No query can tell the two apart, since those facts cannot be changed.
+func (s *Suite) tabulated(used reached) string {
+	isOf := func(goal engine.Term) func(engine.Rule) bool {
+		return func(r engine.Rule) bool { return terms.SameSymbol(r.Head, goal) }
+	}
+	for _, t := range s.Tests {
+		own := slices.DeleteFunc(slices.Clone(used.rules), func(r engine.Rule) bool { return !isOf(t.term)(r) })
+		derived := slices.ContainsFunc(s.model.rules, func(r engine.Rule) bool {
+			return isOf(t.term)(r) && !terms.IsGround(r.Head) && slices.ContainsFunc(terms.Goals(r.Body...), func(goal engine.Term) bool { return slices.ContainsFunc(s.model.rules, isOf(goal)) })
+		})
+		if derived && !s.TestsOnly && len(own) > 1 && !slices.ContainsFunc(own, func(r engine.Rule) bool { return len(r.Body) > 0 || !terms.IsGround(r.Head) }) {
+			return own[0].Clause.Predicate
+		}
+	}
+	return ""
 }
 
 // repeatsTests reports whether a program holds all the data of a test that is shown, with
@@ -84,6 +103,7 @@ type factChange struct {
 	words  words.Message
 	change func(given []engine.Rule) []engine.Rule
 	rename func(engine.Term) engine.Term // for the queries; nil for none
+	fact   words.Term                    // that is left out, if one is
 }
 
 // factChanges returns the changes that a program's text calls for. Given facts may obey a rule that a right
@@ -106,9 +126,14 @@ func (s *Suite) factChanges(c *candidate, used reached, suspect bool) (changes [
 	return changes
 }
 
+// givenFacts returns the clauses of the given predicates that are only ground facts.
 func (s *Suite) givenFacts() []engine.Rule {
 	rules, _ := s.base.Rules()
-	return slices.DeleteFunc(rules, func(r engine.Rule) bool { return len(r.Body) > 0 || !terms.IsGround(r.Head) })
+	defined := map[string]bool{}
+	for _, r := range rules {
+		defined[r.Clause.Predicate] = defined[r.Clause.Predicate] || len(r.Body) > 0 || !terms.IsGround(r.Head)
+	}
+	return slices.DeleteFunc(rules, func(r engine.Rule) bool { return defined[r.Clause.Predicate] })
 }
 
 func (s *Suite) renaming(old engine.Term) factChange {
@@ -126,7 +151,7 @@ func (s *Suite) renaming(old engine.Term) factChange {
 			given[i].Head = rename(given[i].Head)
 		}
 		return given
-	}, rename}
+	}, rename, ""}
 }
 
 // omissions drops each of the first given facts.
@@ -134,7 +159,8 @@ func (s *Suite) omissions() (changes []factChange) {
 	const most = 16
 	facts := s.givenFacts()
 	for _, fact := range facts[:min(len(facts), most)] {
-		changes = append(changes, factChange{words: words.New("Suppose that the fact %s were not given.", wording.Term(s.base.Format(fact.Head))),
+		text := wording.Term(s.base.Format(fact.Head))
+		changes = append(changes, factChange{words: words.New("Suppose that the fact %s were not given.", text), fact: text,
 			change: func(given []engine.Rule) []engine.Rule {
 				return slices.DeleteFunc(given, func(r engine.Rule) bool { return len(r.Body) == 0 && terms.Equal(r.Head, fact.Head) })
 			}})
@@ -171,23 +197,32 @@ func (s *Suite) longerChains() (changes []factChange) {
 	return changes
 }
 
-// onOtherFacts returns the first fault of a program on the tests that are shown, with the given facts changed.
-func (s *Suite) onOtherFacts(ctx context.Context, c *candidate, changes []factChange) *Fault {
-	for _, change := range changes {
+// onFacts yields a program with the given facts changed, and each test that is shown as it then is.
+func (s *Suite) onFacts(ctx context.Context, c *candidate, change factChange) iter.Seq2[*candidate, *Test] {
+	return func(yield func(*candidate, *Test) bool) {
 		reference, changed := s.withGiven(s.reference, change.change), &candidate{Program: s.withGiven(c.Program, change.change)}
+		if reference == nil || changed.Program == nil {
+			return
+		}
 		for _, shown := range s.Tests[:len(s.Queries)] {
-			if reference == nil || changed.Program == nil {
-				break
-			}
 			query := shown.Query
 			if change.rename != nil {
 				query = reference.Format(change.rename(shown.term))
 			}
-			if test, err := s.pose(ctx, within(reference, furtherSteps), query, nil); err == nil {
-				if f := s.differs(ctx, changed, test); f != nil {
-					f.Reason = words.Sentences(change.words, f.Reason)
-					return f
-				}
+			if test, err := s.pose(ctx, within(reference, furtherSteps), query, nil); err == nil && !yield(changed, test) {
+				return
+			}
+		}
+	}
+}
+
+// onOtherFacts returns the first fault of a program under some changes.
+func (s *Suite) onOtherFacts(ctx context.Context, c *candidate, changes []factChange) *Fault {
+	for _, change := range changes {
+		for changed, test := range s.onFacts(ctx, c, change) {
+			if f := s.differs(ctx, changed, test); f != nil {
+				f.Reason = words.Sentences(change.words, f.Reason)
+				return f
 			}
 		}
 	}
