@@ -1,6 +1,10 @@
 package lessons
 
-import "testing"
+import (
+	"strings"
+	"testing"
+	"testing/fstest"
+)
 
 func TestCourseVerifies(t *testing.T) {
 	course, err := Course()
@@ -42,5 +46,15 @@ func TestEveryKindSkipsCommentLines(t *testing.T) {
 				t.Errorf("%s accepts a comment alone", e.Kind)
 			}
 		}
+	}
+}
+
+func TestReadFS(t *testing.T) {
+	lesson := func(title string) *fstest.MapFile {
+		return &fstest.MapFile{Data: []byte("---\nformat: 1\n---\n# " + title)}
+	}
+	all, err := ReadFS(fstest.MapFS{"w/10-b.md": lesson("B"), "w/2-a.md": lesson("A"), "w/README.md": {}, "w/3-c.md": {}}, "w")
+	if len(all) != 2 || all[0].ID != "a" || all[1].Title != "B" || err == nil || !strings.HasPrefix(err.Error(), "w/3-c.md:1:1") {
+		t.Errorf("got %v, %v", all, err)
 	}
 }

@@ -1,6 +1,7 @@
 package exercise
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/lucarne-lp/lucarne/engine"
@@ -31,6 +32,17 @@ func TestClassifyDemoUsesFiniteTrees(t *testing.T) {
 		}
 		if j, err := semantics.Judge(t.Context(), p, s.Demo.Query, s.Demo.Strategy); err != nil || j.Verdict != semantics.Failure || s.Answer != "p: FFP" {
 			t.Errorf("%s: the answer is %s, and the demo gives %s, %v", program, s.Answer, j.Verdict, err)
+		}
+	}
+}
+
+func TestOccursCheckIsTold(t *testing.T) {
+	const cyclic = "p :- same(X, f(X)).\nsame(Y, Y)."
+	for program, told := range map[string]bool{cyclic: true, "p :- same(a, b).\nsame(Y, Y).": false} {
+		for _, s := range []Spec{specOf("classify", "p.pl", program, "atoms", "p"), specOf("iterate", "p.pl", program, "operator", "beta", "stage", "2", "atom-depth", "0")} {
+			if got := posed(t, s).Solution().Explanation; strings.Contains(got, "occurs check") != told {
+				t.Errorf("%s on %q: %s", s.Kind, program, got)
+			}
 		}
 	}
 }

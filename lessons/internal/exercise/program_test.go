@@ -1,6 +1,7 @@
 package exercise
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -110,6 +111,55 @@ func TestProgramEquivalentAnswers(t *testing.T) {
 		task := posed(t, specOf("program", c.file, "", "reference", c.reference, "query", c.query))
 		accepts(t, task, c.same)
 		rejects(t, task, c.other)
+	}
+}
+
+func TestStudentsCopy(t *testing.T) {
+	whole := specOf("program", "p.pl", "", "reference", "greet(X, hi(X, _)) :- X \\= bo, write(secret-X), nl.", "steps", "2",
+		"query", "greet(ann, G)", "query", "greet(bo, G)", "hidden", "greet(cy, G)")
+	s, err := ForStudents(t.Context(), whole)
+	if text := fmt.Sprint(s.Fields); err != nil || strings.Contains(text, ":-") || strings.Contains(text, "cy") {
+		t.Fatalf("got %s, %v", text, err)
+	}
+	task, err := New(t.Context(), s)
+	if err != nil || task.Question().Figure != posed(t, whole).Question().Figure {
+		t.Fatalf("the question differs: %v", err)
+	}
+	accepts(t, task, whole.Field("reference"))
+	rejects(t, task, "greet(ann, hi(ann, _)).", "should write")
+	rejects(t, task, "greet(ann, hi(ann, ann)).", "`G = hi(ann,ann)` has only some")
+	rejects(t, task, "greet(_, _) :- fail.", "misses")
+	rejects(t, task, "other.", "unknown predicate greet/2")
+}
+
+func TestHiddenQueriesStayHidden(t *testing.T) {
+	task := posed(t, specOf("program", "p.pl", "", "reference", "p(X, Y) :- Y is X * X.", "query", "p(2, Y)", "hidden", "p(77, Y)"))
+	for _, reveal := range []bool{false, true} {
+		r, err := Mark(t.Context(), task, Submission{Source: engine.Source{Text: "p(X, Y) :- Y is X + X."}, Reveal: reveal})
+		if err != nil || r.Share != 0.5 || strings.Contains(fmt.Sprint(r, task.Question()), "77") != reveal {
+			t.Errorf("with reveal %t: got %+v, %v", reveal, r, err)
+		}
+	}
+}
+
+func TestSpoiledReferences(t *testing.T) {
+	fields := []string{"reference", "sign(X, plus) :- X > 0.\nsign(X, other) :- X =< 0.", "query", "sign(5, S)", "query", "sign(9, S)"}
+	got := fmt.Sprint(Weaknesses(t.Context(), posed(t, specOf("program", "p.pl", "", fields...))))
+	for _, want := range []string{"without this clause", "with X>=0 in place of X>0, but it then differs on sign(0,S)"} {
+		if !strings.Contains(got, want) {
+			t.Errorf("%s lacks %q", got, want)
+		}
+	}
+	if got := Weaknesses(t.Context(), posed(t, specOf("program", "p.pl", "", append(fields, "query", "sign(-4, S)")...))); len(got) > 0 {
+		t.Errorf("with a negative number: %v", got)
+	}
+}
+
+func TestRunawayWorkEndsAtALimit(t *testing.T) {
+	unposable(t, specOf("answers", "p.pl", "nat(0). nat(s(X)) :- nat(X).", "query", "findall(X, nat(X), L)"), "limit")
+	s := Submission{Source: engine.Source{Text: "anc(ann, _) :- findall(L, length(L, _), _)."}}
+	if r, err := Mark(t.Context(), posed(t, ancestorSpec()), s); err != nil || r.Share != 0.5 {
+		t.Errorf("the query beside one that runs away does not count: %+v, %v", r, err)
 	}
 }
 

@@ -3,6 +3,7 @@ package reference
 import (
 	"cmp"
 	"context"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -37,8 +38,12 @@ func (c *candidate) line(at engine.Position) words.Message {
 	return words.New("line %d", at.Line)
 }
 
+// haltDirective is the line with which a script ends. It would keep the rest of the file from loading.
+var haltDirective = regexp.MustCompile(`(?m)^[:?]-[^%\n]*\bhalt(\(\d+\))?[ \t]*\.[ \t]*$`)
+
 // admit loads as much of a file as can be. The given clauses prevail over any that it has for their predicates.
 func (s *Suite) admit(ctx context.Context, source engine.Source, steps int64) (*candidate, error) {
+	source.Text = haltDirective.ReplaceAllString(source.Text, "")
 	p, err := s.load(ctx, source, steps)
 	if err != nil {
 		return nil, err

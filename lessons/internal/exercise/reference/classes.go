@@ -1,6 +1,7 @@
 package reference
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -11,8 +12,9 @@ import (
 // Most equivalent answers are printed alike; package system decides for the others.
 type classes struct {
 	trial
-	known map[string]int // by text, the index of an equivalent expected answer, or unmatched
-	loose []system.System
+	known map[string]int  // by text, the index of an equivalent expected answer, or unmatched
+	loose []system.System // the partial answers
+	first string          // of those
 }
 
 // The classes of an answer that is equivalent to no expected one.
@@ -64,7 +66,7 @@ func (c *classes) classify(ctx context.Context, answer string) int {
 	if c.suite.Ordered || len(c.loose) == mostCompared || !r.Covered(ctx, *got, c.some(func(int) bool { return true })...) {
 		return unexpected
 	}
-	c.loose = append(c.loose, *got)
+	c.loose, c.first = append(c.loose, *got), cmp.Or(c.first, answer)
 	return partial
 }
 

@@ -29,12 +29,13 @@ type derivation struct {
 	wild   bool
 }
 
-// sound keeps to the queries that the exercise is surely about. That a query should fail
-// is part of it only if a test in the same mode says so.
+// sound keeps to the queries that the exercise is surely about. That a query should fail, or
+// leave a variable free, is part of it only if a test in the same mode says so.
 func (s *Suite) sound() derivation {
 	return derivation{Suite: s, admits: s.fits, keeps: func(ctx context.Context, t *Test) bool {
 		sh := s.shapeOf(t.term)
-		return (len(t.Answers) > 0 || sh.hasMode(t.term, func(t *Test) bool { return len(t.Answers) == 0 })) && s.isSteadfast(ctx, sh, t)
+		fails := func(t *Test) bool { return len(t.Answers) == 0 }
+		return (!fails(t) || sh.hasMode(t.term, fails)) && (!t.free || sh.hasMode(t.term, func(t *Test) bool { return t.free })) && s.isSteadfast(ctx, sh, t)
 	}}
 }
 
@@ -106,7 +107,11 @@ func (d derivation) neighbours(call engine.Term) (alike, others []engine.Term) {
 		for _, t := range d.shapeOf(call).tests {
 			alike = append(alike, withArgument(call, i, t.term.Args[i]))
 		}
-		for _, other := range d.variations(arg, call, d.wild) {
+		variations := d.variations(arg, call, d.wild)
+		if len(arg.Args) == 0 && arg.Kind != engine.Variable { // an item of another argument
+			variations = append(variations, slices.DeleteFunc(d.data(call), func(c engine.Term) bool { return c.Kind != arg.Kind || isListEnd(arg) })...)
+		}
+		for _, other := range variations {
 			others = append(others, withArgument(call, i, other))
 		}
 	}
@@ -208,6 +213,8 @@ func (s *Suite) differs(ctx context.Context, c *candidate, test *Test) *Fault {
 		return nil
 	case len(test.Answers) == 0 && f.Kind != WrongAnswer && f.Kind != Loops: // An error may be how it refuses the query.
 		return nil
+	case f.Kind == Raises && slices.ContainsFunc(test.term.Args, func(arg engine.Term) bool { return len(arg.Args) > 0 && !terms.IsGround(arg) }):
+		return nil // It may need another part of the argument to be known than the reference does.
 	case f.Kind == WrongAnswer && t.isFreeOrder(f.answer):
 		return nil
 	}
@@ -255,7 +262,7 @@ func (d derivation) refute(ctx context.Context, c *candidate, tests []*Test) *Fa
 // counterExample returns a fault of a program that passes the tests, or nil.
 func (s *Suite) counterExample(ctx context.Context, c *candidate, used reached) *Fault {
 	fault := s.sound().refute(ctx, c, s.further())
-	suspect := s.repeatsTests(used, s.Tests) || s.computesNothing(used)
+	suspect := s.isSuspect(used)
 	if fault == nil && suspect {
 		fault = s.bold().refute(ctx, c, s.bolder())
 	}

@@ -23,6 +23,30 @@ func (s *Suite) isListing(used reached, passed []*Test) bool {
 	return len(passed) == len(s.Tests) || s.model.recursive && len(answered) > 1
 }
 
+// isSuspect reports whether a program that passes the tests may owe that to data of theirs that it holds.
+func (s *Suite) isSuspect(used reached) bool {
+	var results []engine.Term // what a query is to find, and is not told
+	for _, r := range s.givenFacts() {
+		results = append(results, s.distinctive(r.Head)...)
+	}
+	held := s.held(used)
+	for _, t := range s.Tests[:len(s.Queries)] {
+		for _, answer := range t.answerTerms() {
+			results = append(results, slices.DeleteFunc(s.distinctive(answer), func(c engine.Term) bool { return contains(s.data(t.term), c) })...)
+		}
+	}
+	return s.computesNothing(used) || s.repeatsTests(used, s.Tests) || slices.ContainsFunc(held, func(c engine.Term) bool { return contains(results, c) })
+}
+
+func (t *Test) answerTerms() (answers []engine.Term) {
+	for _, answer := range t.systems() {
+		if answer != nil {
+			answers = append(answers, terms.New("", answer.Items()...))
+		}
+	}
+	return answers
+}
+
 // tabulated returns a predicate of the queries that a program gives as ground facts, where the reference derives
 // it from facts of its own; or "". No query can tell the two apart, since those facts cannot be changed.
 func (s *Suite) tabulated(used reached) string {
@@ -42,19 +66,22 @@ func (s *Suite) tabulated(used reached) string {
 }
 
 // repeatsTests reports whether a program holds all the data of a test that is shown, with
-// those of an answer: constants that the reference does without. One number alone may be chance.
+// those of an answer: constants that the reference does without. One constant alone may be chance.
 func (s *Suite) repeatsTests(used reached, tests []*Test) bool {
 	held := s.held(used)
+	inFact := func(c engine.Term) bool {
+		return slices.ContainsFunc(used.rules, func(r engine.Rule) bool {
+			return len(r.Body) == 0 && terms.IsGround(r.Head) && mentions(r.Head, c.Name)
+		})
+	}
 	return len(held) > 0 && slices.ContainsFunc(tests, func(t *Test) bool {
-		answers := []engine.Term{{}}
-		for _, answer := range t.systems() {
-			if answer != nil {
-				answers = append(answers, terms.New("", answer.Items()...))
-			}
+		answers := t.answerTerms()
+		if answers == nil {
+			answers = []engine.Term{{}}
 		}
-		return !t.Hidden && slices.ContainsFunc(answers[min(1, len(answers)-1):], func(answer engine.Term) bool {
+		return !t.Hidden && slices.ContainsFunc(answers, func(answer engine.Term) bool {
 			data := s.distinctive(terms.New("", append(slices.Clip(t.term.Args), answer)...))
-			isEvidence := len(data) > 1 || len(data) == 1 && (data[0].Kind != engine.Number || s.computesNothing(used))
+			isEvidence := len(data) > 1 || len(data) == 1 && (s.computesNothing(used) || data[0].Kind != engine.Number && (!used.recursive || inFact(data[0])))
 			return isEvidence && !slices.ContainsFunc(data, func(c engine.Term) bool { return !contains(held, c) })
 		})
 	})
@@ -168,30 +195,31 @@ func (s *Suite) omissions() (changes []factChange) {
 	return changes
 }
 
-// longerChains goes on from an end of each given relation that is a graph, which a program without recursion cannot follow.
+// longerChains goes on from each end of the given relations that are graphs, which a program without recursion cannot follow.
 func (s *Suite) longerChains() (changes []factChange) {
 	const links = 6
-	facts, done := s.givenFacts(), map[string]bool{}
-	for _, fact := range slices.Backward(facts) {
-		edge := fact.Head
-		if len(edge.Args) < 2 || done[fact.Clause.Predicate] || !isWord(edge.Args[1]) || !contains(s.peers[edge.Args[0].Name], edge.Args[1]) ||
-			slices.ContainsFunc(facts, func(r engine.Rule) bool {
-				return terms.SameSymbol(r.Head, edge) && terms.Equal(r.Head.Args[0], edge.Args[1])
+	facts := s.givenFacts()
+	for from, to := range []int{1, 0} {
+		done := map[string]bool{}
+		for _, fact := range facts {
+			edge := fact.Head
+			if len(edge.Args) < 2 || done[fact.Clause.Predicate] || !isWord(edge.Args[to]) || slices.ContainsFunc(facts, func(r engine.Rule) bool {
+				return terms.SameSymbol(r.Head, edge) && terms.Equal(r.Head.Args[from], edge.Args[to])
+			}) || !slices.ContainsFunc(facts, func(r engine.Rule) bool { // Some edge must lead to it.
+				return terms.SameSymbol(r.Head, edge) && terms.Equal(r.Head.Args[to], edge.Args[from])
 			}) {
-			continue
-		}
-		done[fact.Clause.Predicate] = true
-		var added []engine.Rule
-		for _, next := range s.newWords(links, edge.Args[1], edge) {
-			edge = withArgument(withArgument(edge, 0, edge.Args[1]), 1, next)
-			added = append(added, engine.Rule{Head: edge})
-			var texts []words.Term
-			for _, r := range added {
-				texts = append(texts, words.Term(s.base.Format(r.Head)))
+				continue
 			}
-			more := slices.Clone(added)
-			changes = append(changes, factChange{words: words.Count(len(texts), "Suppose that the fact %[2]s were given too.", "Suppose that the facts %[2]s were given too.", words.And(texts...)),
-				change: func(given []engine.Rule) []engine.Rule { return append(given, more...) }})
+			done[fact.Clause.Predicate] = true
+			var added []engine.Rule
+			var texts []words.Term
+			for _, next := range s.newWords(links, edge.Args[to], edge) {
+				edge = withArgument(withArgument(edge, from, edge.Args[to]), to, next)
+				added, texts = append(added, engine.Rule{Head: edge}), append(texts, words.Term(s.base.Format(edge)))
+				more := slices.Clone(added)
+				changes = append(changes, factChange{words: words.Count(len(texts), "Suppose that the fact %[2]s were given too.", "Suppose that the facts %[2]s were given too.", words.And(texts...)),
+					change: func(given []engine.Rule) []engine.Rule { return append(given, more...) }})
+			}
 		}
 	}
 	return changes

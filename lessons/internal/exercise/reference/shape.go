@@ -33,6 +33,11 @@ func (s *Suite) shapeOf(call engine.Term) shape {
 			}
 		}
 	}
+	for i := range call.Args { // [a,b,c] is what a teacher writes for any list.
+		if !s.compares && !sh.lost[property{"distinct", i, i}] {
+			sh.lost[property{"sorted", i, i}] = true
+		}
+	}
 	return sh
 }
 
@@ -84,6 +89,11 @@ func (s *Suite) fits(call engine.Term) bool {
 		for _, t := range sh.tests {
 			if seen := t.term.Args[i]; seen.Kind != engine.Variable {
 				measures, numbers = append(measures, measure(seen)), append(numbers, numbersIn(seen)...)
+				for j, other := range t.term.Args { // An item may be any other of its collection.
+					if j != i && len(other.Args) > 0 && contains(s.data(other), seen) && len(s.data(other)) > 1 && s.compares {
+						numbers = append(numbers, numbersIn(other)...)
+					}
+				}
 			}
 		}
 		if arg.Kind == engine.Variable {

@@ -15,6 +15,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/field"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/system"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/terms"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 )
 
@@ -27,6 +28,7 @@ type Test struct {
 	term    engine.Term
 	output  output
 	steps   int64
+	free    bool                    // an answer leaves a variable of the query without a value
 	program *engine.Program         // that gave the answers, or whose operators they are written with
 	systems func() []*system.System // of the answers; nil for one that cannot be read back
 }
@@ -109,6 +111,7 @@ func (s *Suite) pose(ctx context.Context, reference *engine.Program, query strin
 	run.OnCall(called)
 	early := 0
 	for answer, ok := run.Next(ctx); ok; answer, ok = run.Next(ctx) {
+		t.free = t.free || len(answer.Constraints) > 0 || len(answer.Bindings) < len(slices.DeleteFunc(terms.Variables(t.term), func(v string) bool { return v[0] == '_' }))
 		if !slices.Contains(t.Answers, answer.String()) {
 			early = len(written.text)
 		}

@@ -96,7 +96,7 @@ func (t trial) run(ctx context.Context, steps int64) *Fault {
 	expected := make([]int, len(t.Answers))
 	for i, answer := range t.Answers {
 		if expected[i] = classes.known[answer]; !classes.covered(ctx, i, found) {
-			return t.unlessSpent(ctx, t.missing(i))
+			return t.unlessSpent(ctx, t.missing(i, classes.first))
 		}
 	}
 	if t.suite.Ordered && !slices.Equal(order, expected) {
@@ -154,10 +154,13 @@ func answerNodes(ctx context.Context, p *engine.Program, query string, count int
 	return trace.Answers()
 }
 
-func (t trial) missing(index int) *Fault {
+// missing takes an answer that is part of an expected one, or "".
+func (t trial) missing(index int, partial string) *Fault {
 	f := &Fault{Kind: MissingAnswer, Reason: words.New("On %s, your program misses the answer %s.", wording.Quote(t.Query), wording.Quote(t.Answers[index]))}
 	if terms.IsGround(t.term) {
 		f.Reason = words.New("%s should succeed, but with your program it does not.", wording.Quote(t.Query))
+	} else if partial != "" {
+		f.Reason = words.Sentences(f.Reason, words.New("Its answer %s has only some of the expected solutions.", wording.Quote(partial)))
 	}
 	f.explain = func(ctx context.Context) {
 		fails := func(x semantics.Explanation) bool { return x.End == semantics.Failure && x.Found == 0 }

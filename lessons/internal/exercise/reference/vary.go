@@ -15,19 +15,23 @@ import (
 
 // A vocabulary is what the constants of a problem are to it.
 type vocabulary struct {
-	known   map[string]bool          // the reference relies on them, so a right program may
-	peers   map[string][]engine.Term // for an atom, those in the same argument of some clause's head
-	numbers []int                    // of the reference
-	taken   map[string]bool          // every name of the problem
+	known    map[string]bool          // the reference relies on them, so a right program may
+	peers    map[string][]engine.Term // for an atom, those in the same argument of some clause's head
+	numbers  []int                    // of the reference
+	compares bool                     // the reference does, so the order of its data may matter
+	taken    map[string]bool          // every name of the problem
 }
 
 func (s *Suite) newVocabulary() vocabulary {
 	v := vocabulary{known: map[string]bool{"true": true, "false": true}, peers: map[string][]engine.Term{}, taken: map[string]bool{}}
 	rules, _ := s.reference.Rules()
-	columns := map[property][]engine.Term{}
+	columns, facts := map[property][]engine.Term{}, map[string]bool{}
+	for _, r := range s.givenFacts() {
+		facts[r.Clause.Predicate] = true
+	}
 	for _, r := range rules {
 		for t := range terms.All(append(r.Body, r.Head)...) {
-			if v.taken[t.Name] = true; !s.isOwn(r.Clause) && len(r.Body) == 0 && t.Name != r.Head.Name {
+			if v.taken[t.Name] = true; facts[r.Clause.Predicate] && t.Name != r.Head.Name {
 				continue // the data of a given fact
 			}
 			if n, err := strconv.Atoi(t.Name); err == nil && !v.known[t.Name] {
@@ -53,6 +57,7 @@ func (s *Suite) newVocabulary() vocabulary {
 			v.peers[c.Name] = append(v.peers[c.Name], column...)
 		}
 	}
+	v.compares = slices.ContainsFunc(strings.Fields("< > =< >= @< @> @=< @>= compare sort msort predsort keysort max min last"), func(name string) bool { return v.known[name] })
 	var alphabet []engine.Term
 	for _, test := range s.Tests {
 		for t := range terms.All(test.term.Args...) {
@@ -67,10 +72,32 @@ func (s *Suite) newVocabulary() vocabulary {
 	if len(alphabet) == fewest && v.known[alphabet[0].Name] != v.known[alphabet[1].Name] {
 		akin = append(akin, alphabet...)
 	}
-	for _, c := range akin {
+	for _, c := range append(akin, s.leaves()...) {
 		v.known[c.Name] = true
 	}
 	return v
+}
+
+// leaves returns the words that end a structure of the tests, as void does in t(void,a,t(void,b,void)).
+func (s *Suite) leaves() (found []engine.Term) {
+	wordsAt, nests := map[string][]engine.Term{}, map[string]bool{} // by symbol and argument
+	for _, test := range s.Tests {
+		for t := range terms.All(test.term) {
+			for i, arg := range t.Args {
+				at := fmt.Sprint(terms.Indicator(*t), ":", i)
+				if isWord(arg) {
+					wordsAt[at] = append(wordsAt[at], arg)
+				}
+				nests[at] = nests[at] || len(arg.Args) > 0 && arg.Name != "." && t.Name != "."
+			}
+		}
+	}
+	for at, atoms := range wordsAt {
+		if nests[at] {
+			found = append(found, atoms...)
+		}
+	}
+	return found
 }
 
 var word = regexp.MustCompile(`^\pL[\pL\pN_ -]*$`)
@@ -92,12 +119,13 @@ func (v vocabulary) data(t engine.Term) (constants []engine.Term) {
 // newWords returns n words that the problem and a term lack, in order: letters if like is one, while they last.
 func (v vocabulary) newWords(n int, like, beside engine.Term) (fresh []engine.Term) {
 	pool := strings.Fields("oak pine plum reed rose sage teak vine willow yew")
-	if len(like.Name) == 1 {
+	if len(strings.TrimRight(like.Name, "0123456789")) == 1 {
 		pool = strings.Split("jkmnpqrstvw", "")
 	}
+	last := pool[len(pool)-1]
 	pool = slices.DeleteFunc(pool, func(name string) bool { return v.taken[name] || mentions(beside, name) })
 	for i := 1; len(pool) < n; i++ {
-		if name := fmt.Sprintf("ww%02d", i); !v.taken[name] && !mentions(beside, name) {
+		if name := fmt.Sprintf("%s%02d", last, i); !v.taken[name] && !mentions(beside, name) {
 			pool = append(pool, name)
 		}
 	}
@@ -197,6 +225,8 @@ func (v vocabulary) variations(t, call engine.Term, wild bool) (others []engine.
 			with := func(other engine.Term) engine.Term { return withArgument(t, i, other) }
 			if terms.SameSymbol(arg, t) || len(t.Args) == 1 && len(arg.Args) == 0 && v.known[arg.Name] {
 				others = append(others, arg, with(t), with(with(t)))
+			} else if j := slices.IndexFunc(t.Args, func(u engine.Term) bool { return terms.SameSymbol(u, t) }); j >= 0 && v.known[arg.Name] && !v.compares {
+				others = append(others, with(v.renamed(t.Args[j], call))) // a branch for a leaf
 			} else if arg.Kind != engine.Number || wild { // Its numbers may be in an order that only the reference knows.
 				for _, other := range v.variations(arg, call, wild) {
 					others = append(others, with(other))

@@ -36,8 +36,9 @@ func (c *covering) with(ctx context.Context, items []engine.Term, more ...engine
 // to s, or s is split by the first of its items that fails, and the others must cover each part.
 func (c *covering) covered(ctx context.Context, s System, others []System) bool {
 	for i, other := range others {
-		locals := c.locals(other.written)
-		items := c.fresh(locals, terms.Variables(s.written...)).Apply(terms.New("", other.written...)).Args
+		items := c.projected(ctx, other)
+		locals := c.locals(items)
+		items = c.fresh(locals, terms.Variables(s.written...)).Apply(terms.New("", items...)).Args
 		both, err := c.with(ctx, s.written, items...)
 		switch {
 		case err != nil:
@@ -53,8 +54,11 @@ func (c *covering) covered(ctx context.Context, s System, others []System) bool 
 func (c *covering) splits(ctx context.Context, s System, items []engine.Term, others []System) bool {
 	for i, item := range items {
 		negation, ok := c.negate(item)
-		if !ok {
-			return false
+		if !ok { // such as a type, which s may already have
+			if both, err := c.with(ctx, s.written, item); err != nil || c.compare(ctx, both, s) != (Difference{}) {
+				return false
+			}
+			continue
 		}
 		part, err := c.with(ctx, slices.Concat(s.written, items[:i]), negation)
 		if !errors.Is(err, ErrUnsolvable) && (err != nil || !c.covered(ctx, part, others)) {
@@ -62,6 +66,20 @@ func (c *covering) splits(ctx context.Context, s System, items []engine.Term, ot
 		}
 	}
 	return true
+}
+
+// projected returns the items of an answer without the local variables that the solvers can eliminate.
+func (r *Reader) projected(ctx context.Context, s System) []engine.Term {
+	hide := terms.Subst{}
+	for _, v := range r.locals(s.written) {
+		hide[v] = terms.Var("_" + v)
+	}
+	if len(hide) > 0 && s.Arithmetic() {
+		if p, err := r.solve(ctx, hide.Apply(terms.New("", s.written...)).Args); err == nil {
+			return p.reduced
+		}
+	}
+	return s.written
 }
 
 // locals returns the variables of some items that are not the query's.

@@ -40,6 +40,7 @@ type System struct {
 	values      terms.Subst   // a value may mention any variable, even its own
 	constraints []engine.Term
 	delayed     []engine.Term // goals such as freeze/2, which are never run
+	reduced     []engine.Term // the items of the reduced form
 	printed     []string      // the reduced form, sorted
 }
 
@@ -225,6 +226,7 @@ func (r *Reader) solve(ctx context.Context, items []engine.Term) (System, error)
 	if err != nil {
 		return s, err
 	}
+	s.reduced = reduced
 	for _, item := range reduced {
 		s.printed = append(s.printed, r.query([]engine.Term{item}))
 		if terms.Is(item, "=", 2) && item.Args[0].Kind == engine.Variable {
