@@ -7,6 +7,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/semantics/internal/iterate"
 )
 
 // A StageTable is some stages of one iteration, described for a reader.
@@ -18,7 +19,8 @@ type StageTable struct {
 	Stopped  error      // the limit, if any, that kept a stage from being computed
 	Note     string     // that of the theory
 
-	NoteWords words.Message
+	NoteWords    words.Message
+	FixedAtOmega bool // stage ω is proved to be a fixpoint, although Closure is nil
 }
 
 // A StageRow is a stage with its descriptions, which are empty unless it is proved.
@@ -68,6 +70,8 @@ func (it *Iteration) Table(ctx context.Context, stages []Ordinal, limit int) (St
 	}
 	if proved {
 		t.Closure = &closure
+	} else {
+		t.FixedAtOmega = it.stages.IsKnownFixpoint(iterate.Ordinal{Omegas: 1})
 	}
 	if choose {
 		stages = it.outline(true)

@@ -185,6 +185,8 @@ func (n Notation) change(t semantics.StageTable, r semantics.StageRow) (label st
 // conclusion says where an iteration ends.
 func (n Notation) conclusion(t semantics.StageTable) words.Message {
 	switch {
+	case t.FixedAtOmega:
+		return words.New("%s is a fixpoint. The closure ordinal is undetermined: an earlier stage may be one too.", n.stage(t, semantics.Ordinal{Omegas: 1}))
 	case t.Closure == nil:
 		return words.New("The closure ordinal of %s is undetermined: no stage is proved to be the first fixpoint.", n.iteration(t))
 	case t.Down:
@@ -215,5 +217,5 @@ func legend(rows []semantics.StageRow) words.Message {
 func note(t semantics.StageTable) words.Message { return cmp.Or(t.NoteWords, words.Verbatim(t.Note)) }
 
 func isFixpoint(t semantics.StageTable, r semantics.StageRow) bool {
-	return r.Proved && t.Closure != nil && t.Closure.Compare(r.Ordinal) <= 0
+	return r.Proved && (t.Closure != nil && t.Closure.Compare(r.Ordinal) <= 0 || t.FixedAtOmega && r.Ordinal.Omegas > 0)
 }

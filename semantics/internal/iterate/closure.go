@@ -39,7 +39,12 @@ func (it *Iteration) Closure(ctx context.Context) (closure Ordinal, proved bool,
 // IsFixpoint reports whether the operator is proved to leave a stage as it is.
 func (it *Iteration) IsFixpoint(ctx context.Context, o Ordinal) (bool, error) {
 	err := it.reach(ctx, o.Next())
-	return it.closesBy(o) || o.Omegas > 0 && it.partial != nil && it.partial.IsFixpoint(), err
+	return it.IsKnownFixpoint(o), err
+}
+
+// IsKnownFixpoint is [Iteration.IsFixpoint] without further work.
+func (it *Iteration) IsKnownFixpoint(o Ordinal) bool {
+	return it.closesBy(o) || o.Omegas > 0 && it.partial != nil && it.partial.IsFixpoint()
 }
 
 func (it *Iteration) closesBy(o Ordinal) bool { return it.closure != nil && it.closure.Compare(o) <= 0 }

@@ -28,9 +28,11 @@ func (it *Iteration) Follow(ctx context.Context, a Atom) (f Fate, err error) {
 	}
 	switch err := it.pursue(ctx, a, &f); {
 	case errors.Is(err, herbrand.ErrTooLarge):
-		f.Reason = words.New("The work stops at %s.", err)
+		f.Reason = words.Sentences(f.Reason, words.New("The work stops at %s.", err))
 	case err != nil:
 		return Fate{}, err
+	case f.Moves:
+		f.Reason = words.Message{}
 	case f.open() && f.Reason.IsZero():
 		f.Reason = words.New("The next limit is not determined.")
 	}
@@ -88,6 +90,10 @@ func (it *Iteration) pursueToLimit(ctx context.Context, a Atom, f *Fate) error {
 	case !known:
 		return it.scan(ctx, a, f, last)
 	case s.Has(a.Primed) != it.Down:
+		f.Reason = words.New("The atom is in stage ω, so it enters at a finite stage, but Lucarne cannot say which.")
+		if it.Down {
+			f.Reason = words.New("The atom is outside stage ω, so it leaves at a finite stage, but Lucarne cannot say which.")
+		}
 		return it.scan(ctx, a, f, maxStages+1)
 	case !s.Final:
 		f.Stage, f.Reason = omega, words.New("The stages after ω are not determined.")

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/semantics/internal/axiom"
 	"github.com/lucarne-lp/lucarne/semantics/internal/herbrand"
 	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
@@ -23,7 +24,7 @@ type Listing struct {
 // The deepest list that [Limit.List] makes unasked.
 const (
 	deepest   = 4
-	mostAtoms = 1500
+	mostAtoms = 5000
 )
 
 // List settles the atoms to a depth and, if further is set, deeper while they are few.
@@ -37,10 +38,11 @@ func (l *Limit) List(ctx context.Context, depth int, further bool) (*Listing, er
 		return &Listing{Limit: l, Final: true}, nil
 	}
 	best, err := l.list(ctx, base, depth)
+	unasked := budget.With(ctx, budget.Limits{Work: budget.Second})
 	for best != nil && further && best.Depth < deepest && base.CountAtoms(best.Depth+1) <= mostAtoms {
-		deeper, err := l.list(ctx, base, best.Depth+1)
+		deeper, _ := l.list(unasked, base, best.Depth+1)
 		if deeper == nil {
-			return best, err
+			return best, ctx.Err()
 		}
 		best = deeper
 	}

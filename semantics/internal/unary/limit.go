@@ -14,6 +14,8 @@ const (
 	firstSample = 6
 	lastSample  = 48
 
+	spread = 3 // more cells in a change than in the one half-way to it
+
 	maxRepairs  = 6           // of one guess
 	proofBudget = budget / 4  // for one guess and its proof
 	tidyBudget  = budget / 20 // for shortening one relation of a limit
@@ -37,15 +39,18 @@ func Limit(ctx context.Context, start herbrand.Set, axioms []axiom.Axiom) (limit
 	case err != nil || !proved:
 		return nil, false, err
 	}
-	return &set{s.universe, minimised(ctx, rs)}, true, nil
+	return &set{s.universe, minimised(ctx, rs, nil), true}, true, nil
 }
 
 // minimised folds the first stages of a limit into its pattern, where that is affordable.
-func minimised(ctx context.Context, rs relations) relations {
+// A relation that is as it was before is written as it was.
+func minimised(ctx context.Context, rs, before relations) relations {
 	short := relations{}
 	for r, tuples := range rs {
 		solver := presburger.NewSolver(ctx, tidyBudget)
-		if fewer := solver.Minimise(tuples); solver.Err() == nil {
+		if solver.Subset(tuples, before[r]) && solver.Subset(before[r], tuples) && solver.Err() == nil {
+			tuples = before[r]
+		} else if fewer := solver.Minimise(tuples); solver.Err() == nil {
 			tuples = fewer
 		}
 		short[r] = tuples
@@ -76,6 +81,9 @@ func (q *sequence) limit(ctx context.Context) (relations, bool, error) {
 		limit, proved, err := q.prove(presburger.NewSolver(ctx, proofBudget), sample/3)
 		if proved || err != nil && !errors.Is(err, herbrand.ErrTooLarge) {
 			return limit, proved, err
+		}
+		if sample > firstSample && q.changes[sample-1].cells() > q.changes[sample/2-1].cells()+spread {
+			break // The changes scatter, as those of a product do, and more stages would only cost more.
 		}
 	}
 	return nil, false, nil

@@ -36,6 +36,7 @@ type relations map[axiom.Relation]presburger.Set
 type set struct {
 	universe  universe
 	relations relations
+	tidy      bool // it is a limit or comes from one, so its patterns are worth keeping short
 }
 
 // Fits reports whether a signature has one function symbol, which is unary.
@@ -49,13 +50,10 @@ func (s *set) Apply(ctx context.Context, axioms []axiom.Axiom) (herbrand.Set, er
 	if err != nil {
 		return nil, err
 	}
-	solver := presburger.NewSolver(ctx, tidyBudget)
-	for _, a := range axioms { // A relation that does not change is written as before.
-		if old, now := s.relations[a.Relation], next[a.Relation]; solver.Subset(old, now) && solver.Subset(now, old) && solver.Err() == nil {
-			next.put(a.Relation, old)
-		}
+	if s.tidy {
+		next = minimised(ctx, next, s.relations)
 	}
-	return &set{s.universe, next}, nil
+	return &set{s.universe, next, s.tidy}, nil
 }
 
 func (s *set) Satisfy(ctx context.Context, f axiom.Formula) (logic.Subst, bool, error) {
@@ -87,7 +85,7 @@ func (s *set) Minus(ctx context.Context, other herbrand.Set) (herbrand.Set, erro
 	if err := failure(solver); err != nil {
 		return nil, err
 	}
-	return &set{s.universe, rest}, nil
+	return &set{s.universe, rest, false}, nil
 }
 
 func (s *set) IsEmpty() bool { return len(s.relations) == 0 }
@@ -112,6 +110,13 @@ func (rs relations) put(r axiom.Relation, tuples presburger.Set) {
 	if len(tuples) > 0 {
 		rs[r] = tuples
 	}
+}
+
+func (rs relations) cells() (count int) {
+	for _, tuples := range rs {
+		count += len(tuples)
+	}
+	return count
 }
 
 func (rs relations) subset(solver *presburger.Solver, other relations) bool {
