@@ -40,6 +40,9 @@ func NewSolver(ctx context.Context, steps int) *Solver {
 // Err returns ErrBudget or the meter's error, if the solver has failed.
 func (s *Solver) Err() error { return s.err }
 
+// Left returns how many steps it may still take.
+func (s *Solver) Left() int { return s.steps }
+
 func (s *Solver) spend(steps int) bool {
 	const workPerStep = 12
 	if s.steps -= steps; s.err == nil {

@@ -14,7 +14,8 @@ const (
 	firstSample = 6
 	lastSample  = 48
 
-	spread = 3 // more cells in a change than in the one half-way to it
+	// A sample that took more is the last: twice the stages can cost ten times as much.
+	sampleBudget = budget / 25
 
 	maxRepairs  = 6           // of one guess
 	proofBudget = budget / 4  // for one guess and its proof
@@ -82,8 +83,8 @@ func (q *sequence) limit(ctx context.Context) (relations, bool, error) {
 		if proved || err != nil && !errors.Is(err, herbrand.ErrTooLarge) {
 			return limit, proved, err
 		}
-		if sample > firstSample && q.changes[sample-1].cells() > q.changes[sample/2-1].cells()+spread {
-			break // The changes scatter, as those of a product do, and more stages would only cost more.
+		if budget-solver.Left() > sampleBudget {
+			break
 		}
 	}
 	return nil, false, nil

@@ -112,13 +112,6 @@ func (rs relations) put(r axiom.Relation, tuples presburger.Set) {
 	}
 }
 
-func (rs relations) cells() (count int) {
-	for _, tuples := range rs {
-		count += len(tuples)
-	}
-	return count
-}
-
 func (rs relations) subset(solver *presburger.Solver, other relations) bool {
 	all := true // Every relation is tried, so that map order cannot affect the budget.
 	for r, tuples := range rs {
