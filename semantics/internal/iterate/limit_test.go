@@ -48,6 +48,14 @@ func recursions(seed uint64) string {
 	return text + "w(X) :- p(" + term() + "," + term() + ")" + pick("", "", ", r(X)") + ".\n"
 }
 
+var textbook = []string{
+	"rev([],A,A). rev([X|T],A,R) :- rev(T,[X|A],R). reverse(L,R) :- rev(L,[],R).",
+	"sel(X,[X|T],T). sel(X,[Y|T],[Y|R]) :- sel(X,T,R). mem(X,L) :- sel(X,L,_).",
+	"swap(e,Y,Y). swap(f(X),Y,Z) :- swap(X,g(Y),Z). swap(g(X),Y,Z) :- swap(X,f(Y),Z).",
+	"in(X,t(_,X,_)). in(X,t(L,_,_)) :- in(X,L). in(X,t(_,_,R)) :- in(X,R).",
+	"even([]). even([X|T]) :- k(X), odd(T). odd([_|T]) :- even(T).",
+}
+
 // A reader finds ground atoms in the pieces of a limit, as someone who read them would.
 type reader struct {
 	*limit.Listing
@@ -168,8 +176,12 @@ func (s specimen) sample(r *rand.Rand, stage herbrand.Set) (atoms []*logic.Term)
 // What stage ω says of an atom is what some finite stage says, and none says otherwise.
 func TestLimitsAgreeWithTheFiniteStages(t *testing.T) {
 	forms, closures := 0, 0
-	for seed := range *programs {
-		s := newSpecimen(t, recursions(seed))
+	for seed := range *programs + uint64(4*len(textbook)) {
+		text := recursions(seed)
+		if n := int(seed / 4); n < len(textbook) {
+			text = textbook[n] + " k(a). k(b)."
+		}
+		s := newSpecimen(t, text)
 		system, down := []axiom.System{axiom.OfBeta, axiom.OfDelta, axiom.OfBeta, axiom.OfTheta}[seed%4], seed%5 == 0
 		it, err := s.theory.Iterate(system, down)
 		if err != nil {
