@@ -58,6 +58,7 @@ type iterateTask struct {
 	nested  bool // there are deeper ones
 	base    []stageAtom
 	members []stageAtom
+	ranges  words.Message // what a variable of the figure stands for, if it has one
 
 	mu        sync.Mutex // guards the iteration and its stages
 	iteration *semantics.Iteration
@@ -211,6 +212,8 @@ func (t *iterateTask) earlierStages(ctx context.Context, figures render.Options)
 			for _, a := range set {
 				items = append(items, a.String())
 			}
+		} else {
+			t.ranges = cmp.Or(t.ranges, d.RangeWords)
 		}
 		lines = append(lines, fillItems(string(t.name(ordinal))+" = ", items)...)
 	}
@@ -244,7 +247,7 @@ func (t *iterateTask) question(figure string) Question {
 	if t.program.Options().Dialect == engine.Edinburgh && slices.ContainsFunc(t.base, func(a stageAtom) bool { return len(a.term.Args) > 0 }) {
 		advice = append(advice, words.New("You may write `u(X), X \\= c` for all the instances but one."))
 	}
-	return Question{TextWords: words.Sentences(text, t.iteration.Theory().NoteWords()), Program: t.source.Text, Figure: figure, AdviceWords: words.Sentences(advice...)}
+	return Question{TextWords: words.Sentences(text, t.iteration.Theory().NoteWords(), t.ranges), Program: t.source.Text, Figure: figure, AdviceWords: words.Sentences(advice...)}
 }
 
 func (t *iterateTask) solution(ctx context.Context) Solution {
