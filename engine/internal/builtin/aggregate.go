@@ -21,7 +21,8 @@ type aggregator struct {
 }
 
 func aggregateAll(m *machine.Machine, args []term.Term) (bool, error) {
-	a, err := aggregatorFor(m, args[0])
+	c := &collector{Machine: m}
+	a, err := aggregatorFor(c, args[0])
 	if err != nil {
 		return false, err
 	}
@@ -30,6 +31,9 @@ func aggregateAll(m *machine.Machine, args []term.Term) (bool, error) {
 		Goal: args[1],
 		Each: func() error { n++; return a.add() },
 		Done: func() (bool, error) {
+			if ok, err := m.Impose(c.constraints); !ok {
+				return false, err
+			}
 			result := a.result()
 			ok := result != nil && m.Unify(args[2], result)
 			remarkOnSearch(m, n, ok)
@@ -39,17 +43,17 @@ func aggregateAll(m *machine.Machine, args []term.Term) (bool, error) {
 }
 
 // aggregatorFor reads one operation, or a term such as r(min(X), max(X)).
-func aggregatorFor(m *machine.Machine, operation term.Term) (aggregator, error) {
+func aggregatorFor(c *collector, operation term.Term) (aggregator, error) {
 	name, args, err := callable(operation)
 	if err != nil {
 		return aggregator{}, err
 	}
-	if a, ok := simpleAggregator(m, operation); ok {
+	if a, ok := simpleAggregator(c, operation); ok {
 		return a, nil
 	}
 	parts, known := make([]aggregator, len(args)), len(args) > 0
 	for i := 0; known && i < len(args); i++ {
-		parts[i], known = simpleAggregator(m, args[i])
+		parts[i], known = simpleAggregator(c, args[i])
 	}
 	if !known {
 		return aggregator{}, term.DomainError("aggregate_template", operation).
@@ -78,7 +82,7 @@ func jointAggregator(name *term.Atom, parts []aggregator) aggregator {
 	}}
 }
 
-func simpleAggregator(m *machine.Machine, operation term.Term) (aggregator, bool) {
+func simpleAggregator(c *collector, operation term.Term) (aggregator, bool) {
 	name, args, ok := term.Callable(operation)
 	switch {
 	case !ok || len(args) > 2:
@@ -86,18 +90,18 @@ func simpleAggregator(m *machine.Machine, operation term.Term) (aggregator, bool
 		var n term.Int
 		return aggregator{func() error { n++; return nil }, func() term.Term { return n }}, true
 	case (name.Name == "max" || name.Name == "min") && len(args) > 0:
-		return extremeAggregator(m, name, args), true
+		return extremeAggregator(c.Machine, name, args), true
 	case len(args) != 1:
 	case name.Name == "sum":
 		var sum term.Term = term.Int(0)
-		add := func() (err error) { sum, err = eval(m, term.New(term.Plus, sum, args[0])); return err }
+		add := func() (err error) { sum, err = eval(c.Machine, term.New(term.Plus, sum, args[0])); return err }
 		return aggregator{add, func() term.Term { return sum }}, true
 	case name.Name == "bag" || name.Name == "set":
 		var bag []term.Term
-		add := func() error { return gather(m, &bag, args[0]) }
+		add := func() error { return c.gather(&bag, args[0]) }
 		return aggregator{add, func() term.Term {
 			if name.Name == "set" {
-				bag = distinctSolutions(m, bag)
+				bag = distinctSolutions(c.Machine, bag)
 			}
 			return term.List(bag...)
 		}}, true

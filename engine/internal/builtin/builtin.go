@@ -58,7 +58,9 @@ var system = sync.OnceValue(func() *machine.Database {
 	for _, topic := range topics {
 		for i := range topic.Entries {
 			p := define(&topic.Entries[i])
-			p.Builtin, public[p] = &topic.Entries[i], true
+			if p.Builtin, public[p] = &topic.Entries[i], topic.Title != finiteDomains; !public[p] {
+				onRequest[topic.Title] = append(onRequest[topic.Title], p)
+			}
 		}
 	}
 	for i := range helpers {

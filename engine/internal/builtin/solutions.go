@@ -42,22 +42,40 @@ func init() {
 // of template for each.
 func collectSolutions(m *machine.Machine, template, goal term.Term, done func([]term.Term) (bool, error)) (bool, error) {
 	var found []term.Term
+	c := &collector{Machine: m}
 	return m.Search(machine.Search{
 		Goal: goal,
-		Each: func() error { return gather(m, &found, template) },
-		Done: func() (bool, error) { return done(found) },
+		Each: func() error { return c.gather(&found, template) },
+		Done: func() (bool, error) {
+			if ok, err := m.Impose(c.constraints); !ok {
+				return false, err
+			}
+			return done(found)
+		},
 	})
+}
+
+// A collector copies terms out of a search. Their constraints are to be imposed when it is over.
+type collector struct {
+	*machine.Machine
+	constraints []term.Term
+}
+
+func (c *collector) keep(t term.Term) (term.Term, error) {
+	copied, goals, err := c.CopyConstrained(t, c.Keep)
+	c.constraints = append(c.constraints, goals...)
+	return copied, err
 }
 
 // gather adds a copy of template to a bag. It leaves room for the list that the
 // bag will become, which is made in one step.
-func gather(m *machine.Machine, bag *[]term.Term, template term.Term) error {
+func (c *collector) gather(bag *[]term.Term, template term.Term) error {
 	const reserveEvery = 1 << 16
-	item, err := m.Keep(template)
+	item, err := c.keep(template)
 	if *bag = append(*bag, item); err != nil || len(*bag)%reserveEvery != 0 {
 		return err
 	}
-	return m.Room(int64(len(*bag)), listCellBytes)
+	return c.Room(int64(len(*bag)), listCellBytes)
 }
 
 func findall(m *machine.Machine, args []term.Term) (bool, error) {

@@ -61,32 +61,17 @@ func init() {
 	}})
 }
 
-// copyWithConstraints returns a copy of t, and the goals that constrain it as t is.
-func copyWithConstraints(m *machine.Machine, t term.Term) (copied term.Term, goals []term.Term, err error) {
-	if goals, err = m.Constraints(t); err != nil {
-		return nil, nil, err
-	}
-	if len(goals) == 0 {
-		copied, err = m.Copy(t)
-		return copied, nil, err
-	}
-	if copied, err = m.Copy(term.Cons(t, term.List(goals...))); err != nil {
-		return nil, nil, err
-	}
-	copies, _ := term.Items(copied)
-	return copies[0], copies[1:], nil
-}
-
 func copyTerm(m *machine.Machine, args []term.Term) (bool, error) {
-	copied, goals, err := copyWithConstraints(m, args[0])
-	if len(goals) == 0 {
-		return err == nil && m.Unify(args[1], copied), err
+	copied, goals, err := m.CopyConstrained(args[0], m.Copy)
+	if err != nil {
+		return false, err
 	}
-	return m.Call(term.Conjunction(append(goals, term.New(term.Equals, args[1], copied))))
+	ok, err := m.Impose(goals)
+	return ok && m.Unify(args[1], copied), err
 }
 
 func copyTermAndGoals(m *machine.Machine, args []term.Term) (bool, error) {
-	copied, goals, err := copyWithConstraints(m, args[0])
+	copied, goals, err := m.CopyConstrained(args[0], m.Copy)
 	return err == nil && m.Unify(args[1], copied) && m.Unify(args[2], term.List(goals...)), err
 }
 

@@ -10,7 +10,7 @@ import (
 // libraries are the names that library(Name) may have. Their predicates are
 // compiled beforehand, so the loader at most declares their operators.
 var libraries = []string{
-	"aggregate", "apply", "assoc", "backcomp", "between", "clpb", "clpq", "clpr", "dcg/basics", "debug", "dif", "error", "gensym", "heaps", "listing", "lists",
+	"aggregate", "apply", "assoc", "backcomp", "between", "clpb", "clpfd", "clpq", "clpr", "dcg/basics", "debug", "dif", "error", "gensym", "heaps", "listing", "lists",
 	"occurs", "option", "ordsets", "pairs", "random", "readutil", "solution_sequences", "sort", "statistics", "strings", "tabling", "ugraphs", "when", "yall",
 }
 
@@ -23,6 +23,11 @@ var operators = map[string][]struct {
 	kind, name string
 }{
 	"clpb": {{300, "fy", "~"}, {500, "yfx", "#"}},
+	"clpfd": {
+		{760, "yfx", "#<==>"}, {750, "xfy", "#==>"}, {750, "yfx", "#<=="}, {740, "yfx", `#\/`}, {730, "yfx", `#\`}, {720, "yfx", `#/\`}, {710, "fy", `#\`},
+		{700, "xfx", "#="}, {700, "xfx", `#\=`}, {700, "xfx", "#<"}, {700, "xfx", "#>"}, {700, "xfx", "#=<"}, {700, "xfx", "#>="},
+		{700, "xfx", "in"}, {700, "xfx", "ins"}, {450, "xfx", ".."},
+	},
 }
 
 var library = term.Intern("library")

@@ -25,6 +25,9 @@ type Builtin struct {
 	Extends bool
 	Test    func(term.Term) bool
 
+	// Ready, if set for the class Arithmetic, says whether the arguments are known well enough.
+	Ready func(args []term.Term) bool
+
 	// Run reports success or failure, or returns an exception: a [*term.Error]
 	// or a [*Ball]. The arguments are not dereferenced. The slice is valid during
 	// Run and the callbacks that Run gives the machine, but must not be kept.
@@ -123,6 +126,8 @@ func (m *Machine) resumeBuiltin(c *Choice) Result {
 	m.current, m.builtin, m.Goal = c.goal, r.builtin, c.next
 	m.pop()
 	switch {
+	case r.instead != nil:
+		return m.conclude(r.instead())
 	case c.Kind == BuiltinChoice:
 		return m.conclude(m.choose(r))
 	case r.search.Done == nil:
@@ -158,6 +163,20 @@ func (m *Machine) choose(r *resumption) (bool, error) {
 			return false, err
 		}
 	}
+}
+
+// Otherwise leaves a choice point at which the running built-in goes on with instead. Unlike
+// [Machine.Choose] it may be called many times in one step, and so only in a run that is not recorded.
+func (m *Machine) Otherwise(instead func() (bool, error)) {
+	m.suspend(BuiltinChoice, &resumption{instead: instead})
+}
+
+// Skip accounts for steps that a built-in makes in one go, and is otherwise [Machine.Poll].
+func (m *Machine) Skip(steps int64) error {
+	if m.count(steps); m.Due() && m.check(Interrupted) {
+		return m.Stop
+	}
+	return nil
 }
 
 // Among is [Machine.Choose] for the candidates 0 to n-1.

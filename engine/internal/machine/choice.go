@@ -56,6 +56,7 @@ func (c *Choice) NextClause() *Clause {
 type resumption struct {
 	builtin *Builtin
 	try     func() (ok, more bool, err error)
+	instead func() (bool, error)
 	search  Search
 }
 

@@ -104,6 +104,7 @@ type Literal struct {
 	x, y        *expression
 	test        func(term.Term) bool
 	accepts     uint8 // for a comparison: a bit each for <, = and >
+	constrains  bool  // it is #=, whose left side may turn out to be an expression
 
 	source term.Term
 	Clause *Clause // nil in a query or a called term, whose source holds real variables

@@ -92,6 +92,7 @@ type Database struct {
 	slots        map[indicator]Slot
 	sharedSlots  bool               // slots belongs to the parent, and is copied before it grows
 	system       map[indicator]Slot // what a program may call without defining it
+	sealed       map[indicator]Slot // all of the system, public or not
 	sealedAt     int64              // the generation of the system's last clause
 	mutatesTerms bool               // setarg/3 is in use, so ground terms cannot be shared
 }
@@ -119,7 +120,7 @@ func (db *Database) Fork() *Database {
 // slots, while a program gets new ones, so redefining append/3 changes nothing
 // in the library. A program can call only the predicates that are public.
 func (db *Database) Seal(public func(*Predicate) bool) {
-	db.system = map[indicator]Slot{}
+	db.system, db.sealed = map[indicator]Slot{}, db.slots
 	for id, slot := range db.slots {
 		p := db.predicates[slot]
 		if p.System = true; public(p) {

@@ -24,6 +24,8 @@ type Fault struct {
 	Literal *Literal
 	Names   map[*term.Var]string
 
+	constraints []term.Term // on the variables of Ball
+
 	from Goal // where the search for a catch begins
 }
 
@@ -82,7 +84,7 @@ func (m *Machine) throw(fault *Fault, from Goal, err error) Result {
 		fault.Ball, fault.Advice = term.New(errorAtom, formal.Formal, context), formal.Advice
 	}
 	m.Charge(faultCost)
-	if fault.Ball, err = m.Copy(fault.Ball); err != nil {
+	if fault.Ball, fault.constraints, err = m.CopyConstrained(fault.Ball, m.Copy); err != nil {
 		return m.throw(fault, from, err)
 	}
 	fault.from = from
@@ -106,7 +108,7 @@ func (m *Machine) Unwind() Result {
 		m.restore(c)
 		accepts := false
 		m.Try(func() {
-			if m.Unify(c.args[1], fault.Ball) {
+			if ok, _ := m.Impose(fault.constraints); ok && m.Unify(c.args[1], fault.Ball) {
 				accepts, _ = m.Propagate()
 			}
 		})
@@ -119,6 +121,9 @@ func (m *Machine) Unwind() Result {
 		m.current, m.Goal, m.site = c.goal, c.next, c.site
 		if m.Recorder != nil {
 			m.Origin = c.Node
+		}
+		if _, err := m.Impose(fault.constraints); err != nil {
+			return m.conclude(false, err)
 		}
 		m.Unify(c.args[1], fault.Ball)
 		if _, err := m.Call(c.args[2]); err != nil {

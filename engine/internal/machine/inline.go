@@ -25,6 +25,7 @@ const (
 var (
 	comparisons = map[string]uint8{
 		"<": less, "=<": less | equal, "=:=": equal, `=\=`: less | greater, ">=": equal | greater, ">": greater,
+		"#<": less, "#=<": less | equal, "#=": equal, `#\=`: less | greater, "#>=": equal | greater, "#>": greater,
 	}
 	identities    = map[string]uint8{"==": equal, `\==`: less | greater, `\=`: less | greater}
 	wordOperators = map[string]byte{"+": '+', "-": '-', "*": '*', "//": '/', "mod": '%', ">>": '>', `/\`: '&'}
@@ -41,9 +42,9 @@ func inline(lit *Literal, b *Builtin) {
 		lit.Op, lit.accepts = OpTest, identities[b.Name]
 	case b.Name == "=":
 		lit.Op = OpUnify
-	case b.Name == "is":
+	case b.Name == "is", b.Name == "#=" && lit.args[0].kind == variable:
 		if lit.y = compileExpression(&lit.args[1]); lit.y != nil && lit.args[0].kind == variable {
-			lit.Op = OpIs
+			lit.Op, lit.constrains = OpIs, b.Name == "#="
 		}
 	case compares:
 		lit.x, lit.y = compileExpression(&lit.args[0]), compileExpression(&lit.args[1])
@@ -72,6 +73,8 @@ func (m *Machine) quick(lit *Literal, vars []term.Term) (holds, decided bool) {
 		*target = box(n)
 	} else if v, free := (*target).(*term.Var); free && v.Ref == nil {
 		m.Bind(v, box(n))
+	} else if t := term.Deref(*target); lit.constrains && !term.IsVar(t) && !term.IsInteger(t) {
+		return false, false
 	} else {
 		return m.Unify(*target, box(n)), true
 	}

@@ -126,7 +126,7 @@ func (m *Machine) ApplyFlags() {
 // point whenever a later clause exists, as the textbook's interpreter does.
 func (m *Machine) Record(r Recorder) {
 	m.Recorder, m.floor, m.Watermark, m.spare = r, store.TrailAll, store.TrailAll, nil
-	m.DB.KeepHistory = true
+	m.DB.KeepHistory, m.Place = true, func() int { return int(m.Origin) }
 }
 
 var answer = Goal{&Literal{Op: OpAnswer, source: term.True, Offset: -1}, &Frame{Origin: NoNode}}

@@ -144,9 +144,7 @@ func (m *Machine) compileCall(goal term.Term) (*Literal, error) {
 
 // Constraints is [store.Store.Project] within the limits of the run.
 func (m *Machine) Constraints(roots ...term.Term) ([]term.Term, error) {
-
 	m.GivenUp = nil
 	goals := m.Project(roots...)
 	return goals, m.GivenUp
-
 }

@@ -10,6 +10,7 @@ const (
 	Inequations = iota
 	Delays
 	Domains
+	Finite
 	solverCount
 )
 
@@ -41,6 +42,9 @@ type Reduction struct {
 
 	// Waiter is the same in the reports that a constraint is suspended and woken, if it is set.
 	Waiter *term.Compound
+
+	// Fact, if set, is a solver's own typed account, in the place of Note and Terms.
+	Fact any
 }
 
 // A Note words a reduction, given the text of its terms. It is called only for one that is shown.
@@ -53,8 +57,9 @@ type Effect string
 const (
 	Added      Effect = "added"
 	Simplified Effect = "simplified"
-	Dropped    Effect = "dropped" // it holds from now on
-	Deduced    Effect = "deduced" // it follows from the system
+	Dropped    Effect = "dropped"  // it holds from now on
+	Deduced    Effect = "deduced"  // it follows from the system
+	Narrowed   Effect = "narrowed" // a variable loses values
 	Suspended  Effect = "suspended"
 	Woken      Effect = "woken"
 	Unsolvable Effect = "unsolvable"
@@ -101,7 +106,11 @@ func (s *Store) Propagate() (bool, error) {
 	var buf [8]term.Attribute
 	for len(s.woken) > 0 {
 		v := s.woken[0]
-		s.woken = s.woken[1:]
+		if len(s.woken) == 1 {
+			s.woken = s.woken[:0]
+		} else {
+			s.woken = s.woken[1:]
+		}
 		attrs := buf[:0]
 		for a := v.Attr; a != nil; a = a.Next {
 			attrs = append(attrs, a.Value)
@@ -114,6 +123,9 @@ func (s *Store) Propagate() (bool, error) {
 	}
 	return true, nil
 }
+
+// Uses reports whether the solver with a number has been used.
+func (s *Store) Uses(id int) bool { return s.solvers[id] != nil }
 
 // Constrained reports whether any solver has been used.
 func (s *Store) Constrained() bool {

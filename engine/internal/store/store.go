@@ -42,6 +42,9 @@ type Store struct {
 	Limits  func(work int) error
 	GivenUp error
 
+	// Place is set in a recorded run, whose changes may be redone. It names the node whose step is being made.
+	Place func() int
+
 	reported bool
 	woken    []*term.Var
 	solvers  [solverCount]Solver
@@ -114,5 +117,12 @@ func (s *Store) Bind(v *term.Var, t term.Term) {
 	}
 	if v.Attr != nil {
 		s.woken = append(s.woken, v)
+	}
+}
+
+// BindQuietly is [Store.Bind] for the only solver that has an attribute on v, which need not be woken.
+func (s *Store) BindQuietly(v *term.Var, t term.Term) {
+	if v.Ref = t; v.ID < s.Watermark {
+		s.Trail = append(s.Trail, v)
 	}
 }

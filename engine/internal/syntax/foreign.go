@@ -71,15 +71,24 @@ func (p *parser) foreignOperator() *mistake {
 	return nil
 }
 
-// finiteDomains are the operators of library(clpfd) and of GNU Prolog's solver.
-var finiteDomains = strings.Fields(`#= #\= #< #> #=< #>= #=# #<==> #==> #<=> #\/ #/\ ins`)
+// finiteDomains are the operators of library(clpfd).
+var finiteDomains = strings.Fields(`#= #\= #< #> #=< #>= #<==> #==> #<== #\ #\/ #/\ ins`)
+
+// otherSolvers maps the operators of other solvers for finite domains to those of library(clpfd).
+var otherSolvers = map[string]words.Code{
+	"#=#": "#=", `#\=#`: `#\=`, "#<#": "#<", "#>#": "#>", "#=<#": "#=<", "#>=#": "#>=",
+	"#<=": "#=<", "#<=>": "#<==>", "#=>": "#==>", "##": `#\=`, `#=\=`: `#\=`, "#!=": `#\=`, "#==": "#=",
+}
 
 // foreignLibrary explains an operator that another Prolog system declares.
 func (p *parser) foreignLibrary() *mistake {
 	switch t := p.tok; {
 	case p.fault != wantOperator || t.kind != name:
+	case otherSolvers[t.text] != "":
+		return plain(t.start, words.New("%s is not an operator of library(clpfd); write %s instead", p.show(t), otherSolvers[t.text]))
+	case p.settings.Ops.lookup(p.intern(t.text)) != &noRoles:
 	case slices.Contains(finiteDomains, t.text), t.text == "in" && strings.Contains(p.text[t.end:min(len(p.text), t.end+20)], ".."):
-		return plain(t.start, words.New("%s is a constraint on finite domains (clpfd), which Lucarne does not support; use between/3 and is, or library(clpq)", p.show(t)))
+		return plain(t.start, words.New("%s belongs to a library; write :- use_module(library(clpfd)). at the top of the file", p.show(t)))
 	case strings.TrimSpace(p.text[p.start:p.previous.start]) != ":-":
 	case p.previous.text == "mode":
 		return plain(p.previous.start, words.New("mode is not an operator; the declaration changes no answer, so remove it, or write mode(...)"))

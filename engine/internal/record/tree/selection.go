@@ -89,6 +89,9 @@ func (t *Tree) decidable(g machine.Goal) bool {
 	if !ok {
 		return true
 	}
+	if p.Builtin.Ready != nil {
+		return p.Builtin.Ready(call.Args)
+	}
 	switch call.Name.Name {
 	case "is":
 		return !hasFreeOperand(call.Args[1]) && t.M.Ground(call.Args[1])

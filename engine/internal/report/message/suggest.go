@@ -45,9 +45,11 @@ var elsewhere = []struct {
 	reason words.Message
 	names  string
 }{
-	{words.New("it belongs to library(clpfd), which Lucarne does not support"),
-		`#= #\= #< #> #=< #>= #<==> #==> label labeling all_different all_distinct transpose tuples_in`},
-	{words.New("it belongs to GNU Prolog's finite domains, which Lucarne does not support"), "fd_domain fd_domain_bool fd_labeling fd_labelingff fd_all_different fd_element"},
+	{words.New("it belongs to a library; write :- use_module(library(clpfd)). at the top of the file"),
+		`#= #\= #< #> #=< #>= #<==> #==> #<== ins label labeling indomain all_different all_distinct transpose tuples_in scalar_product
+		global_cardinality lex_chain cumulative serialized disjoint2 zcompare fd_var fd_dom fd_inf fd_sup fd_size`},
+	{words.New("it is GNU Prolog's or SICStus's own; library(clpfd) has ins, labeling/2, all_different/1 and element/3"),
+		"fd_domain fd_domain_bool fd_labeling fd_labelingff fd_all_different fd_element alldifferent"},
 	{words.New("it is GNU Prolog's or SICStus's own; use nb_setval/2 and nb_getval/2"), "g_assign g_read bb_put bb_get"},
 	{words.New("it is SICStus's own; write true"), "otherwise"},
 	{words.New("it is SICStus's own; use set_prolog_flag/2 or current_prolog_flag/2"), "prolog_flag"},
