@@ -18,6 +18,7 @@ const (
 	Simplified = Effect(store.Simplified) // it stays, in another form
 	Dropped    = Effect(store.Dropped)    // it holds from now on
 	Deduced    = Effect(store.Deduced)    // it follows from the system
+	Narrowed   = Effect(store.Narrowed)   // it removes values from the domain of a variable
 	Suspended  = Effect(store.Suspended)  // it cannot be decided yet
 	Woken      = Effect(store.Woken)      // it waits no longer
 	Unsolvable = Effect(store.Unsolvable) // it cannot hold
@@ -36,6 +37,11 @@ type Reduction struct {
 
 	Words         words.Message   // all of it, as a statement without a full stop
 	ConflictWords []words.Message // a line for each of Conflict with its origin, and a last one if Reducible
+
+	// These are for constraints on finite domains.
+	Variable      string        // whose domain is narrowed or emptied, as [Domain.Name]
+	Before, After Integers      // that domain
+	Origin        words.Message // the clause and the node that posted Constraint
 }
 
 // explainedMismatches bounds the clauses whose reductions a failure gives.
@@ -69,7 +75,7 @@ func (e Event) reductions(width int, conflicts bool) []Reduction {
 func (t *Trace) replays() replay.Run {
 	return replay.Run{
 		Tree: t.tree, Query: t.text, At: t.at, Auxiliary: t.auxiliary,
-		Apart: t.names.Apart, Renamed: t.renamed, Primed: t.primed, Number: t.numberOf,
+		Apart: t.names.Apart, Renamed: t.renamed, Primed: t.primed, Number: t.numberOf, Labels: t.labels,
 	}
 }
 
@@ -78,6 +84,10 @@ func reductionsOf(found []replay.Reduction) (reductions []Reduction) {
 		r := Reduction{
 			Effect: Effect(f.Effect), Constraint: f.Constraint, Result: f.Result,
 			Text: f.Words.String(), Words: f.Words, Reducible: f.Reducible, Detail: f.Detail,
+			Variable: f.Variable, Origin: f.Origin,
+		}
+		if f.Narrowing != nil {
+			r.Before, r.After = Integers{f.Narrowing.Before}, Integers{f.Narrowing.After}
 		}
 		for _, p := range f.Conflict {
 			r.Conflict, r.Origins = append(r.Conflict, p.Words.String()), append(r.Origins, p.Origin.String())
@@ -101,7 +111,11 @@ var reducible = words.New("some of these may not be needed: the search for fewer
 func (e Event) reduced() words.Message {
 	const most = 3
 	var news []Reduction
-	for _, r := range e.reductions(sentenceWidth, false) {
+	all := e.reductions(sentenceWidth, false)
+	for _, r := range all {
+		if !r.Origin.IsZero() {
+			continue // see [Event.narrowed]
+		}
 		unchanged := r.Effect == Simplified && r.Result == r.Constraint
 		if r.Detail || r.Constraint == "" || unchanged || e.Kind == Fail && r.Effect != Unsolvable {
 			continue
@@ -123,7 +137,7 @@ func (e Event) reduced() words.Message {
 			sentences, constraints = append(sentences, r.summary(words.And(constraints...))), nil
 		}
 	}
-	return words.Sentences(append(sentences, rest)...)
+	return words.Sentences(append(sentences, rest, e.narrowed(all))...)
 }
 
 func (r Reduction) repeats(earlier Reduction) bool {

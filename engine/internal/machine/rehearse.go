@@ -8,8 +8,8 @@ import (
 // FirstRehearsalVar is the age of the first variable made in a rehearsal.
 const FirstRehearsalVar = math.MaxInt64 / 2
 
-// rehearsalEffort bounds the work of [Machine.Solutions].
-const rehearsalEffort = 5000
+// These bound the work of [Machine.Solutions]: the solutions that it passes, and the steps inside the call.
+const mostSolutions, rehearsalEffort = 2500, 2_000_000
 
 // understudy is the recorder of a rehearsal: it keeps nothing.
 type understudy struct{ m *Machine }
@@ -43,7 +43,7 @@ func (m *Machine) Rehearse(f func()) {
 // solution is left, and Stopped if it cannot tell.
 func (m *Machine) Solutions(g Goal, more func() bool) Result {
 	m.Goal = g
-	for r := m.Advance(); m.Work < rehearsalEffort; m.Work++ {
+	for r, passed := m.Advance(), 0; m.Work < rehearsalEffort && passed < mostSolutions; m.Work++ {
 		switch {
 		case r >= Solved, r == Entered && !m.Goal.Hidden():
 			return Stopped
@@ -53,6 +53,8 @@ func (m *Machine) Solutions(g Goal, more func() bool) Result {
 			return Stepped
 		case m.Exhausted():
 			return Failed
+		case r == Stepped:
+			r, passed = m.Retry(), passed+1
 		default:
 			r = m.Retry()
 		}

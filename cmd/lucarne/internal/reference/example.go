@@ -16,8 +16,13 @@ const (
 
 // solve returns the lines that a top level would print for an example. An
 // uncaught exception is an error: an example that means to raise one catches it.
-func solve(ctx context.Context, dialect engine.Dialect, example string) (string, error) {
-	p, err := engine.Load(ctx, engine.Options{Dialect: dialect, MaxSteps: maxSteps})
+func solve(ctx context.Context, b engine.Builtin) (string, error) {
+	example := b.Example
+	var sources []engine.Source
+	if b.Topic == "library(clpfd)" { // its examples need its operators
+		sources = append(sources, engine.Source{Name: "example.pl", Text: ":- use_module(library(clpfd))."})
+	}
+	p, err := engine.Load(ctx, engine.Options{Dialect: b.Dialect, MaxSteps: maxSteps}, sources...)
 	if err != nil {
 		return "", err
 	}

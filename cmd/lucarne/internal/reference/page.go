@@ -52,7 +52,7 @@ func Page(ctx context.Context) (string, error) {
 		}
 		if !b.Effect {
 			var err error
-			if answers, err = solve(ctx, b.Dialect, b.Example); err != nil {
+			if answers, err = solve(ctx, b); err != nil {
 				return "", err
 			}
 		}

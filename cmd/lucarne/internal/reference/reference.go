@@ -101,7 +101,7 @@ func Help(ctx context.Context, entries []engine.Builtin) (string, error) {
 			}
 			continue
 		}
-		answers, err := solve(ctx, b.Dialect, b.Example)
+		answers, err := solve(ctx, b)
 		if err != nil {
 			return "", err
 		}

@@ -37,7 +37,7 @@ func TestEveryEntryIsFoundOnceAndItsExampleRuns(t *testing.T) {
 		}
 		if b.Doc == "" || b.Example == "" {
 			t.Errorf("%s lacks a description or an example", Indicator(b))
-		} else if _, err := solve(t.Context(), b.Dialect, b.Example); err != nil {
+		} else if _, err := solve(t.Context(), b); err != nil {
 			t.Errorf("%s: %v", Indicator(b), err)
 		}
 	}

@@ -117,7 +117,7 @@ func (b *branch) explain(r *Reduction, width int) {
 		if premise.operand {
 			stated = words.New("%s has a value", text)
 		}
-		r.Conflict = append(r.Conflict, Premise{stated, premise.origin})
+		r.Conflict = append(r.Conflict, Premise{Words: stated, Origin: premise.origin})
 	}
 	r.Reducible = found != nil && !minimal
 }
@@ -197,6 +197,9 @@ func (run Run) predicate(id tree.ID) words.Term {
 // Explain gives the last of some reductions, which refuses a rule at a node
 // or else (with no rule) the query's system, the constraints that conflict.
 func (run Run) Explain(id tree.ID, c *machine.Clause, reductions []Reduction, width int) {
+	if last := len(reductions) - 1; last >= 0 && reductions[last].told != nil {
+		reductions[last].conflict()
+	}
 	if !printer.Simplifies(run.Tree.M.DB) || len(reductions) == 0 {
 		return
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
 	"github.com/lucarne-lp/lucarne/engine/internal/report/printer"
+	"github.com/lucarne-lp/lucarne/engine/internal/solver/fd"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
@@ -15,6 +16,8 @@ import (
 
 // A replay makes a step from a node again, and listens to the solvers.
 type replay struct {
+	of      Run
+	node    tree.ID
 	m       *machine.Machine
 	printer printer.Printer
 	slots   []string // the names of the clause's variables
@@ -42,7 +45,8 @@ type report struct {
 
 // from moves the store to a node, and prepares to make a step from there.
 func (run Run) from(id tree.ID, width int) *replay {
-	r := &replay{m: run.Tree.M, printer: run.At(id, width), written: printer.Simplifies(run.Tree.M.DB)}
+	run.Tree.M.Origin = id
+	r := &replay{of: run, node: id, m: run.Tree.M, printer: run.At(id, width), written: printer.Simplifies(run.Tree.M.DB)}
 	nameInRun := r.printer.Name
 	r.auxiliary = func(v *term.Var) bool {
 		if slot := v.ID - machine.FirstRehearsalVar; slot >= 0 {
@@ -87,6 +91,9 @@ func (r *replay) run(step func() bool) {
 				r.suspended[told.Waiter] = r.latest
 			}
 			if told.Effect == store.Unsolvable {
+				if told.Fact != nil && len(r.refusals) > mostListed { // a search inside a library call: the last failure will do
+					r.refusals = nil
+				}
 				r.refusals = append(r.refusals, r.take()...)
 			}
 		}
@@ -101,6 +108,7 @@ func (r *replay) run(step func() bool) {
 			r.reductions = r.refusals
 		}
 	})
+	r.narrate()
 }
 
 // take returns the standing reports that are not yet among the refusals, oldest first.
@@ -116,6 +124,13 @@ func (r *replay) take() (reductions []Reduction) {
 
 // write puts a solver's report into words, given the variables that the step has bound so far.
 func (r *replay) write(told store.Reduction, bound []*term.Var) Reduction {
+	if told.Fact != nil {
+		written := Reduction{Effect: told.Effect, fact: told.Fact}
+		if told.Effect == store.Unsolvable {
+			written.told = fd.Latest(&r.m.Store)
+		}
+		return written
+	}
 	if d, ok := r.m.DB.Dialect.(machine.Restater); ok && told.Effect != store.Woken {
 		told.Terms = restated(d, told.Terms)
 	}
@@ -126,14 +141,7 @@ func (r *replay) write(told store.Reduction, bound []*term.Var) Reduction {
 	}
 	texts := r.printer.Terms(told.Terms)
 	if told.Earlier {
-		values := make([]term.Term, len(bound))
-		for i, v := range bound {
-			values[i], v.Ref = v.Ref, nil
-		}
-		texts[0] = r.printer.Term(told.Terms[0])
-		for i, v := range bound {
-			v.Ref = values[i]
-		}
+		unbound(bound, func() { texts[0] = r.printer.Term(told.Terms[0]) })
 	}
 	if earlier := r.suspended[told.Waiter]; told.Earlier && earlier != nil {
 		texts[0] = earlier.Constraint

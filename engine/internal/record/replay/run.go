@@ -5,7 +5,8 @@
 // Start at [Run]. replay.go listens to the solvers, and guard.go adds what is special to
 // Prolog III. When its system has no solution, branch.go states the derivation again as
 // written constraints, among which conflict.go finds a minimal conflict.
-// additions.go does the same for a system that belongs to no run.
+// additions.go does the same for a system that belongs to no run. narrowing.go words what the
+// finite-domain solver did, and finds its conflicts.
 package replay
 
 import (
@@ -14,6 +15,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
 	"github.com/lucarne-lp/lucarne/engine/internal/report/printer"
+	"github.com/lucarne-lp/lucarne/engine/internal/solver/fd"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/marseille"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
@@ -37,6 +39,8 @@ type Run struct {
 	Primed func(c *machine.Clause, slot int) string
 	// Number gives the number that a clause had for the selected atom of a node.
 	Number func(tree.ID, *machine.Clause) int
+	// Labels names, by their places in lists, the variables of a node that have no written name.
+	Labels func(tree.ID) map[*term.Var]string
 }
 
 // TriedSuffix takes the place of the prime in Prolog III, where 0' and 1' have one. No step has its number.
@@ -51,10 +55,23 @@ type Reduction struct {
 
 	Conflict  []Premise // that have no solution together
 	Reducible bool      // Conflict may not be minimal
+
+	// These are for finite domains.
+	Narrowing *fd.Narrowing
+	Variable  string        // that is narrowed
+	Origin    words.Message // of Constraint
+
+	fact     any
+	told     *fd.Constraint // the last before a failure
+	narrator *narrator
 }
 
 // A Premise is a constraint, and where it was stated.
-type Premise struct{ Words, Origin words.Message }
+type Premise struct {
+	Words, Origin words.Message
+
+	text string
+}
 
 // A Mismatch is why two terms do not unify, or why a clause does not apply.
 type Mismatch struct {
@@ -144,6 +161,9 @@ func (run Run) Failure(id tree.ID, width int, conflict bool) []Reduction {
 		return refusals
 	case run.repeatable(id):
 		if r := run.from(id, width); r.solution(n.Atom(), len(run.Tree.Visited(id))) == machine.Failed {
+			if conflict {
+				run.Explain(id, nil, r.reductions, width)
+			}
 			return r.reductions
 		}
 	}
@@ -183,5 +203,5 @@ func (run Run) repeatable(id tree.ID) bool {
 	if p.Builtin == nil {
 		return p.System
 	}
-	return p.Builtin.Class == machine.Logical || p.Builtin.Class == machine.MetaLogical
+	return p.Builtin.Ready != nil || p.Builtin.Class == machine.Logical || p.Builtin.Class == machine.MetaLogical
 }

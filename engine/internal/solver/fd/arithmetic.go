@@ -254,7 +254,7 @@ func (p *power) propagate(s *solver) bool {
 	x, y := p.x.span(), p.y.span()
 	if y.hi.Sign() < 0 {
 		s.restrict(p.x, intset.Range(minusOne, one).Without(zero))
-		x = p.x.span()
+		x, y = p.x.span(), p.y.span()
 	}
 	n, fits := y.lo.Word()
 	switch {

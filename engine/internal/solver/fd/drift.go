@@ -4,15 +4,17 @@ import "github.com/lucarne-lp/lucarne/engine/internal/solver/fd/intset"
 
 // With X #> Y and Y #> X, each bound pushes the other on: for ever, if a domain is infinite. So a
 // round narrows an infinite domain only so many times before it stops waking anything for it, which
-// leaves the constraints pending. Big bounds get less time, as a square doubles their length.
-const patience, patienceWithBig, bigBits = 64, 8, 256
+// leaves the constraints pending. Big bounds get less time, as a square doubles their length,
+// and a domain that is finite but vast gets more.
+const patience, patienceWithBig, patienceWithVast, bigBits = 64, 8, 4096, 256
 
 // drifts notes a cell that the round has often narrowed, and reports whether to wake nothing.
 func (s *solver) drifts(c *cell) bool {
 	if c.narrowings == patience {
 		s.drifting = c
 	}
-	return !c.Finite() && (c.narrowings >= patience || max(c.Min().Bits(), c.Max().Bits()) > bigBits)
+	return !c.Small() && c.narrowings >= patienceWithVast ||
+		!c.Finite() && (c.narrowings >= patience || max(c.Min().Bits(), c.Max().Bits()) > bigBits)
 }
 
 // A difference says that to - from is at most gap.

@@ -106,9 +106,12 @@ func (s *solver) report(n *Narrowing) *Narrowing {
 	return n
 }
 
-// Told returns, oldest first, all that the solver of a recorded run has been told: constraints, and bindings.
-func Told(st *store.Store) (all []*Constraint) {
-	for c := solverOf(st).latest; c != nil; c = c.earlier {
+// Latest returns the last thing that the solver of a recorded run was told.
+func Latest(st *store.Store) *Constraint { return solverOf(st).latest }
+
+// History returns the constraints and the bindings of a branch, up to c, oldest first.
+func (c *Constraint) History() (all []*Constraint) {
+	for ; c != nil; c = c.earlier {
 		if !c.restated {
 			all = append(all, c)
 		}
@@ -116,6 +119,9 @@ func Told(st *store.Store) (all []*Constraint) {
 	slices.Reverse(all)
 	return all
 }
+
+// Waits reports whether c did more than restrict domains when it was posted.
+func (c *Constraint) Waits() bool { return len(c.propagators) > 0 }
 
 // IsBinding reports whether c is an equation that unification solved.
 func (c *Constraint) IsBinding() bool { return c.Goal.(*term.Compound).Name == term.Equals }

@@ -212,7 +212,10 @@ func (s *solver) state(goal term.Term) *Constraint {
 
 func (s *solver) post(c *Constraint) {
 	goal := c.Goal.(*term.Compound)
-	if goals[indicator{goal.Name, len(goal.Args)}](s, goal); len(c.propagators) > 0 || s.store.Place != nil {
+	if s.store.Place != nil {
+		s.remember(c)
+	}
+	if goals[indicator{goal.Name, len(goal.Args)}](s, goal); c.Waits() && s.store.Place == nil {
 		s.remember(c)
 	}
 }

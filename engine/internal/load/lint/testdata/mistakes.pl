@@ -58,7 +58,7 @@ b(X) :- parent(X). %! undefined number of arguments
 c(L) :- findall(X, child(X), L). %! undefined dynamic child/1
 d(L) :- maplist(parent, L, L, L). %! undefined parent/3
 e(L) :- lenght(L, 2). %! undefined length/2
-f(L) :- all_different(L). %! undefined clpfd
+f(L) :- all_different(L). %! undefined use_module(library(clpfd))
 g(X) :- X + 1. %! undefined is
 s --> [a], noun. %! undefined noun//0
 
