@@ -2,6 +2,7 @@ package engine
 
 import (
 	"slices"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -84,4 +85,11 @@ func (s *Session) Names() []string {
 	}
 	slices.Sort(names)
 	return slices.Compact(names)
+}
+
+// Complete splits the last word off a text that is being typed, and returns the [Session.Names] that begin with it.
+func (s *Session) Complete(typed string) (head string, names []string) {
+	head = strings.TrimRightFunc(typed, func(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) })
+	word := typed[len(head):]
+	return head, slices.DeleteFunc(s.Names(), func(name string) bool { return word == "" || !strings.HasPrefix(name, word) })
 }

@@ -91,6 +91,11 @@ func openTracer(ctx context.Context, flags *treeFlags, files []string) error {
 
 // showTracer opens the tracer on the sources that were read from files.
 func showTracer(ctx context.Context, config tui.Config, files []string, sources []engine.Source) error {
+	return tui.Run(ctx, withSources(config, files, sources))
+}
+
+// withSources has a screen watch those of the sources that it can read again.
+func withSources(config tui.Config, files []string, sources []engine.Source) tui.Config {
 	for _, source := range sources {
 		if info, err := os.Stat(source.Name); err == nil && info.Mode().IsRegular() && slices.Contains(files, source.Name) {
 			config.Files = append(config.Files, source.Name)
@@ -98,5 +103,5 @@ func showTracer(ctx context.Context, config tui.Config, files []string, sources 
 			config.Sources = append(config.Sources, source) // a pipe can be read only once
 		}
 	}
-	return tui.Run(ctx, config)
+	return config
 }

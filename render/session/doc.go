@@ -11,6 +11,8 @@
 //	pane.go         the [List] of [Row]s that most panes are; step.go and reductions.go fill some
 //	listing.go      the program's text, with what the event marks in it
 //	outline.go      a tree as an [Outline], made a window at a time (walk.go, node.go)
+//	input.go        the lines that a user types for the program to read
+//	changes.go      whether a new version of the program has other answers
 //
 // A [Comparison] steps two runs side by side, a [Derivation] is built by hand, and
 // [Stages] goes through the iterates of the three operators.

@@ -22,6 +22,9 @@ type Run struct {
 	outline *Outline
 	perMove struct{ steps, work int64 }
 
+	starved    int // the first event that read past the input, or 0
+	wantsInput bool
+
 	texts       memo // of choice points and of the queue
 	constraints struct {
 		at   engine.Event
@@ -190,6 +193,8 @@ func (r *Run) find(ctx context.Context, from, direction int, remark words.Messag
 		remark = words.Message{}
 	case missed:
 		at = r.event.Index // shown again, since the record may have grown
+	case starved:
+		remark = words.Message{}
 	case stopped:
 		remark = words.Count(r.trace.Steps(),
 			"Stopped after %d step. The run is not over: you can go on, or step back.",
@@ -213,6 +218,7 @@ const (
 	missed
 	stopped
 	paused
+	starved
 )
 
 // What one move may add to the record, so that a run left unattended neither fills the memory nor burns for ever.
@@ -225,14 +231,18 @@ func (r *Run) scan(ctx context.Context, from, direction int, wanted func(engine.
 	ctx = budget.With(ctx, budget.Limits{Work: math.MaxInt64})
 	trace, meter, withinLimits := r.trace, budget.Of(ctx), true
 	mostSteps, leastWork := trace.Steps()+r.perMove.steps, meter.Left().Work-r.perMove.work
+	r.wantsInput = false
 	for at := from; ; at += direction {
 		next := at + direction
-		ended := next < 0 || next == trace.Len() && !trace.Grow(ctx)
+		grows := next == trace.Len()
+		ended := next < 0 || grows && !trace.Grow(ctx)
 		poll := next%pollEvery == 0
 		if poll && withinLimits { // The caller's limits are for the engine to meet: the record stays readable beyond them.
 			withinLimits = meter.Spend(pollEvery*workPerEvent) == nil
 		}
 		switch {
+		case grows && !ended && r.starves(next):
+			return at, starved
 		case !ended && wanted(trace.At(next)):
 			return next, found
 		case (ended || poll) && ctx.Err() != nil:

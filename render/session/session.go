@@ -31,6 +31,9 @@ type Config struct {
 	Query   string // if empty, the first one written in the program
 	Options engine.Options
 	Trace   engine.TraceOptions
+
+	// AskInput makes a move stop before the program reads, unless Options give it input: see [Run.WantsInput].
+	AskInput bool
 }
 
 // A Session is a program being debugged. Its query and its breakpoints outlive a new version of the program.
@@ -41,11 +44,13 @@ type Session struct {
 	breakpoints breakpoints
 	run         *Run
 	lookAhead   bool
+	asksInput   bool
 }
 
 // New returns a session that has no program yet.
 func New(c Config) *Session {
 	s := &Session{config: c, breakpoints: breakpoints{}}
+	s.asksInput = c.AskInput && c.Options.Input == nil && c.Options.InputText == ""
 	s.listing = newListing(s.breakpoints, nil, nil, nil)
 	return s
 }

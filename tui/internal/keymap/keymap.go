@@ -18,6 +18,7 @@ import (
 type Binding struct {
 	Keys string        // Bubble Tea's names, separated by spaces
 	Hint words.Message // a word for the line of hints; zero for none
+	Keep bool          // its hint is among the last to go from a line that is too long
 	Help words.Message
 	Do   func() tea.Cmd
 }
@@ -67,13 +68,15 @@ func (b Binding) labels(t *theme.Theme) []string {
 }
 
 // Hints gives one line of the main keys. If it is too long, the last two
-// (by convention help and quit) stay and those before them go.
+// (by convention help and quit) stay and those before them go, from the right.
 func (m Map) Hints(t *theme.Theme, width int) string {
 	var hints []string
+	var kept []bool
 	for _, g := range m {
 		for _, b := range g.Bindings {
 			if !b.Hint.IsZero() {
 				hints = append(hints, theme.Key.Render(b.labels(t)[0])+" "+t.Say(b.Hint))
+				kept = append(kept, b.Keep)
 			}
 		}
 	}
@@ -82,7 +85,14 @@ func (m Map) Hints(t *theme.Theme, width int) string {
 		if len(hints) <= 2 || ansi.StringWidth(line) <= width {
 			return line
 		}
-		hints = slices.Delete(hints, len(hints)-3, len(hints)-2)
+		drop := len(hints) - 3
+		for i, keep := range slices.Backward(kept[:drop+1]) {
+			if !keep {
+				drop = i
+				break
+			}
+		}
+		hints, kept = slices.Delete(hints, drop, drop+1), slices.Delete(kept, drop, drop+1)
 	}
 }
 

@@ -32,6 +32,9 @@ type Question struct {
 	Default string        // stands for an empty reply
 	History *History
 	Accept  func(reply string) tea.Cmd // not called after Esc or an empty reply; may ask again
+
+	// Complete, if set, is for Tab. It splits off the last word of a text, and gives the names that begin with it.
+	Complete func(before string) (head string, names []string)
 }
 
 // A Prompt shows one question at a time. The zero Prompt is closed.
@@ -39,8 +42,9 @@ type Prompt struct {
 	question Question
 	open     bool
 	input    textinput.Model
-	entry    int    // position in the history; its length for the draft
-	draft    string // what was typed before going into the history
+	entry    int      // position in the history; its length for the draft
+	draft    string   // what was typed before going into the history
+	offered  []string // by Tab, until the next key
 }
 
 // Ask opens the prompt.
@@ -59,13 +63,21 @@ func (p *Prompt) Ask(q Question) {
 // Open reports whether a question awaits its reply.
 func (p *Prompt) Open() bool { return p.open }
 
-// Advice is that of the open question.
-func (p *Prompt) Advice() words.Message { return p.question.Advice }
+// Advice is that of the open question, or else the names among which Tab could not choose.
+func (p *Prompt) Advice() words.Message {
+	if len(p.offered) > 1 {
+		return words.List(words.All[words.Term](p.offered)...)
+	}
+	return p.question.Advice
+}
 
 // Update takes a key or a paste.
 func (p *Prompt) Update(msg tea.Msg) tea.Cmd {
 	if key, ok := msg.(tea.KeyPressMsg); ok {
-		switch key.String() {
+		switch p.offered = nil; key.String() {
+		case "tab":
+			p.complete()
+			return nil
 		case "esc":
 			p.open = false
 			return nil
@@ -81,6 +93,27 @@ func (p *Prompt) Update(msg tea.Msg) tea.Cmd {
 	}
 	p.input, _ = p.input.Update(msg) // its only command makes the cursor blink
 	return nil
+}
+
+// complete adds to the word before the cursor what all its completions share.
+func (p *Prompt) complete() {
+	if p.question.Complete == nil {
+		return
+	}
+	text, cursor := []rune(p.input.Value()), p.input.Position()
+	head, names := p.question.Complete(string(text[:cursor]))
+	if len(names) == 0 {
+		return
+	}
+	shared := []rune(names[0])
+	for _, name := range names {
+		for !strings.HasPrefix(name, string(shared)) {
+			shared = shared[:len(shared)-1]
+		}
+	}
+	p.offered = names
+	p.input.SetValue(head + string(shared) + string(text[cursor:]))
+	p.input.SetCursor(len([]rune(head)) + len(shared))
 }
 
 // Reply gives what Enter would accept.

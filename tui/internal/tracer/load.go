@@ -34,8 +34,8 @@ func (t *tracer) reloadIfSaved() (cmd tea.Cmd, changed bool) {
 	if t.Jobs.Busy() || t.prompt.Open() && t.Run() != nil {
 		return nil, false
 	}
-	changed, err := t.workspace.Refresh()
-	if changed {
+	_, err := t.workspace.Refresh()
+	if t.workspace.Version() != t.version {
 		t.tell(words.New("Reloaded the program."))
 		cmd = t.load()
 	}
@@ -47,20 +47,28 @@ func (t *tracer) reloadIfSaved() (cmd tea.Cmd, changed bool) {
 
 // load consults the sources in the background, since a directive may run long.
 func (t *tracer) load() tea.Cmd {
-	sources := t.workspace.Sources()
+	sources, earlier := t.workspace.Sources(), t.Program()
+	t.version = t.workspace.Version()
 	return t.Jobs.Start(t.ctx, words.New("Loading"), nil, func(ctx context.Context) func() tea.Cmd {
 		if t.Load(ctx, sources...) != nil {
 			return keymap.Act(func() {
 				t.complain(words.New("Loading was stopped: a directive may loop. Press `e` to edit the program."))
 			})
 		}
-		return keymap.Act(t.loaded)
+		change := t.Changes(ctx, earlier)
+		return keymap.Act(func() {
+			if !change.Words.IsZero() {
+				t.notice = session.Note{Words: words.Sentences(words.New("Reloaded the program."), change.Words), Tone: change.Tone}
+			}
+			t.loaded()
+		})
 	})
 }
 
 // loaded shows a new program, with the same query as before.
 func (t *tracer) loaded() {
 	t.theme = t.plain.For(t.Program())
+	t.workspace.Follow(t.Program().Sources())
 	for _, query := range slices.Backward(t.Program().Queries()) {
 		if !slices.Contains(t.queries, query) {
 			t.queries.Add(query)
@@ -95,15 +103,23 @@ func (t *tracer) start(query string) {
 
 func (t *tracer) askQuery(text string) {
 	t.prompt.Ask(prompt.Question{
-		Label: words.New("?-"), Text: text, History: &t.queries,
-		Advice: words.New("Type a query and press Enter. %s and %s recall earlier queries and those written in the file; Esc cancels.", t.theme.Keycap("up"), t.theme.Keycap("down")),
+		Label: words.New("?-"), Text: text, History: &t.queries, Complete: t.complete,
+		Advice: words.New("Type a query and press Enter. Tab completes a name; %s and %s recall earlier queries and those written in the file; Esc cancels.", t.theme.Keycap("up"), t.theme.Keycap("down")),
 		Accept: func(query string) tea.Cmd {
+			t.ForgetInput()
 			if t.start(query); t.Program() == nil {
 				return t.load()
 			}
 			return nil
 		},
 	})
+}
+
+func (t *tracer) complete(before string) (head string, names []string) {
+	if t.Program() == nil {
+		return before, nil
+	}
+	return t.Program().Session(engine.RunOptions{}).Complete(before)
 }
 
 // retrace starts the query again with other options, and says what has changed.

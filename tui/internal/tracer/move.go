@@ -27,7 +27,20 @@ func (t *tracer) seek(move func(*session.Run, context.Context) session.Note) tea
 	run := t.Run()
 	return t.Jobs.Start(t.ctx, words.New("Running"), run.Trace().Steps, func(ctx context.Context) func() tea.Cmd {
 		reply := move(run, ctx)
-		return keymap.Act(func() { t.moved(reply) })
+		return keymap.Act(func() {
+			if t.moved(reply); t.Run().WantsInput() {
+				t.askInput()
+			}
+		})
+	})
+}
+
+func (t *tracer) askInput() {
+	t.prompt.Ask(prompt.Question{
+		Label: words.Verbatim("|:"), Advice: words.New("The program waits for input. Type a line and press Enter; Esc ends its input."),
+		Accept: func(line string) tea.Cmd {
+			return t.seek(func(_ *session.Run, ctx context.Context) session.Note { return t.Feed(ctx, line) })
+		},
 	})
 }
 
@@ -92,6 +105,7 @@ func (t *tracer) breakOnClause() {
 func (t *tracer) askBreakpoint() {
 	q := prompt.Question{
 		Label: words.New("Break on:"), Advice: words.New("Type a predicate, as name or name/arity, to stop whenever it is called."),
+		Complete: t.complete,
 		Accept: func(reply string) tea.Cmd {
 			t.notice = t.Toggle(session.Breakpoint{Predicate: reply})
 			return nil

@@ -30,7 +30,7 @@ func (t *tracer) studyBindings() []keymap.Binding {
 	}
 	onQuery := func(open study.Opener) func() tea.Cmd { return t.traced(onProgram(open)) }
 	return []keymap.Binding{
-		{Keys: "w", Hint: words.New("why"), Help: words.New("explain why the query succeeds, fails or loops"), Do: onQuery(why.New)},
+		{Keys: "w", Hint: words.New("why"), Keep: true, Help: words.New("explain why the query succeeds, fails or loops"), Do: onQuery(why.New)},
 		{Keys: "m", Hint: words.New("by hand"), Help: words.New("derive the query by hand: you pick each atom and each clause"), Do: onQuery(byHand)},
 		{Keys: "v", Hint: words.New("compare"), Help: words.New("compare two interpreters, or two versions of the program"), Do: onQuery(compare.New)},
 		{Keys: "t", Help: words.New("list the ground atoms, with the verdicts of both interpreters"), Do: onProgram(classify.Opener(compare.New))},

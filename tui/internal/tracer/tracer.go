@@ -43,6 +43,7 @@ type tracer struct {
 	theme     *theme.Theme // plain, in the notation of the program
 	desk      *export.Desk
 	workspace *workspace.Workspace
+	version   int // of the workspace, as last loaded
 	nested    bool
 	keys      keymap.Map
 	prompt    prompt.Prompt
@@ -80,7 +81,7 @@ func newTracer(ctx context.Context, th *theme.Theme, desk *export.Desk, c Config
 	advised.Words.Advice = maps.Clone(keyAdvice)
 	maps.Copy(advised.Words.Advice, th.Words.Advice)
 	t := &tracer{
-		Session: session.New(session.Config{Query: c.Query, Options: c.Options, Trace: c.Trace}),
+		Session: session.New(session.Config{Query: c.Query, Options: c.Options, Trace: c.Trace, AskInput: true}),
 		ctx:     ctx, theme: &advised, plain: &advised, desk: desk, workspace: c.Workspace, nested: c.Nested, focus: treePane,
 	}
 	t.keys = t.keyMap()

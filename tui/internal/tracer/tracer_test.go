@@ -329,9 +329,21 @@ func TestAnAnswerOfAnySizeIsShortened(t *testing.T) {
 	d.Expect("1 T =", "f(f(f(")
 }
 
-func TestReadingSaysWhereInputComesFrom(t *testing.T) {
-	d := open(t, "", "read(X)")
+func TestReadingAsksForInput(t *testing.T) {
+	d := open(t, "add(S) :- write('Two numbers?'), read(X), read(Y), S is X+Y.", "add(S)")
+	d.Press("n")
+	d.Expect("waits for input", "Two numbers?")
+	d.Reply("40")
+	d.Expect("The input gives 40")
+	d.Press("n")
+	d.Reply("2.")
+	d.Press("n")
+	d.Expect("S = 42")
+	d.Press(":")
+	d.Reply("read(X)")
 	d.Press("right")
+	d.Expect("waits for input")
+	d.Press("esc right")
 	d.Expect("end_of_file", "--input")
 }
 

@@ -1,25 +1,26 @@
 // Package workspace is the user's program as files: it reads them, notices
-// when they change, and opens them in an editor.
+// when they change, and opens them in an editor (editor.go).
 package workspace
 
 import (
-	"fmt"
 	"os"
-	"os/exec"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
-	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A Workspace is the texts of one program.
 type Workspace struct {
-	files   []string
+	files   []file
 	fixed   []engine.Source
-	sources []engine.Source // of files, as last read
-	stamps  []stamp
+	loaded  []file // by the program itself
+	version int
+}
+
+// A file is a source as it was last read. Its name is its path.
+type file struct {
+	source engine.Source
+	stamp  stamp
 }
 
 // A stamp tells two versions of a file apart.
@@ -37,80 +38,60 @@ func stampOf(path string) stamp {
 }
 
 // Open reads files. The fixed sources follow them, and never change.
-func Open(files []string, fixed []engine.Source) (*Workspace, error) {
-	w := &Workspace{files: files, fixed: fixed}
-	for _, path := range files {
-		w.stamps = append(w.stamps, stampOf(path))
+func Open(paths []string, fixed []engine.Source) (*Workspace, error) {
+	w := &Workspace{fixed: fixed}
+	for _, path := range paths {
+		stamp := stampOf(path)
 		source, err := engine.ReadFile(path)
 		if err != nil {
 			return nil, err
 		}
-		w.sources = append(w.sources, source)
+		w.files = append(w.files, file{source, stamp})
 	}
 	return w, nil
 }
 
 // Sources gives the texts as last read.
-func (w *Workspace) Sources() []engine.Source { return slices.Concat(w.sources, w.fixed) }
+func (w *Workspace) Sources() (sources []engine.Source) {
+	for _, f := range w.files {
+		sources = append(sources, f.source)
+	}
+	return append(sources, w.fixed...)
+}
+
+// Follow also watches those of a program's sources that it loaded itself.
+func (w *Workspace) Follow(sources []engine.Source) {
+	own := w.Sources()
+	w.loaded = nil
+	for _, s := range sources {
+		if !slices.ContainsFunc(own, func(o engine.Source) bool { return o.Name == s.Name }) {
+			w.loaded = append(w.loaded, file{s, stampOf(s.Name)})
+		}
+	}
+}
+
+// Version counts the changes that [Workspace.Refresh] has found, for screens that share the workspace.
+func (w *Workspace) Version() int { return w.version }
 
 // Refresh reads again the files that were saved, and reports whether a text
 // differs. A file that is missing, as it is while some editors save, or that
 // cannot be read, keeps its last text.
 func (w *Workspace) Refresh() (changed bool, err error) {
-	for i, path := range w.files {
-		now := stampOf(path)
-		if !now.regular || now == w.stamps[i] {
-			continue
-		}
-		w.stamps[i] = now
-		source, readErr := engine.ReadFile(path)
-		if readErr != nil {
-			err = readErr
-		} else if source != w.sources[i] {
-			w.sources[i], changed = source, true
+	for _, files := range [][]file{w.files, w.loaded} {
+		for i := range files {
+			f := &files[i]
+			now := stampOf(f.source.Name)
+			if !now.regular || now == f.stamp {
+				continue
+			}
+			f.stamp = now
+			if source, readErr := engine.ReadFile(f.source.Name); readErr != nil {
+				err = readErr
+			} else if source.Text != f.source.Text {
+				f.source, changed = source, true
+				w.version++
+			}
 		}
 	}
 	return changed, err
-}
-
-// Editor gives the command that opens a source at a line in $VISUAL or $EDITOR.
-func (w *Workspace) Editor(at engine.Position) (*exec.Cmd, error) {
-	i := slices.IndexFunc(w.sources, func(s engine.Source) bool { return s.Name == at.File })
-	if at.File == "" {
-		return nil, words.Errorf("this program is not a file")
-	}
-	if i < 0 || !w.stamps[i].regular {
-		return nil, words.Errorf("%s is not a file", at.File)
-	}
-	path, err := filepath.Abs(w.files[i]) // so that no name reads as an option
-	if err != nil {
-		return nil, err
-	}
-	command := editorCommand()
-	if len(command) == 0 {
-		return nil, words.Errorf("$EDITOR is not set; save %s from any editor and it will reload", at.File)
-	}
-	switch strings.TrimSuffix(filepath.Base(command[0]), ".exe") {
-	case "code", "codium":
-		command = append(command, "--goto", fmt.Sprint(path, ":", at.Line))
-	case "subl", "zed", "hx":
-		command = append(command, fmt.Sprint(path, ":", at.Line))
-	case "notepad", "open":
-		command = append(command, path)
-	default:
-		command = append(command, fmt.Sprint("+", at.Line), path)
-	}
-	return exec.Command(command[0], command[1:]...), nil
-}
-
-func editorCommand() []string {
-	for _, editor := range []string{os.Getenv("VISUAL"), os.Getenv("EDITOR"), "nano", "vi", "notepad"} {
-		if _, err := exec.LookPath(editor); err == nil {
-			return []string{editor} // it may have spaces in its path
-		}
-		if editor != "" && (editor == os.Getenv("VISUAL") || editor == os.Getenv("EDITOR")) {
-			return strings.Fields(editor)
-		}
-	}
-	return nil
 }
