@@ -40,6 +40,7 @@
 //	Recording     trace, fit, derive, loop
 //	A node        node, edge, definition, proof, graph, naming
 //	An event      event, sentence, ports, stack, mismatch
+//	A call        call*
 //	Unification   reduction, solving*, system
 //	Terms         term, rule
 package engine

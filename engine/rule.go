@@ -115,9 +115,14 @@ const (
 
 // KindOf returns the kind of the predicate name/arity.
 func (p *Program) KindOf(name string, arity int) PredicateKind {
-	switch predicate := p.db.Lookup(term.Intern(name), arity); {
-	case p.db.Dialect != nil && marseille.IsConstruct(term.Intern(name)):
+	if p.db.Dialect != nil && marseille.IsConstruct(term.Intern(name)) {
 		return Provided
+	}
+	return kindOf(p.db.Lookup(term.Intern(name), arity))
+}
+
+func kindOf(predicate *machine.Predicate) PredicateKind {
+	switch {
 	case predicate == nil:
 		return Undefined
 	case predicate.System:

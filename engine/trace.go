@@ -55,6 +55,7 @@ type Trace struct {
 	definitions map[definitionKey][]*machine.Clause
 	dynamic     dynamicView
 	shortcuts   shortcuts
+	callIndex   callIndex
 }
 
 // Trace starts to record a query, and returns the trace of its first event.
