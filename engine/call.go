@@ -188,8 +188,8 @@ func (c Call) Goal(at Node, width int) string {
 	return c.trace.at(at.id, width, t).Term(t)
 }
 
-// Bindings gives the values that the call's variables have at such a node.
-func (c Call) Bindings(at Node, width int) (bindings []Binding) {
+// Bindings gives the values that the call's variables have at such a node, and counts those that have none.
+func (c Call) Bindings(at Node, width int) (bindings []Binding, free int) {
 	before := c.trace.plainAt(c.Node().id, width)
 	variables := term.Variables(c.term())
 	names, shown := make([]string, len(variables)), make([]term.Term, len(variables))
@@ -202,7 +202,7 @@ func (c Call) Bindings(at Node, width int) (bindings []Binding) {
 			bindings = append(bindings, Binding{names[i], after.Term(v)})
 		}
 	}
-	return bindings
+	return bindings, len(variables) - len(bindings)
 }
 
 // Term is [Call.Goal] as data, with the goals that state the constraints on its variables.

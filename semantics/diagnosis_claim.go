@@ -19,6 +19,9 @@ func (d *Diagnosis) Top() Claim { return Claim{d.dialogue, d.dialogue.Top()} }
 // Asking returns the claim of the open question, if there is one.
 func (d *Diagnosis) Asking() Claim { return Claim{d.dialogue, d.dialogue.Asking()} }
 
+// Focus returns the latest claim that was found false, if there is one. A finding is about its call.
+func (d *Diagnosis) Focus() Claim { return Claim{d.dialogue, d.dialogue.Focus()} }
+
 // Valid reports whether c is a claim.
 func (c Claim) Valid() bool { return c.claim != nil }
 

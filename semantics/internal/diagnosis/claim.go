@@ -30,7 +30,7 @@ type Claim struct {
 	root      bool    // it is about the query
 	supposed  bool    // it is about an edited program
 
-	fact     *fact // once it has been described
+	fact     *fact  // once it has been described
 	uncut    *trial // the call without the cuts of its last clause, once that has been tried
 	expanded bool
 	premises [tiers][]*Claim

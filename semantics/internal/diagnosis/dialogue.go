@@ -178,6 +178,9 @@ func (d *Dialogue) Next(ctx context.Context, alone bool) (*Question, error) {
 // Asking returns the claim of the open question, or nil.
 func (d *Dialogue) Asking() *Claim { return d.asking }
 
+// Focus returns the latest claim that was found false, or nil.
+func (d *Dialogue) Focus() *Claim { return d.focus }
+
 // Finding returns the conclusion, or nil until there is one.
 func (d *Dialogue) Finding() *Finding { return d.finding }
 

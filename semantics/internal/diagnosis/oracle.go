@@ -54,7 +54,9 @@ func (o *oracle) defines(predicate string) bool {
 	return o.reference != nil && (predicate == "" || o.reference.definitions[predicate] != nil && (o.Only == nil || slices.Contains(o.Only, predicate)))
 }
 
-func (o *oracle) knows(predicate string) bool { return o.defines(predicate) || o.exemplified[predicate] }
+func (o *oracle) knows(predicate string) bool {
+	return o.defines(predicate) || o.exemplified[predicate]
+}
 
 // has reports whether the reference has the very same clause.
 func (o *oracle) has(c engine.Clause) bool {

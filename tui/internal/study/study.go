@@ -5,6 +5,8 @@ package study
 import (
 	"context"
 
+	tea "charm.land/bubbletea/v2"
+
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
@@ -21,6 +23,10 @@ type Subject struct {
 
 	// Tracer makes another tracer on the same files.
 	Tracer func(query string, o engine.TraceOptions) screen.Screen
+	// TracerAt makes one that traces the run of a node again, and stands at that node. It may be nil.
+	TracerAt func(engine.Node) screen.Screen
+	// Edit opens the editor at a place. It may be nil.
+	Edit func(engine.Position) (tea.Cmd, error)
 }
 
 // An Opener makes a screen whose background work ends with ctx.
