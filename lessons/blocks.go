@@ -15,8 +15,8 @@ func (r *reader) program() engine.Source {
 	return engine.Source{Name: r.programName, Text: r.programText.String()}
 }
 
-func (r *reader) block(kind string, options []string, content string, line int) {
-	b := Block{Line: line}
+func (r *reader) block(kind string, options []string, content string, line, end int) {
+	b := Block{Line: line, end: end}
 	more := slices.Equal(options, []string{"more"})
 	switch {
 	case isBlank(content):
@@ -63,13 +63,61 @@ func (r *reader) example(options []string, query string, line int) *Example {
 }
 
 func (r *reader) exercise(content string, line int) *Exercise {
-	fields, stray := readFields(strings.Split(content, "\n"), line+1)
+	isVariant := func(f entry) bool { return f.name == "variant" }
+	before := len(r.errors)
+	fields, whole := r.fields(content, line+1)
+	shared := slices.DeleteFunc(slices.Clone(fields), isVariant)
+	var variants []*Exercise
+	for _, v := range fields {
+		if !isVariant(v) || len(r.errors) > before {
+			continue
+		} else if r.lesson.Format < 2 {
+			r.errorf(v.line, words.Of(exercise.NeedsFormat2(v.name)))
+		}
+		own, whole := r.fields(v.value, v.valueLine)
+		for _, f := range own {
+			if slices.Contains([]string{"id", "kind", "points", "generate", "variant"}, f.name) {
+				r.errorf(f.line, words.New("the field \"%s\" is the same for all variants, so write it outside them", f.name))
+			}
+		}
+		kept := slices.DeleteFunc(slices.Clone(shared), func(f entry) bool {
+			return slices.ContainsFunc(own, func(other entry) bool { return other.name == f.name })
+		})
+		variants = append(variants, r.version(append(kept, own...), v.line, whole))
+	}
+	var e Exercise
+	if variants == nil {
+		e = *r.version(shared, line, whole && len(shared) == len(fields))
+	} else if e = *variants[0]; e.generated {
+		r.errorf(line, words.New("an exercise is generated or has variants, not both"))
+	}
+	switch e.variants = variants; {
+	case e.ID == "":
+		r.errorf(line, words.New(`an exercise needs a field "id:", under which progress is kept`))
+	case r.ids[e.ID]:
+		r.errorf(line, words.New("another exercise of this lesson has the id \"%s\"", e.ID))
+	default:
+		r.checkID(line, e.ID)
+	}
+	r.ids[e.ID] = true
+	return &e
+}
+
+// fields reads the fields of an exercise, and reports whether that is all it has.
+func (r *reader) fields(text string, line int) (fields []entry, whole bool) {
+	fields, stray := readFields(strings.Split(text, "\n"), line)
 	for _, line := range stray {
 		r.errorf(line, words.New(`expected "name: value"; to go on with a value, indent the line`))
 	}
-	e := &Exercise{Points: 1, line: line, fields: fields, spec: exercise.Spec{Format: r.format, Program: r.program(), Fields: map[string][]string{}}}
-	var points string
-	own := map[string]*string{"id": &e.ID, "kind": &e.Kind, "prompt": &e.Prompt, "program": &e.spec.Program.Text, "points": &points}
+	return fields, len(stray) == 0
+}
+
+// version makes an exercise, or one variant of it. If its fields are not whole, it does not look for those that are missing.
+func (r *reader) version(fields []entry, line int, whole bool) *Exercise {
+	format := r.lesson.Format
+	e := &Exercise{Points: 1, Format: format, line: line, fields: fields, spec: exercise.Spec{Format: format, Program: r.program(), Fields: map[string][]string{}}}
+	var points, generate string
+	own := map[string]*string{"id": &e.ID, "kind": &e.Kind, "prompt": &e.Prompt, "program": &e.spec.Program.Text, "points": &points, "generate": &generate}
 	given := map[string]bool{}
 	for _, f := range fields {
 		switch target := own[f.name]; {
@@ -91,16 +139,21 @@ func (r *reader) exercise(content string, line int) *Exercise {
 	if given["program"] {
 		e.spec.Program.Text += "\n"
 	}
+	e.spec.Kind, e.generated = e.Kind, generate == "yes"
+	var err error
 	switch {
-	case e.ID == "":
-		r.errorf(line, words.New(`an exercise needs a field "id:", under which progress is kept`))
-	case r.ids[e.ID]:
-		r.errorf(line, words.New("another exercise of this lesson has the id \"%s\"", e.ID))
-	default:
-		r.checkID(line, e.ID)
+	case given["generate"] && format < 2:
+		err = exercise.NeedsFormat2("generate")
+	case given["generate"] && generate != "yes" && generate != "no":
+		err = field.In("generate", words.Errorf(`the field "generate" is yes or no, not "%s"`, generate))
+	case e.generated && given["program"]:
+		err = field.In("program", words.Errorf("an exercise that is generated has no field \"%s\"", "program"))
+	case e.generated:
+		err = e.spec.ValidateGenerated()
+	case whole:
+		err = e.spec.Validate()
 	}
-	r.ids[e.ID], e.spec.Kind = true, e.Kind
-	if err := e.spec.Validate(); err != nil && len(stray) == 0 {
+	if err != nil {
 		r.errorf(e.lineOf(err), words.Of(err))
 	}
 	return e

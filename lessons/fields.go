@@ -97,7 +97,9 @@ func (r *reader) header() int {
 			r.checkID(f.line, f.value)
 		case f.name == "title":
 			r.title = f.value
-		case !slices.Contains(credits, f.name):
+		case slices.Contains(credits, f.name):
+			r.lesson.credits = append(r.lesson.credits, f)
+		default:
 			r.warnf(f.line, words.New("the field \"%s\" is ignored; a header takes format, id, title, %s", f.name, words.List(credits...)))
 		}
 	}
@@ -107,7 +109,7 @@ func (r *reader) header() int {
 	case version > formatVersion:
 		r.errorf(format.line, words.New("this lesson has format %d, and needs a newer Lucarne; this one reads up to %d", version, formatVersion))
 	default:
-		r.format = version
+		r.lesson.Format = version
 	}
 	return start + length + 2
 }

@@ -5,8 +5,9 @@
 // [Exercise] is marked by its [Task], for which the engine computes the right answer.
 //
 // [Open] finds lessons, in the course or in files ([ReadFS] in any file system), and [Verify] checks what they claim.
-// For teachers, [Create] starts a lesson, a [Sheet] prints exercises and [Lesson.Grade]
-// marks a folder. [Samples] are the example programs. Package progress keeps what a student has done.
+// For teachers, [Create] starts a lesson, [Lesson.Handout] is the students' copy, a [Sheet] or an [Exam]
+// prints exercises, and an [Assignment] marks a class. [Samples] are the example programs.
+// Package progress keeps what a student has done, and package prose reads a lesson's Markdown.
 package lessons
 
 import (
@@ -29,8 +30,11 @@ type Lesson struct {
 	ID, Title string
 	File      string // the name of its source
 	Blocks    []Block
+	Format    int // for package prose
 
 	lines    []string // of the file
+	heading  string   // the title, in Markdown
+	credits  []entry
 	warnings []engine.Diagnostic
 }
 
@@ -44,6 +48,7 @@ type Block struct {
 	Exercise *Exercise
 
 	whole engine.Source // the program that ends with Program
+	end   int           // the line of its closing fence
 }
 
 // An Example is a query on the lesson's current program.
@@ -59,10 +64,15 @@ type Exercise struct {
 	Prompt   string   // the teacher's words, in Markdown; may be empty
 	Hints    []string // in Markdown, to show one by one
 	Points   float64  // for a right answer
+	Format   int      // of its lesson
 
 	spec   exercise.Spec
 	line   int     // of its fence
 	fields []entry // as they are written
+
+	// In an exam, it stands for one of these, of which it is the first; or for one that is generated.
+	variants  []*Exercise
+	generated bool
 }
 
 // The parts of an exercise that is ready to mark.
@@ -80,7 +90,29 @@ type (
 )
 
 // Task computes the right answer. Its error says what is wrong with the exercise.
-func (e *Exercise) Task(ctx context.Context) (Task, error) { return exercise.New(ctx, e.spec) }
+func (e *Exercise) Task(ctx context.Context) (Task, error) {
+	spec := e.spec
+	if e.generated {
+		family, err := exercise.NewFamily(ctx, spec)
+		if err == nil {
+			spec, err = family.Draw(ctx, 0)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	return exercise.New(ctx, spec)
+}
+
+func (e *Exercise) varies() bool { return e.generated || e.variants != nil }
+
+// versions returns the teacher's variants, or else the exercise.
+func (e *Exercise) versions() []*Exercise {
+	if e.variants == nil {
+		return []*Exercise{e}
+	}
+	return e.variants
+}
 
 // In returns the same exercise with its figures, which are not messages, in a language.
 func (e *Exercise) In(language words.Language) *Exercise {

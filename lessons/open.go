@@ -68,7 +68,7 @@ func (dir noLesson) Words() words.Message {
 	return words.New(`%s holds no lesson: a lesson is a file NAME.md, and "lucarne lessons new" starts one`, string(dir))
 }
 
-// ReadDir reads the files *.md of a folder, apart from a README and those whose names
+// ReadDir reads the files *.md of a folder, apart from a README, a sheet, and those whose names
 // begin with "." or "_". They are in the order of the numbers that begin their
 // names, then of their names. It returns those that it could read, and joins
 // the errors of the others.
@@ -106,7 +106,10 @@ func readFolder(dir string, entries []fs.DirEntry, join func(string) string, sta
 		if path.Ext(name) != ".md" || strings.HasPrefix(name, "readme.") || name[0] == '.' || name[0] == '_' {
 			continue
 		}
-		if info, err := stat(file); err != nil || info.Mode().IsRegular() {
+		if info, err := stat(file); err == nil && !info.Mode().IsRegular() {
+			continue
+		}
+		if source, err := read(file); err != nil || !isSheet(source) {
 			files = append(files, file)
 		}
 	}

@@ -1,14 +1,19 @@
 package lessons
 
 import (
+	"cmp"
 	"context"
+	"math"
+	"os"
+	"path/filepath"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/field"
+	"github.com/lucarne-lp/lucarne/lessons/internal/grade"
 	"github.com/lucarne-lp/lucarne/lessons/internal/paper"
 	"github.com/lucarne-lp/lucarne/render"
 )
@@ -20,6 +25,33 @@ const keyNodes = 24
 type printing struct {
 	paper.Document
 	words.Printer
+	dir string // in which it will lie
+}
+
+func newPrinting(latex bool, language words.Language, dir string) printing {
+	if latex {
+		return printing{paper.LaTeX(), words.Printer{Language: language}, dir}
+	}
+	return printing{paper.Markdown(), words.Printer{Language: language}, dir}
+}
+
+// prompt prints the teacher's words, with the images that lie with the lesson.
+func (d printing) prompt(p problem) (err error) {
+	paper.Prose(d, p.Prompt, p.Format, func(destination string) string {
+		file, local := localImage(destination)
+		if !local || p.Format < 2 {
+			return ""
+		}
+		at, atErr := filepath.Abs(filepath.Join(filepath.Dir(p.lesson.File), filepath.FromSlash(file)))
+		from, fromErr := filepath.Abs(d.dir)
+		if _, statErr := os.Stat(at); cmp.Or(atErr, fromErr, statErr) != nil {
+			err = p.lesson.exerciseFault(p.Exercise, field.In("prompt", words.Errorf("the image %s is not there", file)))
+		} else if relative, err := filepath.Rel(from, at); err == nil {
+			at = relative
+		}
+		return filepath.ToSlash(at)
+	})
+	return err
 }
 
 // heading numbers a problem, under the title of its lesson if the sheet has several sources.
@@ -32,7 +64,13 @@ func (d printing) heading(problems []problem, i int) {
 			d.Heading(1, l.Title) // An only lesson already gives the sheet its title.
 		}
 	}
-	d.Heading(2, d.Text(words.New("Exercise %d", i+1)))
+	heading := words.New("Exercise %d", i+1)
+	if points := problems[i].Points; l != nil && l.Format >= 2 && points == math.Trunc(points) {
+		heading = words.Count(int(points), "Exercise %[2]d (%[1]d point)", "Exercise %[2]d (%[1]d points)", i+1)
+	} else if l != nil && l.Format >= 2 {
+		heading = words.New("Exercise %d (%s points)", i+1, grade.Number(points))
+	}
+	d.Heading(2, d.Text(heading))
 }
 
 // say prints a message as paragraphs and blocks of code.
@@ -54,13 +92,16 @@ func spansOf(line []words.Span, italic bool) (spans []paper.Span) {
 	return spans
 }
 
-func (d printing) questions(problems []problem) {
+// questions calls room after each problem, with its index.
+func (d printing) questions(problems []problem, room func(int)) error {
 	var shown string // the last program printed
 	var shownAt int
 	for i, p := range problems {
 		q := p.task.Question()
 		d.heading(problems, i)
-		paper.Prose(d, p.Prompt)
+		if err := d.prompt(p); err != nil {
+			return err
+		}
 		switch {
 		case isBlank(q.Program):
 		case q.Program == shown:
@@ -81,8 +122,9 @@ func (d printing) questions(problems []problem) {
 			d.Code(q.Start)
 		}
 		d.say(q.AdviceWords, true)
-		d.Room(min(2+strings.Count(p.task.Solution().Answer, "\n"), 12)/4*4 + 3) // in coarse steps, which give nothing away
+		room(i)
 	}
+	return nil
 }
 
 func (d printing) key(ctx context.Context, problems []problem) error {

@@ -16,6 +16,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/lessons/prose"
 )
 
 const (
@@ -39,7 +40,6 @@ type reader struct {
 	lesson *Lesson
 	lines  []string
 	title  string // from the header
-	format int
 	ids    map[string]bool
 	errors []error
 
@@ -100,16 +100,16 @@ func (r *reader) body(first int) {
 		seen, line = offset, line+bytes.Count(source[seen:offset], []byte("\n"))
 		return line
 	}
-	prose := first
-	skip := func(from, to int) { r.prose(prose, from); prose = to }
+	done := first
+	skip := func(from, to int) { r.prose(done, from); done = to }
 
-	document := parser.NewParser(parser.WithBlockParsers(parser.DefaultBlockParsers()...)).Parse(text.NewReader(source))
+	document := blockParser().Parse(text.NewReader(source))
 	_ = ast.Walk(document, func(n ast.Node, entering bool) (ast.WalkStatus, error) { // never fails
 		switch n := n.(type) {
 		case *ast.Heading:
-			if entering && n.Parent() == document && n.Level == 1 && r.lesson.Title == "" && n.Lines().Len() > 0 {
+			if entering && n.Parent() == document && n.Level == 1 && r.lesson.heading == "" && n.Lines().Len() > 0 {
 				at := lineOf(n.Lines().At(0).Start)
-				r.lesson.Title = strings.Join(strings.Fields(string(n.Lines().Value(source))), " ")
+				r.lesson.heading = strings.Join(strings.Fields(string(n.Lines().Value(source))), " ")
 				if end := at + n.Lines().Len(); end < len(r.lines) && isUnderline(r.lines[end]) {
 					skip(at, end+1)
 				} else {
@@ -136,15 +136,47 @@ func (r *reader) body(first int) {
 				r.errorf(at+1, words.New("a block \"%s\" cannot be inside a list or a quotation: begin it in the first column", info[0]))
 			default:
 				skip(at, end+1)
-				r.block(info[0], info[1:], string(n.Lines().Value(source)), at+1)
+				r.block(info[0], info[1:], string(n.Lines().Value(source)), at+1, end+1)
 			}
 		}
 		return ast.WalkContinue, nil
 	})
-	r.prose(prose, len(r.lines))
-	if r.lesson.Title = cmp.Or(r.lesson.Title, strings.Join(strings.Fields(r.title), " ")); r.lesson.Title == "" {
+	r.prose(done, len(r.lines))
+	r.lesson.heading = cmp.Or(r.lesson.heading, strings.Join(strings.Fields(r.title), " "))
+	title := []byte("# " + r.lesson.heading)
+	if r.lesson.Title = prose.Text(prose.Parse(title, r.lesson.Format), title); r.lesson.Title == "" {
 		r.errorf(min(first+1, len(r.lines)), words.New(`a lesson needs a title, written "# Title"`))
 	}
+	r.checkFormulas()
+}
+
+func (r *reader) checkFormulas() {
+	for _, p := range r.lesson.passages() {
+		if r.lesson.Format < 2 || !strings.Contains(p.markdown, "$") {
+			continue
+		}
+		for _, m := range prose.Find[*prose.Math](prose.Parse([]byte(p.markdown), r.lesson.Format)) {
+			if m.Fault != "" {
+				r.warnf(p.line+strings.Count(p.markdown[:m.Pos()], "\n"), words.New("the formula %s is shown as it is written, because %s is unknown or out of place", words.Code(m.Unicode), words.Code(m.Fault)))
+			}
+		}
+	}
+}
+
+// isSheet reports whether a file is laid out as Lucarne prints exercises: a title and headings of level 3,
+// with no header and none of a lesson's blocks.
+func isSheet(s engine.Source) bool {
+	if !strings.HasPrefix(s.Text, "# ") || slices.ContainsFunc(strings.Split(s.Text, "\n"), tooNested) {
+		return false
+	}
+	source := []byte(s.Text)
+	document := blockParser().Parse(text.NewReader(source))
+	return slices.ContainsFunc(prose.Find[*ast.Heading](document), func(h *ast.Heading) bool { return h.Level == 3 }) &&
+		!slices.ContainsFunc(prose.Find[*ast.FencedCodeBlock](document), func(b *ast.FencedCodeBlock) bool { return slices.Contains(blockKinds, string(b.Language(source))) })
+}
+
+func blockParser() parser.Parser {
+	return parser.NewParser(parser.WithBlockParsers(parser.DefaultBlockParsers()...))
 }
 
 func isUnderline(line string) bool { return !isBlank(line) && strings.Trim(line, "= \t") == "" }

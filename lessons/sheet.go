@@ -8,9 +8,9 @@ import (
 	"math/rand/v2"
 	"reflect"
 	"slices"
+	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/words"
-	"github.com/lucarne-lp/lucarne/lessons/internal/paper"
 )
 
 // maxPractice is the most exercises of one kind that a sheet generates.
@@ -32,6 +32,7 @@ type Sheet struct {
 	LaTeX              bool // for pdflatex, rather than Markdown
 	NoQuestions, NoKey bool
 	Language           words.Language // of all that is not the teacher's own text
+	Dir                string         // in which the sheet will lie, for the paths of images
 }
 
 // A problem is an exercise on a sheet.
@@ -59,10 +60,7 @@ func (s Sheet) Write(ctx context.Context, w io.Writer) error {
 	if len(problems) == 0 {
 		return words.Errorf("the sheet would have no exercise: name a lesson that has some, or ask for practice")
 	}
-	d := printing{paper.Markdown(), words.Printer{Language: s.Language}}
-	if s.LaTeX {
-		d.Document = paper.LaTeX()
-	}
+	d := newPrinting(s.LaTeX, s.Language, s.Dir)
 	if len(s.Lessons) == 1 {
 		s.Title = cmp.Or(s.Title, s.Lessons[0].Title)
 	}
@@ -70,7 +68,12 @@ func (s Sheet) Write(ctx context.Context, w io.Writer) error {
 	number := d.Text(words.New("Sheet %d", s.Seed))
 	if !s.NoQuestions {
 		d.Title(s.Title, number)
-		d.questions(problems)
+		room := func(i int) { // in coarse steps, which give nothing away
+			d.Room(min(2+strings.Count(problems[i].task.Solution().Answer, "\n"), 12)/4*4 + 3)
+		}
+		if err := d.questions(problems, room); err != nil {
+			return err
+		}
 	}
 	if !s.NoKey {
 		d.Title(d.Text(words.New("%s: answer key", s.Title)), number)

@@ -84,7 +84,7 @@ func (l *Lesson) verifyBlock(ctx context.Context, b Block) ([]engine.Diagnostic,
 	case b.Example != nil:
 		return l.verifyExample(own, b)
 	case b.Exercise != nil:
-		return l.verifyExercise(ctx, b.Exercise)
+		return l.verifyVersions(ctx, b.Exercise)
 	}
 	return nil, nil
 }

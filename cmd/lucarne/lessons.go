@@ -18,7 +18,7 @@ func init() { subcommands = append(subcommands, lessonsCommand) }
 func lessonsCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "lessons",
-		Short: "List, verify, start and print lessons",
+		Short: "List, verify, start, print and hand out lessons",
 		Long: `These commands are for teachers. A lesson is a Markdown file whose fenced blocks
 are programs, live queries and exercises; "lucarne learn" runs it.
 
@@ -36,7 +36,7 @@ built-in course.`,
 			return cmd.Help()
 		},
 	}
-	cmd.AddCommand(lessonsListCommand(), lessonsVerifyCommand(), lessonsNewCommand(), lessonsSheetCommand())
+	cmd.AddCommand(lessonsListCommand(), lessonsVerifyCommand(), lessonsNewCommand(), lessonsSheetCommand(), lessonsHandoutCommand(), lessonsExamCommand())
 	return cmd
 }
 

@@ -1,12 +1,13 @@
-// Package grade marks a folder of submissions against one exercise.
+// Package grade marks a class's submissions, against one exercise ([Run]) or a whole assignment ([Assignment.Run]).
 //
-// [Run] lists the folder and shares its entries among worker processes, which run
-// [Serve]. They are processes because memory can be measured and taken back only for
-// a whole process, and they live long because starting one costs more than marking
-// an answer. Only a worker opens a submission, so whatever that holds costs at most
-// one worker, which is replaced.
+// Each answer is a job for a worker process, which runs [Serve]. They are processes because
+// memory can be measured and taken back only for a whole process, and they live long because
+// starting one costs more than marking an answer. Only a worker reads an answer, so whatever
+// that holds costs at most one worker, which is replaced.
 //
-// folder.go finds a submission's file, and report.go writes the marks.
+// folder.go lists the submissions and submission.go their files; choose.go and sections.go find
+// an answer among those. report.go writes the marks of one exercise; results.go, feedback.go and
+// summary.go those of an assignment.
 package grade
 
 import (
@@ -29,9 +30,9 @@ type Options struct {
 	Worker []string // the command line of a process that serves as a worker
 	Jobs   int      // how many workers; 0 is one for each core
 
-	MaxSteps  int64 // for each query and directive of a submitted program
-	MaxTime   time.Duration
-	MaxMemory int64 // in bytes
+	MaxSteps  int64         // for each query and directive of a submitted program
+	MaxTime   time.Duration // for each answer
+	MaxMemory int64         // in bytes
 
 	File     string                // a pattern for the name of the answer in a subfolder, or ""
 	Words    words.Printer         // for the feedback; its advice on the three limits and on [AnswerFile] is passed on
@@ -66,54 +67,89 @@ type Mark struct {
 	Detail   string `json:"detail"`
 }
 
-// Run marks each submission in dir against the exercise that has the given id and
-// spec. No worker outlives it.
-func Run(ctx context.Context, id string, spec exercise.Spec, dir string, o Options) (*Report, error) {
-	if _, err := path.Match(o.File, ""); err != nil {
-		return nil, words.Errorf("\"%s\" is not a pattern for file names, such as 'ex2*.pl'", o.File)
-	}
-	entries, skipped, err := list(dir, o.Skip)
+// An Exercise is a question of an assignment.
+type Exercise struct {
+	ID     string
+	Points float64
+	Spec   exercise.Spec
+
+	Variants []*exercise.Spec // in an exam, that of each student of the roster; or nil
+}
+
+// Run marks each file or subfolder of dir against one of a lesson's exercises. No worker outlives it.
+func Run(ctx context.Context, all []Exercise, index int, dir string, o Options) (*Report, error) {
+	f, err := openFolder(ctx, dir, o)
 	if err != nil {
 		return nil, err
 	}
-	spec.Language = o.Words.Language
-	order := assignment{ID: id, Spec: spec, Dir: dir, File: o.File, MaxSteps: o.MaxSteps, MaxTime: o.MaxTime, MaxMemory: o.MaxMemory}
-	order.Advice = map[words.Setting]string{}
+	defer f.close()
+	class := f.each()
+	order := newOrder(all, o)
+	order.Alone, order.Reveal, order.Advice = true, true, map[words.Setting]string{}
 	for _, setting := range []words.Setting{words.MaxSteps, words.MaxTime, words.MaxMemory, AnswerFile} {
 		order.Advice[setting] = o.Words.Text(o.Words.Advice[setting])
 	}
-	report := &Report{Exercise: id, Marks: make([]Mark, len(entries)), Skipped: skipped}
-	queue := make(chan int, len(entries))
-	for i := range entries {
-		queue <- i
+	answers := make([]Answer, len(class))
+	jobs := make([]job, len(class))
+	for i, s := range class {
+		jobs[i] = job{index, &all[index].Spec, f.files(ctx, s), &answers[i]}
+	}
+	if err := share(ctx, order, jobs, o); err != nil {
+		return nil, err
+	}
+	report := &Report{Exercise: all[index].ID, Skipped: f.skipped}
+	for i, a := range answers {
+		report.Marks = append(report.Marks, Mark{class[i].Name, cmp.Or(a.File, readable(class[i].entries[0].path)), a.Status, a.Feedback, a.Detail})
+	}
+	return report, nil
+}
+
+func newOrder(all []Exercise, o Options) order {
+	order := order{Language: o.Words.Language, File: o.File, MaxSteps: o.MaxSteps, MaxTime: o.MaxTime, MaxMemory: o.MaxMemory}
+	for _, e := range all {
+		order.Outline = append(order.Outline, heading{e.ID, e.Spec.Kind == "program"})
+	}
+	return order
+}
+
+// A job is one student's answer to one exercise. A worker poses the exercise again whenever spec is another pointer.
+type job struct {
+	exercise int
+	spec     *exercise.Spec
+	files    []file
+	answer   *Answer
+}
+
+// share has workers do the jobs, in their order.
+func share(ctx context.Context, order order, jobs []job, o Options) error {
+	if _, err := path.Match(o.File, ""); err != nil {
+		return words.Errorf("\"%s\" is not a pattern for file names, such as 'ex2*.pl'", o.File)
+	}
+	queue := make(chan job, len(jobs))
+	for _, j := range jobs {
+		queue <- j
 	}
 	close(queue)
 
 	var mu sync.Mutex
 	done := 0
 	group, ctx := errgroup.WithContext(ctx)
-	for range min(cmp.Or(max(o.Jobs, 0), runtime.GOMAXPROCS(0)), len(entries)) {
-		group.Go(func() error {
+	for range min(cmp.Or(max(o.Jobs, 0), runtime.GOMAXPROCS(0)), len(jobs)) {
+		group.Go(func() (err error) {
 			w := worker{command: o.Worker, order: order}
 			defer w.stop()
-			for i := range queue {
-				mark, err := w.mark(ctx, entries[i].file)
-				if err != nil {
+			for j := range queue {
+				if *j.answer, err = w.mark(ctx, j); err != nil {
 					return err
 				}
-				mark.Name, mark.File = entries[i].name, readable(cmp.Or(mark.File, entries[i].file))
 				mu.Lock()
-				report.Marks[i] = mark
 				if done++; o.Progress != nil {
-					o.Progress(done, len(entries))
+					o.Progress(done, len(jobs))
 				}
 				mu.Unlock()
 			}
 			return nil
 		})
 	}
-	if err := group.Wait(); err != nil {
-		return nil, err
-	}
-	return report, nil
+	return group.Wait()
 }

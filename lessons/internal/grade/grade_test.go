@@ -5,7 +5,6 @@ import (
 	"encoding/csv"
 	"encoding/gob"
 	"errors"
-	"fmt"
 	"maps"
 	"os"
 	"path/filepath"
@@ -32,15 +31,15 @@ func TestMain(m *testing.M) {
 // serveBadly is a worker that dies or hangs on the entries of those names.
 func serveBadly() {
 	receive, send := gob.NewDecoder(os.Stdin), gob.NewEncoder(os.Stdout)
-	_ = errors.Join(receive.Decode(new(assignment)), send.Encode(""))
-	for entry := ""; receive.Decode(&entry) == nil; {
-		switch entry {
+	_ = receive.Decode(new(order))
+	for r := (request{}); receive.Decode(&r) == nil; r = (request{}) {
+		switch append(r.Files, file{})[0].Name {
 		case "dies":
 			panic("a bug")
 		case "hangs":
 			time.Sleep(time.Minute)
 		}
-		_ = send.Encode(reply{Mark: Mark{Status: correct}})
+		_ = send.Encode(reply{Answer: Answer{Status: correct}})
 	}
 }
 
@@ -55,7 +54,7 @@ func options(role string) Options {
 	return Options{Worker: []string{os.Args[0], role}, MaxSteps: 200_000, MaxTime: time.Minute, MaxMemory: 256 << 20}
 }
 
-func folder(t testing.TB, files map[string]string) string {
+func folderOf(t testing.TB, files map[string]string) string {
 	dir := t.TempDir()
 	for name, text := range files {
 		file := filepath.Join(dir, name)
@@ -68,7 +67,7 @@ func folder(t testing.TB, files map[string]string) string {
 
 func wantStatuses(t *testing.T, dir string, o Options, want map[string]string) {
 	t.Helper()
-	r, err := Run(t.Context(), "rev", reverse, dir, o)
+	r, err := Run(t.Context(), []Exercise{{ID: "rev", Spec: reverse}}, 0, dir, o)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -85,7 +84,7 @@ func wantStatuses(t *testing.T, dir string, o Options, want map[string]string) {
 
 func TestFilesAsTheyCome(t *testing.T) {
 	wide, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(right)
-	dir := folder(t, map[string]string{
+	dir := folderOf(t, map[string]string{
 		"wide.pl":       wide,
 		"windows.pl":    strings.NewReplacer("\n", "\r\n", "é", "\xe9").Replace(right),
 		"marked.pl":     "\ufeff" + right,
@@ -104,8 +103,8 @@ func TestFilesAsTheyCome(t *testing.T) {
 }
 
 func TestLinksLeadNowhereElse(t *testing.T) {
-	outside := folder(t, map[string]string{"key.pl": right})
-	dir := folder(t, map[string]string{"ada/p.pl": right, "bo/.keep": "", "cy/.draft": right, "di/p.pl": ":- consult('lib/key')."})
+	outside := folderOf(t, map[string]string{"key.pl": right})
+	dir := folderOf(t, map[string]string{"ada/p.pl": right, "bo/.keep": "", "cy/.draft": right, "di/p.pl": ":- consult('lib/key')."})
 	for link, target := range map[string]string{
 		"file.pl": filepath.Join(outside, "key.pl"), "folder": outside, "dangling.pl": "nothing",
 		"bo/p.pl": "../ada/p.pl", "cy/p.pl": ".draft", "di/lib": outside,
@@ -122,7 +121,7 @@ func TestLinksLeadNowhereElse(t *testing.T) {
 func TestWorkerIsReplaced(t *testing.T) {
 	o := options("fragile")
 	o.Jobs, o.MaxTime = 1, 500*time.Millisecond
-	dir := folder(t, map[string]string{"dies": "", "first": "", "hangs": "", "second": ""})
+	dir := folderOf(t, map[string]string{"dies": "", "first": "", "hangs": "", "second": ""})
 	wantStatuses(t, dir, o, map[string]string{"dies": crash, "first": correct, "hangs": timeLimit, "second": correct})
 }
 
@@ -131,7 +130,7 @@ func TestCancellingIsNoMark(t *testing.T) {
 	defer cancel()
 	o := options("fragile")
 	o.Jobs, o.Progress = 1, func(int, int) { cancel() }
-	if r, err := Run(ctx, "rev", reverse, folder(t, map[string]string{"first": "", "hangs": ""}), o); !errors.Is(err, context.Canceled) {
+	if r, err := Run(ctx, []Exercise{{ID: "rev", Spec: reverse}}, 0, folderOf(t, map[string]string{"first": "", "hangs": ""}), o); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v, %v", r, err)
 	}
 }
@@ -155,35 +154,6 @@ func TestCellsStayText(t *testing.T) {
 	for _, text := range []string{"\t=A1", "\r=A1", "\x1b[2J"} {
 		if got := cell(text); got[0] < ' ' || got[0] == '=' {
 			t.Errorf("%q is written %q", text, got)
-		}
-	}
-}
-
-// BenchmarkClass marks 500 submissions: half right, three in ten wrong, two in ten endless.
-func BenchmarkClass(b *testing.B) {
-	const naive = "rev([], []).\nrev([H|T], R) :- rev(T, S), append(S, [H], R).\n"
-	class := []struct{ status, text string }{
-		{correct, right}, {correct, right}, {correct, right}, {correct, naive}, {correct, naive},
-		{wrong, "rev([], []).\nrev([H|T], [S|H]) :- rev(T, S).\n"},
-		{wrong, "rev([H|T], R) :- rev(T, S), append(S, [H], R).\n"},
-		{wrong, "rev([], [])\nrev([H|T], R) :- rev(T S).\n"},
-		{wrong, "rev(L, R) :- rev(R, L).\n"},
-		{stepLimit, "rev(L, R) :- go(0, L, R).\ngo(N, L, R) :- write(N), M is abs(N)+1, go(M, [N|L], R).\n"},
-	}
-	files := map[string]string{}
-	for i := range 500 {
-		files[fmt.Sprintf("student%03d/answer.pl", i)] = class[i%len(class)].text
-	}
-	dir := folder(b, files)
-	for b.Loop() {
-		r, err := Run(b.Context(), "rev", reverse, dir, options("worker"))
-		if err != nil {
-			b.Fatal(err)
-		}
-		for i, m := range r.Marks {
-			if m.Status != class[i%len(class)].status {
-				b.Fatalf("%+v", m)
-			}
 		}
 	}
 }

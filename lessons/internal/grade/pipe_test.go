@@ -9,7 +9,7 @@ import (
 )
 
 func TestPipesAreNotOpened(t *testing.T) {
-	dir := folder(t, map[string]string{"ada.pl": right, "bo/.keep": ""})
+	dir := folderOf(t, map[string]string{"ada.pl": right, "bo/.keep": ""})
 	for _, name := range []string{"pipe.pl", "bo/p.pl"} {
 		if err := syscall.Mkfifo(filepath.Join(dir, name), 0o644); err != nil {
 			t.Skip("needs named pipes")

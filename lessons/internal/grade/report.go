@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/words"
-	"github.com/lucarne-lp/lucarne/render"
 )
 
 // A Report holds the marks of a folder.
@@ -40,16 +39,20 @@ func (r *Report) SummaryWords() words.Message {
 
 // WriteJSON writes the report as one object.
 func (r *Report) WriteJSON(w io.Writer) error {
-	e := json.NewEncoder(w)
-	e.SetEscapeHTML(false)
-	e.SetIndent("", "  ")
-	return e.Encode(struct {
+	return writeJSON(w, struct {
 		Version     int      `json:"version"`
 		Lesson      string   `json:"lesson"`
 		Exercise    string   `json:"exercise"`
 		Submissions []Mark   `json:"submissions"`
 		Skipped     []string `json:"skipped"`
 	}{1, r.Lesson, r.Exercise, r.Marks, append([]string{}, r.Skipped...)})
+}
+
+func writeJSON(w io.Writer, value any) error {
+	e := json.NewEncoder(w)
+	e.SetEscapeHTML(false)
+	e.SetIndent("", "  ")
+	return e.Encode(value)
 }
 
 // WriteCSV writes a header and a row for each mark, whose cells a spreadsheet reads as text.
@@ -78,12 +81,8 @@ var converted = regexp.MustCompile(`(?i)` + strings.Join([]string{
 // cell makes control characters visible, and guards with an apostrophe a text that
 // would be converted.
 func cell(text string) string {
-	lines := strings.Split(text, "\n")
-	for i, line := range lines {
-		lines[i] = render.Plain(strings.ReplaceAll(line, "\t", " "))
-	}
 	if converted.MatchString(text) {
-		lines[0] = "'" + lines[0]
+		return "'" + plain(text)
 	}
-	return strings.Join(lines, "\n")
+	return plain(text)
 }

@@ -16,44 +16,60 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/reference"
 )
 
-// An assignment is the first message to a worker, which replies with what is wrong
-// with the exercise, or "". Each later message names an entry of the folder, and gets
+// An order is the first message to a worker. Each later one is a [request], and gets
 // a [reply]. Messages are gobs, which keep the bytes of a name that is not UTF-8.
-type assignment struct {
-	ID        string
-	Spec      exercise.Spec
-	Dir, File string
+type order struct {
+	Outline outline
+	Alone   bool // only one exercise is marked, and its feedback has its code in backquotes
+	Reveal  bool // feedback may show a hidden query
+	File    string
 
 	MaxSteps, MaxMemory int64
 	MaxTime             time.Duration
+	Language            words.Language
 	Advice              map[words.Setting]string // printed, since a gob cannot hold a message
 }
 
-type reply struct {
-	Mark  Mark
-	Spent bool // the worker must be replaced, or the next submission would pay for this one
+// A request has an exercise to pose, or else files in which to mark the answer to the last one posed.
+type request struct {
+	Exercise int
+	Spec     *exercise.Spec
+	Files    []file
 }
 
-func (a assignment) printer() words.Printer {
-	p := words.Printer{Language: a.Spec.Language, Advice: map[words.Setting]words.Message{}}
+type reply struct {
+	Fault  string // of the exercise
+	Answer Answer
+	Spent  bool // the worker must be replaced, or the next submission would pay for this one
+}
+
+func (a order) printer() words.Printer {
+	p := words.Printer{Language: a.Language, Advice: map[words.Setting]words.Message{}}
 	for setting, advice := range a.Advice {
 		p.Advice[setting] = words.Verbatim(advice)
 	}
 	return p
 }
 
-// marked prints a mark's feedback, which has always had its code in backquotes.
-func (a assignment) marked(status string, feedback words.Message) Mark {
-	return Mark{Status: status, Feedback: a.printer().Markdown(feedback)}
+func (a order) print(m words.Message) string {
+	if a.Alone {
+		return clip(a.printer().Markdown(m))
+	}
+	return clip(a.printer().Text(m))
 }
 
-func (a assignment) outOfTime() Mark {
+func (a order) marked(status string, feedback words.Message) Answer {
+	return Answer{Status: status, Feedback: a.print(feedback)}
+}
+
+func (a order) outOfTime() Answer {
 	return a.marked(timeLimit, words.New("Marking stopped at %s.", words.Advised(words.New("the time limit of %s", a.MaxTime.String()), words.MaxTime)))
 }
 
-func (a assignment) outOfMemory() Mark {
+func (a order) outOfMemory() Answer {
 	size := humanize.IBytes(uint64(a.MaxMemory))
 	return a.marked(memoryLimit, words.New("Marking stopped at %s.", words.Advised(words.New("the memory limit of %s", size), words.MaxMemory)))
 }
@@ -64,40 +80,54 @@ func (a assignment) outOfMemory() Mark {
 func Serve(in io.Reader, out io.Writer) error {
 	receive, send := gob.NewDecoder(in), gob.NewEncoder(out)
 	var s server
-	if err := receive.Decode(&s.assignment); err != nil {
+	if err := receive.Decode(&s.order); err != nil {
 		return words.Errorf("a worker takes its orders from lucarne grade: %s", err)
 	}
 	ctx, orphaned := context.WithCancel(context.Background())
 	defer orphaned()
-	entries := make(chan string)
+	requests := make(chan request)
 	go func() {
 		defer orphaned()
-		for entry := ""; receive.Decode(&entry) == nil; {
-			entries <- entry
+		for r := (request{}); receive.Decode(&r) == nil; r = (request{}) {
+			requests <- r
 		}
 	}()
-
-	var err error
-	if s.task, err = exercise.New(ctx, s.Spec); err != nil {
-		return send.Encode(s.printer().Text(words.Of(err)))
-	}
-	runtime.GC()
-	s.idle = liveHeap()
-	for err = send.Encode(""); err == nil; {
+	for err := error(nil); ; {
 		select {
-		case entry := <-entries:
-			err = send.Encode(s.watch(ctx, entry))
+		case r := <-requests:
+			if r.Spec != nil {
+				err = send.Encode(s.pose(ctx, r))
+			} else {
+				err = send.Encode(s.watch(ctx, r.Files))
+			}
 		case <-ctx.Done():
 			return nil
 		}
+		if err != nil {
+			return err
+		}
 	}
-	return err
 }
 
 type server struct {
-	assignment
-	task exercise.Task
-	idle int64 // the live heap between submissions, which none of them pays for
+	order
+	exercise int
+	task     exercise.Task
+	queries  []reference.Outcome // of a program, the hidden ones too
+	idle     int64               // the live heap between submissions, which none of them pays for
+}
+
+func (s *server) pose(ctx context.Context, r request) reply {
+	r.Spec.Language = s.Language
+	task, err := exercise.New(ctx, *r.Spec)
+	if err != nil {
+		return reply{Fault: s.printer().Text(words.Of(err))}
+	}
+	blank, _ := exercise.Mark(ctx, task, exercise.Submission{Reveal: true}) // It fails only if the parent is gone.
+	s.exercise, s.task, s.queries = r.Exercise, task, blank.Tests
+	runtime.GC()
+	s.idle = liveHeap()
+	return reply{}
 }
 
 func liveHeap() int64 {
@@ -106,11 +136,11 @@ func liveHeap() int64 {
 	return int64(live[0].Value.Uint64())
 }
 
-// watch marks an entry within the limits. The engine watches the memory of its runs;
+// watch marks an answer within the limits. The engine watches the memory of its runs;
 // this also covers reading, explaining, and the kinds of exercise that run nothing.
-func (s *server) watch(ctx context.Context, entry string) reply {
-	marked := make(chan Mark, 1)
-	go func() { marked <- s.mark(ctx, entry) }()
+func (s *server) watch(ctx context.Context, files []file) reply {
+	marked := make(chan Answer, 1)
+	go func() { marked <- s.mark(ctx, files) }()
 	holds := func(bytes int64) bool { return s.MaxMemory > 0 && liveHeap()-s.idle > bytes }
 	tick := time.NewTicker(10 * time.Millisecond)
 	defer tick.Stop()
@@ -121,10 +151,10 @@ func (s *server) watch(ctx context.Context, entry string) reply {
 			if holds(leftover) {
 				runtime.GC()
 			}
-			return reply{Mark: mark, Spent: holds(leftover)}
+			return reply{Answer: mark, Spent: holds(leftover)}
 		case <-tick.C:
 			if holds(s.MaxMemory) {
-				return reply{Mark: s.outOfMemory(), Spent: true}
+				return reply{Answer: s.outOfMemory(), Spent: true}
 			}
 		case <-ctx.Done():
 			return reply{Spent: true}
@@ -132,45 +162,45 @@ func (s *server) watch(ctx context.Context, entry string) reply {
 	}
 }
 
-func (s *server) mark(ctx context.Context, entry string) Mark {
+func (s *server) mark(ctx context.Context, files []file) Answer {
 	if s.MaxTime > 0 {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithTimeout(ctx, s.MaxTime)
 		defer cancel()
 	}
-	file, source, refusal := s.open(ctx, entry)
-	var mark Mark
-	switch {
-	case ctx.Err() != nil:
-		mark = s.outOfTime()
-	case refusal != nil:
-		mark = s.marked(refusal.status, refusal.why)
-	default:
-		mark = s.check(ctx, source)
+	answer := s.choose(ctx, files)
+	if ctx.Err() != nil {
+		late := s.outOfTime()
+		late.File = answer.File
+		return late
 	}
-	mark.File, mark.Feedback, mark.Detail = file, clip(mark.Feedback), clip(mark.Detail)
-	return mark
+	return answer
 }
 
-func (s *server) check(ctx context.Context, source engine.Source) Mark {
+func (s *server) check(ctx context.Context, source engine.Source) Answer {
 	const unlimited = 1 << 60
-	r, err := exercise.Mark(ctx, s.task, exercise.Submission{Source: source, MaxSteps: cmp.Or(s.MaxSteps, unlimited), MaxMemory: cmp.Or(s.MaxMemory, unlimited), Reveal: true})
-	status, reason := wrong, r.ReasonWords
+	r, err := exercise.Mark(ctx, s.task, exercise.Submission{Source: source, MaxSteps: cmp.Or(s.MaxSteps, unlimited), MaxMemory: cmp.Or(s.MaxMemory, unlimited), Reveal: s.Reveal})
+	answer := s.marked(wrong, r.ReasonWords)
 	switch {
 	case err != nil || r.Limit == budget.Time:
 		return s.outOfTime()
 	case r.Limit == budget.Memory:
-		return s.outOfMemory()
+		answer = s.outOfMemory()
 	case r.Limit == budget.Work:
-		status, reason = stepLimit, words.Sentences(reason, words.New("Marking stopped at %s.", r.Limit.Name()))
+		answer = s.marked(stepLimit, words.Sentences(r.ReasonWords, words.New("Marking stopped at %s.", r.Limit.Name())))
 	case r.Unreadable:
-		status = unreadable
+		answer.Status = unreadable
 	case r.Correct:
-		status = correct
+		answer.Status = correct
 	}
-	mark := s.marked(status, reason)
-	mark.Detail = s.printer().Markdown(r.DetailWords)
-	return mark
+	answer.Share, answer.Fault, answer.Detail = r.Share, r.Fault, s.print(r.DetailWords)
+	for i, t := range r.Tests {
+		if t.Query == "" && i < len(s.queries) {
+			t.Query = s.queries[i].Query
+		}
+		answer.Tests = append(answer.Tests, Test{t.Query, t.Hidden, t.Fault == ""})
+	}
+	return answer
 }
 
 // clip keeps a text well within what a spreadsheet's cell holds.

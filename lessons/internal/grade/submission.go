@@ -6,145 +6,180 @@ import (
 	"os"
 	"path"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/lessons/internal/lms"
 )
 
 const (
 	maxFileSize = 1 << 20
-	maxFiles    = 10_000 // in one student's subfolder
-	maxPrograms = 20     // among which to look for the one that loads the others
+	maxZipSize  = 32 << 20 // of a student's own
+	maxFiles    = 10_000   // in one student's subfolder
 )
 
-// A refused is why an entry has no answer to mark.
-type refused struct {
-	status string
-	why    words.Message
+// What is unpacked of a file is enough to know that it is too large.
+var (
+	classBounds   = lms.Bounds{Files: 100_000, Bytes: 2 << 30, Keep: func(name string) int64 { return sizeLimit(name) + 1 }}
+	studentBounds = lms.Bounds{Files: 1000, Bytes: 16 << 20, Keep: func(string) int64 { return maxFileSize + 1 }}
+)
+
+func sizeLimit(name string) int64 {
+	if isZip(name) {
+		return maxZipSize
+	}
+	return maxFileSize
 }
 
-func refuse(status string, why words.Message) *refused { return &refused{status, why} }
+// A file is one that a student handed in.
+type file struct {
+	Name  string // as the student named it
+	Shown string // its path within the folder of submissions, for the report
 
-// open reads the answer in an entry of the folder, or else gives the entry its mark.
-// file is the answer's path within the folder.
-func (a assignment) open(ctx context.Context, entry string) (file string, s engine.Source, refusal *refused) {
-	at := filepath.Join(a.Dir, entry)
-	info, err := os.Lstat(at)
-	switch {
-	case err != nil:
-		return entry, s, refuse(unreadable, words.New("The submission cannot be read: %s.", cause(err)))
-	case info.Mode()&fs.ModeSymlink != 0:
-		return entry, s, refuse(unreadable, words.New("The submission is a link to somewhere else, and is not followed."))
-	case !info.IsDir():
-		s, refusal = read(a.Dir, entry)
-		// A new Source may load no file: those beside this one are other students'.
-		return entry, engine.Source{Name: s.Name, Text: s.Text}, refusal
-	}
-	if file, refusal = a.choose(ctx, at); refusal == nil {
-		s, refusal = read(at, file)
-	}
-	return path.Join(entry, file), s, refusal
+	Root, Path string // Path is within Root, which no link may leave
+	Loose      bool   // the files beside it are other students'
+	Refusal    string // why it cannot be read, if that is known already
 }
 
-// read reads a file that must lie in dir, wherever its links lead.
-func read(dir, file string) (s engine.Source, refusal *refused) {
-	root, err := os.OpenRoot(dir)
+// files lists the files of a submission, and unpacks its archives.
+func (f *folder) files(ctx context.Context, s submission) (all []file) {
+	var own string // a folder for the student's loose files, in which they may load each other
+	for _, e := range s.entries {
+		top := file{Name: e.name, Shown: readable(e.path), Root: f.dir, Path: e.path, Loose: true}
+		at := filepath.Join(f.dir, e.path)
+		switch info, err := os.Lstat(at); {
+		case err != nil:
+			all = append(all, f.refused(top, words.New("The submission cannot be read: %s.", cause(err))))
+		case info.Mode()&fs.ModeSymlink != 0:
+			all = append(all, f.refused(top, words.New("The submission is a link to somewhere else, and is not followed.")))
+		case info.IsDir():
+			for _, inner := range f.below(top, at) {
+				all = append(all, f.unpacked(ctx, inner)...)
+			}
+		case len(s.entries) > 1 && !isZip(e.name) && info.Mode().IsRegular() && info.Size() <= maxFileSize:
+			all = append(all, f.copied(top, &own))
+		default:
+			all = append(all, f.unpacked(ctx, top)...)
+		}
+	}
+	return all
+}
+
+func (f *folder) refused(x file, why words.Message) file {
+	x.Refusal = f.words.Text(why)
+	return x
+}
+
+// below lists dir, which holds the contents of a subfolder or of an archive.
+func (f *folder) below(top file, dir string) (all []file) {
+	paths, err := filesIn(dir, ".", new(int))
 	if err != nil {
-		return s, refuse(unreadable, words.New("The folder cannot be read: %s.", cause(err)))
+		return []file{f.refused(top, words.New("The folder cannot be read: %s.", cause(err)))}
+	}
+	for _, p := range paths {
+		all = append(all, file{Name: readable(p), Shown: path.Join(top.Shown, readable(p)), Root: dir, Path: p})
+	}
+	return all
+}
+
+// unpacked gives the files of a zip, and any other file as it is.
+func (f *folder) unpacked(ctx context.Context, x file) []file {
+	if !isZip(x.Name) || x.Refusal != "" {
+		return []file{x}
+	}
+	size, why := x.size()
+	if !why.IsZero() {
+		return []file{f.refused(x, why)}
+	}
+	dir, err := f.unzip(ctx, filepath.Join(x.Root, x.Path), size, studentBounds)
+	if err != nil {
+		return []file{f.refused(x, words.New("The archive cannot be unpacked: %s.", err))}
+	}
+	return f.below(x, dir)
+}
+
+// copied gives a loose file its own name back in the folder dir, which it makes if need be.
+// If it cannot, the file stays loose.
+func (f *folder) copied(x file, dir *string) file {
+	data, err := os.ReadFile(filepath.Join(x.Root, x.Path))
+	if err == nil && *dir == "" {
+		*dir, err = f.newScratch()
+	}
+	to := filepath.Join(*dir, x.Name)
+	if _, taken := os.Lstat(to); err == nil && taken != nil && filepath.IsLocal(x.Name) && os.WriteFile(to, data, 0o600) == nil {
+		x.Root, x.Path, x.Loose = *dir, x.Name, false
+	}
+	return x
+}
+
+func (f *folder) newScratch() (dir string, err error) {
+	if f.scratch == "" {
+		if f.scratch, err = os.MkdirTemp("", "lucarne-grade-"); err != nil {
+			return "", err
+		}
+	}
+	return os.MkdirTemp(f.scratch, "")
+}
+
+func (f *folder) unzip(ctx context.Context, archive string, size int64, b lms.Bounds) (dir string, err error) {
+	in, err := os.Open(archive)
+	if err != nil {
+		return "", cause(err)
+	}
+	defer in.Close()
+	if dir, err = f.newScratch(); err != nil {
+		return "", err
+	}
+	return dir, lms.Unzip(ctx, in, size, dir, b)
+}
+
+// size gives the size of a file, or else why it must not be opened.
+func (x file) size() (int64, words.Message) {
+	root, err := os.OpenRoot(x.Root)
+	if err != nil {
+		return 0, words.New("The folder cannot be read: %s.", cause(err))
 	}
 	defer root.Close()
-	info, err := root.Stat(file)
-	switch {
+	switch info, err := root.Stat(x.Path); {
 	case err != nil:
-		if _, notLink := root.Readlink(file); notLink == nil {
-			return s, refuse(unreadable, words.New("The file is a link that leads to no file of this submission, and is not followed."))
+		if _, notLink := root.Readlink(x.Path); notLink == nil {
+			return 0, words.New("The file is a link that leads to no file of this submission, and is not followed.")
 		}
-		return s, refuse(unreadable, words.New("The file cannot be read: %s.", cause(err)))
-	case hasExtension(file, []string{".zip", ".rar", ".7z", ".tar", ".gz", ".tgz"}):
-		return s, refuse(unreadable, words.New("The file is an archive; unpack it into a subfolder."))
+		return 0, words.New("The file cannot be read: %s.", cause(err))
 	case !info.Mode().IsRegular():
-		return s, refuse(unreadable, words.New("This is not a regular file."))
-	case info.Size() > maxFileSize:
-		return s, refuse(unreadable, words.New("The file is larger than the limit of %d MiB.", maxFileSize>>20))
+		return 0, words.New("This is not a regular file.")
+	case info.Size() > sizeLimit(x.Name):
+		return 0, words.New("The file is larger than the limit of %d MiB.", sizeLimit(x.Name)>>20)
+	default:
+		return info.Size(), words.Message{}
 	}
-	s, err = engine.ReadFile(filepath.Join(dir, file))
-	s.Name = readable(path.Base(file))
-	switch {
+}
+
+// read gives the text of a file, or else why it has none.
+func (x file) read() (s engine.Source, why words.Message) {
+	if x.Refusal != "" {
+		return s, words.Verbatim(x.Refusal)
+	} else if _, why := x.size(); !why.IsZero() {
+		return s, why
+	} else if isZip(x.Name) || hasExtension(x.Name, []string{".rar", ".7z", ".tar", ".gz", ".tgz"}) {
+		return s, words.New("The file is an archive; unpack it into a subfolder.")
+	}
+	s, err := engine.ReadFile(filepath.Join(x.Root, x.Path))
+	switch s.Name = path.Base(x.Name); {
 	case err != nil:
-		return s, refuse(unreadable, words.New("The file cannot be read: %s.", cause(err)))
-	case strings.HasPrefix(s.Text, `{\rtf`) || hasExtension(file, []string{".html", ".htm"}):
-		return s, refuse(unreadable, words.New("The file is formatted text; save the answer as plain text."))
-	case strings.TrimSpace(s.Text) == "":
-		return s, refuse(empty, words.New("The file is empty."))
+		return s, words.New("The file cannot be read: %s.", cause(err))
+	case strings.HasPrefix(s.Text, `{\rtf`) || strings.HasPrefix(s.Text, "%PDF-"):
+		return s, words.New("The file is formatted text; save the answer as plain text.")
+	case x.Name == "link.html":
+		return s, words.New("The submission is a link to somewhere else, and is not followed.")
+	case hasExtension(x.Name, pageExtensions):
+		s.Text = lms.OnlineText(s.Text)
 	}
-	return s, nil
-}
-
-// choose returns the file of a student's subfolder that holds the answer.
-func (a assignment) choose(ctx context.Context, dir string) (string, *refused) {
-	all, err := filesIn(dir, ".", new(int))
-	if err != nil {
-		return "", refuse(unreadable, words.New("The folder cannot be read: %s.", cause(err)))
+	if x.Loose { // A new Source may load no file.
+		s = engine.Source{Name: s.Name, Text: s.Text}
 	}
-	if len(all) == 0 {
-		return "", refuse(empty, words.New("The folder holds no file, apart from any hidden ones."))
-	}
-	files := all
-	// prefer keeps the files that pass a test, unless none does.
-	prefer := func(test func(file string) bool) bool {
-		kept := slices.DeleteFunc(slices.Clone(files), func(file string) bool { return !test(file) })
-		if len(kept) > 0 {
-			files = kept
-		}
-		return len(kept) > 0
-	}
-	if a.File != "" && !prefer(a.isWanted) {
-		return "", refuse(empty, words.New("No file is named %s; the folder holds %s.", a.File, some(all)))
-	}
-	isProgram := a.Spec.Kind == "program"
-	if isProgram || !prefer(func(file string) bool { return hasExtension(file, []string{".txt"}) }) {
-		prefer(func(file string) bool { return hasExtension(file, programExtensions) })
-	}
-	prefer(func(file string) bool {
-		return hasExtension(file, programExtensions) || hasExtension(file, textExtensions)
-	})
-	if isProgram && len(files) > 1 && len(files) <= maxPrograms {
-		named := slices.ContainsFunc(files, a.isNamedAfterExercise)
-		prefer(func(file string) bool { return !named && loadsAll(ctx, dir, file, files) })
-	}
-	prefer(a.isNamedAfterExercise)
-	if len(files) > 1 {
-		return "", refuse(ambiguous, words.New("Several files could be the answer: %s.", words.Advised(some(files), AnswerFile)))
-	}
-	return files[0], nil
-}
-
-func (a assignment) isNamedAfterExercise(file string) bool {
-	return strings.EqualFold(readable(stem(file)), a.ID)
-}
-
-// isWanted matches the teacher's pattern, in any case, with a file's path or its name.
-func (a assignment) isWanted(file string) bool {
-	return slices.ContainsFunc([]string{file, path.Base(file)}, func(name string) bool {
-		matched, _ := path.Match(strings.ToLower(readable(a.File)), strings.ToLower(readable(name)))
-		return matched
-	})
-}
-
-// loadsAll reports whether loading one of the files loads the others.
-func loadsAll(ctx context.Context, dir, file string, files []string) bool {
-	const steps = 10_000 // ample for a directive that loads a file
-	s, refusal := read(dir, file)
-	if refusal != nil {
-		return false
-	}
-	s.Name = filepath.FromSlash(file)
-	p, err := engine.Load(ctx, engine.Options{MaxSteps: steps}, s)
-	return err == nil && !slices.ContainsFunc(files, func(other string) bool {
-		return !slices.ContainsFunc(p.Sources(), func(loaded engine.Source) bool { return filepath.ToSlash(loaded.Name) == other })
-	})
+	return s, why
 }
 
 // filesIn returns the paths of the files in and below a subfolder of dir, without
@@ -171,13 +206,4 @@ func filesIn(dir, sub string, seen *int) (files []string, err error) {
 		}
 	}
 	return files, nil
-}
-
-// some names the first few files.
-func some(files []string) words.Message {
-	const few = 8
-	if len(files) > few {
-		return words.New("%s and %d more", some(files[:few]), len(files)-few)
-	}
-	return words.Verbatim(readable(strings.Join(files, ", ")))
 }

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise"
 )
 
 // grace is how long past its time limit a worker has to stop by itself.
@@ -18,16 +19,16 @@ const grace = time.Second
 // started when it is needed, and again after it has been stopped.
 type worker struct {
 	command []string
-	order   assignment
+	order   order
 
 	process *exec.Cmd // nil when none is running
 	kill    context.CancelFunc
 	send    *gob.Encoder
 	receive *gob.Decoder
 	stderr  firstLine
+	posed   *exercise.Spec
 }
 
-// start returns once the process has posed the exercise, so that no submission pays for that.
 func (w *worker) start(ctx context.Context) error {
 	if len(w.command) == 0 {
 		return words.Errorf("no command was given to start a worker")
@@ -47,14 +48,30 @@ func (w *worker) start(ctx context.Context) error {
 		return words.Errorf("cannot start a process to mark with: %s", err)
 	}
 	w.process, w.kill, w.send, w.receive = process, kill, gob.NewEncoder(in), gob.NewDecoder(out)
-
-	var fault string
-	if w.send.Encode(w.order) != nil || w.receive.Decode(&fault) != nil {
+	if w.send.Encode(w.order) != nil {
 		return words.Errorf("cannot start a process to mark with: %s", w.stop())
 	}
-	if fault != "" {
-		return words.Errorf("the exercise %s cannot be marked: %s", w.order.ID, fault)
+	return nil
+}
+
+// prepare returns once a process has posed the exercise of a job, so that no answer pays for that.
+func (w *worker) prepare(ctx context.Context, j job) error {
+	if w.process == nil {
+		if err := w.start(ctx); err != nil {
+			return err
+		}
 	}
+	if w.posed == j.spec {
+		return nil
+	}
+	var r reply
+	if w.send.Encode(request{Exercise: j.exercise, Spec: j.spec}) != nil || w.receive.Decode(&r) != nil {
+		return words.Errorf("cannot start a process to mark with: %s", w.stop())
+	}
+	if r.Fault != "" {
+		return words.Errorf("the exercise %s cannot be marked: %s", w.order.Outline[j.exercise].ID, r.Fault)
+	}
+	w.posed = j.spec
 	return nil
 }
 
@@ -69,37 +86,35 @@ func (w *worker) stop() (cause string) {
 	if cause == "" {
 		cause = w.process.ProcessState.String()
 	}
-	w.process = nil
+	w.process, w.posed = nil, nil
 	return cause
 }
 
-// mark marks an entry of the folder. An error is never the fault of that entry.
-func (w *worker) mark(ctx context.Context, entry string) (Mark, error) {
-	if w.process == nil {
-		if err := w.start(ctx); err != nil {
-			return Mark{}, errors.Join(ctx.Err(), err)
-		}
+// mark does a job. An error is never the fault of its files.
+func (w *worker) mark(ctx context.Context, j job) (Answer, error) {
+	if err := w.prepare(ctx, j); err != nil {
+		return Answer{}, errors.Join(ctx.Err(), err)
 	}
 	inTime := func() bool { return true }
 	if w.order.MaxTime > 0 {
 		inTime = time.AfterFunc(max(w.order.MaxTime, w.order.MaxTime+grace), w.kill).Stop
 	}
 	var r reply
-	answered := w.send.Encode(entry) == nil && w.receive.Decode(&r) == nil
+	answered := w.send.Encode(request{Files: j.files}) == nil && w.receive.Decode(&r) == nil
 	killed := !inTime()
 	if !answered || killed || r.Spent {
 		cause := w.stop()
 		switch {
 		case answered:
 		case killed:
-			r.Mark = w.order.outOfTime()
+			r.Answer = w.order.outOfTime()
 		case strings.Contains(cause, "out of memory"):
-			r.Mark = w.order.marked(memoryLimit, words.New("Marking stopped when the machine had no memory left."))
+			r.Answer = w.order.marked(memoryLimit, words.New("Marking stopped when the machine had no memory left."))
 		default:
-			r.Mark = w.order.marked(crash, words.New("The process that was marking this submission died (%s).", cause))
+			r.Answer = w.order.marked(crash, words.New("The process that was marking this submission died (%s).", cause))
 		}
 	}
-	return r.Mark, ctx.Err()
+	return r.Answer, ctx.Err()
 }
 
 // A firstLine keeps the beginning of what is written to it.

@@ -23,7 +23,7 @@ type latex struct{ strings.Builder }
 const preamble = `% Written by Lucarne. Compile this file with pdflatex.
 \documentclass[a4paper]{article}
 \usepackage[margin=22mm]{geometry}
-\usepackage{tikz}
+\usepackage{tikz,amsmath,amssymb}
 \setlength\parindent{0pt}
 \setlength\parskip{4pt}
 \raggedright\raggedbottom\interlinepenalty500
@@ -34,6 +34,9 @@ const preamble = `% Written by Lucarne. Compile this file with pdflatex.
 \newcommand\branch[3]{\hbox to.525em{\kern.25em\rlap{\vrule width#1\dimexpr.4pt\relax height\ht\strutbox depth-.5ex}%
   \rlap{\vrule width#2\dimexpr.4pt\relax height.5ex depth\dp\strutbox}%
   \ifnum#3=1 \ifnum#1#2=0 \kern-.25em\fi\leaders\hrule height.55ex depth-.45ex\fi\hfill}}
+% \fitted{FILE}: a picture at its own size, or less if it would not fit.
+\newcommand\fitted[1]{\sbox0{\includegraphics{#1}}\ifdim\wd0>.9\linewidth\sbox0{\resizebox{.9\linewidth}{!}{\usebox0}}\fi
+  \ifdim\ht0>.4\textheight\sbox0{\resizebox{!}{.4\textheight}{\usebox0}}\fi\usebox0}
 \begin{document}
 `
 
@@ -49,20 +52,20 @@ var (
 	codePieces = regexp.MustCompile(`[\x{2500}-\x{257f}]|[^\x{2500}-\x{257f}]+`)
 )
 
-// prose escapes prose, and sets the name of an operator, such as T_β, with a subscript.
-func prose(text string) string { return subscripts.Replace(render.LaTeXText(text)) }
+// sentence escapes prose, and sets the name of an operator, such as T_β, with a subscript.
+func sentence(text string) string { return subscripts.Replace(render.LaTeXText(text)) }
 
 var subscripts = strings.NewReplacer(`T\_\ensuremath{\`, `T\ensuremath{_\`)
 
 func (l *latex) Title(title, subtitle string) {
-	fmt.Fprintf(l, "\n\\clearpage\\setcounter{page}{1}\n{\\LARGE\\bfseries %s\\par}\n%s\\par\\medskip\\hrule\n", prose(title), render.LaTeXText(subtitle))
+	fmt.Fprintf(l, "\n\\clearpage\\setcounter{page}{1}\n{\\LARGE\\bfseries %s\\par}\n%s\\par\\medskip\\hrule\n", sentence(title), render.LaTeXText(subtitle))
 }
 
 func (l *latex) Heading(level int, text string) {
 	if level == 1 {
-		fmt.Fprintf(l, "\n\\need{12}\\section*{%s}\n", prose(text))
+		fmt.Fprintf(l, "\n\\need{12}\\section*{%s}\n", sentence(text))
 	} else {
-		fmt.Fprintf(l, "\n\\need{6}\\subsubsection*{%s}\n", prose(text))
+		fmt.Fprintf(l, "\n\\need{6}\\subsubsection*{%s}\n", sentence(text))
 	}
 }
 
@@ -71,9 +74,26 @@ func (l *latex) Paragraph(depth int, marker string, spans ...Span) {
 		fmt.Fprintf(l, `{\leftskip%dem\leavevmode\llap{%s\ }`, 2*depth, render.LaTeXText(strings.Replace(marker, "-", "•", 1)))
 		defer l.WriteString("}\n")
 	}
+	l.spans(spans)
+	l.WriteString("\\par\n")
+}
+
+// picture matches the paths that pdflatex can be given as they are.
+var picture = regexp.MustCompile(`(?i)^[\pL\pN_./:()+' -]+\.(png|jpe?g|pdf)$`)
+
+func (l *latex) spans(spans []Span) {
 	for _, s := range spans {
-		text := prose(s.Text)
-		if s.Code {
+		text := sentence(s.Text)
+		switch {
+		case picture.MatchString(s.Image):
+			text = `\fitted{` + s.Image + `}`
+		case s.Image != "":
+			text += " (" + render.LaTeXCode(s.Image) + ")"
+		case s.TeX != "" && s.Display:
+			text = `\hfill\break\hbox to.9\linewidth{\hss$\displaystyle ` + s.TeX + ` $\hss}\hfill\break{}`
+		case s.TeX != "":
+			text = `\(` + s.TeX + ` \)`
+		case s.Code:
 			text = render.LaTeXCode(s.Text)
 		}
 		if s.Italic {
@@ -84,7 +104,38 @@ func (l *latex) Paragraph(depth int, marker string, spans ...Span) {
 		}
 		l.WriteString(text)
 	}
-	l.WriteString("\\par\n")
+}
+
+func (l *latex) Table(rows [][][]Span) {
+	const widest = 90 // characters in a line
+	widths, total := make([]int, len(rows[0])), 0
+	for _, row := range rows {
+		for i, cell := range row {
+			width := 3
+			for _, s := range cell {
+				width += utf8.RuneCountInString(s.Text)
+			}
+			total += max(width-widths[i], 0)
+			widths[i] = max(widths[i], width)
+		}
+	}
+	l.WriteString(`\begin{tabular}{`)
+	for _, width := range widths {
+		if total > widest {
+			fmt.Fprintf(l, `p{\dimexpr%.3f\linewidth-2\tabcolsep}`, float64(width)/float64(total))
+		} else {
+			l.WriteString("l")
+		}
+	}
+	l.WriteString("}\n")
+	for i, row := range rows {
+		for j, cell := range row {
+			l.WriteString(strings.Repeat(" & ", min(j, 1)))
+			l.spans(cell)
+		}
+		l.WriteString(`\\` + strings.Repeat(`\hline`, 1-min(i, 1)) + "\n")
+	}
+	l.WriteString("\\end{tabular}\\par\n")
 }
 
 func (l *latex) Code(text string) {
@@ -137,6 +188,12 @@ func (l *latex) Tree(ctx context.Context, t *engine.Trace, o render.Options, cap
 }
 
 func (l *latex) Room(lines int) { fmt.Fprintf(l, "\\nopagebreak\\vbox to%d\\baselineskip{}\n", lines) }
+
+func (l *latex) Box(lines int) {
+	fmt.Fprintf(l, "\\nopagebreak\\framebox[\\linewidth]{\\rule{0pt}{%d\\baselineskip}}\\par\n", lines)
+}
+
+func (l *latex) Add(other Document) { l.WriteString(other.(*latex).String()) }
 
 func (l *latex) Finish(w io.Writer) error {
 	_, err := io.WriteString(w, preamble+l.String()+"\\end{document}\n")

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"net/url"
 	"regexp"
 	"strings"
 
@@ -20,6 +21,7 @@ var (
 	// An underscore within a word is no markup.
 	markup      = regexp.MustCompile("[\\\\`*\\[\\]<>&#|~$]|\\b_+|_+\\b")
 	blockMarker = regexp.MustCompile(`^(\d*)([-+=.)])`)
+	bar         = regexp.MustCompile(`\\?\|`)
 	backquotes  = regexp.MustCompile("`+")
 )
 
@@ -49,19 +51,33 @@ func (m *markdown) Heading(level int, text string) {
 }
 
 func (m *markdown) Paragraph(depth int, marker string, spans ...Span) {
-	var line strings.Builder
-	for _, s := range spans {
-		line.WriteString(markdownSpan(s))
-	}
 	if marker != "" {
 		depth, marker = depth-1, fmt.Sprintf("%-2s ", marker)
 	}
 	// Four spaces would make code of a quotation, so deeper levels are not told apart.
-	fmt.Fprintf(m, "%s%s%s\n\n", strings.Repeat(" ", 3*min(depth, 1)), marker, blockMarker.ReplaceAllString(strings.TrimSpace(line.String()), `$1\$2`))
+	fmt.Fprintf(m, "%s%s%s\n\n", strings.Repeat(" ", 3*min(depth, 1)), marker, blockMarker.ReplaceAllString(markdownSpans(spans), `$1\$2`))
 }
 
+func markdownSpans(spans []Span) string {
+	var line strings.Builder
+	for _, s := range spans {
+		line.WriteString(markdownSpan(s))
+	}
+	return strings.TrimSpace(line.String())
+}
+
+// inFormula respells the signs that a reader without mathematics would take for markup.
+var inFormula = strings.NewReplacer("<", `\lt `, "](", "] (")
+
 func markdownSpan(s Span) string {
-	if s.Code {
+	switch {
+	case s.Image != "":
+		return "![" + escape(s.Text) + "](" + strings.NewReplacer("(", "%28", ")", "%29").Replace((&url.URL{Path: s.Image}).String()) + ")"
+	case s.TeX != "" && s.Display:
+		return "$$" + inFormula.Replace(s.TeX) + "$$"
+	case s.TeX != "":
+		return "$" + strings.TrimSpace(inFormula.Replace(s.TeX)) + "$"
+	case s.Code:
 		fence := fenceFor(s.Text, 1)
 		if len(fence) > 1 {
 			return fence + " " + oneLine(s.Text) + " " + fence
@@ -95,7 +111,28 @@ func (m *markdown) Tree(ctx context.Context, t *engine.Trace, o render.Options, 
 	return nil
 }
 
+func (m *markdown) Table(rows [][][]Span) {
+	for i, row := range rows {
+		for _, cell := range row {
+			m.WriteString("| " + bar.ReplaceAllLiteralString(markdownSpans(cell), `\|`) + " ")
+		}
+		if m.WriteString("|\n"); i == 0 {
+			m.WriteString(strings.Repeat("|---", len(row)) + "|\n")
+		}
+	}
+	m.WriteString("\n")
+}
+
 func (m *markdown) Room(int) {}
+
+func (m *markdown) Box(lines int) { m.WriteString("```\n" + strings.Repeat("\n", lines) + "```\n\n") }
+
+func (m *markdown) Add(other Document) {
+	if m.Len() > 0 {
+		m.WriteString("---\n\n")
+	}
+	m.WriteString(other.(*markdown).String())
+}
 
 func (m *markdown) Finish(w io.Writer) error {
 	_, err := io.WriteString(w, strings.TrimSuffix(m.String(), "\n"))

@@ -27,6 +27,12 @@ type Document interface {
 	Tree(ctx context.Context, t *engine.Trace, o render.Options, caption ...Span) error
 	// Room leaves lines blank for an answer.
 	Room(lines int)
+	// Box frames lines for an answer, in every format.
+	Box(lines int)
+	// Table has a header, then rows of as many cells.
+	Table(rows [][][]Span)
+	// Add appends a document of the same format.
+	Add(other Document)
 	// Finish ends the document and writes it.
 	Finish(w io.Writer) error
 }
@@ -35,4 +41,8 @@ type Document interface {
 type Span struct {
 	Text               string
 	Code, Italic, Bold bool
+
+	TeX     string // of a formula, from package prose; Text is then its plain spelling
+	Display bool
+	Image   string // the path of a picture, which Text describes
 }

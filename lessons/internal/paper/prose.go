@@ -4,21 +4,22 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/yuin/goldmark"
 	"github.com/yuin/goldmark/ast"
-	"github.com/yuin/goldmark/text"
-	"github.com/yuin/goldmark/util"
+	east "github.com/yuin/goldmark/extension/ast"
+
+	"github.com/lucarne-lp/lucarne/lessons/prose"
 )
 
 // maxDepth bounds the indentation of a list within lists.
 const maxDepth = 8
 
-// Prose adds Markdown to a document. HTML in it is shown, and not obeyed.
-func Prose(d Document, markdown string) {
+// Prose adds the Markdown of a lesson to a document. HTML in it is shown, and not obeyed.
+// locate gives the path of an image, or "" to have only its description.
+func Prose(d Document, markdown string, format int, locate func(destination string) string) {
 	source := []byte(markdown)
 	var depth int
 	var marker string
-	_ = ast.Walk(goldmark.DefaultParser().Parse(text.NewReader(source)), func(n ast.Node, entering bool) (ast.WalkStatus, error) { // never fails
+	_ = ast.Walk(prose.Parse(source, format), func(n ast.Node, entering bool) (ast.WalkStatus, error) { // never fails
 		switch n.Kind() {
 		case ast.KindDocument, ast.KindList, ast.KindThematicBreak, ast.KindLinkReferenceDefinition:
 			return ast.WalkContinue, nil
@@ -37,10 +38,20 @@ func Prose(d Document, markdown string) {
 		if html, ok := n.(*ast.HTMLBlock); ok && html.HasClosure() {
 			lines += string(html.ClosureLine.Value(source))
 		}
-		if isTable := strings.HasPrefix(lines, "|"); isTable || n.IsRaw() {
+		if n.Kind() == east.KindTable {
+			var rows [][][]Span
+			for row := n.FirstChild(); row != nil; row = row.NextSibling() {
+				var cells [][]Span
+				for _, cell := range prose.Find[*east.TableCell](row) {
+					cells = append(cells, spans(cell, source, false, locate))
+				}
+				rows = append(rows, cells)
+			}
+			d.Table(rows)
+		} else if n.IsRaw() {
 			d.Code(lines)
 		} else {
-			d.Paragraph(min(depth, maxDepth), marker, spans(n, source, Span{Bold: n.Kind() == ast.KindHeading})...)
+			d.Paragraph(min(depth, maxDepth), marker, spans(n, source, n.Kind() == ast.KindHeading, locate)...)
 		}
 		marker = ""
 		return ast.WalkSkipChildren, nil
@@ -62,7 +73,7 @@ func markerOf(item ast.Node) string {
 }
 
 // spans flattens the inline children of a block, joining neighbours of one style.
-func spans(block ast.Node, source []byte, base Span) (all []Span) {
+func spans(block ast.Node, source []byte, isBold bool, locate func(string) string) (all []Span) {
 	var code, italic, bold int
 	var words strings.Builder
 	var current Span
@@ -74,7 +85,7 @@ func spans(block ast.Node, source []byte, base Span) (all []Span) {
 		words.Reset()
 	}
 	add := func(s string) {
-		if style := (Span{Code: code > 0, Italic: italic > 0, Bold: bold > 0 || base.Bold}); style != current {
+		if style := (Span{Code: code > 0, Italic: italic > 0, Bold: bold > 0 || isBold}); style != current {
 			flush()
 			current = style
 		}
@@ -94,36 +105,28 @@ func spans(block ast.Node, source []byte, base Span) (all []Span) {
 			} else {
 				italic += step
 			}
+		case *prose.Math:
+			if entering {
+				flush()
+				all = append(all, Span{Text: n.Unicode, TeX: n.TeX, Display: n.Display, Code: n.Fault != ""})
+			}
+		case *ast.Image:
+			if entering {
+				flush()
+				all = append(all, Span{Text: prose.Text(n, source), Image: locate(string(n.Destination))})
+			}
+			return ast.WalkSkipChildren, nil
 		case *ast.Link:
 			if !entering {
 				add(" (" + string(n.Destination) + ")")
 			}
 		default:
 			if entering {
-				add(leaf(n, source))
+				add(prose.Leaf(n, source))
 			}
 		}
 		return ast.WalkContinue, nil
 	})
 	flush()
 	return all
-}
-
-func leaf(n ast.Node, source []byte) string {
-	switch n := n.(type) {
-	case *ast.AutoLink:
-		return string(n.Label(source))
-	case *ast.RawHTML:
-		return string(n.Segments.Value(source))
-	case *ast.Text:
-		value := n.Value(source)
-		if !n.IsRaw() {
-			value = util.ResolveEntityNames(util.ResolveNumericReferences(util.UnescapePunctuations(value)))
-		}
-		if n.SoftLineBreak() || n.HardLineBreak() {
-			return string(value) + " "
-		}
-		return string(value)
-	}
-	return ""
 }

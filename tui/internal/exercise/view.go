@@ -9,6 +9,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons"
+	"github.com/lucarne-lp/lucarne/lessons/prose"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/markdown"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
@@ -169,7 +170,7 @@ func (s *model) questionLines(width int, withProgram bool) []string {
 }
 
 func (s *model) prose(text string, width int) []string {
-	return markdown.Indent(" ", " ", markdown.Render(s.Theme, text, min(width, widestProse)-2))
+	return markdown.Indent(" ", " ", markdown.Render(s.Theme, prose.Plain(text, s.exercise.Format), min(width, widestProse)-2))
 }
 
 // sentences wraps a message, after a styled lead if there is one.

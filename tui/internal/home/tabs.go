@@ -10,6 +10,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons"
+	"github.com/lucarne-lp/lucarne/lessons/prose"
 	"github.com/lucarne-lp/lucarne/tui/internal/exercise"
 	"github.com/lucarne-lp/lucarne/tui/internal/lesson"
 	"github.com/lucarne-lp/lucarne/tui/internal/markdown"
@@ -136,7 +137,7 @@ func (h *home) outline(l *lessons.Lesson, width int) []string {
 	t := h.Room.Theme
 	lines := append(pane.Hang(" ", theme.Strong.Render(t.Text(l.Title)), width), "")
 	if i := slices.IndexFunc(l.Blocks, func(b lessons.Block) bool { return b.Markdown != "" }); i >= 0 {
-		lines = append(append(lines, markdown.Indent(" ", " ", markdown.Opening(t, l.Blocks[i].Markdown, width-2))...), "")
+		lines = append(append(lines, markdown.Indent(" ", " ", markdown.Opening(t, prose.Plain(l.Blocks[i].Markdown, l.Format), width-2))...), "")
 	}
 	for i, e := range l.Exercises() {
 		sign, _ := h.Room.Standing(h.Room.Progress.Status(l.ID, e.ID))

@@ -10,6 +10,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons"
+	"github.com/lucarne-lp/lucarne/lessons/prose"
 	"github.com/lucarne-lp/lucarne/tui/internal/exercise"
 	"github.com/lucarne-lp/lucarne/tui/internal/markdown"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
@@ -60,12 +61,12 @@ func (r *reader) newPage(width int) page {
 			exercises++
 			title := t.SayIn(theme.Strong, words.New("Exercise %d: %s", exercises, lessons.KindTitle(b.Exercise.Kind)))
 			p.addStop(stop{verb: words.New("answer it"), exercise: b.Exercise, open: func() tea.Cmd { return r.Push(exercise.New(r.ctx, r.Room, l, b.Exercise)) }},
-				append([]string{title}, markdown.Indent("  ", "  ", markdown.Render(t, b.Exercise.Prompt, p.width-2))...))
+				append([]string{title}, markdown.Indent("  ", "  ", markdown.Render(t, prose.Plain(b.Exercise.Prompt, l.Format), p.width-2))...))
 		case b.Program != "":
 			bar := theme.Dim.Render(t.Bar) + " "
 			p.add(markdown.Indent(bar, bar, markdown.Verbatim(t, theme.Normal, b.Program, p.width-2)))
 		default:
-			p.add(markdown.Render(t, b.Markdown, p.width))
+			p.add(markdown.Render(t, prose.Plain(b.Markdown, l.Format), p.width))
 		}
 	}
 	p.add([]string{theme.Dim.Render(strings.Repeat(t.Rule, max(0, p.width)))})

@@ -26,6 +26,8 @@ func (s styler) inline(root ast.Node, base lipgloss.Style) string {
 			styles = styles[:len(styles)-1]
 			if link, ok := n.(*ast.Link); ok {
 				b.WriteString(gap + s.words(theme.Dim, "("+string(link.Destination)+")"))
+			} else if image, ok := n.(*ast.Image); ok {
+				b.WriteString(gap + s.words(theme.Dim, "("+string(image.Destination)+")"))
 			}
 			return ast.WalkContinue, nil
 		}

@@ -1,5 +1,5 @@
-// Package marks holds what grade needs around [lessons.Lesson.Grade]: the exercise
-// that an argument names, and the [Output] that takes the report.
+// Package marks holds what grade needs around [lessons.Lesson.Grade]: the exercise that an
+// argument names, the [Class] of a whole assignment, and the [Output] that takes the report.
 package marks
 
 import (
@@ -11,14 +11,18 @@ import (
 	"github.com/lucarne-lp/lucarne/lessons"
 )
 
-// Exercise returns what LESSON[:EXERCISE] names.
-func Exercise(argument string) (*lessons.Lesson, *lessons.Exercise, error) {
+// Exercise returns what LESSON[:EXERCISE] names: no exercise stands for them all. The only
+// exercise of a lesson of format 1 need not be named, unless whole asks for an assignment.
+func Exercise(argument string, whole bool) (*lessons.Lesson, *lessons.Exercise, error) {
 	name, id := argument, ""
 	// A colon may also be part of a file's name, or follow a drive letter.
 	if i := strings.LastIndex(argument, ":"); i > 0 && !strings.ContainsAny(argument[i:], `/\.`) {
 		if _, err := os.Stat(argument); err != nil {
 			name, id = argument[:i], argument[i+1:]
 		}
+	}
+	if id != "" && whole {
+		return nil, nil, words.Errorf("these flags are for a whole assignment; write %s without :%s", name, id)
 	}
 	l, err := open(name)
 	if err != nil {
@@ -27,7 +31,7 @@ func Exercise(argument string) (*lessons.Lesson, *lessons.Exercise, error) {
 	var ids []string
 	all := l.Exercises()
 	for _, e := range all {
-		if e.ID == id || id == "" && len(all) == 1 {
+		if e.ID == id || id == "" && len(all) == 1 && l.Format < 2 && !whole {
 			return l, e, nil
 		}
 		ids = append(ids, e.ID)
@@ -36,7 +40,7 @@ func Exercise(argument string) (*lessons.Lesson, *lessons.Exercise, error) {
 	case len(all) == 0:
 		return nil, nil, words.Errorf("%s has no exercise", name)
 	case id == "":
-		return nil, nil, words.Errorf("%s has several exercises; write %s:EXERCISE with %s", name, name, words.Or(ids...))
+		return l, nil, nil
 	}
 	return nil, nil, words.Errorf("%s has no exercise \"%s\"; choose %s", name, id, words.Or(ids...))
 }

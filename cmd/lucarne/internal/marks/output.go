@@ -13,7 +13,6 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
 	"github.com/lucarne-lp/lucarne/engine/words"
-	"github.com/lucarne-lp/lucarne/lessons"
 )
 
 // An Output is the flags that say where the marks go, and in which format.
@@ -33,7 +32,11 @@ func (o *Output) Register(cmd *cobra.Command) {
 
 // Prepare settles the format, and finds the faults that should not wait until all
 // is marked. It returns the files that are the teacher's, wherever they lie.
-func (o *Output) Prepare(lesson string) (own []fs.FileInfo, err error) {
+func (o *Output) Prepare(lesson string, class *Class) (own []fs.FileInfo, err error) {
+	o.json = o.json || class.gradescope
+	if load.IsInput(o.path, []string{class.roster, class.worksheet, class.record()}) {
+		return nil, words.Errorf("%s is one of the files to read; give -o another name", o.path)
+	}
 	if console.IsFile(o.path) {
 		if err := o.checkPath(lesson); err != nil {
 			return nil, err
@@ -42,7 +45,7 @@ func (o *Output) Prepare(lesson string) (own []fs.FileInfo, err error) {
 	if o.json && o.semicolons {
 		return nil, words.Errorf("--semicolons is for CSV, not JSON")
 	}
-	for _, path := range []string{lesson, o.path} {
+	for _, path := range []string{lesson, o.path, class.roster, class.worksheet, class.filled(), class.feedback, class.exam} {
 		if info, err := os.Stat(path); err == nil {
 			own = append(own, info)
 		}
@@ -72,12 +75,26 @@ func (o *Output) checkPath(lesson string) error {
 	return nil
 }
 
-// Write writes the report to the output file, whole or not at all, or else to stdout.
-func (o *Output) Write(c *console.Console, r *lessons.GradeReport) error {
-	return c.WriteTo(o.path, func(w io.Writer) error { return o.format(w, r) })
+// A Report is the marks of one exercise, or of an assignment.
+type Report interface {
+	WriteJSON(io.Writer) error
+	WriteCSV(w io.Writer, separator rune) error
+	SummaryWords() words.Message
 }
 
-func (o *Output) format(w io.Writer, r *lessons.GradeReport) error {
+// Write writes a report to the output file, whole or not at all, or else to stdout; and then sums it up.
+func (o *Output) Write(c *console.Console, r Report, skipped []string) error {
+	if err := c.WriteTo(o.path, func(w io.Writer) error { return o.format(w, r) }); err != nil {
+		return err
+	}
+	if len(skipped) > 0 {
+		c.Remark(words.New("Skipped, as not submissions: %s", words.List(skipped...)))
+	}
+	c.Remark(r.SummaryWords())
+	return nil
+}
+
+func (o *Output) format(w io.Writer, r Report) error {
 	if o.json {
 		return r.WriteJSON(w)
 	}
