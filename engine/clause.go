@@ -61,7 +61,7 @@ func clauseOf(db *machine.Database, c *machine.Clause, number int) Clause {
 	}
 	out.Start, out.End = positionOf(c.File, c.Start), positionOf(c.File, c.End)
 	out.Text, out.offset = c.File.Text[c.Start:c.End], c.Start
-	if c.Grammar {
+	if c.Translated {
 		out.Translation = printer.Printer{DB: db, Name: printer.SourceNames(c)}.Clause(c)
 	}
 	return out

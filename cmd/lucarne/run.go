@@ -75,7 +75,7 @@ func run(ctx context.Context, c *console.Console, flags *load.Flags, strategy en
 	}
 	err = p.Report(r)
 	_, limited := outcome.Limit()
-	if found >= manyAnswers && (limited || outcome == toplevel.Interrupted) {
+	if found >= manyAnswers && (limited || outcome == toplevel.Interrupted) && !c.Failed() {
 		c.Detail(words.New("There were %d answers so far; --answers N stops after the first N.", found))
 	}
 	if limited && strategy.IsStandard() {

@@ -33,7 +33,7 @@ func init() {
 		Name: "clause", Modes: "+Head, ?Body", ISO: true, Class: machine.Effect, Run: readClause,
 		Doc:     "`Head :- Body` is a clause of the program. The body of a fact is true.",
 		Example: "assertz((wet(X) :- rain(X))), clause(wet(paris), Body)",
-	}}, predicateBuiltins))
+	}}, referenceBuiltins, predicateBuiltins))
 }
 
 func headAndBody(clause term.Term) (head, body term.Term) {
@@ -99,7 +99,7 @@ func assertAt(front bool) runner {
 			}
 			return words.New("A clause is added at the end of %s.", name)
 		})
-		return true, nil
+		return len(args) == 1 || m.Unify(args[1], referenceTo(p, c)), nil
 	}
 }
 
@@ -117,7 +117,8 @@ func retract(m *machine.Machine, args []term.Term) (bool, error) {
 	}
 	p := m.DB.Lookup(name, len(arguments))
 	switch {
-	case p == nil || p.System && !reserved(p):
+	case p == nil: // As in SWI-Prolog, it becomes dynamic.
+	case p.System && !reserved(p):
 		return false, nil
 	case !p.Dynamic:
 		return false, staticError(p)
@@ -125,13 +126,18 @@ func retract(m *machine.Machine, args []term.Term) (bool, error) {
 	if p, err = changeable(m.DB, name, len(arguments)); err != nil {
 		return false, err
 	}
-	return matchClauses(m, p, head, body, func(c *machine.Clause) {
+	return matchClauses(m, p, head, body, func(c *machine.Clause) bool {
 		if !c.Erased() {
-			m.DB.Erase(p, c)
-			remarkOnChange(m, p, func(name words.Term) words.Message {
-				return words.New("The clause that matches is removed from %s.", name)
-			})
+			remove(m, p, c)
 		}
+		return true
+	})
+}
+
+func remove(m *machine.Machine, p *machine.Predicate, c *machine.Clause) {
+	m.DB.Erase(p, c)
+	remarkOnChange(m, p, func(name words.Term) words.Message {
+		return words.New("The clause that matches is removed from %s.", name)
 	})
 }
 
@@ -169,6 +175,7 @@ func retractAll(m *machine.Machine, args []term.Term) (bool, error) {
 	return true, nil
 }
 
+// readClause is clause/2, and clause/3 without a reference.
 func readClause(m *machine.Machine, args []term.Term) (bool, error) {
 	head := term.Unqualified(args[0])
 	name, arguments, err := callable(head)
@@ -177,13 +184,13 @@ func readClause(m *machine.Machine, args []term.Term) (bool, error) {
 	}
 	p := m.DB.Lookup(name, len(arguments))
 	switch {
-	case p == nil:
+	case p == nil, machine.IsControl(name, len(arguments)) && name != term.Cut:
 		return false, nil
 	case opaque(m.DB, p):
 		return false, term.PermissionError("access", "private_procedure", p.Indicator()).
 			Advise(words.New("A built-in has no clauses to read. Test for one with predicate_property(Goal, built_in), and call it."))
 	}
-	return matchClauses(m, p, head, args[1], func(*machine.Clause) {})
+	return matchClauses(m, p, head, args[1], func(c *machine.Clause) bool { return len(args) == 2 || m.Unify(args[2], referenceTo(p, c)) })
 }
 
 // opaque reports whether p is a system predicate that a program could not
@@ -205,8 +212,8 @@ func opaque(db *machine.Database, p *machine.Predicate) bool {
 }
 
 // matchClauses unifies head and body with each clause that p has now, whatever
-// happens to p in between, and tells matched of each that fits.
-func matchClauses(m *machine.Machine, p *machine.Predicate, head, body term.Term, matched func(*machine.Clause)) (bool, error) {
+// happens to p in between, and lets matched have the last word on each that fits.
+func matchClauses(m *machine.Machine, p *machine.Predicate, head, body term.Term, matched func(*machine.Clause) bool) (bool, error) {
 	_, args, _ := term.Callable(head)
 	rest, generation := p.Candidates(args), m.DB.Generation
 	if rest = likelyClauses(m, rest, args, generation); len(rest) == 0 {
@@ -234,15 +241,12 @@ func likelyClauses(m *machine.Machine, clauses []*machine.Clause, args []term.Te
 	return clauses
 }
 
-func matchClause(m *machine.Machine, c *machine.Clause, args []term.Term, body term.Term, matched func(*machine.Clause)) (bool, error) {
+func matchClause(m *machine.Machine, c *machine.Clause, args []term.Term, body term.Term, matched func(*machine.Clause) bool) (bool, error) {
 	if !m.MatchClause(c, args, body) {
 		return false, nil
 	}
 	ok, err := m.Propagate()
-	if ok && err == nil {
-		matched(c)
-	}
-	return ok, err
+	return ok && err == nil && matched(c), err
 }
 
 // headClashes reports whether some argument differs from that of c's head in its

@@ -15,7 +15,7 @@ import (
 func init() {
 	register("Flags", []machine.Builtin{{
 		Name: "set_prolog_flag", Modes: "+Flag, +Value", ISO: true, Class: machine.Effect, Run: setPrologFlag,
-		Doc: "Sets a flag. Three have an effect: double_quotes (string, codes, chars or atom), unknown (error or fail) " +
+		Doc: "Sets a flag. Three have an effect: double_quotes (string, codes, chars or atom), unknown (error, fail or warning) " +
 			"and occurs_check (true or false). Any other is only remembered.",
 		Example: `set_prolog_flag(occurs_check, true), X \= f(X)`,
 	}, {
@@ -31,11 +31,12 @@ var fixedFlags = map[string]term.Term{
 	"dialect": term.Intern("lucarne"),
 }
 
-// flagChoices are the values allowed for the flags that have an effect.
+// flagChoices are the values allowed for the flags that have a meaning.
 var flagChoices = map[string][]string{
 	"double_quotes": {"string", "codes", "chars", "atom"},
-	"unknown":       {"error", "fail"},
+	"unknown":       {"error", "fail", "warning"},
 	"occurs_check":  {"false", "true"},
+	"debug":         {"false", "true", "off", "on"},
 }
 
 func setPrologFlag(m *machine.Machine, args []term.Term) (bool, error) {
@@ -67,14 +68,15 @@ func setPrologFlag(m *machine.Machine, args []term.Term) (bool, error) {
 
 func currentPrologFlag(m *machine.Machine, args []term.Term) (bool, error) {
 	values := maps.Clone(fixedFlags)
+	values["debug"], values["char_conversion"], values["unknown"] = term.False, term.False, term.Intern("error")
+	if m.Settings.UnknownFails {
+		values["unknown"] = term.Fail
+	}
 	for flag, value := range m.DB.Flags {
 		values[flag.Name] = term.Resolve(value)
 	}
 	values["double_quotes"] = term.Intern(cmp.Or(m.DB.Syntax.DoubleQuotes, "string"))
 	values["occurs_check"] = term.Intern(strconv.FormatBool(m.Settings.OccursCheck))
-	if values["unknown"] = term.Intern("error"); m.Settings.UnknownFails {
-		values["unknown"] = term.Fail
-	}
 	if !term.IsVar(args[0]) {
 		flag, err := atomArg(args[0])
 		return err == nil && values[flag.Name] != nil && m.Unify(args[1], values[flag.Name]), err

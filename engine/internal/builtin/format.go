@@ -2,6 +2,8 @@ package builtin
 
 import (
 	"cmp"
+	"errors"
+	"slices"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/builtin/format"
@@ -19,12 +21,12 @@ func init() {
 		Name: "format", Modes: "+Template", Class: machine.Output, Run: textOutput.current(formatOn),
 		Doc: "Is format/2 with no arguments.", Example: `format("one~ntwo~n")`,
 	}, {
-		Name: "format", Modes: "+Template, +Arguments", Class: machine.Output, Run: textOutput.current(formatOn),
+		Name: "format", Modes: "+Template, +Arguments", Class: machine.Output, Run: callingGoals(textOutput.current(formatOn)),
 		Doc: "Writes Template with its directives replaced: ~w writes an argument, ~q quotes it, ~a takes an atom, ~s a text, ~d an integer, " +
-			"~2f a number to two decimals, ~c a code; ~n ends the line; ~t marks where to pad up to a column stop, ~20| or ~8+.",
+			"~2f a number to two decimals, ~c a code, ~@ what a goal writes; ~n ends the line; ~t marks where to pad up to a column stop, ~20| or ~8+.",
 		Example: `format("~w~t~10|~2f~n", [pi, 3.14159])`,
 	}, {
-		Name: "format", Modes: "+Sink, +Template, +Arguments", Class: machine.Output, Run: formatTo,
+		Name: "format", Modes: "+Sink, +Template, +Arguments", Class: machine.Output, Run: callingGoals(formatTo),
 		Doc: "Is format/2 to a stream, or into atom(A), string(S), codes(Cs) or chars(Cs).", Example: `format(atom(A), "~w-~w", [a, 1])`,
 	}, {
 		Name: "ansi_format", Modes: "+Attributes, +Template, +Arguments", Class: machine.Output,
@@ -58,15 +60,38 @@ func expandFormat(m *machine.Machine, args []term.Term, column int) (string, err
 	if err != nil {
 		return "", err
 	}
-	items := args[1:]
-	if len(items) > 0 {
-		if list, tail := term.Items(items[0]); tail == term.Nil {
-			items = list
-		}
+	var items []term.Term
+	if len(args) > 1 {
+		items = formatItems(args[1])
 	}
 	expanded, err := format.Expand(m, environment(m), template, items, column)
 	m.Charge(itemCost * (len(template) + len(expanded)))
 	return expanded, err
+}
+
+// callingGoals gives format/2 and format/3 the directive ~@. The goal is called,
+// and then the same format, with what the goal wrote in its place.
+func callingGoals(run runner) runner {
+	return func(m *machine.Machine, args []term.Term) (bool, error) {
+		ok, err := run(m, args)
+		pending, waits := errors.AsType[format.Pending](err)
+		if !waits {
+			return ok, err
+		}
+		last, written := len(args)-1, m.New()
+		items := formatItems(args[last])
+		at := len(items) - 1 - pending.Later
+		capture := term.Make("findall", written, term.Make("with_output_to", term.Make("string", written), items[at]), term.List(written))
+		items[at] = term.New(format.Written, written)
+		return m.Call(term.New(term.Comma, capture, term.Make("format", append(slices.Clone(args[:last]), term.List(items...))...)))
+	}
+}
+
+func formatItems(arguments term.Term) []term.Term {
+	if list, tail := term.Items(arguments); tail == term.Nil {
+		return list
+	}
+	return []term.Term{arguments}
 }
 
 func formatOn(m *machine.Machine, s *stream.Stream, args []term.Term) (bool, error) {

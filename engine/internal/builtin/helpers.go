@@ -1,8 +1,11 @@
 package builtin
 
 import (
+	"slices"
+
 	"github.com/lucarne-lp/lucarne/engine/internal/builtin/format"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
+	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 
@@ -13,6 +16,12 @@ var helpers = []machine.Builtin{
 	{Name: "skip_unlike", Modes: "@Term, @List, -Rest", Run: skipUnlike},
 	{Name: "new_variant_set", Modes: "-Set", Class: machine.Effect, Run: newVariantSet},
 	{Name: "add_new_variant", Modes: "+Set, @Term", Class: machine.Effect, Run: addNewVariant},
+	{Name: "limit_inferences", Modes: ":Goal, +Limit, -Result", Class: machine.Effect, Run: limitInferences},
+	{Name: "limit_time", Modes: "+Seconds, :Goal", Class: machine.Effect, Run: limitTime},
+	{Name: "new_depth_gauge", Modes: "+Limit, -Gauge", Class: machine.Effect, Run: newDepthGauge},
+	{Name: "read_depth_gauge", Modes: "+Gauge, -Depth", Class: machine.Effect, Run: readDepthGauge},
+	{Name: "watch_attachments", Modes: "-Count", Run: watchAttachments},
+	{Name: "constrained_since", Modes: "+Count, -Variables", Run: constrainedSince},
 }
 
 func integersFrom(m *machine.Machine, args []term.Term) (bool, error) {
@@ -57,6 +66,34 @@ func skipUnlike(m *machine.Machine, args []term.Term) (bool, error) {
 		list = cell[1]
 	}
 	return m.Unify(args[2], list), nil
+}
+
+func watchAttachments(m *machine.Machine, args []term.Term) (bool, error) {
+	if m.Attached == nil {
+		store.Set(&m.Store, &m.Attached, new(store.Attachment))
+	}
+	return m.Unify(args[0], term.Int(m.Attached.Count)), nil
+}
+
+// constrainedSince lists the variables that have had a constraint added, and on which one still waits.
+func constrainedSince(m *machine.Machine, args []term.Term) (bool, error) {
+	var touched, waiting []term.Term
+	for a := m.Attached; a.Count > int(term.Deref(args[0]).(term.Int)); a = a.Earlier {
+		if term.IsVar(a.Var) {
+			touched = append(touched, a.Var)
+		}
+	}
+	slices.Reverse(touched)
+	for _, v := range m.Variables(touched...) {
+		goals, err := m.Constraints(v)
+		if err != nil {
+			return false, err
+		}
+		if len(goals) > 0 {
+			waiting = append(waiting, v)
+		}
+	}
+	return m.Unify(args[1], term.List(waiting...)), nil
 }
 
 // variantSets holds the canonical texts of terms, for each call of distinct/2.

@@ -83,7 +83,7 @@ func compileLibrary(db *machine.Database, f *source.File) {
 			s = infallible(grammar.Rule(s, vars))
 		}
 		c := infallible(db.Compile(s.Term, s.Vars, s.Span))
-		c.File, c.Start, c.End, c.Grammar = f, s.Start, s.End, isRule
+		c.File, c.Start, c.End, c.Translated = f, s.Start, s.End, isRule
 		name, args, _ := term.Callable(c.Head)
 		db.Add(infallible(db.Define(name, len(args))), c, false)
 	}

@@ -10,7 +10,11 @@ import (
 // The files share one namespace, so two helpers of one name would merge silently.
 func TestLibraryIsWhole(t *testing.T) {
 	db := Database()
-	importLibraries(db, term.Make("library", term.New(term.Slash, term.Intern("dcg"), term.Intern("basics"))))
+	for _, predicates := range onRequest {
+		for _, p := range predicates {
+			db.Import(p)
+		}
+	}
 	var todo []*machine.Predicate
 	for _, f := range libraryFiles() {
 		for _, entry := range documented(f) {

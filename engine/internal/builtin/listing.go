@@ -99,7 +99,7 @@ func listPredicate(m *machine.Machine, s *stream.Stream, p *machine.Predicate) e
 	}
 	for _, c := range p.ClausesAt(m.DB.Generation) {
 		vars, style := c.Fresh(&m.Vars), format.Quoted(m)
-		if c.Names != nil && !c.Grammar { // a translation has variables with no name
+		if c.Names != nil && !c.Translated { // a translation has variables with no name
 			names := map[term.Term]string{}
 			for slot, name := range c.Names {
 				names[vars[slot]] = name

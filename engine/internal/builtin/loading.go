@@ -29,7 +29,7 @@ func init() {
 		Doc: "Reads the clauses of File as if they were written here.", Example: "catch(include(absent), error(_, _), true)",
 	}, {
 		Name: "use_module", Modes: "+Files", Class: machine.Effect, Run: loadFiles(load.Once),
-		Doc: "The same as ensure_loaded/1. The libraries are there without it, but for library(dcg/basics).", Example: "use_module(library(lists))",
+		Doc: "The same as ensure_loaded/1. The libraries are there without it, but for those under dcg/.", Example: "use_module(library(lists))",
 	}, {
 		Name: "use_module", Modes: "+File, +Imports", Class: machine.Effect, Run: loadFiles(load.Once),
 		Doc: "As use_module/1: all the predicates of File become visible.", Example: "use_module(library(lists), [append/3])",

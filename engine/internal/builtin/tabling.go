@@ -14,8 +14,13 @@ func init() {
 			return err == nil, err
 		},
 		Doc: "Makes each Name/Arity or Name//Arity keep the answers of its calls in tables. " +
-			"A call gives each answer once, and a call that repeats itself, as in left recursion, does not loop.",
+			"A call gives each answer once, and a call that repeats itself, as in left recursion, does not loop. " +
+			"With modes, as in `fare(_, _, min)`, it keeps one answer for each value of the other arguments: " +
+			"min, max, first, last, the join `lattice(Name/3)`, or the one that `po(Name/2)` puts first.",
 		Example: "table(path/2)",
+	}, {
+		Name: table.JoinGoal.Name, Class: machine.Effect, Run: table.Join,
+		Doc: "Joins a solution with a table's answer. Only a predicate with the mode lattice or po calls it.", Example: "table(best(_, lattice(join/3)))",
 	}, {
 		Name: "abolish_all_tables", Class: machine.Effect,
 		Run: func(m *machine.Machine, _ []term.Term) (bool, error) {

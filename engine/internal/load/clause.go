@@ -12,9 +12,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
-var commitNeck = term.Intern("=>")
-
-// clause adds a fact, a rule or a grammar rule.
+// clause adds a fact, a rule, a grammar rule or a => rule.
 func (l *Loader) clause(s *syntax.Sentence) {
 	db := l.M.DB
 	s.Term, s.Span = unqualified(s.Term, s.Span)
@@ -27,7 +25,12 @@ func (l *Loader) clause(s *syntax.Sentence) {
 		}
 		s = translation
 	}
-	head := s.Term
+	head, guard, body, commits := CommitRule(db, s.Term)
+	if !commits {
+		head = s.Term
+	} else if badHead(head).IsZero() {
+		translateCommitRule(s, head, guard, body, &l.M.Vars)
+	}
 	if parts, ok := term.Match(s.Term, term.Neck, 2); ok {
 		if head = term.Unqualified(parts[0]); head != parts[0] {
 			s.Term = term.New(term.Neck, head, parts[1])
@@ -37,17 +40,16 @@ func (l *Loader) clause(s *syntax.Sentence) {
 		l.skip(nil, "syntax", why)
 		return
 	}
-	if _, ok := term.Match(s.Term, commitNeck, 2); ok && db.Syntax.Ops.IsStandard(commitNeck) {
-		l.skip(nil, "unsupported", words.New("Lucarne has no => rules; write Head :- Guard, !, Body"))
-		return
-	}
 	c, err := db.Adopt(s)
 	if err != nil {
 		l.skip(head, "syntax", words.New("the body of a rule is made of goals, such as parent(X, Y) or N > 0: %s", message.Error(db, err)))
 		return
 	}
-	c.Grammar = isRule
-	l.add(c, s)
+	if c.Translated = isRule || commits; commits {
+		l.addCommitRule(c, s)
+	} else {
+		l.add(c, s)
+	}
 }
 
 // add puts the clause of a sentence at the end of its predicate.
@@ -113,8 +115,8 @@ func (l *Loader) begin(p *machine.Predicate) {
 	if p.Multifile {
 		return
 	}
-	earlier := slices.DeleteFunc(slices.Clone(p.ClausesAt(l.M.DB.Generation)), func(c *machine.Clause) bool { return c.File == nil })
-	if len(earlier) == 0 {
+	earlier := slices.DeleteFunc(slices.Clone(p.ClausesAt(l.M.DB.Generation)), func(c *machine.Clause) bool { return c.File == nil && !c.Translated })
+	if len(earlier) == 0 || earlier[0].File == nil {
 		return
 	}
 	line, _ := earlier[0].File.Position(earlier[0].Start)

@@ -10,7 +10,7 @@ import (
 // declarations say how the program is to be read, and run none of it.
 var declarations = []string{
 	"op/3", "dynamic/1", "discontiguous/1", "multifile/1", "table/1", "meta_predicate/1", "set_prolog_flag/2",
-	"style_check/1", "encoding/1", "module/2", "use_module/1", "use_module/2", "reexport/1", "reexport/2",
+	"unknown/2", "style_check/1", "encoding/1", "module/2", "use_module/1", "use_module/2", "reexport/1", "reexport/2",
 	"autoload/1", "autoload/2", "load_files/2", "consult/1", "reconsult/1", "ensure_loaded/1", "include/1", "'.'/2",
 }
 

@@ -10,8 +10,8 @@ import (
 // libraries are the names that library(Name) may have. Their predicates are
 // compiled beforehand, so the loader at most declares their operators.
 var libraries = []string{
-	"aggregate", "apply", "assoc", "backcomp", "between", "clpb", "clpfd", "clpq", "clpr", "dcg/basics", "debug", "dif", "error", "gensym", "heaps", "listing", "lists",
-	"occurs", "option", "ordsets", "pairs", "random", "readutil", "solution_sequences", "sort", "statistics", "strings", "tabling", "ugraphs", "when", "yall",
+	"aggregate", "apply", "assoc", "backcomp", "between", "clpb", "clpfd", "clpq", "clpr", "dcg/basics", "dcg/high_order", "debug", "dif", "error", "gensym", "heaps", "listing", "lists",
+	"occurs", "option", "ordsets", "pairs", "random", "rbtrees", "readutil", "solution_sequences", "sort", "statistics", "strings", "tabling", "time", "ugraphs", "when", "yall",
 }
 
 // inert libraries are accepted too: they serve only directives that do nothing here.

@@ -32,7 +32,7 @@ type Clause struct {
 
 	File       *source.File // nil for an asserted clause
 	Start, End int          // its text in File
-	Grammar    bool         // it is the translation of a grammar rule
+	Translated bool         // from a grammar rule, or from => rules
 
 	commits bool // its body begins with a cut, perhaps after quick goals
 }

@@ -119,7 +119,13 @@ type lazyPattern struct{ compiled atomic.Pointer[pattern] }
 func (l *lazyPattern) of(t term.Term) *pattern {
 	p := l.compiled.Load()
 	if p == nil {
-		p = &compilePatterns([]term.Term{t})[0]
+		explicit := MapGoals(t, func(goal term.Term) term.Term {
+			if term.IsVar(goal) {
+				return term.New(term.Call, goal)
+			}
+			return goal
+		})
+		p = &compilePatterns([]term.Term{explicit})[0]
 		l.compiled.Store(p)
 	}
 	return p
@@ -195,6 +201,25 @@ func IsControl(name *term.Atom, arity int) bool {
 		return arity == 1
 	}
 	return name == term.Cut && arity == 0
+}
+
+// MapGoals rebuilds the control constructs of a body around what change makes of each other goal.
+// Past [MaxControlNesting], change is given a construct whole.
+func MapGoals(body term.Term, change func(goal term.Term) term.Term) term.Term {
+	budget := MaxControlNesting
+	var rebuild func(term.Term) term.Term
+	rebuild = func(t term.Term) term.Term {
+		name, args, _ := term.Callable(t)
+		if budget--; name != term.Cut && budget < 0 || !IsControl(name, len(args)) {
+			return change(t)
+		}
+		parts := make([]term.Term, len(args))
+		for i, arg := range args {
+			parts[i] = rebuild(arg)
+		}
+		return term.New(name, parts...)
+	}
+	return rebuild(body)
 }
 
 func (c *compiler) literal(t term.Term, span syntax.Span, next, opaque *Literal) *Literal {

@@ -88,7 +88,11 @@ func (m *Machine) Check() bool {
 	if m.Recorder == nil && len(m.Trail)+len(m.Changes) > m.tidyAt {
 		m.tidy()
 	}
-	return m.check(Paused)
+	if m.check(Paused) {
+		return true
+	}
+	m.ring()
+	return false
 }
 
 func (m *Machine) check(cancelled Stop) bool {
@@ -143,7 +147,9 @@ func (m *Machine) Room(count, size int64) error {
 }
 
 func (m *Machine) afford(bytes int64) error {
-	if stop := stopFor(m.pay(bytes), Running); stop != Running {
+	stop := stopFor(m.pay(bytes), Running)
+	// Paying puts off the next check, which steps that always pay here would then never reach.
+	if m.account.due = -1; stop != Running {
 		return stop
 	}
 	return nil

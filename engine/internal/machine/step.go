@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
@@ -149,10 +150,7 @@ func (m *Machine) call(g Goal, p *Predicate, args []term.Term, next Goal) Result
 		}
 	}
 	if !p.Defined {
-		if m.Settings.UnknownFails {
-			return Failed
-		}
-		return m.raise(g, term.ExistenceError("procedure", p.Indicator()))
+		return m.undefined(g, p, next)
 	}
 	if m.Probing && p.Dynamic {
 		return m.stop(Unforeseeable)
@@ -167,6 +165,21 @@ func (m *Machine) call(g Goal, p *Predicate, args []term.Term, next Goal) Result
 	next.Frame = m.keep(next.Frame)
 	return m.resolve(g.Literal, clauses, m.DB.Generation, args, next)
 }
+
+// undefined obeys the flag unknown.
+func (m *Machine) undefined(g Goal, p *Predicate, next Goal) Result {
+	switch {
+	case !m.Settings.UnknownFails:
+		return m.raise(g, term.ExistenceError("procedure", p.Indicator()))
+	case m.DB.Flags[unknownFlag] != term.Term(warningAtom):
+		return Failed
+	}
+	m.current, m.Goal, m.site = g, next, cmp.Or(m.site, g.Literal)
+	warning := term.Make("format", term.Intern("Unknown procedure: ~q"), term.List(p.Indicator()))
+	return m.conclude(m.Call(term.New(term.Comma, term.Make("print_message", warningAtom, warning), term.Fail)))
+}
+
+var warningAtom = term.Intern("warning")
 
 // callee makes the step of call/N without compiling a goal, when that goal is a
 // call of the user's clauses and no one sees it. Otherwise it returns nil and args.

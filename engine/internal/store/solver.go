@@ -95,6 +95,16 @@ func Use[S Solver](s *Store, id int, create func(*Store) S) S {
 // Attach adds an attribute to the free variable v until the store backtracks.
 func (s *Store) Attach(v *term.Var, a term.Attribute) {
 	Set(s, &v.Attr, &term.Attr{Value: a, Next: v.Attr})
+	if s.Attached != nil {
+		Set(s, &s.Attached, &Attachment{v, s.Attached.Count + 1, s.Attached})
+	}
+}
+
+// An Attachment is one call of [Store.Attach], with those before it.
+type Attachment struct {
+	Var     *term.Var
+	Count   int
+	Earlier *Attachment
 }
 
 // Pending reports whether there are solvers to wake or released goals to run.

@@ -31,6 +31,9 @@ type Store struct {
 	// Ready holds goals that a solver has released. The machine runs them next.
 	Ready []term.Term
 
+	// Attached, once it is set, lists the variables that get an attribute.
+	Attached *Attachment
+
 	// Watch, when set, is told each reduction that a solver makes.
 	Watch func(Reduction)
 

@@ -97,8 +97,35 @@ wipe :- abolish_all_tables.
 % ?- _X = f(_X), catch(open(_X), error(type_error(E, _), _), true).
 %@ E = acyclic_term
 % ?- catch(table(cost(to, min)), error(E, _), true).
-%@ E = domain_error(predicate_indicator,cost(to,min))
+%@ E = domain_error(tabled_mode,to)
 % ?- catch(table(p/1 as subsumptive), error(E, _), true).
 %@ E = domain_error(table_option,subsumptive)
 % ?- catch(table(p/q), error(E, _), true).
 %@ E = type_error(predicate_indicator,p/q)
+
+% Modes keep one answer for each value of the other arguments, round a cycle too.
+:- table cost(_, _, min), span(_, min, max), early(_, first), late(_, last).
+:- table route(_, _, lattice(shorter/3)), least(_, po('<'/2)).
+road(a, b, 7). road(a, c, 1). road(c, b, 2). road(b, a, 1).
+cost(X, Y, C) :- road(X, Y, C).
+cost(X, Z, C) :- cost(X, Y, A), road(Y, Z, B), C is A + B.
+% ?- setof(Y-C, cost(a, Y, C), Costs).
+%@ Costs = [a-4,b-3,c-1]
+% ?- catch(cost(a, b, 7), error(E, _), true).
+%@ E = uninstantiation_error(7)
+span(X, C, C) :- road(X, _, C).
+% ?- span(a, Low, High).
+%@ Low = 1, High = 7
+early(X, Y) :- road(X, Y, _).
+late(X, Y) :- late(X, Y).
+late(X, Y) :- road(X, Y, _).
+% ?- early(a, E), late(a, L).
+%@ E = b, L = c
+route(X, Y, [X,Y]) :- road(X, Y, _).
+route(X, Z, [X|R]) :- road(X, Y, _), route(Y, Z, R).
+shorter(P, Q, R) :- length(P, M), length(Q, N), ( M =< N -> R = P ; R = Q ).
+% ?- route(c, c, R).
+%@ R = [c,b,a,c]
+least(X, C) :- road(X, _, C).
+% ?- least(a, C).
+%@ C = 1

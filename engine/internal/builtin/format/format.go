@@ -22,11 +22,21 @@ import (
 func Expand(m *machine.Machine, env *arith.Env, template string, args []term.Term, column int) (string, error) {
 	e := expansion{m: m, env: env, rest: template, args: args, page: newPage(column)}
 	err := e.run()
-	if errors.As(err, new(machine.Stop)) {
+	if errors.As(err, new(machine.Stop)) || errors.As(err, new(Pending)) {
 		return "", err
 	}
 	return e.page.text(), err
 }
+
+// Pending is the error of a directive ~@ whose argument is still a goal, rather than Written(Text).
+type Pending struct {
+	Later int // how many arguments follow it
+}
+
+func (Pending) Error() string { return "only format/2 and format/3 have ~@" }
+
+// Written wraps the output of the goal of a directive ~@.
+var Written = term.Intern("$written")
 
 type expansion struct {
 	m    *machine.Machine
@@ -164,7 +174,7 @@ func (e *expansion) obey(d directive) error {
 
 // convert obeys a directive that takes an argument.
 func (e *expansion) convert(d directive) (string, error) {
-	if !strings.ContainsRune("wpqkWasicdDIrRefg", d.letter) {
+	if !strings.ContainsRune("@wpqkWasicdDIrRefg", d.letter) {
 		return "", mistake("unknown directive ~"+string(d.letter), words.New("~w writes any term, and ~~ a tilde"))
 	}
 	arg, err := e.argument()
@@ -174,6 +184,11 @@ func (e *expansion) convert(d directive) (string, error) {
 	switch d.letter {
 	case 'w':
 		return Term(e.m, arg, Plain(e.m))
+	case '@':
+		if output, ok := term.Match(arg, Written, 1); ok {
+			return Term(e.m, output[0], Plain(e.m))
+		}
+		return "", Pending{len(e.args)}
 	case 'p', 'q':
 		return Term(e.m, arg, Quoted(e.m))
 	case 'k':

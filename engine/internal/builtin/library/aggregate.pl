@@ -8,6 +8,14 @@ aggregate(Operation, Goal, Result) :-
     bagof(Operation, Goal, Instances),
     aggregate_instances(Operation, Instances, Result).
 
+%! aggregate(+Operation, +Discriminator, :Goal, -Result)
+%  As aggregate/3, counting once the solutions that agree on Discriminator.
+%  ?- aggregate(sum(N), Day, member(Day-N, [mon-5,tue-5,mon-5]), Total).
+aggregate(Operation, Discriminator, Goal, Result) :-
+    setof(Discriminator-Operation, Goal, Pairs),
+    pairs_values(Pairs, Instances),
+    aggregate_instances(Operation, Instances, Result).
+
 %! aggregate_all(+Operation, +Discriminator, :Goal, -Result)
 %  As aggregate_all/3, counting once the solutions that agree on Discriminator.
 %  ?- aggregate_all(count, X, member(X, [a,b,a]), N).
@@ -31,13 +39,14 @@ aggregate_instances(Operation, Instances, Result) :-
 %  bindings of the variables that only Goal has.
 %  ?- foreach(member(X, [1,2]), dif(X, Y)), Y = 3.
 foreach(Generator, Goal) :-
-    term_variables(Generator, Own),
-    term_variables(Own-Goal, All),
-    append(Own, Shared, All),
-    findall(Shared-Goal, Generator, Instances),
-    call_instances(Instances, Shared).
+    instances(Generator, Goal, Goals),
+    maplist(call, Goals).
 
-call_instances([], _).
-call_instances([Shared-Goal|Instances], Shared) :-
-    call(Goal),
-    call_instances(Instances, Shared).
+% instances(:Generator, +Term, -Instances): they share the variables that only Term has.
+instances(Generator, Term, Instances) :-
+    term_variables(Generator, Own),
+    term_variables(Own-Term, All),
+    append(Own, Shared, All),
+    findall(Shared-Term, Generator, Pairs),
+    pairs_keys_values(Pairs, Copies, Instances),
+    maplist(=(Shared), Copies).

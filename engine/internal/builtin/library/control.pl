@@ -22,6 +22,14 @@ call_cleanup(Goal, Cleanup) :-
         fail
     ).
 
+%! call_residue_vars(:Goal, -Variables)
+%  Calls Goal. Variables are those that it has constrained and left unbound, even out of reach of its arguments.
+%  ?- call_residue_vars(freeze(_, fail), _Variables), length(_Variables, N).
+call_residue_vars(Goal, Variables) :-
+    watch_attachments(Count),
+    call(Goal),
+    constrained_since(Count, Variables).
+
 %! time(:Goal)
 %  Calls Goal. After each solution, and when it fails, writes on user_error the
 %  inferences and the time since the call.

@@ -31,9 +31,31 @@ debug.
 nodebug.
 
 %! debug(+Topic, +Format, +Arguments)
-%  Does nothing, as no topic is ever on.
-%  ?- debug(search, 'at ~w', [start]).
-debug(_, _, _).
+%  Writes a line on user_error, as format/2 would, if Topic is on.
+%  ?- debug(search), debug(search, 'at ~w', [start]).
+debug(Topic, Format, Arguments) :-
+    (   debugging(Topic)
+    ->  print_message(debug, format(Format, Arguments))
+    ;   true
+    ).
+
+%! debug(+Topic)
+%! nodebug(+Topic)
+%  Turn the messages of debug/3 on, or off, for the topics that unify with Topic.
+%  ?- debug(search), nodebug(search), debug(search, 'at ~w', [start]).
+debug(Topic) :- set_topic(Topic, true).
+nodebug(Topic) :- set_topic(Topic, false).
+
+set_topic(Topic, On) :-
+    retractall('$topic'(Topic, _)),
+    asserta('$topic'(Topic, On)).
+
+%! debugging(?Topic)
+%! debugging(?Topic, ?On)
+%  Topic is on; or it has been set, and On is true or false.
+%  ?- debug(search), debugging(Topic).
+debugging(Topic) :- debugging(Topic, true).
+debugging(Topic, On) :- clause('$topic'(Topic, On), true).
 
 %! spy(+Predicate)
 %  Does nothing. In the tracer, `B` sets a breakpoint on a predicate.

@@ -1,4 +1,4 @@
-% The recorded database. Its records are the clauses of '$record'/3, so a trace
+% The recorded database. Its records are the clauses of '$record'/2, so a trace
 % shows them come and go.
 
 %! recorda(+Key, +Term)
@@ -14,16 +14,12 @@ recordz(Key, Term) :-
     recordz(Key, Term, _).
 
 recorda(Key, Term, Reference) :-
-    new_record(Key, Term, Reference, Record),
-    asserta(Record).
+    key_skeleton(Key, Skeleton),
+    asserta('$record'(Skeleton, Term), Reference).
 
 recordz(Key, Term, Reference) :-
-    new_record(Key, Term, Reference, Record),
-    assertz(Record).
-
-new_record(Key, Term, '$record'(N), '$record'(Skeleton, Term, N)) :-
     key_skeleton(Key, Skeleton),
-    flag('$records', N, N + 1).
+    assertz('$record'(Skeleton, Term), Reference).
 
 key_skeleton(Key, Skeleton) :-
     functor(Key, Name, Arity),
@@ -36,16 +32,26 @@ key_skeleton(Key, Skeleton) :-
 recorded(Key, Term) :-
     recorded(Key, Term, _).
 
-recorded(Key, Term, '$record'(N)) :-
-    clause('$record'(Key, Term, N), true).
+recorded(Key, Term, Reference) :-
+    clause('$record'(Key, Term), true, Reference).
 
-%! erase(+Reference)
-%  Removes a record.
-%  ?- recordz(pet, cat, Reference), erase(Reference), \+ recorded(pet, _).
-erase(Reference) :-
-    must_be(ground, Reference),
-    (   Reference = '$record'(N),
-        retract('$record'(_, _, N))
-    ->  true
-    ;   existence_error(db_reference, Reference)
+%! instance(+Reference, -Term)
+%  Term is the record or the clause that has this reference.
+%  ?- recordz(pet, cat, _Reference), instance(_Reference, Term).
+instance(Reference, Term) :-
+    must_be(nonvar, Reference),
+    clause(Head, Body, Reference),
+    (   Head = '$record'(_, Record)
+    ->  Term = Record
+    ;   Term = (Head :- Body)
     ).
+
+%! nth_clause(?Head, ?Number, ?Reference)
+%  Reference is that of clause Number of the predicate of Head.
+%  ?- assertz(seen(a)), assertz(seen(b)), nth_clause(seen(_), 2, _Reference), clause(Head, _, _Reference).
+nth_clause(Head, Number, Reference) :-
+    ( var(Reference) -> Known = Head ; clause(Known, _, Reference) ),
+    key_skeleton(Known, Skeleton),
+    findall(Each, clause(Skeleton, _, Each), References),
+    Head = Skeleton,
+    nth1(Number, References, Reference).

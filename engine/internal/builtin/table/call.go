@@ -15,10 +15,12 @@ type call struct {
 	space *space
 	table *table
 	instance
-	name words.Term // of the table, when remarks are shown
+	modes []mode
+	name  words.Term // of the table, when remarks are shown
 
 	// While it fills its table:
-	solved instance // what the clauses run on: the call, less its constraints
+	solved instance    // what the clauses run on: the call, less its constraints
+	joined []term.Term // what the program makes of a solution and its rival, by mode
 	round  int
 	oldest int // the position of the oldest open table that it depends on
 }
@@ -31,12 +33,20 @@ type instance struct {
 
 var tuple = term.Intern("answer")
 
-func instanceOf(goal term.Term) (i instance, constrained bool) {
-	vars := term.Variables(goal)
-	i = instance{goal, &term.Compound{Name: tuple, Args: make([]term.Term, len(vars))}}
-	for n, v := range vars {
-		i.vars.Args[n], constrained = v, constrained || v.Attr != nil
+// instanceOf puts last the variables that stand at the modes.
+func instanceOf(goal term.Term, modes []mode) (i instance, constrained bool) {
+	_, args, _ := term.Callable(goal)
+	var moded []term.Term
+	for _, mode := range modes {
+		moded = append(moded, term.Deref(args[mode.position]))
 	}
+	i = instance{goal, &term.Compound{Name: tuple}}
+	for _, v := range term.Variables(goal) {
+		if constrained = constrained || v.Attr != nil; !slices.Contains(moded, term.Term(v)) {
+			i.vars.Args = append(i.vars.Args, v)
+		}
+	}
+	i.vars.Args = append(i.vars.Args, moded...)
 	return i, constrained
 }
 
@@ -46,14 +56,21 @@ func (i instance) indicator() term.Term {
 }
 
 // solve is the built-in of a tabled predicate.
-func solve(m *machine.Machine, goal term.Term) (bool, error) {
+func solve(m *machine.Machine, called term.Term, modes []mode) (bool, error) {
+	goal, outputs, err := generalise(m, called, modes)
+	if err != nil {
+		return false, err
+	}
 	s := spaceOf(m)
 	t, err := s.lookUp(m, goal)
 	if err != nil {
 		return false, err
 	}
-	own, constrained := instanceOf(goal)
-	c := &call{m: m, space: s, table: t, instance: own, solved: own}
+	own, constrained := instanceOf(goal, modes)
+	c := &call{m: m, space: s, table: t, instance: own, solved: own, modes: modes}
+	if len(modes) > 0 {
+		c.instance = instance{called, &term.Compound{Name: tuple, Args: slices.Concat(own.vars.Args[:c.keyed()], outputs)}}
+	}
 	if m.Remarking() {
 		c.name = c.text(goal)
 	}
@@ -62,7 +79,7 @@ func solve(m *machine.Machine, goal term.Term) (bool, error) {
 	}
 	if constrained {
 		// The table serves other callers too. The constraints filter its answers.
-		c.solved, _ = instanceOf(term.Copy(goal, &m.Vars))
+		c.solved, _ = instanceOf(term.Copy(goal, &m.Vars), modes)
 	}
 	s.enter(c)
 	return c.beginRound()
@@ -72,7 +89,7 @@ func (c *call) beginRound() (bool, error) {
 	c.round++
 	c.remarkRound()
 	c.table.drained, c.table.missed = false, false
-	return c.m.Search(machine.Search{Goal: c.solved.goal, Untabled: true, Each: c.add, Verdict: c.verdict, Done: c.endRound})
+	return c.m.Search(machine.Search{Goal: c.search(), Untabled: true, Each: c.add, Verdict: c.verdict, Done: c.endRound})
 }
 
 // add puts the solution just found into the table, unless it is there.
@@ -85,12 +102,18 @@ func (c *call) add() error {
 	if t.known == nil {
 		t.known = map[string]bool{}
 	}
-	values, err := copyOf(c.m.Keep, c.solved.vars)
-	if err != nil {
+	t.known[string(key)] = true
+	values := c.solved.vars
+	if len(c.modes) > 0 {
+		if values, err = c.supersede(); values == nil {
+			return err
+		}
+		ground = term.Ground(values)
+	}
+	if values, err = copyOf(c.m.Keep, values); err != nil {
 		return err
 	}
-	t.known[string(key)], t.missed = true, t.drained
-	t.answers = append(t.answers, answer{values, ground})
+	t.answers, t.missed = append(t.answers, answer{values: values, ground: ground}), t.drained
 	return nil
 }
 
@@ -134,7 +157,8 @@ func (c *call) endRound() (bool, error) {
 		return c.consume(postponed)
 	}
 	for _, member := range s.close(t.position) {
-		member.status, member.known = complete, nil
+		member.status, member.known, member.best = complete, nil, nil
+		member.answers = slices.DeleteFunc(member.answers, func(a answer) bool { return a.beaten })
 	}
 	return c.consume(completed)
 }
@@ -146,6 +170,9 @@ func (c *call) consume(why occasion) (bool, error) {
 		c.space.dependOn(t.position)
 	}
 	return m.Choose(func() (ok, more bool, err error) {
+		for next < len(t.answers) && t.answers[next].beaten {
+			next++
+		}
 		if next == len(t.answers) {
 			c.remarkEnd(why)
 			return false, false, c.drain()

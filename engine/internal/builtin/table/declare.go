@@ -13,8 +13,8 @@ var as, variant, nonterminal = term.Intern("as"), term.Intern("variant"), term.I
 // MaxArity is SWI-Prolog's bound on a declared arity.
 const MaxArity = 1024
 
-// Declare makes predicates tabled. specs is Name/Arity or Name//Arity, or a
-// conjunction or list of them.
+// Declare makes predicates tabled. specs is Name/Arity, Name//Arity or a head
+// with modes, or a conjunction or list of them.
 func Declare(m *machine.Machine, specs term.Term) error {
 	if term.Cycles(specs) != nil {
 		return term.TypeError("acyclic_term", specs)
@@ -48,6 +48,11 @@ func Declare(m *machine.Machine, specs term.Term) error {
 
 func declare(db *machine.Database, spec term.Term) error {
 	name, arity, err := indicated(spec)
+	var modes []mode
+	if head, args, _ := term.Callable(spec); len(args) > 0 && head != term.Slash && head != nonterminal {
+		name, arity = head, len(args)
+		modes, err = modesOf(args)
+	}
 	if err != nil {
 		return err
 	}
@@ -57,7 +62,7 @@ func declare(db *machine.Database, spec term.Term) error {
 	}
 	p.Tabled = true
 	p.Builtin = &machine.Builtin{Name: name.Name, Class: machine.Effect, Run: func(m *machine.Machine, args []term.Term) (bool, error) {
-		return solve(m, term.New(name, slices.Clone(args)...))
+		return solve(m, term.New(name, slices.Clone(args)...), modes)
 	}}
 	return nil
 }
@@ -78,9 +83,6 @@ func indicated(spec term.Term) (*term.Atom, int, error) {
 			}
 			return name, int(arity), nil
 		}
-	case len(args) > 0:
-		return nil, 0, term.DomainError("predicate_indicator", spec).
-			Advise(words.New("mode-directed tabling is not supported: table Name/Arity, and choose among its answers with aggregate_all/3"))
 	}
 	return nil, 0, term.TypeError("predicate_indicator", spec)
 }

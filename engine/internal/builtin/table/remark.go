@@ -41,6 +41,11 @@ func (c *call) verdict() words.Message {
 	case err != nil:
 		return words.Message{}
 	case isNew:
+		if _, old, _ := c.rival(); old != nil && c.improvement(old) == nil {
+			return words.New("%s does not improve on the answer that the table of %s has.", c.text(c.solved.goal), c.name)
+		} else if old != nil {
+			return words.New("%s improves on an answer in the table of %s, which is replaced.", c.text(c.solved.goal), c.name)
+		}
 		return words.New("%s is added to the table of %s, as answer %d.", c.text(c.solved.goal), c.name, len(c.table.answers)+1)
 	}
 	return words.New("%s is already in the table of %s.", c.text(c.solved.goal), c.name)

@@ -27,6 +27,7 @@ type table struct {
 	status  status
 	answers []answer
 	known   map[string]bool // the keys of the answers, until it is complete
+	best    map[string]int  // under modes: the standing answer for the key of its other arguments
 
 	// While it is open:
 	position int  // in space.open
@@ -46,6 +47,7 @@ const (
 type answer struct {
 	values *term.Compound
 	ground bool
+	beaten bool // under modes, a later answer has replaced it
 }
 
 // A space is the tables of one machine.

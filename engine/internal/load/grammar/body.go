@@ -68,18 +68,13 @@ func (t *translator) goals(items []spanned, before, after term.Term) []spanned {
 	return goals
 }
 
-// withPushback is goals for a rule that puts terminals back in front of what is left.
+// withPushback is goals for a rule that puts a phrase back in front of what is left.
 func (t *translator) withPushback(items []spanned, pushback spanned, before, after term.Term) []spanned {
-	tokens, ok := terminals(pushback.term)
-	if !ok {
-		t.err = term.TypeError("list", pushback.term).Advise(words.New("on the left of -->, only a list of terminals may follow the comma"))
-		return nil
-	}
 	left := before
 	if len(items) > 0 {
 		left = t.list()
 	}
-	return append(t.goals(items, before, left), equation(after, term.PartialList(tokens, left), pushback.span))
+	return append(t.goals(items, before, left), t.goals(sequence(pushback), after, left)...)
 }
 
 // test translates an item that consumes nothing: a cut, braces or a negation.

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/lucarne-lp/lucarne/engine/internal/load"
+	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/report/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
@@ -58,7 +60,7 @@ type clause struct {
 
 // read makes c the clause of a sentence. It returns false for a query, and for
 // a sentence that is not a clause.
-func (c *clause) read(f *source.File, s *syntax.Sentence) bool {
+func (c *clause) read(db *machine.Database, f *source.File, s *syntax.Sentence) bool {
 	*c = clause{Sentence: s, file: f, head: s.Term}
 	switch id, parts := split(s.Term); id {
 	case indicator{term.QueryNeck, 1}:
@@ -69,6 +71,12 @@ func (c *clause) read(f *source.File, s *syntax.Sentence) bool {
 		return true
 	case indicator{term.Neck, 2}, indicator{term.DCGArrow, 2}:
 		c.head, c.body, c.bodySpan, c.grammar = parts[0], parts[1], s.Span.Arg(1), id.name == term.DCGArrow
+	}
+	if head, guard, body, ok := load.CommitRule(db, s.Term); ok {
+		if c.head, c.body, c.bodySpan = head, body, s.Span.Arg(1); guard != nil {
+			spans := []syntax.Span{s.Span.Arg(0).Arg(1), c.bodySpan}
+			c.body, c.bodySpan = term.New(term.Comma, guard, body), syntax.Span{Start: spans[0].Start, End: spans[1].End, Args: spans}
+		}
 	}
 	if pushback, ok := term.Match(c.head, term.Comma, 2); ok && c.grammar {
 		c.head = pushback[0]

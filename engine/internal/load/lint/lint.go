@@ -96,7 +96,7 @@ func (k *Checker) Read(f *source.File, s *syntax.Sentence) {
 	if s.Start > state.end+1 && strings.TrimSpace(f.Text[state.end:s.Start]) != "" {
 		state.gaps = append(state.gaps, [2]int{state.end, s.Start})
 	}
-	if c := &k.inHand; !c.read(f, s) {
+	if c := &k.inHand; !c.read(k.m.DB, f, s) {
 		state.rule = nil
 	} else if c.head == nil {
 		state.rule = nil
@@ -130,6 +130,7 @@ func (k *Checker) Diagnostics(files []*source.File, loading []*source.Diagnostic
 	k.undefinedRules(loading)
 	k.discontiguous()
 	k.undefined(loading)
+	k.undefinedExports(loading)
 	k.unevaluated()
 	k.leftRecursion()
 	for _, c := range k.clauses {

@@ -61,6 +61,30 @@ func (k *Checker) undefined(loading []*source.Diagnostic) {
 	}
 }
 
+// undefinedExports reports what a module's header promises and no clause defines.
+func (k *Checker) undefinedExports(loading []*source.Diagnostic) {
+	for _, c := range k.clauses {
+		id, args := split(c.body)
+		if c.head != nil || !id.is("module", 2) {
+			continue
+		}
+		made, _ := k.madeAtRunTime()
+		unreadable := k.unreadableNames(loading)
+		exports, _ := term.Items(args[1])
+		span := c.bodySpan.Arg(1)
+		for _, export := range exports {
+			for _, id := range indicatorsIn(export) {
+				if id.name == nil || k.m.DB.Lookup(id.name, id.arity) != nil || made[id] || unreadable[id.name.Name] || k.predicates[id] != nil {
+					continue
+				}
+				hint := cmp.Or(message.Suggest(k.m.DB, id.name, id.arity), words.New("write its clauses, or take it out of the list"))
+				k.warn(c.file, cmp.Or(span.Arg(0).Start, c.Start), codeUndefined, words.New("%s is exported, but no clause defines it; %s", id, hint))
+			}
+			span = span.Arg(1)
+		}
+	}
+}
+
 // guess says what may have been meant by an undefined goal, if anything.
 func (k *Checker) guess(c *clause, g *goal) words.Message {
 	if plain := k.m.DB.Lookup(g.id.name, len(g.args)); g.grammar && plain != nil && !k.isNonterminal(indicator{g.id.name, len(g.args)}) {
@@ -107,7 +131,7 @@ func (k *Checker) madeAtRunTime() (made map[indicator]bool, open bool) {
 		for t := range term.Subterms(cmp.Or[term.Term](c.head, term.True), cmp.Or[term.Term](c.body, term.True)) {
 			switch id, args := split(t); {
 			case id.arity == 0 || len(id.name.Name) < len("assert"):
-			case asserts(id), id.is("retractall", 1):
+			case asserts(id), id.among(1, "retract", "retractall"):
 				head := term.Unqualified(args[0])
 				if parts, ok := term.Match(head, term.Neck, 2); ok {
 					head = parts[0]
@@ -130,9 +154,12 @@ func asserts(id indicator) bool {
 
 func indicatorsIn(t term.Term) (ids []indicator) {
 	for sub := range term.Subterms(t) {
-		if parts, ok := term.Match(sub, term.Slash, 2); ok {
+		if sign, parts := split(sub); sign.among(2, "/", "//") {
 			name, _ := term.Deref(parts[0]).(*term.Atom)
 			arity, _ := term.Deref(parts[1]).(term.Int)
+			if sign.name != term.Slash {
+				arity += listArguments
+			}
 			ids = append(ids, indicator{name, int(arity)})
 		}
 	}

@@ -123,6 +123,8 @@ func (w wording) existenceError() (statement, advice words.Message) {
 			advice = Suggest(w.db, name, arity)
 		}
 		return words.New("unknown predicate %s", culprit), advice
+	case "matching_rule":
+		return words.New("no => rule matches %s", culprit), words.New("a => rule never binds the call; add a last rule for the other cases")
 	case "source_sink":
 		return words.New("there is no file %s", culprit), none
 	case "stream":

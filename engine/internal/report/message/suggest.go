@@ -3,6 +3,7 @@ package message
 import (
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/hbollon/go-edlib"
@@ -51,14 +52,11 @@ var elsewhere = []struct {
 	{words.New("it is GNU Prolog's or SICStus's own; library(clpfd) has ins, labeling/2, all_different/1 and element/3"),
 		"fd_domain fd_domain_bool fd_labeling fd_labelingff fd_all_different fd_element alldifferent"},
 	{words.New("it is GNU Prolog's or SICStus's own; use nb_setval/2 and nb_getval/2"), "g_assign g_read bb_put bb_get"},
-	{words.New("it is SICStus's own; write true"), "otherwise"},
 	{words.New("it is SICStus's own; use set_prolog_flag/2 or current_prolog_flag/2"), "prolog_flag"},
 	{words.New("it belongs to library(chr), which Lucarne does not support"), "chr_constraint"},
 	{words.New("it belongs to library(plunit), which Lucarne does not support"), "begin_tests end_tests run_tests"},
 	{words.New("it belongs to a library; write :- use_module(library(dcg/basics)). at the top of the file"), "blanks whites string_without nonblanks eos remainder"},
-	{words.New("it belongs to library(rbtrees), which Lucarne does not support"), "rb_new rb_empty rb_insert rb_lookup list_to_rbtree"},
-	{words.New("Lucarne cannot bound one goal; pass a depth as an argument, or search by iterative deepening"),
-		"call_with_depth_limit call_with_inference_limit call_with_time_limit"},
+	{words.New("it belongs to a library; write :- use_module(library(dcg/high_order)). at the top of the file"), "sequence optional"},
 	{words.New("Lucarne has no threads"), "thread_create thread_join thread_send_message mutex_create with_mutex"},
 	{words.New("programs have no shell and no network"), "shell process_create http_open http_get http_server tcp_socket"},
 	{words.New("arithmetic is not a goal; compute it with is, as in Y is X + 1"), "+ - * / // ** mod"},
@@ -90,7 +88,7 @@ func Suggest(db *machine.Database, name *term.Atom, arity int) words.Message {
 		return words.New("did you mean %s?", oneOf(own))
 	}
 	for _, group := range elsewhere {
-		if slices.Contains(strings.Fields(group.names), name.Name) {
+		if slices.Contains(strings.Fields(group.names), name.Name) && (db.Syntax.Ops.IsStandard(name) || !unicode.IsLetter(rune(name.Name[0]))) {
 			return group.reason
 		}
 	}

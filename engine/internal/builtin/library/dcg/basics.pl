@@ -168,3 +168,38 @@ eos([], []).
 eol --> "\n", !.
 eol --> "\r\n", !.
 eol --> eos.
+
+%! xdigit(?Weight, ?Codes, ?Rest)
+%! xdigits(?Weights, ?Codes, ?Rest)
+%! xinteger(?Integer, ?Codes, ?Rest)
+%  The value of one hexadecimal digit, of each that follows, or of the number that they make.
+%  ?- use_module(library(dcg/basics)), atom_codes('1f', Codes), phrase(xinteger(N), Codes).
+xdigit(Weight) -->
+    [Code],
+    { code_type(Code, xdigit(Weight)) }.
+
+xdigits([Weight|Weights]) -->
+    xdigit(Weight),
+    !,
+    xdigits(Weights).
+xdigits([]) --> [].
+
+xinteger(N, Codes, Rest) :-
+    (   integer(N)
+    ->  format(codes(Codes, Rest), "~16r", [N])
+    ;   xdigits([Weight|Weights], Codes, Rest),
+        hexadecimal(Weights, Weight, N)
+    ).
+
+hexadecimal([], N, N).
+hexadecimal([Weight|Weights], N0, N) :-
+    N1 is 16 * N0 + Weight,
+    hexadecimal(Weights, N1, N).
+
+%! prolog_var_name(-Name, ?Codes, ?Rest)
+%  Takes the name of a Prolog variable, as an atom.
+%  ?- use_module(library(dcg/basics)), atom_codes('Ab c', Codes), phrase(prolog_var_name(Name), Codes, _).
+prolog_var_name(Name) -->
+    ( "_" -> { First = 0'_ } ; typed(upper, First) ),
+    run_of(csym, Others),
+    { atom_codes(Name, [First|Others]) }.
