@@ -25,6 +25,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/semantics"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
 	"github.com/lucarne-lp/lucarne/tui/internal/theme"
 	"github.com/lucarne-lp/lucarne/tui/internal/tracer"
@@ -57,15 +58,21 @@ func (c Config) theme() *theme.Theme {
 // Run shows the tracer until the user quits or ctx is cancelled, and
 // restores the terminal. A file that cannot be read is an error; a fault in the
 // program or the query is shown in the interface instead.
-func Run(ctx context.Context, c Config) error {
+func Run(ctx context.Context, c Config) error { return trace(ctx, c, tracer.Config{}) }
+
+// Debug is [Run] with the debugger open on the query. The oracle answers the questions that it can.
+func Debug(ctx context.Context, c Config, o semantics.Oracle) error {
+	return trace(ctx, c, tracer.Config{Oracle: o, Debug: true})
+}
+
+func trace(ctx context.Context, c Config, t tracer.Config) error {
 	files, err := workspace.Open(c.Files, c.Sources)
 	if err != nil {
 		return err
 	}
 	look := c.theme()
-	return show(ctx, look, tracer.New(ctx, look, tracer.Config{
-		Workspace: files, Query: c.Query, Options: c.Options, Trace: c.Trace,
-	}))
+	t.Workspace, t.Query, t.Options, t.Trace = files, c.Query, c.Options, c.Trace
+	return show(ctx, look, tracer.New(ctx, look, t))
 }
 
 func show(ctx context.Context, look *theme.Theme, first screen.Screen) error {

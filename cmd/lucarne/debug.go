@@ -19,6 +19,7 @@ import (
 	"github.com/lucarne-lp/lucarne/render"
 	"github.com/lucarne-lp/lucarne/render/session"
 	"github.com/lucarne-lp/lucarne/semantics"
+	"github.com/lucarne-lp/lucarne/tui"
 )
 
 type debugFlags struct {
@@ -77,6 +78,11 @@ func (f *debugFlags) debug(ctx context.Context, c *console.Console, files []stri
 	query, err := p.Query()
 	if err != nil {
 		return err
+	}
+	if !f.JSON && console.Interactive(piped) {
+		c.Flush()
+		config := tui.Config{Query: query, Options: f.Start(), ASCII: f.ASCII, Words: c.Words}
+		return tui.Debug(c.Unlimited(), withSources(config, files, sources), oracle)
 	}
 	d, err := semantics.Diagnose(ctx, p.Program, query, oracle)
 	if err != nil {

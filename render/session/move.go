@@ -20,6 +20,7 @@ type Run struct {
 	trace   *engine.Trace
 	event   engine.Event
 	outline *Outline
+	calls   *Calls // once they have been asked for
 	perMove struct{ steps, work int64 }
 
 	starved    int // the first event that read past the input, or 0
@@ -127,8 +128,15 @@ func (r *Run) PreviousAnswer() Note {
 	return Note{}
 }
 
-// Skip runs until the selected call succeeds or fails.
-func (r *Run) Skip(ctx context.Context) Note { return r.toLevel(ctx, r.event.Level()) }
+// Skip runs until the selected call succeeds or fails, and says what it returned.
+func (r *Run) Skip(ctx context.Context) Note {
+	from := r.event
+	reply := r.toLevel(ctx, from.Level())
+	if call := from.Node.Call(); reply.Words.IsZero() && call.Valid() && call.Node() == from.Node && from.Level() > 0 && from.Kind != engine.Fail {
+		return news(returned(call, r.event.Index))
+	}
+	return reply
+}
 
 // Out runs until the clause that holds the selected call succeeds or fails.
 func (r *Run) Out(ctx context.Context) Note { return r.toLevel(ctx, r.event.Level()-1) }

@@ -63,6 +63,12 @@ func firstGoals(n engine.Node) string {
 // answerAt shortens each value, so that a huge one does not hide the next.
 func answerAt(n engine.Node) string { return n.ShortAnswer(500).String() }
 
+// subsidiaryAnswer gives what a success of a subsidiary tree binds in the goal that owns it.
+func subsidiaryAnswer(n engine.Node) string {
+	bindings, _ := n.Call().Bindings(n, longestTerm)
+	return equations(bindings, " = ")
+}
+
 // queryOf gives the query of a trace as a user types it. The engine travels to the root for it.
 func queryOf(trace *engine.Trace) words.Message {
 	query := strings.TrimSpace(strings.TrimPrefix(strings.TrimSpace(trace.Query()), "?-")) // a dialect's is as typed
@@ -136,6 +142,10 @@ func (o *Outline) status(n engine.Node, status engine.Status) Note {
 		usual.tone = Plain
 	case status == engine.Success && position(o.trace.Answers(), n) >= 0:
 		usual.name = o.Answer(n)
+	case status == engine.Success && n.Call().Valid() && n.Call().Caller().Valid():
+		if values := o.answers.text(n, subsidiaryAnswer); values != term("") {
+			usual.name = values
+		}
 	case status == engine.Open && (o.brood(n).len() > 0 || n == o.current.Node && o.current.Kind != engine.Abandon):
 		return Note{}
 	}

@@ -17,8 +17,9 @@ type Dialogue struct {
 	oracle  *oracle
 	query   string
 	options engine.TraceOptions
-	endless bool     // the query's tree is proved to be infinite, though no branch repeats
-	roots   []*Claim // about the query: the first that is false is the symptom
+	endless bool           // the query's tree is proved to be infinite, though no branch repeats
+	repeat  [2]engine.Call // in such a tree, a call and one inside it that is the same, if there are any
+	roots   []*Claim       // about the query: the first that is false is the symptom
 
 	facts   map[string]*fact
 	log     []Exchange
@@ -56,8 +57,8 @@ type Exchange struct {
 	Automatic bool
 }
 
-// How many answers of the query a person is shown, and an automatic oracle.
-const shownAnswers, checkedAnswers = 200, 1000
+// A query that has more than mostFinite answers is taken to go on, and only the first are looked at.
+const mostFinite, firstAnswers = 2000, 50
 
 // New runs a query. Without one, it takes the first example that the program gets wrong,
 // or else the first. Its errors are that of ctx and of a query that cannot be read.
@@ -96,11 +97,10 @@ func begin(ctx context.Context, s *source, o *oracle, query string) (*Dialogue, 
 	if err != nil {
 		return nil, err
 	}
-	answers := shownAnswers
-	if o.reference != nil {
-		answers = checkedAnswers
+	if grow(budget.Share(ctx, 0.4), t, mostFinite); len(t.Answers()) > mostFinite {
+		t, _ = s.Trace(query, d.options)
+		grow(ctx, t, firstAnswers-1)
 	}
-	grow(budget.Share(ctx, 0.4), t, answers-1)
 	root := &Claim{call: t.Call(), root: true}
 	if s.KindOf(goal.Name, len(goal.Args)) != engine.Provided && root.call.Callees(0) == 1 {
 		root.call = root.call.Callee(0)
@@ -114,12 +114,15 @@ func begin(ctx context.Context, s *source, o *oracle, query string) (*Dialogue, 
 	}
 	_, limited := t.Outcome().Limit()
 	if limited || fate.State == engine.CallExited && t.Outcome() == engine.Unfinished {
-		search, err := termination.New(s.Program).Ends(budget.Share(ctx, 0.3), query, engine.Strategy{}, answers)
+		search, err := termination.New(s.Program).Ends(budget.Share(ctx, 0.3), query, engine.Strategy{}, 2*fate.Exits+firstAnswers)
 		d.endless = err == nil && search.Infinite != nil && !search.Infinite.MayAbort
 	}
 	if limited || d.endless || fate.State == engine.CallRaised || fate.State == engine.CallLooping {
 		ending := root.as(Expected)
 		ending.branch = &branch{end: lastPlace(t, fate)}
+		if d.endless {
+			d.findRepeat(budget.Of(ctx), ending.branch)
+		}
 		d.roots = append(d.roots, ending)
 	}
 	ground := imported(goal).Vars() == 0
@@ -144,6 +147,32 @@ func lastPlace(t *engine.Trace, fate engine.Fate) engine.Node {
 		open = append(open, call)
 	}
 	return open[max(0, len(open)-mostOpen)].Node()
+}
+
+// findRepeat ends a branch at its first call that is a variant of one around it.
+func (d *Dialogue) findRepeat(meter *budget.Meter, b *branch) {
+	var open []engine.Call
+	for call := b.end.Call(); call.Caller().Valid(); call = call.Caller() {
+		open = append(open, call)
+	}
+	var seen []atom
+	slices.Reverse(open)
+	for _, call := range open {
+		a := atomAt(meter, call, call.Node())
+		if a == nil {
+			return
+		}
+		if i := slices.IndexFunc(seen, a.Equal); i >= 0 && call.Kind() == engine.Static {
+			b.end, d.repeat = call.Node(), [2]engine.Call{open[i], call}
+			return
+		}
+		seen = append(seen, a)
+	}
+}
+
+// loops reports whether the call of an Expected claim is known never to end.
+func (d *Dialogue) loops(c *Claim) bool {
+	return c.fate().State == engine.CallLooping || d.endless && (c.root || d.repeat[1].Valid() && c.branch != nil && c.branch.end == d.repeat[1].Node())
 }
 
 // Query returns the query that is diagnosed.

@@ -83,7 +83,7 @@ func (d *Dialogue) symptomOf(c *Claim) Symptom {
 		return MissingAnswer
 	case state == engine.CallRaised:
 		return Error
-	case state == engine.CallLooping || d.endless:
+	case d.loops(c):
 		return Loop
 	}
 	return Unknown
@@ -143,7 +143,7 @@ func (d *Dialogue) doubt(f *Finding) words.Message {
 		return words.New("Some of the calls that it makes were not judged.")
 	case len(f.Suspects) > 0:
 		return words.New("The calls that it makes have the right answers, but their order matters here and was not judged.")
-	case c.kind == Expected && state != engine.CallRaised && state != engine.CallLooping && !(c.root && d.endless):
+	case c.kind == Expected && state != engine.CallRaised && !d.loops(c):
 		return words.New("The calls that it had finished do what they should. It is not proved to loop: it may only be slow.")
 	}
 	return words.Message{}

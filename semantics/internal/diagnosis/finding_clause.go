@@ -116,6 +116,10 @@ func (d *Dialogue) badEnding(ctx context.Context, f *Finding) {
 		d.cycle(f, witness)
 		return
 	}
+	if earlier := d.repeat[0]; c.call == d.repeat[1] {
+		d.cycle(f, engine.Witness{Ancestor: earlier.Node(), Words: words.New("It is called again, unchanged, inside a call of itself.")})
+		return
+	}
 	step := c.call.Step(end)
 	if c.call.Node() == end || !step.Valid() {
 		f.Fault, f.Grounds = Uncovered, d.complaint(c)
@@ -132,7 +136,7 @@ func (d *Dialogue) badEnding(ctx context.Context, f *Finding) {
 	for callee != c.call && callee.Caller() != c.call {
 		callee = callee.Caller()
 	}
-	goal, predicate := words.Term(callee.Goal(callee.Node(), shownWidth)), words.Term(clause.Predicate)
+	goal, predicate := d.goal(callee, callee.Node(), shownWidth), words.Term(clause.Predicate)
 	f.Node, f.Fault, f.Position = callee.Node(), BadCall, clause.Start
 	if fate := c.fact.fate; fate.State == engine.CallRaised {
 		f.Verdict = words.New("Clause %d of %s makes a call that raises an error:", clause.Number, predicate)

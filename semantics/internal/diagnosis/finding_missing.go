@@ -38,6 +38,12 @@ func (d *Dialogue) uncovered(ctx context.Context, f *Finding) {
 		clauses = append(clauses, rule.Clause)
 	}
 	f.Grounds = words.Sentences(f.Grounds, words.New("Every call that its clauses make does what it should, so a clause is missing or too strict."))
+	if missing := c.fact.missing; missing != nil && len(c.fact.Answers) > 0 {
+		if t := try(ctx, d.source.Program, missing, d.options, 0); t.fails() {
+			f.Lacking = words.Lines(f.Lacking, d.attempts(&Claim{call: t.call}, clauses))
+			return
+		}
+	}
 	f.Grounds = words.Paragraphs(f.Grounds, d.attempts(c, clauses))
 }
 
@@ -129,7 +135,7 @@ func (d *Dialogue) attempts(c *Claim, clauses []engine.Clause) words.Message {
 			lines = append(lines, words.New("Clause %d: it gives another answer.", clause.Number))
 		case furthest[step].Valid():
 			goal := furthest[step]
-			lines = append(lines, words.New("Clause %d: %s fails.", clause.Number, words.Term(goal.Goal(goal.Node(), shownWidth))))
+			lines = append(lines, words.New("Clause %d: %s fails.", clause.Number, d.goal(goal, goal.Node(), shownWidth)))
 		}
 	}
 	return words.Lines(lines...)

@@ -172,7 +172,7 @@ func (o *oracle) complete(ctx context.Context, meter *budget.Meter, f *fact, x *
 	for _, answer := range expected {
 		covered := given.covers(ctx, meter, o.program.Program, answer)
 		if covered == No && !finished {
-			if t := try(ctx, o.program.Program, answer, engine.TraceOptions{ProveLoops: true}, 0); t.fate.State != engine.CallFinished || t.fate.Exits > 0 {
+			if !try(ctx, o.program.Program, answer, engine.TraceOptions{ProveLoops: true}, 0).fails() {
 				return verdict{reply: Unsure}
 			}
 		}

@@ -47,14 +47,7 @@ func (c *Claim) Node() engine.Node {
 
 // Label states a claim in one line, with terms of about a width.
 func (d *Dialogue) Label(c *Claim, width int) words.Message {
-	goal := func(at engine.Node) words.Term {
-		if def := d.source.definitions[c.predicate]; def != nil && def.grammar {
-			if made, _, err := c.call.Term(at); err == nil {
-				return words.Term(d.write(c.predicate, imported(made)))
-			}
-		}
-		return words.Term(c.call.Goal(at, width))
-	}
+	goal := func(at engine.Node) words.Term { return d.goal(c.call, at, width) }
 	switch fate := c.fate(); {
 	case c.kind == Valid:
 		return words.Verbatim(goal(d.instant(c)))

@@ -127,6 +127,16 @@ func (d *Dialogue) text(c *Claim, a atom, at engine.Node) string {
 	return d.write(c.predicate, a)
 }
 
+// goal writes a call in about a width, or that of a grammar rule as it is written.
+func (d *Dialogue) goal(c engine.Call, at engine.Node, width int) words.Term {
+	if def := d.source.definitions[c.Predicate()]; def != nil && def.grammar {
+		if made, _, err := c.Term(at); err == nil {
+			return words.Term(d.write(c.Predicate(), imported(made)))
+		}
+	}
+	return words.Term(c.Goal(at, width))
+}
+
 // write gives an atom as a query that a student could type.
 func (d *Dialogue) write(predicate string, a atom) string {
 	goal := goalOf(a)
@@ -215,7 +225,7 @@ func (d *Dialogue) ending(c *Claim, call words.Term) words.Message {
 	switch fate := c.fate(); {
 	case fate.State == engine.CallRaised:
 		return words.New("%s raises %s.", call, words.Term(c.trace().At(fate.Event).Exception().Term))
-	case fate.State == engine.CallLooping || c.root && d.endless:
+	case d.loops(c):
 		return words.New("%s never ends.", call)
 	}
 	return words.New("%s had not ended when the run was stopped.", call)

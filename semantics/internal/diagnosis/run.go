@@ -61,6 +61,8 @@ type trial struct {
 	fate engine.Fate
 }
 
+func (t trial) fails() bool { return t.fate.State == engine.CallFinished && t.fate.Exits == 0 }
+
 // try runs an atom in a program, on a part of the budget. The trial's call is zero if that cannot be done.
 func try(ctx context.Context, p *engine.Program, a atom, o engine.TraceOptions, answers int) trial {
 	t, err := termination.Sealed(p, p.Options().MaxSteps).TraceTerm(asQuery(a), o)

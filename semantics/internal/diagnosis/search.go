@@ -130,7 +130,7 @@ func (d *Dialogue) pursue(ctx context.Context, c *Claim) bool {
 		return false
 	}
 	t := try(ctx, d.source.Program, missing, d.options, 0)
-	if t.fate.State != engine.CallFinished || t.fate.Exits > 0 {
+	if !t.fails() {
 		return false
 	}
 	failure := &Claim{kind: Exact, call: t.call, predicate: c.predicate}

@@ -49,16 +49,16 @@ func (t *tracer) keyMap() keymap.Map {
 			{Keys: "down j", Help: words.New("move down in the active pane"), Do: move(1, 0)},
 			{Keys: "pgup", Help: words.New("move up a page"), Do: move(0, -1)},
 			{Keys: "pgdown", Help: words.New("move down a page"), Do: move(0, 1)},
-			{Keys: "p", Help: words.New("point at the parent node"), Do: traced(act(func() { t.Run().Outline().MoveToParent() }))},
+			{Keys: "p", Help: words.New("point at the parent node"), Do: traced(act(func() { t.tree().MoveToParent() }))},
 			{Keys: "enter", Help: words.New("jump to the node pointed at"), Do: traced(act(t.jumpToCursor))},
-			{Keys: "space f", Help: words.New("fold or unfold the node pointed at"), Do: traced(act(func() { t.Run().Outline().Fold() }))},
+			{Keys: "space f", Help: words.New("fold or unfold the node pointed at"), Do: traced(act(func() { t.tree().Fold() }))},
 			{Keys: "a", Help: words.New("show or hide the nodes ahead that were already visited"), Do: traced(act(t.toggleLookAhead))},
 			{Keys: "tab", Help: words.New("make the next pane active"), Do: act(func() { t.cycleFocus(1) })},
 			{Keys: "shift+tab", Help: words.New("make the previous pane active"), Do: act(func() { t.cycleFocus(paneCount - 1) })},
 			{Keys: "z", Help: words.New("zoom the active pane in or out"), Do: act(func() { t.zoomed = !t.zoomed })},
 		}},
 		{Title: words.New("Program and query"), Bindings: []keymap.Binding{
-			{Keys: ": i", Hint: words.New("query"), Help: words.New("type a new query"), Do: act(func() { t.askQuery("") })},
+			{Keys: ": i", Hint: words.New("query"), Keep: true, Help: words.New("type a new query"), Do: act(func() { t.askQuery("") })},
 			t.desk.Key(t.ctx, t, words.New("export the tree as it is shown"), t.document),
 			{Keys: "e", Hint: words.New("edit"), Keep: true, Help: words.New("open the clause in $EDITOR; a saved file reloads"), Do: t.edit},
 			{Keys: "d", Help: words.New("list the program's errors and warnings"), Do: t.listDiagnostics},
@@ -69,7 +69,7 @@ func (t *tracer) keyMap() keymap.Map {
 		{Title: words.New("Understand the run"), Bindings: append([]keymap.Binding{
 			{Keys: "u", Hint: words.New("unify"), Help: words.New("open the step into its reduction steps"), Do: traced(func() tea.Cmd { return t.openStep(false) })},
 			{Keys: "U", Help: words.New("the same, with the solvers' inner working"), Do: traced(func() tea.Cmd { return t.openStep(true) })},
-		}, t.studyBindings()...)},
+		}, append(t.callBindings(), t.studyBindings()...)...)},
 		{Title: words.New("Stop"), Bindings: []keymap.Binding{
 			{Keys: "esc", Help: words.New("stop a long run; leave a prompt or the zoom"), Do: t.escape},
 			{Keys: "?", Hint: words.New("help"), Help: words.New("show this page"), Do: t.help},
@@ -117,7 +117,7 @@ func (t *tracer) moveCursor(rows int) {
 
 func (t *tracer) scroll(id paneID, rows int) {
 	if id == treePane && t.Run() != nil {
-		t.Run().Outline().Move(rows)
+		t.tree().Move(rows)
 		return
 	}
 	t.views[id].Scroll(rows)
@@ -148,6 +148,10 @@ func (t *tracer) click(x, y int) {
 			t.breakOnClause()
 		}
 	case t.Run() == nil:
+	case id == treePane && t.calls() != nil:
+		if t.calls().Point(y - inside.Y) {
+			t.calls().Fold()
+		}
 	case id == treePane && t.Run().Outline().Point(y-inside.Y):
 		if o := t.Run().Outline(); o.Cursor() == o.Current() {
 			o.Fold()

@@ -56,13 +56,30 @@ func (t *tracer) load() tea.Cmd {
 			})
 		}
 		change := t.Changes(ctx, earlier)
-		return keymap.Act(func() {
+		return func() tea.Cmd {
 			if !change.Words.IsZero() {
 				t.notice = session.Note{Words: words.Sentences(words.New("Reloaded the program."), change.Words), Tone: change.Tone}
 			}
 			t.loaded()
-		})
+			open := t.opening
+			t.opening = keymap.Act(func() {})
+			return open()
+		}
 	})
+}
+
+// open goes where the configuration asks.
+func (t *tracer) open(c Config) tea.Cmd {
+	switch {
+	case t.Run() == nil:
+	case c.Debug:
+		return t.debug()
+	case c.Event > 0:
+		return t.seek(func(r *session.Run, ctx context.Context) session.Note {
+			return r.Until(ctx, func(e engine.Event) bool { return e.Index == c.Event })
+		})
+	}
+	return nil
 }
 
 // loaded shows a new program, with the same query as before.
@@ -169,10 +186,17 @@ func (t *tracer) askStrategy(text string) {
 }
 
 func (t *tracer) edit() tea.Cmd {
-	editor, err := t.workspace.Editor(t.Listing().Position())
+	cmd, err := t.editAt(t.Listing().Position())
 	if err != nil {
 		t.complain(words.New("Cannot edit: %s.", err))
-		return nil
 	}
-	return tea.ExecProcess(editor, func(err error) tea.Msg { return editedMsg{t, err} })
+	return cmd
+}
+
+func (t *tracer) editAt(at engine.Position) (tea.Cmd, error) {
+	editor, err := t.workspace.Editor(at)
+	if err != nil {
+		return nil, err
+	}
+	return tea.ExecProcess(editor, func(err error) tea.Msg { return editedMsg{t, err} }), nil
 }

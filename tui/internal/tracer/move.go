@@ -58,7 +58,7 @@ func (t *tracer) step() tea.Cmd {
 	return t.seek((*session.Run).Step)
 }
 
-func (t *tracer) jumpToCursor() { t.show(t.Run().Outline().Cursor().Born()) }
+func (t *tracer) jumpToCursor() { t.show(t.tree().Cursor().Born()) }
 
 func (t *tracer) toggleLookAhead() {
 	t.Run().LookAhead(!t.Run().LooksAhead())

@@ -51,5 +51,12 @@ func (t *tracer) subject() study.Subject {
 	s.Tracer = func(query string, o engine.TraceOptions) screen.Screen {
 		return newTracer(t.ctx, t.plain, t.desk, Config{Workspace: t.workspace, Query: query, Options: c.Options, Trace: o, Nested: true})
 	}
+	s.TracerAt = func(n engine.Node) screen.Screen {
+		run := n.Trace()
+		return newTracer(t.ctx, t.plain, t.desk, Config{
+			Workspace: t.workspace, Query: run.Query(), Options: c.Options, Trace: run.Options(), Nested: true, Oracle: t.oracle, Event: n.Born(),
+		})
+	}
+	s.Edit = t.editAt
 	return s
 }

@@ -2,7 +2,7 @@
 // of a [session.Session] out.
 //
 // Start at keys.go, which lists what the user can do. The actions are in move.go, load.go,
-// pages.go and studies.go. view.go lays out the panes, and program.go draws the listing.
+// pages.go, calls.go and studies.go. view.go lays out the panes, and program.go draws the listing.
 // Whatever may take long runs as a job, which owns the session meanwhile.
 package tracer
 
@@ -15,6 +15,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/session"
+	"github.com/lucarne-lp/lucarne/semantics"
 	"github.com/lucarne-lp/lucarne/tui/internal/export"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
@@ -33,6 +34,10 @@ type Config struct {
 	Trace     engine.TraceOptions
 	Greeting  words.Message // shown until the first key
 	Nested    bool          // closing it returns to another screen
+
+	Oracle semantics.Oracle // answers the debugger's questions where it can
+	Debug  bool             // the debugger opens at once
+	Event  int              // at which the first run stands
 }
 
 type tracer struct {
@@ -45,6 +50,8 @@ type tracer struct {
 	workspace *workspace.Workspace
 	version   int // of the workspace, as last loaded
 	nested    bool
+	oracle    semantics.Oracle
+	opening   func() tea.Cmd // what to do once the program is first loaded
 	keys      keymap.Map
 	prompt    prompt.Prompt
 
@@ -53,6 +60,7 @@ type tracer struct {
 	width, height int
 	focus         paneID
 	zoomed        bool
+	byCalls       bool         // the tree pane shows the calls
 	notice        session.Note // the reply to the last key, shown until the next one
 	areas         [paneCount]pane.Rect
 	lists         [paneCount]session.List
@@ -84,7 +92,7 @@ func newTracer(ctx context.Context, th *theme.Theme, desk *export.Desk, c Config
 		Session: session.New(session.Config{Query: c.Query, Options: c.Options, Trace: c.Trace, AskInput: true}),
 		ctx:     ctx, theme: &advised, plain: &advised, desk: desk, workspace: c.Workspace, nested: c.Nested, focus: treePane,
 	}
-	t.keys = t.keyMap()
+	t.keys, t.oracle, t.opening = t.keyMap(), c.Oracle, func() tea.Cmd { return t.open(c) }
 	t.tell(c.Greeting)
 	return t
 }

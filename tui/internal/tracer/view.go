@@ -119,6 +119,8 @@ func (t *tracer) column(ids ...paneID) (lines []string) {
 
 func (t *tracer) title(id paneID) words.Message {
 	switch file := t.Listing().File(); {
+	case id == treePane && t.calls() != nil:
+		return t.calls().Title()
 	case id == treePane:
 		return words.New("SLD tree")
 	case id == outputPane:
@@ -133,6 +135,9 @@ func (t *tracer) title(id paneID) words.Message {
 
 // rows gives the visible content of a pane, and a note for its frame.
 func (t *tracer) rows(id paneID, area pane.Rect) (rows []string, note string) {
+	if calls := t.calls(); id == treePane && calls != nil {
+		return pane.Twigs(t.theme, calls.Window, area.Width, area.Height), t.theme.Plain(callsNote(t.Run(), calls))
+	}
 	if r := t.Run(); id == treePane && r != nil {
 		return pane.Tree(t.theme, r.Outline(), area.Width, area.Height), t.theme.Plain(treeNote(r))
 	}
@@ -191,7 +196,7 @@ func treeNote(r *session.Run) words.Message {
 	case r.LooksAhead():
 		return words.New("with the nodes ahead")
 	default:
-		return words.New("depth %d", o.Current().Depth())
+		return words.New("depth %d, `V` calls", o.Current().Depth())
 	}
 }
 
