@@ -191,7 +191,7 @@ func (n Node) Answer() Answer {
 func (n Node) ShortAnswer(width int) Answer {
 	n.trace.tree.MoveTo(n.id)
 	m, query := n.trace.tree.M, n.trace.query.Vars
-	return answerBy(printer.Printer{DB: m.DB, Name: printer.NamesIn(m.DB, query).Name, Width: width}, m, query)
+	return answerBy(printer.Printer{DB: m.DB, Name: printer.NamesIn(m.DB, query).Name, Width: width, Short: n.trace.short}, m, query)
 }
 
 // Clause returns the clause that led to the node, if one did.

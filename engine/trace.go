@@ -31,6 +31,9 @@ type TraceOptions struct {
 	// ProveLoops ends a branch where it is proved to be infinite; see [Node.Loop].
 	ProveLoops bool
 
+	// Unroll has such a branch go round so many times before it ends; 0 is once.
+	Unroll int
+
 	solutions int // as in tree.Limits; Program.Tree sets them
 	effort    int64
 }
@@ -43,7 +46,8 @@ type Trace struct {
 	query    *syntax.Sentence
 	names    *printer.Names
 	spelling *spelling // nil under Suffixes
-	firstVar int64     // the age of the first variable that is not the query's
+	short    []printer.Abbreviation
+	firstVar int64 // the age of the first variable that is not the query's
 	answers  []Node
 	text     string // of the query
 	written  string // a dialect's query, with its constraints
@@ -92,7 +96,8 @@ func (p *Program) trace(query posed, o TraceOptions, strategy tree.Strategy, inp
 	}
 	t.tree = tree.New(m, tree.Limits{Depth: o.MaxDepth, Solutions: o.solutions, Effort: o.effort}, strategy)
 	if o.ProveLoops {
-		t.loops = loop.Watch(t.tree, term.List(t.queryTerms()...)).Proofs
+		prover := loop.Watch(t.tree, term.List(t.queryTerms()...))
+		t.loops, prover.Rounds = prover.Proofs, o.Unroll
 	}
 	return t, nil
 }
@@ -228,7 +233,7 @@ func (t *Trace) auxiliary(v *term.Var) bool {
 // plainAt is [Trace.at] with every variable written by its name.
 func (t *Trace) plainAt(id tree.ID, width int) printer.Printer {
 	t.tree.MoveTo(id)
-	return printer.Printer{DB: t.tree.M.DB, Name: t.nameOf, Width: width}
+	return printer.Printer{DB: t.tree.M.DB, Name: t.nameOf, Width: width, Short: t.short}
 }
 
 // nameOf names a variable so that no other variable of the run has that name.
@@ -258,7 +263,9 @@ func (t *Trace) renamed(id tree.ID, slot int) string {
 	n := t.tree.Node(id)
 	name, _ := printer.SlotName(n.Clause, slot)
 	suffix := strconv.Itoa(int(n.Step))
-	if n.Has(tree.Unvisited) {
+	if step, lost := t.tree.LostStep(id); lost {
+		suffix = strconv.FormatInt(step, 10)
+	} else if n.Has(tree.Unvisited) {
 		suffix = strconv.Itoa(int(t.tree.Node(n.Parent).Step)) + "c" + strconv.Itoa(t.numberOf(n.Parent, n.Clause))
 	}
 	return t.spell(copyOf{name, suffix}, name+"_"+suffix)

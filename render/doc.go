@@ -18,11 +18,11 @@
 //	outline, dot, mermaid                write a picture
 //	layout                               gives every part of a picture its place
 //	scene                                reduces a layout to boxes, lines and text
-//	graphviz (SVG), png, tikz, page      paint it
+//	svg, png, tikz, page                 paint it
 //
 // A new kind of diagram is a new source of pictures, and a new format is a new
 // writer with one entry in the table in format.go.
 //
-// Importing the package starts the Graphviz that paints SVG, whose compiled form
+// Importing the package starts the Graphviz that paints SVG and lays out graphs, whose compiled form
 // is kept under [os.UserCacheDir].
 package render

@@ -37,6 +37,7 @@ const (
 	FormatHTML           Format = "html"
 	FormatMarkdown       Format = "markdown"
 	FormatLaTeX          Format = "latex"
+	FormatLaTeXFragment  Format = "latex-fragment"
 	FormatUnicode        Format = "unicode"
 	FormatASCII          Format = "ascii"
 )
@@ -48,7 +49,7 @@ type diagram interface {
 	WriteJSON(context.Context, io.Writer) error
 }
 
-type treeWriter func(context.Context, io.Writer, diagram) error
+type treeWriter func(context.Context, io.Writer, figure) error
 
 var formats = []struct {
 	name       Format
@@ -56,8 +57,8 @@ var formats = []struct {
 	write      treeWriter
 }{
 	{FormatText, []string{".txt", ".text"}, drawn(outline.Write, listed)},
-	{FormatSummary, nil, func(ctx context.Context, w io.Writer, d diagram) error { return d.WriteSummary(ctx, w) }},
-	{FormatJSON, []string{".json"}, func(ctx context.Context, w io.Writer, d diagram) error { return d.WriteJSON(ctx, w) }},
+	{FormatSummary, nil, func(ctx context.Context, w io.Writer, d figure) error { return d.WriteSummary(ctx, w) }},
+	{FormatJSON, []string{".json"}, func(ctx context.Context, w io.Writer, d figure) error { return d.WriteJSON(ctx, w) }},
 	{FormatDOT, []string{".dot", ".gv"}, drawn(dot.Write, listed)},
 	{FormatSVG, []string{".svg"}, drawn(svg.Write, painted)},
 	{FormatMermaid, []string{".mmd", ".mermaid"}, drawn(mermaid.Write, listed)},
@@ -77,11 +78,12 @@ const (
 
 // drawn makes a writer of trees from a writer of pictures.
 func drawn(write func(context.Context, io.Writer, *picture.Picture) error, bytesPerNode int) treeWriter {
-	return func(ctx context.Context, w io.Writer, d diagram) error {
+	return func(ctx context.Context, w io.Writer, d figure) error {
 		p, err := d.Picture(ctx)
 		if err != nil {
 			return err
 		}
+		d.dress(p)
 		if err := picture.Afford(ctx, p.Size(), bytesPerNode); err != nil {
 			return err
 		}
@@ -109,10 +111,10 @@ func FormatOf(path string) (Format, bool) {
 	return "", false
 }
 
-func write(ctx context.Context, w io.Writer, d diagram, f Format) error {
+func (o Options) write(ctx context.Context, w io.Writer, d diagram, f Format, keys ...picture.Key) error {
 	for _, format := range formats {
 		if format.name == f {
-			return format.write(ctx, w, d)
+			return format.write(ctx, w, figure{d, o.Notation, f, keys})
 		}
 	}
 	return words.Errorf(`unknown format "%s": choose one of %s`, string(f), fmt.Sprint(Formats()))

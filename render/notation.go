@@ -10,7 +10,8 @@ import (
 
 // A Notation holds the choices on which courses differ, and says which parts of a
 // tree to draw. It applies to pictures and to text, not to JSON or a summary.
-// A proof heeds Prefix, Naming, NoClauseNumbers, Clauses, Print, Legend and Blank.
+// A proof heeds Prefix, Naming, NoClauseNumbers, Clauses, Print, Legend, Blank,
+// ProgramNumbers, Listing, Hide and Names.
 type Notation struct {
 	Prefix string        // before each resolvent, such as "?-", ":-" or "←"
 	Binds  string        // in a unifier, such as "=", "←" or "↦"; by default "/", and "=" in Prolog III
@@ -35,6 +36,21 @@ type Notation struct {
 	Print  bool // no colour
 	Legend bool // of the kinds of node in the picture
 	Blank  bool // only the root and the shape, for students to fill in
+
+	PrunedWhole    bool   // what a cut removed is drawn whole, shaded, with an arc from the cut
+	Unroll         int    // an infinite branch of a [Tree] makes so many rounds; see [engine.Trace.Unrolled]
+	ProgramNumbers bool   // clauses are numbered through the program, not in each predicate
+	Listing        bool   // the numbered program stands beside the tree
+	Hide           string // predicates whose calls are one step, as name/arity, one to a line
+	MergeBuiltins  bool   // a run of built-in steps is one edge
+	Names          string // names for ground terms, as "T = f(a)", one to a line
+
+	// These apply to every diagram.
+	NoCaption bool
+	Caption   string // replaces the usual one
+	Layout    Layout
+	Width     float64 // that a compact layout tries to fit, in millimetres, with goals in 10-point type
+	Aspect    float64 // likewise, as width over height; by default that of a slide
 }
 
 // A Preset is a [Notation] with a name.
@@ -48,6 +64,10 @@ var presets = []struct {
 	{"slides", Notation{Naming: engine.Subscripts, SuccessMark: "✓", FailureMark: "✗", GoalBindings: true}},
 	{"toplevel", Notation{Prefix: "?-", Binds: "=", Naming: engine.Anonymous, SuccessMark: "true", FailureMark: "false", GoalBindings: true}},
 	{"detailed", Notation{Prefix: ":-", Clauses: true, VisitNumbers: true, Mismatches: true, Legend: true}},
+	{"lecture", Notation{
+		Naming: engine.Subscripts, SuccessMark: "□", FailureMark: "✗", GoalBindings: true,
+		PrunedWhole: true, Unroll: 3, ProgramNumbers: true, Listing: true, Layout: LayoutCompact,
+	}},
 }
 
 // Presets lists the presets.
@@ -86,6 +106,11 @@ func (o Options) style() notation.Style {
 		VisitNumbers: n.VisitNumbers, Mismatches: n.Mismatches, NoPruned: n.NoPruned,
 		OnlySuccesses: n.OnlySuccesses, FoldFailures: n.FoldFailures, Subtree: n.Subtree,
 		Print: n.Print, Legend: n.Legend, Blank: n.Blank,
+		PrunedWhole: n.PrunedWhole, MergeBuiltins: n.MergeBuiltins, ProgramNumbers: n.ProgramNumbers, Listing: n.Listing,
+		Hidden: map[string]bool{},
+	}
+	for predicate := range strings.Lines(n.Hide) {
+		s.Hidden[strings.TrimSpace(predicate)] = true
 	}
 	if s.Prefix != "" {
 		s.Prefix += " "

@@ -22,14 +22,15 @@ func Comparison(ctx context.Context, w io.Writer, c semantics.Comparison, f Form
 		v.Trees[i] = o.view(course.Trace, f)
 		v.Trees[i].Until, v.Trees[i].MaxNodes = o.SideUntil[i], o.MaxNodes
 	}
-	if f.notated() {
-		defer c.Courses[0].Trace.UseNaming(o.naming())()
-		defer c.Courses[1].Trace.UseNaming(o.naming())()
+	keys, restore, err := o.noting(f, c.Courses[0].Trace, c.Courses[1].Trace)
+	defer restore()
+	if err != nil {
+		return err
 	}
-	if f == "text" {
-		return v.WriteText(ctx, w)
+	if f == FormatText {
+		return v.WriteText(ctx, w, figure{Notation: o.Notation, keys: keys}.dress)
 	}
-	return write(ctx, w, v, f)
+	return o.write(ctx, w, v, f, keys...)
 }
 
 // Term writes the terms of a graph, each within o.MaxNodes symbols: a finite one
@@ -38,7 +39,7 @@ func Term(ctx context.Context, w io.Writer, g engine.Graph, f Format, o Options)
 	if len(g.Roots) == 0 {
 		return words.Errorf("there is no term to draw: no variable has a value")
 	}
-	return write(ctx, w, terms.View{Graph: g, MaxNodes: o.MaxNodes, Words: o.printer(f)}, f)
+	return o.write(ctx, w, terms.View{Graph: g, MaxNodes: o.MaxNodes, Words: o.printer(f)}, f)
 }
 
 // HerbrandBase draws the sets SSP, SS, FF and FFP with the classified atoms in
@@ -49,7 +50,7 @@ func HerbrandBase(ctx context.Context, w io.Writer, c semantics.Classification, 
 	if f == "text" {
 		return classificationText(w, c, o)
 	}
-	return write(ctx, w, baseDiagram{c, o}, f)
+	return o.write(ctx, w, baseDiagram{c, o}, f)
 }
 
 type baseDiagram struct {
@@ -62,7 +63,7 @@ func (d baseDiagram) Picture(context.Context) (*picture.Picture, error) {
 }
 
 func (d baseDiagram) WriteSummary(ctx context.Context, w io.Writer) error {
-	return drawn(outline.Write, listed)(ctx, w, d)
+	return drawn(outline.Write, listed)(ctx, w, figure{diagram: d})
 }
 
 func (d baseDiagram) WriteJSON(_ context.Context, w io.Writer) error {

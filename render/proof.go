@@ -15,13 +15,19 @@ func Proof(ctx context.Context, w io.Writer, success engine.Node, f Format, o Op
 	if !success.Valid() || success.Status() != engine.Success {
 		return words.Errorf("only a success has a proof tree")
 	}
-	if f.notated() {
-		defer success.Trace().UseNaming(o.naming())()
-	}
-	v, err := proof.New(ctx, success, o.MaxNodes)
+	keys, restore, err := o.noting(f, success.Trace())
+	defer restore()
 	if err != nil {
 		return err
 	}
-	v.Style, v.Words = o.style(), o.printer(f)
-	return write(ctx, w, v, f)
+	style := o.style()
+	if !f.notated() {
+		style.Hidden = nil
+	}
+	v, err := proof.New(ctx, success, o.MaxNodes, style.Hidden)
+	if err != nil {
+		return err
+	}
+	v.Style, v.Words = style, o.printer(f)
+	return o.write(ctx, w, v, f, keys...)
 }

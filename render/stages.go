@@ -30,7 +30,7 @@ func StagesContext(ctx context.Context, w io.Writer, tables []semantics.StageTab
 	case FormatText:
 		write = func(t semantics.StageTable) error { return stages.WriteText(ctx, w, t, o.Printer(), depth) }
 	default:
-		return unwritable("stages", f)
+		return stageFigure(ctx, w, tables, f, o)
 	}
 	for _, t := range tables {
 		if err := write(t); err != nil {

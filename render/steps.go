@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"context"
 	"io"
 
@@ -43,4 +44,27 @@ func Steps(ctx context.Context, w io.Writer, t *engine.Trace, style Style, o Opt
 		}
 	}
 	return words.Errorf(`unknown style "%s": choose %s`, style, words.Or(Styles()...))
+}
+
+// StepsInLaTeX is [Steps] for the styles stack and derivation, as a whole document
+// ([FormatLaTeX]) or as a list to put in one ([FormatLaTeXFragment]). It needs no package.
+func StepsInLaTeX(ctx context.Context, w io.Writer, t *engine.Trace, style Style, f Format, o Options, maxAnswers int) error {
+	item, ok := map[Style]steps.Style{"stack": steps.StackInLaTeX, "derivation": steps.DerivationInLaTeX}[style]
+	if !ok {
+		return words.Errorf("the style %s has no form in LaTeX: choose `stack` or `derivation`", words.Code(style))
+	}
+	opening, closing := steps.OpenList, steps.CloseList
+	if f == FormatLaTeX {
+		opening, closing = "\\documentclass{article}\n\\begin{document}\n"+opening, closing+"\\end{document}\n"
+	} else if f != FormatLaTeXFragment {
+		return unwritable("steps", f)
+	}
+	if _, err := io.WriteString(w, opening); err != nil {
+		return err
+	}
+	printer := o.Printer()
+	printer.Advice, printer.ASCII = nil, false
+	stopped := steps.Write(ctx, w, t, item, steps.Options{Words: printer, Events: o.Until, Answers: maxAnswers})
+	_, err := io.WriteString(w, closing) // What a limit has cut short still compiles.
+	return cmp.Or(stopped, err)
 }

@@ -18,7 +18,7 @@ type classifyFlags struct {
 	load.Flags
 	output   output.Flags
 	maxNodes int
-	notation render.Notation
+	notation output.NotationFlags
 }
 
 func init() { subcommands = append(subcommands, classifyCommand) }
@@ -50,12 +50,17 @@ Exit status: 0 done; 2 bad usage, unreadable input, or too many atoms.`,
 	flagvalue.Count(cmd, &options.MaxSteps, "max-steps", "stop each search after `N` steps (0: no limit; default: 5000, or fewer for many atoms)")
 	flags.output.Register(cmd)
 	flagvalue.Count(cmd, &flags.maxNodes, "max-nodes", "draw at most `N` atoms in each region of a picture (default: 60)")
-	cmd.Flags().BoolVar(&flags.notation.Print, "print", false, "draw without colour")
+	flags.notation.RegisterFigure(cmd)
 	return cmd
 }
 
 func classify(ctx context.Context, c *console.Console, flags *classifyFlags, options semantics.ClassifyOptions, files []string) error {
 	format, err := flags.output.Format(flags.JSON)
+	if err != nil {
+		return err
+	}
+	// --print has always been allowed with any format.
+	notation, err := flags.notation.Notation(render.FormatText)
 	if err != nil {
 		return err
 	}
@@ -69,7 +74,7 @@ func classify(ctx context.Context, c *console.Console, flags *classifyFlags, opt
 	}
 	return flags.output.Write(c, func(w io.Writer) error {
 		o := flags.Render(c)
-		o.MaxNodes, o.Notation = flags.maxNodes, flags.notation
+		o.MaxNodes, o.Notation = flags.maxNodes, notation
 		return render.HerbrandBase(c.Showing(), w, classification, format, o)
 	}, p)
 }

@@ -87,6 +87,9 @@ func (f *compareFlags) compare(ctx context.Context, c *console.Console, files []
 			return err
 		}
 	}
+	if notation, err = f.notation.Resolve(notation, first, second); err != nil {
+		return err
+	}
 	strategies := f.pair.Strategies(second != first)
 	sides := [2]semantics.Side{{Program: first.Program, Strategy: strategies[0]}, {Program: second.Program, Strategy: strategies[1]}}
 	result, err := semantics.Compare(ctx, query, sides, f.Answers)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"io"
 	"math"
 	"slices"
 	"time"
@@ -14,6 +15,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/exit"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/output"
 	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
@@ -22,6 +24,9 @@ import (
 
 func init() { subcommands = append(subcommands, fixpointCommand) }
 
+// allOperators is the value of --operator that asks for each in turn.
+const allOperators semantics.Operator = "all"
+
 type fixpointFlags struct {
 	load.Flags
 	operator               semantics.Operator
@@ -29,6 +34,8 @@ type fixpointFlags struct {
 	stages, predicates     []string
 	depth, pieces, seconds int
 	format                 render.Format
+	output                 output.Flags
+	notation               output.NotationFlags
 	study                  studyFlags
 }
 
@@ -47,7 +54,8 @@ Fitting's operator.
 Exit status: 0 done; 2 bad usage, unreadable input, or a clause that is not
 pure; 4 a limit kept a stage from being computed.`,
 		Example: `  lucarne fixpoint operators.pl --operator theta
-  lucarne fixpoint limit.pl --down --stages 1,2,omega,omega+1 --atom-depth 2`,
+  lucarne fixpoint limit.pl --down --stages 1,2,omega,omega+1 --atom-depth 2
+  lucarne fixpoint operators.pl --operator all -o stages.svg`,
 		Args: someFiles,
 		RunE: func(cmd *cobra.Command, files []string) error {
 			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
@@ -56,8 +64,9 @@ pure; 4 a limit kept a stage from being computed.`,
 		},
 	}
 	f.RegisterGround(cmd, plainSteps)
-	flagvalue.Choice(cmd, &f.operator, "operator", semantics.Operators(), "the operator")
-	flagvalue.Choice(cmd, &f.format, "format", render.StageFormats(), "the format, by default text")
+	flagvalue.Choice(cmd, &f.operator, "operator", append(semantics.Operators(), allOperators), "the operator, or all three side by side")
+	f.output.RegisterFormats(cmd, append(render.StageFormats(), render.StageFigureFormats()...))
+	f.notation.RegisterFigure(cmd)
 	cmd.Flags().BoolVar(&f.down, "down", false, "start from all the atoms, not from none")
 	cmd.Flags().StringSliceVar(&f.stages, "stages", nil, "show the stages in `LIST`, such as 1,2,omega,omega+1,omega*2")
 	cmd.Flags().StringSliceVar(&f.predicates, "predicate", nil, "keep only the part that `NAME[/ARITY]` depends on")
@@ -84,40 +93,64 @@ func (f *fixpointFlags) run(ctx context.Context, c *console.Console, files []str
 	if err != nil {
 		return err
 	}
-	iteration, err := theory.Iterate(f.operator, f.down)
-	if errors.Is(err, semantics.ErrNotMonotone) {
-		return words.Errorf("%s\n`--operator delta` iterates it.", err)
-	}
+	notation, err := f.notation.Notation(f.format)
 	if err != nil {
 		return err
 	}
-	iteration.Progress = func(o semantics.Ordinal) { c.Progress(words.New("Computing %s.", f.operator.StageSign(f.down, o))) }
-	iteration.SettleTo(f.depth)
+	operators := []semantics.Operator{f.operator}
+	if f.operator == allOperators {
+		operators = semantics.Operators()
+	}
 	ctx, cancel := context.WithTimeout(ctx, time.Duration(min(cmp.Or(f.seconds, math.MaxInt32), math.MaxInt32))*time.Second)
 	defer cancel()
-	if f.study.asked() {
-		return f.answer(ctx, c, iteration)
-	}
-	table, err := iteration.Table(ctx, stages, f.maxPieces())
-	if err != nil {
-		return err
+	var tables []semantics.StageTable
+	for _, operator := range operators {
+		iteration, err := f.iterate(c, theory, operator)
+		if err != nil {
+			return err
+		}
+		if f.study.asked() {
+			return f.answer(ctx, c, iteration)
+		}
+		table, err := iteration.Table(ctx, stages, f.maxPieces())
+		if err != nil {
+			return err
+		}
+		tables = append(tables, table)
 	}
 	if f.format == "json" && f.depth < 0 {
 		f.depth = theory.ReadableDepth()
 	}
-	if err := render.StagesContext(c.Showing(), c, []semantics.StageTable{table}, f.depth, f.format, f.Render(c)); err != nil {
-		return err
+	options := f.Render(c)
+	options.Notation = notation
+	err = f.output.Write(c, func(w io.Writer) error {
+		return render.StagesContext(c.Showing(), w, tables, f.depth, f.format, options)
+	}, p)
+	for i := 0; err == nil && i < len(tables); i++ {
+		err = f.report(c, tables[i])
 	}
-	return f.report(c, table)
+	return err
+}
+
+func (f *fixpointFlags) iterate(c *console.Console, theory *semantics.Theory, operator semantics.Operator) (*semantics.Iteration, error) {
+	iteration, err := theory.Iterate(operator, f.down)
+	if errors.Is(err, semantics.ErrNotMonotone) {
+		return nil, words.Errorf("%s\n`--operator delta` iterates it.", err)
+	}
+	if err != nil {
+		return nil, err
+	}
+	iteration.Progress = func(o semantics.Ordinal) { c.Progress(words.New("Computing %s.", operator.StageSign(f.down, o))) }
+	iteration.SettleTo(f.depth)
+	return iteration, nil
 }
 
 // parse settles the format and reads the stages.
 func (f *fixpointFlags) parse() ([]semantics.Ordinal, error) {
-	format, err := flagvalue.OrJSON("format", f.format, f.JSON, "json")
-	if err != nil {
+	var err error
+	if f.format, err = f.output.Format(f.JSON); err != nil {
 		return nil, err
 	}
-	f.format = cmp.Or(format, "text")
 	stages := make([]semantics.Ordinal, len(f.stages))
 	for i, text := range f.stages {
 		if stages[i], err = semantics.ParseOrdinal(text); err != nil {

@@ -28,7 +28,7 @@ func (s *studyFlags) asked() bool { return s.given("atom") || s.given("apply") }
 
 // answer serves --atom and --apply.
 func (f *fixpointFlags) answer(ctx context.Context, c *console.Console, iteration *semantics.Iteration) error {
-	question, answer, unused := "atom", f.justify, []string{"stages", "atom-depth"}
+	question, answer, unused := "atom", f.justify, []string{"stages", "atom-depth", "output"}
 	if f.study.given("apply") {
 		question, answer, unused = "apply", f.apply, append(unused, "atom", "down")
 	}
@@ -36,6 +36,9 @@ func (f *fixpointFlags) answer(ctx context.Context, c *console.Console, iteratio
 		if f.study.given(flag) {
 			return words.Errorf("`--%s` does not go with `--%s`; give one of them", flag, question)
 		}
+	}
+	if f.operator == allOperators {
+		return words.Errorf("`--%s` is about one operator, not `all`", question)
 	}
 	if f.format != "text" && f.format != "json" {
 		return words.Errorf("`--%s` writes `text` or `json`, not `%s`", question, string(f.format))

@@ -72,6 +72,9 @@ func (f *proofFlags) draw(ctx context.Context, files []string) error {
 		if err != nil {
 			return err
 		}
+		if notation, err = f.notation.Resolve(notation, p); err != nil {
+			return err
+		}
 		defer heap.Keep()()
 		options := f.record.Options()
 		options.ProveLoops = !f.bounded

@@ -21,6 +21,7 @@ import (
 type termFlags struct {
 	load.Flags
 	output    output.Flags
+	notation  output.NotationFlags
 	maxNodes  int
 	asWritten bool
 }
@@ -57,6 +58,7 @@ to draw; 3 an uncaught error; 4 a limit was reached.`,
 	cmd.Flag("dialect").Usage = "the language, by default the one that the first file's extension or the text suggests: edinburgh, prolog2 or prolog3"
 	cmd.Flag("answers").Usage = "draw answer number `N`"
 	flags.output.Register(cmd)
+	flags.notation.RegisterLayout(cmd)
 	flagvalue.Count(cmd, &flags.maxNodes, "max-nodes", "draw at most `N` symbols of each term (0: up to 50000)")
 	cmd.Flags().BoolVar(&flags.asWritten, "as-written", false, "draw an equation as a term instead of solving it")
 	return cmd
@@ -71,6 +73,10 @@ func (f *termFlags) draw(ctx context.Context, c *console.Console, files []string
 		files = nil
 	}
 	format, err := f.output.Format(f.JSON)
+	if err != nil {
+		return err
+	}
+	notation, err := f.notation.Notation(format)
 	if err != nil {
 		return err
 	}
@@ -91,7 +97,7 @@ func (f *termFlags) draw(ctx context.Context, c *console.Console, files []string
 		return p.Refused(err)
 	}
 	options := f.Render(c)
-	options.MaxNodes = f.maxNodes
+	options.MaxNodes, options.Notation = f.maxNodes, notation
 	return f.output.Write(c, func(w io.Writer) error { return render.Term(c.Showing(), w, g, format, options) }, p)
 }
 

@@ -19,6 +19,7 @@ type traceFlags struct {
 	load.Flags
 	record  load.RecordFlags
 	style   render.Style
+	format  render.Format
 	bounded bool // --max-steps or --max-depth was given
 }
 
@@ -40,7 +41,8 @@ func traceCommand() *cobra.Command {
 A branch ends where it is proved to be infinite, and so does a depth-first search.
 With --max-steps or --max-depth no loop is proved, and you can watch it go round.`,
 		Example: `  lucarne trace family.pl -q 'ancestor(ada, X)' --answers 1
-  lucarne trace family.pl -q 'ancestor(ada, X)' --style stack`,
+  lucarne trace family.pl -q 'ancestor(ada, X)' --style stack
+  lucarne trace family.pl -q 'ancestor(ada, X)' --style derivation --format latex`,
 		RunE: func(cmd *cobra.Command, files []string) error {
 			style, err := flagvalue.OrJSON("style", flags.style, flags.JSON, "jsonl")
 			if err != nil {
@@ -58,6 +60,7 @@ With --max-steps or --max-depth no loop is proved, and you can watch it go round
 	flags.Register(cmd, 10_000)
 	flags.record.Register(cmd)
 	flagvalue.Choice(cmd, &flags.style, "style", render.Styles(), "how to show the steps, by default ports")
+	flagvalue.Choice(cmd, &flags.format, "format", []render.Format{render.FormatText, render.FormatLaTeX, render.FormatLaTeXFragment}, "for the stack or a derivation, the format")
 	return cmd
 }
 
@@ -76,7 +79,12 @@ func (f *traceFlags) print(ctx context.Context, c *console.Console, files []stri
 	if err != nil {
 		return p.Refused(err)
 	}
-	if err := render.Steps(ctx, c, t, f.style, f.Render(c), f.Answers); errors.Is(err, budget.Work) {
+	if f.format == "" || f.format == render.FormatText {
+		err = render.Steps(ctx, c, t, f.style, f.Render(c), f.Answers)
+	} else {
+		err = render.StepsInLaTeX(ctx, c, t, f.style, f.format, f.Render(c), f.Answers)
+	}
+	if errors.Is(err, budget.Work) {
 		c.Remark(console.Warning(words.New("the trace is unfinished: it reached the default limit on printing; --answers N stops it sooner, and --max-steps N prints N steps")))
 		return nil
 	} else if limit, ok := errors.AsType[budget.Limit](err); ok {

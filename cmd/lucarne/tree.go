@@ -54,7 +54,8 @@ are left out, with their counts, so that the tree fits --max-nodes. A node that
 was not expanded is marked open, never failed.`,
 		Example: `  lucarne tree family.pl -q 'ancestor(ada, X)'
   lucarne tree family.pl -q 'ancestor(ada, X)' --max-depth 4 -o ancestor.svg
-  lucarne tree family.pl -q 'ancestor(ada, X)' --preset textbook --blank -o exercise.png`,
+  lucarne tree family.pl -q 'ancestor(ada, X)' --preset textbook --blank -o exercise.png
+  lucarne tree cut.pl --pruned whole --clause-numbers program --format beamer -o slide.tex`,
 		RunE: func(cmd *cobra.Command, files []string) error {
 			flags.sized = cmd.Flags().Changed("max-nodes")
 			return flags.draw(cmd.Context(), files)
@@ -87,13 +88,17 @@ func (f *treeFlags) draw(ctx context.Context, files []string) error {
 		if err != nil {
 			return err
 		}
-		t, err := f.grow(ctx, p.Program, query)
+		if notation, err = f.notation.Resolve(notation, p); err != nil {
+			return err
+		}
+		t, err := f.grow(ctx, p.Program, query, notation.Unroll)
 		if err != nil {
 			return p.Refused(err)
 		}
 		nodes := t.MaxNodes()
 		// The ids of a subtree are those of the JSON, which figureNodes does not bound.
-		if !f.sized && !slices.Contains(roomy, format) && notation.Subtree == 0 && f.Answers == 0 && !t.Fit(nodes) {
+		contracted := notation.Hide != "" || notation.MergeBuiltins
+		if !f.sized && !slices.Contains(roomy, format) && !contracted && notation.Subtree == 0 && f.Answers == 0 && !t.Fit(nodes) {
 			nodes = figureNodes
 		}
 		options := f.Render(c)
@@ -113,9 +118,9 @@ func (f *treeFlags) draw(ctx context.Context, files []string) error {
 }
 
 // grow builds the tree, up to the last answer wanted.
-func (f *treeFlags) grow(ctx context.Context, p *engine.Program, query string) (*engine.Trace, error) {
+func (f *treeFlags) grow(ctx context.Context, p *engine.Program, query string, rounds int) (*engine.Trace, error) {
 	options := f.record.Options()
-	options.MaxAnswers = f.Answers
+	options.MaxAnswers, options.Unroll = f.Answers, rounds
 	defer heap.Keep()()
 	return p.Tree(ctx, query, options, f.maxNodes)
 }

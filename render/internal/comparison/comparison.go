@@ -47,8 +47,8 @@ func (v View) WriteSummary(ctx context.Context, w io.Writer) error {
 	return err
 }
 
-// WriteText writes the summary, then one tree after the other.
-func (v View) WriteText(ctx context.Context, w io.Writer) error {
+// WriteText writes the summary, then one tree after the other, each once it is dressed.
+func (v View) WriteText(ctx context.Context, w io.Writer, dress func(*picture.Picture)) error {
 	var b strings.Builder
 	if !v.Trees[0].Style.Blank { // the summary is the answer to the exercise
 		if err := v.WriteSummary(ctx, &b); err != nil {
@@ -61,6 +61,7 @@ func (v View) WriteText(ctx context.Context, w io.Writer) error {
 		if err != nil {
 			return err
 		}
+		dress(p)
 		if err := outline.Write(ctx, &b, p); err != nil {
 			return err
 		}

@@ -1,6 +1,7 @@
 package comparison
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -14,6 +15,7 @@ import (
 func (v View) Picture(ctx context.Context) (*picture.Picture, error) {
 	title := words.New("%s under %s and %s", words.Term(v.Courses[0].Trace.Query()), v.Courses[0].NameWords, v.Courses[1].NameWords)
 	p := &picture.Picture{Title: v.Words.Text(title), Caption: v.Words.Text(words.Sentences(v.ExplanationWords()...)), Partial: true, Words: v.Words}
+	p.Brief = v.Words.Text(v.brief())
 	for i, course := range v.Courses {
 		view := v.tree(i)
 		view.Style.VisitNumbers = true // The explanation names nodes by them.
@@ -24,9 +26,9 @@ func (v View) Picture(ctx context.Context) (*picture.Picture, error) {
 		brief, note := course.BriefWords(), course.SummaryWords
 		switch style := view.Style; {
 		case style.Blank:
-			brief, note, p.Caption = words.Message{}, words.Message{}, tree.Caption
+			brief, note, p.Caption, p.Brief = words.Message{}, words.Message{}, tree.Caption, tree.Brief
 		case style.OnlySuccesses || style.NoPruned || style.FoldFailures:
-			note = words.Sentences(note, words.Verbatim(tree.Caption)) // which says what is left out
+			note = words.Sentences(note, words.Verbatim(tree.Brief)) // which says what is left out
 		case len(origins.Gaps) > 0:
 			note = words.Sentences(note, view.Abridgement())
 		}
@@ -38,8 +40,12 @@ func (v View) Picture(ctx context.Context) (*picture.Picture, error) {
 		}
 		p.Regions = append(p.Regions, &picture.Region{
 			Title: append(picture.Text{{Text: v.Words.Text(course.NameWords) + ": ", Bold: true}}, picture.Say(v.Words, brief)...),
+			Early: picture.Text{{Text: v.Words.Text(course.NameWords), Bold: true}},
 			Note:  picture.Say(v.Words, note), Look: picture.Plain, Trees: []*picture.Node{tree.Root},
 		})
+		if len(p.Keys) == 0 || len(tree.Keys) > 0 && !slices.Equal(tree.Keys[0].Lines, p.Keys[0].Lines) {
+			p.Keys = append(p.Keys, tree.Keys...)
+		}
 		p.Links = append(p.Links, tree.Links...)
 		for _, sample := range tree.Legend {
 			if !slices.ContainsFunc(p.Legend, func(n *picture.Node) bool { return slices.Equal(n.Label, sample.Label) }) {
@@ -48,6 +54,19 @@ func (v View) Picture(ctx context.Context) (*picture.Picture, error) {
 		}
 	}
 	return p, nil
+}
+
+// brief gives as much of the explanation as a figure has room for, in whole statements.
+func (v View) brief() (said words.Message) {
+	const room = 220 // two lines under two trees
+	for _, statement := range v.ExplanationWords() {
+		longer := words.Sentences(said, statement)
+		if picture.Say(v.Words, longer).Width() > room {
+			break
+		}
+		said = longer
+	}
+	return cmp.Or(said, words.New("The same query, run in two ways."))
 }
 
 // mark points out the node at which they part, and reports whether it is drawn.

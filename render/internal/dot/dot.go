@@ -23,16 +23,27 @@ const header = `digraph tree {
   edge [arrowhead=none, fontname="Courier", fontsize=10];
 `
 
+// pens gives the width of a link by whether it is heavy.
+var pens = map[bool]int{false: 1, true: 2}
+
 // Write writes p as a digraph whose nodes are named n0, n1... in preorder.
 func Write(ctx context.Context, w io.Writer, p *picture.Picture) error {
 	b := bytes.NewBufferString(header)
-	if p.Partial {
-		fmt.Fprintf(b, "  graph [label=%s];\n", label(picture.Words(p.Caption).Balance(picture.CaptionColumns)))
+	if caption := p.FigureCaption(); caption != "" {
+		fmt.Fprintf(b, "  graph [label=%s];\n", label(picture.Words(caption).Balance(picture.CaptionColumns)))
 	}
 	if p.Nested() {
 		fmt.Fprintf(b, "  sets [shape=plain, label=<%s%s</TABLE>>];\n", bareTable, tables(p.Regions))
 	} else if err := trees(ctx, b, p); err != nil {
 		return err
+	}
+	for i, key := range p.Keys {
+		lines := []picture.Text{{{Text: key.Title, Bold: true}}}
+		for _, line := range key.Lines {
+			lines = append(lines, picture.Text{{Text: line}}.Fit(picture.CaptionColumns)...)
+		}
+		const flush = `<BR ALIGN="LEFT"/>`
+		fmt.Fprintf(b, "  key%d [peripheries=0, label=<%s%s>];\n", i, picture.Markup(lines, escaper.Replace, flush, "U", "B"), flush)
 	}
 	if len(p.Legend) > 0 {
 		b.WriteString(legend(p.Legend))
@@ -50,7 +61,7 @@ func trees(ctx context.Context, b *bytes.Buffer, p *picture.Picture) error {
 			return err
 		}
 		index[v.Node] = v.Index
-		shaded = append(shaded, v.Boxed || v.Parent >= 0 && shaded[v.Parent])
+		shaded = append(shaded, v.Framed() || v.Parent >= 0 && shaded[v.Parent])
 		if v.Node.Kind == picture.Junction {
 			index[v.Node] = v.Parent // dot draws the edge and its link as one arrow.
 			continue
@@ -70,6 +81,11 @@ func trees(ctx context.Context, b *bytes.Buffer, p *picture.Picture) error {
 		b.WriteString("];\n")
 	}
 	for _, link := range p.Links {
+		if p.Graph != nil {
+			fmt.Fprintf(b, "  n%d -> n%d [arrowhead=vee, style=%s, penwidth=%d, label=%s];\n",
+				index[link.From], index[link.To], link.Stroke, pens[link.Heavy], label(link.Label.Wrap(picture.EdgeColumns)))
+			continue
+		}
 		fmt.Fprintf(b, "  n%d -> n%d [constraint=false, arrowhead=vee, style=dashed", index[link.From], index[link.To])
 		if link.From.Kind == picture.Junction {
 			fmt.Fprintf(b, ", label=%s", label(link.From.Edge.Lines(picture.EdgeColumns)))

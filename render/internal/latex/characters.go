@@ -9,6 +9,7 @@ var spellings = map[rune]string{
 	'\n': `\ `, '\t': `\ `, '\u00a0': `~`,
 	'ß': `\ss{}`, 'æ': `\ae{}`, 'Æ': `\AE{}`, 'œ': `\oe{}`, 'Œ': `\OE{}`, 'ø': `\o{}`, 'Ø': `\O{}`,
 	'ł': `\l{}`, 'Ł': `\L{}`, 'ı': `\i{}`, '¡': `\textexclamdown{}`, '¿': `\textquestiondown{}`,
+	'«': `{\fontencoding{T1}\selectfont\guillemotleft}`, '»': `{\fontencoding{T1}\selectfont\guillemotright}`,
 	'§': `\S{}`, '…': `\ldots{}`, '–': `\textendash{}`, '—': `\textemdash{}`, '°': `\textdegree{}`, '€': `\texteuro{}`,
 	'‘': `\textquoteleft{}`, '’': `\textquoteright{}`, '“': `\textquotedblleft{}`, '”': `\textquotedblright{}`,
 }
@@ -29,7 +30,7 @@ var symbols = map[rune]string{
 	'Α': `\mathrm{A}`, 'Β': `\mathrm{B}`, 'Ε': `\mathrm{E}`, 'Ζ': `\mathrm{Z}`, 'Η': `\mathrm{H}`, 'Ι': `\mathrm{I}`, 'Κ': `\mathrm{K}`,
 	'Μ': `\mathrm{M}`, 'Ν': `\mathrm{N}`, 'Ο': `\mathrm{O}`, 'Ρ': `\mathrm{P}`, 'Τ': `\mathrm{T}`, 'Χ': `\mathrm{X}`,
 	'ά': `\acute\alpha`, 'έ': `\acute\varepsilon`, 'ή': `\acute\eta`, 'ί': `\acute\iota`, 'ό': `\acute{o}`, 'ύ': `\acute\upsilon`, 'ώ': `\acute\omega`,
-	'⟨': `\langle`, '⟩': `\rangle`, '«': `\scriptstyle\ll`, '»': `\scriptstyle\gg`, '•': `\bullet`, '⋮': `\smash{\vdots}`, '″': `{}''`,
+	'⟨': `\langle`, '⟩': `\rangle`, '•': `\bullet`, '⋮': `\smash{\vdots}`, '″': `{}''`,
 	'≈': `\approx`, '≐': `\doteq`, '≡': `\equiv`, '⊃': `\supset`, '⊇': `\supseteq`, '∖': `\setminus`, '÷': `\div`, '±': `\pm`,
 	'✓': `\raise.3ex\hbox{$\scriptstyle\surd$}`, '✗': `\times`, '■': `\vcenter{\hbox{\rule{1.2ex}{1.2ex}}}`,
 	'✂': `\vcenter{\offinterlineskip\hbox{$\scriptstyle\circ$}\hbox{$\scriptstyle\circ$}}\mkern-5mu{\times}`,

@@ -1,5 +1,6 @@
 // Package layout gives every part of a picture its place on the page, so that
-// the graphical writers only paint. [Arrange] makes a [Drawing].
+// the graphical writers only paint. [Arrange] makes a [Drawing], with tidy trees
+// (tidy.go) that may be squeezed to fit (compact.go). [Lay] can also ask Graphviz (dot.go).
 //
 // Lengths are in points; x grows to the right and y downwards. Text is set in a
 // fixed-width font, so it is measured without one.
@@ -43,12 +44,31 @@ type Block struct {
 	Lines []picture.Text
 }
 
-func (f Font) set(lines []picture.Text) Block {
-	columns := 0
-	for _, line := range lines {
-		columns = max(columns, line.Width())
+// A subscript is smaller than its line, and lower. Both are in font sizes.
+const (
+	SubSize = 0.72
+	SubDrop = 0.2
+)
+
+// Width measures a line.
+func (f Font) Width(line picture.Text) float64 {
+	columns := 0.0
+	for _, span := range line.Lowered() {
+		width := float64(picture.Text{span}.Width())
+		if span.Sub {
+			width *= SubSize
+		}
+		columns += width
 	}
-	return Block{Rect{W: float64(columns) * f.Advance(), H: float64(len(lines)) * f.Leading()}, lines}
+	return columns * f.Advance()
+}
+
+func (f Font) set(lines []picture.Text) Block {
+	width := 0.0
+	for _, line := range lines {
+		width = max(width, f.Width(line))
+	}
+	return Block{Rect{W: width, H: float64(len(lines)) * f.Leading()}, lines}
 }
 
 // A Drawing is a picture with everything in place.
@@ -57,23 +77,34 @@ type Drawing struct {
 	Panels        []Panel    // outer ones first; painted before the rest
 	Nodes         []Node     // each tree in preorder
 	Links         [][4]Point // cubic Bézier curves that end where the arrow points, in any direction
+	Joins         [][2]int   // for each link, the indices of its two nodes
+	Arrows        []Arrow    // the links of a graph
 	Caption       Block      // centred lines; empty when the picture speaks for itself
 }
 
 // A Panel is a region of the page, such as one interpreter's side or the legend.
 type Panel struct {
 	Rect
-	Look  picture.Look // its Ink is that of the border and the note; the title is black
-	Title Block        // in NodeFont, flush left
-	Note  Block        // in SmallFont, flush left
+	Look  picture.Look   // its Ink is that of the border and the note; the title is black
+	Title Block          // in NodeFont, flush left
+	Note  Block          // in SmallFont, flush left
+	Early []picture.Text // if any, the title until the last step, before which there is no note
+}
+
+// An Arrow is a link of a graph in its place.
+type Arrow struct {
+	picture.Link
+	Path  []Point // it ends where the arrow points
+	Words Block   // its label, flush left
 }
 
 // A Node is a node of the picture in its place.
 type Node struct {
 	picture.Visit
 	Box   Block   // centred lines; the rectangle is the outer border
+	Told  int     // how many of those lines come before the note
 	Path  []Point // the line from the parent; empty for the root
 	Waist Point   // where that line passes its label
 	Label Block   // of that line, flush left
-	Frame Rect    // around the subsidiary tree, when the node is Boxed
+	Frame Rect    // around its subtree, when the node is Framed
 }

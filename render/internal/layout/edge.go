@@ -6,15 +6,10 @@ import (
 )
 
 const (
-	labelGap = 7.0 // between a line and its label
-	minStem  = 12.0
-	minFan   = 16.0
-	maxFan   = 110.0
-	fanSlope = 0.16
-	// elbowRoom multiplies the room of a label between two lines, in a row of at
-	// most maxSpread, so that the lines can pass it without bending.
-	elbowRoom = 1.6
-	maxSpread = 5
+	labelGap  = 7.0 // between a line and its label
+	minStem   = 12.0
+	maxFan    = 110.0
+	maxSpread = 5 // the longest row that gets elbow room
 )
 
 // A course is a way for the edges of a row to run.
@@ -31,7 +26,7 @@ const (
 // The edges cross two bands: the fan, in which they spread, and the stem, in which
 // each has room for its label. They run straight through both, as in a textbook,
 // unless one would cross a label; then they bend, and drop down the stem.
-func (d *Drawing) row(places []place, i int) {
+func (d *Drawing) row(places []place, i int, m measures) {
 	at := &places[i]
 	children := at.below[len(d.Nodes[i].Node.Boxes):]
 	first, last := at.below[0], at.below[len(at.below)-1]
@@ -47,7 +42,7 @@ func (d *Drawing) row(places []place, i int) {
 		places[c].shape = shape{}
 		room := d.Nodes[c].Label.W
 		if c != first && c != last && len(at.below) <= maxSpread {
-			room *= elbowRoom
+			room *= m.elbowRoom
 		}
 		if places[c].leftLabel {
 			s.crown(-labelGap-room, labelGap, at.stem)
@@ -57,7 +52,7 @@ func (d *Drawing) row(places []place, i int) {
 		if c == first {
 			at.shape = s
 		} else {
-			places[c].dx = at.shape.join(s, siblingGap)
+			places[c].dx = at.shape.join(s, m.siblingGap)
 		}
 	}
 	// Boxes hang to one side, so that the main line runs straight down.
@@ -74,7 +69,7 @@ func (d *Drawing) row(places []place, i int) {
 	at.shape.shift(-middle)
 	at.fan = labelGap / 2
 	if len(at.below) > 1 {
-		at.fan = min(minFan+fanSlope*middle, maxFan)
+		at.fan = min(m.minFan+m.fanSlope*middle, maxFan)
 	}
 	for _, c := range []course{level, lowered, bent} {
 		if d.route(places, at, c); c == bent || !d.tangled(at.below) {

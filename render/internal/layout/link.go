@@ -9,6 +9,7 @@ import (
 const (
 	linkSamples = 32
 	clearance   = 3.0
+	barRoom     = 7.0 // between an arrow and the bars that it points to
 	// routingBudget bounds links × nodes, past which links take the first route.
 	routingBudget = 50_000
 )
@@ -35,6 +36,15 @@ func (d *Drawing) linked(links []picture.Link) *Drawing {
 			continue
 		}
 		candidates := routes(from, to)
+		if to.Node.Barred && len(to.Path) > 0 {
+			// The arcs of one cut may run on from each other, up the tree.
+			starts := []Point{{from.Box.X + from.Box.W, from.Box.Centre().Y}, {from.Box.X + from.Box.W - clearance, from.Box.Y}}
+			if last := len(d.Joins) - 1; last >= 0 && d.Joins[last][0] == from.Index {
+				passed := d.Nodes[d.Joins[last][1]].Waist
+				starts = append(starts, Point{passed.X, passed.Y - barRoom})
+			}
+			candidates = arcs(starts, to.Waist)
+		}
 		best, least := candidates[0], math.Inf(1)
 		if len(links)*len(d.Nodes) <= routingBudget {
 			for _, c := range candidates {
@@ -43,7 +53,7 @@ func (d *Drawing) linked(links []picture.Link) *Drawing {
 				}
 			}
 		}
-		d.Links = append(d.Links, best)
+		d.Links, d.Joins = append(d.Links, best), append(d.Joins, [2]int{from.Index, to.Index})
 		for _, p := range samples(best) {
 			left, top = min(left, p.X-clearance), min(top, p.Y-clearance)
 			d.Width, d.Height = max(d.Width, p.X+clearance), max(d.Height, p.Y+clearance)
@@ -80,6 +90,22 @@ func routes(from, to *Node) []curve {
 			if b = (Point{to.Box.Centre().X, to.Box.Y + to.Box.H}); len(to.Node.Children) == 0 {
 				y := max(a.Y, b.Y) + bulge
 				all = append(all, curve{a, {a.X, y}, {b.X, y}, b})
+			}
+		}
+	}
+	return all
+}
+
+// arcs gives the curves that rise from some points to the bars across an edge.
+func arcs(starts []Point, bars Point) (all []curve) {
+	for _, a := range starts {
+		rise := max(a.Y-bars.Y, 4*barRoom)
+		for _, out := range []float64{(bars.X - a.X) / 2, 10, 30, 70} {
+			for _, lift := range []float64{0, rise / 2} {
+				for _, in := range []Point{{-0.25, 0.5}, {0, 0.5}, {-0.6, 0.25}, {0.3, 0.4}, {-0.25, 0.9}, {-0.5, 0}} {
+					length := math.Hypot(in.X, in.Y) / barRoom
+					all = append(all, curve{a, {a.X + out, a.Y - lift}, {bars.X + in.X*rise, bars.Y + in.Y*rise}, {bars.X + in.X/length, bars.Y + in.Y/length}})
+				}
 			}
 		}
 	}

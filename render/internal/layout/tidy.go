@@ -7,10 +7,10 @@ import (
 )
 
 const (
-	siblingGap = 16.0
-	leafGap    = 10.0 // kept free below a leaf
-	framePad   = 10.0
-	junction   = 4.0 // the diameter of one
+	leafGap  = 10.0 // kept free below a leaf
+	framePad = 10.0
+	shadePad = 5.0
+	junction = 4.0 // the diameter of one
 
 	// BorderGap is the distance between the two borders of a node that has two.
 	BorderGap = 4.0
@@ -33,18 +33,18 @@ type place struct {
 //
 // Edges and their labels are part of the contours, so none crosses or covers
 // another. Links are routed afterwards.
-func tidy(root *picture.Node, links []picture.Link) *Drawing {
+func (m measures) tidy(root *picture.Node, links []picture.Link) *Drawing {
 	d := &Drawing{}
 	var places []place
 	for v := range picture.Preorder(root) {
-		d.Nodes = append(d.Nodes, Node{Visit: v, Box: box(v.Node), Label: SmallFont.set(v.Node.Edge.Lines(picture.EdgeColumns))})
+		d.Nodes = append(d.Nodes, m.node(v))
 		places = append(places, place{})
 		if v.Parent >= 0 {
 			places[v.Parent].below = append(places[v.Parent].below, v.Index)
 		}
 	}
 	for i := range slices.Backward(places) {
-		d.gather(places, i)
+		d.gather(places, i, m)
 	}
 	tree := &places[0].shape
 	d.Width, d.Height = tree.maxX-tree.minX, tree.height()-leafGap
@@ -52,32 +52,44 @@ func tidy(root *picture.Node, links []picture.Link) *Drawing {
 	return d.linked(links)
 }
 
-// box sizes a node.
-func box(n *picture.Node) Block {
-	if n.Kind == picture.Junction {
-		return Block{Rect: Rect{W: junction, H: junction}}
+// node sizes a node and the label of its edge.
+func (m measures) node(v picture.Visit) Node {
+	n := Node{Visit: v, Label: SmallFont.set(m.lines(v.Node.Edge.Text(), m.edgeColumns))}
+	if v.Node.Kind == picture.Junction {
+		n.Box.Rect = Rect{W: junction, H: junction}
+		return n
 	}
-	b := NodeFont.set(n.Lines(picture.NodeColumns))
-	b.W, b.H = b.W+6, b.H+8
-	if borders := n.Look().Borders; borders > 0 {
+	told := append(m.lines(v.Node.Label, m.nodeColumns), m.lines(v.Node.Constraints, m.nodeColumns)...)
+	b := NodeFont.set(append(told, m.lines(v.Node.Note, max(m.nodeColumns, leastNoteColumns))...))
+	b.W, b.H = b.W+6, b.H+m.nodePad
+	if borders := v.Node.Look().Borders; borders > 0 {
 		rim := 2 * BorderGap * float64(borders-1)
 		b.W, b.H = b.W+10+rim, b.H+2+rim
 	}
-	return b
+	n.Box, n.Told = b, len(told)
+	return n
+}
+
+// pad gives the room between the frame of a node and its subtree.
+func (n *Node) pad() float64 {
+	if n.Shaded {
+		return shadePad
+	}
+	return framePad
 }
 
 // gather makes the shape of node i from those below it.
-func (d *Drawing) gather(places []place, i int) {
+func (d *Drawing) gather(places []place, i int, m measures) {
 	n, at := &d.Nodes[i], &places[i]
 	if len(at.below) == 0 {
 		at.shape = rectangle(-n.Box.W/2, n.Box.W/2, n.Box.H+leafGap)
 	} else {
-		d.row(places, i)
+		d.row(places, i, m)
 		at.shape.crown(-n.Box.W/2, n.Box.W/2, n.Box.H)
 	}
-	if n.Boxed {
-		s := &at.shape
-		n.Frame = Rect{s.minX - framePad, 0, s.maxX - s.minX + 2*framePad, framePad + s.height()}
+	if n.Framed() {
+		s, pad := &at.shape, n.pad()
+		n.Frame = Rect{s.minX - pad, 0, s.maxX - s.minX + 2*pad, 2*pad + s.height() - leafGap}
 		at.shape = rectangle(n.Frame.X, n.Frame.X+n.Frame.W, n.Frame.H+leafGap)
 	}
 }
@@ -91,9 +103,9 @@ func (d *Drawing) scatter(top Point) {
 			n.moveEdge(parent.Centre().X, parent.Y+parent.H)
 			top = n.Path[len(n.Path)-1]
 		}
-		if n.Boxed {
+		if n.Framed() {
 			n.Frame.X, n.Frame.Y = top.X+n.Frame.X, top.Y
-			top.Y += framePad
+			top.Y += n.pad()
 		}
 		n.Box.X, n.Box.Y = top.X-n.Box.W/2, top.Y
 	}

@@ -28,10 +28,14 @@ const (
 
 const noteColumns = 56
 
+// paper lies behind every text, whose ink is dark even on a dark page. The lines are of a grey that shows on both.
+const paper = "#ffffff"
+
 const header = `---
 config:
+  theme: base
   fontFamily: monospace
-  themeVariables: {fontFamily: monospace, edgeLabelBackground: "#ffffff", clusterBkg: "#ffffff", clusterBorder: "#ffffff"}
+  themeVariables: {fontFamily: monospace, darkMode: false, textColor: "#1a1a1a", primaryTextColor: "#1a1a1a", lineColor: "#808080", edgeLabelBackground: "#ffffff", clusterBkg: "#ffffff", clusterBorder: "#ffffff"}
   flowchart: {curve: linear, wrappingWidth: 800, padding: 8, nodeSpacing: 24, rankSpacing: 28}
 ---
 flowchart TB
@@ -53,20 +57,26 @@ func Write(ctx context.Context, w io.Writer, p *picture.Picture) error {
 	if p.Root != nil {
 		whole[0].Trees = []*picture.Node{p.Root}
 	}
-	if p.Partial {
-		whole = append(whole, &picture.Region{Note: picture.Words(p.Caption), Look: picture.Look{Ink: picture.Grey}, NewRow: true})
+	if caption := p.FigureCaption(); caption != "" {
+		whole = append(whole, &picture.Region{Note: picture.Words(caption), Look: picture.Look{Ink: picture.Grey}, NewRow: true})
 	}
 	if len(p.Legend) > 0 {
 		whole = append(whole, p.LegendRegion())
 	}
-	if len(whole) == 1 && p.Root != nil {
+	var parts []string
+	switch {
+	case p.Graph != nil:
+		parts, whole = []string{c.subgraph("TB", picture.Look{}, func() { c.graph(p) })}, whole[1:]
+	case len(whole) == 1 && p.Root != nil:
 		c.tree(p.Root)
-	} else {
-		var parts []string
-		for _, r := range whole {
-			parts = append(parts, c.region(r, p.Nested()))
-		}
-		c.chain(parts...)
+		whole = nil
+	}
+	for _, r := range whole {
+		parts = append(parts, c.region(r, p.Nested()))
+	}
+	c.chain(parts...)
+	for _, key := range p.Keys {
+		c.key(key)
 	}
 	c.WriteString(strings.Join(c.styles, ""))
 	for i, look := range c.classes {
@@ -95,6 +105,7 @@ func (c *chart) class(look picture.Look) string {
 }
 
 func (c *chart) node(lines []picture.Text, look picture.Look) string {
+	look.Fill = cmp.Or(look.Fill, paper)
 	name, shape := c.name("n"), `["%s"]`
 	if look.Borders == 2 {
 		shape = `(["%s"])`
@@ -119,7 +130,7 @@ func (c *chart) tree(root *picture.Node) string {
 		if v.Node.Kind == picture.Junction {
 			look = picture.Look{Ink: picture.Black}
 		}
-		if shaded = append(shaded, v.Boxed || v.Parent >= 0 && shaded[v.Parent]); shaded[v.Index] {
+		if shaded = append(shaded, v.Framed() || v.Parent >= 0 && shaded[v.Parent]); shaded[v.Index] {
 			look.Fill = cmp.Or(look.Fill, picture.Shade)
 		}
 		lines := append(v.Node.Lines(picture.NodeColumns), picture.Words(c.anchors[v.Node]).Wrap(picture.NodeColumns)...)
@@ -137,6 +148,35 @@ func (c *chart) tree(root *picture.Node) string {
 		fmt.Fprintf(c, "  %s %s %s\n", names[v.Parent], line, names[v.Index])
 	}
 	return names[0]
+}
+
+// graph writes lone nodes with the arrows between them.
+func (c *chart) graph(p *picture.Picture) {
+	names := map[*picture.Node]string{}
+	for _, n := range p.Graph {
+		names[n] = c.node(n.Lines(picture.NodeColumns), n.Look())
+	}
+	for _, link := range p.Links {
+		line := "-->"
+		if link.Heavy {
+			line = "==>"
+		} else if link.Stroke != picture.Solid {
+			line = "-.->"
+		}
+		if len(link.Label) > 0 {
+			line += `|"` + label(link.Label.Wrap(picture.EdgeColumns)) + `"|`
+		}
+		c.edges++
+		fmt.Fprintf(c, "  %s %s %s\n", names[link.From], line, names[link.To])
+	}
+}
+
+func (c *chart) key(key picture.Key) {
+	lines := []picture.Text{{{Text: key.Title, Bold: true}}}
+	for _, line := range key.Lines {
+		lines = append(lines, picture.Text{{Text: line}}.Fit(picture.CaptionColumns)...)
+	}
+	c.styles = append(c.styles, fmt.Sprintf("  style %s text-align:left\n", c.node(lines, picture.Plain)))
 }
 
 // region writes a subgraph and gives its name. Its heading is a node, since

@@ -20,6 +20,10 @@ type Style struct {
 	OnlySuccesses, FoldFailures                        bool
 	Subtree                                            int
 	Print, Legend, Blank                               bool
+
+	PrunedWhole, MergeBuiltins bool
+	ProgramNumbers, Listing    bool
+	Hidden                     map[string]bool // by name/arity
 }
 
 // Binds gives the usual sign between a variable and its value. The values of

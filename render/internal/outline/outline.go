@@ -64,6 +64,12 @@ func Write(ctx context.Context, out io.Writer, p *picture.Picture) error {
 			return err
 		}
 	}
+	for _, key := range p.Keys {
+		w.line("\n" + text.Line(key.Title))
+		for _, line := range key.Lines {
+			w.line("  " + text.Line(line))
+		}
+	}
 	if p.Caption != "" {
 		w.line("\n" + text.Line(p.Caption))
 	}

@@ -49,7 +49,7 @@ type shape struct {
 }
 
 func newFigure(d *layout.Drawing, printer words.Printer) *figure {
-	f := &figure{Width: length(d.Width), Height: length(d.Height), Caption: spoken(d.Caption.Lines)}
+	f := &figure{Width: length(d.Width), Height: length(d.Height)}
 	for _, p := range d.Panels {
 		f.Panels = append(f.Panels, shapes(scene.OfPanel(p)))
 	}
@@ -60,8 +60,11 @@ func newFigure(d *layout.Drawing, printer words.Printer) *figure {
 		}
 		f.Nodes = append(f.Nodes, painted)
 	}
-	for _, c := range d.Links {
-		f.Links = append(f.Links, link{scene.NodeAt(d, c[0]), scene.NodeAt(d, c[3]), shapes(scene.OfLink(c))})
+	for i, c := range d.Links {
+		f.Links = append(f.Links, link{d.Joins[i][0], d.Joins[i][1], shapes(scene.OfLink(c))})
+	}
+	for _, a := range d.Arrows {
+		f.Links = append(f.Links, link{-1, -1, shapes(scene.OfArrow(a))})
 	}
 	return f
 }
@@ -80,7 +83,7 @@ func newNode(d *layout.Drawing, n layout.Node, printer words.Printer) node {
 	}
 	if n.Node.Settled > n.Node.Shown && (n.Node.Kind != picture.Inner || len(n.Node.Note) > 0) {
 		painted.Early = shapes(parts.Early)
-		painted.SpokenEarly = printer.Text(introduced(d, n, spoken([]picture.Text{n.Node.Label, n.Node.Constraints})))
+		painted.SpokenEarly = printer.Text(introduced(d, n, spoken(n.Box.Lines[:n.Told])))
 	}
 	return painted
 }

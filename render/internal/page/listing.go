@@ -1,12 +1,11 @@
 package page
 
 import (
-	"cmp"
-	"slices"
 	"unicode/utf8"
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/render/internal/notation"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 )
 
@@ -19,14 +18,15 @@ const (
 type listing struct {
 	Clauses []clause
 	index   map[clauseKey]int
+	numbers *notation.Numbering
 }
 
 type clause struct {
-	Index, Number int
-	Text          string
-	Opens         bool // it is the first of its predicate
-	Foreign       bool // it was asserted or is the library's, and shows only while in use
-	applied       bool
+	Index        int
+	Number, Text string
+	Opens        bool // it is the first of its predicate
+	Foreign      bool // it was asserted or is the library's, and shows only while in use
+	applied      bool
 }
 
 type clauseKey struct {
@@ -43,17 +43,9 @@ func keyOf(c engine.Clause) clauseKey {
 }
 
 // newListing gives the clauses in the order of the text, after any that directives asserted.
-func newListing(p *engine.Program) *listing {
-	files := map[string]int{}
-	for i, source := range p.Sources() {
-		files[source.Name] = i + 1
-	}
-	clauses := p.Clauses()
-	slices.SortStableFunc(clauses, func(a, b engine.Clause) int {
-		return cmp.Or(files[a.Start.File]-files[b.Start.File], a.Start.Line-b.Start.Line, a.Start.Column-b.Start.Column)
-	})
-	l := &listing{index: map[clauseKey]int{}}
-	for _, c := range clauses {
+func newListing(p *engine.Program, style notation.Style) *listing {
+	l := &listing{index: map[clauseKey]int{}, numbers: style.Numbering(p)}
+	for _, c := range notation.InOrder(p) {
 		l.add(c, false)
 	}
 	return l
@@ -66,7 +58,7 @@ func (l *listing) add(c engine.Clause, foreign bool) {
 	}
 	l.index[keyOf(c)] = len(l.Clauses)
 	l.Clauses = append(l.Clauses, clause{
-		Index: len(l.Clauses), Number: c.Number, Text: text.Plain(source), Opens: c.Number == 1, Foreign: foreign,
+		Index: len(l.Clauses), Number: l.numbers.Of(c), Text: text.Plain(source), Opens: c.Number == 1, Foreign: foreign,
 	})
 }
 

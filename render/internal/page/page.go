@@ -15,6 +15,7 @@ import (
 	_ "embed" // for the assets
 	"html/template"
 	"io"
+	"slices"
 	"sync"
 
 	"github.com/lucarne-lp/lucarne/engine/words"
@@ -59,14 +60,24 @@ func Write(ctx context.Context, w io.Writer, p *picture.Picture, run *Run) error
 	if p.Size() > maxNodes {
 		return picture.TooLarge(words.New("a page holds at most %d nodes", maxNodes), "text", "json")
 	}
-	drawing, printer := layout.Arrange(p), p.Words
+	p.Brief = "" // A page has room for the whole caption, and a pane for the program.
+	if run != nil {
+		p.Keys = slices.DeleteFunc(p.Keys, func(key picture.Key) bool { return key.Program })
+	}
+	caption := p.FigureCaption()
+	p.Partial = false
+	drawing, err := layout.Lay(ctx, p)
+	if err != nil {
+		return err
+	}
+	printer := p.Words
 	printer.ASCII = false // That is a choice for the picture.
 	d := document{
 		Title: oneLine(p.Title), Figure: newFigure(drawing, printer), Language: cmp.Or(printer.Language, words.English), Labels: labels(printer),
 		Style: template.CSS(style), Script: template.JS(cameraScript + treeScript + replayScript + mainScript),
 	}
+	d.Figure.Caption = text.Line(caption)
 	if run != nil {
-		var err error
 		if d.Replay, err = run.replay(ctx, drawing, printer); err != nil {
 			return err
 		}

@@ -8,6 +8,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/layout"
+	"github.com/lucarne-lp/lucarne/render/internal/notation"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
 	"github.com/lucarne-lp/lucarne/render/internal/sld"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
@@ -27,8 +28,10 @@ const maxMismatches = 50
 // A Run is the recorded run that a picture shows.
 type Run struct {
 	sld.Origins
-	Trace  *engine.Trace
-	Length int // how many events to replay; with none, the page gives only the program
+	Program *engine.Program
+	Style   notation.Style
+	Trace   *engine.Trace
+	Length  int // how many events to replay; with none, the page gives only the program
 }
 
 // A replay is a run as the page tells it.
@@ -58,7 +61,7 @@ type step struct {
 }
 
 func (r *Run) replay(ctx context.Context, d *layout.Drawing, printer words.Printer) (*replay, error) {
-	out := &replay{Program: newListing(r.Trace.Program()), printer: printer}
+	out := &replay{Program: newListing(r.Program, r.Style), printer: printer}
 	drawn, above := r.places(d)
 	for i := 0; i < r.Length; i++ {
 		if err := ctx.Err(); err != nil {

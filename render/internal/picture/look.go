@@ -20,6 +20,9 @@ const (
 // Shade fills the nodes of a subsidiary tree, where it cannot be framed.
 const Shade = "#eef1f5"
 
+// LostShade lies behind a subtree that was pruned. It is grey, and so it stays in print.
+const LostShade = "#f0f0f0"
+
 const highlight = "#fff6d5"
 
 // Plain is the look of a region that only groups what it holds.
@@ -54,12 +57,23 @@ var looks = [...]Look{
 	Infinite: {Ink: "#4b2a8a", Fill: "#f1edfa", Borders: 2, Border: Dotted, Pen: 1.3, Rounded: true, Edge: Solid},
 	Omitted:  {Ink: Grey, Border: Solid, Edge: Dotted},
 	Mismatch: {Ink: "#9c3300", Border: Solid, Edge: Dashed},
+	Vertex:   {Ink: Black, Borders: 1, Border: Solid, Pen: 0.9, Rounded: true, Edge: Solid},
+	Onward:   {Ink: "#4b2a8a", Border: Solid, Edge: Solid},
 	Junction: {Ink: Black, Fill: Black, Borders: 1, Border: Solid, Pen: 0.5, Rounded: true, Edge: Solid},
 }
 
 // Look gives the node's paint.
 func (n *Node) Look() Look {
 	look := looks[n.Kind]
+	if n.Lost && n.Kind == Success {
+		look.Borders, look.Border = 1, Dashed
+	}
+	if n.Barred {
+		look.Edge = Dashed
+	}
+	if n.Bare && n.Kind != Junction {
+		look.Borders, look.Fill = 0, ""
+	}
 	if n.Marked {
 		look.Borders, look.Pen, look.Rounded, look.Fill = max(look.Borders, 1), 1.8, true, highlight
 	}
@@ -72,10 +86,13 @@ func (n *Node) Look() Look {
 	return look
 }
 
-// FrameLook gives the paint of the frame around the subsidiary tree whose root is n.
-func (n *Node) FrameLook() Look {
+// FrameLook gives the paint of the frame around a subsidiary tree, or of the shade behind a lost one.
+func (v Visit) FrameLook() Look {
+	if v.Shaded {
+		return Look{Ink: Grey, Fill: LostShade, Border: Solid, Rounded: true}
+	}
 	look := Look{Ink: Grey, Fill: "#f7f8fa", Borders: 1, Border: Solid, Pen: 0.7}
-	if n.Print {
+	if v.Node.Print {
 		return look.InPrint()
 	}
 	return look
@@ -102,7 +119,7 @@ func (l Look) InPrint() Look {
 
 // EdgeInk gives the colours of the line from the node's parent and of its label.
 func (n *Node) EdgeInk() (line, label string) {
-	if n.Look().Ink == Grey {
+	if n.Look().Ink == Grey || n.Lost {
 		return Grey, Grey
 	}
 	if n.Print {

@@ -8,6 +8,7 @@
 package picture
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 
@@ -19,11 +20,39 @@ type Picture struct {
 	Title   string // for readers that cannot see the picture; not drawn
 	Root    *Node  // nil in a picture made of regions
 	Regions []*Region
-	Legend  []*Node // samples, each with a Label that says what it means
+	Table   [][]*Node // instead of either: rows of lone nodes, the first of which heads the columns
+	Graph   []*Node   // instead of either: lone nodes, which Graphviz places by their Links
+	Keys    []Key     // drawn beside it
+	Legend  []*Node   // samples, each with a Label that says what it means
 	Links   []Link
-	Caption string        // drawn below the tree
+	Caption string // drawn below the tree
+	Brief   string // if not empty, the caption of a figure, which has room for two lines
+	Layout  Layout
 	Partial bool          // without its caption, the picture would be taken for more than it is
 	Words   words.Printer // for what a writer adds of its own
+}
+
+// A Layout says how the parts of a picture are placed. The zero Layout is a tidy tree.
+type Layout struct {
+	Dot     bool    // by Graphviz
+	Compact bool    // goals are stacked as far as it takes to fit Width or Aspect
+	Width   float64 // in points, if not 0
+	Aspect  float64 // width over height; 0 is that of a slide
+}
+
+// A Key is a titled list that the picture refers to, such as the numbered program.
+type Key struct {
+	Title   string
+	Lines   []string
+	Program bool // a writer that lists the program in its own way leaves it out
+}
+
+// FigureCaption gives the caption that is drawn under a figure, if any.
+func (p *Picture) FigureCaption() string {
+	if !p.Partial {
+		return ""
+	}
+	return cmp.Or(p.Brief, p.Caption)
 }
 
 // A Node is a labelled vertex, with the edge that leads to it.
@@ -35,6 +64,9 @@ type Node struct {
 	Edge        Edge
 	Grey        bool    // it is never reached, or may not be
 	Marked      bool    // the picture is about it
+	Lost        bool    // it is in a subtree that was pruned, and its Kind is what it would have been
+	Barred      bool    // its edge is crossed out, as that of a Pruned node always is
+	Bare        bool    // it has no border
 	Print       bool    // it is drawn without colour
 	Shown       int     // the step of a replay, from 1, at which it appears; 0 is from the start
 	Settled     int     // the step from which its Kind and Note are known; 0 is as soon as it appears
@@ -52,6 +84,11 @@ type Edge struct {
 type Link struct {
 	From, To *Node
 	Noted    bool // the notes of both ends tell of it, which is enough where no arrow can be drawn
+
+	// In a Graph:
+	Label  Text
+	Stroke Stroke
+	Heavy  bool
 }
 
 // Anchors names the two ends of each link, for a writer that draws no arrows.
@@ -85,6 +122,8 @@ const (
 	Infinite
 	Omitted
 	Mismatch // an attempt that led to no node
+	Vertex   // of a graph
+	Onward   // the rest of an infinite branch that is unrolled
 	Junction // a mere point, at which an edge goes on as a [Link]
 )
 
@@ -101,7 +140,11 @@ type Visit struct {
 	Node          *Node
 	Index, Parent int  // in preorder; a root's parent is -1
 	Boxed         bool // it is one of its parent's Boxes
+	Shaded        bool // it is the root of a lost subtree that lies in no other
 }
+
+// Framed reports whether the node's subtree has a frame or a shade around it.
+func (v Visit) Framed() bool { return v.Boxed || v.Shaded }
 
 // Preorder visits every node, those in boxes included, but not the legend.
 func (p *Picture) Preorder() iter.Seq[Visit] { return Preorder(p.Roots()...) }
@@ -121,7 +164,7 @@ func Preorder(roots ...*Node) iter.Seq[Visit] {
 				return
 			}
 			for i, n := range slices.Backward(v.Node.Below()) {
-				stack = append(stack, Visit{Node: n, Parent: index, Boxed: i < len(v.Node.Boxes)})
+				stack = append(stack, Visit{Node: n, Parent: index, Boxed: i < len(v.Node.Boxes), Shaded: n.Lost && !v.Node.Lost})
 			}
 		}
 	}

@@ -10,6 +10,7 @@ import (
 // A Region is a titled part of a picture, such as one interpreter's side or a set of atoms.
 type Region struct {
 	Title, Note Text
+	Early       Text // if any, it stands for Title and Note until the last step
 	Look        Look
 	NewRow      bool      // it goes below the regions before it, not beside them
 	Regions     []*Region // nested only as deep as the builder's own code
@@ -51,7 +52,7 @@ func (p *Picture) Roots() []*Node {
 	if p.Root != nil {
 		return []*Node{p.Root}
 	}
-	return roots(p.Regions)
+	return slices.Concat(roots(p.Regions), slices.Concat(p.Table...), p.Graph)
 }
 
 func roots(regions []*Region) (all []*Node) {

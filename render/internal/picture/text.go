@@ -1,7 +1,10 @@
 package picture
 
 import (
+	"regexp"
 	"strings"
+
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
@@ -11,6 +14,7 @@ import (
 type Span struct {
 	Text            string
 	Underline, Bold bool
+	Sub             bool // it is a subscript
 	Lead            bool // it introduces the next span, and is not left alone on a line
 }
 
@@ -59,6 +63,28 @@ func (t Text) Width() int {
 		width += text.Width(s.Text)
 	}
 	return width
+}
+
+// subscripts matches the index of a variable, as in X₃ or X₃.₂.
+var subscripts = regexp.MustCompile(`[₀-₉]+(\.[₀-₉]+)*`)
+
+// Lowered gives t with its subscript digits as ordinary ones, in spans that are Sub.
+func (t Text) Lowered() (runs Text) {
+	for _, span := range t {
+		whole, from := span.Text, 0
+		for _, at := range subscripts.FindAllStringIndex(whole, -1) {
+			if span.Text = whole[from:at[0]]; span.Text != "" {
+				runs = append(runs, span)
+			}
+			index := span
+			index.Text, index.Sub, from = norm.NFKC.String(whole[at[0]:at[1]]), true, at[1]
+			runs = append(runs, index)
+		}
+		if span.Text = whole[from:]; span.Text != "" {
+			runs = append(runs, span)
+		}
+	}
+	return runs
 }
 
 // Markup writes lines in a language like HTML, given its line break and its tags for the two styles.

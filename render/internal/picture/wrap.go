@@ -41,6 +41,24 @@ func (t Text) Fit(width int) []Text {
 	return t.Wrap(widest)
 }
 
+// Stack is [Text.Fit] for a narrow column. It breaks between spans as soon as a line
+// passes width, and inside one only where a figure of the usual width would.
+func (t Text) Stack(width int) (lines []Text) {
+	var line Text
+	for len(t) > 0 {
+		end := 1 // of the spans that stay together
+		for end < len(t) && (t[end-1].Lead || strings.Trim(t[end].Text, ",;: ") == "") {
+			end++
+		}
+		const scrap = 3 // such as a cut, which gets no line to itself
+		if next := text.Width(strings.TrimRight(t[:end].String(), ", ")); line.Width() > scrap && next > 1 && line.Width()+next > width {
+			lines, line = append(lines, line.Fit(NodeColumns)...), nil
+		}
+		line, t = append(line, t[:end]...), t[end:]
+	}
+	return append(lines, line.Fit(NodeColumns)...)
+}
+
 // Balance is [Text.Wrap] for centred prose: as many lines, but of even length.
 func (t Text) Balance(width int) []Text {
 	lines := t.Wrap(width)
@@ -60,11 +78,14 @@ func (n *Node) Lines(width int) []Text {
 }
 
 // Lines gives the edge's name, in bold, followed by its detail.
-func (e Edge) Lines(width int) []Text {
+func (e Edge) Lines(width int) []Text { return e.Text().Fit(width) }
+
+// Text gives the edge's label before it is broken into lines.
+func (e Edge) Text() Text {
 	if e.Name == "" {
-		return e.Detail.Fit(width)
+		return e.Detail
 	}
-	return append(Text{{Text: e.Name, Bold: true, Lead: true}, {Text: " ", Lead: true}}, e.Detail...).Fit(width)
+	return append(Text{{Text: e.Name, Bold: true, Lead: true}, {Text: " ", Lead: true}}, e.Detail...)
 }
 
 type wrapper struct {

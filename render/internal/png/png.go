@@ -35,7 +35,10 @@ func Write(ctx context.Context, w io.Writer, p *picture.Picture) error {
 	if err != nil {
 		return err
 	}
-	d := scene.Repertoire(faces.has).Arrange(p)
+	d, err := scene.Repertoire(faces.has).Arrange(ctx, p)
+	if err != nil {
+		return err
+	}
 	side := max(d.Width, d.Height)
 	scale := min(bestScale, max(easySide/side, largeScale), maxSide/side, math.Sqrt(maxPixels/(d.Width*d.Height)))
 	if scale < leastScale {

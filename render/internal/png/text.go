@@ -10,6 +10,8 @@ import (
 	"github.com/rivo/uniseg"
 	"golang.org/x/image/font"
 
+	"github.com/lucarne-lp/lucarne/render/internal/layout"
+	"github.com/lucarne-lp/lucarne/render/internal/picture"
 	"github.com/lucarne-lp/lucarne/render/internal/scene"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 )
@@ -20,6 +22,9 @@ const (
 	underlineWidth = 0.055
 	underscoreLift = 0.15 // or the underline would hide it
 )
+
+// verticalDots is not in the font, and is painted by hand.
+const verticalDots = '⋮'
 
 // faces holds the fonts of one image, in the sizes used so far.
 type faces struct {
@@ -46,7 +51,7 @@ func loadFaces() (*faces, error) {
 
 // has leaves out what has no ink, and Arabic, which would come out backwards and unjoined.
 func (f *faces) has(r rune) bool {
-	return f.regular.Index(r) != 0 && !unicode.In(r, unicode.Cf, unicode.Arabic)
+	return r == verticalDots || f.regular.Index(r) != 0 && !unicode.In(r, unicode.Cf, unicode.Arabic)
 }
 
 func (f *faces) face(r rune, bold bool, pixels float64) font.Face {
@@ -60,14 +65,22 @@ func (f *faces) face(r rune, bold bool, pixels float64) font.Face {
 	return f.sized[key]
 }
 
+// share gives the size of a span's letters, against those of its line.
+func share(span picture.Span) float64 {
+	if span.Sub {
+		return layout.SubSize
+	}
+	return 1
+}
+
 // line sets text column by column, as the layout has measured it.
 func (c canvas) line(l scene.Line) {
-	spelled, columns := make([]string, len(l.Text)), 0
+	spelled, columns := make([]string, len(l.Text)), 0.0
 	for i, span := range l.Text {
 		spelled[i] = scene.Repertoire(c.faces.has).Spell(span.Text)
-		columns += text.Width(spelled[i])
+		columns += float64(text.Width(spelled[i])) * share(span)
 	}
-	advance := l.Room / float64(max(columns, 1)) * c.scale
+	advance := l.Room / max(columns, layout.SubSize) * c.scale
 	size := float64(l.Font) * min(c.scale, advance/l.Font.Advance()+1e-6)
 	x, y := c.pixel(l.At)
 	if l.Centred {
@@ -75,19 +88,27 @@ func (c canvas) line(l scene.Line) {
 	}
 	c.SetHexColor(l.Ink)
 	for i, span := range l.Text {
-		start := x
+		start, base := x, y
+		if span.Sub {
+			base += layout.SubDrop * size
+		}
 		for clusters := uniseg.NewGraphemes(spelled[i]); clusters.Next(); {
 			for _, r := range clusters.Runes() { // an accent shares the column of its letter
-				c.SetFontFace(c.faces.face(r, span.Bold, size))
-				if r == '_' && span.Underline {
+				c.SetFontFace(c.faces.face(r, span.Bold, size*share(span)))
+				if r == verticalDots {
+					for k := range 3 {
+						c.DrawCircle(x+advance/2, y-float64(k)*0.36*size, 0.07*size)
+					}
+					c.Fill()
+				} else if r == '_' && span.Underline {
 					c.DrawString("_", x, y-underscoreLift*size)
 				} else {
-					c.DrawString(string(r), x, y)
+					c.DrawString(string(r), x, base)
 				}
 			}
-			x += float64(clusters.Width()) * advance
+			x += float64(clusters.Width()) * advance * share(span)
 		}
-		if span.Underline {
+		if span.Underline && !span.Sub {
 			c.DrawRectangle(start, y+underlineDrop*size, x-start, underlineWidth*size)
 			c.Fill()
 		}

@@ -38,6 +38,7 @@ func (v View) Picture(ctx context.Context) (*picture.Picture, error) {
 
 // PictureWithEvents is Picture, with the index of the event of each step.
 func (v View) PictureWithEvents(ctx context.Context) (*picture.Picture, []int, error) {
+	v.numbers = v.Style.Numbering(v.Program())
 	query := text.Shorten(v.query(goalWidth), answerWidth)
 	root := &picture.Node{Label: append(picture.Text{{Text: cmp.Or(v.Style.Prefix, "?- "), Lead: true}}, picture.Words(v.Words.Term(query))...)}
 	nodes, meter := make([]*picture.Node, v.shown), picture.NewMeter(ctx)
@@ -66,6 +67,9 @@ func (v View) PictureWithEvents(ctx context.Context) (*picture.Picture, []int, e
 		Title: v.Words.Text(words.New("Proof tree of %s", query)), Root: root, Caption: v.Words.Text(v.caption()),
 		Partial: !v.complete() || v.Style.Blank, Words: v.Words,
 	}
+	if v.Style.Listing {
+		p.Keys = []picture.Key{v.numbers.Listing(v.Words)}
+	}
 	return p, v.Style.Finish(p, []*picture.Node{
 		{Kind: picture.Inner, Label: picture.Say(v.Words, words.New("holds by the atoms below"))},
 		{Kind: picture.Success, Label: picture.Say(v.Words, words.New("needs no further proof"))},
@@ -76,7 +80,7 @@ func (v View) PictureWithEvents(ctx context.Context) (*picture.Picture, []int, e
 func (v View) node(a atom, omitted int) *picture.Node {
 	n := &picture.Node{
 		Label: picture.Text{{Text: v.Words.Term(words.Term(a.Goal(goalWidth))), Bold: true}},
-		Note:  v.note(a.Proof),
+		Note:  v.note(a),
 		Shown: a.Step().Born(),
 	}
 	if v.Style.Blank {
@@ -92,7 +96,7 @@ func (v View) node(a atom, omitted int) *picture.Node {
 }
 
 // note says on what ground an atom holds.
-func (v View) note(p *engine.Proof) picture.Text {
+func (v View) note(p atom) picture.Text {
 	var ground words.Message
 	for _, g := range grounds {
 		if g.kind == p.Kind {
@@ -100,7 +104,10 @@ func (v View) note(p *engine.Proof) picture.Text {
 		}
 	}
 	if c, ok := p.Step().Clause(); ok {
-		ground = v.clause(c.Number, p.Step())
+		ground = v.clause(v.numbers.Of(c), p.Step())
+	}
+	if p.hidden {
+		ground = words.New("proof hidden")
 	}
 	switch {
 	case p.Woken && ground.IsZero():
@@ -114,7 +121,7 @@ func (v View) note(p *engine.Proof) picture.Text {
 }
 
 // clause names the clause of a step as the style asks.
-func (v View) clause(number int, step engine.Node) words.Message {
+func (v View) clause(number string, step engine.Node) words.Message {
 	var renamed words.Term
 	if v.Style.Clauses {
 		renamed = text.Shorten(step.Edge(goalWidth).Renamed, answerWidth)
@@ -123,9 +130,9 @@ func (v View) clause(number int, step engine.Node) words.Message {
 	case v.Style.NoClauseNumbers:
 		return words.Verbatim(renamed)
 	case v.Style.Clauses:
-		return words.New("clause %d: %s", number, renamed)
+		return words.New("clause %s: %s", number, renamed)
 	}
-	return words.New("clause %d", number)
+	return words.New("clause %s", number)
 }
 
 func (v View) caption() words.Message {

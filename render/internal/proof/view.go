@@ -23,15 +23,17 @@ type View struct {
 	Words words.Printer
 
 	success engine.Node
+	numbers *notation.Numbering
 	atoms   []atom // the whole proof, level by level
 	shown   int    // how many of them
 }
 
 type atom struct {
 	*engine.Proof
-	parent int // -1 for an atom of the query
-	level  int // from 1
-	below  int // the number of its descendants
+	parent int  // -1 for an atom of the query
+	level  int  // from 1
+	below  int  // the number of its descendants
+	hidden bool // they are not listed
 }
 
 // A proof takes memory for each step of its derivation, which is asked of the budget unless it is little.
@@ -39,7 +41,8 @@ const bytesPerStep, freeSteps = 200, 100_000
 
 // New views the proof of a success node. It keeps the top maxNodes atoms (0:
 // all) or fewer, so as never to show part of a body; the query is always shown.
-func New(ctx context.Context, success engine.Node, maxNodes int) (View, error) {
+// An atom of a hidden predicate has nothing below it.
+func New(ctx context.Context, success engine.Node, maxNodes int, hidden map[string]bool) (View, error) {
 	if steps := success.Depth(); steps > freeSteps {
 		if err := budget.Of(ctx).Reserve(int64(steps) * bytesPerStep); err != nil {
 			return View{}, err
@@ -47,12 +50,16 @@ func New(ctx context.Context, success engine.Node, maxNodes int) (View, error) {
 	}
 	v := View{success: success, atoms: make([]atom, 0, success.Depth())}
 	for _, p := range success.Proof() {
-		v.atoms = append(v.atoms, atom{p, -1, 1, 0})
+		v.atoms = append(v.atoms, atom{Proof: p, parent: -1, level: 1})
 	}
 	v.shown = len(v.atoms)
 	for i := 0; i < len(v.atoms); i++ {
+		if len(v.atoms[i].Children) > 0 && len(hidden) > 0 && hidden[v.atoms[i].Step().Parent().Predicate()] {
+			v.atoms[i].hidden = true
+			continue
+		}
 		for _, child := range v.atoms[i].Children {
-			v.atoms = append(v.atoms, atom{child, i, v.atoms[i].level + 1, 0})
+			v.atoms = append(v.atoms, atom{Proof: child, parent: i, level: v.atoms[i].level + 1})
 		}
 		if maxNodes == 0 || len(v.atoms) <= maxNodes {
 			v.shown = len(v.atoms)
@@ -106,3 +113,6 @@ func (v View) WriteSummary(_ context.Context, w io.Writer) error {
 	}
 	return text.WriteLines(w, v.Words, lines...)
 }
+
+// Program returns the program in which the proof holds.
+func (v View) Program() *engine.Program { return v.success.Trace().Program() }

@@ -2,7 +2,6 @@ package scene
 
 import (
 	"math"
-	"slices"
 
 	"github.com/lucarne-lp/lucarne/render/internal/layout"
 )
@@ -18,8 +17,8 @@ type Parts struct {
 // OfNode gives the figures of a node.
 func OfNode(n layout.Node) Parts {
 	p := Parts{Face: figures((*builder).face, n), Early: figures((*builder).face, unsettled(n))}
-	if n.Boxed {
-		p.Frame = figures(func(b *builder, r layout.Rect) { b.box(r, n.Node.FrameLook()) }, n.Frame)
+	if n.Framed() {
+		p.Frame = figures(func(b *builder, r layout.Rect) { b.box(r, n.FrameLook()) }, n.Frame)
 	}
 	if edge := figures((*builder).edge, n); len(edge) > 0 {
 		p.Line, p.Label = edge[:1], edge[1:]
@@ -33,6 +32,9 @@ func OfPanel(p layout.Panel) []Figure { return figures((*builder).panel, p) }
 // OfLink gives the figures of a link.
 func OfLink(curve [4]layout.Point) []Figure { return figures((*builder).link, curve) }
 
+// OfArrow gives the figures of a link of a graph.
+func OfArrow(a layout.Arrow) []Figure { return figures((*builder).arrow, a) }
+
 func figures[T any](paint func(*builder, T), part T) []Figure {
 	var b builder
 	paint(&b, part)
@@ -41,11 +43,6 @@ func figures[T any](paint func(*builder, T), part T) []Figure {
 		all[i] = m.Figure
 	}
 	return all
-}
-
-// NodeAt gives the index of the node that touches p, or -1.
-func NodeAt(d *layout.Drawing, p layout.Point) int {
-	return slices.IndexFunc(d.Nodes, func(n layout.Node) bool { return Touches(n.Box.Rect, p) })
 }
 
 // Touches reports whether p is inside r or on its border.

@@ -42,7 +42,7 @@ type Path struct {
 
 // A Line is a line of text.
 type Line struct {
-	Text    picture.Text
+	Text    picture.Text // with its subscripts lowered
 	At      layout.Point // on the baseline: the left end, or the middle when Centred
 	Centred bool
 	Room    float64 // the width that it may take
@@ -93,14 +93,21 @@ func Still(d *layout.Drawing) []Mark {
 // looks like an inner one and has no note.
 func Replay(d *layout.Drawing) []Mark {
 	var b builder
-	for _, p := range d.Panels {
-		b.panel(p)
-	}
 	last := 0
 	for _, n := range d.Nodes {
-		b.from, last = n.Node.Shown, max(last, settled(n.Node))
-		if n.Boxed {
-			b.box(n.Frame, n.Node.FrameLook())
+		last = max(last, settled(n.Node))
+	}
+	for _, p := range d.Panels {
+		if b.from = 0; len(p.Early) > 0 && last > 1 {
+			b.until = last
+			b.panel(unconcluded(p))
+			b.from, b.until = last, 0
+		}
+		b.panel(p)
+	}
+	for _, n := range d.Nodes {
+		if b.from = n.Node.Shown; n.Framed() {
+			b.box(n.Frame, n.FrameLook())
 		}
 		if settled(n.Node) > n.Node.Shown {
 			b.until = n.Node.Settled
@@ -109,12 +116,13 @@ func Replay(d *layout.Drawing) []Mark {
 		}
 		b.node(n)
 	}
-	for _, curve := range d.Links {
-		b.from = 0
-		if last > 0 {
-			b.from = stepAt(d, curve[0])
-		}
+	for i, curve := range d.Links {
+		b.from = max(settled(d.Nodes[d.Joins[i][0]].Node), d.Nodes[d.Joins[i][1]].Node.Shown)
 		b.link(curve)
+	}
+	b.from = 0
+	for _, a := range d.Arrows {
+		b.arrow(a)
 	}
 	b.from = last
 	b.text(d.Caption, layout.SmallFont, picture.Grey, true)
@@ -126,20 +134,19 @@ func settled(n *picture.Node) int { return max(n.Shown, n.Settled) }
 // unsettled gives n as it looks before its fate is known.
 func unsettled(n layout.Node) layout.Node {
 	neutral := *n.Node
-	neutral.Kind, neutral.Note = picture.Inner, nil
-	known := max(len(n.Box.Lines)-len(n.Node.Note.Fit(picture.NodeColumns)), 0)
+	neutral.Kind, neutral.Note, neutral.Marked = picture.Inner, nil, false
 	lines := make([]picture.Text, len(n.Box.Lines)) // the others stay empty, so that nothing moves
-	copy(lines, n.Box.Lines[:known])
+	copy(lines, n.Box.Lines[:n.Told])
 	n.Node, n.Box.Lines = &neutral, lines
 	return n
 }
 
-// stepAt gives the step from which the node that touches p is settled.
-func stepAt(d *layout.Drawing, p layout.Point) int {
-	if i := NodeAt(d, p); i >= 0 {
-		return settled(d.Nodes[i].Node)
-	}
-	return 0
+// unconcluded gives p as it looks before the last step.
+func unconcluded(p layout.Panel) layout.Panel {
+	lines := make([]picture.Text, len(p.Title.Lines))
+	copy(lines, p.Early)
+	p.Title.Lines, p.Note.Lines = lines, nil
+	return p
 }
 
 func (b *builder) panel(p layout.Panel) {
@@ -201,7 +208,7 @@ func (b *builder) text(block layout.Block, font layout.Font, ink string, centred
 		if centred {
 			at.X = middle.X
 		}
-		b.add(Line{Text: text, At: at, Centred: centred, Room: float64(text.Width()) * font.Advance(), Font: font, Ink: ink})
+		b.add(Line{Text: text.Lowered(), At: at, Centred: centred, Room: font.Width(text), Font: font, Ink: ink})
 	}
 }
 
@@ -209,4 +216,15 @@ func (b *builder) link(curve [4]layout.Point) {
 	for _, p := range arrow(curve) {
 		b.add(p)
 	}
+}
+
+func (b *builder) arrow(a layout.Arrow) {
+	pen, end := Pen{Ink: picture.Black, Width: EdgeWidth, Stroke: a.Stroke}, len(a.Path)-1
+	if a.Heavy {
+		pen.Width = HeavyWidth
+	}
+	point := head(a.Path[end], a.Path[end-1])
+	b.add(Path{Pen: pen, Points: append(a.Path[:end:end], point.Points[2])})
+	b.add(point)
+	b.text(a.Words, layout.SmallFont, picture.Black, false)
 }

@@ -1,6 +1,7 @@
 package scene
 
 import (
+	"context"
 	"fmt"
 	"strings"
 
@@ -29,8 +30,12 @@ func (has Repertoire) Spell(s string) string {
 
 // Arrange lays p out with room for the characters that are spelled by number.
 // It rewrites the text of the nodes that have such characters.
-func (has Repertoire) Arrange(p *picture.Picture) *layout.Drawing {
-	d, changed := layout.Arrange(p), false
+func (has Repertoire) Arrange(ctx context.Context, p *picture.Picture) (*layout.Drawing, error) {
+	d, err := layout.Lay(ctx, p)
+	if err != nil {
+		return nil, err
+	}
+	changed := false
 	for _, n := range d.Nodes {
 		for _, t := range []picture.Text{n.Node.Label, n.Node.Constraints, n.Node.Note, n.Node.Edge.Detail} {
 			for i, span := range t {
@@ -41,7 +46,7 @@ func (has Repertoire) Arrange(p *picture.Picture) *layout.Drawing {
 		}
 	}
 	if changed {
-		return layout.Arrange(p)
+		return layout.Lay(ctx, p)
 	}
-	return d
+	return d, nil
 }

@@ -7,8 +7,11 @@ import (
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
 )
 
-// EdgeWidth is the width of edges and links.
-const EdgeWidth = 0.9
+// The widths of edges and links, and of a link that is heavy.
+const (
+	EdgeWidth  = 0.9
+	HeavyWidth = 2.2
+)
 
 const (
 	arrowLength = 9
@@ -20,7 +23,7 @@ const (
 
 // Bars gives the two strokes with which textbooks cross a pruned branch, and nothing for any other.
 func Bars(n layout.Node) (bars []Path) {
-	if n.Node.Kind != picture.Pruned || len(n.Path) == 0 {
+	if n.Node.Kind != picture.Pruned && !n.Node.Barred || len(n.Path) == 0 {
 		return nil
 	}
 	at := along(n.Waist, n.Path[len(n.Path)-1])
@@ -31,13 +34,12 @@ func Bars(n layout.Node) (bars []Path) {
 }
 
 // arrow gives a link as its shaft, and a filled head along its last tangent.
-func arrow(curve [4]layout.Point) []Path {
-	tip, shaft := curve[3], Shaft(curve)
-	behind, notch := along(tip, curve[2]), shaft.Points[3]
-	return []Path{
-		shaft,
-		{Pen: Pen{Fill: picture.Black}, Points: []layout.Point{tip, behind(arrowLength, -arrowWidth/2.0), notch, behind(arrowLength, arrowWidth/2.0)}},
-	}
+func arrow(curve [4]layout.Point) []Path { return []Path{Shaft(curve), head(curve[3], curve[2])} }
+
+// head gives an arrowhead that comes from a point. Its third corner is its notch.
+func head(tip, from layout.Point) Path {
+	behind := along(tip, from)
+	return Path{Pen: Pen{Fill: picture.Black}, Points: []layout.Point{tip, behind(arrowLength, -arrowWidth/2.0), behind(0.7*arrowLength, 0), behind(arrowLength, arrowWidth/2.0)}}
 }
 
 // Shaft gives the curve of a link as far as its arrowhead.

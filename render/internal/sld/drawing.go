@@ -37,7 +37,7 @@ func (v View) Picture(ctx context.Context) (*picture.Picture, error) {
 
 // PictureWithOrigins draws the view, and says where its nodes and steps come from.
 func (v View) PictureWithOrigins(ctx context.Context) (*picture.Picture, Origins, error) {
-	entries, err := v.entries(ctx)
+	entries, err := v.reshaped(ctx)
 	if err != nil {
 		return nil, Origins{}, err
 	}
@@ -55,12 +55,15 @@ func (v View) PictureWithOrigins(ctx context.Context) (*picture.Picture, Origins
 	}
 	d.addPlaceholders()
 	p := &picture.Picture{Title: v.Words.Text(words.New("SLD tree of %s", words.Term(v.Trace.Query()))), Root: d.nodes[d.root], Words: v.Words}
-	caption, partial := d.caption()
-	p.Caption, p.Partial = v.Words.Text(caption), partial
+	caption, brief, partial := d.caption()
+	p.Caption, p.Brief, p.Partial = v.Words.Text(caption), v.Words.Text(brief), partial
+	if d.Listing {
+		p.Keys = []picture.Key{d.numbers.Listing(v.Words)}
+	}
 	if d.Blank {
 		d.erase(p)
 	} else {
-		p.Links = d.links()
+		p.Links = append(d.links(), d.arcs()...)
 	}
 	origins := Origins{map[*picture.Node]engine.Node{}, map[engine.Node]*picture.Node{}, d.Finish(p, d.meanings())}
 	for i, n := range d.nodes {
@@ -90,6 +93,9 @@ func (d *drawing) addNodes(ctx context.Context) error {
 			e.status = engine.Failure
 		}
 		n := d.node(e)
+		if (e.hidden || e.merged > 0) && !e.isGap() {
+			n.Edge = d.longEdge(e)
+		}
 		n.Shown, n.Settled = e.node.Born(), d.settled(d.entries[i])
 		if d.hides[i] > 0 {
 			d.remark(n, words.Count(d.hides[i], "%d node folded", "%d nodes folded"))
@@ -106,13 +112,30 @@ func (d *drawing) addNodes(ctx context.Context) error {
 	return nil
 }
 
+// longEdge labels an edge that stands for several steps.
+func (d *drawing) longEdge(e entry) picture.Edge {
+	above := d.entries[e.parent]
+	if above.isGap() || e.vague || e.node.Elided() {
+		return picture.Edge{}
+	}
+	unifier := e.node.UnifierSince(above.node, bindingWidth)
+	name := d.printer.Text(words.Count(e.merged+1, "%d built-in", "%d built-ins"))
+	if e.hidden {
+		name = above.node.Predicate()
+	}
+	return d.edge(engine.Edge{Label: name, Unifier: unifier, OfGoal: len(unifier)})
+}
+
 // settled gives the event from which the entry's verdict is known.
 func (v View) settled(e entry) int {
+	if e.failedAt > 0 {
+		return e.failedAt
+	}
 	if e.isGap() || !e.infinite && (e.status == engine.Inner || e.status == engine.Open) {
 		return e.node.Born()
 	}
 	return sort.Search(v.now().Index, func(event int) bool {
-		return e.node.LoopsAt(event) || e.node.StatusAt(event) != engine.Open
+		return e.node.LoopsAt(event) || !e.infinite && e.node.StatusAt(event) == e.status
 	})
 }
 
@@ -121,29 +144,39 @@ func (d *drawing) addPlaceholders() {
 	for i, e := range d.entries {
 		switch n := d.nodes[i]; {
 		case n == nil || d.hides[i] > 0:
+		case e.infinite && d.unrolled():
+			n.Children = append(n.Children, &picture.Node{Kind: picture.Onward, Label: picture.Words(d.printer.Sign("⋮")), Note: n.Note, Grey: n.Grey, Shown: n.Settled})
+			n.Kind, n.Note, n.Settled = picture.Inner, nil, 0
 		case e.folded:
 			n.Children = append(n.Children, d.omitted(words.New("folded")))
 		case e.omitted:
-			n.Children = append(n.Children, d.omitted(words.New("not drawn")))
+			rest := d.omitted(words.New("not drawn"))
+			n.Children, rest.Lost = append(n.Children, rest), n.Lost
 		case d.OnlySuccesses && i == d.root && e.status == engine.Inner && len(n.Children) == 0:
 			n.Children = append(n.Children, d.omitted(words.New("no success found")))
 		}
 	}
 }
 
-func (d *drawing) caption() (caption words.Message, partial bool) {
+func (d *drawing) caption() (caption, brief words.Message, partial bool) {
 	strategy, leftOut := d.Trace.Options().Strategy, d.leftOut(d.selection)
 	if d.Blank {
 		task := words.New("Fill in each step, and say of each leaf how its branch ends or that it goes on.")
 		if d.abridged {
 			leftOut = words.Sentences(leftOut, d.Abridgement())
 		}
-		return words.Sentences(task, interpreter(strategy), leftOut), true
+		caption = words.Sentences(task, interpreter(strategy), leftOut)
+		return caption, caption, true
 	}
 	found := tally(d.entries)
 	found.selected = !leftOut.IsZero()
 	verdict, complete := d.verdict(found)
-	return words.Sentences(leftOut, verdict), !complete || !strategy.IsStandard() || found.selected
+	losses, short := d.losses(), leftOut
+	if d.OnlySuccesses && d.undecided > 0 {
+		short = words.New("Only the successful branches are drawn; some others are unexplored or infinite.")
+	}
+	brief = words.Sentences(short, d.brief(found), losses)
+	return words.Sentences(leftOut, verdict, losses), brief, !complete || !strategy.IsStandard() || found.selected || !losses.IsZero()
 }
 
 // erase leaves of a picture its shape and the goals of its root.
@@ -182,6 +215,7 @@ func (s signs) meanings() []*picture.Node {
 		sample(picture.Pruned, s.mark(engine.Pruned), words.New("removed before its turn")),
 		sample(picture.Open, s.mark(engine.Open), words.New("not explored")),
 		sample(picture.Infinite, s.infinite(), words.New("the branch never ends")),
+		sample(picture.Onward, s.infinite(), words.New("the branch never ends")),
 		sample(picture.Error, s.mark(engine.Error), words.New("raises an exception")),
 		sample(picture.Flounder, s.mark(engine.Flounder), words.New("no goal can be selected")),
 		sample(picture.Omitted, s.printer.Sign(words.Ellipsis), words.New("more than is drawn")),

@@ -25,11 +25,14 @@ func ancestor(entries []entry, at int, w engine.Witness) int {
 	return at
 }
 
+// unrolled reports whether an infinite branch goes on in dots, rather than back to an ancestor.
+func (v View) unrolled() bool { return v.Trace.Options().Unroll > 0 }
+
 // links names the ancestor that each infinite node repeats, at both ends.
 func (d *drawing) links() (links []picture.Link) {
 	named := map[int]bool{}
 	for i, e := range d.entries {
-		if !e.infinite || d.nodes[i] == nil {
+		if !e.infinite || d.nodes[i] == nil || d.unrolled() {
 			continue
 		}
 		w, _ := e.node.Loop()
@@ -38,13 +41,15 @@ func (d *drawing) links() (links []picture.Link) {
 			d.remark(d.nodes[i], words.New("%s, above this subtree", likeness(e.node, w)))
 			continue
 		}
-		if d.entries[at].isGap() {
+		if d.entries[at].isGap() || d.entries[at].node != w.Ancestor {
 			d.remark(d.nodes[i], words.New("%s, which is not drawn", likeness(e.node, w)))
 			continue
 		}
 		d.remark(d.nodes[i], likeness(e.node, w))
 		if !named[at] && !d.numbered(d.entries[at]) {
-			named[at] = true
+			if named[at] = true; len(d.nodes[at].Note) == 0 { // Its number would tell of the loop too soon.
+				d.nodes[at].Settled = d.nodes[i].Settled
+			}
 			d.remark(d.nodes[at], words.New("node %d", words.Node(w.Ancestor.Number())))
 		}
 		if len(links) < maxLinks {

@@ -29,7 +29,7 @@ func (d *drawing) addMismatches(ctx context.Context) error {
 			if c, ok := e.node.Clause(); ok {
 				numbers[n] = c.Number
 			}
-			if !e.folded && !e.isGap() && d.hides[i] == 0 {
+			if !e.folded && !e.isGap() && !d.Hidden[e.node.Predicate()] && d.hides[i] == 0 {
 				parents[e.node] = n
 			}
 		}
@@ -67,9 +67,13 @@ func (d *drawing) addMismatches(ctx context.Context) error {
 
 // mismatch draws a clause that does not apply. The last leaf of a run stands for all that remain.
 func (s signs) mismatch(m engine.Mismatch, remaining int, last bool) *picture.Node {
-	name, cause := strconv.Itoa(m.Clause.Number), m.CauseWords()
+	name, cause := s.numbers.Of(m.Clause), m.CauseWords()
 	if last && remaining > 1 {
-		name += "-" + strconv.Itoa(m.Clause.Number+remaining-1)
+		if s.ProgramNumbers { // The others need not follow it in the text.
+			name += s.printer.Sign(words.Ellipsis)
+		} else {
+			name += "-" + strconv.Itoa(m.Clause.Number+remaining-1)
+		}
 		cause = words.Count(remaining, "%d clause does not apply", "%d clauses do not apply")
 	}
 	leaf := &picture.Node{Kind: picture.Mismatch, Label: picture.Words(s.marked(words.FailureMark, cause))}

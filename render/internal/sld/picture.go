@@ -28,6 +28,7 @@ const (
 type signs struct {
 	notation.Style
 	printer words.Printer
+	numbers *notation.Numbering
 }
 
 var statuses = map[engine.Status]struct {
@@ -45,7 +46,7 @@ var statuses = map[engine.Status]struct {
 }
 
 func (v View) signs() signs {
-	s := signs{v.Style, v.Words}
+	s := signs{v.Style, v.Words, v.Style.Numbering(v.Trace.Program())}
 	s.printer.Binds = cmp.Or(s.printer.Binds, notation.Binds(v.Trace.Program().Options().Dialect))
 	s.VisitNumbers = s.VisitNumbers && !s.Blank
 	return s
@@ -104,17 +105,19 @@ func (s signs) gap(e entry) *picture.Node {
 	return n
 }
 
-func (s signs) node(e entry) *picture.Node {
-	if e.isGap() {
-		return s.gap(e)
-	}
+// face draws a node with its status and its answer.
+func (s signs) face(e entry) *picture.Node {
 	n := &picture.Node{Kind: statuses[e.status].kind, Grey: e.node.Unsure() || e.node.Unreached() || e.node.Supposed()}
-	if e.node.Elided() {
+	if e.node.Elided() || e.vague {
 		n.Label = picture.Words(s.marked(words.Ellipsis, words.New("any further alternatives")))
 	} else {
 		n.Label = s.resolvent(e)
 		n.Constraints = s.braced(e.node.Constraints(goalWidth))
-		n.Edge = s.edge(e.node.Edge(bindingWidth))
+		edge := e.node.Edge(bindingWidth)
+		if c, ok := e.node.Clause(); ok && edge.Kind == engine.ByClause && !e.hidden && (s.ProgramNumbers || s.Listing) {
+			edge.Label = s.numbers.Of(c)
+		}
+		n.Edge = s.edge(edge)
 	}
 	if e.infinite {
 		n.Kind, n.Note = picture.Infinite, picture.Text{{Text: s.infinite(), Bold: true}}
@@ -132,6 +135,17 @@ func (s signs) node(e entry) *picture.Node {
 		}
 		n.Note = append(n.Note, answer...)
 	}
+	return n
+}
+
+func (s signs) node(e entry) *picture.Node {
+	if e.isGap() {
+		return s.gap(e)
+	}
+	if e.lost() {
+		return s.lost(e)
+	}
+	n := s.face(e)
 	if verdict := e.node.VerdictWords(); !verdict.IsZero() {
 		s.remark(n, verdict)
 	}

@@ -61,17 +61,16 @@ func (s *selection) fold(i, into, size int) {
 
 // subtree finds the entry that has an id in the main tree.
 func subtree(entries []entry, id int) (int, error) {
-	count := 0
+	last := 0
 	for i, e := range entries {
-		if e.inside || e.isSiblings() {
-			continue
-		}
-		if count == id {
+		if last = max(last, e.id); e.id == id {
 			return i, nil
 		}
-		count++
 	}
-	return 0, words.Errorf("the tree has no node %d: its ids, which the json format shows, go from 0 to %d", id, count-1)
+	if id >= 0 && id < last {
+		return 0, words.Errorf("node %d is one of the steps that are hidden or merged", id)
+	}
+	return 0, words.Errorf("the tree has no node %d: its ids, which the json format shows, go from 0 to %d", id, last)
 }
 
 // successful reports the entries that lead to a success of their own tree. A

@@ -22,7 +22,7 @@ func tally(entries []entry) findings {
 	var f findings
 	for _, e := range entries {
 		f.folded = f.folded || e.folded
-		f.omitted = f.omitted || e.omitted
+		f.omitted = f.omitted || e.omitted && !e.lost()
 		f.unreached = f.unreached || e.node.Unreached()
 		switch {
 		case e.isGap():

@@ -45,7 +45,19 @@ type entry struct {
 	infinite bool // it is open because its branch is proved to loop
 	folded   bool // what is below it is hidden on request
 	omitted  bool // some of what is below it is left out for lack of room
+
+	// Only a picture has these; see reshape.go.
+	id       int           // in the JSON of the main tree, or -1
+	fate     engine.Status // what a pruned node would have been, if its subtree is drawn
+	cut      engine.Node   // that removed it
+	effect   bool          // it would have had a side effect
+	hidden   bool          // its edge ends a call that is drawn as one step
+	vague    bool          // it is an alternative inside such a call
+	merged   int           // how many more steps its edge stands for
+	failedAt int           // the event by which its hidden call had failed
 }
+
+func (e entry) lost() bool { return e.fate != "" }
 
 func (e entry) isGap() bool { return e.gap.Nodes > 0 }
 

@@ -17,16 +17,11 @@ import (
 // each table. changed is the format of a change, from its label and its pieces.
 func (n Notation) grid(tables []semantics.StageTable, changed string) [][]string {
 	heading := []string{n.words.Text(words.New("stage"))}
-	var ordinals []semantics.Ordinal
 	for _, t := range tables {
 		heading = append(heading, n.iteration(t))
-		for _, r := range t.Rows {
-			ordinals = append(ordinals, r.Ordinal)
-		}
 	}
-	slices.SortFunc(ordinals, semantics.Ordinal.Compare)
 	grid := [][]string{heading}
-	for _, o := range slices.Compact(ordinals) {
+	for _, o := range ordinals(tables) {
 		row := []string{n.math(o.Sign())}
 		for _, t := range tables {
 			row = append(row, n.cell(t, o, changed))

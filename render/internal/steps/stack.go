@@ -45,7 +45,8 @@ func Stack(p *Printer, s Step) error {
 	return nil
 }
 
-func (p *Printer) header(s Step) {
+// stackName numbers the resolvent of a step.
+func (p *Printer) stackName(s Step) string {
 	number := s.Node.Number()
 	if p.strategy.Search == engine.DepthFirst {
 		number = p.next
@@ -56,6 +57,11 @@ func (p *Printer) header(s Step) {
 	if s.Kind == engine.Backtrack || s.Kind == engine.Visit {
 		name = "(" + name + ")"
 	}
+	return name
+}
+
+func (p *Printer) header(s Step) {
+	name := p.stackName(s)
 	if p.strategy.Search == engine.BreadthFirst {
 		p.say("", words.New("%s : queue [%s]", name, queue(s)))
 	} else {

@@ -1,5 +1,3 @@
-//go:build !wasm
-
 package svg
 
 import (
@@ -46,8 +44,8 @@ edge [dir=none, penwidth=%g, fontname=Courier, fontsize=%g];
 		s.flushLeft(fmt.Sprint("note", i), p.Note, p.Look.Ink, layout.SmallFont)
 	}
 	for _, n := range d.Nodes {
-		if n.Boxed {
-			s.node(fmt.Sprint("frame", n.Index), layout.Block{Rect: n.Frame}, n.Node.FrameLook(), layout.NodeFont)
+		if n.Framed() {
+			s.node(fmt.Sprint("frame", n.Index), layout.Block{Rect: n.Frame}, n.FrameLook(), layout.NodeFont)
 		}
 		s.node(fmt.Sprint("n", n.Index), n.Box, n.Node.Look(), layout.NodeFont)
 		if n.Parent >= 0 {

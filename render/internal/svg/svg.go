@@ -1,7 +1,7 @@
 // Package svg writes a picture as an SVG image. Start at [Write].
 //
-// The embedded Graphviz paints it (graphviz.go, the only file that imports go-graphviz).
-// A large picture, and any in WebAssembly, is written straight from package scene.
+// The embedded Graphviz paints it (graphviz.go). A large picture, a table, a graph,
+// and any picture in WebAssembly, is written straight from package scene.
 package svg
 
 import (
@@ -13,34 +13,34 @@ import (
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/render/internal/graphviz"
 	"github.com/lucarne-lp/lucarne/render/internal/layout"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
 	"github.com/lucarne-lp/lucarne/render/internal/scene"
 	"github.com/lucarne-lp/lucarne/render/internal/text"
 )
 
-const (
-	// maxNodes is about as much as a viewer can open.
-	maxNodes = 50_000
-	// graphvizNodes bounds what Graphviz is given. It takes 15 kB a node, which it
-	// never gives back, and it cannot be interrupted.
-	graphvizNodes = 1000
-)
+// maxNodes is about as much as a viewer can open.
+const maxNodes = 50_000
 
 // Write writes p as a self-contained image.
 func Write(ctx context.Context, w io.Writer, p *picture.Picture) error {
-	switch size := p.Size(); {
-	case size > maxNodes:
+	if p.Size() > maxNodes {
 		return picture.TooLarge(words.New("an SVG holds at most %d nodes", maxNodes), "text", "json")
-	case size > graphvizNodes:
-		return paintMarks(ctx, w, layout.Arrange(p), p.Title)
 	}
-	return paintSmall(ctx, w, layout.Arrange(p), p.Title)
+	d, err := layout.Lay(ctx, p)
+	if err != nil {
+		return err
+	}
+	if !graphviz.Available || len(d.Nodes) > graphviz.MaxNodes || p.Table != nil || p.Graph != nil {
+		return paintMarks(ctx, w, d, p.Title)
+	}
+	return paintByGraphviz(ctx, w, d, p.Title)
 }
 
 // opening gives an image up to its first figure, from the attributes that say its size.
 func opening(attributes, title string) string {
-	const fonts = `font-family="'DejaVu Sans Mono',Menlo,Consolas,'Liberation Mono',Courier,monospace" xml:space="preserve"`
+	const fonts = `font-family="'DejaVu Sans Mono',Menlo,Consolas,'Liberation Mono',Courier,monospace"`
 	return fmt.Sprintf("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg %s\n %s role=\"img\">\n<title>%s</title>\n",
 		attributes, fonts, html.EscapeString(text.Line(title)))
 }
@@ -72,10 +72,13 @@ func element(f scene.Figure) string {
 		if f.Centred {
 			anchor = "middle"
 		}
-		return fmt.Sprintf(`<text x="%v" y="%v" font-size="%v" fill=%q text-anchor=%q>%s</text>`, length(f.At.X), length(f.At.Y), f.Font, f.Ink, anchor, markup(f.Text))
+		return fmt.Sprintf(`<text x="%v" y="%v" font-size="%v" fill=%q text-anchor=%q%s>%s</text>`, length(f.At.X), length(f.At.Y), f.Font, f.Ink, anchor, keepSpaces, markup(f.Text))
 	}
 	panic("svg: unknown figure")
 }
+
+// keepSpaces goes on each text, since Chromium does not let it be inherited.
+const keepSpaces = ` xml:space="preserve"`
 
 func pen(p scene.Pen) (attributes string) {
 	if p.Fill != "" {
@@ -92,9 +95,12 @@ func pen(p scene.Pen) (attributes string) {
 
 func markup(line picture.Text) string {
 	var b strings.Builder
-	for _, span := range line {
+	for _, span := range line.Lowered() {
 		s := html.EscapeString(span.Text)
-		if span.Underline {
+		if span.Sub { // Firefox has no baseline-shift, so a sign without width climbs back.
+			s = fmt.Sprintf(`<tspan font-size="%g%%"><tspan dy="%.2fem">%s</tspan><tspan dy="-%.2[2]fem">&#x200B;</tspan></tspan>`,
+				100*layout.SubSize, layout.SubDrop/layout.SubSize, s)
+		} else if span.Underline {
 			s = `<tspan text-decoration="underline">` + s + "</tspan>"
 		}
 		if span.Bold {

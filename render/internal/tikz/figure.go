@@ -36,8 +36,8 @@ type figure struct {
 	colours       []string // in order of first use
 }
 
-// source gives the figure, fitted to the page but enlarged at most by a factor.
-func (f *figure) source(enlarged float64) string {
+// source gives the figure, fitted to a width and to the page, but enlarged at most by a factor.
+func (f *figure) source(enlarged float64, room string) string {
 	var body strings.Builder
 	open := ""
 	for _, m := range f.marks {
@@ -60,11 +60,11 @@ func (f *figure) source(enlarged float64) string {
 
 	var b strings.Builder
 	fmt.Fprintf(&b, `%% The figure is %.0f by %.0f mm at scale 1. The next line fits it to the page.
-\pgfmathsetmacro\lucarnescale{min(%g, \linewidth/%s, 0.88*\textheight/%s)}%%
+\pgfmathsetmacro\lucarnescale{min(%g, %s/%s, 0.88*\textheight/%s)}%%
 \scalebox{\lucarnescale}{\begin{tikzpicture}[x=1pt, y=-1pt, line join=round,
   every node/.style={inner sep=0pt, outer sep=0pt, anchor=base, scale=%.4g},
   flush/.style={anchor=base west},
-`, f.width*millimetres, f.height*millimetres, enlarged, number(f.width+0.5), number(f.height), f.unit/naturalUnit)
+`, f.width*millimetres, f.height*millimetres, enlarged, room, number(f.width+0.5), number(f.height), f.unit/naturalUnit)
 	for _, font := range []layout.Font{layout.NodeFont, layout.SmallFont} {
 		fmt.Fprintf(&b, `  %s/.style={font=\fontsize{%g}{%[2]g}\usefont{OT1}{cmtt}{m}{n}\frenchspacing},`+"\n", fonts[font].style, fonts[font].size)
 	}
@@ -122,6 +122,9 @@ func (f *figure) line(l scene.Line) string {
 	width := 0.0
 	for _, span := range l.Text {
 		columns := latex.Columns(scene.Repertoire(latex.Has).Spell(span.Text))
+		if span.Sub {
+			columns *= layout.SubSize
+		}
 		width += columns * letterWidth * fonts[l.Font].size
 	}
 	const slack = 3 // points of the layout, which every block has around it
@@ -135,10 +138,13 @@ func escape(line picture.Text) string {
 	var b strings.Builder
 	for _, span := range line {
 		s := latex.Typewriter(span.Text)
+		if span.Sub {
+			s = `\smash{\lower.22em\hbox{\fontsize{.72em}{0}\selectfont ` + s + `}}`
+		}
 		if span.Bold {
 			s = `{\sbox0{` + s + `}\thick}`
 		}
-		if span.Underline {
+		if span.Underline && !span.Sub {
 			s = `\underline{\vrule width0pt depth.6pt\smash{` + s + `}}`
 		}
 		b.WriteString(s)

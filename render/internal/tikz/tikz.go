@@ -27,7 +27,7 @@ func Write(ctx context.Context, w io.Writer, p *picture.Picture) error {
 		return err
 	}
 	_, err = fmt.Fprintf(w, `%% Drawn by Lucarne. Put \usepackage{tikz} in the preamble, and \input this file.
-%s`, f.source(1))
+%s`, f.source(1, `\linewidth`))
 	return err
 }
 
@@ -50,7 +50,7 @@ func WriteStandalone(ctx context.Context, w io.Writer, p *picture.Picture) error
 \begin{document}
 \fi
 %s\lucarneend
-`, number(f.width+1), number(f.height+1), f.source(1))
+`, number(f.width+1), number(f.height+1), f.source(1, `\linewidth`))
 	return err
 }
 
@@ -71,10 +71,11 @@ func WriteBeamer(ctx context.Context, w io.Writer, p *picture.Picture) error {
 \setbeamertemplate{navigation symbols}{}
 \begin{document}
 \begin{frame}
-\centering
-%s\end{frame}
+\makebox[\linewidth]{%%
+%s}
+\end{frame}
 \end{document}
-`, note, f.source(1.5))
+`, note, f.source(1.5, `0.96*\paperwidth`))
 	return err
 }
 
@@ -89,7 +90,10 @@ const (
 )
 
 func newFigure(ctx context.Context, p *picture.Picture, marks func(*layout.Drawing) []scene.Mark, maxWords int) (*figure, error) {
-	d := scene.Repertoire(latex.Has).Arrange(p)
+	d, err := scene.Repertoire(latex.Has).Arrange(ctx, p)
+	if err != nil {
+		return nil, err
+	}
 	f := &figure{marks: marks(d), unit: min(naturalUnit, maxLength/max(d.Width, d.Height))}
 	f.width, f.height = d.Width*f.unit, d.Height*f.unit
 	memory := len(f.marks) * wordsPerMark

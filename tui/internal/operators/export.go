@@ -23,6 +23,7 @@ func (b *board) document() export.Document {
 	}
 	return export.Document{Name: "stages", Forms: []export.Form{
 		form(".md", "markdown"), form(".tex", "latex"), form(".txt", "text"), form(".json", "json"),
+		form(".svg", render.FormatSVG), form(".png", render.FormatPNG), form(".table.tex", render.FormatLaTeXFragment), form(".beamer.tex", render.FormatBeamer),
 	}}
 }
 

@@ -6,6 +6,9 @@ import (
 	"cmp"
 	"io"
 	"os"
+	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
@@ -20,16 +23,24 @@ import (
 
 // Flags are --format and --output. The zero value writes text to standard output.
 type Flags struct {
-	format render.Format // "" leaves the choice to the other flags
-	path   string
+	format  render.Format // "" leaves the choice to the other flags
+	path    string
+	formats []render.Format
 }
 
 // Register defines the flags on a command.
-func (f *Flags) Register(cmd *cobra.Command) {
-	flagvalue.Choice(cmd, &f.format, "format", render.Formats(), "the format, by default that of OUT's extension, else text")
+func (f *Flags) Register(cmd *cobra.Command) { f.RegisterFormats(cmd, render.Formats()) }
+
+// RegisterFormats is Register for a command that has formats of its own.
+func (f *Flags) RegisterFormats(cmd *cobra.Command, formats []render.Format) {
+	f.formats = formats
+	flagvalue.Choice(cmd, &f.format, "format", formats, "the format, by default that of OUT's extension, else text")
 	cmd.Flags().StringVarP(&f.path, "output", "o", "", "write to the file `OUT` instead of standard output")
 	complete.Flag(cmd, "output", complete.Files())
 }
+
+// documents are the formats that an extension stands for in a command that has them.
+var documents = map[string]render.Format{".md": render.FormatMarkdown, ".tex": render.FormatLaTeX}
 
 func (f *Flags) toTerminal() bool {
 	if !console.IsFile(f.path) {
@@ -55,8 +66,12 @@ func (f *Flags) Format(json bool) (render.Format, error) {
 	}
 	if format == "" && console.IsFile(f.path) {
 		var known bool
-		if format, known = render.FormatOf(f.path); !known {
-			return "", words.Errorf("the extension of %s names no format; add --format with %s", f.path, words.Or(render.Formats()...))
+		format, known = render.FormatOf(f.path)
+		if own := documents[strings.ToLower(filepath.Ext(f.path))]; slices.Contains(f.formats, own) {
+			format, known = own, true
+		}
+		if !known || !slices.Contains(f.formats, format) {
+			return "", words.Errorf("the extension of %s names no format; add --format with %s", f.path, words.Or(f.formats...))
 		}
 	}
 	if format == "png" && f.toTerminal() {

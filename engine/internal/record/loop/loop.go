@@ -47,12 +47,14 @@ type Proof struct {
 // A Prover watches one tree.
 type Prover struct {
 	Proofs map[tree.ID]Proof
+	Rounds int // that an infinite branch makes before it is passed over; at least one
 
 	t          *tree.Tree
 	queryVars  []*term.Var
 	level      purity.Level         // of the query
 	seen       map[sighting]tree.ID // the latest node of each
 	resolvents map[tree.ID]sighting
+	postponed  map[tree.ID]int // how many more steps the branch makes from a node that repeats
 	writer     keyWriter
 	asked      int
 	attempts   int // at a proof of growth
@@ -68,6 +70,7 @@ type sighting struct {
 // Watch makes t pass over each branch that is proved to be infinite.
 func Watch(t *tree.Tree, query term.Term) *Prover {
 	p := &Prover{Proofs: map[tree.ID]Proof{}, t: t, fuel: countingFuel, queryVars: term.Variables(query), seen: map[sighting]tree.ID{}, resolvents: map[tree.ID]sighting{}}
+	p.postponed = map[tree.ID]int{}
 	for g := range t.Node(tree.Root).Goal.All() {
 		p.level = max(p.level, t.Purity.Of(g.Literal))
 	}
@@ -115,6 +118,7 @@ func (p *Prover) repeats(id tree.ID) bool {
 	}
 	p.t.MoveTo(id)
 	defer func() { p.t.M.Charge(keyCost + cellCost*p.writer.written); p.writer.written = 0 }()
+	attempts, fuel := p.attempts, p.fuel
 	proof, ok := p.sameCall(id, cells)
 	if !ok {
 		proof, ok = p.sameResolvent(id, cells)
@@ -124,6 +128,10 @@ func (p *Prover) repeats(id tree.ID) bool {
 	}
 	if !ok {
 		proof, ok = p.counting(id)
+	}
+	if ok && p.postpones(id, proof) {
+		p.attempts, p.fuel = attempts, fuel // The proof will be needed again.
+		return false
 	}
 	if ok {
 		p.Proofs[id] = proof

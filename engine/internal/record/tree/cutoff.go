@@ -18,7 +18,9 @@ type cutoff struct {
 
 // Removed implements [machine.Recorder].
 func (t *Tree) Removed(c *machine.Choice) {
-	if c.Node != t.at && !t.M.Probing {
+	if t.probe.removed != nil {
+		t.probe.removed(c)
+	} else if c.Node != t.at && !t.M.Probing {
 		t.cutOff(c, t.at)
 	}
 }

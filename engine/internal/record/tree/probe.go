@@ -15,6 +15,10 @@ type probe struct {
 	realVar  int64
 	lastWork int64
 	names    map[int64]Naming
+
+	lost    map[ID]*Lost
+	serials map[ID]int64          // of the nodes below pruned ones
+	removed func(*machine.Choice) // told of what a cut removes there
 }
 
 const (
@@ -54,6 +58,15 @@ func (t *Tree) Unvisited(id ID) []ID {
 	return cut.shown
 }
 
+// nameVariables notes the variables that a probe's step has just made for a node's clause.
+func (t *Tree) nameVariables(id ID) {
+	if c := t.Node(id).Clause; c != nil {
+		for slot := range c.Slots {
+			t.probe.names[t.used.firstVar+int64(slot)] = Naming{id, c, slot}
+		}
+	}
+}
+
 func (t *Tree) enumerate(cut *cutoff) {
 	m, id := t.M, t.at
 	show := func(flags Flags) {
@@ -66,11 +79,7 @@ func (t *Tree) enumerate(cut *cutoff) {
 		if cut.by != None {
 			n.Status = Pruned
 		}
-		if n.Clause != nil {
-			for slot := range n.Clause.Slots {
-				t.probe.names[t.used.firstVar+int64(slot)] = Naming{child, n.Clause, slot}
-			}
-		}
+		t.nameVariables(child)
 		cut.shown = append(cut.shown, child)
 	}
 	elide := func() {

@@ -8,7 +8,8 @@
 // grow.go drives the machine and is the place to start. A library call takes
 // many steps of the machine and one of the tree; where it leaves a choice point,
 // a waypoint (a node that no one sees) holds the store to return to.
-// excerpt.go chooses what to show of a tree that is too large to draw.
+// excerpt.go chooses what to show of a tree that is too large to draw, and
+// lost.go searches what a cut removed.
 package tree
 
 import (

@@ -20,6 +20,8 @@ type Printer struct {
 	// default it may, unless sharing has made it vastly larger than its term.
 	Room func(size int) bool
 
+	Short []Abbreviation // they need Name
+
 	named   map[*term.Compound]string
 	defined map[*term.Var]term.Term
 }
@@ -33,6 +35,9 @@ func (p Printer) Within(width int) Printer {
 // Term writes t as writeq writes an argument. An infinite tree that is too wide
 // goes round each of its cycles twice, and then has an ellipsis.
 func (p Printer) Term(t term.Term) string {
+	if len(p.Short) > 0 {
+		p, t = p.abridge(t)
+	}
 	text := p.format(t)
 	if p.Width > 0 && p.named == nil && p.Name != nil && strings.Contains(text, ellipsis) {
 		if finite, ok := unroll(t, min(p.Width, maxUnrolled)); ok {
