@@ -41,6 +41,11 @@ func (n Node) Proof() []*Proof {
 	if n.Status() != Success {
 		return nil
 	}
+	return n.proofSoFar()
+}
+
+// proofSoFar returns the proofs of the atoms that were resolved on the way to n.
+func (n Node) proofSoFar() []*Proof {
 	var branch []Node
 	for at := n; at.Parent().Valid() && !at.Subsidiary(); at = at.Parent() {
 		branch = append(branch, at)

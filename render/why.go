@@ -53,7 +53,11 @@ func firstProof(ctx context.Context, x semantics.Explanation, o Options, page *w
 	if !x.First.Valid() {
 		return "", nil
 	}
-	page.Say(words.New("The proof of the first answer:"))
+	if x.Proved > 1 {
+		page.Say(words.New("The proof of answer %d:", x.Proved))
+	} else {
+		page.Say(words.New("The proof of the first answer:"))
+	}
 	var b strings.Builder
 	err := Proof(ctx, &b, x.First, FormatText, o)
 	return b.String(), err

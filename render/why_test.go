@@ -89,7 +89,10 @@ func TestShownFragmentsBehaveAsSaid(t *testing.T) {
 			}
 		}
 		queries, programs := shownFragments(text.String())
-		if x.Fragment != nil {
+		if said := text.String(); strings.Contains(said, "general query fails too") {
+			found, outcome := run(":- dynamic p/1, q/1, r/1.\n"+program, queries[0])
+			check("the more general query fails", found == 0 && outcome == engine.Exhausted)
+		} else if strings.Contains(said, "as general as") || strings.Contains(said, "slice still loops") {
 			found, outcome := run(programs[0], queries[0])
 			if x.Verdict == semantics.Failure {
 				check("the generalisation fails", found == 0 && outcome == engine.Exhausted)
@@ -111,7 +114,7 @@ func TestShownFragmentsBehaveAsSaid(t *testing.T) {
 			}
 		}
 	}
-	if len(seen) < 4 {
+	if len(seen) < 5 {
 		t.Errorf("the programs tried only %v", seen)
 	}
 }

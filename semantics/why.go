@@ -23,7 +23,14 @@ type Explanation struct {
 	End     Verdict     `json:"end"`
 	Found   int         `json:"found"`             // the number of answers before that
 	Answers []string    `json:"answers,omitempty"` // the first few
-	First   engine.Node `json:"-"`                 // the node of the first, for its proof
+	First   engine.Node `json:"-"`                 // the node of the first, for its proof; see [Explanation.Proving]
+	Proved  int         `json:"proved,omitempty"`  // the number of that answer
+
+	// Duplicates are a few of the answers that come more than once, and Repeats counts those that came before.
+	Duplicates []Duplicate `json:"duplicates,omitempty"`
+	Repeats    int         `json:"repeats,omitempty"`
+	// FairAnswers are a few that the fair interpreter finds, and that a standard search which does not end has not.
+	FairAnswers []string `json:"fairAnswers,omitempty"`
 
 	// Infinite is set when the tree is proved to have an infinite branch. If End is
 	// Unknown all the same, a further answer has not been ruled out.
@@ -53,8 +60,15 @@ type Explanation struct {
 	// Stop is where the search raised an error, floundered or was given up.
 	Stop *Stop `json:"stop,omitempty"`
 
+	// Callers lead to an error under the standard strategy, from the nearest. The middle of a long chain is omitted.
+	Callers        []Stop   `json:"callers,omitempty"`
+	CallersOmitted int      `json:"callersOmitted,omitempty"`
+	Unbound        *Unbound `json:"unbound,omitempty"`
+
 	// Cuts are those that the query runs, under the standard strategy only.
 	Cuts []Cut `json:"-"`
+
+	found []engine.Node
 }
 
 // A Quote is a clause as it is written.
@@ -125,6 +139,7 @@ func Why(ctx context.Context, p *engine.Program, query string, s engine.Strategy
 	x := outline(search)
 	x.Unloaded = slices.DeleteFunc(slices.Clone(p.Diagnostics()), func(d engine.Diagnostic) bool { return !d.Skipped })
 	x.Uneditable = p.Options().Dialect != engine.Edinburgh && (x.Verdict == Failure || x.End == Loop)
+	x.compareAnswers(ctx, p, query, search)
 	switch {
 	case x.Verdict == Failure:
 		x.explainFailure(ctx, termination.NewTrials(p, search.Trace, search.Trace.Steps()), search.Trace)
@@ -135,6 +150,9 @@ func Why(ctx context.Context, p *engine.Program, query string, s engine.Strategy
 		x.explainLoop(ctx, termination.NewTrials(p, search.Trace, 0), search)
 	case x.End != Failure:
 		x.Stop = stopOf(search)
+	}
+	if search.Trace.Exception() != nil {
+		x.explainError(search.Trace)
 	}
 	if s.IsStandard() {
 		// A program that has no form as terms is explained without its cuts.
@@ -153,7 +171,7 @@ func outline(s termination.Search) Explanation {
 		x.End = Unknown
 	}
 	if x.Found > 0 {
-		x.Verdict, x.First = Success, s.Answers[0]
+		x.Verdict, x.First, x.Proved, x.found = Success, s.Answers[0], 1, s.Answers
 	}
 	for _, n := range s.Answers[:min(x.Found, answersQuoted)] {
 		x.Answers = append(x.Answers, n.Answer().String())
@@ -167,6 +185,9 @@ func (x *Explanation) explainFailure(ctx context.Context, trials *termination.Tr
 		if v := explain.TooEarly(ctx, trials, e.Node); v != "" {
 			reason = words.Sentences(reason, words.New("Here %[1]s is still unbound, so the test fails if any value of %[1]s makes it fail. "+
 				"To test one value at a time, put it after the goals that bind %[1]s.", words.Term(v)))
+		} else if v, witness := explain.UnboundNegation(e); v != "" {
+			reason = words.New("Here %[1]s is still unbound, and a negation never looks for a value: it fails because %[2]s holds, whatever other values %[1]s might take. "+
+				"To test one value at a time, put before it a goal that gives %[1]s its values.", words.Term(v), witness)
 		}
 		misses, tried := explain.NearMisses(e)
 		end := DeadEnd{Stop: stopAt(e.Node, reason), Tried: tried}
@@ -180,7 +201,7 @@ func (x *Explanation) explainFailure(ctx context.Context, trials *termination.Tr
 		}
 		x.DeadEnds = append(x.DeadEnds, end)
 	}
-	x.Fragment = fragmentOf(trials.Program, explain.Generalisation(ctx, trials))
+	x.Fragment = fragmentOf(trials, explain.Generalisation(ctx, trials))
 }
 
 // explainLoop finds the cycle and a failure slice of an infinite branch, if one is proved, and a better order.
@@ -188,7 +209,7 @@ func (x *Explanation) explainLoop(ctx context.Context, trials *termination.Trial
 	var blamed []engine.Clause
 	if s.Infinite != nil {
 		cause := explain.CauseOfLoop(ctx, trials, s)
-		x.Fragment, blamed = fragmentOf(trials.Program, cause.Slice), cause.Blamed()
+		x.Fragment, blamed = fragmentOf(trials, cause.Slice), cause.Blamed()
 		x.Cycle = &Cycle{Ancestor: cause.Witness.Earlier, Repeat: cause.Witness.Repeat, Reason: cause.Words.String(), Words: cause.Words}
 		for _, c := range cause.Witness.Clauses {
 			x.Cycle.Clauses = append(x.Cycle.Clauses, quoteOf(c))

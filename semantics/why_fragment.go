@@ -1,12 +1,15 @@
 package semantics
 
 import (
+	"cmp"
+	"reflect"
 	"slices"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/semantics/internal/explain"
 	"github.com/lucarne-lp/lucarne/semantics/internal/slice"
+	"github.com/lucarne-lp/lucarne/semantics/internal/termination"
 )
 
 // A Fragment is an edited query, with the edited predicates that it can call.
@@ -14,6 +17,8 @@ type Fragment struct {
 	Query   []EditedGoal   `json:"query"`
 	Clauses []EditedClause `json:"clauses"`
 
+	// Loosened says that a part of the query was replaced by a variable.
+	Loosened bool `json:"loosened,omitempty"`
 	// Impure lists the built-ins, as name/arity, under which nothing was edited.
 	Impure []string `json:"impure,omitempty"`
 	// Partial says that the budget ran out before every edit was tried.
@@ -43,6 +48,10 @@ type EditedClause struct {
 	Head   string       `json:"head"`
 	Body   []EditedGoal `json:"body,omitempty"`
 	Edit   Edit         `json:"edit,omitempty"`
+
+	// GrammarRule is the same without the two lists, if it is a grammar rule that can still be written as one.
+	// One that is unedited may have only its Source.
+	GrammarRule *EditedClause `json:"-"`
 }
 
 // A Reordering is an order of goals or clauses that does better than a loop.
@@ -53,19 +62,38 @@ type Reordering struct {
 }
 
 // fragmentOf writes out a generalisation or a slice, if there is one.
-func fragmentOf(p *engine.Program, e *explain.Edited) *Fragment {
+func fragmentOf(t *termination.Trials, e *explain.Edited) *Fragment {
 	if e == nil {
 		return nil
 	}
-	shown := editedText(p, e.Fragment)
-	shown.Partial, shown.Impure = e.Partial, slice.Impure(p, e.Fragment)
+	shown := editedText(t.Program, e.Fragment)
+	shown.Partial, shown.Impure = e.Partial, slice.Impure(t.Program, e.Fragment)
+	query := slices.DeleteFunc(slices.Clone(e.Fragment[0].Body), isInserted)
+	shown.Loosened = !slices.EqualFunc(query, t.Whole[0].Body, func(a, b slice.Goal) bool { return reflect.DeepEqual(a.Term, b.Term) })
+	files := t.Program.Sources()
+	rank := func(q Quote) int {
+		return slices.IndexFunc(files, func(s engine.Source) bool { return s.Name == q.File })
+	}
+	if !slices.ContainsFunc(shown.Clauses, func(c EditedClause) bool { return c.Source.Line == 0 }) { // asserted clauses have no place
+		slices.SortStableFunc(shown.Clauses, func(a, b EditedClause) int {
+			return cmp.Or(cmp.Compare(rank(a.Source), rank(b.Source)), cmp.Compare(a.Source.Line, b.Source.Line))
+		})
+	}
 	return &shown
 }
+
+func isInserted(g slice.Goal) bool { return g.Inserted }
 
 func editedText(p *engine.Program, f slice.Fragment) Fragment {
 	shown := Fragment{Query: editedClause(p, f[0]).Body, Clauses: []EditedClause{}}
 	for _, c := range f[1:] {
-		shown.Clauses = append(shown.Clauses, editedClause(p, c))
+		clause := editedClause(p, c)
+		if rule, ok := explain.AsGrammarRule(c); ok {
+			clause.GrammarRule = new(editedClause(p, rule))
+		} else if c.Source.Translation != "" && !c.Struck && !c.Moved && len(c.Kept()) == len(c.Body) && !slices.ContainsFunc(c.Body, isInserted) {
+			clause.GrammarRule = &EditedClause{Source: clause.Source}
+		}
+		shown.Clauses = append(shown.Clauses, clause)
 	}
 	return shown
 }

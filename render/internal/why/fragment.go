@@ -21,6 +21,11 @@ func (p *Page) generalisation(x semantics.Explanation) {
 		p.Say(uneditable)
 	case x.Fragment == nil:
 		p.Say(words.New("No more general version could be run within the budget."))
+	case !slices.ContainsFunc(x.Fragment.Clauses, isEdited):
+		if x.Fragment.Loosened || slices.ContainsFunc(x.Fragment.Query, isStruck) {
+			p.Say(words.New("This more general query fails too:"))
+			p.listing(p.body("?- ", x.Fragment.Query))
+		}
 	case len(x.Unloaded) > 0:
 		p.Say(words.New("This is as general as the query and the loaded clauses could be made while it still fails."))
 		p.fragment(*x.Fragment)
@@ -37,6 +42,7 @@ func (p *Page) failureSlice(x semantics.Explanation) {
 		p.Say(uneditable)
 	case x.Fragment == nil:
 		p.Say(words.New("No failure slice could be proved to loop within the budget."))
+	case !slices.ContainsFunc(x.Fragment.Clauses, isEdited) && !slices.ContainsFunc(x.Fragment.Query, isStruck):
 	default:
 		p.Say(words.New("This failure slice still loops. Nothing after an inserted false is run, so the cause is in what remains."))
 		p.fragment(*x.Fragment)
@@ -139,19 +145,29 @@ func (p *Page) struck(text string) string {
 }
 
 func (p *Page) clause(c semantics.EditedClause) []line {
+	neck := " :-"
+	if c.GrammarRule != nil {
+		if c, neck = *c.GrammarRule, " -->"; !isEdited(c) {
+			lines := strings.Split(c.Source.Text, "\n")
+			lines[0] += "  " + p.comment(words.New("line %d", c.Source.Line))
+			return []line{{text: strings.Join(lines, "\n")}}
+		}
+	}
 	if c.Edit == semantics.StruckOut {
 		var goals []string
 		for _, g := range c.Body {
 			goals = append(goals, g.Text)
 		}
 		if len(goals) > 0 {
-			c.Head += " :- " + strings.Join(goals, ", ")
+			c.Head += neck + " " + strings.Join(goals, ", ")
 		}
 		return []line{{p.struck(c.Head + "."), c.Edit}}
 	}
 	head := c.Head + "."
 	if slices.ContainsFunc(c.Body, isKept) {
-		head = c.Head + " :-"
+		head = c.Head + neck
+	} else if neck == " -->" {
+		head = c.Head + " --> ... ."
 	}
 	switch {
 	case c.Source.Line == 0:
@@ -162,6 +178,12 @@ func (p *Page) clause(c semantics.EditedClause) []line {
 	}
 	return append([]line{{head, c.Edit}}, p.body(indent, c.Body)...)
 }
+
+func isEdited(c semantics.EditedClause) bool {
+	return c.Edit != semantics.Unedited || slices.ContainsFunc(c.Body, func(g semantics.EditedGoal) bool { return g.Edit != semantics.Unedited })
+}
+
+func isStruck(g semantics.EditedGoal) bool { return !isKept(g) }
 
 func isKept(g semantics.EditedGoal) bool { return g.Edit != semantics.StruckOut }
 

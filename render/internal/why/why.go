@@ -3,6 +3,7 @@
 package why
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
@@ -38,18 +39,22 @@ func (p *Page) Explanation(x semantics.Explanation) {
 	p.headline(x)
 	switch {
 	case x.Verdict == semantics.Failure:
-		p.generalisation(x)
+		p.lostAnswer(x.Cuts)
 		p.deadEnds(x.DeadEnds)
+		p.generalisation(x)
 	case x.Cycle != nil:
+		p.Say(x.Cycle.Words)
+		p.cycle(*x.Cycle)
+		p.fairAnswers(x)
 		if x.Limit != "" {
 			p.Say(words.New("It was stopped at %s.", x.Limit.Name()))
 		}
-		p.Say(x.Cycle.Words)
-		p.cycle(*x.Cycle)
 		p.failureSlice(x)
 	case x.Stop != nil:
 		p.stopped(x)
+		p.fairAnswers(x)
 	}
+	p.duplicates(x)
 	if x.Reordering != nil || x.Cycle != nil && !x.Uneditable {
 		p.reordering(x.Reordering)
 	}
@@ -145,6 +150,16 @@ func place(q semantics.Quote) words.Message {
 	return words.New("clause %d of %s", q.Number, words.Term(q.Predicate))
 }
 
+// holder names the clause that holds a goal, with the goal's own line.
+func holder(s semantics.Stop) words.Message {
+	if s.Clause == nil {
+		return words.New("the query")
+	}
+	clause := *s.Clause
+	clause.Line = cmp.Or(s.Line, clause.Line)
+	return place(clause)
+}
+
 // locate shows a goal, and the clause that holds it, after a statement about the goal.
 func (p *Page) locate(statement words.Message, s semantics.Stop) {
 	switch {
@@ -152,19 +167,28 @@ func (p *Page) locate(statement words.Message, s semantics.Stop) {
 	case s.Clause == nil:
 		p.Say(words.New("%s.", statement))
 	default:
-		clause := *s.Clause
-		if s.Line > 0 {
-			clause.Line = s.Line
-		}
-		p.Say(words.New("%s, in %s:", statement, place(clause)), block(clause.Text))
+		p.Say(words.New("%s, in %s:", statement, holder(s)), block(p.excerpt(*s.Clause, s.Line)...))
 	}
+}
+
+// excerpt gives the lines of a clause, or only its head and those around one line if it is long.
+func (p *Page) excerpt(c semantics.Quote, line int) (lines []string) {
+	const most, around = 6, 1
+	all, at := strings.Split(c.Text, "\n"), max(0, line-c.Line)
+	for i, text := range all {
+		if len(all) <= most || i == 0 || at-around <= i && i <= at+around {
+			lines = append(lines, text)
+		} else if i == 1 || i == at+around+1 {
+			lines = append(lines, indent+p.Printer.Sign(words.Ellipsis))
+		}
+	}
+	return lines
 }
 
 func (p *Page) stopped(x semantics.Explanation) {
 	switch goal := words.Term(x.Stop.Goal); x.End {
 	case semantics.Error:
-		p.locate(words.New("The error comes from %s", goal), *x.Stop)
-		p.Say(words.New("The cause: %s", x.Stop.ReasonWords))
+		p.raised(x)
 	case semantics.Flounder:
 		p.locate(words.New("A branch ends at %s", goal), *x.Stop)
 		p.Say(x.Stop.ReasonWords)
@@ -192,7 +216,7 @@ func (p *Page) deadEnds(ends []semantics.DeadEnd) {
 		}
 		var lines []string
 		for _, miss := range end.Nearest {
-			lines = append(lines, miss.Clause.Text, indent+p.comment(words.New("%s: %s", place(miss.Clause), miss.ClashWords)))
+			lines = append(append(lines, p.excerpt(miss.Clause, 0)...), indent+p.comment(words.New("%s: %s", place(miss.Clause), miss.ClashWords)))
 			for _, line := range miss.ConflictWords {
 				lines = append(lines, indent+p.comment(words.New("in conflict: %s", line)))
 			}

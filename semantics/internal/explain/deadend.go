@@ -4,8 +4,12 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"strings"
+
+	"github.com/hbollon/go-edlib"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/semantics/internal/resolvent"
 	"github.com/lucarne-lp/lucarne/semantics/internal/termination"
 )
@@ -50,7 +54,7 @@ func NearMisses(e engine.Event) (nearest []engine.Mismatch, tried int) {
 	goals, _, err := e.Node.TermsWithin(resolvent.Cells)
 	if selected := e.Node.Selected(); err == nil && 0 <= selected && selected < len(goals) {
 		rules, _ := e.Node.Trace().Program().Rules() // without them, the clauses stay in the order of the text
-		distance, predicate := map[engine.Position]int{}, e.Node.Predicate()
+		distance, predicate := map[engine.Position]float32{}, e.Node.Predicate()
 		for _, r := range rules {
 			if r.Clause.Predicate == predicate {
 				distance[r.Clause.Start] = clashCount(goals[selected], r.Head)
@@ -63,18 +67,63 @@ func NearMisses(e engine.Event) (nearest []engine.Mismatch, tried int) {
 	return misses[:min(len(misses), missesQuoted)], tried
 }
 
-// clashCount counts the places where two terms have different symbols.
-func clashCount(a, b engine.Term) (count int) {
+// clashCount counts the places where two terms have different symbols. A clash
+// between names that are spelt alike counts for less than one.
+func clashCount(a, b engine.Term) (count float32) {
 	switch {
 	case a.Kind == engine.Variable || b.Kind == engine.Variable:
 		return 0
-	case a.Kind != b.Kind || a.Name != b.Name || len(a.Args) != len(b.Args):
+	case len(a.Args) != len(b.Args):
 		return 1
+	case a.Kind != b.Kind || a.Name != b.Name:
+		if count = misspelling(a, b); count == 1 {
+			return 1
+		}
 	}
 	for i := range a.Args {
 		count += clashCount(a.Args[i], b.Args[i])
 	}
 	return count
+}
+
+// misspelling is the cost of a clash between two symbols: 1, or less if one may be a slip for the other.
+func misspelling(a, b engine.Term) float32 {
+	const longest, least, slight = 60, 0.5, 0.05
+	if a.Kind == engine.Number && b.Kind == engine.Number || max(len(a.Name), len(b.Name)) > longest {
+		return 1
+	}
+	similarity, err := edlib.StringsSimilarity(strings.ToLower(a.Name), strings.ToLower(b.Name), edlib.OSADamerauLevenshtein)
+	if err != nil || !(similarity > least) { // two empty names give NaN
+		return 1
+	}
+	return 1 - similarity + slight
+}
+
+// UnboundNegation returns a variable of a negation that has failed, if the query asks for its value and no later
+// goal has it, and the instance of the negated goal that holds. Otherwise it returns "".
+func UnboundNegation(e engine.Event) (variable string, witness words.Term) {
+	n := e.Node
+	goals, query, err := n.TermsWithin(resolvent.Cells)
+	if err != nil || n.Selected() != 0 || len(n.Constraints(1)) > 0 || len(goals[0].Args) == 0 {
+		return "", ""
+	}
+	switch test, before := goals[0], n.Trace().At(max(0, e.Index-1)).Node; {
+	case test.Name == `\=` && len(test.Args) == 2:
+		witness = words.Term(n.Trace().Program().Format(engine.Term{Name: "=", Args: test.Args}))
+	case (test.Name == `\+` || test.Name == "not") && len(test.Args) == 1:
+		var atoms []string
+		for _, p := range before.Proof() {
+			atoms = append(atoms, p.Goal(resolvent.Width))
+		}
+		witness = words.Term(strings.Join(atoms, ", "))
+	}
+	later := resolvent.Conjunction(goals[1:])
+	for _, v := range variablesOf(goals[0]) {
+		if witness != "" && !strings.HasPrefix(v.Name, "_") && resolvent.Occurrences(v, query) > 0 && resolvent.Occurrences(v, later) == 0 {
+			return v.Name, witness
+		}
+	}
+	return "", ""
 }
 
 // TooEarly returns a free variable of a negation that has failed, if later goals give it

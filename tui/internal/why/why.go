@@ -38,13 +38,28 @@ type explanation struct {
 func New(ctx context.Context, s study.Subject) screen.Screen {
 	e := &explanation{Subject: s, ctx: ctx}
 	e.Page = screen.Pager(s.Theme, s.Theme.Plain(words.New("Why")), e.page)
+	e.Bind(keymap.Binding{Keys: "n", Hint: words.New("next proof"), Help: words.New("show the proof of the next answer"), Do: func() tea.Cmd { return e.prove(1) }})
+	e.Bind(keymap.Binding{Keys: "N", Help: words.New("show the proof of the previous answer"), Do: func() tea.Cmd { return e.prove(-1) }})
 	e.Bind(s.Desk.Key(ctx, e, words.New("export the explanation, or the proof tree"), e.document))
 	return e
 }
 
-func (e *explanation) Init() tea.Cmd {
+func (e *explanation) Init() tea.Cmd { return e.show(e.explain) }
+
+// prove shows the proof of a later or an earlier answer, going round.
+func (e *explanation) prove(by int) tea.Cmd {
+	x := e.result
+	if x == nil || x.Found < 2 {
+		return nil
+	}
+	return e.show(func(context.Context) (semantics.Explanation, error) {
+		return x.Proving((x.Proved-1+by+x.Found)%x.Found + 1)
+	})
+}
+
+func (e *explanation) show(find func(context.Context) (semantics.Explanation, error)) tea.Cmd {
 	return e.Jobs.Start(e.ctx, words.New("Explaining"), nil, func(ctx context.Context) func() tea.Cmd {
-		result, text, err := e.explain(ctx)
+		result, text, err := e.write(ctx, find)
 		if errors.Is(err, context.Canceled) {
 			text = words.New("Stopped before there was an explanation.")
 		} else if err != nil {
@@ -57,20 +72,28 @@ func (e *explanation) Init() tea.Cmd {
 	})
 }
 
-func (e *explanation) explain(ctx context.Context) (*semantics.Explanation, words.Message, error) {
+func (e *explanation) capped() bool {
+	steps := e.Program.Options().MaxSteps
+	return steps == 0 || steps > mostSteps
+}
+
+func (e *explanation) explain(ctx context.Context) (semantics.Explanation, error) {
 	options := e.Program.Options()
-	capped := options.MaxSteps == 0 || options.MaxSteps > mostSteps
-	if capped {
+	if e.capped() {
 		options.MaxSteps = mostSteps
 	}
-	x, err := semantics.Why(budget.With(ctx, budget.ForCommand()), e.Program.WithOptions(options), e.Query, e.Options.Strategy)
+	return semantics.Why(budget.With(ctx, budget.ForCommand()), e.Program.WithOptions(options), e.Query, e.Options.Strategy)
+}
+
+func (e *explanation) write(ctx context.Context, find func(context.Context) (semantics.Explanation, error)) (*semantics.Explanation, words.Message, error) {
+	x, err := find(ctx)
 	if err != nil {
 		return nil, words.Message{}, err
 	}
 	o := e.Theme.Options()
 	o.MaxNodes = proofNodes
 	text, err := render.WhyWords(ctx, x, o)
-	if capped && x.End == semantics.Unknown {
+	if e.capped() && x.End == semantics.Unknown {
 		text = words.Paragraphs(text, words.New("This screen stops at %d steps; `lucarne why --max-steps` goes further.", mostSteps))
 	}
 	return &x, text, err
@@ -98,7 +121,7 @@ func (e *explanation) document() export.Document {
 		}}
 	}
 	if x.First.Valid() {
-		d.Forms = export.Pictures(words.New("Saves the proof tree of the first answer."), func(ctx context.Context, w io.Writer, f render.Format, o render.Options) error {
+		d.Forms = export.Pictures(words.New("Saves the proof tree that is shown."), func(ctx context.Context, w io.Writer, f render.Format, o render.Options) error {
 			o.MaxNodes = proofNodes
 			return render.Proof(ctx, w, x.First, f, o)
 		})

@@ -22,10 +22,10 @@ trip(X, Y) :- road(X, Y).
 	th := theme.New(true)
 	s := study.Subject{Theme: th, Desk: export.NewDesk(th), Program: p, Query: "trip(paris, T)"}
 	d := uitest.New(t, s.Theme, why.New(t.Context(), s), 80, 24)
-	d.Expect("trip(paris,T) loops before any answer.", "% struck out: road(X,Z)")
+	d.Expect("trip(paris,T) loops before any answer.", "never reaches", "T = lyon")
 	d.Reject("reordered")
 	d.Press("space")
-	d.Expect("% line 2, reordered")
+	d.Expect("% struck out: road(X,Z)", "% line 2, reordered")
 	d.Press("?")
 	d.Expect("or the proof tree")
 	d.Press("q")
