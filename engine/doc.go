@@ -43,4 +43,5 @@
 //	A call        call*
 //	Unification   reduction, solving*, system
 //	Terms         term, rule
+//	Unit tests    tests
 package engine

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lucarne-lp/lucarne/engine/internal/builtin/plunit"
 	"github.com/lucarne-lp/lucarne/engine/internal/load"
 	"github.com/lucarne-lp/lucarne/engine/internal/load/lint"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
@@ -30,6 +31,12 @@ type Options struct {
 	MaxMemory    int64     // in bytes, by which the heap may grow during one run; 0 is no limit
 	Input        io.Reader // what the program reads
 	InputText    string    // when Input is nil, the directives and each query read this from its start
+
+	// DeferTests is for a caller that runs the tests itself. While the program is loaded,
+	// run_tests does nothing, and halt ends only its own source.
+	DeferTests bool
+	// TestUnit names a unit of tests whose helpers the queries may call.
+	TestUnit string
 
 	// Files, if set when the program is loaded, takes the place of the operating system's files, and
 	// is only read. The name of each [Source] is then its path there.
@@ -72,6 +79,7 @@ func loadProgram(ctx context.Context, o Options, sources []Source, static bool) 
 	loader := load.Loader{M: machine.New(db, o.settings(&output))}
 	checker := lint.New(loader.M)
 	checker.Static, loader.Static, loader.Review = static, static, checker.Read
+	*machine.State[plunit.Suspended](loader.M) = plunit.Suspended(o.DeferTests)
 	files := make([]*source.File, len(sources))
 	for i, s := range sources {
 		if files[i] = source.NewFile(s.Name, s.Text); o.Files != nil {
@@ -84,13 +92,21 @@ func loadProgram(ctx context.Context, o Options, sources []Source, static bool) 
 		if err := loader.File(ctx, f); err != nil {
 			return nil, err
 		}
+		loader.Halted = loader.Halted && !o.DeferTests
 	}
 	p := &Program{options: o, db: loader.M.DB, nextVar: loader.M.Next, queries: loader.Queries, output: output.String()}
 	for _, f := range loader.Files {
 		p.sources = append(p.sources, Source{Name: f.Name, Text: f.Text})
 	}
-	for _, d := range checker.Diagnostics(loader.Files, loader.Diagnostics) {
+	found := append(checker.Diagnostics(loader.Files, loader.Diagnostics), p.checkTests(ctx, checker)...)
+	slices.SortStableFunc(found, func(a, b *source.Diagnostic) int {
+		return cmp.Or(cmp.Compare(slices.Index(loader.Files, a.File), slices.Index(loader.Files, b.File)), cmp.Compare(a.Offset, b.Offset))
+	})
+	for _, d := range found {
 		p.diagnostics = append(p.diagnostics, diagnosticOf(d))
+	}
+	if o.TestUnit != "" {
+		p.enterUnit(ctx, o.TestUnit)
 	}
 	return p, nil
 }

@@ -104,11 +104,7 @@ func (r *Run) HasChoices() bool {
 	if r.recording != nil {
 		return !r.recording.trace.tree.Finished() || r.recording.trace.tree.Partial()
 	}
-	c := r.m.Choices
-	for !c.IsBottom() && !c.Alternative() {
-		c = c.Prev
-	}
-	return !c.IsBottom()
+	return r.m.HasChoices()
 }
 
 // Outcome says why there is no next answer.

@@ -10,6 +10,7 @@
 //   - [Ends] says whether its search ends, with a typed proof.
 //   - [Why] explains it: with a proof, a more general program that still fails, or
 //     a failure slice that still loops. [Cuts] tells green cuts from red ones.
+//   - [RunTests] runs plunit tests, with a proof for each that loops; [ExamplesOf] reads them as an [Oracle].
 //   - [Compare] runs two interpreters, or two versions of a program, and finds
 //     where they part.
 //   - [Classify] judges every small ground atom under the standard and the fair

@@ -14,8 +14,8 @@
 //	input.go        the lines that a user types for the program to read
 //	changes.go      whether a new version of the program has other answers
 //
-// A [Comparison] steps two runs side by side, a [Derivation] is built by hand, and
-// [Stages] goes through the iterates of the three operators.
+// A [Comparison] steps two runs side by side, a [Derivation] is built by hand,
+// [Stages] goes through the iterates of the three operators, and [Tests] lists plunit tests.
 //
 // A method that takes a context may be long, and ends soon after that is cancelled. A shell
 // may call it in the background, but must then leave the value alone until it returns.

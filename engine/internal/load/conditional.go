@@ -9,12 +9,14 @@ import (
 )
 
 // A block is the text from ":- if" to ":- endif", or from ":- begin_tests" to
-// ":- end_tests". Tests are never loaded.
+// ":- end_tests".
 type block struct {
 	closer  string // the directive that ends it
 	offset  int
 	loading bool // the branch in hand is being loaded
 	settled bool // no later branch will be
+
+	tests *machine.TestUnit // that takes its sentences
 }
 
 func (r *reading) skipping() bool { return len(r.blocks) > 0 && !r.blocks[len(r.blocks)-1].loading }
@@ -53,9 +55,16 @@ func (l *Loader) conditional(ctx context.Context, goal term.Term) bool {
 			r.blocks = r.blocks[:len(r.blocks)-1]
 		}
 	case "begin_tests/1", "begin_tests/2":
-		r.blocks = append(r.blocks, block{closer: "end_tests", offset: r.offset})
+		b := block{closer: "end_tests", offset: r.offset, loading: !r.skipping()}
+		if b.loading {
+			b.tests = l.beginTests(args)
+		}
+		r.blocks = append(r.blocks, b)
 	case "end_tests/1":
 		if inside("end_tests", "begin_tests") {
+			if u := r.blocks[len(r.blocks)-1].tests; u != nil {
+				l.endTests(u)
+			}
 			r.blocks = r.blocks[:len(r.blocks)-1]
 		}
 	default:

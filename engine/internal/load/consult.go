@@ -108,6 +108,7 @@ func (l *Loader) awaits(f *source.File) bool { return slices.Contains(l.named, f
 
 // forget erases the clauses that came from a file.
 func forget(db *machine.Database, f *source.File) {
+	db.Tests = slices.DeleteFunc(slices.Clone(db.Tests), func(u *machine.TestUnit) bool { return u.File == f })
 	fromFile := func(c *machine.Clause) bool { return c.File == f }
 	for _, p := range db.Predicates() {
 		if p.System || !slices.ContainsFunc(p.ClausesAt(db.Generation), fromFile) {

@@ -23,8 +23,6 @@ func (l *Loader) directive(ctx context.Context, goal term.Term) {
 	name, args, ok := term.Callable(goal)
 	undefined := ok && l.M.DB.Lookup(name, len(args)) == nil
 	switch {
-	case undefined && indicatorOf(goal) == "run_tests/0":
-		l.warn("unsupported", words.New("Lucarne does not run plunit tests"))
 	case undefined && slices.Contains(compilerHints, indicatorOf(goal)):
 	case l.solve(ctx, goal) == machine.Failed:
 		l.warn("directive", words.New("this directive failed"))

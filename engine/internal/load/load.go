@@ -2,7 +2,7 @@
 //
 // A [Loader] never gives up on a file: each fault becomes a diagnostic, and the
 // next clause is read. load.go is that loop; clause.go adds clauses, and
-// directive.go, declarations.go and conditional.go deal with the rest; dialect.go
+// directive.go, declarations.go and conditional.go deal with the rest; units.go sets tests aside; dialect.go
 // is the same loop for Prolog II and III. A program loads other
 // files through [Consult] (consult.go), which may read only what files.go allows.
 package load
@@ -113,6 +113,8 @@ func (l *Loader) sentences(ctx context.Context) {
 		s, err := reader.Next()
 		if fault, ok := errors.AsType[*source.Diagnostic](err); ok {
 			if !r.skipping() {
+				r.offset = fault.Offset
+				l.keepForTests(nil)
 				l.note(fault)
 			}
 			continue
@@ -124,7 +126,7 @@ func (l *Loader) sentences(ctx context.Context) {
 		}
 		offerUpTo(s.Start)
 		r.offset = s.Start
-		if goal, ok := term.Match(s.Term, term.Neck, 1); ok && l.conditional(ctx, goal[0]) || r.skipping() {
+		if goal, ok := term.Match(s.Term, term.Neck, 1); ok && l.conditional(ctx, goal[0]) || r.skipping() || l.keepForTests(s) {
 			continue
 		}
 		if l.Review != nil {

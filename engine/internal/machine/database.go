@@ -78,8 +78,9 @@ type Database struct {
 	Syntax     syntax.Settings
 	Flags      map[*term.Atom]term.Term
 	Globals    map[*term.Atom]term.Term
-	Files      []File // shared with forks, so replaced rather than changed
-	FS         fs.FS  // what the program reads in place of the operating system's files, if not nil
+	Files      []File      // shared with forks, so replaced rather than changed
+	Tests      []*TestUnit // shared as Files are
+	FS         fs.FS       // what the program reads in place of the operating system's files, if not nil
 	Generation int64
 
 	// KeepHistory keeps erased clauses for [Predicate.ClausesAt].

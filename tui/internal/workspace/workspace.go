@@ -51,6 +51,15 @@ func Open(paths []string, fixed []engine.Source) (*Workspace, error) {
 	return w, nil
 }
 
+// WithTests gives another workspace, which also has the files of tests that lie beside these.
+func (w *Workspace) WithTests() (*Workspace, error) {
+	var paths []string
+	for _, f := range w.files {
+		paths = append(paths, f.source.Name)
+	}
+	return Open(engine.WithTestFiles(paths), w.fixed)
+}
+
 // Sources gives the texts as last read.
 func (w *Workspace) Sources() (sources []engine.Source) {
 	for _, f := range w.files {

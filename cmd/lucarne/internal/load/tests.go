@@ -1,0 +1,4 @@
+package load
+
+// DeferTests keeps the directives from running the tests, for a command that runs them itself.
+func (f *Flags) DeferTests() { f.options.DeferTests = true }
