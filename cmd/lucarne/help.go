@@ -37,18 +37,22 @@ gives all that is in it. Put -- before a name that begins with a dash.`,
 				about.InitDefaultVersionFlag()
 				return about.Help()
 			}
-			subject := strings.Join(args, " ")
-			entries := reference.Find(subject)
-			if len(entries) == 0 {
-				return noHelp(cmd.Root(), subject)
-			}
 			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
-				text, err := reference.Help(ctx, entries)
-				c.Print(text)
-				return err
+				return describe(ctx, c, cmd.Root(), strings.Join(args, " "))
 			})
 		},
 	}
+}
+
+// describe prints the help on a built-in or a library.
+func describe(ctx context.Context, c *console.Console, root *cobra.Command, subject string) error {
+	entries := reference.Find(subject)
+	if len(entries) == 0 {
+		return noHelp(root, subject)
+	}
+	text, err := reference.Help(ctx, entries)
+	c.Print(text)
+	return err
 }
 
 // helpNames returns the names of the commands and of the predicates, sorted.

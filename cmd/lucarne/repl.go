@@ -10,7 +10,10 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/load"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/repl"
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/render"
+	"github.com/lucarne-lp/lucarne/semantics"
 	"github.com/lucarne-lp/lucarne/tui"
 )
 
@@ -35,14 +38,35 @@ input, and prints each with all its answers.
 			if slices.Contains(files, load.Stdin) {
 				return words.Errorf("repl reads its queries from standard input, so the program must be in a file")
 			}
-			tracer := func(ctx context.Context, query string, files []string, sources []engine.Source) error {
-				config := tui.Config{Query: query, Options: flags.Start(), Trace: record.Options(), ASCII: flags.ASCII, Words: console.Words(ctx)}
-				if !cmd.Flags().Changed("max-steps") {
-					config.Options.MaxSteps = recordedSteps
+			ownSteps := cmd.Flags().Changed("max-steps")
+			screen := func(show func(context.Context, tui.Config) error) repl.Screen {
+				return func(ctx context.Context, query string, files []string, sources []engine.Source) error {
+					config := tui.Config{Query: query, Options: flags.Start(), Trace: record.Options(), ASCII: flags.ASCII, Words: console.Words(ctx)}
+					if !ownSteps {
+						config.Options.MaxSteps = recordedSteps
+					}
+					return show(ctx, withSources(config, files, sources))
 				}
-				return showTracer(ctx, config, files, sources)
 			}
-			return repl.Run(cmd.Context(), repl.Config{Flags: &flags, Files: files, Tracer: tracer})
+			why := func(ctx context.Context, c *console.Console, p *load.Program, query string) error {
+				o := p.Options()
+				if o.Input = nil; !ownSteps {
+					o.MaxSteps, ctx = whySteps, budget.With(ctx, budget.ForCommand())
+				}
+				x, err := semantics.Why(ctx, p.WithOptions(o), query, engine.Strategy{})
+				if err != nil {
+					return p.Refused(err)
+				}
+				drawing := flags.Render(c)
+				drawing.MaxNodes = whyNodes
+				return render.Why(c.Showing(), c, x, render.FormatText, drawing)
+			}
+			return repl.Run(cmd.Context(), repl.Config{
+				Flags: &flags, Files: files, Tracer: screen(tui.Run), Debugger: screen(tui.Run), Why: why, Editor: tui.Editor,
+				Help: func(ctx context.Context, c *console.Console, subject string) error {
+					return describe(ctx, c, cmd.Root(), subject)
+				},
+			})
 		},
 	}
 	flags.RegisterPlain(cmd, plainSteps)

@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strings"
 
+	"mvdan.cc/sh/v3/shell"
+
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/words"
 )
@@ -87,8 +89,12 @@ func editorCommand() ([]string, error) {
 			return []string{editor}, nil
 		}
 	}
-	if setting == "" {
+	command, err := shell.Fields(setting, nil)
+	switch {
+	case err != nil:
+		return nil, words.Errorf("$EDITOR cannot be read as a command: %s", err)
+	case len(command) == 0:
 		return nil, words.Errorf("$EDITOR is not set")
 	}
-	return strings.Fields(setting), nil
+	return command, nil
 }

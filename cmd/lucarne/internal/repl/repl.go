@@ -3,8 +3,9 @@
 // [Run] reads a query, answers it, and starts again. Lines come from a
 // terminal, with editing and history, or from a script on standard input; the
 // queries and the program's own reading share them (input.go). A few queries
-// are commands to the top level itself (commands.go). Where a query ends is for
-// the engine to say, so the loop does not depend on the dialect.
+// are commands to the top level itself (commands.go), and a file that is saved is
+// loaded again (files.go). Where a query ends is for the
+// engine to say, so the loop does not depend on the dialect.
 package repl
 
 import (
@@ -13,6 +14,7 @@ import (
 	"errors"
 	"io"
 	"os"
+	"os/exec"
 	"os/signal"
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
@@ -27,9 +29,16 @@ import (
 type Config struct {
 	Flags *load.Flags
 	Files []string
-	// Tracer shows a query until the user leaves. The sources were read from the files.
-	Tracer func(ctx context.Context, query string, files []string, sources []engine.Source) error
+
+	Tracer, Debugger Screen
+	// Why prints the explanation of a query, and Help that of a built-in.
+	Why    func(ctx context.Context, c *console.Console, p *load.Program, query string) error
+	Help   func(ctx context.Context, c *console.Console, subject string) error
+	Editor func(path string, line int) (*exec.Cmd, error)
 }
+
+// A Screen shows a query until the user leaves. The sources were read from the files.
+type Screen func(ctx context.Context, query string, files []string, sources []engine.Source) error
 
 type repl struct {
 	Config
@@ -39,6 +48,7 @@ type repl struct {
 	script   *bufio.Reader // nil on one
 
 	sources []engine.Source
+	stamps  map[string]stamp // of the files, when they were last compared with the program
 	program *load.Program
 	session *engine.Session
 
@@ -59,7 +69,7 @@ var errHalt = errors.New("halt")
 // Run answers queries until halt or the end of the input. On a terminal Ctrl-C
 // stops one query; elsewhere it stops the command.
 func Run(ctx context.Context, config Config) error {
-	r := &repl{Config: config}
+	r := &repl{Config: config, stamps: map[string]stamp{}}
 	if !console.Interactive(false) {
 		r.script = bufio.NewReader(os.Stdin)
 		return console.Run(ctx, r.loop)
@@ -70,7 +80,7 @@ func Run(ctx context.Context, config Config) error {
 	defer signal.Stop(stray)
 
 	var err error
-	if r.terminal, err = openTerminal(func() []string { return r.session.Names() }); err != nil {
+	if r.terminal, err = openTerminal(func(typed string) (string, []string) { return r.session.Complete(typed) }); err != nil {
 		return err
 	}
 	defer r.terminal.close()

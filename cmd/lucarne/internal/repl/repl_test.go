@@ -2,28 +2,9 @@ package repl
 
 import (
 	"path/filepath"
-	"slices"
 	"strconv"
 	"testing"
 )
-
-func TestComplete(t *testing.T) {
-	names := []string{"flood", "flows", "reaches", "écluse"}
-	for _, c := range []struct {
-		before, after, head string
-		want                []string
-	}{
-		{"flo", "", "", []string{"flood", "flows"}},
-		{"X = 'é', éc", "(X).", "X = 'é', ", []string{"écluse"}},
-		{"over_flo", "", "", nil},
-		{"flows(", "", "flows(", nil},
-	} {
-		head, got, tail := complete(names, c.before+c.after, len([]rune(c.before)))
-		if head != c.head || tail != c.after || !slices.Equal(got, c.want) {
-			t.Errorf("after %q: %q, %q, %q", c.before, head, got, tail)
-		}
-	}
-}
 
 func TestHistoryKeepsTheLatest(t *testing.T) {
 	t.Setenv("XDG_STATE_HOME", t.TempDir())

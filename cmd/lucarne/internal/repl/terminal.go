@@ -23,8 +23,8 @@ type terminal struct {
 	history         history
 }
 
-// openTerminal returns a terminal on which Tab completes the given names.
-func openTerminal(names func() []string) (*terminal, error) {
+// openTerminal returns a terminal on which Tab completes as [engine.Session.Complete] does.
+func openTerminal(complete func(typed string) (head string, names []string)) (*terminal, error) {
 	normal, normalErr := liner.TerminalMode()
 	editor := liner.NewLiner()
 	editing, editingErr := liner.TerminalMode()
@@ -35,7 +35,9 @@ func openTerminal(names func() []string) (*terminal, error) {
 	editor.SetMultiLineMode(true)
 	editor.SetTabCompletionStyle(liner.TabPrints)
 	editor.SetWordCompleter(func(line string, cursor int) (string, []string, string) {
-		return complete(names(), line, cursor)
+		runes := []rune(line) // the cursor counts in characters
+		head, names := complete(string(runes[:cursor]))
+		return head, names, string(runes[cursor:])
 	})
 	t := &terminal{editor: editor, normal: normal, editing: editing, history: userHistory()}
 	for _, query := range t.history.read() {
@@ -100,20 +102,4 @@ func (t *terminal) remember(query string) {
 		t.editor.AppendHistory(line)
 		t.history.add(line)
 	}
-}
-
-// complete splits a line around the word before the cursor, which counts in
-// characters, and returns the names that begin with that word.
-func complete(names []string, line string, cursor int) (head string, matches []string, tail string) {
-	runes := []rune(line)
-	before := string(runes[:cursor])
-	head = strings.TrimRightFunc(before, func(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) })
-	if word := before[len(head):]; word != "" {
-		for _, name := range names {
-			if strings.HasPrefix(name, word) {
-				matches = append(matches, name)
-			}
-		}
-	}
-	return head, matches, string(runes[cursor:])
 }
