@@ -51,7 +51,7 @@ func init() {
 // the temporary folder. The cache holds machine code, so nobody else may own it.
 func choose() string {
 	if base, err := os.UserCacheDir(); err == nil {
-		if dir := filepath.Join(base, "lucarne"); prepare(dir) == nil {
+		if dir := filepath.Join(base, "lucarne", processor()); prepare(dir) == nil {
 			return dir
 		}
 	}
@@ -61,6 +61,24 @@ func choose() string {
 		return dir
 	}
 	return ""
+}
+
+// processor tells apart the machines that share a home folder. An entry serves one kind of
+// processor only, and another's must not be taken as a sign that no room is needed.
+func processor() string {
+	identity, _ := os.Hostname()
+	if f, err := os.Open("/proc/cpuinfo"); err == nil {
+		defer func() { _ = f.Close() }()
+		start := make([]byte, 8<<10)
+		n, _ := io.ReadFull(f, start)
+		for line := range strings.Lines(string(start[:n])) {
+			if strings.HasPrefix(line, "flags") || strings.HasPrefix(line, "Features") {
+				identity = line
+				break
+			}
+		}
+	}
+	return fmt.Sprintf("%08x", crc32.ChecksumIEEE([]byte(identity)))
 }
 
 // Finish restores the temporary folder and seals the entries that go-graphviz
