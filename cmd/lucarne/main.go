@@ -23,38 +23,37 @@ import (
 	"os"
 	"runtime/debug"
 	"strings"
-	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/exit"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 func main() {
-	root := newCommand()
-	status, message := exit.Of(execute(root))
+	cobra.MousetrapHelpText = "" // A double click in Explorer opens the home screen.
+	ctx, err := execute(newCommand())
+	status, message := exit.Of(err)
 	if !message.IsZero() {
-		fmt.Fprintln(os.Stderr, console.Plain(console.Words(root.Context()).Text(console.Error(message))))
+		fmt.Fprintln(os.Stderr, console.Plain(console.Remarks(ctx).Text(console.Error(message))))
 	}
 	os.Exit(int(status))
 }
 
-// execute runs the command line. What cobra prints goes through a console,
-// since cobra would not notice a full disk.
-func execute(root *cobra.Command) error {
+// execute runs the command line, and also returns the context that holds its settings.
+// What cobra prints goes through a console, since cobra would not notice a full disk.
+func execute(root *cobra.Command) (context.Context, error) {
 	var printed strings.Builder
 	root.SetOut(&printed)
-	if err := root.Execute(); err != nil || printed.Len() == 0 {
-		return err
+	ran, err := root.ExecuteC()
+	ctx := cmp.Or(ran.Context(), root.Context())
+	if err != nil || printed.Len() == 0 {
+		return ctx, err
 	}
-	return printText(root.Context(), printed.String())
-}
-
-func printText(ctx context.Context, text string) error {
-	return console.Run(ctx, func(_ context.Context, c *console.Console) error {
-		c.Print(text)
+	return ctx, console.Run(ctx, func(_ context.Context, c *console.Console) error {
+		c.Print(printed.String())
 		return nil
 	})
 }
@@ -79,10 +78,15 @@ func newCommand() *cobra.Command {
 
 // registerCommon defines the flags of every command.
 func registerCommon(root *cobra.Command) {
-	var maxTime time.Duration
-	root.PersistentFlags().Var(flagvalue.Time(&maxTime), "max-time", "stop working after `TIME`, such as 10s (0: no limit)")
+	var common console.Settings
+	flags := root.PersistentFlags()
+	flags.Var(flagvalue.Time(&common.Limits.Time), "max-time", "stop working after `TIME`, such as 10s (0: no limit)")
+	flags.Var(flagvalue.OneOf(&common.Language, words.Languages()), "lang",
+		"the language of messages, by default that of LUCARNE_LANG, else on a terminal the locale's: "+words.Or(words.Languages()...).String())
 	root.PersistentPreRun = func(cmd *cobra.Command, _ []string) {
-		cmd.SetContext(console.Configured(cmd.Context(), func(s *console.Settings) { s.Limits.Time = maxTime }))
+		output := cmd.Flags().Lookup("output")
+		common.ToFile = output != nil && console.IsFile(output.Value.String())
+		cmd.SetContext(console.Configured(cmd.Context(), func(s *console.Settings) { *s = common }))
 	}
 }
 

@@ -2,6 +2,7 @@ package words
 
 import (
 	"embed"
+	"strings"
 	"sync"
 
 	"github.com/leonelquinteros/gotext"
@@ -15,6 +16,16 @@ const English Language = "en"
 
 //go:embed catalogues/*.po
 var catalogueFiles embed.FS
+
+// Languages lists English and those that have a catalogue.
+func Languages() []Language {
+	all := []Language{English}
+	files, _ := catalogueFiles.ReadDir("catalogues") // It is embedded.
+	for _, f := range files {
+		all = append(all, Language(strings.TrimSuffix(f.Name(), ".po")))
+	}
+	return all
+}
 
 // A catalogue is a gettext file, read when a message is first printed in its language.
 // The nil catalogue is English.

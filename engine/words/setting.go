@@ -13,6 +13,7 @@ const (
 	MaxNodes   Setting = "max-nodes"
 	MaxDepth   Setting = "max-depth"
 	DrawLess   Setting = "draw-less"
+	Encoding   Setting = "encoding"
 	AllowFiles Setting = "allow-files"
 	Input      Setting = "input" // its advice is a whole sentence
 )

@@ -16,7 +16,6 @@ import (
 	"os/signal"
 	"strings"
 	"sync"
-	"syscall"
 	"time"
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/exit"
@@ -38,9 +37,10 @@ const (
 type Console struct {
 	// Terminal tells whether standard output is one.
 	Terminal bool
-	// Words prints the command's messages.
+	// Words prints what goes to standard output, or to the file that takes its place.
 	Words words.Printer
 
+	remarks   words.Printer // for standard error
 	limits    budget.Limits
 	unlimited context.Context
 	stop      context.CancelFunc
@@ -85,7 +85,8 @@ func (c *Console) open(ctx context.Context, work func(context.Context, *Console)
 	ctx, c.stop = context.WithCancel(ctx)
 	defer c.stop()
 	c.Terminal, c.out = isTerminal(os.Stdout), bufio.NewWriterSize(os.Stdout, 64<<10)
-	c.Words, c.limits, c.unlimited = Words(ctx), settingsOf(ctx).Limits, ctx
+	c.Words, c.remarks = Words(ctx), Remarks(ctx)
+	c.limits, c.unlimited = settingsOf(ctx).Limits, ctx
 	c.progress.enabled = isTerminal(os.Stderr) && os.Getenv("TERM") != "dumb"
 	go c.keepFlushed(ctx)
 	return c.finish(work(c.Afresh(), c))
@@ -109,7 +110,7 @@ func (c *Console) finish(result error) error {
 	switch {
 	case err == nil:
 		return result
-	case errors.Is(err, syscall.EPIPE):
+	case isClosedPipe(err):
 		return nil // the reader has seen enough
 	}
 	if path, ok := errors.AsType[*fs.PathError](err); ok {
@@ -171,21 +172,21 @@ func (c *Console) Say(m words.Message) { c.Print(Plain(c.Words.Text(m)) + "\n") 
 
 // Remark writes a message to standard error, unless it says nothing.
 func (c *Console) Remark(m words.Message) {
-	if text := c.Words.Text(m); text != "" {
+	if text := c.remarks.Text(m); text != "" {
 		c.Warn(Plain(text))
 	}
 }
 
 // Detail is [Console.Remark] for a line that is indented under another.
 func (c *Console) Detail(m words.Message) {
-	if text := c.Words.Text(m); text != "" {
+	if text := c.remarks.Text(m); text != "" {
 		c.Warn("  " + render.Plain(text))
 	}
 }
 
 // Diagnose writes a diagnostic to standard error, with its line and a caret.
 func (c *Console) Diagnose(d engine.Diagnostic) {
-	c.Warn(strings.TrimSuffix(render.PrintDiagnostic(c.Words, d), "\n"))
+	c.Warn(strings.TrimSuffix(render.PrintDiagnostic(c.remarks, d), "\n"))
 }
 
 // Note marks a message as the command's own.

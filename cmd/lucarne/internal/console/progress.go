@@ -65,7 +65,7 @@ func (c *Console) showProgress() {
 	if p.describe != nil {
 		line = words.Sentences(line, p.describe())
 	}
-	text := render.Plain(c.Words.Text(line))
+	text := render.Plain(c.remarks.Text(line))
 	if width, _, err := term.GetSize(os.Stderr.Fd()); err == nil && width > 1 {
 		text = ansi.Truncate(text, width-1, "") // A line that wraps could not be erased.
 	}

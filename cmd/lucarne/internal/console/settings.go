@@ -2,6 +2,7 @@ package console
 
 import (
 	"context"
+	"os"
 	"time"
 
 	"github.com/lucarne-lp/lucarne/engine/budget"
@@ -10,7 +11,9 @@ import (
 
 // Settings are what the flags choose for a command as a whole.
 type Settings struct {
-	Limits budget.Limits
+	Limits   budget.Limits
+	Language words.Language // "" if none was asked for
+	ToFile   bool           // the result goes to a file
 }
 
 type settingsKey struct{}
@@ -27,10 +30,15 @@ func settingsOf(ctx context.Context) Settings {
 	return s
 }
 
-// Words returns the printer of a command's messages, which names the flag behind each setting.
-func Words(context.Context) words.Printer {
+// Words returns the printer for standard output, which names the flag behind each setting.
+func Words(ctx context.Context) words.Printer { return printer(languageOn(ctx, os.Stdout)) }
+
+// Remarks is [Words] for standard error.
+func Remarks(ctx context.Context) words.Printer { return printer(languageOn(ctx, os.Stderr)) }
+
+func printer(language words.Language) words.Printer {
 	raises := func(flag words.Code) words.Message { return words.New("%s raises it", flag) }
-	return words.Printer{Advice: map[words.Setting]words.Message{
+	return words.Printer{Language: language, Advice: map[words.Setting]words.Message{
 		words.MaxSteps:   raises("--max-steps"),
 		words.MaxMemory:  raises("--max-memory"),
 		words.MaxTime:    raises("--max-time"),
@@ -38,6 +46,7 @@ func Words(context.Context) words.Printer {
 		words.MaxNodes:   words.New("`--max-nodes` shows more"),
 		words.MaxDepth:   words.New("`--max-depth` shows more"),
 		words.DrawLess:   words.New("lower `--max-nodes` or `--max-depth`"),
+		words.Encoding:   words.New("or name its encoding with `--encoding`"),
 		words.AllowFiles: words.New("`--allow-files` allows it"),
 		words.Input:      words.New("To give the program some input, start with `--input FILE`."),
 	}}

@@ -30,16 +30,21 @@ func (v value) Type() string       { return v.kind }
 func (v value) String() string     { return v.get() }
 func (v value) Set(s string) error { return v.set(s) }
 
-// Choice defines a flag that takes one of the choices, which its help and the
-// shell's completion list.
-func Choice[T ~string](cmd *cobra.Command, p *T, name string, choices []T, usage string) {
-	cmd.Flags().Var(value{"WORD", func() string { return string(*p) }, func(s string) error {
+// OneOf is the value of a flag that takes one of the choices.
+func OneOf[T ~string](p *T, choices []T) pflag.Value {
+	return value{"WORD", func() string { return string(*p) }, func(s string) error {
 		if !slices.Contains(choices, T(s)) {
 			return words.Errorf("expected %s", words.Or(choices...))
 		}
 		*p = T(s)
 		return nil
-	}}, name, usage+": "+words.Or(choices...).String())
+	}}
+}
+
+// Choice defines a flag that takes one of the choices, which its help and the
+// shell's completion list.
+func Choice[T ~string](cmd *cobra.Command, p *T, name string, choices []T, usage string) {
+	cmd.Flags().Var(OneOf(p, choices), name, usage+": "+words.Or(choices...).String())
 
 	names := make([]string, len(choices))
 	for i, choice := range choices {

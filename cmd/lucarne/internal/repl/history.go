@@ -16,6 +16,9 @@ type history string
 
 func userHistory() history {
 	folder := os.Getenv("XDG_STATE_HOME")
+	if !filepath.IsAbs(folder) {
+		folder = "" // The XDG specification has a relative path ignored.
+	}
 	if folder == "" && runtime.GOOS == "windows" {
 		folder = os.Getenv("LocalAppData")
 	} else if home, err := os.UserHomeDir(); folder == "" && err == nil {
