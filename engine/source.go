@@ -7,6 +7,8 @@ import (
 	"io/fs"
 	"os"
 
+	"golang.org/x/text/encoding"
+
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/words"
 )
@@ -16,34 +18,53 @@ import (
 type Source struct {
 	Name, Text string
 
-	path string // of a regular file
+	path    string // of a regular file
+	decoder Decoder
+	doubt   source.Doubt
 }
 
+func (s Source) file() *source.File {
+	return &source.File{Name: s.Name, Text: s.Text, Encoding: s.decoder.Encoding, Doubt: s.doubt}
+}
+
+// A Decoder reads text in one encoding. The zero Decoder recognises UTF-8, UTF-16 and UTF-32,
+// takes anything else for Windows-1252, and has [Load] warn where that is doubtful.
+type Decoder struct{ Encoding encoding.Encoding }
+
+// Reader returns the text of r, for [Options.Input]. It does not wait for more than it needs.
+func (d Decoder) Reader(r io.Reader) io.Reader { return source.NewStream(r, d.Encoding) }
+
 // ReadFile reads a program, whatever its encoding and its line ends.
-func ReadFile(path string) (Source, error) {
+func ReadFile(path string) (Source, error) { return Decoder{}.ReadFile(path) }
+
+// ReadSource is [ReadFile] for a stream.
+func ReadSource(name string, r io.Reader) (Source, error) { return Decoder{}.ReadSource(name, r) }
+
+// ReadFile reads a program, whatever its line ends.
+func (d Decoder) ReadFile(path string) (Source, error) {
 	f, err := os.Open(path)
 	if err != nil {
 		return Source{}, unreadable(path, err)
 	}
 	defer f.Close()
-	s, err := ReadSource(path, f)
+	s, err := d.ReadSource(path, f)
 	if info, statErr := f.Stat(); err == nil && statErr == nil && info.Mode().IsRegular() {
 		s.path = path
 	}
 	return s, err
 }
 
-// ReadSource is [ReadFile] for a stream.
-func ReadSource(name string, r io.Reader) (Source, error) {
+// ReadSource is [Decoder.ReadFile] for a stream.
+func (d Decoder) ReadSource(name string, r io.Reader) (Source, error) {
 	data, err := io.ReadAll(io.LimitReader(r, source.MaxSize+1))
 	if err != nil {
 		return Source{}, unreadable(name, err)
 	}
-	text, err := source.Decode(data)
+	text, doubt, err := source.DecodeIn(data, d.Encoding)
 	if err != nil {
 		return Source{}, unreadable(name, err)
 	}
-	return Source{Name: name, Text: text}, nil
+	return Source{Name: name, Text: text, decoder: d, doubt: doubt}, nil
 }
 
 func unreadable(name string, err error) error {

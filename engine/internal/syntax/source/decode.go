@@ -2,6 +2,7 @@ package source
 
 import (
 	"bytes"
+	"cmp"
 	"strings"
 	"unicode/utf8"
 
@@ -26,22 +27,29 @@ var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\u
 // Windows-1252: in composed form (NFC), with "\n" for line ends, and without a
 // byte order mark or a final Ctrl-Z. It refuses what is not text.
 func Decode(data []byte) (string, error) {
+	text, _, err := DecodeIn(data, nil)
+	return text, err
+}
+
+// DecodeIn is [Decode] in a chosen encoding, which a byte order mark overrides.
+// If that is nil, it also says why its guess may be wrong.
+func DecodeIn(data []byte, chosen encoding.Encoding) (string, Doubt, error) {
 	if len(data) > MaxSize {
-		return "", words.Errorf("the file is larger than the limit of %d MiB", MaxSize>>20)
+		return "", Doubt{}, words.Errorf("the file is larger than the limit of %d MiB", MaxSize>>20)
 	}
 	if kind := documentKind(data); !kind.IsZero() {
-		return "", words.Errorf("this is %s, not a program; save the program as plain text", kind)
+		return "", Doubt{}, words.Errorf("this is %s, not a program; save the program as plain text", kind)
 	}
 	if isPlain(data) {
-		return string(data), nil
+		return string(data), Doubt{}, nil
 	}
-	if wide := wideEncoding(data); wide != nil {
+	if known := encodingOf(data, chosen); known != nil {
 		if len(data)%2 == 1 {
 			data = bytes.TrimSuffix(data, []byte{0x1a})
 		}
 		var err error
-		if data, err = wide.NewDecoder().Bytes(data); err != nil {
-			return "", words.Errorf("the file is not valid Unicode text: %s", err)
+		if data, err = known.NewDecoder().Bytes(data); err != nil {
+			return "", Doubt{}, words.Errorf("the file is not valid Unicode text: %s", err)
 		}
 	}
 	data = bytes.TrimPrefix(data, []byte("\ufeff"))
@@ -49,9 +57,9 @@ func Decode(data []byte) (string, error) {
 		data = bytes.TrimRight(trimmed, "\x1a")
 	}
 	if isBinary(data) {
-		return "", words.Errorf("this is a binary file, not a program; save the program as plain text")
+		return "", Doubt{}, words.Errorf("this is a binary file, not a program; save the program as plain text")
 	}
-	return norm.NFC.String(lineEnds.Replace(narrowText(data))), nil
+	return norm.NFC.String(lineEnds.Replace(narrowText(data))), doubtAbout(data), nil
 }
 
 // documents are the formats in which a program is saved or downloaded by
@@ -86,6 +94,14 @@ func isPlain(data []byte) bool {
 		}
 	}
 	return true
+}
+
+// encodingOf returns the encoding to convert from, or nil for [narrowText].
+func encodingOf(data []byte, chosen encoding.Encoding) encoding.Encoding {
+	if bytes.HasPrefix(data, []byte("\ufeff")) {
+		return nil
+	}
+	return cmp.Or(wideEncoding(data), chosen)
 }
 
 // wideEncoding recognises UTF-16 and UTF-32 by their mark, and unmarked UTF-16

@@ -10,12 +10,16 @@ import (
 	"strings"
 	"sync"
 	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
 )
 
 // A File is a named text whose lines end in "\n". It is safe for concurrent
 // use, and must not be modified or copied.
 type File struct {
 	Name, Text string
+	Encoding   encoding.Encoding // that the user chose for it, and so for the files that it loads
+	Doubt      Doubt
 
 	once   sync.Once
 	starts []int // the offset of each line
@@ -24,6 +28,15 @@ type File struct {
 
 // NewFile returns a file with the given name and decoded text.
 func NewFile(name, text string) *File { return &File{Name: name, Text: text} }
+
+// Warning returns the doubt about the file's encoding, or nil.
+func (f *File) Warning() *Diagnostic {
+	if f.Doubt.Line == 0 {
+		return nil
+	}
+	starts := f.lineStarts()
+	return &Diagnostic{File: f, Offset: starts[min(f.Doubt.Line, len(starts))-1], Warning: true, Code: "encoding", Words: f.Doubt.Words}
+}
 
 func (f *File) lineStarts() []int {
 	f.once.Do(func() {
