@@ -163,6 +163,40 @@ func TestRunawayWorkEndsAtALimit(t *testing.T) {
 	}
 }
 
+func TestUnitTests(t *testing.T) {
+	const right = "len([], 0). len([_|L], N) :- len(L, M), N is M + 1."
+	const shown = `:- use_module(len).
+:- begin_tests(len).
+test(empty, N == 0) :- len([], N).
+test(two) :- len([a,b], N), length([a,b], M), assertion(N == M).
+test(later, blocked(hard)) :- fail.
+:- end_tests(len).`
+	const hidden = ":- begin_tests(more).\ntest(some, forall(member(L-N, [[c]-1, [c,d,e]-3]))) :- len(L, N).\n:- end_tests(more)."
+	s := specOf("program", "p.pl", "", "reference", right, "tests", shown, "hidden-tests", hidden, "forbid", "length, sum_list")
+	task := posed(t, s)
+	for program, share := range map[string]float64{
+		right + "\n:- begin_tests(len).\ntest(own) :- sum_list([1], 2).\n:- end_tests(len).\n:- run_tests.": 1,
+		"len([], 0). len([_|L], N) :- len(L, M), N is min(M + 1, 2).":                                       0.75,
+		"len([], 0). len([X|L], N) :- len([X|L], N).":                                                       0.25,
+		"len([], 0). len([_], 1). len([_,_], 2). len([_,_,_], 3).":                                          0,
+		"len(L, N) :- length(L, N).":                                                                        0,
+		"len(L, N) :- findall(1, member(_, L), O), call(sum_list, O, N).":                                   0,
+		"len(_, _). assertion(_).":                                                                          0,
+	} {
+		if r, err := Mark(t.Context(), task, Submission{Source: engine.Source{Text: program}}); err != nil || r.Share != share || len(r.Tests) != 4 {
+			t.Errorf("%s earns %v of %d tests, want %v: %s %v", program, r.Share, len(r.Tests), share, r.Reason, err)
+		}
+	}
+	open, err := ForStudents(t.Context(), s)
+	if task, err = New(t.Context(), open); err != nil || open.Field("hidden-tests")+open.Field("reference") != "" {
+		t.Fatalf("got %v, %v", open, err)
+	}
+	accepts(t, task, right)
+	rejects(t, task, "len(_, 0).", "fails the test `len:two`")
+	unposable(t, specOf("program", "p.pl", "", "reference", "len(_, 0).", "tests", shown), "fails the test len:two")
+	unposable(t, specOf("program", "p.pl", "", "reference", right, "tests", "test(a) :- true."), "no test to run")
+}
+
 func FuzzProgram(f *testing.F) {
 	fuzzCheck(f, ancestorSpec("forbid", "!"), ancestorRules, leftAncestors, "anc(", "anc(X,Y) --> [X].", "parent(ann,\r\nbo). anc(_,_).")
 }

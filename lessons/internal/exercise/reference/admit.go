@@ -28,8 +28,10 @@ func (c *candidate) note(name string, arity int) {
 	}
 }
 
-// hasSeveralFiles does not count the given clauses.
-func (c *candidate) hasSeveralFiles() bool { return len(c.Sources()) > 2 }
+// hasSeveralFiles does not count the given clauses, nor the teacher's tests.
+func (c *candidate) hasSeveralFiles() bool {
+	return len(slices.DeleteFunc(slices.Clone(c.Sources()), func(s engine.Source) bool { return unitFields[s.Name] != "" })) > 2
+}
 
 func (c *candidate) line(at engine.Position) words.Message {
 	if c.hasSeveralFiles() {
@@ -43,7 +45,7 @@ var haltDirective = regexp.MustCompile(`(?m)^[:?]-[^%\n]*\bhalt(\(\d+\))?[ \t]*\
 
 // admit loads as much of a file as can be. The given clauses prevail over any that it has for their predicates.
 func (s *Suite) admit(ctx context.Context, source engine.Source, steps int64) (*candidate, error) {
-	source.Text = haltDirective.ReplaceAllString(source.Text, "")
+	source.Text = withoutUnits(haltDirective.ReplaceAllString(source.Text, ""))
 	p, err := s.load(ctx, source, steps)
 	if err != nil {
 		return nil, err
@@ -53,7 +55,7 @@ func (s *Suite) admit(ctx context.Context, source engine.Source, steps int64) (*
 		return nil, err
 	}
 	intrudes := func(clause engine.Clause) bool {
-		return !s.isOwn(clause) && clause.Start.File != s.givenFile() && clause.Start.File != ""
+		return !s.isOwn(clause) && !s.isTeachers(clause.Start.File) && clause.Start.File != ""
 	}
 	var inSource []engine.Clause
 	told := map[string]bool{}
@@ -94,8 +96,9 @@ func (s *Suite) withGiven(p *engine.Program, change func([]engine.Rule) []engine
 	return changed
 }
 
+// errorsOf leaves out those in plunit tests, which are likely to load a file that is not there.
 func errorsOf(p *engine.Program) []engine.Diagnostic {
-	return slices.DeleteFunc(slices.Clone(p.Diagnostics()), func(d engine.Diagnostic) bool { return d.Warning })
+	return slices.DeleteFunc(slices.Clone(p.Diagnostics()), func(d engine.Diagnostic) bool { return d.Warning || unitFields[d.File] != "" })
 }
 
 // FirstError returns the first diagnostic of a program that is not a warning.
@@ -176,6 +179,9 @@ func (s *Suite) forbiddenFault(c *candidate, used reached) *Fault {
 	if s.reference != nil && isTabled(c.Program, used) && !isTabled(s.reference, s.model) {
 		return &Fault{Kind: Forbidden, Reason: words.New("The program must end under the standard interpreter, without tabling.")}
 	}
+	if s.Units+s.HiddenUnits != "" && slices.ContainsFunc(used.rules, func(r engine.Rule) bool { return terms.Is(r.Head, "assertion", 1) }) {
+		return &Fault{Kind: Forbidden, Reason: words.New("The tests rely on %s, so your program may not define it.", words.Term("assertion/1"))}
+	}
 	for _, forbidden := range s.Forbidden {
 		is := func(t engine.Term) bool {
 			own := c.KindOf(t.Name, len(t.Args)) != engine.Provided && s.given[terms.Indicator(t)] == nil && !terms.IsControl(t) && t.Name != "!"
@@ -201,13 +207,13 @@ func (s *Suite) forbiddenFault(c *candidate, used reached) *Fault {
 	return nil
 }
 
-// isShared reports whether the teacher's own queries or given clauses hold a name inside a goal.
+// isShared reports whether the teacher's own tests or given clauses hold a name inside a goal.
 func (s *Suite) isShared(name string) bool {
 	rules, _ := s.base.Rules()
 	for _, test := range s.Tests {
 		rules = append(rules, engine.Rule{Body: []engine.Term{test.term}})
 	}
-	return slices.ContainsFunc(rules, func(r engine.Rule) bool {
+	return strings.Contains(s.Units+s.HiddenUnits, name) || slices.ContainsFunc(rules, func(r engine.Rule) bool {
 		return slices.ContainsFunc(terms.Goals(r.Body...), func(goal engine.Term) bool { return mentions(terms.New("", goal.Args...), name) })
 	})
 }

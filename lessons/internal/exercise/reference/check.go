@@ -23,6 +23,7 @@ const (
 	Raises        Kind = "error"
 	Halts         Kind = "halt"
 	Loops         Kind = "loop"
+	FailsTest     Kind = "failed-test"    // of plunit
 	TooSlow       Kind = "too-many-steps" // for the bound that the teacher set
 	Unfinished    Kind = "limit"          // which came before a verdict
 
@@ -44,7 +45,7 @@ type Fault struct {
 	explain func(context.Context) // adds what is slow to find; may be nil
 }
 
-// An Outcome is what became of one of the teacher's queries.
+// An Outcome is what became of one of the teacher's queries, or of a plunit test, which Query then names.
 type Outcome struct {
 	Query  string
 	Hidden bool
@@ -76,30 +77,28 @@ func (s *Suite) Check(ctx context.Context, source engine.Source, o Options) (r R
 		return r, err
 	}
 	var passed []*Test
-	for i, test := range s.Tests {
+	queries, parts := s.queries(), max(len(s.units), min(len(s.Units), 10))+1
+	for i, test := range queries {
 		// Each has its share, so that one that runs away costs no other its mark.
-		fault := trial{s, c, test}.fault(budget.Share(ctx, 1/float64(len(s.Tests)-i+1)))
-		r.Tests = append(r.Tests, Outcome{Query: test.Query, Hidden: test.Hidden})
-		if fault == nil {
+		if r.add(test.Query, test.Hidden, o, trial{s, c, test}.fault(budget.Share(ctx, 1/float64(len(queries)-i+parts)))) {
 			passed = append(passed, test)
-			continue
-		}
-		r.Tests[i].Fault, r.Tests[i].Reason = fault.Kind, fault.Reason
-		if test.Hidden && !o.Reveal {
-			fault = &Fault{Kind: fault.Kind, Limit: fault.Limit, Reason: words.New("Your program passes the tests that are shown, but not all the hidden ones.")}
-			r.Tests[i].Query, r.Tests[i].Reason = "", words.Message{}
-		}
-		if r.Fault == nil || r.Fault.Kind == Unfinished && fault.Kind != Unfinished { // A verdict comes before a doubt.
-			r.Fault = fault
 		}
 	}
-	used, failed := s.reach(c), len(s.Tests)-len(passed)
-	if r.Fault == nil && s.reference != nil {
+	results := s.runUnits(ctx, c)
+	for _, unit := range results {
+		if r.add(unit.Title(), unit.Position.File == hiddenUnitsFile, o, unitFault(unit)) {
+			passed = append(passed, slices.DeleteFunc(slices.Clone(s.Tests), func(t *Test) bool { return t.unit != unit.Title() })...)
+		}
+	}
+	used, total := s.reach(c), len(queries)+max(len(results), len(s.units))
+	if r.Fault == nil && (len(r.Tests) < total || total == 0) {
+		r.Fault = &Fault{Kind: FailsTest, Reason: words.New("With your program, some of the tests are not run at all.")}
+	} else if r.Fault == nil && s.reference != nil {
 		if r.Fault = s.counterExample(budget.Share(ctx, 0.5), c, used); r.Fault != nil {
-			failed++
+			total++
 		}
 	}
-	r.Share = float64(len(passed)) / float64(len(passed)+failed)
+	r.Share = float64(len(slices.DeleteFunc(slices.Clone(r.Tests), func(o Outcome) bool { return o.Fault != "" }))) / float64(max(total, 1))
 	if fault := s.disqualification(c, used, passed, r.Fault); fault != nil {
 		r.Fault, r.Share = fault, 0
 	} else if r.Fault != nil && r.Fault.Kind == NotGeneral {
@@ -107,6 +106,27 @@ func (s *Suite) Check(ctx context.Context, source engine.Source, o Options) (r R
 	}
 	s.word(ctx, &r, c, used)
 	return r, ctx.Err()
+}
+
+// queries returns the tests that are not seeds.
+func (s *Suite) queries() []*Test { return s.Tests[:len(s.Queries)+len(s.Hidden)] }
+
+// add notes the outcome of a test, and reports whether it passed.
+func (r *Report) add(name string, hidden bool, o Options, fault *Fault) bool {
+	outcome := Outcome{Query: name, Hidden: hidden}
+	if fault != nil {
+		outcome.Fault, outcome.Reason = fault.Kind, fault.Reason
+	}
+	if hidden && !o.Reveal {
+		outcome.Query, outcome.Reason = "", words.Message{}
+		if fault != nil {
+			fault = &Fault{Kind: fault.Kind, Limit: fault.Limit, Reason: words.New("Your program does not pass all the hidden tests.")}
+		}
+	}
+	if r.Tests = append(r.Tests, outcome); fault != nil && (r.Fault == nil || r.Fault.Kind == Unfinished && fault.Kind != Unfinished) {
+		r.Fault = fault // A verdict comes before a doubt.
+	}
+	return fault == nil
 }
 
 // disqualification returns the fault of a program that earns nothing, given its first other one.

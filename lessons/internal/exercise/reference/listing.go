@@ -30,7 +30,7 @@ func (s *Suite) isSuspect(used reached) bool {
 		results = append(results, s.distinctive(r.Head)...)
 	}
 	held := s.held(used)
-	for _, t := range s.Tests[:len(s.Queries)] {
+	for _, t := range s.shown() {
 		for _, answer := range t.answerTerms() {
 			results = append(results, slices.DeleteFunc(s.distinctive(answer), func(c engine.Term) bool { return contains(s.data(t.term), c) })...)
 		}
@@ -45,6 +45,10 @@ func (t *Test) answerTerms() (answers []engine.Term) {
 		}
 	}
 	return answers
+}
+
+func (s *Suite) shown() []*Test {
+	return slices.DeleteFunc(slices.Clone(s.Tests), func(t *Test) bool { return t.Hidden })
 }
 
 // tabulated returns a predicate of the queries that a program gives as ground facts, where the reference derives
@@ -232,7 +236,7 @@ func (s *Suite) onFacts(ctx context.Context, c *candidate, change factChange) it
 		if reference == nil || changed.Program == nil {
 			return
 		}
-		for _, shown := range s.Tests[:len(s.Queries)] {
+		for _, shown := range s.shown() {
 			query := shown.Query
 			if change.rename != nil {
 				query = reference.Format(change.rename(shown.term))

@@ -7,7 +7,7 @@
 // Start at check.go. admit.go loads a file and finds what its queries reach; trial.go runs one
 // query. A program that passes goes on to further queries (further.go), made by changing the
 // tests (vary.go) within what they have in common (shape.go), and listing.go catches one that
-// only repeats their answers. spoil.go turns all that on the teacher's own program.
+// only repeats their answers. units.go runs plunit tests, and spoil.go turns all that on the teacher's own program.
 //
 // No run has any input or opens a file, and its steps are bounded.
 package reference
@@ -36,15 +36,16 @@ const (
 
 // A Problem is what the teacher wrote.
 type Problem struct {
-	Extension       string // of a file in its dialect
-	Given           string // clauses that are added to both programs
-	Reference       string
-	Queries, Hidden []string
-	Expected        []string // in place of a Reference: for each query, a [Test.Expected]
-	Ordered         bool     // the answers must come in the same order, and as often
-	Forbidden       []string // predicates, as name or name/arity
-	Steps           float64  // how many times the reference's steps a search may take; 0 is any number
-	TestsOnly       bool     // only a listing is tried on further queries
+	Extension          string // of a file in its dialect
+	Given              string // clauses that are added to both programs
+	Reference          string
+	Queries, Hidden    []string
+	Units, HiddenUnits string   // plunit tests, each of which counts as a query
+	Expected           []string // in place of a Reference: for each query, a [Test.Expected]
+	Ordered            bool     // the answers must come in the same order, and as often
+	Forbidden          []string // predicates, as name or name/arity
+	Steps              float64  // how many times the reference's steps a search may take; 0 is any number
+	TestsOnly          bool     // only a listing is tried on further queries
 
 	Figures render.Options
 }
@@ -52,13 +53,14 @@ type Problem struct {
 // A Suite is a problem that is ready to check programs. It is safe for concurrent use.
 type Suite struct {
 	Problem
-	Tests  []*Test // those that are shown come first
+	Tests  []*Test // the queries that are shown, the hidden ones, and the seeds of the units
 	Writes bool    // what a program writes counts
 
 	base      *engine.Program            // the given clauses
 	given     map[string][]engine.Clause // by predicate
 	reference *engine.Program            // nil in a student's copy
 	model     reached                    // of the reference
+	units     []engine.TestResult        // of the reference
 	vocabulary
 	further, bolder func() []*Test
 }
@@ -69,7 +71,8 @@ func New(ctx context.Context, p Problem) (s *Suite, err error) {
 	if s.base, err = s.load(ctx, engine.Source{Name: "empty"}, 0); err != nil {
 		return nil, err
 	}
-	if d, found := FirstError(s.base); found {
+	if faults := errorsOf(s.base); len(faults) > 0 {
+		d := faults[0]
 		return nil, field.Error{Name: "given", Line: d.Line, Err: words.Errorf("line %d of the given clauses: %s", d.Line, d.Words)}
 	}
 	for _, c := range s.base.Clauses() {
@@ -97,6 +100,9 @@ func New(ctx context.Context, p Problem) (s *Suite, err error) {
 		}
 		test.Hidden, s.Writes = i >= len(p.Queries), s.Writes || test.output.whole != ""
 		s.Tests = append(s.Tests, test)
+	}
+	if err := s.poseUnits(ctx, own); err != nil {
+		return nil, cmp.Or(ctx.Err(), err)
 	}
 	s.model = s.reach(own)
 	if fault := s.forbiddenFault(own, s.model); fault != nil {
@@ -127,12 +133,18 @@ func (s *Suite) File(program string) engine.Source {
 // givenFile is the name that messages give to the given clauses.
 func (s *Suite) givenFile() string { return "(given)" + s.Extension }
 
+func (s *Suite) isTeachers(file string) bool { return file == s.givenFile() || unitFields[file] != "" }
+
 func (s *Suite) isOwn(c engine.Clause) bool { return s.given[c.Predicate] == nil }
 
 // load loads a program after the given clauses. With 0 steps it has the default limits.
 func (s *Suite) load(ctx context.Context, source engine.Source, steps int64) (*engine.Program, error) {
+	sources := []engine.Source{{Name: s.givenFile(), Text: s.Given}, source}
+	if s.Units+s.HiddenUnits != "" {
+		sources = append(sources, engine.Source{Name: unitsFile, Text: s.Units}, engine.Source{Name: hiddenUnitsFile, Text: s.HiddenUnits})
+	}
 	// A directive that runs away must leave work for the tests.
-	p, err := engine.Load(budget.Share(ctx, 0.125), engine.Options{MaxSteps: cmp.Or(steps, directiveSteps)}, engine.Source{Name: s.givenFile(), Text: s.Given}, source)
+	p, err := engine.Load(budget.Share(ctx, 0.125), engine.Options{MaxSteps: cmp.Or(steps, directiveSteps), DeferTests: true}, sources...)
 	if err != nil {
 		return nil, err
 	}

@@ -76,7 +76,8 @@ func (s *Suite) stillPasses(v spoiled) words.Message {
 
 // passes is [Suite.Check] without the reasons, for a program that is much like the reference.
 func (s *Suite) passes(ctx context.Context, c *candidate) bool {
-	return !slices.ContainsFunc(s.Tests, func(test *Test) bool { t := trial{s, c, test}; return t.run(ctx, t.short()) != nil }) &&
+	return !slices.ContainsFunc(s.queries(), func(test *Test) bool { t := trial{s, c, test}; return t.run(ctx, t.short()) != nil }) &&
+		!slices.ContainsFunc(s.runUnits(ctx, c), func(r engine.TestResult) bool { return unitFault(r) != nil }) &&
 		s.counterExample(ctx, c, s.reach(c)) == nil && budget.Of(ctx).Poll() == nil
 }
 

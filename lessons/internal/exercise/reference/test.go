@@ -25,6 +25,7 @@ type Test struct {
 	Hidden  bool
 	Answers []string
 
+	unit    string // the plunit test that it is the seed of, or ""
 	term    engine.Term
 	output  output
 	steps   int64
