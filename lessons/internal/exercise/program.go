@@ -73,6 +73,7 @@ func newSuite(ctx context.Context, s Spec) (*reference.Suite, error) {
 		Forbidden:   strings.FieldsFunc(s.Field("forbid"), func(r rune) bool { return r == ',' || unicode.IsSpace(r) }),
 		Steps:       steps,
 		TestsOnly:   further == "no" || s.Field("query") == "",
+		Repair:      s.Field("start") != "",
 		Figures:     s.figures(),
 	})
 }

@@ -39,9 +39,9 @@ func (s *Suite) sound() derivation {
 	}}
 }
 
-// bold takes any query in the mode of a test that has an answer.
+// bold takes most queries in the mode of a test that have an answer.
 func (s *Suite) bold() derivation {
-	return derivation{Suite: s, admits: func(call engine.Term) bool { return s.shapeOf(call).hasMode(call, anyTest) },
+	return derivation{Suite: s, admits: s.mayFit,
 		keeps: func(ctx context.Context, t *Test) bool {
 			return len(t.Answers) > 0 && s.isSteadfast(ctx, s.shapeOf(t.term), t)
 		}}
@@ -215,19 +215,29 @@ func (s *Suite) differs(ctx context.Context, c *candidate, test *Test) *Fault {
 		return nil
 	case f.Kind == Raises && slices.ContainsFunc(test.term.Args, func(arg engine.Term) bool { return len(arg.Args) > 0 && !terms.IsGround(arg) }):
 		return nil // It may need another part of the argument to be known than the reference does.
-	case f.Kind == WrongAnswer && t.isFreeOrder(f.answer):
+	case f.Kind == WrongAnswer && t.isFreeOrder(ctx, f.answer):
 		return nil
 	}
 	return f
 }
 
-// isFreeOrder reports whether a query has a constant twice, and an answer differs from an expected one only by
-// the order of its parts. Which of two equal items is kept, or comes first, is seldom part of an exercise.
-func (t trial) isFreeOrder(answer string) bool {
-	data := t.suite.data(t.term)
+// isFreeOrder reports whether an answer differs from an expected one only by the order of its parts, where the
+// tests leave that open: which of two equal items is kept, or whether a set is sorted, is seldom part of an exercise.
+func (t trial) isFreeOrder(ctx context.Context, answer string) bool {
 	anagram := func(text string) []rune { return slices.Sorted(slices.Values([]rune(text))) }
-	return len(slices.CompactFunc(slices.SortedFunc(slices.Values(data), compareConstants), terms.Equal)) < len(data) &&
-		slices.ContainsFunc(t.Answers, func(expected string) bool { return slices.Equal(anagram(expected), anagram(answer)) })
+	if !slices.ContainsFunc(t.Answers, func(expected string) bool { return slices.Equal(anagram(expected), anagram(answer)) }) {
+		return false
+	}
+	data := t.suite.data(t.term)
+	if len(slices.CompactFunc(slices.SortedFunc(slices.Values(data), compareConstants), terms.Equal)) < len(data) {
+		return true
+	}
+	unsorted := func(answer engine.Term) bool {
+		return slices.ContainsFunc(answer.Args, func(item engine.Term) bool { return !slices.IsSortedFunc(t.suite.data(item), compareConstants) })
+	}
+	got := t.readBack(ctx, t.candidate.Program, answer)
+	return got != nil && !unsorted(terms.New("", got.Items()...)) &&
+		!slices.ContainsFunc(t.suite.shapeOf(t.term).tests, func(test *Test) bool { return slices.ContainsFunc(test.answerTerms(), unsorted) })
 }
 
 // refute returns the fault of a program on the smallest query that it can find, from some tests downwards.

@@ -51,16 +51,21 @@ func (s *Suite) shown() []*Test {
 	return slices.DeleteFunc(slices.Clone(s.Tests), func(t *Test) bool { return t.Hidden })
 }
 
-// tabulated returns a predicate of the queries that a program gives as ground facts, where the reference derives
-// it from facts of its own; or "". No query can tell the two apart, since those facts cannot be changed.
+// tabulated returns a predicate of the queries that a program gives as ground facts, where the reference derives it from
+// facts that the student is handed or asked for; or "". No query can tell the two apart, since those facts cannot be changed.
 func (s *Suite) tabulated(used reached) string {
+	isAsked := func(goal engine.Term) bool {
+		return s.Repair || slices.ContainsFunc(s.Tests, func(t *Test) bool { return terms.SameSymbol(t.term, goal) })
+	}
 	isOf := func(goal engine.Term) func(engine.Rule) bool {
 		return func(r engine.Rule) bool { return terms.SameSymbol(r.Head, goal) }
 	}
 	for _, t := range s.Tests {
 		own := slices.DeleteFunc(slices.Clone(used.rules), func(r engine.Rule) bool { return !isOf(t.term)(r) })
 		derived := slices.ContainsFunc(s.model.rules, func(r engine.Rule) bool {
-			return isOf(t.term)(r) && !terms.IsGround(r.Head) && slices.ContainsFunc(terms.Goals(r.Body...), func(goal engine.Term) bool { return slices.ContainsFunc(s.model.rules, isOf(goal)) })
+			return isOf(t.term)(r) && !terms.IsGround(r.Head) && slices.ContainsFunc(terms.Goals(r.Body...), func(goal engine.Term) bool {
+				return !terms.SameSymbol(goal, t.term) && isAsked(goal) && slices.ContainsFunc(s.model.rules, isOf(goal))
+			})
 		})
 		if derived && !s.TestsOnly && len(own) > 1 && !slices.ContainsFunc(own, func(r engine.Rule) bool { return len(r.Body) > 0 || !terms.IsGround(r.Head) }) {
 			return own[0].Clause.Predicate

@@ -45,6 +45,7 @@ type Problem struct {
 	Ordered            bool     // the answers must come in the same order, and as often
 	Forbidden          []string // predicates, as name or name/arity
 	Steps              float64  // how many times the reference's steps a search may take; 0 is any number
+	Repair             bool     // the student is handed a program to change
 	TestsOnly          bool     // only a listing is tried on further queries
 
 	Figures render.Options

@@ -112,6 +112,19 @@ func (s *Suite) fits(call engine.Term) bool {
 	return true
 }
 
+// mayFit is a looser [Suite.fits], for which a table that is whole must still be right: it keeps
+// to the numbers that are not negative if the tests do, and to bits if they and the reference may be about those.
+func (s *Suite) mayFit(call engine.Term) bool {
+	sh := s.shapeOf(call)
+	var seen []float64
+	for _, t := range sh.tests {
+		seen = append(seen, numbersIn(t.term)...)
+	}
+	return sh.hasMode(call, anyTest) && (seen == nil || !slices.ContainsFunc(numbersIn(call), func(n float64) bool {
+		return slices.Min(seen) >= 0 && (n < 0 || n > 1 && slices.Max(seen) == 1 && slices.Min(seen) == 0 && !s.model.recursive)
+	}))
+}
+
 // measure is the value of a number, the length of a list, and the count of compounds in any other term.
 func measure(t engine.Term) (size float64) {
 	if n, ok := number(t); ok {

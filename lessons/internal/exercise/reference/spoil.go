@@ -34,7 +34,7 @@ func (s *Suite) Escapes(ctx context.Context) (escapes []error) {
 		return nil
 	}
 	wild := sync.OnceValue(func() []*Test {
-		return derivation{Suite: s, admits: s.bold().admits, keeps: func(ctx context.Context, t *Test) bool { return s.isSteadfast(ctx, s.shapeOf(t.term), t) }, wild: true}.derive(budget.Share(ctx, 0.25), wildCount)
+		return derivation{Suite: s, admits: func(call engine.Term) bool { return s.shapeOf(call).hasMode(call, anyTest) }, keeps: func(ctx context.Context, t *Test) bool { return s.isSteadfast(ctx, s.shapeOf(t.term), t) }, wild: true}.derive(budget.Share(ctx, 0.25), wildCount)
 	})
 	rules, _ := s.reference.Rules() // Without them there is nothing to spoil.
 	for i, r := range rules {

@@ -16,7 +16,7 @@ import (
 // A vocabulary is what the constants of a problem are to it.
 type vocabulary struct {
 	known    map[string]bool          // the reference relies on them, so a right program may
-	peers    map[string][]engine.Term // for an atom, those in the same argument of some clause's head
+	peers    map[string][]engine.Term // for an atom, those in the same argument of some clause's head, or in the same list
 	numbers  []int                    // of the reference
 	compares bool                     // the reference does, so the order of its data may matter
 	taken    map[string]bool          // every name of the problem
@@ -38,9 +38,19 @@ func (s *Suite) newVocabulary() vocabulary {
 				v.numbers = append(v.numbers, n)
 			}
 			v.known[t.Name] = true
+			if items, _, ok := listItems(*t); ok && len(items) > 1 && !slices.ContainsFunc(items, func(item engine.Term) bool { return !isWord(item) }) {
+				columns[property{name: s.reference.Format(*t)}] = items
+			}
 		}
 		for i, arg := range r.Head.Args {
 			if at := (property{name: r.Clause.Predicate, i: i}); isWord(arg) && !contains(columns[at], arg) {
+				columns[at] = append(columns[at], arg)
+			}
+		}
+	}
+	for _, test := range s.Tests {
+		for i, arg := range test.term.Args {
+			if at := (property{"?- " + terms.Indicator(test.term), i, 0}); isWord(arg) && s.namesAt(v, test.term, i) {
 				columns[at] = append(columns[at], arg)
 			}
 		}
@@ -76,6 +86,13 @@ func (s *Suite) newVocabulary() vocabulary {
 		v.known[c.Name] = true
 	}
 	return v
+}
+
+// namesAt reports whether some test has at an argument a word that the reference names, as feb is among the months.
+func (s *Suite) namesAt(v vocabulary, call engine.Term, i int) bool {
+	return slices.ContainsFunc(s.Tests, func(t *Test) bool {
+		return terms.SameSymbol(t.term, call) && isWord(t.term.Args[i]) && v.known[t.term.Args[i].Name]
+	})
 }
 
 // leaves returns the words that end a structure of the tests, as void does in t(void,a,t(void,b,void)).
@@ -216,6 +233,9 @@ func (v vocabulary) variations(t, call engine.Term, wild bool) (others []engine.
 			listOf(slices.Concat(items, items[last:]), end), listOf(slices.Concat(items, items[:1]), end), listOf(slices.Concat(items, items), end)}
 		for i, item := range items[:min(len(items), 8)] {
 			others = append(others, listOf(slices.Concat(items[:i], items[i+1:]), end))
+			if i < last {
+				others = append(others, listOf(slices.Concat(items[:i], items[i+1:i+2], items[i:i+1], items[i+2:]), end))
+			}
 			for _, other := range append(v.variations(item, call, wild), items[last-i]) {
 				others = append(others, listOf(slices.Concat(items[:i], []engine.Term{other}, items[i+1:]), end))
 			}

@@ -4,7 +4,10 @@ import (
 	"context"
 	"errors"
 	"maps"
+	"math"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/terms"
@@ -25,7 +28,7 @@ func (s System) Arithmetic() bool {
 	return slices.ContainsFunc(s.constraints, func(c engine.Term) bool { return terms.Is(c, "{}", 1) })
 }
 
-// Compare compares two answers. It is exact on trees. Constraints are found
+// Compare compares two answers. It is exact on trees, but for the rounding of floats. Constraints are found
 // equivalent if they reduce alike, or if the solvers prove that they have the same solutions.
 func (r *Reader) Compare(ctx context.Context, got, want System) Difference {
 	d := r.compare(ctx, got, want)
@@ -150,7 +153,7 @@ func (m *matcher) match(a, b engine.Term) bool {
 			if m.forth[x.Name] != y.Name {
 				return false
 			}
-		} else if !terms.SameSymbol(x, y) {
+		} else if !terms.SameSymbol(x, y) && !areClose(x, y) {
 			return false
 		}
 		for i := range slices.Backward(x.Args) {
@@ -158,6 +161,16 @@ func (m *matcher) match(a, b engine.Term) bool {
 		}
 	}
 	return true
+}
+
+// areClose reports whether two floats differ by no more than the order of their operations explains.
+func areClose(a, b engine.Term) bool {
+	if a.Kind != engine.Number || b.Kind != engine.Number || !strings.Contains(a.Name, ".") || !strings.Contains(b.Name, ".") {
+		return false
+	}
+	x, xErr := strconv.ParseFloat(a.Name, 64)
+	y, yErr := strconv.ParseFloat(b.Name, 64)
+	return xErr == nil && yErr == nil && math.Abs(x-y) <= 1e-12*max(math.Abs(x), math.Abs(y))
 }
 
 func resolve(values terms.Subst, t engine.Term) engine.Term {
