@@ -58,3 +58,25 @@ func TestReadFS(t *testing.T) {
 		t.Errorf("got %v, %v", all, err)
 	}
 }
+
+func TestFilesOfTestsAreIncluded(t *testing.T) {
+	folder := func(name string) fstest.MapFS {
+		return fstest.MapFS{
+			"w/a.md":    {Data: []byte("---\nformat: 2\n---\n# A\n```exercise\nid: e\nkind: program\nreference: p(a).\ntests: " + name + "\n```\n")},
+			"w/t/p.plt": {Data: []byte(":- begin_tests(p).\r\ntest(one) :- p(a).\r\n:- end_tests(p).\r\n")},
+		}
+	}
+	all, err := ReadFS(folder("t/p.plt"), "w")
+	if err != nil {
+		t.Fatal(err)
+	}
+	handout, err := all[0].Handout(t.Context())
+	if err != nil || !strings.Contains(handout.Text, "test(one)") {
+		t.Errorf("the students' copy is %q, %v", handout.Text, err)
+	}
+	for name, want := range map[string]string{"../p.plt": "not in or below", "none.plt": "none.plt"} {
+		if _, err := ReadFS(folder(name), "w"); err == nil || !strings.Contains(err.Error(), "a.md:9:1") || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s gives %v", name, err)
+		}
+	}
+}

@@ -13,7 +13,11 @@ import (
 // includeTests puts the text of a file of plunit tests in the place of its name, in each exercise that has one.
 func (l *Lesson) includeTests(read func(string) (engine.Source, error)) error {
 	var faults []error
+	var all []*Exercise
 	for _, e := range l.Exercises() {
+		all = append(all, e.versions()...)
+	}
+	for _, e := range all {
 		for _, name := range []string{"tests", "hidden-tests"} {
 			file := e.spec.Field(name)
 			if !exercise.NamesFile(file) {

@@ -137,6 +137,9 @@ func readAll(files []string, read func(string) (engine.Source, error)) ([]*Lesso
 		if err == nil {
 			l, err = Read(source)
 		}
+		if err == nil {
+			err = l.includeTests(read)
+		}
 		if err != nil {
 			faults = append(faults, err)
 		} else if i := slices.IndexFunc(all, func(other *Lesson) bool { return other.ID == l.ID }); i >= 0 {

@@ -17,10 +17,14 @@ func (s *Suite) isListing(used reached, passed []*Test) bool {
 	switch {
 	case s.repeatsTests(used, passed):
 		return true
-	case !s.computesNothing(used) || s.computesNothing(s.model):
+	case !s.computesNothing(used) || s.computesNothing(s.model) && (!areFacts(used.rules) || areFacts(s.model.rules)):
 		return false
 	}
 	return len(passed) == len(s.Tests) || s.model.recursive && len(answered) > 1
+}
+
+func areFacts(rules []engine.Rule) bool {
+	return !slices.ContainsFunc(rules, func(r engine.Rule) bool { return len(r.Body) > 0 || !terms.IsGround(r.Head) })
 }
 
 // isSuspect reports whether a program that passes the tests may owe that to data of theirs that it holds.
@@ -67,7 +71,7 @@ func (s *Suite) tabulated(used reached) string {
 				return !terms.SameSymbol(goal, t.term) && isAsked(goal) && slices.ContainsFunc(s.model.rules, isOf(goal))
 			})
 		})
-		if derived && !s.TestsOnly && len(own) > 1 && !slices.ContainsFunc(own, func(r engine.Rule) bool { return len(r.Body) > 0 || !terms.IsGround(r.Head) }) {
+		if derived && !s.TestsOnly && len(own) > 1 && areFacts(own) {
 			return own[0].Clause.Predicate
 		}
 	}

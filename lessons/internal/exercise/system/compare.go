@@ -106,6 +106,8 @@ var opposites = map[string]string{"<": ">=", ">=": "<", ">": "=<", "=<": ">", "<
 // negate returns the negation of an equation, an inequality or an inequation.
 func (r *Reader) negate(item engine.Term) (engine.Term, bool) {
 	switch {
+	case r.dialect == engine.Edinburgh && isReifiable(item):
+		return terms.New(`#\`, item), true
 	case terms.Is(item, "{}", 1) && terms.Is(item.Args[0], "=", 2):
 		return terms.New("{}", terms.New(`=\=`, item.Args[0].Args...)), true
 	case terms.Is(item, "=", 2) && r.dialect == engine.Edinburgh:

@@ -40,7 +40,8 @@ func (r *Reader) parse(text string) ([]engine.Term, error) {
 	for _, item := range items {
 		if terms.Is(item, "=", 2) && item.Args[1].Kind != engine.Variable && len(item.Args[0].Args) == 0 && item.Args[0].Kind == engine.Functor {
 			return nil, cmp.Or(Miscapitalised(item.Args[0].Name, r.variables), r.notEquation(item))
-		} else if !terms.Is(item, "=", 2) && !terms.Is(item, "dif", 2) && !terms.Is(item, "{}", 1) && !isDelayed(item) {
+		} else if !terms.Is(item, "=", 2) && !terms.Is(item, "dif", 2) && !terms.Is(item, "{}", 1) && !isDelayed(item) &&
+			(!isFinite(item) || r.program.KindOf(item.Name, len(item.Args)) != engine.Provided) {
 			return nil, r.notEquation(item)
 		}
 	}
@@ -107,4 +108,13 @@ func (r *Reader) parseMadeUp(text string) (engine.Term, error) {
 
 func isDelayed(item engine.Term) bool {
 	return terms.Is(item, "freeze", 2) || terms.Is(item, "when", 2)
+}
+
+// isFinite reports whether an item is a constraint of library(clpfd).
+func isFinite(item engine.Term) bool {
+	return isReifiable(item) || len(item.Args) > 0 && slices.Contains([]string{"ins", "all_different", "all_distinct", "sum", "scalar_product", "element", "tuples_in"}, item.Name)
+}
+
+func isReifiable(item engine.Term) bool {
+	return terms.Is(item, "in", 2) || len(item.Args) > 0 && len(item.Name) > 1 && item.Name[0] == '#'
 }

@@ -29,7 +29,18 @@ func (c *covering) with(ctx context.Context, items []engine.Term, more ...engine
 	if c.cases--; c.cases < 0 {
 		return System{}, errTooHard
 	}
-	return c.solve(ctx, slices.Concat(items, more))
+	s, err := c.solve(ctx, slices.Concat(items, more))
+	if finite := slices.DeleteFunc(slices.Clone(s.constraints), func(item engine.Term) bool { return !isFinite(item) }); err == nil && len(finite) > 0 {
+		// Propagation may leave domains that hold no solution.
+		variables := terms.New("[]")
+		for _, v := range terms.Variables(finite...) {
+			variables = terms.New(".", terms.Var(v), variables)
+		}
+		if _, err := c.solve(ctx, append(slices.Clip(s.reduced), terms.New("label", variables))); errors.Is(err, ErrUnsolvable) {
+			return s, err
+		}
+	}
+	return s, err
 }
 
 // covered takes the first answer that shares a solution with s. Either that adds nothing
