@@ -4,7 +4,7 @@
 // [Comparison], [Term] and [HerbrandBase] draw the other diagrams, and a [Notation]
 // adapts them to a course. [Steps] prints a run as it goes. [Unify], [Reduce], [Why],
 // [Axioms], [Stages], [Application] and [Justification] write text, JSON and, some
-// of them, LaTeX. Each takes a writer, what to show, a [Format] and [Options].
+// of them, LaTeX; [Tests] also writes JUnit's XML. Each takes a writer, what to show, a [Format] and [Options].
 //
 // The functions that return strings, such as [AxiomLines] and [StageName], give
 // the same words to a caller that makes its own page. [Plain], [LaTeXText] and

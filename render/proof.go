@@ -24,6 +24,9 @@ func Proof(ctx context.Context, w io.Writer, success engine.Node, f Format, o Op
 	if !f.notated() {
 		style.Hidden = nil
 	}
+	if f == FormatSummary {
+		o.MaxNodes = 0
+	}
 	v, err := proof.New(ctx, success, o.MaxNodes, style.Hidden)
 	if err != nil {
 		return err

@@ -48,6 +48,7 @@ input, and prints each with all its answers.
 					return show(ctx, withSources(config, files, sources))
 				}
 			}
+			debug := func(ctx context.Context, c tui.Config) error { return tui.Debug(ctx, c, semantics.Oracle{}) }
 			why := func(ctx context.Context, c *console.Console, p *load.Program, query string) error {
 				o := p.Options()
 				if o.Input = nil; !ownSteps {
@@ -62,7 +63,7 @@ input, and prints each with all its answers.
 				return render.Why(c.Showing(), c, x, render.FormatText, drawing)
 			}
 			return repl.Run(cmd.Context(), repl.Config{
-				Flags: &flags, Files: files, Tracer: screen(tui.Run), Debugger: screen(tui.Run), Why: why, Editor: tui.Editor,
+				Flags: &flags, Files: files, Tracer: screen(tui.Run), Debugger: screen(debug), Why: why, Editor: tui.Editor,
 				Help: func(ctx context.Context, c *console.Console, subject string) error {
 					return describe(ctx, c, cmd.Root(), subject)
 				},

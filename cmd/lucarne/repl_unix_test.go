@@ -122,4 +122,5 @@ func TestTheReplFollowsItsFile(t *testing.T) {
 	u.types("why.\r", "p(4) fails.", "p(333).", "\n?- ")
 	u.types("trace.\r", "next answer")
 	u.types("q", "\n?- ")
+	u.types("debug, p(X).\r", "Debug", "p(333)")
 }

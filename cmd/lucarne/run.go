@@ -2,6 +2,10 @@ package main
 
 import (
 	"context"
+	"time"
+
+	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/semantics"
 
 	"github.com/spf13/cobra"
 
@@ -79,7 +83,7 @@ func run(ctx context.Context, c *console.Console, flags *load.Flags, strategy en
 		c.Detail(words.New("There were %d answers so far; --answers N stops after the first N.", found))
 	}
 	if limited && strategy.IsStandard() {
-		c.Detail(words.New("lucarne why, with the same files and query, looks for a loop and its cause."))
+		suspectLoop(c, p.Program, query, r)
 	}
 	switch {
 	case err != nil || found > 0:
@@ -90,4 +94,24 @@ func run(ctx context.Context, c *console.Console, flags *load.Flags, strategy en
 		return exit.With(exit.Limit)
 	}
 	return nil
+}
+
+// suspectLoop follows a run that met a limit with the proof that it loops, if a short search finds one.
+func suspectLoop(c *console.Console, p *engine.Program, query string, r *engine.Run) {
+	var t semantics.Termination
+	proved := false
+	if !r.HadEffects() {
+		t, proved = semantics.GlanceAtEnd(budget.With(c.Unlimited(), budget.Limits{Time: min(c.Limits().Time, time.Second)}), p, query, 0)
+	}
+	switch {
+	case proved && t.Ending == semantics.Endless:
+		c.Detail(words.New("The search loops, so a higher limit will give no new answer."))
+	case proved && t.Infinite.Unavoidable:
+		c.Detail(words.New("The search goes on for ever, whatever the limit."))
+	default:
+		c.Detail(words.New("lucarne why, with the same files and query, looks for a loop and its cause."))
+		return
+	}
+	c.Detail(t.Infinite.Words)
+	c.Detail(words.New("lucarne why, with the same files and query, shows the clauses that cause it."))
 }

@@ -11,11 +11,11 @@ import (
 // compiled beforehand, so the loader at most declares their operators.
 var libraries = []string{
 	"aggregate", "apply", "assoc", "backcomp", "between", "clpb", "clpfd", "clpq", "clpr", "dcg/basics", "dcg/high_order", "debug", "dif", "error", "gensym", "heaps", "listing", "lists",
-	"occurs", "option", "ordsets", "pairs", "random", "rbtrees", "readutil", "solution_sequences", "sort", "statistics", "strings", "tabling", "time", "ugraphs", "when", "yall",
+	"occurs", "option", "ordsets", "pairs", "plunit", "random", "rbtrees", "readutil", "solution_sequences", "sort", "statistics", "strings", "tabling", "time", "ugraphs", "when", "yall",
 }
 
 // inert libraries are accepted too: they serve only directives that do nothing here.
-var inert = []string{"apply_macros", "plunit"}
+var inert = []string{"apply_macros"}
 
 // operators are those that loading a library declares.
 var operators = map[string][]struct {

@@ -25,6 +25,9 @@ type jsonAtom struct {
 	Clause  *record.Clause   `json:"clause"`
 	Woken   bool             `json:"woken,omitempty"`
 	Omitted int              `json:"omitted,omitempty"`
+
+	Solution  int `json:"solution,omitempty"`
+	Solutions int `json:"solutions,omitempty"`
 }
 
 // WriteJSON writes the atoms as a flat list, so that no reader need recurse.
@@ -33,7 +36,8 @@ func (v View) WriteJSON(ctx context.Context, w io.Writer) error {
 	meter := picture.NewMeter(ctx)
 	for i, omitted := range v.omitted() {
 		a := v.atoms[i]
-		node := jsonAtom{ID: i, Goal: a.Goal(0), By: a.Kind, Woken: a.Woken, Omitted: omitted}
+		node := jsonAtom{ID: i, Goal: a.Goal(0), By: a.Kind, Woken: a.Woken, Omitted: omitted, Solution: a.solution, Solutions: a.solutions}
+		out.Complete = out.Complete && a.solutions == 0
 		if err := meter.Printed(len(node.Goal)); err != nil {
 			return err
 		}

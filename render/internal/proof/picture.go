@@ -110,12 +110,19 @@ func (v View) note(p atom) picture.Text {
 		ground = words.New("proof hidden")
 	}
 	switch {
+	case p.solution > 0 && ground.IsZero():
+		ground = words.New("solution %d", p.solution)
+	case p.solution > 0:
+		ground = words.New("solution %d; %s", p.solution, ground)
 	case p.Woken && ground.IsZero():
 		ground = words.New("woken")
 	case p.Woken:
 		ground = words.New("woken; %s", ground)
 	case ground.IsZero():
 		return nil
+	}
+	if p.solutions > 0 {
+		ground = words.New("%s; only the first of %d solutions are drawn", ground, p.solutions)
 	}
 	return picture.Words("(" + v.Words.Text(ground) + ")")
 }

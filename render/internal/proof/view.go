@@ -34,7 +34,13 @@ type atom struct {
 	level  int  // from 1
 	below  int  // the number of its descendants
 	hidden bool // they are not listed
+
+	solution  int // its number, for the first atom of a solution inside findall or its kin
+	solutions int // of such a call, if only the first are listed
 }
+
+// mostSolutions are listed inside one call, if the view is bounded.
+const mostSolutions = 5
 
 // A proof takes memory for each step of its derivation, which is asked of the budget unless it is little.
 const bytesPerStep, freeSteps = 200, 100_000
@@ -61,6 +67,7 @@ func New(ctx context.Context, success engine.Node, maxNodes int, hidden map[stri
 		for _, child := range v.atoms[i].Children {
 			v.atoms = append(v.atoms, atom{Proof: child, parent: i, level: v.atoms[i].level + 1})
 		}
+		v.enter(i, min(maxNodes, mostSolutions))
 		if maxNodes == 0 || len(v.atoms) <= maxNodes {
 			v.shown = len(v.atoms)
 		}
@@ -71,6 +78,20 @@ func New(ctx context.Context, success engine.Node, maxNodes int, hidden map[stri
 		}
 	}
 	return v, nil
+}
+
+// enter adds the proofs of the first solutions that an atom has collected.
+func (v *View) enter(i, most int) {
+	solutions, count := v.atoms[i].Solutions(most)
+	for k, proofs := range solutions {
+		number := k + 1
+		for _, p := range proofs {
+			v.atoms, number = append(v.atoms, atom{Proof: p, parent: i, level: v.atoms[i].level + 1, solution: number}), 0
+		}
+	}
+	if count > len(solutions) {
+		v.atoms[i].solutions = count
+	}
 }
 
 // omitted returns, for each atom shown, how many below it are left out with its body.

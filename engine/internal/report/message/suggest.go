@@ -54,7 +54,7 @@ var elsewhere = []struct {
 	{words.New("it is GNU Prolog's or SICStus's own; use nb_setval/2 and nb_getval/2"), "g_assign g_read bb_put bb_get"},
 	{words.New("it is SICStus's own; use set_prolog_flag/2 or current_prolog_flag/2"), "prolog_flag"},
 	{words.New("it belongs to library(chr), which Lucarne does not support"), "chr_constraint"},
-	{words.New("it belongs to library(plunit), which Lucarne does not support"), "begin_tests end_tests run_tests"},
+	{words.New("it is a directive; write it after :- in a file"), "begin_tests end_tests"},
 	{words.New("it belongs to a library; write :- use_module(library(dcg/basics)). at the top of the file"), "blanks whites string_without nonblanks eos remainder"},
 	{words.New("it belongs to a library; write :- use_module(library(dcg/high_order)). at the top of the file"), "sequence optional"},
 	{words.New("Lucarne has no threads"), "thread_create thread_join thread_send_message mutex_create with_mutex"},
