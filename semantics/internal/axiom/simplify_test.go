@@ -16,7 +16,7 @@ func TestSimplifyKeepsTheOperator(t *testing.T) {
 		text := randlogic.Program(seed, randlogic.Options{Control: true, Pairs: seed%3 == 0})
 		program := must(engine.Load(t.Context(), engine.Options{}, engine.Source{Name: "p.pl", Text: text}))
 		source := must(logic.Read(program))
-		pure := must(source.Pure())
+		pure := must(source.Normal())
 		for _, literal := range [][]axiom.Axiom{axiom.Delta(pure), axiom.Theta(pure)} {
 			simple := slices.Clone(literal)
 			for i := range simple {

@@ -60,7 +60,7 @@ func TestSystemsOfTheRunningExample(t *testing.T) {
 		{axiom.Theta, a + aFailsInTurn + bSucceedsInTurn + bFails + c + cFails},
 	} {
 		var got strings.Builder
-		for _, a := range c.system(must(source.Pure())) {
+		for _, a := range c.system(must(source.Normal())) {
 			got.WriteString(spell(program, a) + "\n")
 		}
 		if got.String() != c.want {
@@ -79,7 +79,7 @@ func TestLongDefinitionsKeepTheirOperator(t *testing.T) {
 		}
 		_, short := load(t, text)
 		_, long := load(t, text+padding.String())
-		literal, pruned := axiom.Theta(must(short.Pure())), axiom.Theta(must(long.Pure()))
+		literal, pruned := axiom.Theta(must(short.Normal())), axiom.Theta(must(long.Normal()))
 		want := ground.Empty(long.Signature())
 		got := want
 		for stage := range 4 {

@@ -6,6 +6,9 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/semantics/internal/descent"
+	"github.com/lucarne-lp/lucarne/semantics/internal/horn"
 	"github.com/lucarne-lp/lucarne/semantics/internal/limit"
 	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
 	"github.com/lucarne-lp/lucarne/semantics/internal/termination"
@@ -34,6 +37,26 @@ func (t *Theory) interpreter() limit.Interpreter {
 			err = budget.Of(ctx).Poll()
 		}
 		return verdict, err
+	}
+}
+
+// ends returns a test that every ground query of a predicate ends, or nil where the theorems would not follow.
+func (t *Theory) ends(ctx context.Context) func(logic.Symbol) bool {
+	p := OnFiniteTrees(t.Source.Loaded(), 0)
+	source, err := horn.Read(p)
+	if flags := p.Flags(); err != nil || t.Program.Negates() || !flags.OccursCheck || !flags.UnknownFails {
+		return nil
+	}
+	ctx = budget.With(ctx, budget.Limits{Work: budget.Second})
+	return func(predicate logic.Symbol) bool {
+		part, err := source.From(ctx, predicate)
+		if err != nil {
+			return false
+		}
+		unnamed := func(*logic.Term, logic.Names) words.Term { return "" } // the reason is not shown
+		prover := descent.New(part, descent.Options{AllNorms: true, Finite: true}, unnamed)
+		_, proved := prover.Prove(ctx, slices.Repeat([]descent.Argument{descent.Ground}, predicate.Arity()))
+		return proved
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 
+	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/semantics/internal/ground"
 	"github.com/lucarne-lp/lucarne/semantics/internal/herbrand"
 	"github.com/lucarne-lp/lucarne/semantics/internal/limit"
@@ -79,7 +80,7 @@ func (it *Iteration) omegaLimit(ctx context.Context) (*limit.Limit, error) {
 		return it.partial, nil
 	}
 	it.Progress(omega)
-	p := limit.Problem{Program: it.Program, Signature: it.Signature, System: it.System, Down: it.Down, Run: it.run}
+	p := limit.Problem{Program: it.Program, Signature: it.Signature, System: it.System, Down: it.Down, Run: it.run, Ends: it.ends(ctx)}
 	if sets := it.runs[0].sets; len(sets) > 1 {
 		change, err := it.Change(ctx, sets[len(sets)-2], sets[len(sets)-1])
 		if err != nil {
@@ -87,8 +88,12 @@ func (it *Iteration) omegaLimit(ctx context.Context) (*limit.Limit, error) {
 		}
 		p.Finite, p.Change = sets[len(sets)-1], change
 	}
-	it.partial = limit.New(p)
-	return it.partial, nil
+	l := limit.New(p)
+	if err := budget.Of(ctx).Poll(); err != nil { // it may have missed a proof
+		return nil, err
+	}
+	it.partial = l
+	return l, nil
 }
 
 // omegaListing is omegaLimit with its atoms settled, or nil if they cannot be.

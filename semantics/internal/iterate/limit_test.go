@@ -197,7 +197,7 @@ func TestLimitsAgreeWithTheFiniteStages(t *testing.T) {
 		}
 		change, err := it.Change(t.Context(), finite(2), finite(3))
 		s.check(err)
-		l := limit.New(limit.Problem{Program: it.Program, Signature: it.Signature, System: system, Down: down, Run: it.run, Finite: finite(3), Change: change})
+		l := limit.New(limit.Problem{Program: it.Program, Signature: it.Signature, System: system, Down: down, Run: it.run, Ends: it.ends(t.Context()), Finite: finite(3), Change: change})
 		listing, err := l.List(t.Context(), 0, false)
 		if s.check(err); listing == nil {
 			continue

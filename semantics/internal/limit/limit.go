@@ -11,7 +11,8 @@
 // Closed forms describe the true atoms of T_β↑ω and T_δ↑ω. If a predicate is recurrent
 // (recurrent.go), every operator, going up or down, gives those same atoms and the primed
 // form of all the others: by induction on the level of an atom, which has only one possible
-// value once the lower ones have theirs. unbounded.go proves that the closure ordinal is ω.
+// value once the lower ones have theirs. So it is, by theorem 3, if all its ground
+// queries end. unbounded.go proves that the closure ordinal is ω.
 package limit
 
 import (
@@ -47,6 +48,9 @@ type Problem struct {
 	Down      bool
 	Run       Interpreter // may be nil
 
+	// Ends, if it is not nil, reports whether the standard tree of every ground atom of a predicate is proved finite.
+	Ends func(logic.Symbol) bool
+
 	// Finite is a successor stage and Change the atoms that have just moved. Both may be nil.
 	Finite, Change herbrand.Set
 }
@@ -65,6 +69,7 @@ type Limit struct {
 	Problem
 	program           *program
 	stable, recurrent map[logic.Symbol]bool
+	decided           map[logic.Symbol]bool // each ground atom is in T_θ↑ω, plain or primed
 	forms             map[logic.Symbol][]schema.Form
 	settled           atomTable
 }
@@ -73,6 +78,10 @@ type Limit struct {
 func New(p Problem) *Limit {
 	l := &Limit{Problem: p, program: programOf(p.Program), forms: map[logic.Symbol][]schema.Form{}, settled: atomTable{}}
 	l.recurrent = l.program.hereditary(l.program.isRecurrent)
+	l.decided = l.program.hereditary(func(component []logic.Symbol) bool {
+		unproved := func(q logic.Symbol) bool { return p.Ends == nil || l.isLeastModel() || !p.Ends(q) }
+		return l.program.isRecurrent(component) || !slices.ContainsFunc(component, unproved)
+	})
 	l.stable = l.program.hereditary(func(component []logic.Symbol) bool {
 		return p.Change != nil && !slices.ContainsFunc(component, func(q logic.Symbol) bool {
 			_, plain := p.Change.Describe(axiom.Relation{Predicate: q}, 0)
@@ -82,7 +91,7 @@ func New(p Problem) *Limit {
 	})
 	d := deriver{l.program, l.forms, l.exact}
 	for _, component := range l.program.components {
-		if !p.Down && p.System != axiom.OfTheta || l.recurrent[component[0]] {
+		if !p.Down && p.System != axiom.OfTheta || l.decided[component[0]] {
 			d.derive(component)
 		}
 	}
@@ -92,14 +101,14 @@ func New(p Problem) *Limit {
 // exact reports whether a relation is written out in full.
 func (l *Limit) exact(p logic.Symbol, primed bool) bool {
 	_, closed := l.forms[p]
-	return l.stable[p] || closed && (!primed || l.recurrent[p])
+	return l.stable[p] || closed && (!primed || l.decided[p])
 }
 
 func (l *Limit) isLeastModel() bool { return l.System == axiom.OfBeta && !l.Down }
 
 // IsFixpoint reports whether the stage is proved to be a fixpoint. T_β↑ω always is, as T_β is continuous.
 func (l *Limit) IsFixpoint() bool {
-	return l.isLeastModel() || !slices.ContainsFunc(l.Program.Predicates, func(p logic.Symbol) bool { return !l.stable[p] && !l.recurrent[p] })
+	return l.isLeastModel() || !slices.ContainsFunc(l.Program.Predicates, func(p logic.Symbol) bool { return !l.stable[p] && !l.decided[p] })
 }
 
 // Locate places a ground atom of the Herbrand base, if it can.

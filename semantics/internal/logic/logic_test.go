@@ -62,10 +62,10 @@ func TestUnifyGivesUpOnExponentialTerms(t *testing.T) {
 
 func TestPureParts(t *testing.T) {
 	_, s := read(t, "p(X) :- (q(X), false ; X = a).\nr(X) :- p(X), X > 1.\n")
-	if _, err := s.Pure(); err == nil || !strings.HasPrefix(err.Error(), "p.pl:2:1: clause 1 of r/1 calls X>1,") {
+	if _, err := s.Normal(); err == nil || !strings.HasPrefix(err.Error(), "p.pl:2:1: clause 1 of r/1 calls X>1,") {
 		t.Errorf("error: %v", err)
 	}
-	part, err := s.PartOf(Functor("p", 1))
+	part, err := s.Normal(Functor("p", 1))
 	if err != nil {
 		t.Fatal(err)
 	}

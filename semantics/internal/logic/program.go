@@ -134,27 +134,16 @@ func (s *Source) sortPredicates() {
 	})
 }
 
-// Pure returns the whole program, or an [ImpureError].
-func (s *Source) Pure() (*Program, error) { return s.PartOf(s.written.Predicates...) }
+// IsNegation reports whether a symbol is one of the ways to write a negation.
+func IsNegation(s Symbol) bool { return s == Not || s == Functor("not", 1) || s == Functor(`\=`, 2) }
 
-// PartOf returns the predicates and all that they depend on, or an [ImpureError].
-func (s *Source) PartOf(predicates ...Symbol) (*Program, error) {
-	return s.part(predicates, false)
-}
-
-// Normal is [Source.PartOf], or without a predicate [Source.Pure], for bodies that may use negation.
+// Normal returns some predicates and all that they depend on, or without any the whole
+// program, or an [ImpureError]. Unlike [Source.PartFor] it admits negation.
 func (s *Source) Normal(predicates ...Symbol) (*Program, error) {
 	if len(predicates) == 0 {
 		predicates = s.written.Predicates
 	}
-	return s.part(predicates, s.loaded.Options().Dialect == engine.Edinburgh)
-}
-
-// IsNegation reports whether a symbol is one of the ways to write a negation.
-func IsNegation(s Symbol) bool { return s == Not || s == Functor("not", 1) || s == Functor(`\=`, 2) }
-
-func (s *Source) part(predicates []Symbol, normal bool) (*Program, error) {
-	p := &Program{clauses: map[Symbol][]Clause{}, normal: normal}
+	p := &Program{clauses: map[Symbol][]Clause{}, normal: s.loaded.Options().Dialect == engine.Edinburgh}
 	for _, predicate := range predicates {
 		if !s.own(predicate) {
 			return nil, &ImpureError{Goal: words.Term(predicate.String())}

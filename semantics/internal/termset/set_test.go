@@ -30,7 +30,7 @@ func must[T any](value T, err error) T {
 func read(t testing.TB, text string) (*engine.Program, *logic.Program, logic.Signature) {
 	loaded := must(engine.Load(t.Context(), engine.Options{}, engine.Source{Name: "p.pl", Text: text}))
 	source := must(logic.Read(loaded))
-	return loaded, must(source.Pure()), source.Signature()
+	return loaded, must(source.Normal()), source.Signature()
 }
 
 func stage(ctx context.Context, signature logic.Signature, axioms []axiom.Axiom, n int) (s herbrand.Set, err error) {

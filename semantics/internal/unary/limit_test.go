@@ -27,7 +27,7 @@ func begin(tb testing.TB, text, operator string) (logic.Signature, herbrand.Set,
 	check(err)
 	source, err := logic.Read(loaded)
 	check(err)
-	p, err := source.Pure()
+	p, err := source.Normal()
 	check(err)
 	signature := source.Signature()
 	start, axioms := Empty(signature), axiom.Beta(p)
