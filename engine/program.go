@@ -82,7 +82,7 @@ func loadProgram(ctx context.Context, o Options, sources []Source, static bool) 
 	*machine.State[plunit.Suspended](loader.M) = plunit.Suspended(o.DeferTests)
 	files := make([]*source.File, len(sources))
 	for i, s := range sources {
-		if files[i] = source.NewFile(s.Name, s.Text); o.Files != nil {
+		if files[i] = s.file(); o.Files != nil {
 			loader.Grant(files[i], s.Name)
 		} else if s.path != "" {
 			loader.Grant(files[i], s.path)

@@ -11,7 +11,7 @@ import (
 
 // Tests is [Run] for the screen that runs the plunit tests of a program whenever it is saved.
 func Tests(ctx context.Context, c Config, o engine.TestOptions) error {
-	files, err := workspace.Open(c.Files, c.Sources)
+	files, err := workspace.OpenIn(c.Decoder, c.Files, c.Sources)
 	if err != nil {
 		return err
 	}

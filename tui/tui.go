@@ -20,6 +20,9 @@ package tui
 
 import (
 	"context"
+	"os"
+	"os/signal"
+	"syscall"
 
 	tea "charm.land/bubbletea/v2"
 
@@ -36,6 +39,8 @@ import (
 type Config struct {
 	// Files are read now, and again whenever they change on disk.
 	Files []string
+	// Decoder reads the Files.
+	Decoder engine.Decoder
 	// Sources are texts already read, such as standard input. They are loaded after Files and are not watched.
 	Sources []engine.Source
 	// Query is the first query; when empty, the first one written in the program is used.
@@ -66,7 +71,7 @@ func Debug(ctx context.Context, c Config, o semantics.Oracle) error {
 }
 
 func trace(ctx context.Context, c Config, t tracer.Config) error {
-	files, err := workspace.Open(c.Files, c.Sources)
+	files, err := workspace.OpenIn(c.Decoder, c.Files, c.Sources)
 	if err != nil {
 		return err
 	}
@@ -78,8 +83,15 @@ func trace(ctx context.Context, c Config, t tracer.Config) error {
 func show(ctx context.Context, look *theme.Theme, first screen.Screen) error {
 	root := screen.NewStack(look, first)
 	defer root.Close()
-	_, err := tea.NewProgram(root, tea.WithContext(ctx)).Run()
-	if ctx.Err() != nil {
+	// A terminal that is closed ends the screen as q does, so that a draft is saved.
+	open, release := signal.NotifyContext(ctx, syscall.SIGHUP)
+	defer release()
+	environment := os.Environ()
+	if os.Getenv("NO_COLOR") != "" {
+		environment = append(environment, "NO_COLOR=1") // Bubble Tea takes only what reads as true.
+	}
+	_, err := tea.NewProgram(root, tea.WithContext(open), tea.WithEnvironment(environment)).Run()
+	if open.Err() != nil {
 		return ctx.Err()
 	}
 	return err

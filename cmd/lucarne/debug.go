@@ -5,7 +5,6 @@ import (
 	"context"
 	"encoding/json"
 	"io"
-	"os"
 	"slices"
 	"strings"
 
@@ -63,7 +62,7 @@ func (f *debugFlags) debug(ctx context.Context, c *console.Console, files []stri
 	if piped && f.reference == load.Stdin {
 		return words.Errorf("standard input can hold the program or its reference, not both")
 	}
-	sources, err := load.Sources(files)
+	sources, err := f.Sources(files)
 	if err != nil {
 		return err
 	}
@@ -81,7 +80,7 @@ func (f *debugFlags) debug(ctx context.Context, c *console.Console, files []stri
 	}
 	if !f.JSON && console.Interactive(piped) {
 		c.Flush()
-		config := tui.Config{Query: query, Options: f.Start(), ASCII: f.ASCII, Words: c.Words}
+		config := tui.Config{Query: query, Decoder: f.Decoder, Options: f.Start(), ASCII: f.ASCII, Words: c.Words}
 		return tui.Debug(c.Unlimited(), withSources(config, files, sources), oracle)
 	}
 	d, err := semantics.Diagnose(ctx, p.Program, query, oracle)
@@ -89,7 +88,7 @@ func (f *debugFlags) debug(ctx context.Context, c *console.Console, files []stri
 		return p.Refused(err)
 	}
 	if oracle.Reference == nil && !piped {
-		if err := f.interview(c, d, os.Stdin); err != nil {
+		if err := f.interview(c, d, f.Stdin()); err != nil {
 			return err
 		}
 	}
@@ -108,7 +107,7 @@ func (f *debugFlags) oracle(ctx context.Context, c *console.Console) (o semantic
 	if f.reference == "" {
 		return o, nil
 	}
-	source, err := load.Read(f.reference)
+	source, err := f.Read(f.reference)
 	if err != nil {
 		return o, err
 	}

@@ -77,12 +77,12 @@ func welcome(ctx context.Context, flags *treeFlags) error {
 }
 
 func (f *treeFlags) config(ctx context.Context) tui.Config {
-	return tui.Config{Query: f.Query, Options: f.Start(), Trace: f.record.Options(), ASCII: f.ASCII, Words: console.Words(ctx)}
+	return tui.Config{Query: f.Query, Decoder: f.Decoder, Options: f.Start(), Trace: f.record.Options(), ASCII: f.ASCII, Words: console.Words(ctx)}
 }
 
 func openTracer(ctx context.Context, flags *treeFlags, files []string) error {
 	// Reading now reports an unreadable file before the screen is taken over.
-	sources, err := load.Sources(files)
+	sources, err := flags.Sources(files)
 	if err != nil {
 		return err
 	}

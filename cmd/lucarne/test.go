@@ -94,11 +94,11 @@ func (f *testFlags) show(ctx context.Context, files []string) error {
 	if !console.Interactive(slices.Contains(files, load.Stdin)) {
 		return words.Errorf("--watch needs a terminal")
 	}
-	sources, err := load.Sources(files)
+	sources, err := f.Sources(files)
 	if err != nil {
 		return err
 	}
-	config := tui.Config{Options: f.Start(), ASCII: f.ASCII, Words: console.Words(ctx)}
+	config := tui.Config{Decoder: f.Decoder, Options: f.Start(), ASCII: f.ASCII, Words: console.Words(ctx)}
 	return tui.Tests(ctx, withSources(config, files, sources), f.options(budget.Limits{}))
 }
 

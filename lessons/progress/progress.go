@@ -77,11 +77,14 @@ func (s *Store) change(do func()) {
 	s.save()
 }
 
-// saveSoon saves within a second, so that typing does not wait for the disk. The caller holds mu.
+// DraftDelay is how long a draft may go unsaved, so that typing does not wait for the disk.
+const DraftDelay = time.Second
+
+// saveSoon saves within [DraftDelay]. The caller holds mu.
 func (s *Store) saveSoon() {
 	s.dirty = true
 	if s.pending == nil {
-		s.pending = time.AfterFunc(time.Second, func() { s.Close() })
+		s.pending = time.AfterFunc(DraftDelay, func() { s.Close() })
 	}
 }
 

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	"golang.org/x/text/encoding"
+
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
@@ -84,7 +86,7 @@ func (l *Loader) consult(spec term.Term, mode Mode) error {
 	var file *source.File
 	if i >= 0 && l.awaits(db.Files[i].Text) {
 		file = db.Files[i].Text
-	} else if file, err = found.read(); err != nil {
+	} else if file, err = found.read(chosenEncoding(db)); err != nil {
 		return refusal(spec, words.New("cannot read %s: %s", found.name, err))
 	} else if i >= 0 {
 		forget(db, db.Files[i].Text)
@@ -122,4 +124,12 @@ func forget(db *machine.Database, f *source.File) {
 		}
 		p.Defined = p.Dynamic || len(p.ClausesAt(db.Generation)) > 0
 	}
+}
+
+// chosenEncoding returns the one that the user chose for the program's files, or nil.
+func chosenEncoding(db *machine.Database) encoding.Encoding {
+	if len(db.Files) == 0 {
+		return nil
+	}
+	return db.Files[0].Text.Encoding
 }

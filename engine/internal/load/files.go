@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/encoding"
+
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
@@ -202,7 +204,7 @@ func (at *location) check() error {
 	})
 }
 
-func (at *location) read() (file *source.File, err error) {
+func (at *location) read(chosen encoding.Encoding) (file *source.File, err error) {
 	err = at.within(func(files fs.FS, name string) error {
 		f, err := files.Open(name)
 		if err != nil {
@@ -213,8 +215,8 @@ func (at *location) read() (file *source.File, err error) {
 		if err != nil {
 			return err
 		}
-		text, err := source.Decode(data)
-		file = source.NewFile(at.name, text)
+		file = &source.File{Name: at.name, Encoding: chosen}
+		file.Text, file.Doubt, err = source.DecodeIn(data, chosen)
 		return err
 	})
 	return file, err

@@ -85,6 +85,9 @@ func (l *Loader) read(ctx context.Context, f *source.File, within *unit) {
 	active.Loader = l
 	defer func() { l.current, active.Loader = r.outer, previous }()
 
+	if doubt := f.Warning(); doubt != nil {
+		l.note(doubt)
+	}
 	if l.M.DB.Dialect != nil {
 		l.rules(ctx)
 	} else {

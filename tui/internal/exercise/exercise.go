@@ -20,6 +20,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons"
 	"github.com/lucarne-lp/lucarne/lessons/progress"
+	"github.com/lucarne-lp/lucarne/tui/internal/job"
 	"github.com/lucarne-lp/lucarne/tui/internal/pane"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
 	"github.com/lucarne-lp/lucarne/tui/internal/textview"
@@ -153,6 +154,9 @@ func (s *model) typing() bool {
 	return s.task != nil && s.focus == answerPane && s.kind != refutationKind
 }
 
+// afterSaving has the screen drawn again once a draft has been saved, so that a failure shows.
+var afterSaving = job.After(progress.DraftDelay*5/4, struct{}{})
+
 func (s *model) Update(msg tea.Msg) tea.Cmd {
 	if cmd, taken := s.Jobs.Update(msg); taken {
 		return cmd
@@ -161,9 +165,10 @@ func (s *model) Update(msg tea.Msg) tea.Cmd {
 	case tea.WindowSizeMsg:
 		s.width, s.height = msg.Width, msg.Height
 	case tea.KeyPressMsg:
-		return s.press(msg)
+		return tea.Batch(s.press(msg), afterSaving)
 	case tea.PasteMsg:
 		s.paste(msg.Content)
+		return afterSaving
 	case tea.MouseWheelMsg:
 		if id, ok := s.paneAt(msg.X, msg.Y); ok {
 			s.views[id].Scroll(screen.Wheel(msg))

@@ -11,6 +11,7 @@ import (
 
 // A Workspace is the texts of one program.
 type Workspace struct {
+	decoder engine.Decoder
 	files   []file
 	fixed   []engine.Source
 	loaded  []file // by the program itself
@@ -39,10 +40,15 @@ func stampOf(path string) stamp {
 
 // Open reads files. The fixed sources follow them, and never change.
 func Open(paths []string, fixed []engine.Source) (*Workspace, error) {
-	w := &Workspace{fixed: fixed}
+	return OpenIn(engine.Decoder{}, paths, fixed)
+}
+
+// OpenIn is [Open] for files in a chosen encoding.
+func OpenIn(d engine.Decoder, paths []string, fixed []engine.Source) (*Workspace, error) {
+	w := &Workspace{decoder: d, fixed: fixed}
 	for _, path := range paths {
 		stamp := stampOf(path)
-		source, err := engine.ReadFile(path)
+		source, err := w.decoder.ReadFile(path)
 		if err != nil {
 			return nil, err
 		}
@@ -94,7 +100,7 @@ func (w *Workspace) Refresh() (changed bool, err error) {
 				continue
 			}
 			f.stamp = now
-			if source, readErr := engine.ReadFile(f.source.Name); readErr != nil {
+			if source, readErr := w.decoder.ReadFile(f.source.Name); readErr != nil {
 				err = readErr
 			} else if source.Text != f.source.Text {
 				f.source, changed = source, true

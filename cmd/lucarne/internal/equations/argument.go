@@ -14,7 +14,7 @@ func Text(argument string) (string, error) {
 	if argument != load.Stdin {
 		return argument, nil
 	}
-	source, err := load.Read(argument)
+	source, err := new(load.Flags).Read(argument)
 	return strings.TrimSpace(source.Text), err
 }
 

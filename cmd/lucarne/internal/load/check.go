@@ -24,7 +24,7 @@ func (f *Flags) RegisterCheck(cmd *cobra.Command) {
 
 // Check prints the mistakes in the files, and fails if any of them is an error.
 func (f *Flags) Check(ctx context.Context, c *console.Console, files []string) error {
-	sources, err := Sources(files)
+	sources, err := f.Sources(files)
 	if err != nil {
 		return err
 	}

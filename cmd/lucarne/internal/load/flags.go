@@ -23,6 +23,7 @@ type Flags struct {
 	Answers     int // 0: all
 	ASCII, JSON bool
 	Dialect     engine.Dialect // "": by the first file's extension
+	Decoder     engine.Decoder
 
 	options engine.Options
 	work    int64 // the default limit; 0: none
@@ -45,7 +46,7 @@ func (f *Flags) RegisterPlain(cmd *cobra.Command, maxSteps int64) {
 	flags := cmd.Flags()
 	flags.StringVarP(&f.Query, "query", "q", "", "the `QUERY` to run, by default the first one written in the files")
 	flags.BoolVar(&f.options.OccursCheck, "occurs-check", false, "never bind a variable to a term that contains it")
-	flags.Func("input", "give the program the text of `FILE` as its standard input, afresh for each query", f.readInput)
+	flags.StringVar(&f.input, "input", "", "give the program the text of `FILE` as its standard input, afresh for each query")
 	complete.Flag(cmd, "input", complete.Files())
 	flagvalue.Choice(cmd, &f.unknown, "unknown", []string{"error", "fail"}, "what calling an undefined predicate does")
 	flagvalue.Count(cmd, &f.Answers, "answers", "stop after `N` answers (0: all)")
@@ -67,10 +68,11 @@ func (f *Flags) RegisterGround(cmd *cobra.Command, maxSteps int64) {
 func (f *Flags) registerLoading(cmd *cobra.Command, maxSteps int64) {
 	f.options.MaxSteps, f.options.MaxMemory = maxSteps, 1<<30
 	cmd.ValidArgsFunction = complete.Programs
-	cmd.PreRun = f.setBudget
+	cmd.PreRunE = f.prepare
 
 	flags := cmd.Flags()
 	flags.BoolVar(&f.options.AllowFiles, "allow-files", false, "let the program read and write files")
+	flags.Func("encoding", "read the files and standard input in the encoding `NAME`, rather than guess", f.chooseEncoding)
 	flags.BoolVar(&f.ASCII, "ascii", false, "draw with ASCII characters only")
 	flags.BoolVar(&f.JSON, "json", false, "print JSON")
 	flagvalue.Choice(cmd, &f.Dialect, "dialect", []engine.Dialect{engine.Edinburgh, engine.PrologII, engine.PrologIII},
@@ -78,24 +80,25 @@ func (f *Flags) registerLoading(cmd *cobra.Command, maxSteps int64) {
 	flagvalue.Size(cmd, &f.options.MaxMemory, "max-memory", "stop when the run holds `SIZE` of memory (0: no limit)")
 }
 
-func (f *Flags) setBudget(cmd *cobra.Command, _ []string) {
+// prepare sets the budget and reads --input, once all the flags are known.
+func (f *Flags) prepare(cmd *cobra.Command, _ []string) error {
 	cmd.SetContext(console.Configured(cmd.Context(), func(s *console.Settings) {
 		s.Limits.Memory = f.options.MaxMemory
 		if !cmd.Flags().Changed("max-steps") && !cmd.Flags().Changed("max-time") {
 			s.Limits.Work = f.work
 		}
 	}))
+	if !cmd.Flags().Changed("input") {
+		return nil
+	}
+	file, err := f.Read(f.input)
+	f.options.InputText = file.Text
+	return err
 }
 
 // Render returns the options of a drawing that is written through c.
 func (f *Flags) Render(c *console.Console) render.Options {
 	return render.Options{ASCII: f.ASCII, Words: c.Words}
-}
-
-func (f *Flags) readInput(path string) error {
-	file, err := Read(path)
-	f.options.InputText, f.input = file.Text, path
-	return err
 }
 
 // Start sets the garbage collector for the memory limit, and returns the

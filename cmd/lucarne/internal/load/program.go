@@ -1,10 +1,8 @@
 package load
 
 import (
-	"bufio"
 	"context"
 	"io"
-	"os"
 	"slices"
 	"strings"
 
@@ -27,14 +25,14 @@ func (f *Flags) Load(ctx context.Context, c *console.Console, files []string) (*
 	if f.input == Stdin && slices.Contains(files, Stdin) {
 		return nil, words.Errorf("standard input can hold the program or its --input, not both")
 	}
-	sources, err := Sources(files)
+	sources, err := f.Sources(files)
 	if err != nil {
 		return nil, err
 	}
 	if slices.Contains(files, Stdin) {
 		return f.LoadSources(ctx, c, sources, nil)
 	}
-	return f.LoadSources(ctx, c, sources, bufio.NewReader(os.Stdin))
+	return f.LoadSources(ctx, c, sources, f.Stdin())
 }
 
 // longProgram is the size in bytes from which collecting garbage slows loading.

@@ -1,12 +1,16 @@
 package load
 
 import (
+	"bufio"
 	"errors"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/ianaindex"
 
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/examples"
 	"github.com/lucarne-lp/lucarne/engine"
@@ -21,13 +25,13 @@ const stdinName = "<stdin>"
 
 // Sources reads the files in order. A file that is named twice is read once,
 // since its clauses would otherwise all be doubled.
-func Sources(files []string) ([]engine.Source, error) {
+func (f *Flags) Sources(files []string) ([]engine.Source, error) {
 	var sources []engine.Source
 	for i, file := range files {
 		if slices.Contains(files[:i], file) || file != Stdin && IsInput(file, files[:i]) {
 			continue
 		}
-		source, err := Read(file)
+		source, err := f.Read(file)
 		if err != nil {
 			return nil, advise(file, err)
 		}
@@ -37,14 +41,27 @@ func Sources(files []string) ([]engine.Source, error) {
 }
 
 // Read reads a file, or standard input.
-func Read(file string) (engine.Source, error) {
+func (f *Flags) Read(file string) (engine.Source, error) {
 	switch file {
 	case "":
 		return engine.Source{}, words.Errorf("the name of a file is empty")
 	case Stdin:
-		return engine.ReadSource(stdinName, os.Stdin)
+		return f.Decoder.ReadSource(stdinName, os.Stdin)
 	}
-	return engine.ReadFile(file)
+	return f.Decoder.ReadFile(file)
+}
+
+// Stdin returns the text of standard input, decoded as it arrives.
+func (f *Flags) Stdin() *bufio.Reader { return bufio.NewReader(f.Decoder.Reader(os.Stdin)) }
+
+func (f *Flags) chooseEncoding(name string) (err error) {
+	if f.Decoder.Encoding, err = htmlindex.Get(name); err != nil {
+		f.Decoder.Encoding, _ = ianaindex.IANA.Encoding(name) // It knows the code pages of DOS.
+	}
+	if f.Decoder.Encoding == nil {
+		return words.Errorf("expected the name of an encoding, such as utf-8, latin2, windows-1251, cp850 or macintosh")
+	}
+	return nil
 }
 
 // advise adds to the error about a program that cannot be read what the user may have meant.

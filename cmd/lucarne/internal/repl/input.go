@@ -26,7 +26,7 @@ func (r *repl) readLine(prompt string) (string, error) {
 	line, err := r.script.ReadString('\n')
 	switch {
 	case line != "":
-		return strings.TrimPrefix(strings.TrimRight(line, "\r\n"), "\ufeff") + "\n", nil
+		return strings.TrimSuffix(line, "\n") + "\n", nil
 	case errors.Is(err, io.EOF):
 		return "", io.EOF
 	}

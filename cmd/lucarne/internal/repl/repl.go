@@ -71,7 +71,7 @@ var errHalt = errors.New("halt")
 func Run(ctx context.Context, config Config) error {
 	r := &repl{Config: config, stamps: map[string]stamp{}}
 	if !console.Interactive(false) {
-		r.script = bufio.NewReader(os.Stdin)
+		r.script = config.Flags.Stdin()
 		return console.Run(ctx, r.loop)
 	}
 	// A Ctrl-C that falls between a query and the prompt must not end the process.
@@ -139,7 +139,7 @@ func (r *repl) report(err error) {
 
 // load begins a new session on the files. If it fails, the old one goes on.
 func (r *repl) load(ctx context.Context, files []string) error {
-	sources, err := load.Sources(files)
+	sources, err := r.Flags.Sources(files)
 	if err != nil {
 		return err
 	}
