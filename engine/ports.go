@@ -12,6 +12,8 @@ type Port struct {
 	Name  string // Call, Exit, Redo, Fail or Exception
 	Level int    // 1 for a goal of the query
 	Goal  string
+
+	Predicate string // as name/arity; "" for a negation
 }
 
 // Ports returns the ports passed during the event, in order. Cuts and branches
@@ -23,7 +25,7 @@ func (e Event) Ports(width int) []Port {
 	pass := func(name string, box, at tree.ID) {
 		n := t.tree.Node(box)
 		if op := n.Atom().Literal.Op; op.IsCall() || op == machine.OpNot {
-			ports = append(ports, Port{name, int(n.Level), t.at(at, width, n.Atom().Term()).Goal(n.Atom())})
+			ports = append(ports, Port{name, int(n.Level), t.at(at, width, n.Atom().Term()).Goal(n.Atom()), t.node(box).Predicate()})
 		}
 	}
 	if box := e.worked(); box != tree.None && e.firstOn(box) {

@@ -17,6 +17,8 @@ type Options struct {
 	Branch engine.Node
 	// Folded, when not nil, reports the nodes whose descendants a tree hides.
 	Folded func(engine.Node) bool
+	// Only, when not empty, keeps the ports style of [Steps] to some predicates, each a name or name/arity.
+	Only []string
 	// MaxNodes, when positive, bounds what [Proof], [Why], [Comparison], [Term] and [HerbrandBase] show.
 	MaxNodes int
 	// FlagAdvice has the caption of a diagram that is cut short name the flags of the

@@ -40,7 +40,7 @@ func Styles() []Style {
 func Steps(ctx context.Context, w io.Writer, t *engine.Trace, style Style, o Options, maxAnswers int) error {
 	for _, s := range styles {
 		if s.name == style {
-			return steps.Write(ctx, w, t, s.print, steps.Options{Data: style == "jsonl", Words: o.Printer(), Events: o.Until, Answers: maxAnswers})
+			return steps.Write(ctx, w, t, s.print, steps.Options{Data: style == "jsonl", Words: o.Printer(), Events: o.Until, Answers: maxAnswers, Only: o.Only})
 		}
 	}
 	return words.Errorf(`unknown style "%s": choose %s`, style, words.Or(Styles()...))

@@ -20,6 +20,7 @@ type traceFlags struct {
 	record  load.RecordFlags
 	style   render.Style
 	format  render.Format
+	only    []string
 	bounded bool // --max-steps or --max-depth was given
 }
 
@@ -49,6 +50,9 @@ With --max-steps or --max-depth no loop is proved, and you can watch it go round
 				return err
 			}
 			flags.style = cmp.Or(style, "ports")
+			if len(flags.only) > 0 && flags.style != "ports" {
+				return words.Errorf("--only goes with the style ports: the others show whole resolvents")
+			}
 			flags.JSON = flags.style == "jsonl"
 			flags.bounded = isBounded(cmd)
 			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
@@ -61,6 +65,7 @@ With --max-steps or --max-depth no loop is proved, and you can watch it go round
 	flags.record.Register(cmd)
 	flagvalue.Choice(cmd, &flags.style, "style", render.Styles(), "how to show the steps, by default ports")
 	flagvalue.Choice(cmd, &flags.format, "format", []render.Format{render.FormatText, render.FormatLaTeX, render.FormatLaTeXFragment}, "for the stack or a derivation, the format")
+	cmd.Flags().StringSliceVar(&flags.only, "only", nil, "print only the ports of `PREDICATES`, each a name or name/arity")
 	return cmd
 }
 
@@ -79,10 +84,12 @@ func (f *traceFlags) print(ctx context.Context, c *console.Console, files []stri
 	if err != nil {
 		return p.Refused(err)
 	}
+	o := f.Render(c)
+	o.Only = f.only
 	if f.format == "" || f.format == render.FormatText {
-		err = render.Steps(ctx, c, t, f.style, f.Render(c), f.Answers)
+		err = render.Steps(ctx, c, t, f.style, o, f.Answers)
 	} else {
-		err = render.StepsInLaTeX(ctx, c, t, f.style, f.format, f.Render(c), f.Answers)
+		err = render.StepsInLaTeX(ctx, c, t, f.style, f.format, o, f.Answers)
 	}
 	if errors.Is(err, budget.Work) {
 		c.Remark(console.Warning(words.New("the trace is unfinished: it reached the default limit on printing; --answers N stops it sooner, and --max-steps N prints N steps")))

@@ -221,14 +221,18 @@ func (c *Calls) Window(height int, room func(level int) int) []Twig {
 	})
 }
 
-// describeCall shares a width between a call and its results. What one does not need goes to the other.
+// describeCall shares a width between a call and its results: what one does not need goes to the other.
+// Where both would be cut, a call with a single answer is shown as that answer, which says the most.
 func describeCall(c engine.Call, fate engine.Fate, width int) Twig {
-	const least, signs = 8, 3
+	const least, signs = 8, 4
 	if !c.Caller().Valid() {
-		return Twig{Text: Note{words.New("the query"), Faint}, Result: Note{words.Count(fate.Exits, "%d answer", "%d answers"), Faint}}
+		return Twig{Text: Note{words.Count(fate.Exits, "the query, with %d answer", "the query, with %d answers"), Faint}}
 	}
-	goal := c.Goal(c.Node(), max(least, width/2))
-	result, taken := results(c, fate, max(least, width-signs-utf8.RuneCountInString(goal)))
+	whole := utf8.RuneCountInString(c.Goal(c.Node(), 2*width))
+	result, taken := results(c, fate, max(least, width-signs-min(whole, width/2)))
+	if whole+signs+taken > width && fate.Exits == 1 && result.Tone == Good {
+		return Twig{Text: Note{Words: term(c.Goal(c.Exit(0), max(least, width-signs)))}, Result: Note{words.Verbatim(words.SuccessMark), Good}}
+	}
 	return Twig{Text: Note{Words: term(c.Goal(c.Node(), max(least, width-signs-taken)))}, Result: result}
 }
 
@@ -267,25 +271,23 @@ func results(c engine.Call, fate engine.Fate, width int) (Note, int) {
 	return Note{words.New("→ %s", words.Term(values)), Good}, utf8.RuneCountInString(values)
 }
 
-// valuesAt gives what an exit binds, in about a width. A single value needs no name.
+// valuesAt gives what an exit binds, in about a width. If that is every variable, their order names them.
 func valuesAt(c engine.Call, exit engine.Node, width int) string {
 	bindings, free := c.Bindings(exit, width)
-	if len(bindings) == 1 && free == 0 {
-		return bindings[0].Value
+	if len(equations(bindings)) > width && len(bindings) > 1 {
+		bindings, _ = c.Bindings(exit, max(len("[1,2|…]"), width/len(bindings)))
 	}
-	if len(bindings) > 1 {
-		bindings, _ = c.Bindings(exit, max(1, width/len(bindings)-len(bindings[0].Variable)-len("=, ")))
+	if free > 0 && len(bindings) > 0 {
+		return equations(bindings)
 	}
-	return equations(bindings, "=")
+	var values []string
+	for _, b := range bindings {
+		values = append(values, b.Value)
+	}
+	return strings.Join(values, ", ")
 }
 
-func equations(bindings []engine.Binding, sign string) string {
-	var parts []string
-	for _, b := range bindings {
-		parts = append(parts, b.Variable+sign+b.Value)
-	}
-	return strings.Join(parts, ", ")
-}
+func equations(bindings []engine.Binding) string { return engine.Answer{Bindings: bindings}.String() }
 
 // returned says what a call has come to by an event, if it is over or has just given an answer.
 func returned(c engine.Call, event int) words.Message {
@@ -303,7 +305,7 @@ func returned(c engine.Call, event int) words.Message {
 		return words.New("%s has no other answer.", goal)
 	}
 	if bindings, _ := c.Bindings(c.Exit(fate.Exits-1), width); len(bindings) > 0 {
-		return words.New("%s returned %s.", goal, words.Term(equations(bindings, " = ")))
+		return words.New("%s returned %s.", goal, words.Term(equations(bindings)))
 	}
 	return words.New("%s succeeded.", goal)
 }

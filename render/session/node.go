@@ -66,7 +66,10 @@ func answerAt(n engine.Node) string { return n.ShortAnswer(500).String() }
 // subsidiaryAnswer gives what a success of a subsidiary tree binds in the goal that owns it.
 func subsidiaryAnswer(n engine.Node) string {
 	bindings, _ := n.Call().Bindings(n, longestTerm)
-	return equations(bindings, " = ")
+	if len(bindings) == 0 {
+		return ""
+	}
+	return equations(bindings)
 }
 
 // queryOf gives the query of a trace as a user types it. The engine travels to the root for it.

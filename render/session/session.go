@@ -92,6 +92,9 @@ func (s *Session) start(query string, o engine.TraceOptions) error {
 		if err != nil {
 			return err
 		}
+		if goals, err := s.program.Parse(query); err == nil {
+			s.spy(goals)
+		}
 		s.run = newRun(s, trace)
 	}
 	s.config.Query, s.config.Trace = query, o

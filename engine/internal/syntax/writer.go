@@ -22,7 +22,7 @@ type Style struct {
 
 	// Width, if positive, shortens the text with … to about this many runes,
 	// in time that does not depend on the size of the term. Brackets still
-	// match, and a text that fits is not changed.
+	// match, large arguments give way to small ones, and a text that fits is not changed.
 	Width int
 
 	// VarName names free variables. Where it is nil or returns "", a variable
@@ -45,7 +45,12 @@ const (
 // Format returns the text of t. It ends on cyclic terms.
 func Format(t term.Term, s Style) string {
 	w := writer{Style: s, spaceControl: s.Spaced}
-	return w.format(t)
+	text := w.format(t)
+	if s.Width > 0 && strings.Contains(text, ellipsis) {
+		w = writer{Style: s, spaceControl: s.Spaced, sharings: sharings}
+		return w.format(t)
+	}
+	return text
 }
 
 // A writer keeps what remains to be written as a stack of jobs.
@@ -57,6 +62,7 @@ type writer struct {
 	last        rune       // written; 0 at the start
 	afterPrefix *term.Atom // the prefix operator that was written last, if one was
 	shortened   bool       // a term has been replaced by an ellipsis
+	sharings    int        // left: see share.go
 	jobs        []job
 	length      int                     // in runes: what is written, and the least that the jobs will add
 	inside      map[*term.Compound]bool // for each compound that closes a cycle, whether it is being written
@@ -66,6 +72,7 @@ type job struct {
 	do       action
 	operand  bool // the term is the operand of an operator
 	priority int16
+	reserved int32 // the room that is kept for it, beyond the least
 	index    int
 	term     term.Term
 }
@@ -105,7 +112,10 @@ func (w *writer) format(t term.Term) string {
 	for len(w.jobs) > 0 {
 		j := w.jobs[len(w.jobs)-1]
 		w.jobs = w.jobs[:len(w.jobs)-1]
-		w.length -= leastLength[j.do]
+		w.length -= leastLength[j.do] + int(j.reserved)
+		if j.reserved > 0 { // What came before may have overrun, by the brackets that it had to close.
+			w.Width = max(w.Width, w.length+int(j.reserved)+1)
+		}
 		w.run(j)
 	}
 	return w.out.String()
@@ -113,7 +123,7 @@ func (w *writer) format(t term.Term) string {
 
 func (w *writer) push(j job) {
 	w.jobs = append(w.jobs, j)
-	w.length += leastLength[j.do]
+	w.length += leastLength[j.do] + int(j.reserved)
 }
 
 func (w *writer) pushArgument(t term.Term) { w.push(job{term: t, priority: argumentPriority}) }
@@ -156,7 +166,7 @@ func (w *writer) run(j job) {
 	case writeTail:
 		w.tail(t)
 	case writeInfix:
-		w.infix(c)
+		w.infix(c, j.reserved > 0)
 	case writePostfix:
 		w.token(w.atomText(c.Name))
 	case leaveCycle:
@@ -249,7 +259,11 @@ func (w *writer) operation(c *term.Compound, priority int) bool {
 		w.pushRightOperand(c.Args[0], op)
 		return true
 	case len(c.Args) == 2:
-		w.push(job{do: writeInfix, term: c})
+		j := job{do: writeInfix, term: c}
+		if op.Priority >= comparisonPriority { // the two sides of a goal, unlike those of a long sum
+			j.reserved = int32(w.reserve(c.Args))
+		}
+		w.push(j)
 	default:
 		w.push(job{do: writePostfix, term: c})
 	}
@@ -257,8 +271,8 @@ func (w *writer) operation(c *term.Compound, priority int) bool {
 	return true
 }
 
-func (w *writer) infix(c *term.Compound) {
-	if w.Width > 0 && 2*w.length >= w.Width && w.shortened && strings.HasSuffix(w.out.String(), ellipsis) {
+func (w *writer) infix(c *term.Compound, hasRoom bool) {
+	if !hasRoom && w.Width > 0 && 2*w.length >= w.Width && w.shortened && strings.HasSuffix(w.out.String(), ellipsis) {
 		return // the last ellipsis stands for this operand too
 	}
 	op := w.operatorOf(c)
@@ -293,7 +307,7 @@ func (w *writer) arguments(c *term.Compound, i int) {
 		w.raw(ellipsis + ")")
 		return
 	}
-	w.push(job{do: writeArguments, term: c, index: i + 1})
+	w.push(job{do: writeArguments, term: c, index: i + 1, reserved: int32(w.reserve(c.Args[i:]))})
 	w.pushArgument(c.Args[i])
 }
 

@@ -24,7 +24,7 @@ func TestProgram(t *testing.T) {
 	task := posed(t, ancestorSpec())
 	accepts(t, task, upwardsRules, parentFacts+"\n"+ancestorRules, ancestorRules+"\nanc(X,Y) :- parent(X,Y), write(hello).")
 	rejects(t, task, "anc(X,Y) :- parent(X,Y).", "misses the answer `X = cy`", "fails at")
-	rejects(t, task, "anc(X,X).", "gives `X = ann`", "anc(ann,ann)  (clause 1)")
+	rejects(t, task, "anc(X,X).", "gives `X = ann`", "Clause 1 of anc/2 is wrong")
 	rejects(t, task, leftAncestors, "loops after it has answered", "failure slice", "line 2")
 	rejects(t, task, "anc(X,Y) :- anc(X,Z), parent(Z,Y).\nanc(X,Y) :- parent(X,Y).", "loops before", "failure slice")
 	rejects(t, task, "anc(X,Y) :- parent(X,Y).\nanc(X,Y) :- parent(X Z).", "Line 2, column 21")

@@ -2,6 +2,7 @@ package steps
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
@@ -16,6 +17,9 @@ const maxIndent = 16
 func Ports(p *Printer, s Step) error {
 	indent := ""
 	for _, port := range s.Ports(termWidth) {
+		if !p.shows(port.Predicate) {
+			continue
+		}
 		indent = strings.Repeat("  ", min(max(port.Level-1, 0), maxIndent))
 		if port.Name != "Call" && port.Name != "Redo" {
 			p.output(indent, s)
@@ -32,4 +36,10 @@ func Ports(p *Printer, s Step) error {
 	}
 	p.results("", s)
 	return nil
+}
+
+// shows reports whether the ports of a predicate are wanted.
+func (p *Printer) shows(predicate string) bool {
+	name := predicate[:max(0, strings.LastIndexByte(predicate, '/'))]
+	return len(p.only) == 0 || slices.Contains(p.only, predicate) || slices.Contains(p.only, name)
 }

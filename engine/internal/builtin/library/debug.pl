@@ -58,12 +58,13 @@ debugging(Topic) :- debugging(Topic, true).
 debugging(Topic, On) :- clause('$topic'(Topic, On), true).
 
 %! spy(+Predicate)
-%  Does nothing. In the tracer, `B` sets a breakpoint on a predicate.
+%  In a directive or in the query, sets a breakpoint for the tracer, where `c` runs to it.
+%  Predicate is a name, a Name/Arity or a list of them.
 %  ?- spy(append/3).
 spy(_).
 
 %! nospy(+Predicate)
-%  Does nothing.
+%  Clears such a breakpoint.
 %  ?- nospy(append/3).
 nospy(_).
 

@@ -74,7 +74,7 @@ func (t trial) run(ctx context.Context, steps int64) *Fault {
 	for answer, ok := run.Next(ctx); ok; answer, ok = run.Next(ctx) {
 		class := classes.of(ctx, answer.String())
 		if class == unexpected {
-			return t.unlessSpent(ctx, t.wrong(answer.String(), len(order)))
+			return t.unlessSpent(ctx, t.blaming(t.wrong(answer.String(), len(order))))
 		} else if !found[class] {
 			found[class], early = true, len(written.text)
 		}
@@ -96,7 +96,7 @@ func (t trial) run(ctx context.Context, steps int64) *Fault {
 	expected := make([]int, len(t.Answers))
 	for i, answer := range t.Answers {
 		if expected[i] = classes.known[answer]; !classes.covered(ctx, i, found) {
-			return t.unlessSpent(ctx, t.missing(i, classes.first))
+			return t.unlessSpent(ctx, t.blaming(t.missing(i, classes.first)))
 		}
 	}
 	if t.suite.Ordered && !slices.Equal(order, expected) {
