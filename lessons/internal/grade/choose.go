@@ -111,6 +111,8 @@ func (s *server) choose(ctx context.Context, files []file) Answer {
 	for _, c := range others[:min(len(others), maxCandidates)] {
 		if _, why := c.read(); !why.IsZero() {
 			return c.gave(s.marked(unreadable, why))
+		} else if !slices.Contains(texts, c) {
+			return c.gave(s.marked(ambiguous, words.New("The answer may be in %s, which was not marked.", c.Name)))
 		}
 	}
 	return answer
@@ -174,6 +176,19 @@ func (c *candidate) loadsAll(ctx context.Context, all candidates) bool {
 	})
 }
 
+// isOnlyClauses reports whether a file is a program with no comment and no error, and so has no other answer in it.
+func (c *candidate) isOnlyClauses(ctx context.Context) bool {
+	if !c.isProlog() || strings.Contains(c.source.Text, "%") || strings.Contains(c.source.Text, "/*") {
+		return false
+	}
+	p, err := engine.Load(ctx, engine.Options{MaxSteps: loadingSteps}, c.source)
+	if err != nil {
+		return false
+	}
+	_, faulty := reference.FirstError(p)
+	return !faulty
+}
+
 // typed marks the section of the exercise, or else the file that is named after it, or else the only one left.
 func (s *server) typed(ctx context.Context, all candidates) Answer {
 	found := all.where(func(c *candidate) bool { return strings.TrimSpace(c.sections.typed(s.exercise)) != "" })
@@ -187,6 +202,7 @@ func (s *server) typed(ctx context.Context, all candidates) Answer {
 	} else if len(found) == 0 && len(slices.DeleteFunc(slices.Clone(s.Outline), func(h heading) bool { return h.Program })) == 1 {
 		found = unclaimed.where(func(c *candidate) bool { return !c.isProlog() })
 	}
+	unclaimed = unclaimed.where(func(c *candidate) bool { return len(found) == 0 && !c.isOnlyClauses(ctx) })
 	marker := words.Code("% Exercise " + s.Outline[s.exercise].ID)
 	if len(found) == 0 && len(unclaimed) > 0 {
 		return s.marked(ambiguous, words.New("The answer may be in %s, but no line such as %s says where.", unclaimed.names(), marker))

@@ -41,13 +41,13 @@ func (r *Results) letter(row Row) string {
 	return plain(r.printer.Text(words.Paragraphs(parts...)))
 }
 
-// comment gives the feedback on an answer and, unless it is right, what became of each test.
+// comment gives the feedback on an answer and, if they explain its points, what became of the tests.
 func (r *Results) comment(a Answer) words.Message {
 	var tests []words.Message
 	var hidden, passed int
 	for _, t := range a.Tests {
 		switch {
-		case a.Status == correct:
+		case a.Status == correct || a.isOfTheWhole():
 		case t.Hidden && !r.reveal:
 			if hidden++; t.Passed {
 				passed++

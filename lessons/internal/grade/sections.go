@@ -27,7 +27,7 @@ var (
 
 	// A marker begins an answer: "% Exercise 2", "## Question rev" or "Q2: none". Outside a comment it has a
 	// capital or a space, so that it is no clause.
-	commentMarker = regexp.MustCompile(`(?i)^\s*(?:[%#]|/\*)[%#*=\s-]*(?:` + keywords + `)(?:\.?\s*(\d+)|\s+([\pL\pN_-]+))\s*(?:$|[-:.()=%#*—–]($|\D))`)
+	commentMarker = regexp.MustCompile(`(?i)^\s*(?:[%#]|/\*)[%#*=\s-]*(?:` + keywords + `)(?:\.?\s*(\d+)|\s+([\pL\pN_-]+))\s*(?:$|[:()=%#*—–]|[-.](?:$|\D))`)
 	bareMarker    = regexp.MustCompile(`^\s*\**(?:(?:(?i:exercise|exercice|question)\s+|(?:Exercise|Exercice|Question|Ex|Q)\.?\s*)(\d+)|(?i:exercise|exercice|question)\s+([\pL\pN_-]+))\s*(?:\([^()]*\)\s*)?\**(?:$|[:.)]\**($|\s.*))`)
 )
 

@@ -165,16 +165,21 @@ func (x file) read() (s engine.Source, why words.Message) {
 	} else if isZip(x.Name) || hasExtension(x.Name, []string{".rar", ".7z", ".tar", ".gz", ".tgz"}) {
 		return s, words.New("The file is an archive; unpack it into a subfolder.")
 	}
-	s, err := engine.ReadFile(filepath.Join(x.Root, x.Path))
+	var err error
+	if at := filepath.Join(x.Root, x.Path); hasExtension(x.Name, pageExtensions) {
+		var page []byte
+		page, err = os.ReadFile(at)
+		s.Text = lms.OnlineText(page)
+	} else {
+		s, err = engine.ReadFile(at)
+	}
 	switch s.Name = path.Base(x.Name); {
 	case err != nil:
 		return s, words.New("The file cannot be read: %s.", cause(err))
-	case strings.HasPrefix(s.Text, `{\rtf`) || strings.HasPrefix(s.Text, "%PDF-"):
+	case strings.HasPrefix(s.Text, `{\rtf`):
 		return s, words.New("The file is formatted text; save the answer as plain text.")
-	case x.Name == "link.html":
+	case x.Name == "link.html": // from Canvas
 		return s, words.New("The submission is a link to somewhere else, and is not followed.")
-	case hasExtension(x.Name, pageExtensions):
-		s.Text = lms.OnlineText(s.Text)
 	}
 	if x.Loose { // A new Source may load no file.
 		s = engine.Source{Name: s.Name, Text: s.Text}

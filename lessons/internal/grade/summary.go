@@ -39,13 +39,17 @@ type group struct {
 	Students []string `json:"students"`
 }
 
+// isOfTheWhole reports whether a program earns nothing, whatever it does on the tests.
+func (a Answer) isOfTheWhole() bool {
+	return a.Fault == reference.Absent || a.Fault == reference.Forbidden || a.Fault == reference.Listing
+}
+
 func symptomOf(a Answer) symptom {
 	s := symptom{Status: a.Status, Fault: a.Fault}
 	if a.Fault == "" && a.Status == wrong {
 		s.Feedback = a.Feedback
 	}
-	ofTheWhole := slices.Contains([]reference.Kind{reference.NotLoaded, reference.Absent, reference.Forbidden, reference.Listing}, a.Fault)
-	if i := slices.IndexFunc(a.Tests, func(t Test) bool { return !t.Passed }); i >= 0 && !ofTheWhole {
+	if i := slices.IndexFunc(a.Tests, func(t Test) bool { return !t.Passed }); i >= 0 && !a.isOfTheWhole() && a.Fault != reference.NotLoaded {
 		s.Query = a.Tests[i].Query
 	}
 	return s
@@ -141,10 +145,27 @@ func (s summary) words(outOf float64) words.Message {
 	return words.Lines(append(lines, when(others, words.Count(len(others), "  %d student: another fault\n    %s", "  %d students: other faults\n    %s", some(others))))...)
 }
 
-// words names a fault as the rows do.
+var faultNames = map[reference.Kind]words.Message{
+	reference.WrongAnswer:   words.New("a wrong answer"),
+	reference.MissingAnswer: words.New("a missing answer"),
+	reference.WrongOrder:    words.New("the wrong order"),
+	reference.WrongOutput:   words.New("the wrong output"),
+	reference.Raises:        words.New("an error"),
+	reference.Halts:         words.New("a call of `halt`"),
+	reference.Loops:         words.New("a loop"),
+	reference.TooSlow:       words.New("too many steps"),
+	reference.Unfinished:    words.New("a search that met a limit"),
+	reference.NotLoaded:     words.New("a clause that does not load"),
+	reference.Absent:        words.New("no clause for the exercise"),
+	reference.Forbidden:     words.New("a forbidden goal"),
+	reference.Listing:       words.New("a list of the answers"),
+	reference.NotGeneral:    words.New("a further query that fails"),
+}
+
 func (s symptom) words() words.Message {
+	name := cmp.Or(faultNames[s.Fault], words.Verbatim(cmp.Or(s.Feedback, string(s.Fault), s.Status)))
 	if s.Query != "" {
-		return words.New("%s on %s", string(s.Fault), words.Term(s.Query))
+		return words.New("%s, first on %s", name, words.Term(s.Query))
 	}
-	return words.Verbatim(cmp.Or(s.Feedback, string(s.Fault), s.Status))
+	return name
 }

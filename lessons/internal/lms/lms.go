@@ -108,11 +108,10 @@ func spellings(name string) (all []string) {
 	return all
 }
 
-// akin reports whether two names may be one person's: one is unknown, or all its words are in the other.
+// akin reports whether two names may be one person's: all the words of one are in the other, or they have a spelling in common.
 func akin(a, b string) bool {
 	within := func(a, b string) bool {
-		whole := strings.Join(Words(b), "")
-		return !slices.ContainsFunc(Words(a), func(word string) bool { return !strings.Contains(whole, word) })
+		return !slices.ContainsFunc(Words(a), func(word string) bool { return !slices.Contains(Words(b), word) })
 	}
-	return within(a, b) || within(b, a)
+	return within(a, b) || within(b, a) || slices.Contains(spellings(a), strings.Join(Words(b), "")) || slices.Contains(spellings(b), strings.Join(Words(a), ""))
 }

@@ -1,6 +1,7 @@
 package lms
 
 import (
+	"bytes"
 	"slices"
 	"strings"
 
@@ -10,14 +11,14 @@ import (
 // blocks are the elements that stand on lines of their own.
 var blocks = strings.Fields("p div pre li ul ol tr table blockquote h1 h2 h3 h4 h5 h6 hr")
 
-// OnlineText gives the lines that a student typed in a platform's editor, from the page in which they are downloaded.
-func OnlineText(page string) string {
+// OnlineText gives the lines that a student typed in a platform's editor, from the UTF-8 page in which they are downloaded.
+func OnlineText(page []byte) string {
 	var text []byte
 	var title string
 	var inside string // an element whose text is not the student's
 	var heading, pre int
 	atStart := func() bool { return len(text) == 0 || text[len(text)-1] == '\n' }
-	for z := html.NewTokenizer(strings.NewReader(page)); z.Next() != html.ErrorToken; {
+	for z := html.NewTokenizer(bytes.NewReader(page)); z.Next() != html.ErrorToken; {
 		switch t := z.Token(); {
 		case t.Type == html.TextToken && inside == "title":
 			title += t.Data
@@ -48,5 +49,5 @@ func OnlineText(page string) string {
 			}
 		}
 	}
-	return strings.NewReplacer("\u00a0", " ", "\u200b", "", "\ufeff", "").Replace(string(text))
+	return strings.NewReplacer("\u00a0", " ", "\u200b", "", "\ufeff", "").Replace(strings.ToValidUTF8(string(text), "\ufffd"))
 }
