@@ -33,8 +33,10 @@ func (s Integers) Ends() (lo, hi int64, ok bool) {
 // A Domain is the values that a variable of library(clpfd) may still take.
 type Domain struct {
 	Name    string // in the source, or its place in a list that has one there: Qs[2], Rows[1,3]
+	Alias   string // its name in goals, if that is another and it is free
 	Values  Integers
 	Removed Integers // by the event
+	First   Integers // the first finite domain that it had
 	Given   bool     // it is an integer that stands in a list, and was never a variable with a domain
 
 	of term.Term
@@ -217,11 +219,19 @@ func (t *Trace) labels(id tree.ID) map[*term.Var]string {
 // and of the resolvent, with what the step to the node removed.
 func (n Node) Domains() []DomainGroup {
 	t := n.trace
-	if !t.tree.M.Uses(store.Finite) || n.Elided() {
+	if !t.HasDomains() || n.Elided() {
 		return nil
 	}
 	t.tree.MoveTo(n.id)
 	groups := t.survey(n.id, hasDomain)
+	eachDomain(groups, func(d *Domain) {
+		if d.First = d.Values; !d.Given {
+			u, _ := unknown(d.of)
+			if d.First = (Integers{fd.FirstDomain(u)}); u.Ref == nil && t.nameOf(u) != d.Name {
+				d.Alias = t.nameOf(u)
+			}
+		}
+	})
 	if parent := n.data().Parent; parent != tree.None {
 		t.tree.MoveTo(parent)
 		eachDomain(groups, func(d *Domain) {
@@ -267,3 +277,20 @@ func (e Event) Domains() []DomainGroup {
 	})
 	return groups
 }
+
+// ConstraintsBesideDomains is [Node.Constraints] without what [Node.Domains] tells,
+// and unless pending is set, without any other constraint of library(clpfd).
+func (n Node) ConstraintsBesideDomains(pending bool, width int) []string {
+	m := n.trace.tree.M
+	if !n.trace.HasDomains() || n.Elided() {
+		return n.Constraints(width)
+	}
+	p, constraints := n.trace.plainAt(n.id, width).State(&m.Store, n.roots(), n.trace.auxiliary)
+	return p.Terms(slices.DeleteFunc(constraints, func(goal term.Term) bool {
+		own, domain := fd.Classify(goal)
+		return domain || own && !pending
+	}))
+}
+
+// HasDomains reports whether the run has given a finite domain to a variable so far.
+func (t *Trace) HasDomains() bool { return t.tree.M.Uses(store.Finite) }

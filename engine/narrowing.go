@@ -15,13 +15,23 @@ import (
 
 // narrowed sums up what the reductions of the event did to finite domains.
 func (e Event) narrowed(all []Reduction) words.Message {
-	const most = 3
+	var pending words.Message
 	if last := len(all) - 1; e.Kind == Fail {
 		if last < 0 || all[last].Origin.IsZero() {
 			return words.Message{}
 		}
 		return words.New("Propagation fails: %s.", all[last].Words)
 	}
+	if t := e.Node.trace; e.Node.Status() == Success && !e.Node.data().Has(tree.InSub) && t.HasDomains() {
+		if t.tree.MoveTo(e.Node.id); fd.Pending(&t.tree.M.Store) {
+			pending = words.New("Some constraints are still pending, and only labelling can tell whether they have a solution.")
+		}
+	}
+	return words.Sentences(narrowings(all), pending)
+}
+
+func narrowings(all []Reduction) words.Message {
+	const most = 3
 	var names []string
 	after, fixed := map[string]Integers{}, 0
 	for _, r := range all {

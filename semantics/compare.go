@@ -1,6 +1,7 @@
 package semantics
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/lucarne-lp/lucarne/engine"
@@ -13,6 +14,7 @@ import (
 type Side struct {
 	Program  *engine.Program
 	Strategy engine.Strategy
+	Query    string // if set, it takes the place of the query that is compared
 }
 
 // A Comparison is one query run by two sides.
@@ -34,6 +36,9 @@ type Course struct {
 	Answers []engine.Node // in the order found
 	Steps   int64         // a branch that is proved infinite counts up to the proof
 	Ending  Ending
+
+	Nodes, Failures int // of its tree up to the event Last, subsidiary trees included
+
 	// Complete is set when it is proved that the query has no other answer in
 	// this program, whatever the interpreter.
 	Complete bool
@@ -70,13 +75,17 @@ func Compare(ctx context.Context, query string, sides [2]Side, maxAnswers int) (
 	var c Comparison
 	var courses [2]*compare.Course
 	names := compare.Names([2]*engine.Program{sides[0].Program, sides[1].Program}, [2]engine.Strategy{sides[0].Strategy, sides[1].Strategy})
+	queries := [2]string{cmp.Or(sides[0].Query, query), cmp.Or(sides[1].Query, query)}
+	if queries[0] != queries[1] && sides[0].Program == sides[1].Program && sides[0].Strategy == sides[1].Strategy {
+		names = [2]words.Message{words.New("first query"), words.New("second query")}
+	}
 	for i, side := range sides {
 		// The memory limit is on the whole heap, so the first side must leave room.
 		options := side.Program.Options()
 		if i == 0 {
 			options.MaxMemory -= options.MaxMemory / 2
 		}
-		search, err := ends(budget.Share(ctx, sideShares[i]), side.Program.WithOptions(options), query, side.Strategy, maxAnswers)
+		search, err := ends(budget.Share(ctx, sideShares[i]), side.Program.WithOptions(options), queries[i], side.Strategy, maxAnswers)
 		if err != nil {
 			return Comparison{}, err
 		}
@@ -87,7 +96,12 @@ func Compare(ctx context.Context, query string, sides [2]Side, maxAnswers int) (
 		courses[i] = compare.NewCourse(ctx, names[i], side.Program, search)
 		c.Courses[i] = courseOf(side, courses[i], steps)
 	}
-	p, alike := compare.FindParting(ctx, query, courses)
+	if queries[0] != queries[1] {
+		c.RemarksWords = compare.ContrastQueries(courses)
+		c.Remarks = english(c.RemarksWords)
+		return c, ctx.Err()
+	}
+	p, alike := compare.FindParting(ctx, queries[0], courses)
 	if c.alike = alike; p != nil {
 		c.Parting = &Parting{p.Step, p.Events, words.Printer{}.Markdown(p.Words), p.Nodes, p.Words}
 	}
@@ -104,7 +118,9 @@ func courseOf(side Side, c *compare.Course, steps int64) Course {
 	if len(c.Answers) > 0 {
 		verdict = Success
 	}
+	nodes, failures := c.Size()
 	return Course{
+		Nodes: nodes, Failures: failures,
 		Side: side, Name: c.Name.String(), NameWords: c.Name, Summary: summary.String(), SummaryWords: summary,
 		Verdict: verdict, Answers: c.Answers, Steps: steps, Ending: endings[c.Outcome], Complete: c.Complete,
 		Trace: c.Trace, Last: c.Last, Limit: c.Limit,
@@ -121,7 +137,9 @@ func english(messages []words.Message) (texts []string) {
 // ExplanationWords returns the sentence on the parting, then the remarks.
 func (c Comparison) ExplanationWords() []words.Message {
 	first := words.New("They make the same steps, as far as they were compared.")
-	if c.Parting != nil {
+	if left, right := c.Courses[0].Trace, c.Courses[1].Trace; left != nil && right != nil && left.Query() != right.Query() {
+		first = words.New("The first side runs %s, and the second %s.", words.Term(left.Query()), words.Term(right.Query()))
+	} else if c.Parting != nil {
 		first = c.Parting.Words
 	} else if c.alike {
 		first = words.New("They make the same steps from start to end.")
@@ -133,8 +151,13 @@ func (c Comparison) ExplanationWords() []words.Message {
 func (c Comparison) Explanation() []string { return english(c.ExplanationWords()) }
 
 // BriefWords gives the verdict and the counts: "success (2 answers, 7 steps)".
+// A run that has finite domains also gets its nodes and its failures.
 func (c Course) BriefWords() words.Message {
-	return words.New("%s (%s, %s)", c.Verdict, words.Count(len(c.Answers), "%d answer", "%d answers"), words.Count(c.Steps, "%d step", "%d steps"))
+	counts := []words.Message{words.Count(len(c.Answers), "%d answer", "%d answers"), words.Count(c.Steps, "%d step", "%d steps")}
+	if c.Trace != nil && c.Trace.HasDomains() {
+		counts = append(counts, words.Count(c.Nodes, "%d node", "%d nodes"), words.Count(c.Failures, "%d failure", "%d failures"))
+	}
+	return words.New("%s (%s)", c.Verdict, words.List(counts...))
 }
 
 // Brief is [Course.BriefWords] in English.

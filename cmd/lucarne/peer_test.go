@@ -81,6 +81,7 @@ func BenchmarkPeer(b *testing.B) {
 			report(b, ours, theirs)
 		})
 	}
+	finiteDomains(b, lucarne)
 	instalments := make([]string, 100)
 	for i := range instalments {
 		instalments[i] = fmt.Sprint(i+1, "i")
@@ -127,5 +128,73 @@ func BenchmarkPeer(b *testing.B) {
 		hook := written(b, recorder)
 		report(b, fastest(b, 3, lucarne, "tree", folder+"nrev.pl", "-q", query, "--format", "summary", "--max-nodes", "0"),
 			fastest(b, 1, "swipl", "-g", "recorded(("+query+"))", "-t", "halt", hook, folder+"nrev.pl"))
+	})
+}
+
+// gnuSpellings turn a program for library(clpfd) into one for GNU Prolog. That has no all_distinct/1,
+// and prunes as all_different/1 does instead.
+var gnuSpellings = strings.NewReplacer(
+	":- use_module(library(clpfd)).", `
+:- op(700, xfx, ins).
+:- op(450, xfx, ..).
+Xs ins Low..High :- fd_domain(Xs, Low, High).
+label(Xs) :- fd_labeling(Xs).
+labeling([ff], Xs) :- fd_labelingff(Xs).
+labeling([min(X)], Xs) :- fd_minimize(fd_labeling(Xs), X).
+sum(Xs, #=, N) :- added(Xs, Sum), Sum #= N.
+added([], 0).
+added([X|Xs], X + Sum) :- added(Xs, Sum).
+transpose([[]|_], []) :- !.
+transpose(Rows, [Column|Columns]) :- maplist(parted, Rows, Column, Rests), transpose(Rests, Columns).
+parted([X|Xs], X, Xs).`,
+	"#<==>", "#<=>", "all_different", "fd_all_different", "all_distinct", "fd_all_different")
+
+// processorTime returns the user time of a command in seconds, the least of a few runs.
+func processorTime(b *testing.B, runs int, command ...string) float64 {
+	best := math.Inf(1)
+	for range runs {
+		cmd := exec.CommandContext(b.Context(), command[0], command[1:]...)
+		cmd.Env = append(os.Environ(), "CSTRSZ=131072") // GNU Prolog's stack of constraints, in kB
+		if output, err := cmd.CombinedOutput(); err != nil {
+			b.Fatalf("%s: %v\n%s", command, err, output)
+		}
+		best = min(best, cmd.ProcessState.UserTime().Seconds())
+	}
+	return best
+}
+
+// finiteDomains times library(clpfd) beside SWI-Prolog's, and beside GNU Prolog if it is installed.
+func finiteDomains(b *testing.B, lucarne string) {
+	_, noGNU := exec.LookPath("gprolog")
+	programs, _ := filepath.Glob("testdata/clpfd/*.pl")
+	products, timed := [3]float64{1, 1, 1}, 0.0
+	report := func(b *testing.B, times [3]float64) {
+		b.ReportMetric(0, "ns/op")
+		b.ReportMetric(times[0], "lucarne-s")
+		b.ReportMetric(times[1], "swipl-s")
+		if b.ReportMetric(times[0]/times[1], "ratio"); noGNU == nil {
+			b.ReportMetric(times[2], "gprolog-s")
+			b.ReportMetric(times[0]/times[2], "gprolog-ratio")
+		}
+	}
+	for _, file := range programs {
+		b.Run("clpfd-"+strings.TrimSuffix(filepath.Base(file), ".pl"), func(b *testing.B) {
+			times := [3]float64{
+				processorTime(b, 3, lucarne, "run", file, "-q", "main", "--max-steps", "0"),
+				processorTime(b, 1, "swipl", "-O", "-g", "main", "-t", "halt", file),
+			}
+			if text, _ := os.ReadFile(file); noGNU == nil {
+				times[2] = processorTime(b, 3, "gprolog", "--consult-file", written(b, gnuSpellings.Replace(string(text))),
+					"--entry-goal", "catch(main, _, fail) -> halt ; halt(1)")
+			}
+			for i, t := range times {
+				products[i] *= t
+			}
+			timed++
+			report(b, times)
+		})
+	}
+	b.Run("clpfd-geometric-mean", func(b *testing.B) {
+		report(b, [3]float64{math.Pow(products[0], 1/timed), math.Pow(products[1], 1/timed), math.Pow(products[2], 1/timed)})
 	})
 }

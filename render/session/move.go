@@ -31,6 +31,10 @@ type Run struct {
 		at   engine.Event
 		rows []Row
 	}
+	domains struct {
+		at     engine.Event
+		groups []engine.DomainGroup
+	}
 }
 
 func newRun(s *Session, trace *engine.Trace) *Run {

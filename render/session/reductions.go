@@ -14,6 +14,7 @@ var effects = map[engine.Effect]Note{
 	engine.Simplified: {words.New("now"), Accent},
 	engine.Dropped:    {words.New("holds"), Faint},
 	engine.Deduced:    {words.New("hence"), Accent},
+	engine.Narrowed:   {words.New("narrows"), Accent},
 	engine.Suspended:  {words.New("waits"), Caution},
 	engine.Woken:      {words.New("woken"), Caution},
 	engine.Unsolvable: {words.New("fails"), Bad},
@@ -31,9 +32,9 @@ func constraintsAt(e engine.Event) (rows []Row) {
 	if e.Kind == engine.End {
 		return nil
 	}
-	rest := e.Node.Constraints(longestTerm)
+	rest := e.Node.ConstraintsBesideDomains(true, longestTerm)
 	for _, r := range e.Reductions(longestTerm) {
-		if r.Detail || e.Kind == engine.Fail && r.Effect != engine.Unsolvable {
+		if r.Detail || r.Effect == engine.Narrowed || e.Kind == engine.Fail && r.Effect != engine.Unsolvable {
 			continue
 		}
 		text, stays := term(r.Constraint), r.Result
@@ -148,7 +149,7 @@ func (p *page) reductions(reductions []engine.Reduction, details bool) {
 			hidden++
 			continue
 		}
-		*p = append(*p, Row{Label: effects[r.Effect], Text: Note{Words: r.Words}})
+		*p = append(*p, Row{Label: effects[r.Effect], Text: Note{Words: withOrigin(r)}})
 		if len(r.Conflict) > 0 {
 			p.line(3, words.New("in conflict:"))
 		}

@@ -25,6 +25,9 @@ type side struct {
 	Ending      semantics.Ending  `json:"ending"`
 	Complete    bool              `json:"complete"`
 	Summary     string            `json:"summary"`
+	Query       string            `json:"query"`
+	Nodes       int               `json:"nodes"`
+	Failures    int               `json:"failures"`
 }
 
 type answer struct {
@@ -57,6 +60,7 @@ func (v View) WriteJSON(_ context.Context, w io.Writer) error {
 		}
 		d.Sides = append(d.Sides, side{
 			course.Name, course.Strategy.String(), course.Verdict, answers, course.Steps, course.Ending, course.Complete, course.Summary,
+			course.Trace.Query(), course.Nodes, course.Failures,
 		})
 	}
 	encoder := record.NewEncoder(w)

@@ -29,7 +29,9 @@ func (k key) String() string { return fmt.Sprintf("%s/%d", k.name, k.arity) }
 // monotone names the built-ins that lose no solution when they are called with
 // more general arguments, unless they raise an error. Any other is impure.
 var monotone = strings.Fields(`true false fail = dif is < > =< >= =:= =\= succ plus between
-	#= #\= #< #> #=< #>= in ins all_different all_distinct label labeling {}
+	#= #\= #< #> #=< #>= in ins all_different all_distinct label labeling indomain {}
+	#<==> #==> #<== #\/ #/\ #\ zcompare sum scalar_product element tuples_in global_cardinality chain lex_chain
+	circuit cumulative serialized disjoint2 automaton transpose
 	append member length reverse select permutation nth0 nth1 last nextto sum_list sumlist numlist
 	max_list min_list functor arg =..
 	write writeln print writeq nl tab`)

@@ -22,6 +22,7 @@ const (
 	treePane paneID = iota
 	programPane
 	stepPane
+	domainsPane
 	constraintsPane
 	stackPane
 	answersPane
@@ -69,9 +70,14 @@ func (t *tracer) draw() {
 	if _, lines := t.Listing().Len(); lines < rows/2 { // the program can spare the room, so the panes keep still
 		lower = func(id paneID, usual int) { t.areas[id] = left.CutBottom(usual) }
 	}
+	if t.shows(domainsPane) && rows < 30 { // a board needs the room
+		lower = func(id paneID, _ int) { t.areas[id] = left.CutBottom(3) }
+	}
 	lower(answersPane, max(3, rows/5+1))
 	lower(stackPane, max(3, rows/5+1))
-	if t.shows(constraintsPane) {
+	if t.shows(domainsPane) {
+		t.placeDomains(&left)
+	} else if t.shows(constraintsPane) {
 		lower(constraintsPane, max(3, rows/4+1))
 	}
 	if t.shows(outputPane) {
@@ -79,7 +85,7 @@ func (t *tracer) draw() {
 	}
 	t.areas[stepPane] = right.CutBottom(t.needs(stepPane, right.Width, min(rows/3+1, 8), right.Height*3/5))
 	t.areas[programPane], t.areas[treePane] = left, right
-	panes := pane.Beside(t.theme, t.column(programPane, constraintsPane, stackPane, answersPane), t.column(treePane, stepPane, outputPane))
+	panes := pane.Beside(t.theme, t.column(programPane, domainsPane, constraintsPane, stackPane, answersPane), t.column(treePane, stepPane, outputPane))
 	t.drawn = slices.Concat([]string{t.header()}, panes, message)
 }
 
@@ -96,11 +102,13 @@ func (t *tracer) needs(id paneID, width, least, most int) int {
 	return max(least, min(height, most))
 }
 
-// shows reports whether a pane is on the screen: two appear only with something in them.
+// shows reports whether a pane is on the screen: some appear only with something in them.
 func (t *tracer) shows(id paneID) bool {
 	switch id {
 	case outputPane:
 		return t.Output() != ""
+	case domainsPane:
+		return t.Domains() != nil
 	case constraintsPane:
 		return t.Pane(session.ConstraintsPane).Len > 0
 	}
@@ -125,6 +133,8 @@ func (t *tracer) title(id paneID) words.Message {
 		return words.New("SLD tree")
 	case id == outputPane:
 		return words.New("Output")
+	case id == domainsPane:
+		return words.New("Domains")
 	case id != programPane:
 		return t.lists[id].Title
 	case file != "":
@@ -157,6 +167,8 @@ func (t *tracer) content(id paneID, width int) textview.Content {
 		*c = t.programContent(width)
 	case id == outputPane:
 		*c = t.outputContent(width)
+	case id == domainsPane:
+		*c = t.domainsContent(width)
 	case isList:
 		list := t.Pane(p.Pane)
 		t.lists[id] = list

@@ -69,7 +69,9 @@ func (k *Checker) unevaluated() {
 				e.inGoal(c, g, numbers)
 			}
 		}
-		e.inHead(c)
+		if k.m.DB.Lookup(term.Intern("#="), 2) == nil { // with library(clpfd), a head often builds an expression for it
+			e.inHead(c)
+		}
 	}
 }
 

@@ -189,6 +189,8 @@ func (r *symbolicRun) builtin(name string, args []term.Term) truth {
 	case arity != 2:
 	case compare != nil:
 		return compare(r.evaluate(args[0]), r.evaluate(args[1]))
+	case finiteComparisons[name] != "":
+		return r.constraint(finiteComparisons[name], args[0], args[1])
 	case name == "=":
 		return r.unify(args[0], args[1])
 	case name == "is":
@@ -205,6 +207,29 @@ func (r *symbolicRun) builtin(name string, args []term.Term) truth {
 			return same
 		}
 		return same.not()
+	}
+	return doubtful
+}
+
+// finiteComparisons maps those of library(clpfd) to the ones that they are on known integers.
+var finiteComparisons = map[string]string{"#=": "=:=", `#\=`: `=\=`, "#<": "<", "#>": ">", "#=<": "=<", "#>=": ">="}
+
+// constraint is in doubt unless the constraint is plain arithmetic, and so leaves nothing pending.
+func (r *symbolicRun) constraint(comparison string, left, right term.Term) truth {
+	if r.free(term.Deref(right)) != nil && comparison == "=:=" {
+		left, right = right, left
+	}
+	for t := range term.Subterms(left, right) {
+		if c, ok := t.(*term.Compound); ok && c.Name != term.Plus && c.Name != term.Minus && c.Name != term.Star || !r.spend() {
+			return doubtful
+		}
+	}
+	switch a, b := r.evaluate(left), r.evaluate(right); {
+	case b.sort == anyTerm:
+	case r.free(term.Deref(left)) != nil && comparison == "=:=":
+		return r.unify(left, r.termOf(b))
+	case a.sort != anyTerm:
+		return comparisons[comparison](a, b)
 	}
 	return doubtful
 }

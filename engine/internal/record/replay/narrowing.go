@@ -151,6 +151,8 @@ func (n *narrator) reason(fact *fd.Narrowing) words.Message {
 		}
 	}
 	switch more := len(given) - most; {
+	case fact.Reason == fd.ValueTaken && len(given) == 0:
+		return words.New("the list already has %s", values(fact.Before.Minus(fact.After)))
 	case fact.Reason == fd.HallSet && more > 0:
 		return words.New("%d of its variables need all of %s", len(given), values(all))
 	case fact.Reason == fd.HallSet && len(given) > 1:

@@ -17,6 +17,7 @@ type cell struct {
 	order       bool      // v is the first argument of zcompare/3, and -1, 0 and 1 stand for <, = and >
 	subscribers [events][]*propagator
 	born        uint64
+	first       *set // in a recorded run, its first small domain
 }
 
 func (*cell) Solver() int { return store.Finite }
@@ -146,6 +147,8 @@ func (s *solver) save(c *cell) {
 		s.spare = u.next
 	} else if u = new(saved); s.store.Place == nil {
 		u.owner = s
+	} else {
+		s.work += 30 // it is kept with the tree
 	}
 	u.cell, u.other = c, c.set
 	c.savedIn, c.narrowings = s.round, 0
@@ -175,8 +178,12 @@ func (s *solver) narrow(c *cell, to set) {
 	case lo != from || hi != upTo || !to.Small() && (c.Min().Less(to.Min()) || to.Max().Less(c.Max())):
 		happened = onBounds
 	}
-	c.set = to
-	s.work += 2 + 4*to.Pieces()
+	if c.set = to; s.store.Place != nil && c.first == nil && to.Small() {
+		store.Set(s.store, &c.first, new(to))
+	}
+	if s.work += 3; to.Pieces() > 0 {
+		s.work += 50 + 4*to.Pieces()
+	}
 	if happened == onValue {
 		s.bind(c)
 	} else if c.narrowings++; c.narrowings >= patienceWithBig && s.drifts(c) {

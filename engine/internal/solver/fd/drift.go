@@ -2,19 +2,29 @@ package fd
 
 import "github.com/lucarne-lp/lucarne/engine/internal/solver/fd/intset"
 
-// With X #> Y and Y #> X, each bound pushes the other on: for ever, if a domain is infinite. So a
-// round narrows an infinite domain only so many times before it stops waking anything for it, which
-// leaves the constraints pending. Big bounds get less time, as a square doubles their length,
-// and a domain that is finite but vast gets more.
-const patience, patienceWithBig, patienceWithVast, bigBits = 64, 8, 4096, 256
+// With X #> Y and Y #> X, each bound pushes the other on: for ever, if a domain is infinite. So a round
+// narrows a domain only so many times before it stops waking anything for it, which leaves the constraints pending.
+const (
+	patience          = 64      // with an infinite domain; any domain is then searched for a cycle
+	patienceWithBig   = 8       // if it has a bound of bigBits, whose length a square doubles
+	patienceWithVast  = 1 << 12 // if it is finite but not small, or belongs to no variable
+	patienceWithSmall = 1 << 21
+
+	bigBits = 256
+)
 
 // drifts notes a cell that the round has often narrowed, and reports whether to wake nothing.
 func (s *solver) drifts(c *cell) bool {
 	if c.narrowings == patience {
 		s.drifting = c
 	}
-	return !c.Small() && c.narrowings >= patienceWithVast ||
-		!c.Finite() && (c.narrowings >= patience || max(c.Min().Bits(), c.Max().Bits()) > bigBits)
+	switch {
+	case !c.Finite():
+		return c.narrowings >= patience || max(c.Min().Bits(), c.Max().Bits()) > bigBits
+	case !c.Small() || c.v == nil:
+		return c.narrowings >= patienceWithVast
+	}
+	return c.narrowings >= patienceWithSmall
 }
 
 // A difference says that to - from is at most gap.

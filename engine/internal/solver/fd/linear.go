@@ -205,7 +205,7 @@ func (o *offset) propagate(s *solver) bool {
 	} else {
 		s.restrict(o.y, back)
 	}
-	s.work += 4
+	s.work += 4 + 25*(o.x.Pieces()+o.y.Pieces())
 	return o.x.fixed()
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/fd/intset"
+	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 
@@ -15,6 +16,15 @@ func Domain(v *term.Var) (intset.Set, bool) {
 		return c.set, true
 	}
 	return intset.All, false
+}
+
+// FirstDomain returns the first domain with small ends that a variable had in a recorded run, or else its present one.
+func FirstDomain(v *term.Var) intset.Set {
+	if c := cellAt(v); c != nil && c.first != nil {
+		return *c.first
+	}
+	domain, _ := Domain(v)
+	return domain
 }
 
 // Degree returns the number of constraints that are pending on a variable.
@@ -54,21 +64,8 @@ func (c *Constraint) pending() bool {
 }
 
 // Project implements [store.Solver]. It gives domains, then the pending constraints as they were written.
-func (s *solver) Project(vars []*term.Var) []term.Term { return s.project(vars, nil) }
-
-// Residue implements [store.Simplifier].
-func (s *solver) Residue(vars []*term.Var) []term.Term {
-	var all []*Constraint
-	for c := s.latest; c != nil; c = c.earlier {
-		if s.store.Charge(1); c.pending() {
-			all = append(all, c)
-		}
-	}
-	slices.Reverse(all)
-	return s.project(vars, all)
-}
-
-func (s *solver) project(vars []*term.Var, also []*Constraint) (goals []term.Term) {
+// As in SWI-Prolog, those that are linked to none of the variables are left out.
+func (s *solver) Project(vars []*term.Var) (goals []term.Term) {
 	var reached term.VarSet
 	for _, v := range vars {
 		reached.Add(v)
@@ -90,9 +87,6 @@ func (s *solver) project(vars []*term.Var, also []*Constraint) (goals []term.Ter
 			}
 		}
 	}
-	for _, c := range also {
-		show(c)
-	}
 	for i := 0; i < len(reached.Vars); i++ {
 		v := reached.Vars[i]
 		c := cellAt(v)
@@ -111,4 +105,20 @@ func (s *solver) project(vars []*term.Var, also []*Constraint) (goals []term.Ter
 		goals = append(goals, c.Goal)
 	}
 	return goals
+}
+
+// Pending reports whether the domains of a recorded run may not imply all its constraints.
+func Pending(st *store.Store) bool {
+	for c := Latest(st); c != nil; c = c.earlier {
+		if c.pending() && slices.ContainsFunc(c.cells, isFree) {
+			return true
+		}
+	}
+	return false
+}
+
+// Classify reports whether a goal of a projection is one of this solver's, and whether it only gives a domain.
+func Classify(goal term.Term) (own, domain bool) {
+	name, args, _ := term.Callable(goal)
+	return goals[indicator{name, len(args)}] != nil, name == inAtom
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/fd/intset"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // A Narrowing is the [store.Reduction.Fact] of a constraint that removes values from a variable, or fails.
@@ -50,8 +51,15 @@ func (s *solver) reportPosting() {
 	}
 }
 
+// mostReported bounds the narrowings that one round reports.
+const mostReported = 20_000
+
 func (s *solver) reportNarrowing(c *cell, to set) {
-	switch {
+	switch s.reported++; {
+	case s.reported > mostReported && !to.Empty():
+		if s.effects = nil; s.reported == mostReported+1 {
+			s.store.Report(store.Deduced, func([]words.Term) words.Message { return words.New("the other narrowings are too many to list") })
+		}
 	case c.v != nil && !c.order:
 		s.effects = []*Narrowing{s.report(&Narrowing{Var: c.v, Before: c.set, After: to})}
 	case to.Empty():

@@ -26,7 +26,7 @@ type (
 // narrowing does nothing, so a propagator need not look after each step.
 type solver struct {
 	store  *store.Store
-	latest *Constraint // of those that may be pending; in a recorded run, of all
+	latest *Constraint // in a recorded run
 	posted int
 
 	round      uint64
@@ -38,7 +38,8 @@ type solver struct {
 	walked     int         // subterms of it that have been read
 	drifting   *cell       // one that the round keeps narrowing
 	spare      *saved
-	account    // for a watcher
+	reported   int // narrowings of the round
+	account        // for a watcher
 }
 
 func solverOf(s *store.Store) *solver {
@@ -125,7 +126,7 @@ func (s *solver) dequeue() *propagator {
 }
 
 func (s *solver) begin() {
-	s.round++
+	s.round, s.reported = s.round+1, 0
 	s.failed, s.err, s.constraint, s.drifting, s.account = false, nil, nil, nil, account{}
 }
 
@@ -215,9 +216,7 @@ func (s *solver) post(c *Constraint) {
 	if s.store.Place != nil {
 		s.remember(c)
 	}
-	if goals[indicator{goal.Name, len(goal.Args)}](s, goal); c.Waits() && s.store.Place == nil {
-		s.remember(c)
-	}
+	goals[indicator{goal.Name, len(goal.Args)}](s, goal)
 }
 
 func (s *solver) remember(c *Constraint) {

@@ -1,6 +1,7 @@
 package fd
 
 import (
+	"errors"
 	"flag"
 	"fmt"
 	"math/rand/v2"
@@ -28,6 +29,13 @@ type model struct {
 // newModel draws the domains as goals among the others, so that a constraint may be posted on unbounded variables.
 func newModel(seed int) *model {
 	m := &model{maker: maker{Rand: rand.New(rand.NewPCG(uint64(seed), 16))}, store: &store.Store{Watermark: store.TrailAll}}
+	effort := 0
+	m.store.Meter = func(more int) error {
+		if effort += more; effort > 1e7 {
+			return errors.New("the propagation is too long")
+		}
+		return nil
+	}
 	for range 4 {
 		lo := m.Int64N(5) - 3
 		domain := intset.Range(intset.Of(lo), intset.Of(lo+2+m.Int64N(4))).Minus(intset.Only(intset.Of(m.Int64N(12))))
@@ -103,7 +111,9 @@ func (m *model) solutions(t *testing.T, l *Labelling) (found [][]int64) {
 		return syntax.Format(term.List(m.store.Project(term.List(m.vars[0], m.vars[1]))...), syntax.Style{})
 	}
 	for mark, before := m.store.Mark(), state(); ; d, more = l.Next(d) {
-		if ok, _ := l.Take(d); ok {
+		if ok, err := l.Take(d); err != nil {
+			t.Fatalf("%s: %v", m.text, err)
+		} else if ok {
 			found = append(found, m.solutions(t, l)...)
 		}
 		if m.store.Undo(mark); len(found) < 3 && state() != before {
