@@ -26,6 +26,7 @@ type Notation struct {
 	NoUnifiers      bool // on edges
 	GoalBindings    bool // unifiers leave out the variables of the clause
 
+	Domains       bool // nodes show the finite domains of their variables
 	VisitNumbers  bool // nodes are numbered in the order of the search
 	Mismatches    bool // a leaf stands for each clause that was tried and did not apply
 	NoPruned      bool // the branches that a cut or an exception removed are left out
@@ -103,7 +104,7 @@ func (o Options) style() notation.Style {
 	s := notation.Style{
 		Prefix: sign(n.Prefix), SuccessMark: sign(n.SuccessMark), FailureMark: sign(n.FailureMark),
 		NoClauseNumbers: n.NoClauseNumbers, Clauses: n.Clauses, NoUnifiers: n.NoUnifiers, GoalBindings: n.GoalBindings,
-		VisitNumbers: n.VisitNumbers, Mismatches: n.Mismatches, NoPruned: n.NoPruned,
+		Domains: n.Domains, VisitNumbers: n.VisitNumbers, Mismatches: n.Mismatches, NoPruned: n.NoPruned,
 		OnlySuccesses: n.OnlySuccesses, FoldFailures: n.FoldFailures, Subtree: n.Subtree,
 		Print: n.Print, Legend: n.Legend, Blank: n.Blank,
 		PrunedWhole: n.PrunedWhole, MergeBuiltins: n.MergeBuiltins, ProgramNumbers: n.ProgramNumbers, Listing: n.Listing,

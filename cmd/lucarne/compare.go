@@ -24,6 +24,7 @@ type compareFlags struct {
 	load.Flags
 	pair     load.PairFlags
 	with     []string
+	rival    string
 	maxNodes int
 	output   output.Flags
 	notation output.NotationFlags
@@ -42,7 +43,9 @@ In a picture the trees stand side by side, and the node at which they part is ma
 
 --left and --right pick any two interpreters; --interpreter, --select and
 --search describe the right one. With --with, the right side runs another version
-of the program, and those three flags describe both sides.
+of the program, and those three flags describe both sides. With --with-query, it
+runs another query in the same way, such as another labelling. Runs that have
+finite domains also get their counts of nodes and failures.
 
 The exit status is 0 whatever the verdicts are.`,
 		Example: `  lucarne compare fairness.pl -q 'linked(quay, Where)'
@@ -60,6 +63,7 @@ The exit status is 0 whatever the verdicts are.`,
 	flags.output.Register(cmd)
 	flags.notation.RegisterTrees(cmd)
 	cmd.Flags().StringArrayVar(&flags.with, "with", nil, "a `FILE` of the second version of the program; repeat it for several")
+	cmd.Flags().StringVar(&flags.rival, "with-query", "", "the `QUERY` of the second side, if it is another")
 	complete.Flag(cmd, "with", complete.Programs)
 	flagvalue.Count(cmd, &flags.maxNodes, "max-nodes", "fit each tree in `N` nodes (0: no limit)")
 	return cmd
@@ -90,8 +94,8 @@ func (f *compareFlags) compare(ctx context.Context, c *console.Console, files []
 	if notation, err = f.notation.Resolve(notation, first, second); err != nil {
 		return err
 	}
-	strategies := f.pair.Strategies(second != first)
-	sides := [2]semantics.Side{{Program: first.Program, Strategy: strategies[0]}, {Program: second.Program, Strategy: strategies[1]}}
+	strategies := f.pair.Strategies(second != first || f.rival != "")
+	sides := [2]semantics.Side{{Program: first.Program, Strategy: strategies[0]}, {Program: second.Program, Strategy: strategies[1], Query: f.rival}}
 	result, err := semantics.Compare(ctx, query, sides, f.Answers)
 	if err != nil {
 		return first.Refused(err)

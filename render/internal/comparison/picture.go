@@ -14,6 +14,9 @@ import (
 // Picture sets the two trees side by side, above the explanation.
 func (v View) Picture(ctx context.Context) (*picture.Picture, error) {
 	title := words.New("%s under %s and %s", words.Term(v.Courses[0].Trace.Query()), v.Courses[0].NameWords, v.Courses[1].NameWords)
+	if first, second := v.Courses[0].Trace.Query(), v.Courses[1].Trace.Query(); first != second {
+		title = words.New("%s beside %s", words.Term(first), words.Term(second))
+	}
 	p := &picture.Picture{Title: v.Words.Text(title), Caption: v.Words.Text(words.Sentences(v.ExplanationWords()...)), Partial: true, Words: v.Words}
 	p.Brief = v.Words.Text(v.brief())
 	for i, course := range v.Courses {

@@ -16,7 +16,7 @@ type Style struct {
 	Prefix, SuccessMark, FailureMark string
 
 	NoClauseNumbers, Clauses, NoUnifiers, GoalBindings bool
-	VisitNumbers, Mismatches, NoPruned                 bool
+	Domains, VisitNumbers, Mismatches, NoPruned        bool
 	OnlySuccesses, FoldFailures                        bool
 	Subtree                                            int
 	Print, Legend, Blank                               bool

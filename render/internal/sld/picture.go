@@ -112,7 +112,7 @@ func (s signs) face(e entry) *picture.Node {
 		n.Label = picture.Words(s.marked(words.Ellipsis, words.New("any further alternatives")))
 	} else {
 		n.Label = s.resolvent(e)
-		n.Constraints = s.braced(e.node.Constraints(goalWidth))
+		n.Constraints = s.braced(append(s.domains(e.node), e.node.ConstraintsBesideDomains(false, goalWidth)...))
 		edge := e.node.Edge(bindingWidth)
 		if c, ok := e.node.Clause(); ok && edge.Kind == engine.ByClause && !e.hidden && (s.ProgramNumbers || s.Listing) {
 			edge.Label = s.numbers.Of(c)
@@ -160,6 +160,21 @@ func (s signs) node(e entry) *picture.Node {
 		s.remark(n, words.New("unless an open branch has a side effect"))
 	}
 	return n
+}
+
+// domains gives those of the variables that have a choice, if they are wanted.
+func (s signs) domains(n engine.Node) (items []string) {
+	if !s.Domains {
+		return nil
+	}
+	for _, g := range n.Domains() {
+		for _, d := range g.Domains {
+			if lo, hi, ok := d.Values.Ends(); !d.Given && (!ok || lo < hi) {
+				items = append(items, cmp.Or(d.Alias, d.Name)+" in "+d.Values.String())
+			}
+		}
+	}
+	return items
 }
 
 // separator goes between a mark and an answer: a colon suits a word, but not a sign.

@@ -69,9 +69,8 @@ func (t *tracer) keyMap() keymap.Map {
 		{Title: words.New("Understand the run"), Bindings: append([]keymap.Binding{
 			{Keys: "u", Hint: words.New("unify"), Help: words.New("open the step into its reduction steps"), Do: traced(func() tea.Cmd { return t.openStep(false) })},
 			{Keys: "U", Help: words.New("the same, with the solvers' inner working"), Do: traced(func() tea.Cmd { return t.openStep(true) })},
-		}, append(t.callBindings(), t.studyBindings()...)...)},
 			{Keys: "X", Help: words.New("ask why a finite domain has lost a value"), Do: traced(act(t.askWhyNot))},
-		}, t.studyBindings()...)},
+		}, append(t.callBindings(), t.studyBindings()...)...)},
 		{Title: words.New("Stop"), Bindings: []keymap.Binding{
 			{Keys: "esc", Help: words.New("stop a long run; leave a prompt or the zoom"), Do: t.escape},
 			{Keys: "?", Hint: words.New("help"), Help: words.New("show this page"), Do: t.help},

@@ -84,6 +84,7 @@ func (f *NotationFlags) RegisterTrees(cmd *cobra.Command) {
 		func(n *render.Notation, s string) { n.Binds = signs.Replace(s) })
 	f.text("success-mark", "mark a success with `TEXT`; [] leaves the empty clause alone", func(n *render.Notation, s string) { n.SuccessMark = s })
 	f.text("failure-mark", "mark a failure with `TEXT`", func(n *render.Notation, s string) { n.FailureMark = s })
+	f.toggle("domains", "show the finite domains of each node", func(n *render.Notation, on bool) { n.Domains = on })
 	f.toggle("visit-numbers", "number the nodes in the order of the search", func(n *render.Notation, on bool) { n.VisitNumbers = on })
 	f.toggle("mismatches", "draw the unifications that fail", func(n *render.Notation, on bool) { n.Mismatches = on })
 	f.toggle("no-pruned", "leave out the branches that cuts removed", func(n *render.Notation, on bool) { n.NoPruned = on })
