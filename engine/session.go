@@ -30,6 +30,7 @@ func (s *Session) Run(query string) (*Run, error) {
 	for captured := true; captured; {
 		_, captured = stream.Of(s.m).Release()
 	}
+	s.m.Forget()
 	sentence, err := pose(s.m, posed{text: query})
 	if err != nil {
 		return nil, err

@@ -37,3 +37,11 @@ func (m *Machine) HasChoices() bool {
 	}
 	return !c.IsBottom()
 }
+
+// Forget lets go of the terms that the last query left in the machine's spare parts. After
+// one that met the memory limit, they would count against the next. It is called between queries.
+func (m *Machine) Forget() {
+	m.scratch, m.current, m.wide, m.spare, m.Settled = Frame{}, Goal{}, nil, nil, nil
+	clear(m.registers[:])
+	clear(m.frames[:])
+}

@@ -100,7 +100,10 @@ func (r *Runner) Run(ctx context.Context) iter.Seq[Result] {
 			settings.Output = u
 			u.m = machine.New(r.DB.Fork(), settings)
 			u.m.Next, *machine.State[Suspended](u.m) = r.NextVar, true
-			more := u.run(Open(r.Budget(ctx), &load.Loader{M: u.m}, text), func(result Result) bool {
+			unit := Open(r.Budget(ctx), &load.Loader{M: u.m}, text)
+			mishaps := unit.mishaps()
+			more := u.run(unit, func(result Result) bool {
+				result.Words, mishaps = words.Sentences(result.Words, mishaps), words.Message{}
 				result.Output = strings.ToValidUTF8(u.output.String(), "")
 				u.output.Reset()
 				return ctx.Err() == nil && yield(result)
@@ -110,6 +113,17 @@ func (r *Runner) Run(ctx context.Context) iter.Seq[Result] {
 			}
 		}
 	}
+}
+
+// mishaps tells of the directives that went wrong, which loading the program did not run.
+func (u *Unit) mishaps() (all words.Message) {
+	for _, d := range u.Diagnostics {
+		if d.Code == "directive" {
+			line, _ := d.File.Position(d.Offset)
+			all = words.Sentences(all, words.New("In its unit, the directive at %s:%d went wrong: %s", d.File.Name, line, d.Words))
+		}
+	}
+	return all
 }
 
 // Names returns the names of a database's units.
@@ -300,6 +314,7 @@ func (u *unitRun) solve(ctx context.Context, in instance, goal func(instance) te
 	for captured := true; captured; { // by a with_output_to/2 that was stopped
 		_, captured = stream.Of(m).Release()
 	}
+	m.Forget()
 	live := in.from(term.Copy(in.term(), &m.Vars))
 	// Through call/1, a goal that is not callable raises its error as any other would.
 	if err := m.Start(and(live.residue, term.New(term.Call, goal(live)))); err != nil {
