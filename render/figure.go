@@ -1,6 +1,7 @@
 package render
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine"
@@ -55,6 +56,15 @@ func (o Options) noting(f Format, traces ...*engine.Trace) (keys []picture.Key, 
 	}
 	if !f.notated() {
 		return nil, restore, nil
+	}
+	for line := range strings.Lines(o.Notation.Hide) {
+		predicate := strings.TrimSpace(line)
+		defines := func(t *engine.Trace) bool {
+			return slices.ContainsFunc(t.Program().Clauses(), func(c engine.Clause) bool { return c.Predicate == predicate })
+		}
+		if !slices.ContainsFunc(traces, defines) {
+			return nil, restore, words.Errorf("%s cannot be hidden: it is not the name/arity of a predicate of the program", words.Term(predicate))
+		}
 	}
 	for _, t := range traces {
 		undo, keys = append(undo, t.UseNaming(o.naming())), nil

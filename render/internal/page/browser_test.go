@@ -16,7 +16,7 @@ import (
 )
 
 // patience only keeps a browser that has hung from hanging the tests.
-const patience = 2 * time.Minute
+const patience = 5 * time.Minute
 
 // A browser is one tab of a headless Chromium, driven by the DevTools protocol
 // over a pipe. Its keys and touches are real ones, with their default actions.

@@ -1,6 +1,8 @@
 package page
 
 import (
+	"cmp"
+	"slices"
 	"unicode/utf8"
 
 	"github.com/lucarne-lp/lucarne/engine"
@@ -26,6 +28,7 @@ type clause struct {
 	Number, Text string
 	Opens        bool // it is the first of its predicate
 	Foreign      bool // it was asserted or is the library's, and shows only while in use
+	start, end   engine.Position
 	applied      bool
 }
 
@@ -58,7 +61,7 @@ func (l *listing) add(c engine.Clause, foreign bool) {
 	}
 	l.index[keyOf(c)] = len(l.Clauses)
 	l.Clauses = append(l.Clauses, clause{
-		Index: len(l.Clauses), Number: l.numbers.Of(c), Text: text.Plain(source), Opens: c.Number == 1, Foreign: foreign,
+		Index: len(l.Clauses), Number: l.numbers.Of(c), Text: text.Plain(source), Opens: c.Number == 1, Foreign: foreign, start: c.Start, end: c.End,
 	})
 }
 
@@ -80,6 +83,22 @@ func (l *listing) marks(e engine.Event) (applied *int, refused []int) {
 	i := l.index[keyOf(c)]
 	l.Clauses[i].applied = true
 	return &i, refused
+}
+
+// cutBy gives the clause whose cut an event runs, if it runs one.
+func (l *listing) cutBy(e engine.Event) *int {
+	if e.Kind != engine.Resolve || e.Node.Label() != "!" {
+		return nil
+	}
+	at := e.Node.Parent().GoalPosition()
+	order := func(a, b engine.Position) int { return cmp.Or(a.Line-b.Line, a.Column-b.Column) }
+	i := slices.IndexFunc(l.Clauses, func(c clause) bool {
+		return !c.Foreign && c.start.File == at.File && order(c.start, at) <= 0 && order(at, c.end) < 0
+	})
+	if i < 0 {
+		return nil
+	}
+	return &i
 }
 
 // trim shortens a long listing, and returns how many clauses it took out.

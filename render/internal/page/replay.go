@@ -53,6 +53,7 @@ type step struct {
 	Node     int    `json:"node"`   // index of its node, or of the nearest ancestor that is drawn
 	Sentence string `json:"sentence"`
 	Clause   *int   `json:"clause,omitempty"` // index in the listing
+	Cuts     *int   `json:"cuts,omitempty"`   // that of the clause whose cut runs
 	Refused  []int  `json:"refused,omitempty"`
 	Answers  int    `json:"answers,omitempty"` // so far
 	Output   string `json:"output,omitempty"`  // since the step before
@@ -89,6 +90,7 @@ func (r *Run) replay(ctx context.Context, d *layout.Drawing, printer words.Print
 		}
 		s := step{Moment: r.moment(i), Node: max(at, 0)}
 		s.Clause, s.Refused = out.Program.marks(e)
+		s.Cuts = out.Program.cutBy(e)
 		out.add(s, e, words.Sentences(skip, words.Verbatim(oneLine(printer.Text(e.Words()))), undrawn))
 	}
 	if r.Length > 0 {

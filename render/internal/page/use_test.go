@@ -23,7 +23,9 @@ func TestInBrowser(t *testing.T) {
 		{"steps", stepsShowWhatIsKnown}, {"controls", controlsMoveTheReplay}, {"folding", foldingClosesUp},
 		{"camera", cameraPansAndZooms}, {"touch", touchPansPinchesAndFolds}, {"text", textStaysText},
 		{"proof", proofHasNoReplay}, {"no script", showsWithoutScripts}, {"frame", worksInAHiddenFrame},
-		{"screen reader", screenReadersGetATree},
+		{"screen reader", screenReadersGetATree}, {"readable", viewsAreReadable}, {"cut", aCutIsShownWhole},
+		{"reaching", stepsAndAnswersCanBeReached}, {"address", addressFollowsTheStep}, {"help", helpClosesOnAClickOutside},
+		{"narrow", fitsANarrowPhone}, {"swipe", aSwipeScrollsTheHost}, {"print", printingGivesTheWholeTree},
 	} {
 		t.Run(use.name, func(t *testing.T) { use.run(t, b) })
 	}
@@ -80,10 +82,13 @@ func controlsMoveTheReplay(t *testing.T, b *browser) {
 	at("keys past both ends", trace.Len()-1)
 	b.press("Home")
 	b.drag(b.area("#step").centre())
-	b.press(" ") // It presses the button that has the focus, and does not play.
+	b.drag(b.area("#step").centre())
 	at("Step twice", 3)
 	b.drag(b.area("#back").centre())
 	at("Back", 2)
+	b.press(" ")
+	want(t, "Space after a click", b.text("#play"), "Pause")
+	b.press(" ")
 	slider := b.area("#slider")
 	b.drag(slider.centre(), point{slider.X + slider.Width, slider.centre().Y})
 	at("the slider", trace.Len())
@@ -162,7 +167,8 @@ func proofHasNoReplay(t *testing.T, b *browser) {
 	var page strings.Builder
 	check(t, render.Proof(t.Context(), &page, record(t, program, "p(X)").Answers()[0], "html", render.Options{}))
 	b.open(t, page.String(), desktop)
-	want(t, "controls", b.text("#controls, aside"), "")
+	want(t, "controls", b.text("#controls, #answers"), "")
+	want(t, "has the program", slices.Contains(b.texts("#program code"), "q(b)."), true)
 	want(t, "has q(b)", slices.Contains(b.texts("#scene text"), "q(b)"), true)
 	b.press("ArrowDown", "Enter")
 	want(t, "nodes when folded", len(b.texts(".item")), 1)
@@ -170,7 +176,7 @@ func proofHasNoReplay(t *testing.T, b *browser) {
 
 func showsWithoutScripts(t *testing.T, b *browser) {
 	b.open(t, sample(t), screen{width: 800, height: 600, noScript: true})
-	want(t, "buttons", b.text("button"), "")
+	want(t, "buttons", b.text("header button, #controls button"), "")
 	want(t, "answers", b.text("#answers li"), "X = b")
 	want(t, "pruned nodes", strings.Count(b.text("#scene text"), "✂"), 2)
 	want(t, "early faces", b.text(".early text"), "")
@@ -198,7 +204,7 @@ func screenReadersGetATree(t *testing.T, b *browser) {
 	for _, n := range exposed.Nodes {
 		names[n.Role.Value] = append(names[n.Role.Value], n.Name.Value)
 	}
-	want(t, "items", strings.Join(names["treeitem"], " | "), "p(X) | by 1 {X_1/X}: q(X), r(X), !, write(got(X))")
-	want(t, "buttons", strings.Join(names["button"], ", "), "Zoom out, Zoom in, Fit, Back, Play, Step")
+	want(t, "items", strings.Join(names["treeitem"], " | "), "(0) p(X) | by 1 {X_1/X}: (1) q(X), r(X), !, write(got(X))")
+	want(t, "buttons", strings.Join(names["button"], ", "), "Zoom out, Zoom in, Fit, Focus, Back, Play, Step")
 	want(t, "live regions", len(names["status"]), 1)
 }

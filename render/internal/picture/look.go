@@ -67,6 +67,8 @@ func (n *Node) Look() Look {
 	look := looks[n.Kind]
 	if n.Lost && n.Kind == Success {
 		look.Borders, look.Border = 1, Dashed
+	} else if n.Lost {
+		look.Borders = 0
 	}
 	if n.Barred {
 		look.Edge = Dashed

@@ -45,7 +45,9 @@ func (v View) brief(f findings) words.Message {
 	case outcome == engine.Exhausted && (f.abridged || f.selected):
 		said = append(said, words.New("The whole tree has %s.", answers(v.now().Answers())))
 	}
-	if f.abridged || f.omitted || f.folded {
+	if f.abridged {
+		said = append(said, v.Abridgement())
+	} else if f.omitted || f.folded {
 		said = append(said, words.New("Parts of the run are left out."))
 	}
 	return words.Sentences(said...)

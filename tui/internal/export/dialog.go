@@ -32,7 +32,13 @@ type dialog struct {
 	backdrop []string // what below gave when no job was running
 	naming   bool     // the prompt asks for the path
 	trouble  words.Message
+
+	tuning bool   // the options are shown
+	option int    // the chosen one
+	path   string // as it was typed before they were
 }
+
+const optionsKey = "ctrl+o"
 
 func newDialog(ctx context.Context, desk *Desk, below func() []string, document Document) *dialog {
 	d := &dialog{Desk: desk, ctx: ctx, below: below, document: document}
@@ -49,7 +55,7 @@ func (d *dialog) Init() tea.Cmd {
 }
 
 func (d *dialog) ask(path string) {
-	d.naming = true
+	d.naming, d.tuning = true, false
 	d.prompt.Ask(prompt.Question{
 		Label: words.New("Export to:"), Text: path, Default: d.document.Name + d.document.Forms[0].Extension, History: &d.paths, Accept: d.confirm,
 	})
@@ -73,16 +79,28 @@ func (d *dialog) Update(msg tea.Msg) tea.Cmd {
 
 func (d *dialog) press(key tea.KeyPressMsg) tea.Cmd {
 	switch name := key.String(); {
+	case d.tuning:
+		return d.pressOption(key)
+	case name == optionsKey && d.naming && d.notated():
+		d.path, d.naming, d.tuning, d.prompt = d.prompt.Reply(), false, true, prompt.Prompt{}
+		return nil
 	case name == "esc":
 		return d.Pop()
 	case name == "tab" && d.naming:
 		d.nextForm()
 		return nil
 	case name == "shift+tab" && d.naming:
-		d.preset = notations()[(slices.Index(notations(), d.preset)+1)%len(notations())]
+		d.preset = after(d.preset, notations()...)
+		d.notation = d.preset.Notation()
 		return nil
 	}
 	return d.prompt.Update(key)
+}
+
+// notated reports whether the path being typed asks for a form that has options.
+func (d *dialog) notated() bool {
+	i := formOf(d.document.Forms, d.prompt.Reply())
+	return i >= 0 && d.document.Forms[i].notated
 }
 
 func notations() []render.Preset { return append([]render.Preset{""}, render.Presets()...) }
@@ -140,7 +158,7 @@ func expandHome(path string) string {
 
 func (d *dialog) write(form Form, path string) tea.Cmd {
 	options := d.theme.Options()
-	options.Notation = d.preset.Notation()
+	options.Notation = d.notation
 	options.Words.Advice = nil // a file is made to be shown to others
 	d.backdrop = pane.Block(d.theme, d.below(), d.size.Width, d.size.Height)
 	return d.Jobs.Start(d.ctx, words.New("Exporting"), nil, func(ctx context.Context) func() tea.Cmd {
@@ -169,13 +187,23 @@ func (d *dialog) View() []string {
 		lines, last = d.below(), func(t *theme.Theme) string { return d.prompt.View(t, width) }
 	}
 	rows := pane.Hang(" ", t.Say(d.prompt.Advice()), width-1)
-	if d.naming {
-		rows = d.choices(width - 1)
+	keys := words.New("`Esc` cancels")
+	switch {
+	case d.naming:
+		if rows = d.choices(width - 1); d.notated() {
+			keys = words.New("`Ctrl+O` options, `Esc` cancels")
+		}
+	case d.tuning:
+		if rows, keys = d.optionRows(width-1), words.New("`Esc` goes back"); !d.prompt.Open() {
+			last = func(t *theme.Theme) string {
+				return t.Say(words.New("%s %s choose, `Enter` changes, `Backspace` clears a text", t.Keycap("up"), t.Keycap("down")))
+			}
+		}
 	}
 	if !d.trouble.IsZero() {
 		rows = append(rows, pane.Hang(" ", t.SayIn(theme.Bad, d.trouble), width-1)...)
 	}
-	foot := pane.Frame(t, pane.Rect{Width: width, Height: len(rows) + 1}, t.Plain(words.New("Export")), t.Plain(words.New("`Esc` cancels")), true, rows)
+	foot := pane.Frame(t, pane.Rect{Width: width, Height: len(rows) + 1}, t.Plain(words.New("Export")), t.Plain(keys), true, rows)
 	return pane.Cover(t, pane.Block(t, lines, width, d.size.Height), append(foot, last(t)), width)
 }
 
@@ -197,7 +225,7 @@ func (d *dialog) choices(width int) []string {
 		what = forms[chosen].What
 	}
 	rows := append(pane.Hang(" ", d.theme.Say(what), width), row("Tab", extensions, chosen)...)
-	if chosen < 0 || !forms[chosen].notated {
+	if !d.notated() {
 		return rows
 	}
 	for _, p := range notations() {

@@ -3,7 +3,8 @@
 //
 // A screen describes itself as a Document, a list of the Forms that it can be
 // written in, and takes its key from a Desk. The dialog (dialog.go) is a screen
-// of its own, drawn over the foot of the one that it exports.
+// of its own, drawn over the foot of the one that it exports; options.go has
+// the controls of a figure.
 package export
 
 import (
@@ -117,6 +118,8 @@ type Desk struct {
 	theme  *theme.Theme
 	paths  prompt.History
 	preset render.Preset // empty for the default notation
+
+	notation render.Notation // the preset, as the options have changed it
 }
 
 // NewDesk returns a desk with the default choices.

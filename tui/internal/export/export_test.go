@@ -119,3 +119,23 @@ func TestEveryFormatOfADiagramIsOffered(t *testing.T) {
 		}
 	}
 }
+
+func TestOptionsReachTheFigure(t *testing.T) {
+	t.Chdir(t.TempDir())
+	var got render.Notation
+	th := theme.New(false)
+	forms := Pictures(words.New("Saves a tree."), func(_ context.Context, _ io.Writer, _ render.Format, o render.Options) error {
+		got = o.Notation
+		return nil
+	})
+	d := uitest.New(t, th, NewDesk(th).Pager(t.Context(), "page", "Page", func(int) []string { return nil }, forms...), 80, 24)
+	d.Press("x a . s v g ctrl+o enter down enter enter up up up enter")
+	d.Reply("a/1 ; b/2")
+	d.Expect("Pruned branches: whole", "Infinite branches: 3 rounds", `> Hidden predicates: "a/1; b/2"`)
+	d.Press("esc")
+	d.Expect("Export to: a.svg")
+	d.Press("enter")
+	if want := (render.Notation{PrunedWhole: true, Unroll: 3, Hide: "a/1\nb/2"}); got != want {
+		t.Errorf("the notation is %+v", got)
+	}
+}

@@ -1,5 +1,6 @@
 const NATURAL = 4 / 3; // pixels to a point
-const READABLE = 0.85; // the least scale that the camera chooses while it follows a node
+const READABLE = 1; // the least scale at which a view opens
+const GLIMPSE = 0.5; // the least at which it takes in all that a step changed
 const MARGIN = 16;
 const TAP_SLOP = 6; // how far a finger may slip in a tap
 
@@ -13,10 +14,12 @@ class Camera {
   steered = false; // the reader has moved it since it last fitted the scene
   #pointers = new Map();
   #travel = 0;
+  #usual = null; // the scale to return to after a glimpse
 
   constructor(svg, scene) {
     this.svg = svg;
     this.scene = scene;
+    this.viewBox = svg.getAttribute("viewBox");
     svg.removeAttribute("viewBox");
     svg.addEventListener("pointerdown", (event) => this.#press(event));
     addEventListener("pointermove", (event) => this.#drag(event));
@@ -40,7 +43,31 @@ class Camera {
     this.x = width / 2 - (middle.x + middle.width / 2) * this.scale;
     this.y = Math.max((height - area.height * this.scale) / 2, MARGIN) - area.y * this.scale;
     this.steered = false;
+    this.#usual = null;
     this.#apply(false);
+  }
+
+  // follow reveals an area with the changes around it, and draws back for one step if they need the room.
+  follow(area, changes) {
+    const { width, height } = this.svg.getBoundingClientRect();
+    const all = union([area, ...changes]);
+    const usual = this.#usual ?? this.scale;
+    const needed = Math.min((width - MARGIN) / all.width, (height - MARGIN) / all.height);
+    const glimpse = changes.length > 0 && needed < usual && needed >= GLIMPSE;
+    const [x, y] = [area.x + area.width / 2, area.y + area.height / 2];
+    const scale = glimpse ? needed : usual;
+    this.x += x * (this.scale - scale);
+    this.y += y * (this.scale - scale);
+    this.scale = scale;
+    this.#usual = glimpse ? usual : null;
+    this.reveal(glimpse || needed >= usual ? all : area);
+  }
+
+  // centre puts an area in the middle of the window, at a scale.
+  centre(area, scale) {
+    const { width, height } = this.svg.getBoundingClientRect();
+    this.#rescale(scale);
+    this.pan(width / 2 - (area.x + area.width / 2) * this.scale - this.x, height / 2 - (area.y + area.height / 2) * this.scale - this.y);
   }
 
   // reveal moves as little as will bring an area well into view.
@@ -64,14 +91,18 @@ class Camera {
     this.#apply(false);
   }
 
-  // zoom keeps one point of the window still: by default, the middle of the picture.
+  // zoom keeps one point of the window still.
   zoom(factor, clientX, clientY) {
-    const { left, top, width, height } = this.svg.getBoundingClientRect();
-    const x = (clientX ?? left + width / 2) - left;
-    const y = (clientY ?? top + height / 2) - top;
-    const ratio = clamp(this.scale * factor, Math.min(this.scale, 0.02), 8) / this.scale;
-    this.scale *= ratio;
-    this.pan((x - this.x) * (1 - ratio), (y - this.y) * (1 - ratio));
+    const { left, top } = this.svg.getBoundingClientRect();
+    const before = this.scale;
+    this.#rescale(before * factor);
+    const ratio = this.scale / before;
+    this.pan((clientX - left - this.x) * (1 - ratio), (clientY - top - this.y) * (1 - ratio));
+  }
+
+  #rescale(scale) {
+    this.scale = clamp(scale, Math.min(this.scale, 0.02), 8);
+    this.#usual = null;
   }
 
   #apply(gliding) {

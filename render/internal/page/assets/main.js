@@ -6,8 +6,10 @@ function start() {
   const svg = byId("picture");
   const camera = new Camera(svg, byId("scene"));
   const tree = new Tree(byId("scene"));
+  const address = new Address();
   const replay = byId("steps") && new Replay(JSON.parse(byId("steps").textContent), follow);
-  let wholeView = !replay; // the camera fits everything, however small that makes it
+  let wholeView = false; // the camera fits everything, however small that makes it
+  let changes = []; // the nodes that the last step changed
 
   function choose(node, focus) {
     tree.choose(node);
@@ -16,20 +18,40 @@ function start() {
 
   function follow(step) {
     const focused = svg.contains(document.activeElement);
+    const anew = step.moment !== replay.steps[replay.index - 1]?.moment;
     tree.moment = step.moment;
     tree.current = tree.nodes[step.node];
     tree.update();
+    tree.expose(tree.current);
     choose(tree.nearest(tree.current), focused);
-    camera.reveal(tree.area(tree.chosen));
+    changes = anew ? tree.changes().filter((n) => n !== tree.chosen) : [];
+    keepUp();
+    address.show(replay.index);
+  }
+
+  const focus = () => (tree.chosen ? tree.face(tree.chosen) : tree.extent());
+
+  function keepUp() {
+    if (!tree.chosen) return;
+    camera.follow(tree.area(tree.chosen), changes.map((n) => tree.area(n)));
+    camera.reveal(focus()); // With its edge's label, it may be too wide.
   }
 
   function frame() {
     if (wholeView) {
       camera.fit(tree.extent());
     } else {
-      camera.fit(tree.extent(), READABLE, tree.area(tree.chosen));
-      camera.reveal(tree.area(tree.chosen));
+      camera.fit(tree.extent(), READABLE, focus());
+      keepUp();
     }
+  }
+
+  // home returns to a readable view of the current node.
+  function home() {
+    if (tree.current) choose(tree.nearest(tree.current), svg.contains(document.activeElement));
+    wholeView = false;
+    changes = [];
+    frame();
   }
 
   function fit() {
@@ -50,8 +72,8 @@ function start() {
     camera.reveal(tree.area(tree.chosen));
   }
 
-  const zoomIn = () => camera.zoom(ZOOM_STEP);
-  const zoomOut = () => camera.zoom(1 / ZOOM_STEP);
+  const zoomIn = () => camera.centre(focus(), camera.scale * ZOOM_STEP);
+  const zoomOut = () => camera.centre(focus(), camera.scale / ZOOM_STEP);
   const panKeys = {
     ArrowLeft: () => camera.pan(PAN_STEP, 0),
     ArrowRight: () => camera.pan(-PAN_STEP, 0),
@@ -64,6 +86,7 @@ function start() {
     "=": zoomIn,
     "-": zoomOut,
     0: fit,
+    1: home,
     ArrowDown: () => walk(1),
     ArrowUp: () => walk(-1),
     Enter: () => tree.chosen && fold(tree.chosen),
@@ -98,17 +121,33 @@ function start() {
   byId("in").addEventListener("click", zoomIn);
   byId("out").addEventListener("click", zoomOut);
   byId("fit").addEventListener("click", fit);
+  byId("home").addEventListener("click", home);
+  // A control that was clicked gives the keys back, so that Space plays. One that Tab reached keeps them.
+  addEventListener("click", (event) => event.detail > 0 && event.target.closest?.(pressed)?.blur());
+  addEventListener("pointerdown", (event) => byId("help").contains(event.target) || byId("help").removeAttribute("open"));
+
+  let restore = null;
+  function print(begins) {
+    if (begins === Boolean(restore)) return;
+    restore?.();
+    restore = begins ? tree.whole() : null;
+    replay?.showResults(begins ? replay.last : replay.index);
+    if (begins) svg.setAttribute("viewBox", camera.viewBox);
+    else svg.removeAttribute("viewBox");
+  }
+  addEventListener("beforeprint", () => print(true));
+  addEventListener("afterprint", () => print(false));
+  matchMedia("print").addEventListener("change", (event) => print(event.matches));
 
   if (replay) {
-    // An address that ends in #12 or #end opens at that step.
-    const seek = () => replay.go(location.hash === "#end" ? replay.last : (parseInt(location.hash.slice(1), 10) || 1) - 1);
+    const seek = () => replay.go(address.read());
     addEventListener("hashchange", seek);
     seek();
-    wholeView = location.hash === "#end";
+    changes = []; // A view opens readable.
   }
   frame();
   document.documentElement.classList.remove("loading");
-  new ResizeObserver(() => camera.steered || frame()).observe(byId("stage"));
+  new ResizeObserver(() => camera.steered || restore || frame()).observe(byId("stage"));
 }
 
 if (byId("stage").clientWidth > 0) {

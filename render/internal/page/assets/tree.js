@@ -75,6 +75,11 @@ class Tree {
     return this.#moved(union([node.box, node.labelArea ?? node.box]));
   }
 
+  // face gives the place of a node alone.
+  face(node) {
+    return this.#moved(node.box);
+  }
+
   // extent gives the place of all that is not folded away, by the end of the run.
   extent() {
     const frames = this.nodes.filter((n) => !n.buried && n.frame).map((n) => n.frameArea);
@@ -101,9 +106,32 @@ class Tree {
     return visible[visible.indexOf(this.chosen) + direction] ?? this.chosen;
   }
 
+  // changes gives the nodes that appeared, or whose fate became known, at this moment.
+  changes() {
+    return this.nodes.filter((n) => n.visible && (n.shown === this.moment || n.settled === this.moment));
+  }
+
   toggle(node) {
-    if (node.below === 0) return;
-    node.folded = !node.folded;
+    if (node.below > 0) this.refold([node], !node.folded);
+  }
+
+  // expose unfolds whatever hides a node.
+  expose(node) {
+    const folded = [];
+    for (let n = node?.parent; n; n = n.parent) if (n.folded) folded.push(n);
+    if (folded.length > 0) this.refold(folded, false);
+  }
+
+  // whole shows the finished tree with nothing folded, until the function that it returns is called.
+  whole() {
+    const { moment, current } = this;
+    const folded = this.nodes.filter((n) => n.folded);
+    Object.assign(this, { moment: Infinity, current: null }).refold(folded, false);
+    return () => Object.assign(this, { moment, current }).refold(folded, true);
+  }
+
+  refold(nodes, folded) {
+    for (const n of nodes) n.folded = folded;
     this.update();
     this.#place = this.nodes.some((n) => n.folded) ? squeeze(this.#solids()) : (x) => x;
     this.#arrange();
