@@ -61,6 +61,7 @@ func (t *tracer) keyMap() keymap.Map {
 			{Keys: ": i", Hint: words.New("query"), Keep: true, Help: words.New("type a new query"), Do: act(func() { t.askQuery("") })},
 			t.desk.Key(t.ctx, t, words.New("export the tree as it is shown"), t.document),
 			{Keys: "e", Hint: words.New("edit"), Keep: true, Help: words.New("open the clause in $EDITOR; a saved file reloads"), Do: t.edit},
+			{Keys: "R", Help: words.New("run the tests of the program, now and on every save"), Do: t.openTests},
 			{Keys: "d", Help: words.New("list the program's errors and warnings"), Do: t.listDiagnostics},
 			{Keys: "S", Help: words.New("switch the selection rule and the search"), Do: traced(act(func() { t.askStrategy("") }))},
 			{Keys: "I", Help: words.New("follow infinite branches round, or prove them again"), Do: traced(act(t.toggleLoops))},

@@ -40,3 +40,12 @@ test(spins) :- spin.
 	d.Expect("4 tests passed, 0 failed", "3 tests that failed now pass.")
 	d.Monkey(1, 100, "j k n r w space pgup")
 }
+
+func TestTheTracerOpensTheTests(t *testing.T) {
+	d := open(t, "p.\n:- begin_tests(u).\ntest(a) :- p.\n:- end_tests(u).", "p")
+	d.Press("R")
+	d.Expect("1 test passed")
+	d = open(t, "p.", "p")
+	d.Press("R enter")
+	d.Expect("There is no test", "needs a test")
+}
