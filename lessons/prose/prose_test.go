@@ -11,7 +11,7 @@ func TestFormulas(t *testing.T) {
 		`$a_i * b_j * c$ and *so*`:                     "aᵢ * bⱼ * c and so",
 		"$$\n\\frac{n^2}{n+1} \\not\\in\n\\{x'\\}\n$$": "(n²)/(n+1) ∈\u0338 {x′}",
 		`$\text{if } p \land q$`:                       "if p ∧ q",
-		`$5 and $6 or \$a or $ b$`:                      "$5 and $6 or $a or $ b$",
+		`$5 and $6 or \$a or $ b$`:                     "$5 and $6 or $a or $ b$",
 		"`$a$` and $b `c$`":                            "$a$ and $b c$",
 	} {
 		source := []byte(markdown)

@@ -87,7 +87,7 @@ type Variant struct {
 func Digest(prompt string, s exercise.Spec) string {
 	fields, program := maps.Clone(s.Fields), s.Program.Text
 	if s.Kind == "program" {
-		fields, program = map[string][]string{"query": fields["query"], "given": fields["given"]}, ""
+		fields, program = map[string][]string{"query": fields["query"], "tests": fields["tests"], "given": fields["given"]}, ""
 	}
 	text, _ := json.Marshal([]any{s.Kind, prompt, program, fields}) // Strings cannot fail, and keys are sorted.
 	sum := sha256.Sum256(text)

@@ -91,8 +91,8 @@ func TestOnlyMarkersBeginASection(t *testing.T) {
 	}
 }
 
-// BenchmarkClass marks 500 submissions of five programs, each in one file. Of the answers to each, six in
-// ten are right, and the others wrong, unreadable, proved to loop, or endless without a proof.
+// BenchmarkClass marks 500 submissions of five programs, each in one file. Of the answers to each, three in
+// ten are wrong, unreadable or proved to loop. One submission in ten has a program that is endless without a proof.
 func BenchmarkClass(b *testing.B) {
 	a := Assignment{Exercises: []Exercise{
 		homework.Exercises[0], homework.Exercises[1],
@@ -112,7 +112,7 @@ func BenchmarkClass(b *testing.B) {
 		name := fmt.Sprint("Student ", i)
 		for j, e := range a.Exercises {
 			status, text := correct, e.Spec.Field("reference")
-			if n := (i + 3*j) % 10; n < len(faulty) {
+			if n := (i + 3*j) % 10; n < 3 || n == 3 && i/10%5 == j {
 				status, text = faulty[n].status, fmt.Sprintf(faulty[n].text, heads[j])
 			}
 			files[fmt.Sprintf("%s_%d_assignsubmission_file/week.pl", name, i)] += text

@@ -19,6 +19,8 @@ type candidate struct {
 	faults  []engine.Diagnostic // of its file, in the order of the text
 	blanked map[int]bool        // the lines that were left out as not Prolog
 	called  []engine.Term       // the goals that its runs have put together, without their arguments' values
+
+	unproved bool // a search has met its limit with no proof of a loop; seeking one again is slow, and changes no points
 }
 
 // note is for [engine.Run.OnCall].

@@ -32,10 +32,16 @@ func (t trial) fault(ctx context.Context) *Fault {
 	if fault == nil || fault.Limit != budget.Work {
 		return fault
 	}
-	if loop := t.loop(budget.Share(ctx, 0.5)); loop != nil || steps <= t.short() {
-		return cmp.Or(loop, fault)
+	if !t.candidate.unproved {
+		if loop := t.loop(budget.Share(ctx, 0.5)); loop != nil {
+			return loop
+		}
 	}
-	return t.run(ctx, steps)
+	if steps > t.short() {
+		fault = t.run(ctx, steps)
+	}
+	t.candidate.unproved = t.candidate.unproved || fault != nil && fault.Kind == Unfinished
+	return fault
 }
 
 // loop returns a fault only if a short search proves that the whole one cannot finish.
