@@ -56,7 +56,21 @@ func (v View) Picture(ctx context.Context) (*picture.Picture, error) {
 			}
 		}
 	}
+	postponeMarks(p)
 	return p, nil
+}
+
+// postponeMarks has a replay show only at its end that an inner node is where they part.
+func postponeMarks(p *picture.Picture) {
+	last := 0
+	for v := range p.Preorder() {
+		last = max(last, v.Node.Shown, v.Node.Settled)
+	}
+	for v := range p.Preorder() {
+		if n := v.Node; n.Marked && n.Kind == picture.Inner && n.Shown < last {
+			n.Settled = last
+		}
+	}
 }
 
 // brief gives as much of the explanation as a figure has room for, in whole statements.

@@ -176,7 +176,13 @@ func (c *chart) key(key picture.Key) {
 	for _, line := range key.Lines {
 		lines = append(lines, picture.Text{{Text: line}}.Fit(picture.CaptionColumns)...)
 	}
-	c.styles = append(c.styles, fmt.Sprintf("  style %s text-align:left\n", c.node(lines, picture.Plain)))
+	// Mermaid centres each line, so all get one width, in spaces that it cannot drop.
+	width := slices.MaxFunc(lines, func(a, b picture.Text) int { return a.Width() - b.Width() }).Width()
+	for i, line := range lines {
+		padded := line.String() + strings.Repeat(" ", width-line.Width())
+		lines[i] = picture.Text{{Text: strings.ReplaceAll(padded, " ", "\u00a0"), Bold: i == 0}}
+	}
+	c.node(lines, picture.Plain)
 }
 
 // region writes a subgraph and gives its name. Its heading is a node, since

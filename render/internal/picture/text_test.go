@@ -57,7 +57,7 @@ func TestFiguresLeaveNoScraps(t *testing.T) {
 }
 
 func TestPrintedFramesAreNotFilled(t *testing.T) {
-	if fill := Visit{Node: &Node{Print: true}}.FrameLook().Fill; fill != "" {
+	if fill := (Visit{Node: &Node{Print: true}}).FrameLook().Fill; fill != "" {
 		t.Errorf("the frame is filled with %s", fill)
 	}
 }

@@ -36,10 +36,9 @@ func (n Notation) entry(t semantics.StageTable, o semantics.Ordinal) entry {
 	changed := n.Pieces(r.Change)
 	if t.Down || slices.ContainsFunc(changed, func(piece string) bool { return !slices.Contains(e.pieces, piece) }) {
 		e.label, e.change = n.change(t, r)
-		return e
 	}
 	for k, piece := range e.pieces {
-		e.fresh[k] = slices.Contains(changed, piece)
+		e.fresh[k] = !t.Down && slices.Contains(changed, piece)
 	}
 	return e
 }
@@ -59,7 +58,7 @@ func ordinals(tables []semantics.StageTable) (all []semantics.Ordinal) {
 func key(tables []semantics.StageTable) words.Message {
 	var said []words.Message
 	if slices.ContainsFunc(tables, func(t semantics.StageTable) bool { return !t.Down }) {
-		said = append(said, words.New("What is new at a stage is underlined."))
+		said = append(said, words.New("What is new at a stage is underlined, or listed below it."))
 	}
 	if slices.ContainsFunc(tables, func(t semantics.StageTable) bool { return t.Operator != semantics.Beta }) {
 		said = append(said, words.New("A primed atom fails finitely."))
