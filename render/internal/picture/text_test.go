@@ -33,6 +33,9 @@ func TestWrapFitsAndLosesOnlySpaces(t *testing.T) {
 func TestKindsDifferWithoutColour(t *testing.T) {
 	seen := map[Look]int{}
 	for kind, look := range looks {
+		if Kind(kind) == Onward {
+			continue // Its label is always the dots.
+		}
 		look.Ink, look.Fill = "", ""
 		if other, ok := seen[look]; ok {
 			t.Errorf("kinds %d and %d differ only in colour", other, kind)
