@@ -33,7 +33,7 @@ func (n Node) Loop() (Witness, bool) {
 	if !ok {
 		return Witness{}, false
 	}
-	w := Witness{Ancestor: t.node(proof.Ancestor), Repeat: string(n.atom()), kind: proof.Kind, Variant: proof.Kind == loop.SameCall || proof.Kind == loop.SameResolvent}
+	w := Witness{Ancestor: t.node(proof.Ancestor), Repeat: string(n.atom()), kind: proof.Kind, Variant: proof.Kind == loop.SameCall || proof.Kind == loop.SameResolvent || proof.Kind == loop.SameSolutions}
 	w.Earlier = string(w.Ancestor.atom())
 	p := printer.Printer{DB: t.tree.M.DB, Name: printer.NewNames(nil).Name, Width: sentenceWidth}
 	switch {
@@ -41,7 +41,7 @@ func (n Node) Loop() (Witness, bool) {
 		w.Earlier, w.Repeat = w.Ancestor.resolvent(), n.resolvent()
 	case proof.Kind == loop.Counting && proof.Next != nil:
 		w.next = words.Term(p.Term(proof.Next))
-	case !w.Variant:
+	case proof.Form != nil:
 		w.form = words.Term(p.Term(proof.Form))
 	}
 	w.Words = w.reason(w.earlierAtNode())
@@ -65,6 +65,10 @@ func (w Witness) reason(earlier words.Message) words.Message {
 		return words.New("The call %s leads to the same call %s, up to renaming, before it has any solution.", earlier, repeat)
 	case w.kind == loop.SameResolvent:
 		return words.New("The resolvent %s leads to itself, up to renaming, with nothing new known of the query.", earlier)
+	case w.kind == loop.SameSolutions:
+		return words.New("The call %s leads to the same call %s, up to renaming, and so on for ever: the solutions on the way lead to no new answer, and to no cut that would end it.", earlier, repeat)
+	case w.kind == loop.SameRound:
+		return words.New("The goals after %s have failed and changed nothing, so they fail again each time it succeeds.", earlier)
 	case w.kind == loop.Growth:
 		return words.New("The call %s leads to %s, and each such call of the form %s leads to another before it has any solution.", earlier, repeat, w.form)
 	case w.next != "":

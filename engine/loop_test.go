@@ -68,7 +68,7 @@ func TestNoFalseLoopByCounting(t *testing.T) {
 		'@': {"N", "N", "N", "#", "A", "s(N)"},
 		'?': {"$ < $", "$ >= $", "N > #", "N =< #", "$ =:= $", `$ =\= $`, "@ = @", `@ \= @`, "@ == @", `@ \== @`, "# is $", "d(@)"},
 		'~': {"?", "?", "!", "true", "write(N)", `\+ ?`, "(? -> ~ ; ~)", "(~ ; ~)", "(?, ! -> ~)"},
-		'^': {"M is N+#, c(M,A)", "M is N-1, B is $, c(M,B)", "M is N+1, c(M,s(A))", "M is N+2, c(A,M)", "c(N-1,A)", "M is N-2, c(M,_)"},
+		'^': {"M is N+#, c(M,A)", "M is N-1, B is $, c(M,B)", "M is N+1, c(M,s(A))", "M is N+2, c(A,M)", "c(N-1,A)", "M is N-2, c(M,_)", "M is N*2, c(M,A)", "M is N+A, c(M,N)"},
 		'&': {"c(#,_).", "c(N,A) :- ~, ~.", "c(N,N) :- !, fail.", "c(N,A) :- ~, ^.", "c(N,A) :- ^, ~.", "c(N,A) :- (? -> ~ ; ^)."},
 	}
 	rapid.Check(t, func(t *rapid.T) {
@@ -85,6 +85,18 @@ func TestNoFalseLoopByCounting(t *testing.T) {
 		}
 		checkLoop(t, fill("& & c(N,A) :- ~, ^. d(#). d(#)."), fill("c(#,#)"), engine.Strategy{})
 	})
+}
+
+// A call that cuts or writes runs by the standard rule, so the fair interpreter never gets past its loop either.
+func TestImpureLoopsUnderTheFairInterpreter(t *testing.T) {
+	for query, loops := range map[string]bool{"w": true, "c(0)": true, "ask": true, "two(X), w": true, "two(X), stop(X)": false} {
+		p := loadText(t, `:- dynamic done/0. two(a). two(b). w :- write(x), w. w. c(N) :- write(N), M is N+1, c(M).
+			ask :- repeat, two(c), !. stop(b) :- assertz(done). stop(a) :- wait. wait :- done, !. wait :- wait.`, engine.Options{MaxSteps: 2000})
+		trace := proveLoop(t, p, query, engine.FairInterpreter())
+		if (trace.Outcome() == engine.Looping) != loops || loops && len(trace.Answers()) > 0 {
+			t.Errorf("%s: the outcome is %s, with %d answers", query, trace.Outcome(), len(trace.Answers()))
+		}
+	}
 }
 
 func TestLoops(t *testing.T) {
@@ -117,6 +129,24 @@ func TestLoops(t *testing.T) {
 		{"c(N,A) :- A < 5000000, B is A+N, M is N+1, c(M,B).", "c(0,0)", false},
 		{"c(N) :- _ is 1 // (5000-N), M is N+1, c(M).", "c(0)", false},
 		{"e(a,b,1). e(b,a,2). p(X,X,D,D). p(X,Y,C,D) :- e(X,Z,A), E is C+A, p(Z,Y,E,D).", "p(a,c,0,D)", true},
+		{"ask :- repeat, write(a), up, !. up :- fail.", "ask", true},
+		{`ask :- repeat, \+ up, !. up.`, "ask", true},
+		{":- dynamic t/0. t. t. t. ask :- repeat, \\+ retract(t), !.", "ask", false},
+		{"p :- call_nth(repeat, 5).", "p", false},
+		{"p(L) :- findnsols(5, a, repeat, L), !.", "p(L)", false},
+		{`e(a,b). e(b,a). e(b,c). r(X,X,_). r(X,Z,S) :- e(X,Y), \+ member(Y,[S]), r(Y,Z,[Y|S]).`, "r(a,c,[a])", true},
+		{`e(a,b). e(b,a). e(b,c). r(X,X,_). r(X,Z,S) :- e(X,Y), \+ member(Z,S), r(Y,Z,[Y|S]).`, "r(a,c,[a])", true},
+		{`e(a,b). e(b,a). r(X,X,_). r(X,Z,S) :- e(X,Y), not(memberchk(Y,S)), r(Y,Z,[X-Y|S]).`, "r(a,c,[])", true},
+		{`in(X,[X|_]) :- !. in(X,[_|T]) :- in(X,T). r(X,S) :- \+ in(c,S), r(X,[X|S]).`, "r(a,[])", true},
+		{`r(N,S) :- \+ member(40,S), M is N+1, r(M,[N|S]).`, "r(0,[])", false},
+		{`r(X,S) :- \+ member(s(s(s(s(s(s(s(z))))))),S), r(s(X),[X|S]).`, "r(z,[])", false},
+		{"f([X|T],S,R) :- f(T,[X|S],R). f([],S,S).", "f(L,[],L)", true},
+		{"d(N) :- N > 0, N =\\= 3, M is 2*N, format(\"~w~n\", [M]), d(M).", "d(1)", true},
+		{"d(N) :- N < 100000000000, M is 2*N, d(M).", "d(1)", false},
+		{"e(a,b). p(X,Y) :- e(X,Y). p(X,Y) :- p(X,Z), e(Z,Y), !.", "p(a,c)", true},
+		{"e(a,b). e(b,c). e(c,d). p(X,Y) :- e(X,Y). p(X,Y) :- p(X,Z), e(Z,Y), !.", "p(a,d)", false},
+		{"p(0). p(N) :- p(M), N is M+1.", "p(N), N > 6, !", false},
+		{"n(s(X)) :- n(X).", "X = s(X), n(X)", true},
 	} {
 		p := loadText(t, c.program, engine.Options{MaxSteps: 200})
 		if got := proveLoop(t, p, c.query, engine.Strategy{}).Outcome(); (got == engine.Looping) != c.loops {

@@ -154,28 +154,24 @@ func modesText(w io.Writer, groups []semantics.PredicateModes, printer words.Pri
 
 func modesJSON(w io.Writer, groups []semantics.PredicateModes, printer words.Printer) error {
 	type mode struct {
-		Mode        string                `json:"mode"`
-		Verdict     semantics.ModeVerdict `json:"verdict"`
-		Witness     string                `json:"witness,omitempty"`
-		Reason      string                `json:"reason"`
-		Integers    []int                 `json:"integers,omitempty"`
-		OccursCheck bool                  `json:"occurs_check,omitempty"`
-		MayAbort    bool                  `json:"may_abort,omitempty"`
+		semantics.ModeJudgement
+		Reason string `json:"reason"`
 	}
 	type predicate struct {
 		Predicate string `json:"predicate"`
 		Summary   string `json:"summary"`
 	}
 	object := struct {
+		Version    int         `json:"version"`
 		Modes      []mode      `json:"modes"`
 		Predicates []predicate `json:"predicates,omitempty"`
-	}{Modes: []mode{}}
+	}{Version: 1, Modes: []mode{}}
 	for _, group := range groups {
 		if group.Predicate != "" {
 			object.Predicates = append(object.Predicates, predicate{group.Predicate, printer.Text(ModesSummaryWords(group))})
 		}
 		for _, j := range group.Modes {
-			object.Modes = append(object.Modes, mode{j.Text, j.Verdict, j.Witness, printer.Text(ModeReasonWords(j)), j.Integers, j.OccursCheck, j.MayAbort})
+			object.Modes = append(object.Modes, mode{j, printer.Text(ModeReasonWords(j))})
 		}
 	}
 	return record.NewEncoder(w).Encode(object)

@@ -8,6 +8,7 @@
 //
 //   - [Judge] gives the [Verdict] of an interpreter on a query. Start here.
 //   - [Ends] says whether its search ends, with a typed proof.
+//   - [Terminates] says whether every query of a [Mode] ends, and [Modes] finds those that do.
 //   - [Why] explains it: with a proof, a more general program that still fails, or
 //     a failure slice that still loops. [Cuts] tells green cuts from red ones.
 //   - [RunTests] runs plunit tests, with a proof for each that loops; [ExamplesOf] reads them as an [Oracle].

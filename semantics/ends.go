@@ -64,6 +64,8 @@ const (
 	ByMeaning = LoopArgument(termination.ByMeaning) // a pure goal has no refutation and no finitely failed tree
 	ByStages  = LoopArgument(termination.ByStages)  // the query is outside stage ω of T_δ or T_θ
 	BySlice   = LoopArgument(termination.BySlice)   // a failure slice loops
+
+	ByUnfolding = LoopArgument(termination.ByUnfolding) // a pure call leads into a family of calls that each lead to another
 )
 
 // Ends runs a query to its end, to a proved loop, or until it has more than

@@ -81,20 +81,20 @@ const (
 
 // A ModeJudgement is the verdict on a mode, with its grounds.
 type ModeJudgement struct {
-	Mode    Mode
-	Text    string // the mode, in the program's syntax
-	Verdict ModeVerdict
-	Witness string        // a query of the mode that loops
-	Words   words.Message // why it terminates, why the witness loops, or what stood in the way
+	Mode    Mode          `json:"-"`
+	Text    string        `json:"mode"` // the mode, in the program's syntax
+	Verdict ModeVerdict   `json:"verdict"`
+	Witness string        `json:"witness,omitempty"` // a query of the mode that loops
+	Words   words.Message `json:"-"`                 // why it terminates, why the witness loops, or what stood in the way
 
 	// Integers are the arguments, from 1, that must be integers for a proof of termination to hold.
-	Integers []int
+	Integers []int `json:"integers,omitempty"`
 	// OccursCheck is set if the mode is proved to terminate with the occurs check, but not without.
 	// If the program runs without it and some query is seen to go on, the verdict is not ModeTerminates.
-	OccursCheck bool
+	OccursCheck bool `json:"occurs_check,omitempty"`
 	// MayAbort is set if the witness has an infinite branch, but an error that no run has met
 	// might yet end the search before it.
-	MayAbort bool
+	MayAbort bool `json:"may_abort,omitempty"`
 }
 
 // Terminates proves that every query of a mode ends under the standard interpreter, or finds

@@ -12,6 +12,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/budget"
+	"github.com/lucarne-lp/lucarne/engine/randprog"
 	"github.com/lucarne-lp/lucarne/semantics"
 	"github.com/lucarne-lp/lucarne/semantics/internal/randlogic"
 )
@@ -84,6 +85,25 @@ func TestModesOfRandomPrograms(t *testing.T) {
 	}
 	if t.Log(counts); counts[semantics.ModeTerminates] < 100 || counts[semantics.ModeLoops] < 100 {
 		t.Errorf("too few verdicts to test: %v", counts)
+	}
+}
+
+func TestModesOfRandomImpurePrograms(t *testing.T) {
+	programs := randprog.Programs(randprog.Features{Control: true, Arithmetic: true, Assert: true, Wide: true})
+	for seed := range 60 {
+		text := programs.Example(seed).Text
+		p := loadForModes(t, text, engine.Options{})
+		all, err := semantics.Modes(budget.With(t.Context(), budget.Limits{Work: budget.Second / 20}), p)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, predicate := range all {
+			for _, j := range predicate.Modes {
+				if holdAgainstRuns(t, p, j, 20_000); t.Failed() {
+					t.Fatal(text)
+				}
+			}
+		}
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/semantics/internal/explain"
+	"github.com/lucarne-lp/lucarne/semantics/internal/iterate"
 	"github.com/lucarne-lp/lucarne/semantics/internal/resolvent"
 	"github.com/lucarne-lp/lucarne/semantics/internal/termination"
 )
@@ -132,7 +133,9 @@ const (
 // search. Every fragment in the explanation has been run, under a budget of its
 // own. The errors are those of [Judge].
 func Why(ctx context.Context, p *engine.Program, query string, s engine.Strategy) (Explanation, error) {
-	search, err := ends(budget.Share(ctx, searchShare), p, query, s, explain.MostAnswers)
+	judge := iterate.NewJudge(p)
+	judge.Brief = true
+	search, err := judge.Ends(budget.Share(ctx, searchShare), query, s, explain.MostAnswers)
 	if err != nil {
 		return Explanation{}, err
 	}
@@ -216,8 +219,24 @@ func (x *Explanation) explainLoop(ctx context.Context, trials *termination.Trial
 		}
 	}
 	if e := explain.Reordering(ctx, trials, blamed, x.Found); e != nil {
-		x.Reordering = &Reordering{editedText(trials.Program, e.Fragment), e.Search.Outcome == termination.Exhausted, len(e.Search.Answers)}
+		x.Reordering = &Reordering{editedText(trials.Program, e.Fragment), e.Search.Outcome == termination.Exhausted, len(e.Search.Answers), nil}
+		if x.Reordering.Ends && s.Trace.Options().Strategy.IsStandard() {
+			x.Reordering.Mode = modeOfOrder(ctx, trials.Program, e)
+		}
 	}
+}
+
+func modeOfOrder(ctx context.Context, p *engine.Program, e *explain.Edited) *ModeJudgement {
+	call := e.Query()
+	reordered, err := p.WithRules(e.Rules())
+	if err != nil || call.Kind != engine.Functor || p.KindOf(call.Name, len(call.Args)) != engine.Static {
+		return nil
+	}
+	j, err := Terminates(budget.With(ctx, budget.Limits{Work: budget.Second / 4}), reordered, ModeOf(call))
+	if err != nil {
+		return nil
+	}
+	return &j
 }
 
 func stopOf(s termination.Search) *Stop {

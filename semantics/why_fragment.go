@@ -59,6 +59,10 @@ type Reordering struct {
 	Fragment
 	Ends  bool `json:"ends"`  // the whole search ends; if not, it at least reaches an answer
 	Found int  `json:"found"` // the number of answers, if it ends
+
+	// Mode says whether an order that ends does so for the whole mode of the query. It is nil
+	// unless the query is one call and the interpreter is the standard one.
+	Mode *ModeJudgement `json:"mode,omitempty"`
 }
 
 // fragmentOf writes out a generalisation or a slice, if there is one.

@@ -20,8 +20,8 @@ func init() {
 	register("program", Kind{
 		Title:    words.New("Write the program"),
 		Optional: []string{"reference", "query", "start", "given", "order", "forbid"},
-		Since2:   []string{"hidden", "steps", "further", "expect", "tests", "hidden-tests"},
-		Repeated: []string{"query", "hidden", "expect"},
+		Since2:   []string{"hidden", "mode", "steps", "further", "expect", "tests", "hidden-tests"},
+		Repeated: []string{"query", "mode", "hidden", "expect"},
 		Validate: func(s Spec) error {
 			if s.Field("query")+s.Field("tests")+s.Field("hidden-tests") == "" {
 				return words.Errorf(`an exercise of kind program needs the field "query"`)
@@ -72,6 +72,7 @@ func newSuite(ctx context.Context, s Spec) (*reference.Suite, error) {
 		Ordered:     order == "yes",
 		Forbidden:   strings.FieldsFunc(s.Field("forbid"), func(r rune) bool { return r == ',' || unicode.IsSpace(r) }),
 		Steps:       steps,
+		Modes:       s.Fields["mode"],
 		TestsOnly:   further == "no" || s.Field("query") == "",
 		Repair:      s.Field("start") != "",
 		Figures:     s.figures(),
@@ -127,6 +128,7 @@ func programQuestion(suite *reference.Suite, start string) Question {
 	say(suite.Given != "", words.New("It may call the given clauses, which you need not copy."))
 	say(len(suite.Forbidden) > 0, words.New("Do not use %s.", words.Or(words.All[words.Code](suite.Forbidden)...)))
 	say(suite.Steps > 0, words.New("Its steps are counted, on long queries too, so use the method that is asked for."))
+	say(len(suite.Modes) > 0, words.New("It must end for every query of the mode %s, where `i` is any ground term and `o` is any term.", words.And(words.All[words.Term](suite.Modes)...)))
 	say(len(suite.Hidden) > 0, words.Count(len(suite.Hidden), "It is also tried on %d hidden query.", "It is also tried on %d hidden queries."))
 	say(suite.HiddenUnits != "", words.New("It is also tried on hidden tests."))
 	var lines []string

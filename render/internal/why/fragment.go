@@ -69,6 +69,26 @@ func (p *Page) reordering(r *semantics.Reordering) {
 	}
 	f.Clauses = slices.DeleteFunc(slices.Clone(f.Clauses), func(c semantics.EditedClause) bool { return !moved[c.Source.Predicate] })
 	p.fragment(f)
+	if r.Mode != nil {
+		p.Say(modeRemark(*r.Mode))
+	}
+}
+
+// modeRemark says whether an order ends for the other queries like this one.
+func modeRemark(j semantics.ModeJudgement) words.Message {
+	mode := words.Term(j.Text)
+	legend := words.New("In a mode, `i` is any ground term and `o` is any term.")
+	switch {
+	case j.Mode.Args == "":
+		return words.Message{}
+	case j.Verdict == semantics.ModeLoops:
+		return words.Sentences(words.New("This order does not end for the whole mode %s: the search for %s never finishes.", mode, words.Term(j.Witness)), legend)
+	case j.Verdict != semantics.ModeTerminates || j.OccursCheck:
+		return words.Sentences(words.New("It is not known whether this order ends for every query of the mode %s.", mode), legend)
+	case j.Integers != nil:
+		return words.Sentences(words.New("This order ends for every query of the mode %s that counts with integers.", mode), legend)
+	}
+	return words.Sentences(words.New("This order ends for every query of the mode %s.", mode), legend)
 }
 
 // A line of a fragment is Prolog. What is struck out is a comment, which leaves the fragment fit to run.

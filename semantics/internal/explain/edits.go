@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/semantics/internal/slice"
 	"github.com/lucarne-lp/lucarne/semantics/internal/termination"
 )
@@ -64,9 +65,10 @@ func Reordering(ctx context.Context, t *termination.Trials, blamed []engine.Clau
 	if t.Whole == nil {
 		return nil
 	}
+	const work = budget.Second / 6 // for each kind of move
 	var e Edited
 	try := func(movable func(slice.Clause) bool, clauses bool, past int, wanted func(termination.Search) bool) (ok bool) {
-		e.Fragment, ok = slice.Reorder(t.Program, t.Whole, movable, clauses, t.Test(ctx, termination.Past(past), func(s termination.Search) bool {
+		e.Fragment, ok = slice.Reorder(t.Program, t.Whole, movable, clauses, t.Test(budget.With(ctx, budget.Limits{Work: work}), termination.PastIfItEnds(past), func(s termination.Search) bool {
 			e.Search = s
 			return wanted(s)
 		}))

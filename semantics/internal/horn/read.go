@@ -98,16 +98,37 @@ const (
 
 // From returns the clauses on which a predicate depends. Its error is that of the budget.
 func (s *Source) From(ctx context.Context, entry logic.Symbol) (*Program, error) {
-	meter := budget.Of(ctx)
-	r := &reader{Program: newProgram(), user: s, from: s, named: map[version]logic.Symbol{}}
-	r.Exact = true
+	r := s.reader()
 	if kind := s.Loaded.KindOf(entry.Name(), entry.Arity()); kind == engine.Static || kind == engine.Dynamic {
 		r.name(version{from: s, predicate: entry})
 	} else {
-		query := logic.Marker("$query", entry.Arity())
-		r.declare(query, General(entry))
-		r.define(General(query), nil, []*logic.Term{General(entry)})
+		r.enter(General(entry), General(entry))
 	}
+	return r.finish(ctx)
+}
+
+// For is [Source.From] for an entry without arguments whose one clause runs a query.
+func (s *Source) For(ctx context.Context, query engine.Term) (*Program, error) {
+	r := s.reader()
+	r.enter(logic.Query, logic.Import(query, new(logic.Names)))
+	return r.finish(ctx)
+}
+
+func (s *Source) reader() *reader {
+	r := &reader{Program: newProgram(), user: s, from: s, named: map[version]logic.Symbol{}}
+	r.Exact = true
+	return r
+}
+
+func (r *reader) enter(form, body *logic.Term) {
+	entry := logic.Marker("$entry", len(form.Args()))
+	r.declare(entry, form)
+	r.define(General(entry), nil, []*logic.Term{body})
+}
+
+// finish defines the versions that have been named, and those that they name.
+func (r *reader) finish(ctx context.Context) (*Program, error) {
+	meter := budget.Of(ctx)
 	for i := 0; i < len(r.versions); i++ {
 		v := r.versions[i]
 		r.from = v.from
@@ -125,7 +146,7 @@ func (s *Source) From(ctx context.Context, entry logic.Symbol) (*Program, error)
 		}
 	}
 	for _, predicate := range r.asserted {
-		if name, called := r.named[version{from: s, predicate: predicate}]; called {
+		if name, called := r.named[version{from: r.user, predicate: predicate}]; called {
 			r.add(General(name), nil)
 		}
 	}

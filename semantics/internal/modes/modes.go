@@ -84,7 +84,7 @@ func (a *Analysis) Judge(ctx context.Context, inputs []bool) Result {
 	}
 	proof := func(m method) func() Result { return func() Result { return a.prove(ctx, inputs, m) } }
 	loop := func(nodes int) func() Result {
-		return func() Result { return a.unfoldedLoop(attempt(ctx), inputs, nodes) }
+		return func() Result { return a.unfoldedLoop(ctx, inputs, nodes) }
 	}
 	for _, try := range []func() Result{
 		loop(fewNodes),
@@ -121,7 +121,7 @@ func (a *Analysis) quickSample(ctx context.Context, inputs []bool) Result {
 	if a.program.Exact {
 		return Result{}
 	}
-	return a.sampledLoop(attempt(ctx), inputs)
+	return a.sampledLoop(ctx, inputs)
 }
 
 // onFiniteTrees tries the proofs that need the occurs check, and runs small queries,
@@ -132,7 +132,7 @@ func (a *Analysis) onFiniteTrees(ctx context.Context, inputs []bool) Result {
 	if ends.OccursCheck && a.source.Loaded.Flags().OccursCheck {
 		return ends
 	}
-	sampled := a.sampledLoop(attempt(ctx), inputs)
+	sampled := a.sampledLoop(ctx, inputs)
 	if sampled.Verdict == Loops || ends.OccursCheck && sampled.suspects != nil {
 		sampled.OccursCheck = ends.OccursCheck && ends.Integers == nil
 		return sampled

@@ -13,7 +13,7 @@ import (
 )
 
 const (
-	shortRun, longRun = 500, 20_000 // steps
+	shortRun, longRun = 500, 5_000 // steps
 	proofSteps        = 3_000
 	mostSuspects      = 6 // queries that are given to the loop prover
 	runCost           = 10_000
@@ -24,7 +24,7 @@ func (a *Analysis) unfoldedLoop(ctx context.Context, inputs []bool, nodes int) R
 	const mostGuesses = 24
 	var guesses []*logic.Term
 	values := a.values()
-	for loop := range a.finder.Loops(budget.Share(ctx, 0.7), inputs, nodes) {
+	for loop := range a.finder.Loops(attempt(ctx), inputs, nodes) {
 		query := values.fill(a.program.Written(loop.Query), inputs)
 		if a.program.Exact && a.outlasts(ctx, query, shortRun) {
 			return Result{Inputs: inputs, Verdict: Loops, Witness: string(a.format(query, nil)), Words: loop.Words(a.source.Loaded)}
@@ -82,6 +82,7 @@ func smallestChoices(pools [][]*logic.Term, most int) (choices [][]*logic.Term) 
 // firstLoop returns the first query that is proved to loop in the real program.
 func (a *Analysis) firstLoop(ctx context.Context, inputs []bool, queries []*logic.Term) Result {
 	judge, suspects := termination.New(termination.Sealed(a.source.Loaded, proofSteps)), []string(nil)
+	ctx = budget.With(ctx, budget.Limits{Work: 2 * attemptWork})
 	for _, query := range queries {
 		if len(suspects) == mostSuspects || !a.outlasts(ctx, query, shortRun) {
 			continue

@@ -4,7 +4,10 @@ import (
 	"context"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/semantics/internal/horn"
+	"github.com/lucarne-lp/lucarne/semantics/internal/recur"
 	"github.com/lucarne-lp/lucarne/semantics/internal/resolvent"
 	"github.com/lucarne-lp/lucarne/semantics/internal/slice"
 )
@@ -15,13 +18,47 @@ func (t *Trials) InfiniteBranch(ctx context.Context) *Proof {
 	if t.Whole == nil || !t.strategy.IsStandard() {
 		return nil
 	}
-	f, ok := slice.Unending(t.Program, t.Whole.ThenFalse(), t.Test(ctx, t.OnTree, func(s Search) bool {
-		return s.Outcome == Loops && !s.Trace.HadEffects() // a trial does not read what the real run did
-	}))
-	if !ok {
-		return nil
+	// The right slice mostly loops at once, and each wrong one takes all the steps that it is given.
+	const glance = 100
+	hasty := *t
+	hasty.Program = Sealed(t.Program, glance)
+	for _, trials := range []*Trials{&hasty, t} {
+		if f, ok := slice.Unending(t.Program, t.Whole.ThenFalse(), trials.Test(ctx, t.OnTree, func(s Search) bool {
+			return s.Outcome == Loops && !s.Trace.HadEffects() // a trial does not read what the real run did
+		})); ok {
+			return &Proof{Kind: BySlice, Slice: f, MayAbort: slice.MayAbort(t.Program, t.Whole), Words: words.New("Its tree has an infinite branch.")}
+		}
 	}
-	return &Proof{Kind: BySlice, Slice: f, MayAbort: slice.MayAbort(t.Program, t.Whole), Words: words.New("Its tree has an infinite branch.")}
+	return nil
+}
+
+// unfolded looks for an infinite branch of a pure query's standard tree among the unfoldings of
+// its predicates, which also show the branches along which no call ever comes back.
+func (j *Judge) unfolded(ctx context.Context, query engine.Term) (why words.Message, ok bool) {
+	const nodes, work = 100, budget.Second / 20
+	ctx = budget.With(ctx, budget.Limits{Work: work})
+	if j.edited {
+		return why, false
+	}
+	source, err := horn.Read(j.program)
+	if err != nil {
+		return why, false
+	}
+	if p, err := source.For(ctx, query); err == nil && p.Exact {
+		for loop := range recur.New(p).Loops(ctx, nil, nodes) {
+			return loop.Words(j.program), true
+		}
+	}
+	return why, false
+}
+
+func (j *Judge) unfoldedRoot(ctx context.Context, t *engine.Trace) *Proof {
+	if _, query, err := t.Root().TermsWithin(resolvent.Cells); err == nil && t.Options().Strategy.IsStandard() {
+		if why, ok := j.unfolded(ctx, query); ok {
+			return &Proof{Kind: ByUnfolding, Node: t.Root(), Words: why}
+		}
+	}
+	return nil
 }
 
 // OnTree is a [Follower] that judges a slice by what its tree shows: a repeat, or a

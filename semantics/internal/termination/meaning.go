@@ -130,22 +130,25 @@ func (j *Judge) keepsTreesFinite(part *logic.Program) bool {
 
 // endless proves that a goal has no refutation, and says why its tree is infinite,
 // which the caller may know already.
-func (j *Judge) endless(ctx context.Context, goal engine.Term, known *Proof) (why words.Message, ok bool) {
-	part := j.purePart(goal)
+func (s stalled) endless(ctx context.Context, goal engine.Term, known *Proof) (why words.Message, ok bool) {
+	part := s.purePart(goal)
 	if part == nil {
 		return why, false
 	}
-	prover := j.prover(part)
+	prover := s.prover(part)
 	if !prover.Unrefutable(ctx, logic.Query) {
 		return why, false
 	}
 	if cycle, ok := prover.Infinite(ctx, logic.Query); ok {
-		return j.describe(cycle), true
+		return s.describe(cycle), true
 	}
-	if known == nil {
-		return why, false
+	switch {
+	case known != nil:
+		return known.Words, true
+	case s.strategy.IsStandard():
+		return s.unfolded(ctx, goal)
 	}
-	return known.Words, true
+	return why, false
 }
 
 // prover keeps the effort of a proof in proportion to the budget of the search.

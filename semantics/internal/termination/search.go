@@ -7,7 +7,7 @@
 //	search.go    a branch repeats itself, which the engine proves as it records
 //	meaning.go   a pure goal has no refutation and no finitely failed tree
 //	trap.go      a node has an infinite tree, and no answer but those already found
-//	branch.go    a failure slice loops, so the tree has an infinite branch
+//	branch.go    a failure slice or an unfolding loops, so the tree has an infinite branch
 //
 // [Trials] run the edited programs that the last of these, and explanations, rest on.
 package termination
@@ -42,10 +42,11 @@ type Kind string
 
 // The arguments.
 const (
-	ByRepeat  Kind = "repeat"
-	ByMeaning Kind = "meaning"
-	ByStages  Kind = "stages"
-	BySlice   Kind = "slice"
+	ByRepeat    Kind = "repeat"
+	ByMeaning   Kind = "meaning"
+	ByStages    Kind = "stages"
+	BySlice     Kind = "slice"
+	ByUnfolding Kind = "unfolding"
 )
 
 // A Proof shows that a tree has an infinite branch.
@@ -73,6 +74,9 @@ type Judge struct {
 	// Stages proves from the fixpoints, if it can, that a ground atom loops.
 	Stages func(ctx context.Context, atom *logic.Term, s engine.Strategy) words.Message
 
+	// Brief gives up soon on further answers, once there is one and the tree is proved to be infinite.
+	Brief bool
+
 	program *engine.Program
 	source  func() (*logic.Source, error)
 	edited  bool // the program is a fragment, so it is not sliced again
@@ -84,8 +88,9 @@ func New(p *engine.Program) *Judge {
 }
 
 const (
-	shortSearch  = 1000 // events without an answer, after which a proof of a loop is tried
-	mostAttempts = 4    // at such a proof, in one search
+	shortSearch  = 1000   // events without an answer, after which a proof of a loop is tried
+	briefSearch  = 10_000 // the same, after which a brief search of an infinite tree is given up
+	mostAttempts = 4      // at such a proof, in one search
 
 	// The shares of the budget that is left.
 	searchShare = 0.7 // for a search whose tree may then be sliced
@@ -95,9 +100,11 @@ const (
 // Ends follows a search past so many answers. If that leaves its end open, it looks for an infinite branch.
 func (j *Judge) Ends(ctx context.Context, query string, s engine.Strategy, answers int) (Search, error) {
 	search, err := j.Follow(budget.Share(ctx, searchShare), query, s, answers)
-	if err == nil && (search.Outcome == Unsettled || search.Outcome == Answered) {
-		if search.Infinite = NewTrials(j.program, search.Trace, 0).InfiniteBranch(ctx); search.Infinite != nil {
+	if err == nil && search.Infinite == nil && (search.Outcome == Unsettled || search.Outcome == Answered) {
+		if search.Infinite = NewTrials(j.program, search.Trace, 0).InfiniteBranch(budget.Share(ctx, searchShare)); search.Infinite != nil {
 			search.Infinite.Node = search.Trace.Root()
+		} else {
+			search.Infinite = j.unfoldedRoot(ctx, search.Trace)
 		}
 		err = ctx.Err()
 	}
@@ -134,6 +141,12 @@ func (j *Judge) follow(ctx context.Context, t *engine.Trace, answers int) Search
 			search.at = e.Node
 		}
 		quiet := i - lastAnswer
+		if j.Brief && quiet == briefSearch && len(search.answers) > 0 {
+			if proof := j.unfoldedRoot(ctx, t); proof != nil {
+				givenUp := words.New("The search was given up after %d steps; more answers may exist.", t.Steps())
+				return Search{Words: givenUp, Trace: t, Event: i, Answers: search.answers, Infinite: proof}
+			}
+		}
 		if attempts < mostAttempts && (quiet == shortSearch || quiet < shortSearch && e.Kind == engine.End && t.Outcome() == engine.StepLimit) {
 			attempts++
 			if proof := search.proveLoop(budget.Share(ctx, proofShare)); proof != nil {

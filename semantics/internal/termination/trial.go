@@ -71,6 +71,26 @@ func Past(answers int) Follower {
 	}
 }
 
+// PastIfItEnds is [Past] for a trial that is of no use unless it ends or, with no answer to pass,
+// finds one. A plain run, which is many times faster, first rules out most of the others.
+func PastIfItEnds(answers int) Follower {
+	return func(ctx context.Context, t *engine.Trace) Search {
+		_, query, err := t.Root().Terms()
+		if err != nil || !t.Options().Strategy.IsStandard() {
+			return Past(answers)(ctx, t)
+		}
+		if answers > 0 { // no answer need be written out
+			query = engine.Term{Name: ",", Args: []engine.Term{query, {Name: "fail"}}}
+		}
+		if run, err := t.Program().RunTerm(query, engine.RunOptions{}); err == nil {
+			if _, found := run.Next(ctx); !found && run.Outcome() == engine.StepLimit {
+				return Search{Trace: t, Limit: budget.Work}
+			}
+		}
+		return Past(answers)(ctx, t)
+	}
+}
+
 // Is accepts the searches that have an outcome.
 func Is(o Outcome) func(Search) bool { return func(s Search) bool { return s.Outcome == o } }
 

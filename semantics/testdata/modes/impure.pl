@@ -32,7 +32,7 @@ m91(X,Y) :- X > 100, Y is X-10.
 m91(X,Y) :- X =< 100, Z is X+11, m91(Z,W), m91(W,Y).
 
 %% lists with built-ins
-% len(i,o) terminates; len(o,i) loops open; qs(i,o) terminates; uniq(i,o) terminates; uniq(o,i) loops; take(i,o,o) terminates; take(o,i,o) terminates
+% len(i,o) terminates; len(o,i) loops; qs(i,o) terminates; uniq(i,o) terminates; uniq(o,i) loops; take(i,o,o) terminates; take(o,i,o) terminates
 % board(i,o) terminates; all(o) loops; squares(i,o) terminates; first(o) terminates open; flat(i,o) terminates; each(i) terminates; sieve(i,o) terminates; pairs(i,o) terminates
 len([],0).
 len([_|T],N) :- len(T,M), N is M+1.
@@ -60,7 +60,7 @@ map(G,[X|T],[Y|R]) :- call(G,X,Y), map(G,T,R).
 twice(X,X-X).
 
 %% negation and control
-% win(i) loops; even(i) terminates; ask loops open; once_only terminates open; hidden(i) loops; caught(i) loops; unsafe(i) terminates open; later(i) loops; grows loops open; stored terminates
+% win(i) loops; even(i) terminates; ask loops; once_only terminates open; hidden(i) loops; caught(i) loops; unsafe(i) terminates open; later(i) loops; grows loops open; stored terminates
 move(a,b).
 move(b,a).
 win(X) :- move(X,Y), \+ win(Y).

@@ -166,7 +166,7 @@ nat(0).
 nat(s(X)) :- nat(X).
 
 %% the occurs check
-% cyc(o) loops open; knot loops open; tie(i) loops
+% cyc(o) loops; knot loops; tie(i) loops
 cyc(X) :- eq(X,s(X)), cyc(X).
 knot :- eq(X,s(X)), lt(X,X).
 tie(X) :- eq(Y,f(X,Y)), tie(X).

@@ -11,6 +11,7 @@ import (
 	"github.com/lucarne-lp/lucarne/tui/internal/compare"
 	"github.com/lucarne-lp/lucarne/tui/internal/keymap"
 	"github.com/lucarne-lp/lucarne/tui/internal/manual"
+	"github.com/lucarne-lp/lucarne/tui/internal/modes"
 	"github.com/lucarne-lp/lucarne/tui/internal/operators"
 	"github.com/lucarne-lp/lucarne/tui/internal/screen"
 	"github.com/lucarne-lp/lucarne/tui/internal/study"
@@ -33,6 +34,7 @@ func (t *tracer) studyBindings() []keymap.Binding {
 		{Keys: "w", Hint: words.New("why"), Keep: true, Help: words.New("explain why the query succeeds, fails or loops"), Do: onQuery(why.New)},
 		{Keys: "m", Hint: words.New("by hand"), Help: words.New("derive the query by hand: you pick each atom and each clause"), Do: onQuery(byHand)},
 		{Keys: "v", Hint: words.New("compare"), Help: words.New("compare two interpreters, or two versions of the program"), Do: onQuery(compare.New)},
+		{Keys: "E", Help: words.New("say in which modes each predicate ends, and find queries that loop"), Do: onProgram(modes.New)},
 		{Keys: "t", Help: words.New("list the ground atoms, with the verdicts of both interpreters"), Do: onProgram(classify.Opener(compare.New))},
 		{Keys: "T", Help: words.New("step through the stages of the three operators"), Do: onProgram(operators.New)},
 	}

@@ -12,8 +12,8 @@ const (
 	countingFuel, countingFuelInWindow = 40_000, 4_000
 	fuelOfAttempt                      = 2_000
 
-	mostPeriods  = 6 // calls of the same predicate that are tried as the start of a turn
-	mostCounters = 3
+	mostPeriods = 6 // calls of the same predicate that are tried as the start of a turn
+	mostGuesses = 3 * 3 * 3
 )
 
 // counting guesses a sequence of calls from a call and one around it, such as
@@ -25,16 +25,22 @@ func (p *Prover) counting(id tree.ID) (Proof, bool) {
 	if p.fuel <= 0 || !standard || !p.finishesCalls(n) || t.M.DB.Dialect != nil || t.M.DB.At(n.Atom().Literal.Predicate).System {
 		return Proof{}, false
 	}
+	if p.callerOf(id) == tree.None {
+		return Proof{}, false
+	}
 	defer t.MoveTo(id)
+	var vars term.Vars
+	now, size := p.snapshot(id, &vars)
+	if p.fuel -= 1 + p.writer.spelt()/4; now == nil {
+		return Proof{}, false
+	}
 	caller := id
 	for range mostPeriods {
 		if caller = p.callerOf(caller); caller == tree.None || p.fuel <= 0 {
 			break
 		}
-		var vars term.Vars
-		now, size := p.snapshot(id, &vars)
 		before, sizeBefore := p.snapshot(caller, &vars)
-		if p.fuel -= 1 + (size+sizeBefore)/8; before == nil || now == nil || size < sizeBefore {
+		if p.fuel -= p.writer.spelt()/4 + int(max(1, n.Depth-t.Node(caller).Depth)); before == nil || size < sizeBefore {
 			break
 		}
 		if size == sizeBefore && !hasNewInteger(before, now, &vars) {
@@ -60,36 +66,37 @@ func hasNewInteger(before, now term.Term, vars *term.Vars) bool {
 type sequence struct {
 	form
 	values map[*term.Var]value
+	first  map[*term.Var]term.Term // at turn 0
 }
 
 // sequenceThrough looks for an endless sequence whose turn 0 is the call now. An integer
-// that differs from the call before is taken to count, or failing that to be arbitrary.
+// that differs from the call before is taken to count, or to be arbitrary, or to stay on its side.
 func (p *Prover) sequenceThrough(before, now term.Term, vars *term.Vars) (sequence, bool) {
 	f := generalise(before, now, vars)
 	if len(f.wild) == 0 || !f.holds(now, nil) {
 		return sequence{}, false
 	}
 	was, is := f.match(before), f.match(now)
-	for arbitrary := 0; arbitrary < 1<<mostCounters; arbitrary++ {
-		s, counters := sequence{f, map[*term.Var]value{}}, 0
+	for guess := range mostGuesses {
+		s, digits, terms := sequence{f, map[*term.Var]value{}, is}, guess, false
 		for _, v := range f.wild {
 			a, b := constant(was[v]), constant(is[v])
 			if a.sort == anyTerm || b.sort == anyTerm {
-				s.values[v] = value{}
+				s.values[v], terms = value{}, true
 				continue
 			}
-			if s.values[v] = (value{sort: anyInteger}); a.sort == linear && b.sort == linear && arbitrary>>counters&1 == 0 {
-				s.values[v] = line(b.start, b.start-a.start)
-			}
-			counters++
+			s.values[v], digits = a.guesses(b)[digits%3], digits/3
 		}
-		if arbitrary>>counters != 0 {
+		if digits != 0 {
 			break
 		}
-		r := newSymbolicRun(p.t.M.DB, s, vars)
-		proved := r.reachesNext()
-		if p.fuel -= fuelOfAttempt - r.fuel; proved {
-			return s, true
+		for _, assuming := range []bool{false, true} {
+			r := newSymbolicRun(p.t.M.DB, s, vars)
+			r.assuming = assuming
+			proved := (terms || !assuming) && r.reachesNext()
+			if p.fuel -= fuelOfAttempt - r.fuel; proved {
+				return s, true
+			}
 		}
 	}
 	return sequence{}, false

@@ -16,9 +16,12 @@ import (
 // Suppose that running the term itself reaches a call of the form before any
 // solution, with the wild variables still free. The tree of an instance is part
 // of that tree, and has that path. So each call of the form leads to another.
+// If the path binds no other variable to a term with a wild one in it, that holds
+// even of the calls whose wild terms hold those other variables: the form is open.
 type form struct {
 	term term.Term
 	wild []*term.Var
+	open bool
 }
 
 const (
@@ -40,14 +43,17 @@ func (p *Prover) growth(id tree.ID) (Proof, bool) {
 		return Proof{}, false
 	}
 	var vars term.Vars
-	before, sizeBefore := p.snapshot(caller, &vars)
 	now, sizeNow := p.snapshot(id, &vars)
-	if before == nil || now == nil || sizeNow < sizeBefore || sizeNow == sizeBefore && term.Ground(now) {
+	if now == nil {
+		return Proof{}, false
+	}
+	before, sizeBefore := p.snapshot(caller, &vars)
+	if before == nil || sizeNow < sizeBefore || sizeNow == sizeBefore && term.Ground(now) {
 		return Proof{}, false
 	}
 	p.attempts++
 	f := generalise(before, now, &vars)
-	for _, f := range []form{f, {f.term, term.Variables(f.term)}} {
+	for _, f := range []form{f, {term: f.term, wild: term.Variables(f.term)}, {f.term, f.wild, true}} {
 		if f.holds(now, nil) && p.recurs(f, t.Node(caller), n) {
 			return Proof{Kind: Growth, Ancestor: caller, Form: f.term}, true
 		}
@@ -76,7 +82,7 @@ func (p *Prover) snapshot(id tree.ID, vars *term.Vars) (call term.Term, size int
 	if p.writer.reset(Growth, smallTerm); !p.writer.term(call) {
 		return nil, 0
 	}
-	return term.Copy(call, vars), smallTerm - p.writer.cells
+	return term.Copy(call, vars), p.writer.spelt()
 }
 
 // generalise returns the most specific generalisation of two small terms
@@ -143,7 +149,9 @@ func (f form) holds(call term.Term, unknown []*term.Var) bool {
 	values := f.match(call)
 	taken := slices.Clone(unknown)
 	for _, v := range f.wild {
-		taken = append(taken, term.Variables(values[v])...)
+		if !f.open {
+			taken = append(taken, term.Variables(values[v])...)
+		}
 	}
 	for _, v := range term.Variables(f.term) {
 		if slices.Contains(f.wild, v) {
@@ -172,6 +180,12 @@ func (p *Prover) recurs(f form, caller, n *tree.Node) bool {
 	}
 	parts, _ = term.Items(term.Copy(term.List(parts...), &m.Vars))
 	goal, wild := parts[0], parts[1:]
+	var own []term.Term
+	for _, v := range term.Variables(goal) {
+		if f.open && !slices.Contains(term.Variables(wild...), v) {
+			own = append(own, v)
+		}
+	}
 	if m.Start(goal) != nil {
 		return false
 	}
@@ -186,7 +200,8 @@ func (p *Prover) recurs(f form, caller, n *tree.Node) bool {
 		if n := run.Node(e.Node); e.Kind == tree.Resolve && n.Depth == depth && !n.Goal.Empty() {
 			unknown := term.Variables(wild...)
 			free := len(unknown) == len(wild) && !slices.ContainsFunc(wild, func(t term.Term) bool { return !term.IsVar(t) })
-			if free && f.holds(n.Atom().Term(), unknown) {
+			captured := slices.ContainsFunc(term.Variables(own...), func(v *term.Var) bool { return slices.Contains(unknown, v) })
+			if free && !captured && f.holds(n.Atom().Term(), unknown) {
 				return true
 			}
 		}

@@ -21,12 +21,18 @@ type keyWriter struct {
 	vars  term.VarSet
 	cells int // that may still be written
 
+	met map[*term.Compound]int // if set, each compound is written once, so a cyclic term has a text
+
 	written int // cells, not yet charged for
 }
 
 func (w *keyWriter) reset(kind Kind, cells int) {
+	w.met = nil
 	w.text, w.vars, w.cells = append(w.text[:0], byte(kind)), term.VarSet{Vars: w.vars.Vars[:0]}, cells
 }
+
+// spelt returns how many cells of a small term have been written.
+func (w *keyWriter) spelt() int { return smallTerm - w.cells }
 
 func (w *keyWriter) number(tag byte, n int64) { w.text = binary.AppendVarint(append(w.text, tag), n) }
 
@@ -52,6 +58,12 @@ func (w *keyWriter) term(t term.Term) bool {
 			i, _ := w.vars.Add(t)
 			w.number('v', int64(i))
 		case *term.Compound:
+			if i, ok := w.met[t]; ok {
+				w.number('m', int64(i))
+				continue
+			} else if w.met != nil {
+				w.met[t] = len(w.met)
+			}
 			w.name('c', t.Name.Name)
 			w.number('/', int64(len(t.Args)))
 			w.stack = append(w.stack, t.Args...)
@@ -96,10 +108,15 @@ const mostVariables = 256
 
 func (p *Prover) callKey(id tree.ID, cells int) (key, bool) {
 	w, atom := &p.writer, p.t.Node(id).Atom()
-	w.reset(SameCall, cells)
-	w.number('p', int64(atom.Literal.Predicate))
-	w.number('o', int64(atom.Literal.Op))
-	if !w.term(atom.Term()) || len(w.vars.Vars) > mostVariables {
+	write := func(met map[*term.Compound]int) bool {
+		w.reset(SameCall, cells)
+		w.met = met
+		w.number('p', int64(atom.Literal.Predicate))
+		w.number('o', int64(atom.Literal.Op))
+		return w.term(atom.Term())
+	}
+	const cyclicNodes = 200 // in which a term that is too large is tried as a graph
+	if !write(nil) && (p.asked > cyclicNodes || !write(map[*term.Compound]int{})) || len(w.vars.Vars) > mostVariables {
 		return key{}, false
 	}
 	return w.key(p.t.Purity.Of(atom.Literal)), true

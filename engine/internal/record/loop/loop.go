@@ -1,6 +1,6 @@
 // Package loop proves that a branch of a recorded run is infinite.
 //
-// It has four arguments, and says nothing where none applies:
+// It has six arguments, and says nothing where none applies:
 //
 //   - [SameCall]. Depth-first, a call leads to a variant of itself before it has
 //     any solution. The variant then does exactly the same, cuts and
@@ -13,6 +13,9 @@
 //   - [Counting]. A call belongs to a sequence such as f(-1), f(-2), ..., and a
 //     symbolic run shows that each leads to the next, through any arithmetic,
 //     cuts and output (count.go).
+//   - [SameSolutions]. An impure call leads to a variant of itself after some
+//     solutions, but those of the deeper calls come to nothing (again.go).
+//   - [SameRound]. What follows repeat/0 fails, and has changed nothing (again.go).
 //
 // A variant does not behave alike if the world has changed in between, or if
 // its variables are constrained or ordered otherwise; key.go rules those out. Nor
@@ -20,6 +23,9 @@
 package loop
 
 import (
+	"slices"
+
+	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/record/purity"
 	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
@@ -34,6 +40,8 @@ const (
 	SameResolvent
 	Growth
 	Counting
+	SameSolutions
+	SameRound
 )
 
 // A Proof says that a node repeats an ancestor.
@@ -49,16 +57,20 @@ type Prover struct {
 	Proofs map[tree.ID]Proof
 	Rounds int // that an infinite branch makes before it is passed over; at least one
 
-	t          *tree.Tree
-	queryVars  []*term.Var
-	level      purity.Level         // of the query
-	seen       map[sighting]tree.ID // the latest node of each
-	resolvents map[tree.ID]sighting
-	postponed  map[tree.ID]int // how many more steps the branch makes from a node that repeats
-	writer     keyWriter
-	asked      int
-	attempts   int // at a proof of growth
-	fuel       int // for proofs by counting
+	t           *tree.Tree
+	queryVars   []*term.Var
+	level       purity.Level         // of the query
+	seen        map[sighting]tree.ID // the latest node of each
+	resolvents  map[tree.ID]sighting
+	postponed   map[tree.ID]int     // how many more steps the branch makes from a node that repeats
+	chains      map[tree.ID]tree.ID // the outermost of the variants that lead to a call
+	rounds      map[tree.ID]round   // the latest of each call of repeat/0
+	inert       bool                // no branch can change what another does
+	watchedFrom tree.ID             // every small call from this node on has been looked at
+	writer      keyWriter
+	asked       int
+	attempts    int // at a proof of growth
+	fuel        int // for proofs by counting
 }
 
 // A sighting is a key, and the number of side effects made by then.
@@ -71,14 +83,38 @@ type sighting struct {
 func Watch(t *tree.Tree, query term.Term) *Prover {
 	p := &Prover{Proofs: map[tree.ID]Proof{}, t: t, fuel: countingFuel, queryVars: term.Variables(query), seen: map[sighting]tree.ID{}, resolvents: map[tree.ID]sighting{}}
 	p.postponed = map[tree.ID]int{}
+	p.chains, p.rounds, p.inert = map[tree.ID]tree.ID{}, map[tree.ID]round{}, true
 	for g := range t.Node(tree.Root).Goal.All() {
 		p.level = max(p.level, t.Purity.Of(g.Literal))
+		p.inert = p.inert && (t.Strategy.Search == tree.DepthFirst || p.isInert(g.Literal))
 	}
-	// Under another search, a side effect elsewhere may yet change any branch.
-	if t.Strategy.Select != tree.Random && (t.Strategy.Search == tree.DepthFirst || p.level < purity.Strict) {
+	if t.Strategy.Select != tree.Random {
 		t.Repeats = p.repeats
 	}
 	return p
+}
+
+// isInert reports whether a goal can neither change the world nor call one that is not written down.
+func (p *Prover) isInert(goal *machine.Literal) bool {
+	if !goal.Op.IsCall() {
+		return p.t.Purity.Of(goal) < purity.Strict
+	}
+	db, inert := p.t.M.DB, true
+	visit := func(q *machine.Predicate) bool {
+		switch {
+		case q.Builtin != nil:
+			inert = q.Builtin.Class != machine.Effect && q.Builtin.Class != machine.Control
+		case q.System:
+			inert = slices.Contains([]string{"member", "memberchk", "append", "select", "reverse"}, q.Name.Name)
+		default:
+			inert = !q.Tabled
+		}
+		return inert
+	}
+	if called := db.At(goal.Predicate); visit(called) && !called.System {
+		db.Reach(called, visit)
+	}
+	return inert || p.t.Purity.Of(goal) < purity.Strict
 }
 
 // Looking at every node of a long run would slow it several times. A loop shows
@@ -103,11 +139,13 @@ func (p *Prover) repeats(id tree.ID) bool {
 	if p.asked > manyNodes {
 		phase = p.asked % rareEvery
 	}
-	if p.asked > firstNodes && phase >= windowLength {
+	// Under a search that is not depth-first, a side effect in a branch that waits may yet change this one.
+	if p.asked > firstNodes && phase >= windowLength || !p.inert && !p.t.Alone() {
+		p.watchedFrom = id + 1
 		return false
 	}
 	if p.asked > firstNodes && phase < 4 {
-		cells = largeTerm
+		cells, p.watchedFrom = largeTerm, id+1
 	}
 	if p.asked > firstNodes && phase == 0 {
 		p.attempts, p.fuel = mostAttempts-attemptsInWindow, countingFuelInWindow
@@ -119,7 +157,10 @@ func (p *Prover) repeats(id tree.ID) bool {
 	p.t.MoveTo(id)
 	defer func() { p.t.M.Charge(keyCost + cellCost*p.writer.written); p.writer.written = 0 }()
 	attempts, fuel := p.attempts, p.fuel
-	proof, ok := p.sameCall(id, cells)
+	proof, ok := p.sameRound(id)
+	if !ok {
+		proof, ok = p.sameCall(id, cells)
+	}
 	if !ok {
 		proof, ok = p.sameResolvent(id, cells)
 	}
@@ -129,7 +170,9 @@ func (p *Prover) repeats(id tree.ID) bool {
 	if !ok {
 		proof, ok = p.counting(id)
 	}
-	if ok && p.postpones(id, proof) {
+	if ok && proof.Kind == SameRound {
+		p.t.Forgo() // the further solutions of repeat/0
+	} else if ok && p.postpones(id, proof) {
 		p.attempts, p.fuel = attempts, fuel // The proof will be needed again.
 		return false
 	}
@@ -143,8 +186,8 @@ func (p *Prover) repeats(id tree.ID) bool {
 // time it selects the atom of n until that call exits or fails.
 func (p *Prover) finishesCalls(n *tree.Node) bool {
 	s := p.t.Strategy
-	return n.Atom().Literal.Op.IsCall() && s.Search == tree.DepthFirst &&
-		(s.Select == tree.Leftmost || n.Has(tree.Standard) || s.Select == tree.Rightmost && p.level == purity.Pure)
+	return n.Atom().Literal.Op.IsCall() && (n.Has(tree.Standard) || s.Search == tree.DepthFirst &&
+		(s.Select == tree.Leftmost || s.Select == tree.Rightmost && p.level == purity.Pure))
 }
 
 func (p *Prover) sameCall(id tree.ID, cells int) (Proof, bool) {
@@ -156,30 +199,34 @@ func (p *Prover) sameCall(id tree.ID, cells int) (Proof, bool) {
 		return Proof{}, false
 	}
 	now := sighting{k, p.t.M.Effects}
-	if call, ok := p.seen[now]; ok && p.unfinished(call, id) {
+	call, ok := p.seen[now]
+	if ok && p.unfinished(call, id) {
 		return Proof{Kind: SameCall, Ancestor: call}, true
 	}
-	p.seen[now] = id
+	// A pure call is left to the proofs from its meaning, and its tree is drawn with its repeats.
+	if p.seen[now] = id; ok && p.writer.met == nil && p.t.Purity.Of(p.t.Node(id).Atom().Literal) != purity.Pure {
+		return p.sameSolutions(call, id)
+	}
 	return Proof{}, false
 }
 
 // unfinished reports whether the search has gone from a call to the node id
 // without once leaving that call or skipping a part of it.
 func (p *Prover) unfinished(call, id tree.ID) bool {
-	t := p.t
-	for i := int(t.Node(call).Born) + 1; i <= int(t.Node(id).Born); i++ {
-		e := t.Event(i)
-		t.M.Charge(1)
-		if e.Kind == tree.Abandon || (e.Kind == tree.Resolve || e.Kind == tree.Enter) && t.Node(e.Node).Atom().Frame.Origin < call {
-			return false
-		}
-	}
-	return true
+	return (p.t.Strategy.Search == tree.DepthFirst || p.encloses(call, id)) && p.stays(call, call, id)
+}
+
+// stays is unfinished, for the part of the search from one node to another.
+func (p *Prover) stays(call, from, to tree.ID) bool {
+	return p.never(from, to, func(e tree.Event) bool {
+		return e.Kind == tree.Abandon || (e.Kind == tree.Resolve || e.Kind == tree.Enter) && p.t.Node(e.Node).Atom().Frame.Origin < call
+	})
 }
 
 func (p *Prover) sameResolvent(id tree.ID, cells int) (Proof, bool) {
 	t := p.t
-	if t.Strategy.Search != tree.DepthFirst && t.Node(id).Has(tree.InSub) {
+	// The choices of a call that runs depth-first inside another search are no part of its resolvent.
+	if n := t.Node(id); t.Strategy.Search != tree.DepthFirst && (n.Has(tree.InSub) || n.Has(tree.Standard) && !t.M.Choices.IsBottom()) {
 		return Proof{}, false
 	}
 	k, ok := p.resolventKey(id, cells)

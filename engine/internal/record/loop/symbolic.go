@@ -19,6 +19,11 @@ type symbolicRun struct {
 	trail    []*term.Var
 	fuel     int
 	barriers int
+
+	assuming bool                    // it may use lemmas
+	aside    bool                    // it is proving one, and not looking for the next call
+	stands   map[*term.Var]*term.Var // for each symbol of the call, its wild variable
+	lemmas   []lemma
 }
 
 // An outcome says why a part of the search is over. A positive one is a cut back
@@ -34,7 +39,7 @@ const (
 type continuation func() outcome
 
 func newSymbolicRun(db *machine.Database, s sequence, vars *term.Vars) *symbolicRun {
-	return &symbolicRun{db: db, sequence: s, vars: vars, symbols: map[*term.Var]value{}, fuel: fuelOfAttempt}
+	return &symbolicRun{db: db, sequence: s, vars: vars, symbols: map[*term.Var]value{}, stands: map[*term.Var]*term.Var{}, fuel: fuelOfAttempt}
 }
 
 // reachesNext reports whether each call leads to the next before it has any solution.
@@ -45,7 +50,8 @@ func (r *symbolicRun) reachesNext() bool {
 	}
 	parts, _ = term.Items(term.Copy(term.List(parts...), r.vars))
 	for i, v := range r.sequence.wild {
-		r.symbols[term.Deref(parts[i+1]).(*term.Var)] = r.sequence.values[v]
+		symbol := term.Deref(parts[i+1]).(*term.Var)
+		r.symbols[symbol], r.stands[symbol] = r.sequence.values[v], v
 	}
 	call := parts[0].(*term.Compound)
 	return r.resolve(r.db.Lookup(call.Name, len(call.Args)), call, func() outcome { return givenUp }) == reached
@@ -74,11 +80,17 @@ func (r *symbolicRun) solve(goal term.Term, cut outcome, then continuation) outc
 	if _, indirect := goal.(*term.Var); indirect || name == nil || !r.spend() {
 		return givenUp
 	}
-	if p := r.db.Lookup(name, len(args)); p != nil && !p.System {
-		if r.isNext(goal) {
-			return reached
-		}
+	p := r.db.Lookup(name, len(args))
+	switch readable := r.isReadable(p); {
+	case readable && !r.aside && r.isNext(goal):
+		return reached
+	case (readable || name.Name == "memberchk") && r.assumes(goal):
+		return exhausted
+	case readable:
 		return r.resolve(p, goal, then)
+	}
+	if construct := r.respelt(name.Name, args); construct != nil {
+		return r.solve(construct, cut, then)
 	}
 	switch is := func(n string, arity int) bool { return name.Name == n && len(args) == arity }; {
 	case is(",", 2):
@@ -92,7 +104,7 @@ func (r *symbolicRun) solve(goal term.Term, cut outcome, then continuation) outc
 	case is(`\+`, 1):
 		return r.branch(term.New(arrow, args[0], term.Intern("fail")), term.True, cut, then)
 	}
-	return r.provided(func() truth { return r.builtin(name.Name, args) }, then)
+	return r.provided(func() truth { return r.builtin(p, name.Name, args) }, then)
 }
 
 var arrow = term.Intern("->")
@@ -143,7 +155,7 @@ func (r *symbolicRun) branch(left, right term.Term, cut outcome, then continuati
 }
 
 func (r *symbolicRun) resolve(p *machine.Predicate, call term.Term, then continuation) outcome {
-	if p == nil || p.System || p.Tabled {
+	if p == nil || p.Tabled {
 		return givenUp
 	}
 	clauses := p.ClausesAt(r.db.Generation)
@@ -176,60 +188,6 @@ func (r *symbolicRun) isNext(goal term.Term) bool {
 	found := s.match(goal)
 	return !slices.ContainsFunc(s.wild, func(v *term.Var) bool {
 		want, got := s.values[v], r.valueOf(found[v])
-		return want.sort == linear && got != want.next() || want.sort == anyInteger && got.sort == anyTerm
-	})
-}
-
-func (r *symbolicRun) builtin(name string, args []term.Term) truth {
-	switch compare, arity := comparisons[name], len(args); {
-	case arity == 0 && (name == "true" || name == "nl"), arity == 1 && (name == "write" || name == "writeq" || name == "writeln"):
-		return always
-	case arity == 0 && (name == "fail" || name == "false"):
-		return never
-	case arity != 2:
-	case compare != nil:
-		return compare(r.evaluate(args[0]), r.evaluate(args[1]))
-	case finiteComparisons[name] != "":
-		return r.constraint(finiteComparisons[name], args[0], args[1])
-	case name == "=":
-		return r.unify(args[0], args[1])
-	case name == "is":
-		if result := r.evaluate(args[1]); result.sort != anyTerm {
-			return r.unify(args[0], r.termOf(result))
-		}
-	case name == `\=` || name == "==" || name == `\==`:
-		mark := len(r.trail)
-		defer r.undo(mark)
-		same := r.unify(args[0], args[1])
-		if name != `\=` && same == always && len(r.trail) > mark {
-			return doubtful
-		} else if name == "==" {
-			return same
-		}
-		return same.not()
-	}
-	return doubtful
-}
-
-// finiteComparisons maps those of library(clpfd) to the ones that they are on known integers.
-var finiteComparisons = map[string]string{"#=": "=:=", `#\=`: `=\=`, "#<": "<", "#>": ">", "#=<": "=<", "#>=": ">="}
-
-// constraint is in doubt unless the constraint is plain arithmetic, and so leaves nothing pending.
-func (r *symbolicRun) constraint(comparison string, left, right term.Term) truth {
-	if r.free(term.Deref(right)) != nil && comparison == "=:=" {
-		left, right = right, left
-	}
-	for t := range term.Subterms(left, right) {
-		if c, ok := t.(*term.Compound); ok && c.Name != term.Plus && c.Name != term.Minus && c.Name != term.Star || !r.spend() {
-			return doubtful
-		}
-	}
-	switch a, b := r.evaluate(left), r.evaluate(right); {
-	case b.sort == anyTerm:
-	case r.free(term.Deref(left)) != nil && comparison == "=:=":
-		return r.unify(left, r.termOf(b))
-	case a.sort != anyTerm:
-		return comparisons[comparison](a, b)
-	}
-	return doubtful
+		return want.sort == linear && got != want.next() || want.sort == anyInteger && !got.within(want)
+	}) && r.keepsLemmas(found)
 }

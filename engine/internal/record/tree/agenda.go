@@ -53,6 +53,9 @@ func (t *Tree) postpone(at ID, p phase, choices *machine.Choice) {
 	a.threads.push(waiting{choices: choices, at: at, joined: int32(t.events.len - 1), phase: p})
 }
 
+// Alone reports whether no other thread waits.
+func (t *Tree) Alone() bool { return t.agenda.taken == t.agenda.threads.len }
+
 // fork leaves a new node to a later turn, if the search is one that does.
 func (t *Tree) fork(id ID) {
 	n := t.Node(id)

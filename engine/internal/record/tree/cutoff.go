@@ -93,12 +93,22 @@ func (t *Tree) suppose(n *Node) {
 // would never come back from it, so what follows is only drawn.
 func (t *Tree) passOver() {
 	top := t.leave()
+	// Nor would a call that runs by the standard rule, which is all that its thread does.
+	for t.Strategy.Search != DepthFirst && top.Has(Standard) && !t.M.Choices.IsBottom() {
+		t.Forgo()
+	}
 	if t.Strategy.Search == DepthFirst && !t.Node(t.at).Has(Unsure) {
 		t.Stuck, t.M.Muted = t.Stuck || !t.abandoned, true
 	} else {
 		t.doubt(top)
 	}
 	t.emit(Loop, t.at)
+}
+
+// Forgo leaves open the alternatives of the newest choice point.
+func (t *Tree) Forgo() {
+	t.cutOff(t.M.Choices, None)
+	t.M.Choices = t.M.Choices.Prev
 }
 
 // leave gives up the node being expanded. Inside a subsidiary tree that gives up

@@ -59,7 +59,7 @@ type Report struct {
 	Tests []Outcome
 	Notes words.Message // on what is amiss in the file, and costs nothing
 
-	// Share is that of the queries that passed, among which a further query that
+	// Share is that of the queries that passed, among which a further query or a mode that
 	// fails counts as one. It is 0 for a listing, or with a forbidden goal.
 	Share float64
 }
@@ -98,6 +98,12 @@ func (s *Suite) Check(ctx context.Context, source engine.Source, o Options) (r R
 			total++
 		}
 	}
+	var doubts words.Message
+	if r.Fault == nil {
+		if r.Fault, doubts = s.loopingMode(budget.Share(ctx, 0.5), c); r.Fault != nil {
+			total++
+		}
+	}
 	r.Share = float64(len(slices.DeleteFunc(slices.Clone(r.Tests), func(o Outcome) bool { return o.Fault != "" }))) / float64(max(total, 1))
 	if fault := s.disqualification(c, used, passed, r.Fault); fault != nil {
 		r.Fault, r.Share = fault, 0
@@ -105,6 +111,7 @@ func (s *Suite) Check(ctx context.Context, source engine.Source, o Options) (r R
 		r.Fault.Reason = words.Sentences(words.New("Your program passes the tests, but not every query like them."), r.Fault.Reason)
 	}
 	s.word(ctx, &r, c, used)
+	r.Notes = words.Lines(r.Notes, doubts)
 	return r, ctx.Err()
 }
 

@@ -46,6 +46,7 @@ type Problem struct {
 	Forbidden          []string // predicates, as name or name/arity
 	Steps              float64  // how many times the reference's steps a search may take; 0 is any number
 	Repair             bool     // the student is handed a program to change
+	Modes              []string // in which a program must terminate
 	TestsOnly          bool     // only a listing is tried on further queries
 
 	Figures render.Options
@@ -108,6 +109,9 @@ func New(ctx context.Context, p Problem) (s *Suite, err error) {
 	s.model = s.reach(own)
 	if fault := s.forbiddenFault(own, s.model); fault != nil {
 		return nil, refused(0, fault.Reason)
+	}
+	if err := s.proveModes(ctx); err != nil {
+		return nil, cmp.Or(ctx.Err(), err)
 	}
 	s.vocabulary = s.newVocabulary()
 	s.further, s.bolder = sync.OnceValue(s.furtherTests), sync.OnceValue(s.bolderTests)
