@@ -14,6 +14,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/load/lint"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/report/message"
+	"github.com/lucarne-lp/lucarne/engine/internal/report/printer"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/words"
@@ -58,6 +59,7 @@ type Program struct {
 	sources     []Source
 	diagnostics []Diagnostic
 	queries     []string
+	spies       []Term
 	output      string
 }
 
@@ -95,6 +97,11 @@ func loadProgram(ctx context.Context, o Options, sources []Source, static bool) 
 		loader.Halted = loader.Halted && !o.DeferTests
 	}
 	p := &Program{options: o, db: loader.M.DB, nextVar: loader.M.Next, queries: loader.Queries, output: output.String()}
+	for _, goal := range loader.Spies {
+		if spy, err := export(goal, printer.NewNames(nil).Name); err == nil {
+			p.spies = append(p.spies, spy)
+		}
+	}
 	for _, f := range loader.Files {
 		p.sources = append(p.sources, Source{Name: f.Name, Text: f.Text})
 	}
@@ -119,6 +126,9 @@ func (p *Program) Diagnostics() []Diagnostic { return slices.Clone(p.diagnostics
 
 // Queries returns the goals written in the sources as "?- goal." or "% ?- goal.".
 func (p *Program) Queries() []string { return slices.Clone(p.queries) }
+
+// Spies returns the goals spy/1 and nospy/1 of the directives, for a debugger to act on.
+func (p *Program) Spies() []Term { return slices.Clone(p.spies) }
 
 // Output returns what the directives wrote.
 func (p *Program) Output() string { return p.output }

@@ -40,8 +40,9 @@ On a terminal it opens a screen. Off one it reads a reply from each line of
 standard input: yes, no, ? (don't know), trust, undo, the number of a wrong
 answer, or "missing" and an answer.
 
-With --reference, a right program gives the replies. The exit status is 0
-whatever is found.`,
+With --reference, a right program gives the replies. Otherwise the program's tests
+give those that they can, and without -q the first that fails gives the query.
+The exit status is 0 whatever is found.`,
 		Example: `  lucarne debug family.pl -q 'ancestor(ada, X)'
   lucarne debug family.pl -q 'ancestor(ada, X)' --reference family.pl --json`,
 		RunE: func(cmd *cobra.Command, files []string) error {
@@ -62,6 +63,9 @@ func (f *debugFlags) debug(ctx context.Context, c *console.Console, files []stri
 	if piped && f.reference == load.Stdin {
 		return words.Errorf("standard input can hold the program or its reference, not both")
 	}
+	if f.DeferTests(); f.reference == "" {
+		files = engine.WithTestFiles(files)
+	}
 	sources, err := f.Sources(files)
 	if err != nil {
 		return err
@@ -70,22 +74,18 @@ func (f *debugFlags) debug(ctx context.Context, c *console.Console, files []stri
 	if err != nil {
 		return err
 	}
-	oracle, err := f.oracle(ctx, c)
+	oracle, query, err := f.oracle(ctx, c, p)
 	if err != nil {
 		return err
 	}
-	query, err := p.Query()
+	d, err := semantics.Diagnose(c.Afresh(), p.Program, query, oracle)
 	if err != nil {
-		return err
+		return p.Refused(err)
 	}
 	if !f.JSON && console.Interactive(piped) {
 		c.Flush()
-		config := tui.Config{Query: query, Decoder: f.Decoder, Options: f.Start(), ASCII: f.ASCII, Words: c.Words}
+		config := tui.Config{Query: d.Query(), Decoder: f.Decoder, Options: f.Start(), ASCII: f.ASCII, Words: c.Words}
 		return tui.Debug(c.Unlimited(), withSources(config, files, sources), oracle)
-	}
-	d, err := semantics.Diagnose(ctx, p.Program, query, oracle)
-	if err != nil {
-		return p.Refused(err)
 	}
 	if oracle.Reference == nil && !piped {
 		if err := f.interview(c, d, f.Stdin()); err != nil {
@@ -103,22 +103,39 @@ func (f *debugFlags) debug(ctx context.Context, c *console.Console, files []stri
 	return nil
 }
 
-func (f *debugFlags) oracle(ctx context.Context, c *console.Console) (o semantics.Oracle, err error) {
-	if f.reference == "" {
-		return o, nil
+// oracle returns the reference or else the tests, and the query, which is "" if a failing test is to give it.
+func (f *debugFlags) oracle(ctx context.Context, c *console.Console, p *load.Program) (o semantics.Oracle, query string, err error) {
+	if f.reference != "" {
+		if o.Reference, err = f.loadReference(ctx, c); err != nil {
+			return o, "", err
+		}
+	} else {
+		options := engine.TestOptions{Limits: c.Limits()}
+		options.Limits.Work = engine.TestWork
+		results := slices.Collect(p.RunTests(c.Unlimited(), options))
+		o.Examples = semantics.ExamplesOf(p.Program, results)
+		failed := slices.DeleteFunc(results, func(r engine.TestResult) bool { return r.Status != engine.TestFailed })
+		if f.Query == "" && len(o.Examples) > 0 && (len(semantics.ExamplesOf(p.Program, failed)) > 0 || len(failed)+len(p.Queries()) == 0) {
+			return o, "", nil
+		}
 	}
+	query, err = p.Query()
+	return o, query, err
+}
+
+func (f *debugFlags) loadReference(ctx context.Context, c *console.Console) (*engine.Program, error) {
 	source, err := f.Read(f.reference)
 	if err != nil {
-		return o, err
+		return nil, err
 	}
 	p, err := f.LoadSources(ctx, c, []engine.Source{source}, nil)
 	if err != nil {
-		return o, err
+		return nil, err
 	}
 	if slices.ContainsFunc(p.Diagnostics(), func(d engine.Diagnostic) bool { return d.Skipped }) {
-		return o, words.Errorf("the reference %s has a clause that cannot be read, so it cannot tell what is right", f.reference)
+		return nil, words.Errorf("the reference %s has a clause that cannot be read, so it cannot tell what is right", f.reference)
 	}
-	return semantics.Oracle{Reference: p.Program}, nil
+	return p.Program, nil
 }
 
 // interview puts the questions one by one, until none is left or the replies run out.

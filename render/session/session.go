@@ -73,6 +73,9 @@ func (s *Session) Load(ctx context.Context, sources ...engine.Source) error {
 		return err
 	}
 	s.program, s.run, s.listing = p, nil, newListing(s.breakpoints, p.Sources(), p.Clauses(), p.Diagnostics())
+	for _, goal := range p.Spies() {
+		s.spy(goal)
+	}
 	if written := p.Queries(); s.config.Query == "" && len(written) > 0 {
 		s.config.Query = written[0]
 	}

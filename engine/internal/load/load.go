@@ -28,8 +28,9 @@ type Loader struct {
 	M           *machine.Machine
 	Files       []*source.File // in the order in which they were begun
 	Diagnostics []*source.Diagnostic
-	Queries     []string // offered by the files, in order
-	Halted      bool     // a directive called halt/0
+	Queries     []string    // offered by the files, in order
+	Spies       []term.Term // the goals spy/1 and nospy/1 of their directives
+	Halted      bool        // a directive called halt/0
 
 	// Static makes only the declarations of a directive take effect.
 	Static bool
@@ -148,6 +149,11 @@ func (l *Loader) sentence(ctx context.Context, s *syntax.Sentence) {
 	case l.Static:
 		l.directive(ctx, declarationsIn(goal[0]))
 	case neck == term.Neck || isMeantAsDirective(goal[0]):
+		for _, g := range term.Operands(goal[0], term.Comma) {
+			if name, args, _ := term.Callable(g); len(args) == 1 && (name.Name == "spy" || name.Name == "nospy") {
+				l.Spies = append(l.Spies, term.Resolve(g))
+			}
+		}
 		l.directive(ctx, goal[0])
 	default:
 		l.offer(s)

@@ -39,7 +39,7 @@ func TestAWrongAnswerLeadsToItsClause(t *testing.T) {
 	d.Golden("question")
 	d.Press("n u")
 	d.Expect("Question 2", "Is isort([1,2],[1,2]) right?")
-	d.Press("y y")
+	d.Press("y n y")
 	d.Golden("finding")
 	d.Press("s")
 	d.Expect("SLD tree", "insert(3,[1,2],S) matches clause 3")

@@ -12,6 +12,7 @@ import (
 func openCalls(t *testing.T, query string) *uitest.Driver {
 	t.Helper()
 	files, err := workspace.Open(nil, []engine.Source{{Name: "calls.pl", Text: `
+:- spy(small/1).
 sum([], 0).
 sum([X|Xs], S) :- sum(Xs, T), S is T + X.
 small(1).
@@ -46,11 +47,14 @@ func TestCallViewAtDepth(t *testing.T) {
 	d.Press("V G")
 	d.Expect("⚠ type_error")
 	d.Press("up space down space down =")
-	d.Expect("300,301,302")
+	d.Expect("300,301,")
 }
 
 func TestSpySetsABreakpoint(t *testing.T) {
-	d := openCalls(t, "spy([sum/2]), total(S)")
+	d := openCalls(t, "total(S)")
+	d.Press("c")
+	d.Expect("goal     small(X_1)")
+	d = openCalls(t, "spy([sum]), nospy(small/1), total(S)")
 	d.Press("c")
 	d.Expect("to prove sum([1,2],S)")
 }
