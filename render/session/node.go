@@ -125,7 +125,7 @@ func (o *Outline) Describe(n engine.Node, width int) (text NodeText) {
 		text.Remark = words.New("(never reached)")
 	}
 	if text.Status = o.status(n, status); status != engine.Success {
-		text.Resolvent, text.Constraints = resolventWithin(n, width), n.Constraints(width)
+		text.Resolvent, text.Constraints = resolventWithin(n, width), n.ConstraintsBesideDomains(false, width)
 	}
 	return text
 }

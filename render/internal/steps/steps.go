@@ -165,7 +165,7 @@ func resolvent(n engine.Node) (line, selected words.Term) {
 		goals = append(goals, "…")
 	}
 	line = listed(goals)
-	if constraints := n.Constraints(termWidth); len(constraints) > 0 {
+	if constraints := n.ConstraintsBesideDomains(false, termWidth); len(constraints) > 0 {
 		line += " {" + listed(constraints) + "}"
 	}
 	return line, selected

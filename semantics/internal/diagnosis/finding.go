@@ -97,6 +97,8 @@ func (d *Dialogue) conclude(ctx context.Context) {
 		f.Position = def.rules[0].Clause.Start
 	}
 	switch doubt := d.doubt(f); {
+	case !doubt.IsZero() && c.fact.missing != nil && d.pursue(ctx, c): // Ground calls are easier to judge.
+		return
 	case !doubt.IsZero():
 		d.undecided(f, doubt)
 	case c.predicate == "":

@@ -2,6 +2,7 @@ package diagnosis
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"github.com/lucarne-lp/lucarne/engine"
@@ -215,9 +216,10 @@ func (d *Dialogue) divide(ctx context.Context, tier int, open, automatic func(*C
 			}
 			continue
 		}
-		best, least := (*Claim)(nil), 2*total
+		// Of two that are about as near, the smaller is taken: a fault tends to spoil many calls.
+		best, least := (*Claim)(nil), math.MaxInt
 		for _, s := range list {
-			if off := max(2*s.weight-total-1, total+1-2*s.weight); off < least && d.status(s.Claim) == "" && open(s.Claim) {
+			if off := max(11*(2*s.weight-total-1), 10*(total+1-2*s.weight)); off < least && d.status(s.Claim) == "" && open(s.Claim) {
 				best, least = s.Claim, off
 			}
 		}

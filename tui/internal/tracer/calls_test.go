@@ -47,7 +47,7 @@ func TestCallViewAtDepth(t *testing.T) {
 	d.Press("V G")
 	d.Expect("⚠ type_error")
 	d.Press("up space down space down =")
-	d.Expect("300,301,")
+	d.Expect("301,302")
 }
 
 func TestSpySetsABreakpoint(t *testing.T) {
