@@ -106,6 +106,10 @@ func begin(ctx context.Context, s *source, o *oracle, query string) (*Dialogue, 
 		root.call = root.call.Callee(0)
 		root.predicate = root.call.Predicate()
 	}
+	if s.isPhrase(goal) && root.call.Callee(0).Callees(t.Len()-1) == 1 {
+		root.call = root.call.Callee(0).Callee(0)
+		root.predicate = root.call.Predicate()
+	}
 	fate := root.fate()
 	if fate.Exits == 1 {
 		d.roots = append(d.roots, root.answer(0))
@@ -231,7 +235,7 @@ func (d *Dialogue) take(v verdict) error {
 	if c == nil {
 		return errNoQuestion
 	}
-	v.person = true
+	v.turn = len(d.turns) + 1
 	d.turns = append(d.turns, turn{c, d.standing, v})
 	d.log = append(d.log, Exchange{Question: c.fact.Question, Reply: v.reply})
 	if v.reply == Trust {
@@ -334,7 +338,7 @@ func (d *Dialogue) Undo() bool {
 		}
 	}
 	for _, f := range d.facts {
-		if f.person {
+		if f.turn == last.turn {
 			f.verdict = verdict{}
 		}
 	}

@@ -47,7 +47,7 @@ type verdict struct {
 	reply   Reply
 	wrong   int  // the number of an answer that is wrong, from 1
 	missing atom // an answer that is lacking
-	person  bool
+	turn    int  // the number of the person's reply that it comes from, or 0
 }
 
 // mostAnswers bounds those of a call that is run again to see the ones that a cut removed.
@@ -121,7 +121,7 @@ func (d *Dialogue) text(c *Claim, a atom, at engine.Node) string {
 	switch {
 	case a == nil:
 		return c.call.Goal(at, infiniteWidth)
-	case c.root && at == c.call.Node():
+	case c.root && at == c.call.Node() && !d.source.isGrammar(c.predicate):
 		return c.call.Goal(at, 0)
 	}
 	return d.write(c.predicate, a)
@@ -129,7 +129,7 @@ func (d *Dialogue) text(c *Claim, a atom, at engine.Node) string {
 
 // goal writes a call in about a width, or that of a grammar rule as it is written.
 func (d *Dialogue) goal(c engine.Call, at engine.Node, width int) words.Term {
-	if def := d.source.definitions[c.Predicate()]; def != nil && def.grammar {
+	if d.source.isGrammar(c.Predicate()) {
 		if made, _, err := c.Term(at); err == nil {
 			return words.Term(d.write(c.Predicate(), imported(made)))
 		}
@@ -140,7 +140,7 @@ func (d *Dialogue) goal(c engine.Call, at engine.Node, width int) words.Term {
 // write gives an atom as a query that a student could type.
 func (d *Dialogue) write(predicate string, a atom) string {
 	goal := goalOf(a)
-	if def := d.source.definitions[predicate]; def != nil && def.grammar {
+	if d.source.isGrammar(predicate) {
 		goal = asPhrase(goal)
 	}
 	whole := conjunction(append([]*logic.Term{goal}, a.Args()[1:]...)...).Canonical().Export(nil)

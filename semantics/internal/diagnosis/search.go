@@ -98,7 +98,7 @@ func (d *Dialogue) split(ctx context.Context) bool {
 	case f.wrong > 0:
 		wrong := c.answer(f.wrong - 1)
 		if d.describe(ctx, wrong); wrong.fact.reply == "" {
-			wrong.fact.verdict = verdict{reply: No, person: f.person}
+			wrong.fact.verdict = verdict{reply: No, turn: f.turn}
 		}
 		if d.symptom == c {
 			d.symptom = wrong
@@ -106,7 +106,7 @@ func (d *Dialogue) split(ctx context.Context) bool {
 		d.focus = wrong
 		return true
 	case f.missing != nil:
-		return (f.person || f.fate.State != engine.CallFinished) && d.pursue(ctx, c)
+		return (f.turn > 0 || f.fate.State != engine.CallFinished) && d.pursue(ctx, c)
 	case c.kind != Exact && c.kind != Sound:
 		return false
 	}
@@ -136,7 +136,7 @@ func (d *Dialogue) pursue(ctx context.Context, c *Claim) bool {
 	}
 	failure := &Claim{kind: Exact, call: t.call, predicate: c.predicate}
 	d.describe(ctx, failure)
-	failure.fact.verdict, d.focus = verdict{reply: No, missing: failure.fact.call, person: c.fact.person}, failure
+	failure.fact.verdict, d.focus = verdict{reply: No, missing: failure.fact.call, turn: c.fact.turn}, failure
 	return true
 }
 
@@ -219,7 +219,7 @@ func (d *Dialogue) divide(ctx context.Context, tier int, open, automatic func(*C
 		// Of two that are about as near, the smaller is taken: a fault tends to spoil many calls.
 		best, least := (*Claim)(nil), math.MaxInt
 		for _, s := range list {
-			if off := max(11*(2*s.weight-total-1), 10*(total+1-2*s.weight)); off < least && d.status(s.Claim) == "" && open(s.Claim) {
+			if off := max(11*(2*s.weight-total-1)/10, total+1-2*s.weight); off < least && d.status(s.Claim) == "" && open(s.Claim) {
 				best, least = s.Claim, off
 			}
 		}

@@ -91,6 +91,16 @@ func (s *source) passesGoals(goal engine.Term) bool {
 		slices.ContainsFunc(goal.Args, s.passesGoals)
 }
 
+// isPhrase reports whether a goal is the built-in phrase/2 on a single nonterminal.
+func (s *source) isPhrase(goal engine.Term) bool {
+	return goal.Name == "phrase" && len(goal.Args) == 2 && s.KindOf("phrase", 2) == engine.Provided &&
+		s.KindOf(goal.Args[0].Name, len(goal.Args[0].Args)+2) == engine.Static
+}
+
+func (s *source) isGrammar(predicate string) bool {
+	return s.definitions[predicate] != nil && s.definitions[predicate].grammar
+}
+
 func isCondition(goal engine.Term) bool {
 	return len(goal.Args) == 2 && (goal.Name == "->" || goal.Name == "*->")
 }
