@@ -14,6 +14,7 @@
 //   - [RunTests] runs plunit tests, with a proof for each that loops; [ExamplesOf] reads them as an [Oracle].
 //   - [Compare] runs two interpreters, or two versions of a program, and finds
 //     where they part.
+//   - [Diagnose] finds the clause behind a wrong or a missing answer, by asking about calls.
 //   - [Classify] judges every small ground atom under the standard and the fair
 //     interpreter, which places it among SSP, SS, FF and FFP.
 //

@@ -13,7 +13,9 @@
 //	outline.go      a tree as an [Outline], made a window at a time (walk.go, node.go)
 //	input.go        the lines that a user types for the program to read
 //	changes.go      whether a new version of the program has other answers
+//	calls.go        the run as its [Calls], in the same way (folds.go)
 //
+// An [Inquiry] is the dialogue that finds a faulty clause.
 // A [Comparison] steps two runs side by side, a [Derivation] is built by hand,
 // [Stages] goes through the iterates of the three operators, and [Tests] lists plunit tests.
 //
