@@ -104,7 +104,7 @@ func goalsInLaTeX(n engine.Node, sign string) string {
 	if len(goals) == 0 {
 		line = latex.Text(string(words.EmptyClause))
 	}
-	if constraints := n.Constraints(termWidth); len(constraints) > 0 {
+	if constraints := n.ConstraintsBesideDomains(false, termWidth); len(constraints) > 0 {
 		line += ` \{` + code(string(listed(constraints))) + `\}`
 	}
 	return line
