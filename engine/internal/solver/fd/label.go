@@ -1,6 +1,8 @@
 package fd
 
 import (
+	"math"
+
 	"github.com/lucarne-lp/lucarne/engine/internal/solver/fd/intset"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
@@ -249,7 +251,10 @@ func (l *Labelling) Optimise(u Unknowns) (o Optimum, err error) {
 		cost := s.name((&reading{solver: s}).sum(left, right))
 		var ok bool
 		if ok, err = s.settle(); ok {
-			err = l.descend(s, u, cost, &o)
+			err = l.probe(s, u, cost, &o)
+		}
+		if ok && err == nil {
+			err = l.descend(s, u, cost, &o, math.MaxInt)
 		}
 	})
 	if left == nil {
@@ -259,15 +264,32 @@ func (l *Labelling) Optimise(u Unknowns) (o Optimum, err error) {
 	return o, err
 }
 
-// descend searches depth first for the least cost.
-func (l *Labelling) descend(s *solver, u Unknowns, cost *cell, o *Optimum) (err error) {
+// probe looks briefly for a solution ever further from the lower bound of the cost. When solutions are
+// asked for one after another, the next is often close, and a descent from afar would meet all between.
+func (l *Labelling) probe(s *solver, u Unknowns, cost *cell, o *Optimum) (err error) {
+	const mostBranches, widest = 200, 1 << 20
+	mark := l.store.Mark()
+	for width := int64(1); cost.Min().Finite() && width < widest && !o.Found && o.Branches < mostBranches && err == nil; width *= 4 {
+		s.begin()
+		s.atMost(cost, cost.Min().Plus(width-1))
+		var ok bool
+		if ok, err = s.settle(); ok {
+			err = l.descend(s, u, cost, o, mostBranches)
+		}
+		l.store.Undo(mark)
+	}
+	return err
+}
+
+// descend searches depth first for a lesser cost, until o has counted so many branches.
+func (l *Labelling) descend(s *solver, u Unknowns, cost *cell, o *Optimum, mostBranches int) (err error) {
 	type choice struct {
 		mark  store.Mark
 		taken Decision
 		left  Unknowns
 	}
 	var stack []choice
-	for ok := true; err == nil; {
+	for ok := true; err == nil && o.Branches < mostBranches; {
 		var d Decision
 		if ok {
 			if d, u, ok = l.First(u); !ok && !cost.fixed() {
