@@ -156,7 +156,7 @@ func (l *Labelling) First(u Unknowns) (d Decision, left Unknowns, ok bool) {
 				continue
 			}
 			c := cellAt(v)
-			if rank := l.rank(c); rank.Less(least) || l.Selection == MostConstrained && !least.Less(rank) && Degree(v) > Degree(best.v) {
+			if rank := l.rank(c); rank.Less(least) || l.Selection == MostConstrained && !least.Less(rank) && c.popularity() > best.popularity() {
 				best, least = c, rank
 			}
 		}
@@ -172,6 +172,14 @@ func (l *Labelling) First(u Unknowns) (d Decision, left Unknowns, ok bool) {
 		return Decision{best.v, best.Max(), term.Equals}, u, true
 	}
 	return Decision{best.v, best.Min(), term.Equals}, u, true
+}
+
+// popularity counts the propagators that c has had. As in SWI-Prolog, those that are done with count too.
+func (c *cell) popularity() (n int) {
+	for _, list := range c.subscribers {
+		n += len(list)
+	}
+	return n
 }
 
 func (l *Labelling) rank(c *cell) integer {
