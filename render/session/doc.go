@@ -9,6 +9,7 @@
 //	move.go         the moves of a Run, and the budget of one move
 //	breakpoints.go  the moves that stop at a clause or a call
 //	pane.go         the [List] of [Row]s that most panes are; step.go and reductions.go fill some
+//	domains.go      the finite domains as [Table]s, and why a value is gone
 //	listing.go      the program's text, with what the event marks in it
 //	outline.go      a tree as an [Outline], made a window at a time (walk.go, node.go)
 //	input.go        the lines that a user types for the program to read

@@ -83,6 +83,9 @@ func (v View) brief() (said words.Message) {
 		}
 		said = longer
 	}
+	if v.Courses[0].Trace.Query() != v.Courses[1].Trace.Query() {
+		return cmp.Or(said, words.New("Two queries, side by side."))
+	}
 	return cmp.Or(said, words.New("The same query, run in two ways."))
 }
 
