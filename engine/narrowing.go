@@ -15,19 +15,24 @@ import (
 
 // narrowed sums up what the reductions of the event did to finite domains.
 func (e Event) narrowed(all []Reduction) words.Message {
-	var pending words.Message
 	if last := len(all) - 1; e.Kind == Fail {
 		if last < 0 || all[last].Origin.IsZero() {
 			return words.Message{}
 		}
 		return words.New("Propagation fails: %s.", all[last].Words)
 	}
-	if t := e.Node.trace; e.Node.Status() == Success && !e.Node.data().Has(tree.InSub) && t.HasDomains() {
-		if t.tree.MoveTo(e.Node.id); fd.Pending(&t.tree.M.Store) {
-			pending = words.New("Some constraints are still pending, and only labelling can tell whether they have a solution.")
+	return words.Sentences(narrowings(all), e.Node.PendingWords())
+}
+
+// PendingWords warns of an answer that leaves constraints on finite domains pending, whether or
+// not it shows them. It says nothing of any other node.
+func (n Node) PendingWords() words.Message {
+	if t := n.trace; n.Status() == Success && !n.data().Has(tree.InSub) && t.HasDomains() {
+		if t.tree.MoveTo(n.id); fd.Pending(&t.tree.M.Store) {
+			return words.New("Some constraints are still pending, and only labelling can tell whether they have a solution.")
 		}
 	}
-	return words.Sentences(narrowings(all), pending)
+	return words.Message{}
 }
 
 func narrowings(all []Reduction) words.Message {

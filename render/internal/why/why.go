@@ -101,6 +101,9 @@ func (p *Page) headline(x semantics.Explanation) {
 		lines = append(lines, p.comment(words.Count(more, "and %d more", "and %d more")))
 	}
 	p.Say(answered(x, words.Term(x.Query), words.Count(x.Found, "%d answer", "%d answers")), block(lines...))
+	if x.First.Valid() && !x.First.PendingWords().IsZero() {
+		p.Say(x.First.PendingWords())
+	}
 }
 
 func unanswered(x semantics.Explanation, query words.Term) words.Message {
