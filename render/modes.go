@@ -165,7 +165,7 @@ func modesJSON(w io.Writer, groups []semantics.PredicateModes, printer words.Pri
 		Version    int         `json:"version"`
 		Modes      []mode      `json:"modes"`
 		Predicates []predicate `json:"predicates,omitempty"`
-	}{Version: 1, Modes: []mode{}}
+	}{Version: record.Version, Modes: []mode{}}
 	for _, group := range groups {
 		if group.Predicate != "" {
 			object.Predicates = append(object.Predicates, predicate{group.Predicate, printer.Text(ModesSummaryWords(group))})

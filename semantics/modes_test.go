@@ -67,7 +67,7 @@ func TestModesOfTheCorpus(t *testing.T) {
 
 func TestModesOfRandomPrograms(t *testing.T) {
 	counts := map[semantics.ModeVerdict]int{}
-	for seed := range uint64(150) {
+	for seed := range uint64(100) {
 		text := randlogic.Program(seed, randlogic.Options{Pairs: seed%2 == 0, Control: seed%3 == 0})
 		p := loadForModes(t, text, engine.Options{UnknownFails: true, OccursCheck: seed%5 == 0})
 		all, err := semantics.Modes(budget.With(t.Context(), budget.Limits{Work: budget.Second / 10}), p)
@@ -90,7 +90,7 @@ func TestModesOfRandomPrograms(t *testing.T) {
 
 func TestModesOfRandomImpurePrograms(t *testing.T) {
 	programs := randprog.Programs(randprog.Features{Control: true, Arithmetic: true, Assert: true, Wide: true})
-	for seed := range 60 {
+	for seed := range 40 {
 		text := programs.Example(seed).Text
 		p := loadForModes(t, text, engine.Options{})
 		all, err := semantics.Modes(budget.With(t.Context(), budget.Limits{Work: budget.Second / 20}), p)

@@ -50,7 +50,7 @@ func (p *Prover) stepsFrom(from *call) []*step {
 	for _, c := range p.program.Clauses(from.predicate) {
 		for i, goal := range c.Body() {
 			symbol, isCall := goal.Symbol(), p.program.IsCall(goal)
-			if !isCall && symbol != horn.Opaque && symbol != horn.Between && symbol != horn.Length {
+			if !isCall && !horn.MayGoOn(goal) {
 				continue
 			}
 			start := logic.Tuple(c.Args()[:i+2]...)

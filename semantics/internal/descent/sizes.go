@@ -3,6 +3,7 @@ package descent
 import (
 	"slices"
 
+	"github.com/lucarne-lp/lucarne/engine/polyhedra"
 	"github.com/lucarne-lp/lucarne/semantics/internal/horn"
 	"github.com/lucarne-lp/lucarne/semantics/internal/logic"
 )
@@ -101,7 +102,12 @@ func (p *Prover) solve(group []*summary, norm int) {
 
 // answers joins to a relation what each clause gives.
 func (p *Prover) answers(s *summary, norm int, r relation) (joined relation, grew bool) {
+	const mostHulls = 8 // each fact of a long table may add a corner
+	hulls := 0
 	for _, b := range s.bodies {
+		if p.meter.Spend(b.clause.Size()) != nil {
+			return relation{}, r.empty || len(r.constraints) > 0
+		}
 		if !r.empty && len(r.constraints) == 0 {
 			break
 		}
@@ -111,11 +117,29 @@ func (p *Prover) answers(s *summary, norm int, r relation) (joined relation, gre
 				args[i] = nil
 			}
 		}
+		if p.hasFact(r, b, norm) {
+			continue
+		}
 		if own := p.project(b, norm, args); !p.includes(r, own) {
-			r, grew = p.hull(r, own, len(args)), true
+			old := r
+			if r, grew, hulls = p.hull(r, own, len(args)), true, hulls+1; hulls > mostHulls {
+				r = p.widen(old, r, len(args))
+			}
 		}
 	}
 	return r, grew
+}
+
+// hasFact spares the simplex a ground fact whose measures a relation allows already.
+func (p *Prover) hasFact(r relation, b body, norm int) bool {
+	if r.empty || b.clause.Vars() > 0 {
+		return false
+	}
+	s := &system{Prover: p, body: b, norm: norm}
+	s.assume(b.clause.Head(), r)
+	return len(s.known.constraints) == len(r.constraints) && !slices.ContainsFunc(s.known.constraints, func(c polyhedra.Constraint) bool {
+		return c.Expr[0] < 0 || c.Equal && c.Expr[0] != 0
+	})
 }
 
 // change relates the rigid arguments of the two calls of a step.

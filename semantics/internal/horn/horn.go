@@ -32,6 +32,11 @@ var (
 	Opaque  = logic.Marker("$opaque", 1)  // nothing is known of the goal inside
 )
 
+// MayGoOn reports whether a goal is a built-in that need not end.
+func MayGoOn(goal *logic.Term) bool {
+	return goal.Symbol() == Opaque || goal.Symbol() == Between || goal.Symbol() == Length
+}
+
 // Cons is the list cell.
 var Cons = logic.Functor(".", 2)
 
@@ -58,6 +63,16 @@ type Program struct {
 
 func newProgram() *Program {
 	return &Program{clauses: map[logic.Symbol][]Clause{}, forms: map[logic.Symbol]*logic.Term{}}
+}
+
+// Size returns the number of symbols in the clauses.
+func (p *Program) Size() (size int) {
+	for _, clauses := range p.clauses {
+		for _, c := range clauses {
+			size += c.Size()
+		}
+	}
+	return size
 }
 
 // Entry returns the predicate that queries call.
@@ -122,7 +137,7 @@ func (p *Program) add(head *logic.Term, body []*logic.Term) {
 		switch {
 		case outcome == logic.Clash:
 			done = append(done, logic.New(logic.Fail))
-		case outcome != logic.Unified || rest.Size()+s.Apply(head).Size() > largeClause:
+		case outcome != logic.Unified || rest.Size()+s.Apply(done[0]).Size() > largeClause:
 			done = appendEquations(done, goal.Args()[0], goal.Args()[1])
 		case len(done) == 1:
 			done[0], body = s.Apply(done[0]), rest.Args()

@@ -140,6 +140,7 @@ func (r *reader) finish(ctx context.Context) (*Program, error) {
 			if instance, ok := v.instance(c); ok {
 				r.define(logic.New(r.named[v], instance.Head().Args()...), failedGuards(guarded, instance), instance.Body())
 			}
+			meter.Charge(int64(symbolCost * len(r.deadEnds) * len(c.Body())))
 			if r.isGuarded(c) {
 				guarded = append(guarded, c)
 			}
@@ -265,6 +266,11 @@ func (r *reader) either(before, left, right []path) []path {
 	if len(left)+len(right) <= mostPaths {
 		return slices.Concat(left, right)
 	}
+	// Only the branches that call something have anything to show.
+	idle := func(p path) bool {
+		return !slices.ContainsFunc(p, func(goal *logic.Term) bool { return r.IsCall(goal) || MayGoOn(goal) })
+	}
+	left, right = slices.DeleteFunc(slices.Clone(left), idle), slices.DeleteFunc(slices.Clone(right), idle)
 	r.Exact, r.deadEnds = false, slices.Concat(r.deadEnds, left, right)
 	return before
 }

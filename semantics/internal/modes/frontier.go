@@ -66,7 +66,7 @@ func (a *Analysis) Frontier(ctx context.Context) []Result {
 				}
 			}
 		}
-		candidates = next
+		candidates = next[:min(len(next), mostModes)]
 	}
 	return append(ending, others...)
 }

@@ -9,6 +9,7 @@ package modes
 import (
 	"context"
 	"slices"
+	"sync"
 
 	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/engine/words"
@@ -46,8 +47,10 @@ type Result struct {
 type Analysis struct {
 	source  *horn.Source
 	program *horn.Program
+	size    int // of the program
 	provers map[method]*descent.Prover
 	finder  *recur.Finder
+	values  func() values
 }
 
 // A method is one way to look for a proof of termination.
@@ -65,13 +68,17 @@ var (
 // The work that the judgement of one mode may take, and each attempt within it.
 const modeWork, attemptWork = budget.Second, budget.Second / 10
 
+// workPerSymbol is about what the plainest proof takes for each symbol of the clauses.
+const workPerSymbol = 5_000
+
 // New returns the analysis of a predicate. Its error is that of the budget.
 func New(ctx context.Context, s *horn.Source, predicate logic.Symbol) (*Analysis, error) {
 	p, err := s.From(ctx, predicate)
 	if err != nil {
 		return nil, err
 	}
-	return &Analysis{source: s, program: p, provers: map[method]*descent.Prover{}, finder: recur.New(p)}, nil
+	values := sync.OnceValue(func() values { return newValues(p, s.Loaded.Options().Dialect) })
+	return &Analysis{values: values, source: s, program: p, size: p.Size(), provers: map[method]*descent.Prover{}, finder: recur.New(p)}, nil
 }
 
 // Judge gives the verdict on the queries whose inputs are ground.
@@ -142,7 +149,12 @@ func (a *Analysis) onFiniteTrees(ctx context.Context, inputs []bool) Result {
 
 // prove takes as few inputs to be integers as it can.
 func (a *Analysis) prove(ctx context.Context, inputs []bool, m method) Result {
-	prover := a.prover(m)
+	prover, work := a.prover(ctx, m), int64(attemptWork)
+	if prover == nil {
+		return Result{Inputs: inputs}
+	} else if m.depth == 0 && !m.Finite { // the plain clauses take long only if they are many
+		work += int64(min(workPerSymbol*a.size, modeWork/2))
+	}
 	with := func(integers []int) Result {
 		args := make([]descent.Argument, len(inputs))
 		for i, input := range inputs {
@@ -152,7 +164,7 @@ func (a *Analysis) prove(ctx context.Context, inputs []bool, m method) Result {
 				args[i] = descent.Ground
 			}
 		}
-		why, ok := prover.Prove(attempt(ctx), args)
+		why, ok := prover.Prove(budget.With(ctx, budget.Limits{Work: work}), args)
 		if !ok {
 			return Result{Inputs: inputs, Words: why}
 		}
@@ -179,17 +191,33 @@ func (a *Analysis) prove(ctx context.Context, inputs []bool, m method) Result {
 	return r
 }
 
-func (a *Analysis) prover(m method) *descent.Prover {
-	if a.provers[m] == nil {
-		p := a.program
-		for range m.unfoldings {
-			p = p.Unfolded()
-		}
-		if m.depth > 0 {
-			p = p.Specialised(m.depth)
-		}
-		a.provers[m] = descent.New(p, m.Options, a.format)
+// prover returns nil if the clauses are too large to transform.
+func (a *Analysis) prover(ctx context.Context, m method) *descent.Prover {
+	const mostUnfolded, mostSpecialised, symbolCost = 2_000, 8_000, 50
+	prover, tried := a.provers[m]
+	if tried {
+		return prover
 	}
+	a.provers[m] = nil
+	p := a.program
+	for range m.unfoldings {
+		if p.Size() > mostUnfolded {
+			return nil
+		}
+		p = p.Unfolded()
+	}
+	if m.depth > 0 {
+		if p.Size() > mostSpecialised {
+			return nil
+		}
+		p = p.Specialised(m.depth)
+	}
+	meter := budget.Of(ctx)
+	if meter.Charge(int64(symbolCost * p.Size())); meter.Poll() != nil {
+		delete(a.provers, m)
+		return nil
+	}
+	a.provers[m] = descent.New(p, m.Options, a.format)
 	return a.provers[m]
 }
 

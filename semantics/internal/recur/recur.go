@@ -4,7 +4,7 @@
 // A [Finder] unfolds the most general call of each predicate by the leftmost rule. Each node
 // gives a link: this instance of the call leads to that call. A link may show that a whole
 // family of calls leads back into itself (family.go), or several may do so together
-// (closed.go). A link from the entry into a family then gives the query.
+// (closed.go); a test may also hold for ever (guard.go). A link from the entry into a family then gives the query.
 //
 // All of it rests on the lifting lemma: what a call leads to, a more general call leads to
 // as well, or to something more general. Only finite trees are unified, so the branch is
@@ -66,7 +66,7 @@ func New(p *horn.Program) *Finder {
 // A Loop is a query, with the call that it leads to and the next such call.
 type Loop struct {
 	Query      *logic.Term // any term may be put for a variable in an input
-	Call, Next *logic.Term // as the real program makes them; Next is nil if the calls only keep to a closed set
+	Call, Next *logic.Term // as the real program makes them; Next is nil if no one link shows the loop
 }
 
 // Loops unfolds each predicate to so many nodes, and yields the queries that it finds for a mode.
@@ -85,6 +85,8 @@ func (f *Finder) Loops(ctx context.Context, inputs []bool, nodes int) iter.Seq[L
 		if !f.closed && nodes > linksPerTree {
 			f.meter, f.closed = budget.Of(budget.Share(ctx, 0.5)), true
 			f.closeSets()
+			f.meter = budget.Of(budget.Share(ctx, 0.5))
+			f.keptGuards()
 		}
 		f.meter = budget.Of(ctx)
 		entry := horn.General(f.program.Entry())
@@ -113,7 +115,7 @@ func (l Loop) Words(p *engine.Program) words.Message {
 	names := strings.Split("ABCDEFGHIJKLMNOPQRSTUVW", "")
 	call := words.Term(p.Format(l.Call.Export(names)))
 	if l.Next == nil {
-		return words.New("It reaches a call that fits %s, and from there each call leads to another whose arguments are built from the same symbols.", call)
+		return words.New("It reaches a call that fits %s, and from there each call leads to another, for ever, though none need come back.", call)
 	}
 	return words.New("It reaches a recursion in which %s leads to %s, which can do the same again, for ever.", call, words.Term(p.Format(l.Next.Export(names))))
 }

@@ -182,7 +182,7 @@ f(s(X),Y) :- add(X,Y,Z), f(s(Z),Y).
 g(s(s(s(s(0))))) :- mul(s(s(0)),s(s(0)),X), g(X).
 
 %% loops that never repeat
-% a(i,i) loops; b(i,i) loops; c(i,i) loops; d(i,i,i) loops; e(i,i) loops; w(i,i) loops open; grow(i) loops open; check(i) loops open; lists(i,i) loops
+% a(i,i) loops; b(i,i) loops; c(i,i) loops; d(i,i,i) loops; e(i,i) loops; w(i,i) loops; grow(i) loops; check(i) loops open; lists(i,i) loops
 a(s(X),Y) :- a(X,s(Y)).
 a(0,Y) :- a(s(Y),0).
 b(X,s(Y)) :- b(s(X),Y).
