@@ -44,7 +44,7 @@ func (p *Prover) obstacle(s *step) words.Message {
 		return words.New("%s calls `between/3` with an upper bound that may not be an integer.", caller)
 	case s.goal.Symbol() == horn.Length:
 		return words.New("%s calls `length/2` when neither the list nor its length is known.", caller)
-	case inner.IsVar():
+	case inner.IsVar() || inner.Symbol().Name() == "call":
 		return words.New("%s calls a goal that is not known until it runs.", caller)
 	default:
 		return words.New("%s depends on %s, of which Lucarne cannot tell whether it ends.", caller, inner.Symbol())
@@ -77,7 +77,7 @@ func explain(findings []finding) words.Message {
 		}
 	}
 	if len(all) == 0 {
-		return words.New("No call leads back to itself.")
+		return words.New("No query of the mode reaches a recursion.")
 	}
 	return words.Sentences(all...)
 }
