@@ -39,6 +39,8 @@ func (n Node) Loop() (Witness, bool) {
 	switch {
 	case proof.Kind == loop.SameResolvent:
 		w.Earlier, w.Repeat = w.Ancestor.resolvent(), n.resolvent()
+	case proof.Kind == loop.SameRound:
+		w.Repeat = w.Earlier
 	case proof.Kind == loop.Counting && proof.Next != nil:
 		w.next = words.Term(p.Term(proof.Next))
 	case proof.Form != nil:
