@@ -1,0 +1,47 @@
+// The browser's storage, which may be full or refused.
+
+let refused = () => {};
+
+/** Sets what to do when something could not be stored. */
+export function onRefusal(report: () => void) {
+  refused = report;
+}
+
+export function recall(name: string, from: "localStorage" | "sessionStorage" = "localStorage"): string | null {
+  try {
+    return window[from].getItem(`lucarne/${name}`);
+  } catch {
+    return null;
+  }
+}
+
+export function store(name: string, text: string, into: "localStorage" | "sessionStorage" = "localStorage"): boolean {
+  try {
+    window[into].setItem(`lucarne/${name}`, text);
+    return true;
+  } catch {
+    refused();
+    return false;
+  }
+}
+
+const progress = "lucarne/progress/";
+
+/** The saves of progress, which the engine merges. */
+export function saves(): Record<string, string> {
+  try {
+    const names = Object.keys(localStorage).filter((key) => key.startsWith(progress));
+    const all = names.map((key) => [key.slice(progress.length), localStorage.getItem(key)] as const);
+    return Object.fromEntries(all.filter((entry): entry is [string, string] => entry[1] !== null));
+  } catch {
+    return {};
+  }
+}
+
+/** Removes old saves only once the one that replaces them is stored. */
+export function replaceSaves(written: Record<string, string> = {}, removed: string[] = []) {
+  const entries = Object.entries(written).filter(([name]) => !removed.includes(name));
+  if (entries.length > 0 && entries.every(([name, text]) => store(`progress/${name}`, text))) {
+    for (const name of removed) localStorage.removeItem(progress + name);
+  }
+}
