@@ -13,7 +13,6 @@ import (
 	"github.com/lucarne-lp/lucarne/render/internal/mermaid"
 	"github.com/lucarne-lp/lucarne/render/internal/outline"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
-	"github.com/lucarne-lp/lucarne/render/internal/png"
 	"github.com/lucarne-lp/lucarne/render/internal/svg"
 	"github.com/lucarne-lp/lucarne/render/internal/tikz"
 )
@@ -62,7 +61,7 @@ var formats = []struct {
 	{FormatDOT, []string{".dot", ".gv"}, drawn(dot.Write, listed)},
 	{FormatSVG, []string{".svg"}, drawn(svg.Write, painted)},
 	{FormatMermaid, []string{".mmd", ".mermaid"}, drawn(mermaid.Write, listed)},
-	{FormatPNG, []string{".png"}, drawn(png.Write, painted)},
+	{FormatPNG, []string{".png"}, writePNG},
 	{FormatTikZ, []string{".tikz"}, drawn(tikz.Write, painted)},
 	{FormatTikZStandalone, []string{".tex"}, drawn(tikz.WriteStandalone, painted)},
 	{FormatBeamer, nil, drawn(tikz.WriteBeamer, painted)},

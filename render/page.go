@@ -1,3 +1,5 @@
+//go:build !wasm
+
 package render
 
 import (
@@ -6,9 +8,12 @@ import (
 
 	"github.com/lucarne-lp/lucarne/render/internal/page"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
+	"github.com/lucarne-lp/lucarne/render/internal/png"
 	"github.com/lucarne-lp/lucarne/render/internal/proof"
 	"github.com/lucarne-lp/lucarne/render/internal/sld"
 )
+
+var writePNG = drawn(png.Write, painted)
 
 // writePage writes a diagram as HTML, with a replay if it is an SLD tree, and the program if it is a proof.
 func writePage(ctx context.Context, w io.Writer, d figure) error {

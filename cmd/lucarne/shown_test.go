@@ -13,6 +13,7 @@ import (
 	"github.com/rogpeppe/go-internal/txtar"
 	"github.com/spf13/cobra"
 
+	"github.com/lucarne-lp/lucarne/cmd/internal/site"
 	"github.com/lucarne-lp/lucarne/lessons"
 )
 
@@ -86,6 +87,12 @@ func runShown(t *testing.T, files map[string]string, commands []shown) {
 		args, input := s.parse()
 		sub, rest, err := newCommand().Find(args)
 		if s.inline && err == nil && len(rest) == 0 {
+			continue
+		}
+		if sub.Name() == "site" && (!site.Built() || slices.Contains(args, "--serve")) { // It would refuse, or never end.
+			if err := sub.ParseFlags(rest); err != nil {
+				t.Errorf("%s: %v", s.line, err)
+			}
 			continue
 		}
 		cmd := exec.CommandContext(t.Context(), "lucarne", args...)

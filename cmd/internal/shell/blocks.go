@@ -24,7 +24,9 @@ func (c *call) note(n session.Note) Block {
 
 func (c *call) paragraph(m words.Message) Block { return c.note(session.Note{Words: m}) }
 
-func (c *call) aside(m words.Message) Block { return c.note(session.Note{Words: m, Tone: session.Faint}) }
+func (c *call) aside(m words.Message) Block {
+	return c.note(session.Note{Words: m, Tone: session.Faint})
+}
 
 func code(text string) Block { return Block{Kind: codeKind, Value: text} }
 
