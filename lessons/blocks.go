@@ -139,6 +139,7 @@ func (r *reader) version(fields []entry, line int, whole bool) *Exercise {
 	if given["program"] {
 		e.spec.Program.Text += "\n"
 	}
+	e.Prompt = strings.TrimLeft(e.Prompt+e.spec.Options(), "\n")
 	e.spec.Kind, e.generated = e.Kind, generate == "yes"
 	var err error
 	switch {

@@ -33,8 +33,13 @@ func taskNamed(t testing.TB, name string) Task {
 	return task
 }
 
-func TestMarks(t *testing.T) {
-	text, err := os.ReadFile("testdata/marks.txt")
+func TestMarks(t *testing.T) { checkMarks(t, "testdata/marks.txt") }
+
+func TestMarksOfTheory(t *testing.T) { checkMarks(t, "testdata/marks-theory.txt") }
+
+func checkMarks(t *testing.T, file string) {
+	t.Helper()
+	text, err := os.ReadFile(file)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -57,7 +62,7 @@ func TestMarks(t *testing.T) {
 			t.Logf("%c %.50q: %.2f %s", sign, answer, r.Share, r.Reason)
 		}
 		if !ok {
-			t.Errorf("marks.txt:%d: %c %.60q earns %.2f: %s", 1+strings.Count(string(text[:at[0]]), "\n"), sign, answer, r.Share, r.Reason)
+			t.Errorf("%s:%d: %c %.60q earns %.2f: %s", file, 1+strings.Count(string(text[:at[0]]), "\n"), sign, answer, r.Share, r.Reason)
 		}
 	}
 }

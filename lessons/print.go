@@ -111,7 +111,7 @@ func (d printing) questions(problems []problem, room func(int)) error {
 			shown, shownAt = q.Program, i
 		}
 		d.say(q.TextWords, false)
-		if p.Kind == "tree" { // On paper a tree is drawn, not typed.
+		if p.Kind == "tree" || p.Kind == "proof" { // On paper a tree is drawn, not typed.
 			q.Start, q.AdviceWords = "", words.Message{}
 		}
 		if !isBlank(q.Figure) {
@@ -131,7 +131,11 @@ func (d printing) key(ctx context.Context, problems []problem) error {
 	for i, p := range problems {
 		solution := p.task.Solution()
 		d.heading(problems, i)
-		d.Code(solution.Answer)
+		for _, code := range []string{solution.Answer, solution.Figure} {
+			if code != "" {
+				d.Code(code)
+			}
+		}
 		d.say(solution.ExplanationWords, false)
 		if err := d.trees(ctx, p, solution.Demo); err != nil {
 			return words.Errorf("the key of exercise %d: %s", i+1, err)
@@ -144,7 +148,7 @@ func (d printing) key(ctx context.Context, problems []problem) error {
 func (d printing) trees(ctx context.Context, p problem, demo Demo) error {
 	var strategies []engine.Strategy
 	switch p.Kind {
-	case "answers", "refutation", "tree", "cuts":
+	case "answers", "refutation", "tree", "colours":
 		strategies = []engine.Strategy{demo.Strategy}
 	case "verdicts", "differ":
 		strategies = []engine.Strategy{{}, engine.FairInterpreter()}
@@ -159,9 +163,9 @@ func (d printing) trees(ctx context.Context, p problem, demo Demo) error {
 		o, nodes := engine.TraceOptions{Strategy: strategy}, keyNodes
 		o.MaxDepth, _ = strconv.Atoi(p.spec.Field("depth")) // 0 where the field is absent
 		o.MaxAnswers, _ = strconv.Atoi(p.spec.Field("first"))
-		if p.Kind == "tree" || p.Kind == "cuts" {
+		if p.Kind == "tree" {
 			nodes = 200 // The whole tree is the answer.
-		} else if p.Kind != "answers" {
+		} else if p.Kind != "answers" && p.Kind != "colours" {
 			o.MaxAnswers = 1 // That is a refutation, and settles a verdict.
 		}
 		t, err := program.Tree(budget.Share(budget.With(ctx, budget.ForMarking()), 0.5), demo.Query, o, nodes)

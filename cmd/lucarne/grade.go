@@ -38,8 +38,9 @@ of each exercise and the total, and a summary on standard error. With EXERCISE,
 or a lesson of format 1 that has only one, a row has that exercise's feedback.
 
 A status is correct or wrong; step-limit, time-limit or memory-limit when a
-limit came before a verdict; or empty, unreadable, ambiguous or crash. Each
-answer has its own limits, and reads no other student's file.
+limit came before a verdict; review for an open question; or empty, unreadable,
+ambiguous or crash. Each answer has its own limits, and reads no other
+student's file.
 
 The exit status is 0 whatever the marks.`,
 		Example: `  lucarne grade week3.md submissions -o marks.csv --feedback feedback.zip

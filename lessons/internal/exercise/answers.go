@@ -15,7 +15,7 @@ import (
 )
 
 func init() {
-	register("answers", Kind{Title: words.New("Predict the answers"), Required: []string{"query"}, Optional: []string{"first", "interpreter"}, New: newAnswers})
+	register("answers", Kind{Title: words.New("Predict the answers"), Required: []string{"query"}, Optional: []string{"first", "interpreter"}, Since2: []string{"errors"}, New: newAnswers})
 }
 
 // maxPredicted is the most answers that a student is asked for.
@@ -27,6 +27,9 @@ type prediction struct {
 	dialect engine.Dialect
 	want    []system.System
 	partial bool // the search was stopped after the last of them
+
+	mayRaise bool              // the student is told that it may end in an error
+	raised   *engine.Exception // that ends it, or nil
 }
 
 func newAnswers(ctx context.Context, s Spec) (Task, error) {
@@ -46,11 +49,15 @@ func newAnswers(ctx context.Context, s Spec) (Task, error) {
 	if err != nil {
 		return nil, err
 	}
-	a := prediction{dialect: p.Options().Dialect}
+	mayRaise, err := s.choiceField("errors", "no", "yes")
+	if err != nil {
+		return nil, err
+	}
+	a := prediction{dialect: p.Options().Dialect, mayRaise: mayRaise == "yes"}
 	if a.reader, err = system.NewReader(p, demo.Query); err != nil {
 		return nil, words.Errorf("its query cannot be read: %s", err)
 	}
-	lines, err := answersToPredict(ctx, p, demo, first)
+	lines, err := a.search(ctx, p, demo, first)
 	if err != nil {
 		return nil, err
 	}
@@ -65,7 +72,9 @@ func newAnswers(ctx context.Context, s Spec) (Task, error) {
 
 	solution := Solution{Answer: strings.Join(lines, " ;\n"), Demo: demo,
 		ExplanationWords: words.New("Each proof gives one answer, in the order in which the search finds them.")}
-	if len(lines) == 0 {
+	if a.raised != nil {
+		solution.Answer, solution.ExplanationWords = strings.Join(append(lines, "error"), " ;\n"), a.errorWords()
+	} else if len(lines) == 0 {
 		solution.Answer, solution.ExplanationWords = "false", words.New("Every attempt at a proof fails.")
 	}
 	question := Question{TextWords: answersAsked(demo, first), Program: s.Program.Text, AdviceWords: a.advice(), Multiline: true}
@@ -87,8 +96,8 @@ func answersAsked(d Demo, first int) words.Message {
 	}
 }
 
-// answersToPredict returns the first answers (0: all) as a top level prints them.
-func answersToPredict(ctx context.Context, p *engine.Program, d Demo, first int) (lines []string, err error) {
+// search returns the first answers (0: all) as a top level prints them, and notes an error that ends them.
+func (a *prediction) search(ctx context.Context, p *engine.Program, d Demo, first int) (lines []string, err error) {
 	run, err := p.Run(d.Query, engine.RunOptions{Strategy: d.Strategy})
 	if err != nil {
 		return nil, err
@@ -103,6 +112,9 @@ func answersToPredict(ctx context.Context, p *engine.Program, d Demo, first int)
 		case ok:
 			lines = append(lines, answer.String())
 		case run.Outcome() == engine.Exhausted:
+			return lines, nil
+		case run.Exception() != nil && a.mayRaise:
+			a.raised = run.Exception()
 			return lines, nil
 		case run.Exception() != nil:
 			return nil, words.Errorf("its query raises an error: %s", run.Exception().Words)
@@ -126,8 +138,12 @@ func (a prediction) advice() words.Message {
 	if slices.ContainsFunc(a.want, system.System.Constrained) {
 		form = words.New("An answer looks like %s, followed by the constraints that remain.", example)
 	}
+	var raising words.Message
+	if a.mayRaise {
+		raising = words.New("If the search raises an error, write `error` after the answers that come before it.")
+	}
 	return words.Sentences(words.New("Write one answer a line, or put `;` between them."), form,
-		words.New("Write `true` for an answer that binds nothing, and `false` if there is no answer."))
+		words.New("Write `true` for an answer that binds nothing, and `false` if there is no answer."), raising)
 }
 
 var (
@@ -161,6 +177,10 @@ func (a prediction) mark(ctx context.Context, text string) (Feedback, error) {
 	if err != nil {
 		return Feedback{}, err
 	}
+	pieces, claim, err := a.cutError(pieces)
+	if err != nil {
+		return Feedback{}, err
+	}
 	arithmetic := slices.ContainsFunc(a.want, system.System.Arithmetic)
 	for i, piece := range pieces {
 		got, err := a.reader.Read(ctx, typed.Equations(a.dialect, piece, arithmetic))
@@ -174,6 +194,8 @@ func (a prediction) mark(ctx context.Context, text string) (Feedback, error) {
 		}
 	}
 	switch {
+	case claim != "" || a.raised != nil && len(pieces) == len(a.want):
+		return a.markError(len(pieces), claim), nil
 	case len(pieces) == 0 && len(a.want) > 0:
 		return wrong(words.New("The query does not fail: it has at least one answer.")), nil
 	case len(pieces) < len(a.want):

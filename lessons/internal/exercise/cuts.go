@@ -53,9 +53,12 @@ func newCuts(ctx context.Context, s Spec) (Task, error) {
 	}
 	var numbers []string
 	figure := full.Outline(p)
+	key := make([]string, len(figure))
 	for i, n := range c.nodes {
-		if figure[i] = fmt.Sprintf("%2d  %s", i+1, figure[i]); c.pruned[n] {
+		figure[i] = fmt.Sprintf("%2d  %s", i+1, figure[i])
+		if key[i] = figure[i]; c.pruned[n] {
 			numbers = append(numbers, strconv.Itoa(i+1))
+			key[i] += "  " + s.figures().Words.Text(words.New("(pruned)"))
 		}
 	}
 	if numbers == nil {
@@ -69,6 +72,7 @@ func newCuts(ctx context.Context, s Spec) (Task, error) {
 		AdviceWords: words.New("Give the numbers in the left margin, with commas between them, or `none`. A node that you name takes everything below it along."),
 	}, Solution{
 		Answer:           strings.Join(numbers, ", "),
+		Figure:           strings.Join(key, "\n"),
 		ExplanationWords: words.New("A cut acts when it is selected. It removes the untried choices of the call whose clause holds it, and of the goals before it in that clause."),
 		Demo:             Demo{Program: s.Program, Query: query},
 	}, markText(c.mark)}.proven(ctx)

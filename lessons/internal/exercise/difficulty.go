@@ -53,7 +53,7 @@ func Measure(ctx context.Context, s Spec) (Difficulty, error) {
 		return Difficulty{solving.Outcome == engine.Solved, len(solving.Unifier), len(solving.Steps)}, err
 	case "tree":
 		depth, _ := s.countField("depth", maxSteps) // New has checked it.
-		tree, err := standardTree(ctx, p, s.Field("query"), depth)
+		tree, err := treeUnder(ctx, p, s.Field("query"), depth, solution.Demo.Strategy)
 		if err != nil {
 			return Difficulty{}, err
 		}

@@ -1,13 +1,13 @@
 // Package exercise poses and marks the kinds of exercise.
 //
 // A [Spec] is what a teacher wrote. Its [Kind] makes a [Task] of it, and the
-// engine computes the right answer: none is stored. Every answer is text, so the
+// engine computes the right answer: none is stored, except in choice.go. Every answer is text, so the
 // same marking serves the terminal, printed sheets and submitted files.
 //
 // Each kind is a file that calls register; unifier.go is a good one to read first.
 // They share marking.go and these packages:
 //
-//   - typed cleans, splits and parses an answer;
+//   - typed cleans, splits and parses an answer, and formula reads one of logic;
 //   - terms builds finite terms; system compares the answers to a query, and sldtree trees;
 //   - reference tests a program against the teacher's;
 //   - wording quotes texts in feedback, and field places an error in an exercise.
@@ -96,6 +96,7 @@ type Feedback struct {
 
 	ReasonWords, DetailWords words.Message // Reason and Detail, for a printer
 	Unreadable               bool          // it was not marked, and a person may find it right
+	Review                   bool          // it is Unreadable only because the teacher marks this exercise
 }
 
 // A Demo is a run to open in the tracer.
@@ -112,6 +113,7 @@ type Solution struct {
 	Demo        Demo // that shows it
 
 	ExplanationWords words.Message // Explanation, for a printer
+	Figure           string        // for a printed key: that of the question, with the answer marked in it; or ""
 }
 
 // A Task is an exercise that is ready to mark. It is safe for concurrent use.

@@ -146,6 +146,12 @@ func programQuestion(suite *reference.Suite, start string) Question {
 
 // ForStudents returns a spec of format 2 without a reference or a hidden query, which still checks the queries that are shown.
 func ForStudents(ctx context.Context, s Spec) (Spec, error) {
+	if s.Kind == "choice" || s.Kind == "open" {
+		s.Fields = maps.Clone(s.Fields)
+		if delete(s.Fields, "answer"); s.Kind == "choice" {
+			s.Fields["answer"] = []string{withheld}
+		}
+	}
 	if s.Kind != "program" || s.Field("expect") != "" {
 		return s, nil
 	}

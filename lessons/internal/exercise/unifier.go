@@ -31,18 +31,23 @@ type unification struct {
 	why         words.Message // there is none
 }
 
-func newUnifier(ctx context.Context, s Spec) (Task, error) {
-	// The program only lends its operators, and only if it is in Edinburgh Prolog.
+// loadOperators loads a program that only lends its operators, and only if it is in Edinburgh Prolog.
+func loadOperators(ctx context.Context, s Spec) (engine.Source, *engine.Program, error) {
 	source := s.Program
 	p, err := load(ctx, source, engine.Options{})
 	if err == nil && p.Options().Dialect != engine.Edinburgh {
 		source = engine.Source{Name: "unifier.pl"}
 		p, err = load(ctx, source, engine.Options{})
 	}
+	return source, p, err
+}
+
+func newUnifier(ctx context.Context, s Spec) (Task, error) {
+	source, p, err := loadOperators(ctx, s)
 	if err != nil {
 		return nil, err
 	}
-	pair, err := parseTogether(p, []string{strings.TrimSuffix(s.Field("left"), "."), strings.TrimSuffix(s.Field("right"), ".")})
+	pair, err := parseTogether(p, []string{withoutStop(s.Field("left")), withoutStop(s.Field("right"))})
 	if err != nil {
 		return nil, words.Errorf("its terms cannot be read: %s", err)
 	}
@@ -96,8 +101,12 @@ func parseTogether(p *engine.Program, texts []string) ([]engine.Term, error) {
 	return t.Args, nil
 }
 
-// read reads a substitution, which may be composed of several.
 func (u unification) read(text string) (terms.Subst, error) {
+	return readSubstitution(u.program, text, terms.Variables(u.left, u.right))
+}
+
+// readSubstitution reads a substitution, which may be composed of several. It is likely to bind the given variables.
+func readSubstitution(p *engine.Program, text string, variables []string) (terms.Subst, error) {
 	var texts []string // variables and values in turn
 	var sizes []int    // of the factors
 	for _, factor := range typed.Factors(engine.Edinburgh, strings.TrimRight(text, ".; \t\n")) {
@@ -108,7 +117,7 @@ func (u unification) read(text string) (terms.Subst, error) {
 			}
 			name, _, value, ok := typed.Binding(piece)
 			if !ok || !typed.IsVariable(name) {
-				return nil, cmp.Or(system.Miscapitalised(name, terms.Variables(u.left, u.right)),
+				return nil, cmp.Or(system.Miscapitalised(name, variables),
 					words.Errorf("%s is not a binding; write the variable first, as in A = one", wording.Quote(piece)))
 			}
 			texts = append(texts, name, value)
@@ -119,7 +128,7 @@ func (u unification) read(text string) (terms.Subst, error) {
 	if texts == nil {
 		return whole, nil
 	}
-	parsed, err := parseTogether(u.program, texts)
+	parsed, err := parseTogether(p, texts)
 	if err != nil {
 		return nil, err
 	}

@@ -129,7 +129,7 @@ func (r *Row) count(all []Exercise) {
 	for i, e := range all {
 		a := &r.Answers[i]
 		a.ID, a.OutOf, a.Points = e.ID, e.Points, min(hundredths(a.Share*e.Points), e.Points)
-		a.Review = slices.Contains([]string{unreadable, ambiguous, timeLimit, crash}, a.Status)
+		a.Review = slices.Contains([]string{unreadable, toReview, ambiguous, timeLimit, crash}, a.Status)
 		r.Total, r.OutOf = hundredths(r.Total+a.Points), hundredths(r.OutOf+e.Points)
 	}
 }

@@ -52,11 +52,12 @@ const (
 	memoryLimit = "memory-limit"
 	empty       = "empty"
 	unreadable  = "unreadable"
+	toReview    = "review"
 	ambiguous   = "ambiguous"
 	crash       = "crash"
 )
 
-var statuses = []string{correct, wrong, stepLimit, timeLimit, memoryLimit, empty, unreadable, ambiguous, crash}
+var statuses = []string{correct, wrong, stepLimit, timeLimit, memoryLimit, empty, unreadable, toReview, ambiguous, crash}
 
 // A Mark is the result for one submission.
 type Mark struct {

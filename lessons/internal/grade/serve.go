@@ -188,6 +188,8 @@ func (s *server) check(ctx context.Context, source engine.Source) Answer {
 		answer = s.outOfMemory()
 	case r.Limit == budget.Work:
 		answer = s.marked(stepLimit, words.Sentences(r.ReasonWords, words.New("Marking stopped at %s.", r.Limit.Name())))
+	case r.Review:
+		answer.Status = toReview
 	case r.Unreadable:
 		answer.Status = unreadable
 	case r.Correct:

@@ -112,6 +112,8 @@ func (s *model) feedbackLines(width int) []string {
 	verdict := s.Theme.SayIn(theme.Bad.Bold(true), words.New("%s Not yet.", s.Theme.Failure))
 	if s.feedback.Correct {
 		verdict = s.Theme.SayIn(theme.Good.Bold(true), words.New("%s Right.", s.Theme.Success))
+	} else if s.feedback.Review {
+		verdict = s.Theme.SayIn(theme.Strong, words.New("Not marked."))
 	}
 	if s.marked != s.answer() {
 		verdict = s.Theme.SayIn(theme.Dim, words.New("Before your change:"))

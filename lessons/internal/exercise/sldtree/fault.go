@@ -38,11 +38,14 @@ func (j judge) at(n *Node, said words.Message) words.Message {
 	return words.New("Line %d, %s: %s", n.line, wording.Quote(n.Resolvent(j.program)), said)
 }
 
-// selected writes the leftmost atom of a resolvent.
-func (j judge) selected(n *Node) words.Code { return wording.Quote(j.program.Format(n.Goals[0])) }
+// selected writes the selected atom of a resolvent.
+func (j judge) selected(n *Node) words.Code {
+	return wording.Quote(j.program.Format(n.Goals[n.selected]))
+}
 
 // below marks what is under a node that is right.
 func (j judge) below(got, want *Node) words.Message {
+	got.selected = min(want.selected, max(0, len(got.Goals)-1))
 	children, status := got.Children, got.Status
 	if n := len(children); n > 0 && children[n-1].isMark() && (n > len(want.Children) || !alike(children[n-1], want.Children[n-1])) {
 		if children = children[:n-1]; n == 1 {
@@ -146,7 +149,7 @@ func (j judge) difference(got, want *Node, atom words.Code) words.Message {
 		}
 	}
 	if want.Clause > 0 {
-		return words.New("this is not what resolving %s with clause %d gives. The body of the clause takes the place of the leftmost atom, and the other atoms stay, in order.", atom, want.Clause)
+		return words.New("this is not what resolving %s with clause %d gives. The body of the clause takes the place of the selected atom, and the other atoms stay, in order.", atom, want.Clause)
 	}
 	return words.New("this is not what the step on %s gives. A cut or a built-in takes one step of its own, and the other atoms stay, in order.", atom)
 }

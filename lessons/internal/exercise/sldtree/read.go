@@ -14,6 +14,7 @@ import (
 var (
 	margin  = regexp.MustCompile("^(?:[\\s│├└─↓|`]|[-*v]\\s|\\+?--+|\\+-\\s)*")
 	label   = regexp.MustCompile(`^(?:\[(\d{1,4}|!)\](?:\s*\(\d+\))?|\((\d{1,4})\)|(\d{1,4})[:.)])\s*((?:[^\s=\\@<>]|\\\+|<-).*)$`)
+	decimal = regexp.MustCompile(`^\d+\.\d`)
 	arrow   = regexp.MustCompile(`^(?:\?-|:-|<-|←|\?)\s*`)
 	empty   = regexp.MustCompile(`^(?:$|□|◻|☐|✓|\[\s*\]\.?\s*(?:$|[\[{✓✂(σθ]|=>|true|success|succès|pruned|\S+ = )|(?:success|succès)\.?$)`)
 	endMark = regexp.MustCompile(`(?i)(?:(?:^|\s)(?:✗\s*|✂\s*|=>\s*)?\(?(fail|fails|failed|failure|false|[eé]chec|pruned|\.\.\.|…)\)?|(✗|✂|■))\.?$`)
@@ -77,7 +78,7 @@ func Read(p *engine.Program, text string) (*Node, error) {
 // returns nil for a line about a clause that does not apply.
 func readLine(p *engine.Program, line string) (*Node, error) {
 	n := &Node{}
-	if m := label.FindStringSubmatch(line); m != nil {
+	if m := label.FindStringSubmatch(line); m != nil && !decimal.MatchString(line) {
 		n.Clause, _ = strconv.Atoi(m[1] + m[2] + m[3]) // a cut has no number
 		line = m[4]
 	}

@@ -32,9 +32,10 @@ type Node struct {
 	Status   engine.Status // in an outline, what it is marked as, if anything
 	Children []*Node
 
-	line    int               // of an outline
-	builtin bool              // its first atom is not resolved with clauses
-	refused []engine.Mismatch // the clauses that do not apply to that atom
+	line     int               // of an outline
+	selected int               // the index of a goal
+	builtin  bool              // its selected atom is not resolved with clauses
+	refused  []engine.Mismatch // the clauses that do not apply to that atom
 }
 
 // Copy copies the main tree of a trace. Its error says why that tree does not
@@ -64,7 +65,8 @@ func Copy(t *engine.Trace) (*Node, error) {
 		if n.Unsure() || n.Status() == engine.Error || n.Status() == engine.Flounder {
 			return nil, words.Errorf("a branch of its tree raises an exception, or depends on a cut below the limit of depth; choose a simpler query")
 		}
-		c := &Node{Goals: goals, Status: n.Status(), builtin: len(n.Definition(0)) == 0}
+		selected := max(0, n.Selected())
+		c := &Node{Goals: goals, Status: n.Status(), selected: selected, builtin: len(n.Definition(selected)) == 0}
 		if clause, ok := n.Clause(); ok {
 			c.Clause = clause.Number
 		}
@@ -86,6 +88,9 @@ func Copy(t *engine.Trace) (*Node, error) {
 	}
 	return copies[t.Root()], nil
 }
+
+// Line returns the number of the line of an outline that the node was read from.
+func (n *Node) Line() int { return n.line }
 
 // All returns the nodes of the tree in preorder.
 func (n *Node) All() []*Node {
