@@ -173,7 +173,7 @@ func (d printing) trees(ctx context.Context, p problem, demo Demo) error {
 			return err
 		}
 		caption := words.New("The SLD tree of %s:", words.Code(demo.Query))
-		if !strategy.IsStandard() {
+		if !strategy.IsStandard() && p.Kind != "tree" { // The picture names its selection rule.
 			caption = words.New("The SLD tree of %s under the %s interpreter:", words.Code(demo.Query), strategy.String())
 		}
 		if strategy == engine.FairInterpreter() {

@@ -126,6 +126,9 @@ func (r *Results) SummaryWords() words.Message {
 
 func (s summary) words(outOf float64) words.Message {
 	const mostGroups = 5
+	if i := slices.IndexFunc(s.Faults, func(g group) bool { return g.Status == toReview }); i >= 0 {
+		return words.Count(len(s.Faults[i].Students), "%[2]s: %[1]d answer awaits your review", "%[2]s: %[1]d answers await your review", s.ID)
+	}
 	lines := []words.Message{words.New("%s: %d of %d correct; mean %s of %s", s.ID, s.Correct, s.Of, Number(s.Mean), Number(outOf))}
 	for _, t := range s.Tests {
 		if t.Hidden {
