@@ -21,6 +21,8 @@ type Options struct {
 	Only []string
 	// MaxNodes, when positive, bounds what [Proof], [Why], [Comparison], [Term] and [HerbrandBase] show.
 	MaxNodes int
+	// Brief has the JSON of [Tree] and [Steps] shorten terms, resolvents and stacks, so that it is linear in depth.
+	Brief bool
 	// FlagAdvice has the caption of a diagram that is cut short name the flags of the
 	// lucarne command that show more. A figure never does: it is made to be shown to others.
 	FlagAdvice bool

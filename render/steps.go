@@ -7,6 +7,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/render/internal/record"
 	"github.com/lucarne-lp/lucarne/render/internal/steps"
 )
 
@@ -40,7 +41,7 @@ func Styles() []Style {
 func Steps(ctx context.Context, w io.Writer, t *engine.Trace, style Style, o Options, maxAnswers int) error {
 	for _, s := range styles {
 		if s.name == style {
-			return steps.Write(ctx, w, t, s.print, steps.Options{Data: style == "jsonl", Words: o.Printer(), Events: o.Until, Answers: maxAnswers, Only: o.Only})
+			return steps.Write(ctx, w, t, s.print, steps.Options{Data: style == "jsonl", Extent: record.ExtentOf(o.Brief), Words: o.Printer(), Events: o.Until, Answers: maxAnswers, Only: o.Only})
 		}
 	}
 	return words.Errorf(`unknown style "%s": choose %s`, style, words.Or(Styles()...))

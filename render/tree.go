@@ -5,6 +5,7 @@ import (
 	"io"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/render/internal/record"
 	"github.com/lucarne-lp/lucarne/render/internal/sld"
 )
 
@@ -30,5 +31,5 @@ func Tree(ctx context.Context, w io.Writer, t *engine.Trace, f Format, o Options
 }
 
 func (o Options) view(t *engine.Trace, f Format) sld.View {
-	return sld.View{Trace: t, Words: o.printer(f), Style: o.style(), Until: o.Until, Folded: o.Folded, Branch: o.Branch, MaxNodes: t.MaxNodes()}
+	return sld.View{Trace: t, Extent: record.ExtentOf(o.Brief), Words: o.printer(f), Style: o.style(), Until: o.Until, Folded: o.Folded, Branch: o.Branch, MaxNodes: t.MaxNodes()}
 }

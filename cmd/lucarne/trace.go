@@ -63,6 +63,7 @@ With --max-steps or --max-depth no loop is proved, and you can watch it go round
 	// Every step is printed, so the budget is about what a pager can hold.
 	flags.Register(cmd, 10_000)
 	flags.record.Register(cmd)
+	flags.record.RegisterBrief(cmd)
 	flagvalue.Choice(cmd, &flags.style, "style", render.Styles(), "how to show the steps, by default ports")
 	flagvalue.Choice(cmd, &flags.format, "format", []render.Format{render.FormatText, render.FormatLaTeX, render.FormatLaTeXFragment}, "for the stack or a derivation, the format")
 	cmd.Flags().StringSliceVar(&flags.only, "only", nil, "print only the ports of `PREDICATES`, each a name or name/arity")
@@ -85,6 +86,7 @@ func (f *traceFlags) print(ctx context.Context, c *console.Console, files []stri
 		return p.Refused(err)
 	}
 	o := f.Render(c)
+	o.Brief = f.record.Brief
 	o.Only = f.only
 	if f.format == "" || f.format == render.FormatText {
 		err = render.Steps(ctx, c, t, f.style, o, f.Answers)

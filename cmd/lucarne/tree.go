@@ -63,6 +63,7 @@ was not expanded is marked open, never failed.`,
 	}
 	flags.register(cmd)
 	flags.output.Register(cmd)
+	flags.record.RegisterBrief(cmd)
 	flags.notation.RegisterTree(cmd)
 	return cmd
 }
@@ -102,7 +103,7 @@ func (f *treeFlags) draw(ctx context.Context, files []string) error {
 			nodes = figureNodes
 		}
 		options := f.Render(c)
-		options.Notation = notation
+		options.Notation, options.Brief = notation, f.record.Brief
 		draw := shrinking(c, nodes, format == render.FormatJSON && !f.sized, func(ctx context.Context, w io.Writer, nodes int) error {
 			t.Fit(nodes)
 			return render.Tree(ctx, w, t, format, options)

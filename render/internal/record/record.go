@@ -47,9 +47,23 @@ type Step struct {
 // NoStep is the Step of what no step made.
 func NoStep() Step { return Step{Unifier: map[string]string{}} }
 
+// An Extent is how much of a node is spelt out. The zero Extent is all of it.
+type Extent struct {
+	Items int // goals and choice points
+	Width int // of a term
+}
+
+// ExtentOf gives the extent of brief JSON, in which a node's size does not grow with its depth, or of whole JSON.
+func ExtentOf(brief bool) Extent {
+	if brief {
+		return Extent{Items: 8, Width: 120}
+	}
+	return Extent{}
+}
+
 // StepTo describes the step that made n.
-func StepTo(n engine.Node) Step {
-	edge := n.Edge(0)
+func (x Extent) StepTo(n engine.Node) Step {
+	edge := n.Edge(x.Width)
 	s := Step{Label: edge.Label, Unifier: bindings(edge.Unifier)}
 	if c, ok := n.Clause(); ok {
 		s.Clause = OfClause(c)
@@ -69,13 +83,13 @@ func OfAnswer(a engine.Answer) *Answer {
 	return &Answer{bindings(a.Bindings), append([]string{}, a.Constraints...)}
 }
 
-// Resolvent gives all of n's goals, and the index of the selected one or nil.
-func Resolvent(n engine.Node) (goals []string, selected *int) {
-	all, index, _ := n.Goals(0, 0)
+// Resolvent gives n's goals, the index of the selected one or nil, and whether goals are left out.
+func (x Extent) Resolvent(n engine.Node) (goals []string, selected *int, more bool) {
+	all, index, more := n.Goals(x.Items, x.Width)
 	if index >= 0 {
 		selected = &index
 	}
-	return append([]string{}, all...), selected
+	return append([]string{}, all...), selected, more
 }
 
 func bindings(list []engine.Binding) map[string]string {

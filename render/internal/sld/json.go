@@ -28,6 +28,7 @@ type jsonNode struct {
 	ID       int           `json:"id"`
 	Parent   *int          `json:"parent"` // null for the root of any tree
 	Goals    []string      `json:"goals"`
+	More     bool          `json:"more_goals,omitempty"`
 	Selected *int          `json:"selected"`
 	Status   engine.Status `json:"status"`
 	record.Step
@@ -64,7 +65,7 @@ type piece struct {
 	index   int
 }
 
-// WriteJSON writes the view with its terms in full, one node a line. It streams
+// WriteJSON writes the view to its Extent, one node a line. It streams
 // the nodes and nests the trees itself, since inner searches nest to any depth.
 func (v View) WriteJSON(ctx context.Context, out io.Writer) error {
 	entries, err := v.entries(ctx)
@@ -93,7 +94,7 @@ func (v View) WriteJSON(ctx context.Context, out io.Writer) error {
 		if p.literal != "" {
 			_, err = w.WriteString(p.literal)
 		} else {
-			err = openObject(w, f.node(p.index), meter)
+			err = openObject(w, f.node(p.index, v.Extent), meter)
 			stack = f.pushOwned(stack, p.index)
 		}
 		if err != nil {
@@ -173,7 +174,7 @@ func (f forest) pushOwned(stack []piece, owner int) []piece {
 	return f.pushTree(stack, roots[0], `,"subsidiaries":[{`)
 }
 
-func (f forest) node(index int) jsonNode {
+func (f forest) node(index int, x record.Extent) jsonNode {
 	e := f.entries[index]
 	n := jsonNode{
 		ID: f.id[index], Goals: []string{}, Status: e.status, Step: record.NoStep(),
@@ -189,8 +190,8 @@ func (f forest) node(index int) jsonNode {
 	if n.Elided {
 		return n
 	}
-	n.Step, n.Constraints = record.StepTo(e.node), e.node.Constraints(0)
-	if n.Goals, n.Selected = record.Resolvent(e.node); !e.selects() {
+	n.Step, n.Constraints = x.StepTo(e.node), e.node.Constraints(x.Width)
+	if n.Goals, n.Selected, n.More = x.Resolvent(e.node); !e.selects() {
 		n.Selected = nil
 	} else {
 		n.Restraint = record.RestraintOn(e.node, len(n.Goals))

@@ -10,6 +10,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render/internal/notation"
 	"github.com/lucarne-lp/lucarne/render/internal/picture"
+	"github.com/lucarne-lp/lucarne/render/internal/record"
 )
 
 // A depth limit does not stop an inner search, whose result the main tree needs.
@@ -24,6 +25,7 @@ const entryWork, entryBytes = 50, 200
 
 // A View is a part of a trace's tree.
 type View struct {
+	Extent record.Extent // of the JSON
 	Trace  *engine.Trace
 	Words  words.Printer
 	Style  notation.Style         // for a picture only

@@ -21,6 +21,7 @@ type jsonEvent struct {
 	Node        int      `json:"node"`
 	Parent      *int     `json:"parent"`
 	Resolvent   []string `json:"resolvent"`
+	More        bool     `json:"more_goals,omitempty"`
 	Selected    *int     `json:"selected"`
 	Constraints []string `json:"constraints,omitempty"`
 	record.Step
@@ -56,20 +57,20 @@ type jsonChoice struct {
 	Next int  `json:"next,omitempty"`
 }
 
-// JSONLines prints one object for each event, with its terms in full. Its sentence is English.
+// JSONLines prints one object for each event. Its sentence is English.
 func JSONLines(p *Printer, s Step) error {
 	e := jsonEvent{
 		Version: record.Version, Event: s.Index, Kind: eventNames[s.Kind], Node: s.Node.Number(),
-		Constraints: s.Node.Constraints(0), Step: record.NoStep(), Mismatches: []jsonMismatch{},
-		Stack: choices(s.Stack(0)), Removed: choices(s.Removed(0)), Output: s.output,
+		Constraints: s.Node.Constraints(p.extent.Width), Step: record.NoStep(), Mismatches: []jsonMismatch{},
+		Stack: choices(s.Stack(p.extent.Items)), Removed: choices(s.Removed(0)), Output: s.output,
 		Sentence: words.Printer{Advice: p.words.Advice}.Text(s.Words()),
 	}
-	e.Resolvent, e.Selected = record.Resolvent(s.Node)
+	e.Resolvent, e.Selected, e.More = p.extent.Resolvent(s.Node)
 	if parent := s.Node.Parent(); parent.Valid() {
 		e.Parent = new(parent.Number())
 	}
 	if s.Kind == engine.Resolve {
-		e.Step = record.StepTo(s.Node)
+		e.Step = p.extent.StepTo(s.Node)
 	}
 	if s.Kind == engine.Throw {
 		e.Error = s.Exception().Term
@@ -85,7 +86,7 @@ func JSONLines(p *Printer, s Step) error {
 	if s.answer != nil {
 		e.Answer = record.OfAnswer(*s.answer)
 	}
-	e.Reductions = record.OfReductions(s.Reductions(0))
+	e.Reductions = record.OfReductions(s.Reductions(p.extent.Width))
 	mismatches, _ := s.Mismatches(math.MaxInt32)
 	for _, m := range mismatches {
 		e.Mismatches = append(e.Mismatches, jsonMismatch{record.OfClause(m.Clause), m.Reason, record.OfReductions(m.Reductions)})

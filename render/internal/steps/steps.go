@@ -27,7 +27,8 @@ const (
 // Options say how to print and where to stop. A zero limit is no limit.
 type Options struct {
 	Words           words.Printer
-	Data            bool // the style is for a program to read
+	Data            bool          // the style is for a program to read
+	Extent          record.Extent // of such a style
 	Events, Answers int
 	Only            []string // the predicates whose ports are printed; all if there is none
 }
@@ -47,6 +48,7 @@ type Printer struct {
 	buffer   bytes.Buffer
 	words    words.Printer
 	only     []string
+	extent   record.Extent
 	strategy record.Strategy
 	heading  engine.Node         // the derivation style's latest resolvent
 	numbers  map[engine.Node]int // the stack style's latest number for each resolvent
@@ -56,7 +58,7 @@ type Printer struct {
 // Write prints t in a style, growing it as needed. Each event is written as soon as it is known.
 // A depth-first search ends at a proved loop, since it would never get further.
 func Write(ctx context.Context, w io.Writer, t *engine.Trace, style Style, o Options) error {
-	p := &Printer{words: o.Words, only: o.Only, strategy: record.OfStrategy(t.Options().Strategy), numbers: map[engine.Node]int{}}
+	p := &Printer{words: o.Words, only: o.Only, extent: o.Extent, strategy: record.OfStrategy(t.Options().Strategy), numbers: map[engine.Node]int{}}
 	p.words.Binds = cmp.Or(p.words.Binds, words.Sign(notation.Binds(t.Program().Options().Dialect)))
 	meter := paperMeter{meter: budget.Of(ctx), data: o.Data}
 	written, answers := 0, 0

@@ -117,12 +117,18 @@ type RecordFlags struct {
 	StrategyFlags
 	maxDepth     int // negative when the flag is not given
 	enterLibrary bool
+	Brief        bool
 }
 
 // Register defines the flags on a command.
 func (f *RecordFlags) Register(cmd *cobra.Command) {
 	f.StrategyFlags.Register(cmd)
 	f.RegisterStandard(cmd)
+}
+
+// RegisterBrief defines --brief, for a command whose JSON has a resolvent for each step.
+func (f *RecordFlags) RegisterBrief(cmd *cobra.Command) {
+	cmd.Flags().BoolVar(&f.Brief, "brief", false, "in JSON, shorten terms, resolvents and stacks, so that its size is linear in the depth")
 }
 
 // RegisterStandard defines the flags on a command that offers no choice of interpreter.
