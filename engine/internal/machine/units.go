@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
@@ -38,10 +39,11 @@ func (m *Machine) HasChoices() bool {
 	return !c.IsBottom()
 }
 
-// Forget lets go of the terms that the last query left in the machine's spare parts. After
-// one that met the memory limit, they would count against the next. It is called between queries.
+// Forget lets go of the last query's constraints, and of the terms that it left in the machine's spare parts.
+// After one that met the memory limit, they would count against the next. It is called between queries.
 func (m *Machine) Forget() {
 	m.scratch, m.current, m.wide, m.spare, m.Settled = Frame{}, Goal{}, nil, nil, nil
+	m.Store = store.Store{Vars: m.Vars, OccursCheck: m.OccursCheck, Owed: m.Owed, Meter: m.Meter, Limits: m.Limits}
 	clear(m.registers[:])
 	clear(m.frames[:])
 }
