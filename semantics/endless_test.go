@@ -40,7 +40,7 @@ func TestLoopsProvedFromTheMeaning(t *testing.T) {
 		{cyclic + "n(z) :- X = f(X).", "p", fair, true, Loop},
 		{cyclic + "n(z) :- X = f(X).", "p", fair, false, Unknown},
 		{cyclic + "n(z) :- missing.", "p", fair, false, Unknown},
-		{cyclic + "n(z) :- halt.", "p", fair, false, Unknown},
+		{cyclic + "n(z) :- halt.", "p", fair, false, Loop}, // A call that may halt is searched depth-first.
 	} {
 		p := loadLogic(t, c.program, engine.Options{OccursCheck: c.occursCheck, MaxSteps: 300})
 		if j, err := Judge(t.Context(), p, c.query, c.strategy); err != nil || j.Verdict != c.want {

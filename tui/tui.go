@@ -63,14 +63,14 @@ func (c Config) theme() *theme.Theme {
 // Run shows the tracer until the user quits or ctx is cancelled, and
 // restores the terminal. A file that cannot be read is an error; a fault in the
 // program or the query is shown in the interface instead.
-func Run(ctx context.Context, c Config) error { return trace(ctx, c, tracer.Config{}) }
+func Run(ctx context.Context, c Config) error { return openTracer(ctx, c, tracer.Config{}) }
 
 // Debug is [Run] with the debugger open on the query. The oracle answers the questions that it can.
 func Debug(ctx context.Context, c Config, o semantics.Oracle) error {
-	return trace(ctx, c, tracer.Config{Oracle: o, Debug: true})
+	return openTracer(ctx, c, tracer.Config{Oracle: o, Debug: true})
 }
 
-func trace(ctx context.Context, c Config, t tracer.Config) error {
+func openTracer(ctx context.Context, c Config, t tracer.Config) error {
 	files, err := workspace.OpenIn(c.Decoder, c.Files, c.Sources)
 	if err != nil {
 		return err

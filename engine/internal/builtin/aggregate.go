@@ -57,7 +57,7 @@ func aggregatorFor(c *collector, operation term.Term) (aggregator, error) {
 	}
 	if !known {
 		return aggregator{}, term.DomainError("aggregate_template", operation).
-			Advise(words.New("Use count, sum(E), max(E), min(E), bag(T) or set(T)."))
+			Advise(words.New("use count, sum(E), max(E), min(E), bag(T) or set(T)"))
 	}
 	return jointAggregator(name, parts), nil
 }

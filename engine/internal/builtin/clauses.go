@@ -51,9 +51,9 @@ func reserved(p *machine.Predicate) bool { return p.Builtin != nil && p.Builtin.
 func staticError(p *machine.Predicate) error {
 	err, name := term.PermissionError("modify", "static_procedure", p.Indicator()), words.Term(message.Indicator(p.Name, p.Arity))
 	if p.System {
-		return err.Advise(words.New("%s is built in; give your predicate another name.", name))
+		return err.Advise(words.New("%s is built in; give your predicate another name", name))
 	}
-	return err.Advise(words.New("To change %[1]s during a run, write `:- dynamic %[1]s.` above its clauses.", name))
+	return err.Advise(words.New("to change %[1]s during a run, write `:- dynamic %[1]s.` above its clauses", name))
 }
 
 // changeable returns name/arity as a dynamic predicate of this run, making it if
@@ -78,7 +78,7 @@ func assertAt(front bool) runner {
 		}
 		cells, finite := m.Measure(args[0])
 		if !finite {
-			return false, term.RepresentationError("acyclic_term").Advise(words.New("A clause cannot hold a cyclic term."))
+			return false, term.RepresentationError("acyclic_term").Advise(words.New("a clause cannot hold a cyclic term"))
 		}
 		m.Charge(clauseCost + cells*clauseCellCost)
 		if err := m.Room(int64(cells), clauseCellBytes); err != nil {
@@ -188,7 +188,7 @@ func readClause(m *machine.Machine, args []term.Term) (bool, error) {
 		return false, nil
 	case opaque(m.DB, p):
 		return false, term.PermissionError("access", "private_procedure", p.Indicator()).
-			Advise(words.New("A built-in has no clauses to read. Test for one with predicate_property(Goal, built_in), and call it."))
+			Advise(words.New("a built-in has no clauses to read; test for one with predicate_property(Goal, built_in), and call it"))
 	}
 	return matchClauses(m, p, head, args[1], func(c *machine.Clause) bool { return len(args) == 2 || m.Unify(args[2], referenceTo(p, c)) })
 }

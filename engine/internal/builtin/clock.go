@@ -57,7 +57,7 @@ func statistics(m *machine.Machine, args []term.Term) (bool, error) {
 	case "real_time":
 		value = lap(&last.realTime, int64(elapsed.Seconds()))
 	default:
-		return false, term.DomainError("statistics_key", key).Advise(words.New("Use inferences, cputime, runtime, walltime or real_time."))
+		return false, term.DomainError("statistics_key", key).Advise(words.New("use inferences, cputime, runtime, walltime or real_time"))
 	}
 	return m.Unify(args[1], value), nil
 }
@@ -68,7 +68,7 @@ func refusedCommand(name, modes, goal string) machine.Builtin {
 		Name: name, Modes: modes, Class: machine.Effect,
 		Run: func(_ *machine.Machine, args []term.Term) (bool, error) {
 			return false, term.PermissionError("execute", "command", args[0]).
-				Advise(words.New("A program run by Lucarne has no shell and no network."))
+				Advise(words.New("a program run by Lucarne has no shell and no network"))
 		},
 		Doc: "Raises a permission error: a program cannot start another.", Example: "catch(" + goal + ", error(E, _), true)",
 	}

@@ -54,7 +54,7 @@ func setPrologFlag(m *machine.Machine, args []term.Term) (bool, error) {
 	if choices := flagChoices[flag.Name]; choices != nil {
 		atom, ok := value.(*term.Atom)
 		if !ok || !slices.Contains(choices, atom.Name) {
-			return false, term.DomainError(flag.Name, value).Advise(words.New("Use one of %s.", words.List(words.All[words.Term](choices)...)))
+			return false, term.DomainError(flag.Name, value).Advise(words.New("use one of %s", words.List(words.All[words.Term](choices)...)))
 		}
 		if flag.Name == "double_quotes" {
 			m.DB.Syntax.DoubleQuotes = atom.Name

@@ -121,7 +121,7 @@ func setGlobalUntilBacktracking(m *machine.Machine, args []term.Term) (bool, err
 func getGlobal(m *machine.Machine, args []term.Term) (bool, error) {
 	name, cell, err := globalNamed(m, args[0])
 	if err == nil && cell.value == nil {
-		err = term.ExistenceError("variable", name).Advise(words.New("Give it a value first, with nb_setval/2 or b_setval/2."))
+		err = term.ExistenceError("variable", name).Advise(words.New("give it a value first, with nb_setval/2 or b_setval/2"))
 	}
 	if err != nil {
 		return false, err

@@ -96,7 +96,7 @@ func selectTests(db *machine.Database, spec term.Term) (func(unit, name string) 
 		case term.IsVar(unit):
 			return nil, term.InstantiationError()
 		case !slices.Contains(plunit.Names(db), name):
-			return nil, term.ExistenceError("unit_test", unit).Advise(words.New("No :- begin_tests(%s) has been loaded.", words.Term(name)))
+			return nil, term.ExistenceError("unit_test", unit).Advise(words.New("no :- begin_tests(%s) has been loaded", words.Term(name)))
 		case !qualified || term.IsVar(parts[1]):
 			whole[name] = true
 		default:

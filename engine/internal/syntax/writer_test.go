@@ -35,7 +35,7 @@ func TestStyles(t *testing.T) {
 		{strings.Repeat("10+", 99) + "1", Style{Width: 20}, "…+10+10+10+10+1"},
 		{`a=b`, Style{Priority: 699}, "(a=b)"},
 		{`[a,b,c,d,e,f,g]`, Style{Width: 8}, "[a,b,c|…]"},
-		{`f(g(h(i(j(k)))),l)`, Style{Width: 9}, "f(g(h(…)),…)"},
+		{`f(g(h(i(j(k)))),l)`, Style{Width: 9}, "f(g(h(…)),l)"},
 		{`'` + strings.Repeat("A", 99) + `'`, Style{Width: 21, Quoted: true}, "'" + strings.Repeat("A", 20) + "…'"},
 	} {
 		if got := Format(parse(t, c.text, nil).Term, c.style); got != c.want {

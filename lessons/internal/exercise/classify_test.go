@@ -20,7 +20,7 @@ func TestClassify(t *testing.T) {
 	rejects(t, task, "b(a): SS", "not one of the atoms")
 	rejects(t, task, "a(a): SP", "`a(a): SP` does not end")
 	unposable(t, specOf("classify", "p.pl", runningExample, "atoms", "a(X)"), "ground")
-	unposable(t, specOf("classify", "p.pl", "p :- \\+ q.", "atoms", "p"), "no place")
+	unposable(t, specOf("classify", "p.pl", "p :- \\+ q.", "atoms", "p"), "depends on a negation")
 }
 
 func TestClassifyDemoUsesFiniteTrees(t *testing.T) {

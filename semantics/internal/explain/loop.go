@@ -37,7 +37,7 @@ func CauseOfLoop(ctx context.Context, t *termination.Trials, s termination.Searc
 	if s.Outcome != termination.Loops {
 		c.Words = words.Message{} // it says no more than that there is such a branch
 	}
-	c.Words = words.Sentences(c.Words, words.New("The failure slice below shows the infinite branch."), c.Slice.Search.Words)
+	c.Words = words.Paragraphs(c.Words, words.Sentences(words.New("The failure slice below shows the infinite branch. What follows is about that slice."), c.Slice.Search.Words))
 	c.Witness, _ = c.Slice.Search.Witness()
 	for _, written := range c.Slice.Fragment {
 		if i := slices.IndexFunc(c.Witness.Clauses, func(run engine.Clause) bool { return same(run, written.Source) }); i >= 0 {

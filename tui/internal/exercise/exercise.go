@@ -165,7 +165,11 @@ func (s *model) Update(msg tea.Msg) tea.Cmd {
 	case tea.WindowSizeMsg:
 		s.width, s.height = msg.Width, msg.Height
 	case tea.KeyPressMsg:
-		return tea.Batch(s.press(msg), afterSaving)
+		before := s.answer()
+		if cmd := s.press(msg); cmd != nil || s.answer() == before {
+			return cmd
+		}
+		return afterSaving
 	case tea.PasteMsg:
 		s.paste(msg.Content)
 		return afterSaving

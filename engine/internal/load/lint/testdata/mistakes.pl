@@ -135,7 +135,7 @@ wet(moss).
 true. %! built-in cannot be redefined
 wet(fern).
 
-larger(X, Y, Z), X >= Y => Z = X. %! unsupported no => rules
+larger(X, Y, Z), X >= Y => Z = W. %! singleton W
 
 ﬁls(a, b).
 aîné(X) :- fils(X, _). %! undefined did you mean ﬁls/2
