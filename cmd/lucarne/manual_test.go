@@ -26,12 +26,12 @@ type page struct {
 	anchors  []string
 }
 
-// pages reads the README and the manual, by their paths.
+// pages reads the README, the guide for contributors and the manual, by their paths.
 func pages(t *testing.T) map[string]*page {
 	t.Helper()
 	paths, _ := filepath.Glob(filepath.Join(repository, "docs", "*.md"))
 	all := map[string]*page{}
-	for _, path := range append(paths, filepath.Join(repository, "README.md")) {
+	for _, path := range append(paths, filepath.Join(repository, "README.md"), filepath.Join(repository, "CONTRIBUTING.md")) {
 		source, err := os.ReadFile(path)
 		if err != nil {
 			t.Fatal(err)
