@@ -139,7 +139,7 @@ func (r *reader) version(fields []entry, line int, whole bool) *Exercise {
 	if given["program"] {
 		e.spec.Program.Text += "\n"
 	}
-	e.Prompt = strings.TrimLeft(e.Prompt+e.spec.Options(), "\n")
+	e.setPrompt(e.Prompt)
 	e.spec.Kind, e.generated = e.Kind, generate == "yes"
 	var err error
 	switch {
@@ -158,6 +158,11 @@ func (r *reader) version(fields []entry, line int, whole bool) *Exercise {
 		r.errorf(e.lineOf(err), words.Of(err))
 	}
 	return e
+}
+
+// setPrompt puts the options of a multiple choice after the teacher's words.
+func (e *Exercise) setPrompt(markdown string) {
+	e.Prompt = strings.TrimLeft(markdown+e.spec.Options(), "\n")
 }
 
 func (e *Exercise) setPoints(text string) (err error) {

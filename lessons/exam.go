@@ -30,9 +30,9 @@ type Exam struct {
 	Lesson      *Lesson
 	Roster, Key engine.Source // the files
 
-	Title    string // by default the lesson's
-	LaTeX    bool   // for pdflatex, rather than Markdown
-	Language words.Language
+	Title    string         // by default the lesson's
+	LaTeX    bool           // for pdflatex, rather than Markdown
+	Language words.Language // by default the lesson's
 
 	Dir     string        // in which the files will lie, for the paths of images
 	Earlier engine.Source // the record that is there already, if any: it must come from the same key
@@ -41,6 +41,8 @@ type Exam struct {
 // Files returns a paper and an answer key for each student in papers/ and keys/, the same again in one
 // file each, and the [ExamRecord]; by their paths with slashes. The error may join an [engine.Diagnostic] for each fault.
 func (x Exam) Files(ctx context.Context) (map[string][]byte, error) {
+	x.Language = cmp.Or(x.Language, x.Lesson.Language)
+	x.Lesson = x.Lesson.In(x.Language)
 	roster, rosterErr := lms.ReadRoster(x.Roster)
 	key, keyErr := exam.ReadKey(x.Key)
 	if err := errors.Join(rosterErr, keyErr); err != nil {

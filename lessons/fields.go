@@ -97,10 +97,12 @@ func (r *reader) header() int {
 			r.checkID(f.line, f.value)
 		case f.name == "title":
 			r.title = f.value
+		case f.name == "language":
+			r.language(f)
 		case slices.Contains(credits, f.name):
 			r.lesson.credits = append(r.lesson.credits, f)
 		default:
-			r.warnf(f.line, words.New("the field \"%s\" is ignored; a header takes format, id, title, %s", f.name, words.List(credits...)))
+			r.warnf(f.line, words.New("the field \"%s\" is ignored; a header takes format, id, title, %s", f.name, words.List(append([]string{"language"}, credits...)...)))
 		}
 	}
 	switch version, err := strconv.Atoi(format.value); {

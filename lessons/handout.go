@@ -28,6 +28,9 @@ func (l *Lesson) Handout(ctx context.Context) (engine.Source, error) {
 	}
 	var b strings.Builder
 	b.WriteString("---\nformat: 2\nid: " + l.ID + "\n")
+	if l.Language != "" {
+		writeField(&b, "language", string(l.Language))
+	}
 	for _, f := range l.credits {
 		writeField(&b, f.name, f.value)
 	}
@@ -135,7 +138,7 @@ func (l *Lesson) passages() (all []passage) {
 		}
 		for _, e := range b.Exercise.versions() {
 			for _, f := range e.fields {
-				if p := (passage{f.value, f.valueLine}); (f.name == "prompt" || f.name == "hint") && !slices.Contains(all, p) {
+				if p := (passage{f.value, f.valueLine}); slices.Contains(proseFields, f.name) && !slices.Contains(all, p) {
 					all = append(all, p)
 				}
 			}

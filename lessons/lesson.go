@@ -5,6 +5,7 @@
 // [Exercise] is marked by its [Task], for which the engine computes the right answer.
 //
 // [Open] finds lessons, in the course or in files ([ReadFS] in any file system), and [Verify] checks what they claim.
+// [Lesson.In] translates a lesson of the course.
 // For teachers, [Create] starts a lesson, [Lesson.Handout] is the students' copy, a [Sheet] or an [Exam]
 // prints exercises, and an [Assignment] marks a class. [Samples] are the example programs.
 // Package progress keeps what a student has done, and package prose reads a lesson's Markdown.
@@ -32,6 +33,10 @@ type Lesson struct {
 	Blocks    []Block
 	Format    int // for package prose
 
+	// Language is the one that its header states, or that [Lesson.In] put it in, or "". Its questions should follow it.
+	Language words.Language
+
+	english  *Lesson  // for a lesson of the course, that from which it is translated
 	lines    []string // of the file
 	heading  string   // the title, in Markdown
 	credits  []entry

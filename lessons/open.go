@@ -17,12 +17,18 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
-//go:embed course/*.md
+//go:embed course/*.md course/*/*.po
 var courseFiles embed.FS
 
-var course = sync.OnceValues(func() ([]*Lesson, error) { return ReadFS(courseFiles, "course") })
+var course = sync.OnceValues(func() ([]*Lesson, error) {
+	all, err := ReadFS(courseFiles, "course")
+	for _, l := range all {
+		l.english = l
+	}
+	return all, err
+})
 
-// Course returns the lessons of the built-in course, in order. They are shared:
+// Course returns the lessons of the built-in course, in order and in English. They are shared:
 // the caller must not change them.
 func Course() ([]*Lesson, error) {
 	all, err := course()

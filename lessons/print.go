@@ -30,7 +30,7 @@ type printing struct {
 
 func newPrinting(latex bool, language words.Language, dir string) printing {
 	if latex {
-		return printing{paper.LaTeX(), words.Printer{Language: language}, dir}
+		return printing{paper.LaTeX(language), words.Printer{Language: language}, dir}
 	}
 	return printing{paper.Markdown(), words.Printer{Language: language}, dir}
 }

@@ -109,7 +109,7 @@ func (r *reader) body(first int) {
 		case *ast.Heading:
 			if entering && n.Parent() == document && n.Level == 1 && r.lesson.heading == "" && n.Lines().Len() > 0 {
 				at := lineOf(n.Lines().At(0).Start)
-				r.lesson.heading = strings.Join(strings.Fields(string(n.Lines().Value(source))), " ")
+				r.lesson.heading = unwrapped(string(n.Lines().Value(source)))
 				if end := at + n.Lines().Len(); end < len(r.lines) && isUnderline(r.lines[end]) {
 					skip(at, end+1)
 				} else {
@@ -142,12 +142,15 @@ func (r *reader) body(first int) {
 		return ast.WalkContinue, nil
 	})
 	r.prose(done, len(r.lines))
-	r.lesson.heading = cmp.Or(r.lesson.heading, strings.Join(strings.Fields(r.title), " "))
-	title := []byte("# " + r.lesson.heading)
-	if r.lesson.Title = prose.Text(prose.Parse(title, r.lesson.Format), title); r.lesson.Title == "" {
+	if r.lesson.setHeading(cmp.Or(r.lesson.heading, unwrapped(r.title))); r.lesson.Title == "" {
 		r.errorf(min(first+1, len(r.lines)), words.New(`a lesson needs a title, written "# Title"`))
 	}
 	r.checkFormulas()
+}
+
+func (l *Lesson) setHeading(markdown string) {
+	source := []byte("# " + markdown)
+	l.heading, l.Title = markdown, prose.Text(prose.Parse(source, l.Format), source)
 }
 
 func (r *reader) checkFormulas() {

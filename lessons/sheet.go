@@ -31,7 +31,7 @@ type Sheet struct {
 
 	LaTeX              bool // for pdflatex, rather than Markdown
 	NoQuestions, NoKey bool
-	Language           words.Language // of all that is not the teacher's own text
+	Language           words.Language // of all but the teacher's own text; by default [LanguageOf] the lessons
 	Dir                string         // in which the sheet will lie, for the paths of images
 }
 
@@ -48,6 +48,8 @@ func (s Sheet) Write(ctx context.Context, w io.Writer) error {
 	if s.Practice > maxPractice {
 		return words.Errorf("a sheet has at most %d generated exercises of each kind", maxPractice)
 	}
+	s.Language = cmp.Or(s.Language, LanguageOf(s.Lessons...))
+	s.Lessons = Translate(s.Lessons, s.Language)
 	written, err := s.pose(ctx)
 	if err != nil {
 		return err

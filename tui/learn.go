@@ -20,10 +20,15 @@ import (
 // progress in the user's data folder. The course is what [lessons.Open] finds by
 // that name; a single lesson opens at once, among the others of its course.
 // Of the Config, the Options and the Trace apply to the programs opened from there.
+// The built-in course is in the language of its Words.
 func Learn(ctx context.Context, name string, c Config) error {
 	config, place, err := findCourse(name)
 	if err != nil {
 		return err
+	}
+	begin := slices.Index(config.Course, config.Begin)
+	if config.Course = lessons.Translate(config.Course, c.Words.Language); begin >= 0 {
+		config.Begin = config.Course[begin]
 	}
 	store := progress.OpenFolder(progress.Folder())
 	look := c.theme()

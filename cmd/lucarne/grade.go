@@ -15,6 +15,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/flagvalue"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/heap"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/marks"
+	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/teaching"
 	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons"
 )
@@ -86,10 +87,11 @@ func grade(ctx context.Context, c *console.Console, argument, dir string, o less
 	}
 	o.Worker = []string{self, "grade", "--worker", "--max-memory", strconv.FormatInt(o.MaxMemory, 10)}
 	o.Words, o.Words.Advice = c.Words, maps.Clone(c.Words.Advice)
+	o.Words.Language = teaching.Language(ctx, c.Words, lesson)
 	o.Words.Advice[lessons.AnswerFile] = words.New("choose with `--file`")
 	o.Progress = func(done, total int) { c.Progress(words.New("Marked %d of %d.", done, total)) }
 	if exercise == nil {
-		return class.Grade(ctx, c, lesson, dir, o, out)
+		return class.Grade(ctx, c, lesson.In(o.Words.Language), dir, o, out)
 	}
 	report, err := lesson.Grade(ctx, exercise, dir, o)
 	if err != nil {

@@ -9,6 +9,7 @@ import (
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/console"
 	"github.com/lucarne-lp/lucarne/cmd/lucarne/internal/teaching"
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/lessons"
 	"github.com/lucarne-lp/lucarne/tui"
 )
 
@@ -34,7 +35,10 @@ Progress is saved in your data folder, or in $LUCARNE_DATA if that is set.`,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			name := orCourse(args)[0]
 			if console.Interactive(false) {
-				return tui.Learn(cmd.Context(), name, flags.config(cmd.Context()))
+				config := flags.config(cmd.Context())
+				all, _ := lessons.Open(name) // Learn reports the faults.
+				config.Words.Language = teaching.Language(cmd.Context(), config.Words, all...)
+				return tui.Learn(cmd.Context(), name, config)
 			}
 			return console.Run(cmd.Context(), func(ctx context.Context, c *console.Console) error {
 				return teaching.Print(ctx, c, name)

@@ -59,7 +59,7 @@ func (f *examFlags) write(ctx context.Context, c *console.Console, name string) 
 	} else if len(all) != 1 {
 		return words.Errorf("%s holds %d lessons, and an exam is one", name, len(all))
 	}
-	f.Lesson, f.LaTeX, f.Language = all[0], f.format == "latex", c.Words.Language
+	f.Lesson, f.LaTeX, f.Language = all[0], f.format == "latex", teaching.Language(ctx, c.Words, all[0])
 	if f.Roster, err = engine.ReadFile(f.roster); err != nil {
 		return err
 	}

@@ -73,7 +73,7 @@ func (f *sheetFlags) write(ctx context.Context, c *console.Console, names []stri
 			return words.Errorf("%s is one of the lessons; give -o another name", f.output)
 		}
 	}
-	f.Language, f.Dir = c.Words.Language, filepath.Dir(f.output)
+	f.Language, f.Dir = teaching.Language(ctx, c.Words, f.Lessons...), filepath.Dir(f.output)
 	f.Seed, f.LaTeX, f.NoKey, f.NoQuestions = f.seed, f.format == "latex", f.part == "questions", f.part == "key"
 	return teaching.Report(c, c.WriteTo(f.output, func(w io.Writer) error { return f.Write(ctx, w) }))
 }

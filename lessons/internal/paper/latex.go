@@ -12,13 +12,17 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/render"
 )
 
 // LaTeX returns an empty document for pdflatex, whose trees are drawn with TikZ.
-func LaTeX() Document { return &latex{} }
+func LaTeX(language words.Language) Document { return &latex{language: language} }
 
-type latex struct{ strings.Builder }
+type latex struct {
+	strings.Builder
+	language words.Language
+}
 
 const preamble = `% Written by Lucarne. Compile this file with pdflatex.
 \documentclass[a4paper]{article}
@@ -37,8 +41,18 @@ const preamble = `% Written by Lucarne. Compile this file with pdflatex.
 % \fitted{FILE}: a picture at its own size, or less if it would not fit.
 \newcommand\fitted[1]{\sbox0{\includegraphics{#1}}\ifdim\wd0>.9\linewidth\sbox0{\resizebox{.9\linewidth}{!}{\usebox0}}\fi
   \ifdim\ht0>.4\textheight\sbox0{\resizebox{!}{.4\textheight}{\usebox0}}\fi\usebox0}
-\begin{document}
 `
+
+// babel gives the lines of the preamble that set a language's typography.
+func babel(language words.Language) string {
+	switch {
+	case language == "fr": // It keeps punctuation from beginning a line, and must add no space where the text has none.
+		return `\usepackage[french]{babel}\frenchsetup{AutoSpacePunctuation=false}\usetikzlibrary{babel}` + "\n"
+	case slices.Contains(words.Languages()[1:], language):
+		return fmt.Sprintf(`\usepackage{babel}\babelprovide[import=%s,main]{sheet}`+"\n", language)
+	}
+	return ""
+}
 
 const (
 	// The letters in a line of code, at the two sizes.
@@ -196,6 +210,6 @@ func (l *latex) Box(lines int) {
 func (l *latex) Add(other Document) { l.WriteString(other.(*latex).String()) }
 
 func (l *latex) Finish(w io.Writer) error {
-	_, err := io.WriteString(w, preamble+l.String()+"\\end{document}\n")
+	_, err := io.WriteString(w, preamble+babel(l.language)+"\\begin{document}\n"+l.String()+"\\end{document}\n")
 	return err
 }

@@ -38,7 +38,7 @@ func Find(name string) (lessons.Sample, bool) {
 func List(c *console.Console, samples []lessons.Sample) error {
 	table := tabwriter.NewWriter(c, 0, 0, 2, ' ', 0)
 	for _, s := range samples {
-		fmt.Fprintf(table, "%s\t%s\n", s.Source.Name, s.Description)
+		fmt.Fprintf(table, "%s\t%s\n", s.Source.Name, c.Words.Text(s.DescriptionWords))
 	}
 	return table.Flush()
 }

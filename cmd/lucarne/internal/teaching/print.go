@@ -20,7 +20,8 @@ func Print(ctx context.Context, c *console.Console, name string) error {
 	if name == "" || filepath.Dir(all[0].File) == filepath.Clean(name) {
 		return cmp.Or(List(c, all, false), failed)
 	}
-	p := page{console: c}
+	p := page{console: c, words: c.Words}
+	p.words.Language = Language(ctx, c.Words, all[0])
 	p.console.Print("# " + console.Plain(all[0].Title) + "\n")
 	for _, b := range all[0].Blocks {
 		p.prose(b.Markdown)
@@ -40,19 +41,20 @@ func Print(ctx context.Context, c *console.Console, name string) error {
 
 type page struct {
 	console   *console.Console
+	words     words.Printer
 	exercises int
 }
 
 func (p *page) exercise(ctx context.Context, e *lessons.Exercise) error {
 	p.exercises++
-	p.prose("## " + p.console.Words.Text(words.New("Exercise %d", p.exercises)))
+	p.prose("## " + p.words.Text(words.New("Exercise %d", p.exercises)))
 	p.prose(e.Prompt)
-	task, err := e.In(p.console.Words.Language).Task(ctx)
+	task, err := e.In(p.words.Language).Task(ctx)
 	if err != nil {
 		return err
 	}
 	q := task.Question()
-	p.prose(p.console.Words.Markdown(q.TextWords))
+	p.prose(p.words.Markdown(q.TextWords))
 	p.code(q.Program)
 	p.code(q.Figure)
 	p.code(q.Start)

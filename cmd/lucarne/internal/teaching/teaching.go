@@ -3,6 +3,7 @@
 package teaching
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -17,7 +18,7 @@ import (
 	"github.com/lucarne-lp/lucarne/render"
 )
 
-// Open is [lessons.Open] for each name. It reports the faults, and returns the
+// Open is [lessons.Open] for each name, in the console's language. It reports the faults, and returns the
 // lessons that have none with the command's error.
 func Open(c *console.Console, names []string) ([]*lessons.Lesson, error) {
 	var all []*lessons.Lesson
@@ -26,7 +27,12 @@ func Open(c *console.Console, names []string) ([]*lessons.Lesson, error) {
 		some, err := lessons.Open(name)
 		all, faults = append(all, some...), append(faults, err)
 	}
-	return all, Report(c, errors.Join(faults...))
+	return lessons.Translate(all, c.Words.Language), Report(c, errors.Join(faults...))
+}
+
+// Language is that of the questions of some lessons: the one asked for, else the one that they state, else the shell's.
+func Language(ctx context.Context, shell words.Printer, all ...*lessons.Lesson) words.Language {
+	return cmp.Or(console.Chosen(ctx), lessons.LanguageOf(all...), shell.Language)
 }
 
 // Report shows each of the errors that err joins, and returns the command's error.
