@@ -18,7 +18,7 @@ func RunTests(ctx context.Context, p *engine.Program, o engine.TestOptions) iter
 			most = 0
 		}
 		t, ok := GlanceAtEnd(ctx, r.Program, r.Query, most)
-		if !ok || len(t.Answers) > 0 && !all || t.Ending != Endless && !(all && t.Infinite.Unavoidable) {
+		if !ok || len(t.Answers) > 0 && !all || t.Ending != Endless && (!all || !t.Infinite.Unavoidable) {
 			return words.Message{}
 		}
 		return t.Infinite.Words

@@ -42,8 +42,8 @@ var (
 		`\overline`: "\u0305", `\bar`: "\u0304", `\hat`: "\u0302", `\tilde`: "\u0303", `\vec`: "\u20d7",
 	}
 	texts   = pairs(`\text \text \mbox \text \textrm \textrm \textit \textit \textbf \textbf \texttt \texttt`)
-	spaces  = map[string]string{`\,`: " ", `\;`: " ", `\:`: " ", `\ `: " ", `~`: " ", `\quad`: " ", `\qquad`: " ", `\!`: ""}
-	sizes   = pairs(`\left - \right - \big - \Big - \bigl - \bigr - \displaystyle -`) // dropped, so that they need not match
+	spaces  = map[string]string{`\,`: " ", `\;`: " ", `\:`: " ", `\ `: " ", `~`: " ", `\quad`: " ", `\qquad`: " ", `\!`: ""} //nolint:gocritic // A backslash and a space is a command.
+	sizes   = pairs(`\left - \right - \big - \Big - \bigl - \bigr - \displaystyle -`)                                        // dropped, so that they need not match
 	scripts = map[string]map[string]string{
 		"^": pairs("0 ⁰ 1 ¹ 2 ² 3 ³ 4 ⁴ 5 ⁵ 6 ⁶ 7 ⁷ 8 ⁸ 9 ⁹ + ⁺ - ⁻ i ⁱ k ᵏ m ᵐ n ⁿ ′ ′"),
 		"_": pairs("0 ₀ 1 ₁ 2 ₂ 3 ₃ 4 ₄ 5 ₅ 6 ₆ 7 ₇ 8 ₈ 9 ₉ + ₊ - ₋ i ᵢ j ⱼ k ₖ m ₘ n ₙ"),
@@ -159,7 +159,7 @@ func (f *formula) atom(t string) part {
 	case t == `\frac`:
 		above, below := f.argument(t), f.argument(t)
 		return part{t + "{" + above.tex + "}{" + below.tex + "}", bracketed(above.plain) + "/" + bracketed(below.plain)}
-	case t[0] == '\\' || strings.Contains("&#%$", t) || t[0] < ' ' || t[0] == 0x7f:
+	case t[0] == '\\' || strings.ContainsAny(t, "&#%$") || t[0] < ' ' || t[0] == 0x7f:
 		return f.fail(t)
 	case t[0] >= utf8.RuneSelf:
 		return part{`\text{` + render.LaTeXText(t) + "}", t}

@@ -142,11 +142,12 @@ func (dollars) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Node {
 		}
 		line = line[:min(len(line), longest)]
 		for i := 0; i < len(line); i++ {
-			if line[i] == '\\' {
+			switch line[i] {
+			case '\\':
 				i++
-			} else if line[i] == '`' {
+			case '`':
 				return nil
-			} else if line[i] == '$' {
+			case '$':
 				tex, rest := string(append(formula, line[:i]...)), line[i:]
 				trimmed := strings.TrimSpace(tex)
 				if trimmed == "" || !bytes.HasPrefix(rest, sign) || !m.Display && (trimmed != tex || len(rest) > 1 && unicode.IsDigit(rune(rest[1]))) {

@@ -71,7 +71,8 @@ func (f *folds[N]) previous(p placed[N]) (placed[N], bool) {
 
 // from lists some rows beyond the cursor, nearest first.
 func (f *folds[N]) from(step func(placed[N]) (placed[N], bool), count int) (rows []placed[N]) {
-	for p, ok := (placed[N]{at: f.cursor}), true; len(rows) < count; rows = append(rows, p) {
+	for p := (placed[N]{at: f.cursor}); len(rows) < count; rows = append(rows, p) {
+		var ok bool
 		if p, ok = step(p); !ok {
 			break
 		}

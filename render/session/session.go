@@ -21,7 +21,7 @@ func advice(on words.Setting) words.Message { return words.Advised(words.Message
 // Printer returns a printer that writes the substitutions of a program as its trees do.
 func Printer(p words.Printer, program *engine.Program) words.Printer {
 	if p.Binds == "" {
-		p.Binds = words.Sign(notation.Binds(program.Options().Dialect))
+		p.Binds = notation.Binds(program.Options().Dialect)
 	}
 	return p
 }

@@ -110,7 +110,7 @@ func disjuncts(body engine.Term) (all [][]engine.Term, err error) {
 	}
 	right, err := disjuncts(body.Args[1])
 	if body.Name == ";" {
-		all = append(left, right...)
+		all = slices.Concat(left, right)
 	} else {
 		for _, l := range left {
 			for _, r := range right {

@@ -188,6 +188,9 @@ test(later, blocked(hard)) :- fail.
 		}
 	}
 	open, err := ForStudents(t.Context(), s)
+	if err != nil {
+		t.Fatal(err)
+	}
 	if task, err = New(t.Context(), open); err != nil || open.Field("hidden-tests")+open.Field("reference") != "" {
 		t.Fatalf("got %v, %v", open, err)
 	}

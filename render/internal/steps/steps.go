@@ -59,7 +59,7 @@ type Printer struct {
 // A depth-first search ends at a proved loop, since it would never get further.
 func Write(ctx context.Context, w io.Writer, t *engine.Trace, style Style, o Options) error {
 	p := &Printer{words: o.Words, only: o.Only, extent: o.Extent, strategy: record.OfStrategy(t.Options().Strategy), numbers: map[engine.Node]int{}}
-	p.words.Binds = cmp.Or(p.words.Binds, words.Sign(notation.Binds(t.Program().Options().Dialect)))
+	p.words.Binds = cmp.Or(p.words.Binds, notation.Binds(t.Program().Options().Dialect))
 	meter := paperMeter{meter: budget.Of(ctx), data: o.Data}
 	written, answers := 0, 0
 	for i := 0; o.Events <= 0 || i < o.Events; i++ {

@@ -72,7 +72,7 @@ func (d *Dialogue) Parts(c *Claim) (parts []Part) {
 	var visit func(t engine.Term, path Part, listed bool)
 	visit = func(t engine.Term, path Part, listed bool) {
 		isCell := t.Name == "." && len(t.Args) == 2
-		if len(path) > 0 && !(listed && (isCell || t.Name == "[]")) {
+		if isSpine := listed && (isCell || t.Name == "[]"); len(path) > 0 && !isSpine {
 			parts = append(parts, slices.Clone(path))
 		}
 		for i := 0; i < len(t.Args) && len(parts) < mostParts; i++ {

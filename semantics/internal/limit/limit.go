@@ -140,9 +140,9 @@ func (l *Limit) interpret(ctx context.Context, atom *logic.Term) (Standing, bool
 		switch verdict, err := l.Run(ctx, atom, fair); {
 		case err != nil:
 			return Standing{}, false, err
-		case verdict == Loops && !(theta && l.Down):
+		case verdict == Loops && (!theta || !l.Down):
 			return Standing{l.Down, l.Down, l.isLeastModel()}, true, nil
-		case (verdict == Succeeds || verdict == Fails) && !(theta && fair):
+		case (verdict == Succeeds || verdict == Fails) && (!theta || !fair):
 			return Standing{verdict == Succeeds, verdict == Fails, true}, true, nil
 		}
 	}

@@ -60,7 +60,7 @@ func (c *chainer) hasChains(p pump, rules []rule, self int) bool {
 			continue
 		}
 		end, beta := values.Apply(p.end()), c.System == axiom.OfBeta
-		if !(beta && c.Down) && c.canBeTrue(end, others) || !(beta && !c.Down) && c.canBeFalse(end, rules) {
+		if (!beta || !c.Down) && c.canBeTrue(end, others) || (!beta || c.Down) && c.canBeFalse(end, rules) {
 			return true
 		}
 	}

@@ -81,7 +81,7 @@ func (r *repl) do(ctx context.Context, query string) error {
 
 func (r *repl) help(ctx context.Context, subject string) error {
 	if subject != "" {
-		return r.Config.Help(ctx, r.console, subject)
+		return r.Help(ctx, r.console, subject)
 	}
 	r.console.Say(Help())
 	return nil

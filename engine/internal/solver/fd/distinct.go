@@ -131,7 +131,8 @@ func (m *matching) augment(s *solver, i int) []int {
 		m.from[j] = -1
 	}
 	m.from[i] = i
-	queue := append(m.from[len(m.from):], i)
+	queue := m.from[len(m.from):]
+	queue = append(queue, i)
 	for next := 0; next < len(queue); next++ {
 		at := queue[next]
 		for value := range m.cell(at).Values() {

@@ -71,7 +71,7 @@ func (r *reading) sum(left, right term.Term) (e sum) {
 func (r *reading) refuse(t term.Term) {
 	err := term.DomainError("clpfd_expression", t)
 	if _, ok := term.Match(t, term.Slash, 2); ok {
-		err.Advise(words.New("divide integers with // or div, or multiply the other side"))
+		err = err.Advise(words.New("divide integers with // or div, or multiply the other side"))
 	}
 	r.raise(err)
 }
@@ -118,11 +118,11 @@ func (r *reading) function(c *term.Compound) (e sum) {
 	case "*":
 		left, right := r.sum(c.Args[0], nil).tidy(), r.sum(c.Args[1], nil).tidy()
 		if len(left.terms) > 0 && len(right.terms) > 0 {
-			if x := r.name(left); r.walked < deepest && term.Identical(c.Args[0], c.Args[1]) {
+			x := r.name(left)
+			if r.walked < deepest && term.Identical(c.Args[0], c.Args[1]) {
 				return r.multiply(x, x)
-			} else {
-				return r.multiply(x, r.name(right))
 			}
+			return r.multiply(x, r.name(right))
 		}
 		if len(left.terms) > 0 {
 			left, right = right, left

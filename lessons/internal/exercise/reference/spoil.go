@@ -146,7 +146,7 @@ func (s *Suite) mistakes(t engine.Term) (others []engine.Term) {
 		if n, ok := integerOf(arg); ok {
 			changed = append(changed, integer(n+1), integer(n-1))
 		}
-		if len(arg.Args) == 0 && !terms.IsControl(t) && !(arg.Kind == engine.Variable && strings.HasPrefix(arg.Name, "_")) {
+		if len(arg.Args) == 0 && !terms.IsControl(t) && (arg.Kind != engine.Variable || !strings.HasPrefix(arg.Name, "_")) {
 			changed = append(changed, terms.Var("_"))
 		}
 		for _, other := range changed {

@@ -20,7 +20,10 @@ type Int struct {
 var endless = new(big.Int)
 
 // Inf is below every integer, and Sup above.
-var Inf, Sup = Int{-1, endless}, Int{1, endless}
+var (
+	Inf = Int{-1, endless}
+	Sup = Int{1, endless}
+)
 
 // Of returns n.
 func Of(n int64) Int { return Int{n: n} }
