@@ -206,3 +206,20 @@ func (g queries) filled(t engine.Term, own []engine.Term, depth int, open bool) 
 	}
 	return t
 }
+
+func FuzzParseMode(f *testing.F) {
+	p, err := engine.Load(f.Context(), engine.Options{}, engine.Source{Name: "p.pl", Text: "app([], L, L).\n'a b'(_).\ngo."})
+	if err != nil {
+		f.Fatal(err)
+	}
+	for _, seed := range []string{"app(i,o,o)", "app(+, -, ?).", "'a b'(i)", "go", "app(", "(i)"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		if m, err := semantics.ParseMode(p, text); err == nil {
+			if again, err := semantics.ParseMode(p, m.Format(p)); err != nil || again != m {
+				t.Errorf("%q is read as %v, and then as %v, %v", text, m, again, err)
+			}
+		}
+	})
+}
