@@ -8,6 +8,7 @@ import (
 	"github.com/lucarne-lp/lucarne/engine/internal/record/tree"
 	"github.com/lucarne-lp/lucarne/engine/internal/report/printer"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // An EdgeKind says what kind of step an edge is.
@@ -30,6 +31,23 @@ type Edge struct {
 	Renamed string    // the clause, with its variables renamed
 	Unifier []Binding // the goal's variables, then the clause's
 	OfGoal  int       // how many of the bindings are of the goal's variables
+}
+
+// BranchWords gives the label of an edge for a printer, which translates the name of a branch.
+func BranchWords(label string) words.Message {
+	switch label {
+	case "left":
+		return words.Sense("branch", "left")
+	case "right":
+		return words.Sense("branch", "right")
+	case "if":
+		return words.Sense("branch", "if")
+	case "then":
+		return words.Sense("branch", "then")
+	case "else":
+		return words.Sense("branch", "else")
+	}
+	return words.Verbatim(label)
 }
 
 // Edge returns the step that led to the node.

@@ -64,6 +64,18 @@ func (s Strategy) String() string {
 	}
 }
 
+// Words is [Strategy.String] for a printer, which translates the names of the two interpreters.
+func (s Strategy) Words() words.Message {
+	switch name := s.String(); name {
+	case "standard":
+		return words.New("standard")
+	case "fair":
+		return words.New("fair")
+	default:
+		return words.Verbatim(name)
+	}
+}
+
 // Selections lists the selection rules, the standard one first.
 func Selections() []Selection { return []Selection{Leftmost, Rightmost, Fair, Random} }
 

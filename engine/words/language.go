@@ -14,6 +14,10 @@ type Language string
 // English is the language of the formats in the code.
 const English Language = "en"
 
+// Pseudo is for tests. It has no catalogue, and puts an accent on every letter that a
+// translator could change, so that what is left in plain letters has bypassed the catalogue.
+const Pseudo Language = "qps"
+
 //go:embed catalogues/*.po
 var catalogueFiles embed.FS
 
@@ -28,7 +32,7 @@ func Languages() []Language {
 }
 
 // A catalogue is a gettext file, read when a message is first printed in its language.
-// The nil catalogue is English.
+// The nil catalogue is English, and the one without a file is [Pseudo].
 type catalogue struct{ po *gotext.Po }
 
 var catalogues sync.Map // from Language to *catalogue
@@ -45,18 +49,31 @@ func (l Language) catalogue() *catalogue {
 }
 
 func readCatalogue(l Language) *catalogue {
+	if l == Pseudo {
+		return &catalogue{}
+	}
 	text, err := catalogueFiles.ReadFile("catalogues/" + string(l) + ".po")
 	if err != nil {
 		return nil
 	}
+	return parseCatalogue(text)
+}
+
+func parseCatalogue(text []byte) *catalogue {
 	po := gotext.NewPo()
 	po.Parse(text)
 	return &catalogue{po}
 }
 
-func (c *catalogue) format(english string) string {
-	if c == nil || english == "" {
+// format translates a format, or gives it back if its entry is missing or empty.
+func (c *catalogue) format(sense, english string) string {
+	switch {
+	case c == nil || english == "":
 		return english
+	case c.po == nil:
+		return accented(english)
+	case sense != "":
+		return c.po.GetC(english, sense, noArguments...)
 	}
 	return c.po.Get(english, noArguments...)
 }
@@ -65,11 +82,16 @@ func (c *catalogue) format(english string) string {
 var noArguments []any
 
 func (c *catalogue) plural(one, other string, n int64) string {
-	switch {
-	case c != nil && c.po.IsTranslatedN(one, int(n)):
-		return c.po.GetN(one, other, int(n), noArguments...)
-	case n == 1:
-		return one
+	english := other
+	if n == 1 {
+		english = one
 	}
-	return other
+	switch {
+	case c == nil:
+	case c.po == nil:
+		return accented(english)
+	case c.po.IsTranslatedN(one, int(n)):
+		return c.po.GetN(one, other, int(n), noArguments...)
+	}
+	return english
 }

@@ -4,6 +4,9 @@
 // translations, and typed arguments. A [Printer] turns it into spans with roles, in
 // one language and notation, so the terminal, a figure and a page show the same
 // sentence, each in its own way. Start at [New].
+//
+// Each [Language] has a catalogue, which also gives the [Spellings] of what a student may
+// type. docs/languages.md says how to keep one up to date.
 package words
 
 import "fmt"
@@ -13,7 +16,8 @@ import "fmt"
 type Message struct {
 	shape          shape
 	format, plural string
-	args           any // nil or a link: unlike a slice, it compares by value
+	sense          string // tells a translator which use of the format this is
+	args           any    // nil or a link: unlike a slice, it compares by value
 }
 
 type shape uint8
@@ -66,6 +70,12 @@ func (m Message) arguments() (args []any) {
 // Message that is a noun phrase or a whole statement, but never a piece of a sentence's grammar.
 func New(format string, args ...any) Message {
 	return Message{format: format, args: chain(args)}
+}
+
+// Sense is [New] for a label whose English has another sense elsewhere, as Home is a key
+// and a screen. The sense is a literal, and the context of its entry in a catalogue.
+func Sense(sense, format string, args ...any) Message {
+	return Message{sense: sense, format: format, args: chain(args)}
 }
 
 // Count makes a message whose form depends on n, which is its first argument.

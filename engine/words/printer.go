@@ -30,7 +30,7 @@ type Span struct {
 // A Printer turns messages into text. The zero Printer gives English in Unicode, without advice.
 type Printer struct {
 	Language Language
-	ASCII    bool                // spell out the signs
+	ASCII    bool                // spell out the signs, and drop the accents of a translation
 	Binds    Sign                // between a variable and its value; "/" if empty
 	Width    int                 // the columns at which [Printer.Wrap] breaks; 0 for none
 	Advice   map[Setting]Message // how the user changes each setting
@@ -106,7 +106,7 @@ func (o *printing) message(m Message, role Role) {
 	args := m.arguments()
 	switch m.shape {
 	case formatted:
-		o.format(o.catalogue.format(m.format), args, role)
+		o.format(o.catalogue.format(m.sense, m.format), args, role)
 	case counted:
 		o.format(o.catalogue.plural(m.format, m.plural, args[0].(int64)), args, role)
 	case joined:
@@ -175,6 +175,9 @@ func (o *printing) format(format string, args []any, role Role) {
 		case piece.arg < 0:
 			if last := len(o.spans) - 1; last >= 0 && o.spans[last].Role == InProse && strings.ContainsAny(o.spans[last].Text[len(o.spans[last].Text)-1:], "?.") {
 				piece.text = strings.TrimPrefix(piece.text, ".") // What came before has ended the sentence.
+			}
+			if o.ASCII && o.catalogue != nil {
+				piece.text = unaccented(piece.text)
 			}
 			o.write(o.Sign(Sign(piece.text)), around, InProse)
 		case piece.arg < len(args):

@@ -14,10 +14,14 @@ import (
 
 const repository = "../.."
 
+// A key names an entry of a catalogue.
+type key struct{ sense, format string }
+
 // A use is one place in the source where a message is made.
 type use struct {
-	format, plural string
-	file           string
+	key
+	plural string
+	file   string
 }
 
 // uses finds every message of the product, and reports those whose format is
@@ -68,8 +72,10 @@ func useIn(call *ast.CallExpr, inWords bool) (u use, fault string) {
 	}
 	var formats []ast.Expr
 	switch name {
-	case "New", "Errorf":
+	case "New", "Errorf", "Spellings":
 		formats = call.Args[:1]
+	case "Sense":
+		formats = call.Args[:2]
 	case "Count":
 		formats = call.Args[1:3]
 	default:
@@ -83,9 +89,13 @@ func useIn(call *ast.CallExpr, inWords bool) (u use, fault string) {
 		}
 		texts = append(texts, text)
 	}
-	u.format = texts[0]
-	if len(texts) > 1 {
+	switch u.format = texts[0]; name {
+	case "Count":
 		u.plural = texts[1]
+	case "Sense":
+		u.key = key{texts[0], texts[1]}
+	case "Spellings":
+		u.sense = typedSense
 	}
 	taken, given := argumentsOf(u.format+" "+u.plural), len(call.Args)-len(formats)
 	if u.plural != "" {

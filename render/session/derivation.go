@@ -85,7 +85,7 @@ func (d *Derivation) Step(moves int) DerivationStep {
 	switch edge := n.Edge(longestTerm); {
 	case moves == 0:
 	case edge.Kind == engine.ByBranch:
-		before.add(words.New("branch"), words.Verbatim(edge.Label))
+		before.add(words.New("branch"), engine.BranchWords(edge.Label))
 	case edge.Kind != engine.ByClause:
 		before.add(words.New("ran"), term(edge.Goal))
 		fallthrough

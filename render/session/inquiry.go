@@ -146,11 +146,14 @@ func (q *Inquiry) Position() engine.Position {
 	return engine.Position{}
 }
 
+var replies = words.NewVocabulary(words.Spellings("yes"), words.Spellings("no"), words.Spellings("unknown"),
+	words.Spellings("trust"), words.Spellings("missing"), words.Spellings("undo"))
+
 // ReplyInWriting takes a reply that was typed as a line: yes, no, ?, trust or undo, which may be cut
-// to their first letter; the number of a wrong answer; or missing and an answer.
+// to their first letter; the number of a wrong answer; or missing and an answer. Any language will do.
 func ReplyInWriting(ctx context.Context, d *semantics.Diagnosis, line string) error {
 	word, rest, _ := strings.Cut(line, " ")
-	switch word = strings.ToLower(strings.TrimSuffix(word, ".")); word {
+	switch word = replies.English(strings.ToLower(strings.TrimSuffix(word, "."))); word {
 	case "y", "yes":
 		return d.Reply(semantics.Right)
 	case "n", "no":

@@ -113,7 +113,7 @@ func (o *Outline) Describe(n engine.Node, width int) (text NodeText) {
 	if n.Subsidiary() {
 		text.Edge = words.New("sub")
 	} else if n.Parent().Valid() {
-		text.Edge = words.Verbatim(n.Label())
+		text.Edge = engine.BranchWords(n.Label())
 	}
 	status := n.StatusAt(o.until)
 	if n == o.current.Node {

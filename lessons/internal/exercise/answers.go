@@ -163,7 +163,7 @@ func (a prediction) split(text string) (pieces []string, err error) {
 		return nil, words.Errorf("it is empty; write false if there is no answer")
 	}
 	for i, piece := range all {
-		if !slices.Contains([]string{"false", "no", "none", "fail", "no answer", "no answers", "failure", "echec", "échec"}, typed.Word(piece)) {
+		if !slices.Contains([]string{"false", "no", "none", "fail", "no answer", "no answers", "failure"}, typed.English(piece)) {
 			pieces = append(pieces, answerEnd.ReplaceAllString(answerLead.ReplaceAllString(piece, ""), ""))
 		} else if i < len(all)-1 {
 			return nil, words.Errorf("%s means that there is no further answer, so it can only come last", wording.Quote(piece))

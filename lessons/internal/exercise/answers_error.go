@@ -11,7 +11,7 @@ import (
 )
 
 var (
-	errorClaim = regexp.MustCompile(`^(?i)(?:(?:it|this|then) )?(?:(?:raises|throws) )?(?:an? )?(?:[a-z]+[ _])?(?:error|erreur|exception)\b`)
+	errorClaim = regexp.MustCompile(`^(?i)(?:(?:it|this|then) )?(?:(?:raises|throws) )?(?:an? )?(?:[a-z]+[ _])?(?:error|exception)\b`)
 	errorClass = regexp.MustCompile(`\b(instantiation|type|domain|existence|permission|representation|evaluation|syntax)[ _]error`)
 )
 
@@ -19,7 +19,7 @@ var (
 func (a prediction) cutError(pieces []string) (answers []string, claim string, err error) {
 	isAnswer := func(piece string) bool {
 		_, _, _, binds := typed.Binding(piece)
-		return binds || !errorClaim.MatchString(piece)
+		return binds || !errorClaim.MatchString(typed.English(piece))
 	}
 	i := slices.IndexFunc(pieces, func(piece string) bool { return !isAnswer(piece) })
 	if !a.mayRaise || i < 0 {

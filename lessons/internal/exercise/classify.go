@@ -5,11 +5,13 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/budget"
 	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/terms"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/typed"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
@@ -183,6 +185,9 @@ var lastPlace = regexp.MustCompile(`(?i)\s*(?:[:=∈+&]|\band\b|\b(?:is )?in\b)?
 
 // cutPlaces takes the names of sets off the end of an item.
 func cutPlaces(item string) (atom string, places []string) {
+	if start := len(strings.TrimRightFunc(item, unicode.IsLetter)); typed.English(item[start:]) == "none" {
+		item = item[:start] + "none"
+	}
 	for m := lastPlace.FindStringSubmatch(item); m != nil && len(places) < 100; m = lastPlace.FindStringSubmatch(item) {
 		place := strings.ToUpper(m[1])
 		if place[0] == 'N' {

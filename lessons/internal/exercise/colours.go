@@ -11,6 +11,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/words"
+	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/typed"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/wording"
 	"github.com/lucarne-lp/lucarne/semantics"
 )
@@ -74,15 +75,13 @@ func inTextOrder(a, b semantics.Cut) int {
 	return slices.Compare(place(a), place(b))
 }
 
-// wordsOf returns the words and numbers of a text in lower case, apart from some that say nothing.
+// wordsOf returns the words and numbers of a text in lower case and in English, apart from some that say nothing.
 func wordsOf(text string, fillers ...string) []string {
-	all := strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	all := strings.FieldsFunc(typed.English(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 	return slices.DeleteFunc(all, func(word string) bool { return slices.Contains(fillers, word) })
 }
 
-var colourOf = map[string]semantics.CutColour{
-	"green": semantics.Green, "vert": semantics.Green, "verte": semantics.Green, "red": semantics.Red, "rouge": semantics.Red,
-}
+var colourOf = map[string]semantics.CutColour{"green": semantics.Green, "red": semantics.Red}
 
 // read reads colours, each of which may follow the numbers of its cuts.
 func (c colouring) read(text string) ([]semantics.CutColour, error) {

@@ -155,7 +155,7 @@ var (
 
 // read returns the nodes that an answer names.
 func (c pruning) read(text string) (named []*sldtree.Node, err error) {
-	if text = typed.Word(text); text == "none" {
+	if text = typed.English(text); text == "none" {
 		return nil, nil
 	}
 	for _, word := range strings.Fields(listFiller.ReplaceAllString(rangeDash.ReplaceAllString(text, "-"), " ")) {

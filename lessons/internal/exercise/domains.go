@@ -145,10 +145,10 @@ func readDomains(text string) (given map[string][]int64, names []string, err err
 }
 
 func (a propagation) mark(_ context.Context, text string) (Feedback, error) {
-	switch text = typed.Plain(text); typed.Word(text) {
+	switch text = typed.Plain(text); typed.English(text) {
 	case "":
 		return Feedback{}, words.Errorf("it is empty")
-	case "false", "no", "fail", "failure", "empty", "echec", "échec":
+	case "false", "no", "fail", "failure", "empty":
 		if a.want == nil {
 			return right(words.New("A domain becomes empty, so the query fails.")), nil
 		}

@@ -137,7 +137,7 @@ var (
 	stepLead   = regexp.MustCompile(`^(?:(?:[⇝→⇒↝]|[-=~]>)\s*)?(?:\(\d+\)\s*|\d+[.:)]\s+)?(?:(?i:decomposition|deletion|substitution)(?:\s*:\s*|\s+|$))?`)
 	systemName = regexp.MustCompile(`^E_?\d*\s*=\s*(\{.*|∅.*)$`)
 	unifierRow = regexp.MustCompile(`^(?:[σθ]|(?:theta|sigma|mgu|upg)[\d_]*\s*[=:]\s*[\[{ε])`)
-	stopWord   = regexp.MustCompile(`^(?:fail|fails|failure|false|none|no unifier|[eé]chec|⊥|✗|clash|occurs[ -]check)(?:$|\s*[:,]|\s+[^=\s])`)
+	stopWord   = regexp.MustCompile(`^(?:fail|fails|failure|false|none|no unifier|⊥|✗|clash|occurs[ -]check)(?:$|\s*[:,]|\s+[^=\s])`)
 )
 
 // read reads a system. After one in braces, the rest of the line is a note.
@@ -171,7 +171,7 @@ func (t solving) mark(_ context.Context, text string) (Feedback, error) {
 		if line == "" || unifierRow.MatchString(line) {
 			continue
 		}
-		if stopWord.MatchString(typed.Word(line)) {
+		if stopWord.MatchString(typed.English(line)) {
 			if stopped = slices.ContainsFunc(system, func(e equation) bool { return e.clashes() || e.failsOccursCheck() }); !stopped {
 				return wrong(words.New("Line %d stops the algorithm, but no equation of the system before it is a clash or fails the occurs check.", i+1)), nil
 			}

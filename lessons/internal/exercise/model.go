@@ -25,7 +25,7 @@ var standings = map[standing][]string{
 	{false, true}:  {"fixpoint not model", "not model fixpoint", "no yes", "model no fixpoint yes", "fixpoint yes model no"},
 }
 
-var standingSpellings = strings.NewReplacer("fixed point", "fixpoint", "fix point", "fixpoint", "point fixe", "fixpoint", "modèle", "model", "aucun", "neither")
+var standingSpellings = strings.NewReplacer("fixed point", "fixpoint", "fix point", "fixpoint")
 
 func newModel(ctx context.Context, s Spec) (Task, error) {
 	name, err := s.choiceField("operator", string(semantics.Beta), string(semantics.Delta), string(semantics.Theta))

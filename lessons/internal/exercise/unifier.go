@@ -150,10 +150,10 @@ func readSubstitution(p *engine.Program, text string, variables []string) (terms
 
 func (u unification) mark(_ context.Context, text string) (Feedback, error) {
 	text = typed.Plain(text)
-	switch typed.Word(text) {
+	switch typed.English(text) {
 	case "":
 		return Feedback{}, words.Errorf("it is empty")
-	case "none", "no", "no unifier", "not unifiable", "false", "fail", "failure", "⊥", "echec", "échec":
+	case "none", "no", "no unifier", "not unifiable", "false", "fail", "failure", "⊥":
 		if u.mgu == nil {
 			return right(u.why), nil
 		}

@@ -3,8 +3,6 @@ package exercise
 import (
 	"context"
 	"slices"
-	"strings"
-	"unicode"
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/words"
@@ -92,7 +90,7 @@ var verdictWords = map[semantics.Verdict][]string{
 
 func readVerdict(word string) (semantics.Verdict, error) {
 	for v, spellings := range verdictWords {
-		if slices.Contains(spellings, strings.ToLower(word)) {
+		if slices.Contains(spellings, word) {
 			return v, nil
 		}
 	}
@@ -102,15 +100,14 @@ func readVerdict(word string) (semantics.Verdict, error) {
 // readVerdicts reads two verdicts, each of which may follow the name of its interpreter.
 func readVerdicts(text string) (v verdictPair, err error) {
 	var sides []int // those that the next verdict is about
-	for _, word := range strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }) {
-		switch strings.ToLower(word) {
+	for _, word := range wordsOf(text, "the", "interpreter", "and", "but", "finite", "finitely", "a") {
+		switch word {
 		case "standard":
 			sides = append(sides, standardSide)
 		case "fair":
 			sides = append(sides, fairSide)
 		case "both":
 			sides = []int{standardSide, fairSide}
-		case "the", "interpreter", "and", "but", "finite", "finitely":
 		default:
 			verdict, err := readVerdict(word)
 			if err != nil {

@@ -90,6 +90,9 @@ func (v View) infinity(f findings) words.Message {
 	} else if f.unreached {
 		beyond = words.New("The search never reaches what lies to the right of that branch.")
 	}
-	proved := words.Count(len(loops), "One branch is proved infinite.", "%d branches are proved infinite; here is why for the first.")
+	proved := words.Count(len(loops), "One branch is proved infinite.", "%d branches are proved infinite.")
+	if len(loops) > 1 {
+		proved = words.New("%d branches are proved infinite; here is why for the first.", len(loops))
+	}
 	return words.Sentences(proved, w.Words, beyond)
 }

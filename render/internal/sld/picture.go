@@ -251,7 +251,7 @@ func (e entry) selects() bool { return e.status != engine.Open && e.status != en
 func (s signs) edge(e engine.Edge) picture.Edge {
 	var edge picture.Edge
 	if !s.NoClauseNumbers || e.Kind != engine.ByClause {
-		edge.Name = e.Label
+		edge.Name = s.printer.Text(engine.BranchWords(e.Label))
 	}
 	if s.Clauses && e.Renamed != "" {
 		edge.Detail = picture.Words(s.abridge([]string{e.Renamed})[0] + " ")

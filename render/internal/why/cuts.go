@@ -68,7 +68,7 @@ func (p *Page) answers(heading words.Message, answers []string) words.Message {
 		lines = append(lines, answer)
 	}
 	if more := len(answers) - listedAnswers; more > 0 {
-		lines = append(lines, p.Printer.Text(words.Count(more, "and %d more", "and %d more")))
+		lines = append(lines, p.Printer.Text(words.New("and %d more", more)))
 	}
 	return words.Lines(p.indented(heading), block(lines...))
 }

@@ -98,7 +98,7 @@ func (p *Page) headline(x semantics.Explanation) {
 	}
 	lines := append([]string{}, x.Answers...)
 	if more := x.Found - len(x.Answers); more > 0 {
-		lines = append(lines, p.comment(words.Count(more, "and %d more", "and %d more")))
+		lines = append(lines, p.comment(words.New("and %d more", more)))
 	}
 	p.Say(answered(x, words.Term(x.Query), words.Count(x.Found, "%d answer", "%d answers")), block(lines...))
 	if x.First.Valid() && !x.First.PendingWords().IsZero() {

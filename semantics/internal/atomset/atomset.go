@@ -25,13 +25,15 @@ type Pattern struct {
 	Unless [][2]*logic.Term
 }
 
+var nothing = words.NewVocabulary(words.Spellings("none"), words.Spellings("empty"))
+
 // Read reads atoms, each followed by any disequations on its variables, as in
 // {p(a), q'(X), X \= a}. The braces are optional, and so is a lead such as "T_β↑2 =".
 func Read(p *engine.Program, text string) (set []Pattern, err error) {
 	text = strings.TrimSuffix(strings.TrimSpace(stageName.ReplaceAllString(text, "")), ".")
 	if strings.HasPrefix(text, "{") && strings.HasSuffix(text, "}") {
 		text = text[1 : len(text)-1]
-	} else if (text == "none" || text == "empty") && p.KindOf(text, 0) == engine.Undefined {
+	} else if word := nothing.English(text); (word == "none" || word == "empty") && p.KindOf(text, 0) == engine.Undefined {
 		return nil, nil
 	}
 	for _, item := range Split(text) {

@@ -130,7 +130,7 @@ func (c *Course) onlyLogic() bool {
 // Names calls two sides by what tells them apart.
 func Names(programs [2]*engine.Program, strategies [2]engine.Strategy) (names [2]words.Message) {
 	for i, p := range programs {
-		names[i] = words.Verbatim(strategies[i].String())
+		names[i] = strategies[i].Words()
 		if p == programs[1-i] {
 			continue
 		}

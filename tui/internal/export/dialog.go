@@ -137,7 +137,7 @@ func (d *dialog) confirm(typed string) tea.Cmd {
 	d.prompt.Ask(prompt.Question{
 		Label: words.New("Overwrite? (y/n)"), Advice: words.New("%s already exists.", typed), Default: "n",
 		Accept: func(reply string) tea.Cmd {
-			if reply = strings.ToLower(reply); reply == "y" || reply == "yes" {
+			if reply = words.NewVocabulary(words.Spellings("yes")).English(strings.ToLower(reply)); reply == "y" || reply == "yes" {
 				return d.write(form, path)
 			}
 			return d.leave(words.New("Kept %s as it was.", typed))

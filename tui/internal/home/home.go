@@ -91,7 +91,7 @@ func (h *home) keyMap() keymap.Map {
 		return func() tea.Cmd { return h.show((h.current + by) % tabCount) }
 	}
 	return keymap.Map{{Title: words.New("Home"), Bindings: []keymap.Binding{
-		{Keys: "enter space", Hint: words.New("open"), Help: words.New("open what is pointed at; a click on it does the same"), Do: h.open},
+		{Keys: "enter space", Hint: words.Sense("action", "open"), Help: words.New("open what is pointed at; a click on it does the same"), Do: h.open},
 		{Keys: "down j", Hint: words.New("down"), Help: words.New("point at the next row"), Do: move(1, 0)},
 		{Keys: "up k", Hint: words.New("up"), Help: words.New("point at the previous row"), Do: move(-1, 0)},
 		{Keys: "pgdown", Help: words.New("move down a page"), Do: move(0, 1)},

@@ -92,7 +92,7 @@ func (r *reader) exampleRows(x *lessons.Example, width int) []string {
 	case engine.FairInterpreter():
 		return append(rows, "   "+r.Theme.SayIn(theme.Dim, words.New("under the fair interpreter")))
 	}
-	return append(rows, "   "+r.Theme.SayIn(theme.Dim, words.New("strategy: %s", x.Strategy.String())))
+	return append(rows, "   "+r.Theme.SayIn(theme.Dim, words.New("strategy: %s", x.Strategy)))
 }
 
 // draw gives the rows of a page, with the ticks and the focus.

@@ -56,19 +56,22 @@ func (t *Theme) Spans(style lipgloss.Style, spans []words.Span) string {
 	return b.String()
 }
 
-var keycaps = map[string]string{
-	"right": "→", "left": "←", "up": "↑", "down": "↓", "pgup": "PgUp", "pgdown": "PgDn", "home": "Home", "end": "End",
-	"enter": "Enter", "esc": "Esc", "space": "Space", "tab": "Tab", "shift+tab": "Shift+Tab",
-}
+var arrows = map[string]words.Code{"right": "→", "left": "←", "up": "↑", "down": "↓"}
 
-var arrowNames = strings.NewReplacer("→", "Right", "←", "Left", "↑", "Up", "↓", "Down")
+var keycaps = map[string]words.Message{
+	"right": words.Sense("key", "Right"), "left": words.Sense("key", "Left"), "up": words.Sense("key", "Up"), "down": words.Sense("key", "Down"),
+	"pgup": words.Sense("key", "PgUp"), "pgdown": words.Sense("key", "PgDn"), "home": words.Sense("key", "Home"), "end": words.Sense("key", "End"),
+	"enter": words.Sense("key", "Enter"), "esc": words.Sense("key", "Esc"), "space": words.Sense("key", "Space"),
+	"tab": words.Sense("key", "Tab"), "shift+tab": words.Sense("key", "Shift+Tab"),
+}
 
 // Keycap gives a key as it is shown, from Bubble Tea's name for it.
 func (t *Theme) Keycap(name string) words.Code {
-	if label, ok := keycaps[name]; ok && t.ASCII {
-		return words.Code(arrowNames.Replace(label))
-	} else if ok {
-		return words.Code(label)
+	if arrow, ok := arrows[name]; ok && !t.ASCII {
+		return arrow
+	}
+	if label, ok := keycaps[name]; ok {
+		return words.Code(t.Words.Text(label))
 	}
 	if letter, ok := strings.CutPrefix(name, "ctrl+"); ok {
 		return words.Code("Ctrl+" + strings.ToUpper(letter))

@@ -224,7 +224,7 @@ func (t *tracer) header() string {
 	if !o.ProveLoops && o.MaxDepth == 0 {
 		facts = append(facts, th.Plain(words.New("no loop proof")))
 	}
-	facts = append(facts, o.Strategy.String())
+	facts = append(facts, th.Plain(o.Strategy.Words()))
 	join := func(facts []string) string { return strings.Join(facts, " "+t.theme.Dot+" ") + " " }
 	fits := func(facts []string) bool { return ansi.StringWidth(join(facts)) < t.width*2/3 }
 	if r := t.Run(); r != nil {

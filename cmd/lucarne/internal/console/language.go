@@ -29,7 +29,7 @@ func languageOf(locale string) words.Language {
 	if end := strings.IndexAny(locale, "_-.@"); end >= 0 {
 		locale = locale[:end]
 	}
-	if l := words.Language(strings.ToLower(locale)); slices.Contains(words.Languages(), l) {
+	if l := words.Language(strings.ToLower(locale)); l == words.Pseudo || slices.Contains(words.Languages(), l) {
 		return l
 	}
 	return ""

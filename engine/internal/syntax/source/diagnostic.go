@@ -33,15 +33,15 @@ func (d *Diagnostic) Report() words.Message {
 
 // Report gives "place: error: message [code]", in which the place and the code may be missing.
 func Report(place string, warning bool, message words.Message, code string) words.Message {
-	report := words.New("error: %s", message)
+	prefix := "error:" // Editors read it, so it is the same in every language.
 	if warning {
-		report = words.New("warning: %s", message)
+		prefix = "warning:"
+	}
+	if place != "" {
+		prefix = place + ": " + prefix
 	}
 	if code != "" {
-		report = words.New("%s [%s]", report, code)
+		message = words.New("%s [%s]", message, code)
 	}
-	if place == "" {
-		return report
-	}
-	return words.New("%s: %s", place, report)
+	return words.New("%s %s", prefix, message)
 }

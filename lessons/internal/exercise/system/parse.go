@@ -18,7 +18,7 @@ var binding = regexp.MustCompile(`(?s)^([\p{Lu}_][\pL\pN_]*\s*=)(\s.*)$`)
 
 // parse returns the equations and constraints of a text, as they are written.
 func (r *Reader) parse(text string) ([]engine.Term, error) {
-	if word := typed.Word(text); word == "true" || word == "yes" || word == "{}" {
+	if word := typed.English(text); word == "true" || word == "yes" || word == "{}" {
 		return nil, nil
 	}
 	if r.dialect != engine.Edinburgh {

@@ -19,7 +19,7 @@ var (
 // "σ = [X ← a, Y ← b][Z ← c]" gives two. The identity gives none, and a text without brackets itself.
 func Factors(d engine.Dialect, text string) (factors []string) {
 	text = nameOfSubstitution.ReplaceAllString(strings.TrimSpace(text), "")
-	if slices.Contains(identities, Word(text)) {
+	if slices.Contains(identities, English(text)) {
 		return nil
 	}
 	start, depth := 0, 0
