@@ -164,7 +164,7 @@ func fault(file string, line int, m words.Message) engine.Diagnostic {
 
 // FaultWords gives a line for each of the faults that an error of this package joins.
 func FaultWords(err error) words.Message {
-	if worded, ok := err.(words.Worded); ok { //nolint:errorlint // It says more than what it wraps.
+	if worded, ok := err.(words.Worded); ok { // It says more than what it wraps.
 		return worded.Words()
 	} else if joined, ok := err.(interface{ Unwrap() []error }); ok {
 		var lines []words.Message

@@ -71,14 +71,18 @@ func (s stalled) answerRules(branch []engine.Node) (rules []engine.Rule) {
 	return rules
 }
 
-// groundAnswers returns the values of the query's variables in each answer that has no variable.
+// groundAnswers returns the values of the query's variables in each answer that has no variable,
+// until they are too large together. To know fewer answers only makes a proof harder.
 func (s stalled) groundAnswers() (known []*logic.Term) {
+	room := resolvent.Cells
 	for _, n := range s.answers {
-		if _, instance, err := n.TermsWithin(resolvent.Cells); err == nil {
-			values := logic.Import(engine.Term{Args: resolvent.Values(s.query, instance)}, new(logic.Names))
-			if values.Vars() == 0 {
-				known = append(known, values)
-			}
+		_, instance, err := n.TermsWithin(resolvent.Cells)
+		if err != nil || room <= 0 {
+			break
+		}
+		values := logic.Import(engine.Term{Args: resolvent.Values(s.query, instance)}, new(logic.Names))
+		if room -= values.Size(); values.Vars() == 0 {
+			known = append(known, values)
 		}
 	}
 	return known

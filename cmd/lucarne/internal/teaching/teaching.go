@@ -40,7 +40,7 @@ func Report(c *console.Console, err error) error {
 	if err == nil || errors.Is(err, context.Canceled) || c.Failed() {
 		return err
 	}
-	_, worded := err.(words.Worded) //nolint:errorlint // It says more than what it wraps.
+	_, worded := err.(words.Worded) // It says more than what it wraps.
 	if joined, ok := err.(interface{ Unwrap() []error }); ok && !worded {
 		for _, err := range joined.Unwrap() {
 			_ = Report(c, err) // the same as below
