@@ -59,9 +59,16 @@ func outline(markdown string, format int) (blocks []ast.NodeKind, code []string)
 }
 
 // translatable is the code that a translation may reword: a placeholder, or what a screen or a key says.
-var translatable = regexp.MustCompile(`FILE|^(Space|[eE]nter|y|sub|neither|unknown)$`)
+var translatable = regexp.MustCompile(`FILE|^(Space|[eE]nter|sub|neither|unknown)$`)
 
-func translationFaults(l *Lesson, file []byte) (faults []string) {
+// labels are the words on a screen that the course tells a student to look for, by the way it cites them.
+var labels = map[string]words.Message{
+	"Step pane": words.New("Step"), "Queue pane": words.New("Queue"), "Choice points pane": words.New("Choice points"),
+	"Constraints pane": words.New("Constraints"), "Domains pane": words.New("Domains"), `"never reached"`: words.New("never reached"),
+	"`sub`": words.New("sub"), "`neither`": words.New("neither"), "`unknown`": words.New("unknown"),
+}
+
+func translationFaults(l *Lesson, language words.Language, file []byte) (faults []string) {
 	t := readTranslation(file)
 	if t == nil {
 		return []string{"the file is missing, or of another format"}
@@ -78,6 +85,11 @@ func translationFaults(l *Lesson, file []byte) (faults []string) {
 		ownBlocks, ownCode := outline(t[unwrapped(p)], l.Format)
 		if !slices.Equal(blocks, ownBlocks) {
 			faults = append(faults, "other paragraphs, items or rows: "+p)
+		}
+		for cited, m := range labels {
+			if label := (words.Printer{Language: language}).Text(m); strings.Contains(unwrapped(p), cited) && !strings.Contains(unwrapped(t[unwrapped(p)]), unwrapped(label)) {
+				faults = append(faults, "lacks the label "+label+": "+p)
+			}
 		}
 		for _, c := range code {
 			if !slices.Contains(ownCode, c) && !translatable.MatchString(c) {
@@ -130,7 +142,7 @@ func TestTranslations(t *testing.T) {
 					t.Fatal(err)
 				}
 			}
-			for _, fault := range translationFaults(l, file) {
+			for _, fault := range translationFaults(l, language, file) {
 				t.Errorf("%s: %s", name, fault)
 			}
 		}
@@ -151,7 +163,7 @@ func TestATranslationThatLagsBehind(t *testing.T) {
 	file := merged(read("Press `n`\nnow.\n\nIt fails.\n\nSee `p`."), "fr",
 		translation{"Tea": "Thé", "Press `n` now.": "Tapez `n`.", "It fails.": "Il échoue.", "See `p`.": "Voyez `q`."})
 	l := read("Press `n` now.\n\nIt loops.\n\nSee `p`.")
-	if got, want := translationFaults(l, file), []string{"missing: It loops.", "lacks the code p: See `p`.", "stale: It fails."}; !slices.Equal(got, want) {
+	if got, want := translationFaults(l, "fr", file), []string{"missing: It loops.", "lacks the code p: See `p`.", "stale: It fails."}; !slices.Equal(got, want) {
 		t.Errorf("the faults are %q", got)
 	}
 	if got := l.translated(readTranslation(file), "fr"); got.Title != "Thé" || got.Blocks[0].Markdown != "Tapez `n`.\n\nIt loops.\n\nVoyez `q`." {
