@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/lucarne-lp/lucarne/engine/words"
 	"github.com/lucarne-lp/lucarne/lessons/internal/exercise/field"
@@ -66,7 +67,10 @@ func newChoice(ctx context.Context, s Spec) (Task, error) {
 
 // readLetters returns the letters of the options that a text names, sorted.
 func readLetters(text string, count int) ([]string, error) {
-	letters := wordsOf(text, "and", "et", "option", "options", "answer")
+	letters := strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	letters = slices.DeleteFunc(letters, func(word string) bool { // A letter is never translated, though "c" is a word in French.
+		return len(word) > 1 && len(wordsOf(word, "and", "option", "options", "answer")) == 0
+	})
 	for _, letter := range letters {
 		if len(letter) != 1 || !strings.Contains(optionLetters[:count], letter) {
 			return nil, words.Errorf("%s is not a letter from a to %s", wording.Quote(letter), optionLetters[count-1:count])
