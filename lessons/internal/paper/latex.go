@@ -67,7 +67,12 @@ var (
 )
 
 // sentence escapes prose, and sets the name of an operator, such as T_β, with a subscript.
-func sentence(text string) string { return subscripts.Replace(render.LaTeXText(text)) }
+func sentence(text string) string {
+	return subscripts.Replace(render.LaTeXText(apostrophe.ReplaceAllString(text, "$1’$2")))
+}
+
+// apostrophe matches one inside a word. Any other may be a quote or a prime.
+var apostrophe = regexp.MustCompile(`(\pL)'(\pL)`)
 
 var subscripts = strings.NewReplacer(`T\_\ensuremath{\`, `T\ensuremath{_\`)
 
