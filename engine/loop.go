@@ -117,8 +117,12 @@ func (n Node) LoopsAt(event int) bool {
 
 // Unreached reports whether the node lies to the right of an infinite branch, so
 // that a depth-first search never gets there. Its successes are not among
-// [Trace.Answers], and its side effects are not run.
-func (n Node) Unreached() bool { return n.data().Has(tree.Unreached) }
+// [Trace.Answers], and its side effects are not run. A node that only a cut in
+// that part of the tree prunes is unreached too: the cut never runs.
+func (n Node) Unreached() bool {
+	by := n.PrunedBy()
+	return n.data().Has(tree.Unreached) || by.Valid() && by.data().Has(tree.Unreached)
+}
 
 // LoopWords is [Event.Words] of a [Loop] event, for a view that does not show the numbers
 // of nodes: earlier names [Witness.Earlier] and its place in the view's own way.

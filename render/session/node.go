@@ -121,7 +121,7 @@ func (o *Outline) Describe(n engine.Node, width int) (text NodeText) {
 	} else if status == engine.Pruned || n.Unreached() || n.Born() > o.current.Index {
 		text.Tone = Faint
 	}
-	if n.Unreached() && status != engine.Pruned {
+	if n.Unreached() {
 		text.Remark = words.New("(never reached)")
 	}
 	if text.Status = o.status(n, status); status != engine.Success {

@@ -11,9 +11,11 @@ func (s signs) lost(e entry) *picture.Node {
 	fate := e
 	fate.status, fate.fate = e.fate, ""
 	n := s.face(fate)
-	n.Lost, n.Barred, n.Grey = true, e.cut.Valid(), e.fate != engine.Success || e.inside
+	n.Lost, n.Barred, n.Grey = true, e.cut.Valid(), !e.isLostSuccess()
 	switch {
-	case e.fate == engine.Success && !e.inside:
+	case e.moot:
+		s.remark(n, words.New("never reached"))
+	case e.isLostSuccess():
 		s.remark(n, words.New("lost"))
 	case e.effect:
 		s.remark(n, words.New("side effects are not run"))
@@ -46,11 +48,11 @@ func (d *drawing) arcs() (links []picture.Link) {
 func (d *drawing) losses() words.Message {
 	drawn, whole, successes := false, true, 0
 	for i, e := range d.entries {
-		if d.nodes[i] == nil || e.status != engine.Pruned {
+		if d.nodes[i] == nil || e.status != engine.Pruned || e.moot || e.node.Unreached() {
 			continue
 		}
 		drawn, whole = drawn || e.lost(), whole && e.lost() && e.fate != engine.Open && !e.omitted
-		if e.fate == engine.Success && !e.inside {
+		if e.isLostSuccess() {
 			successes++
 		}
 	}

@@ -151,9 +151,9 @@ func (s signs) node(e entry) *picture.Node {
 	}
 	s.restraint(n, e)
 	switch {
-	case e.status == engine.Pruned:
 	case e.node.Unreached():
 		s.remark(n, words.New("never reached"))
+	case e.status == engine.Pruned:
 	case e.node.Unsure():
 		s.remark(n, words.New("may be pruned"))
 	case e.node.Supposed() && e.status != engine.Inner:

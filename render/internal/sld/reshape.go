@@ -70,11 +70,15 @@ func withLost(ctx context.Context, entries []entry, room int) (list []entry, err
 				}
 				lost := e.node.Lost()
 				e.fate, e.cut, e.effect = lost.Status, lost.Cut, lost.Effect
+				e.moot = e.moot || e.node.Unreached()
 				if room--; room < 0 && len(lost.Below) > 0 {
 					e.omitted, lost.Below = true, nil
 				}
 				for _, n := range slices.Backward(lost.Below) {
-					stack = append(stack, entry{node: n, status: engine.Pruned, id: -1, parent: len(list), inside: e.inside || n.Subsidiary()})
+					stack = append(stack, entry{
+						node: n, status: engine.Pruned, id: -1, parent: len(list),
+						inside: e.inside || n.Subsidiary(), nested: e.nested || n.Subsidiary(), moot: e.moot,
+					})
 				}
 			}
 			list = append(list, e)

@@ -52,6 +52,8 @@ type entry struct {
 	id       int           // in the JSON of the main tree, or -1
 	fate     engine.Status // what a pruned node would have been, if its subtree is drawn
 	cut      engine.Node   // that removed it
+	moot     bool          // it is lost to a cut that the search never reaches
+	nested   bool          // it is in a subsidiary tree that begins below the pruned node
 	effect   bool          // it would have had a side effect
 	hidden   bool          // its edge ends a call that is drawn as one step
 	vague    bool          // it is an alternative inside such a call
@@ -60,6 +62,9 @@ type entry struct {
 }
 
 func (e entry) lost() bool { return e.fate != "" }
+
+// isLostSuccess reports whether a cut keeps the search that it ran in, subsidiary or not, from this success.
+func (e entry) isLostSuccess() bool { return e.fate == engine.Success && !e.nested && !e.moot }
 
 func (e entry) isGap() bool { return e.gap.Nodes > 0 }
 
