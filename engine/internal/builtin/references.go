@@ -26,7 +26,7 @@ var referenceBuiltins = []machine.Builtin{{
 	Doc: "As clause/2, with the reference of each clause. Head or Reference must be known.", Example: "assertz(seen(a)), clause(seen(X), true, _R), erase(_R)",
 }, {
 	Name: "erase", Modes: "+Reference", Class: machine.Effect, Run: erase,
-	Doc: "Removes the clause or the record that has this reference.", Example: `recordz(pet, cat, _R), erase(_R), \+ recorded(pet, _)`,
+	Doc: "Removes the clause or the record that has this reference. It fails if that is gone already.", Example: `recordz(pet, cat, _R), erase(_R), \+ recorded(pet, _)`,
 }}
 
 func referenceTo(p *machine.Predicate, c *machine.Clause) term.Term {
@@ -72,7 +72,7 @@ func referredClause(m *machine.Machine, args []term.Term) (bool, error) {
 func erase(m *machine.Machine, args []term.Term) (bool, error) {
 	p, c, err := referredTo(m, args[0])
 	if c == nil {
-		return false, cmp.Or[error](err, term.ExistenceError("db_reference", args[0]))
+		return false, err
 	}
 	if p, err = changeable(m.DB, p.Name, p.Arity); err != nil {
 		return false, err

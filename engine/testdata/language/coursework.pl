@@ -5,8 +5,8 @@
 :- dynamic pet/1.
 pet(cat).
 pet(dog).
-% ?- clause(pet(cat), true, _R), erase(_R), findall(P, pet(P), Ps), catch(erase(_R), error(existence_error(E, _), _), true).
-%@ Ps = [dog], E = db_reference
+% ?- clause(pet(cat), true, _R), erase(_R), findall(P, pet(P), Ps), \+ erase(_R).
+%@ Ps = [dog]
 % ?- asserta((pet(X) :- X = owl), _R), nth_clause(_, N, _R), clause(pet(owl), Body, _R).
 %@ N = 1, Body = (owl=owl)
 
