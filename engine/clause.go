@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/lucarne-lp/lucarne/engine/internal/load"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/report/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/report/printer"
@@ -18,8 +19,10 @@ type Clause struct {
 	Start, End Position // zero for an asserted clause; End is just past the full stop
 	Text       string   // as it was written
 
-	// Translation is the clause that a grammar rule stands for; "" for any other.
+	// Translation is the clause that a grammar rule or a => rule stands for; "" for any other.
 	Translation string
+	// Commits is set for a => rule. The first cut among the goals of its body stands for the arrow.
+	Commits bool
 
 	offset int
 }
@@ -63,6 +66,7 @@ func clauseOf(db *machine.Database, c *machine.Clause, number int) Clause {
 	out.Text, out.offset = c.File.Text[c.Start:c.End], c.Start
 	if c.Translated {
 		out.Translation = printer.Printer{DB: db, Name: printer.SourceNames(c)}.Clause(c)
+		out.Commits = load.HasCommitRules(db, db.Lookup(name, len(args)))
 	}
 	return out
 }

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"github.com/lucarne-lp/lucarne/engine/internal/builtin/table"
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/report/message"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
@@ -119,6 +120,12 @@ func (p *Program) KindOf(name string, arity int) PredicateKind {
 		return Provided
 	}
 	return kindOf(p.db.Lookup(term.Intern(name), arity))
+}
+
+// HasTableModes reports whether name/arity is tabled with a mode such as min or
+// first. It then keeps only some answers, so a further clause may take one away.
+func (p *Program) HasTableModes(name string, arity int) bool {
+	return table.HasModes(p.db.Lookup(term.Intern(name), arity))
 }
 
 func kindOf(predicate *machine.Predicate) PredicateKind {

@@ -95,6 +95,18 @@ func (m *matcher) variable() term.Term {
 	}
 }
 
+// HasCommitRules reports whether p, which may be nil, is defined by => rules.
+func HasCommitRules(db *machine.Database, p *machine.Predicate) bool {
+	if p == nil {
+		return false
+	}
+	clauses := p.ClausesAt(db.Generation)
+	return len(clauses) > 0 && isLastResort(clauses[len(clauses)-1])
+}
+
+// isLastResort reports whether c is the clause that addCommitRule puts after the rules.
+func isLastResort(c *machine.Clause) bool { return c.Translated && c.File == nil }
+
 // addCommitRule adds a translated rule, and after it the clause that raises an error when no rule matches.
 func (l *Loader) addCommitRule(c *machine.Clause, s *syntax.Sentence) {
 	db := l.M.DB
@@ -105,7 +117,7 @@ func (l *Loader) addCommitRule(c *machine.Clause, s *syntax.Sentence) {
 		return // add has reported it
 	}
 	for _, earlier := range slices.Clone(p.ClausesAt(db.Generation)) {
-		if earlier.Translated && earlier.File == nil {
+		if isLastResort(earlier) {
 			db.Erase(p, earlier)
 		}
 	}

@@ -22,15 +22,24 @@ var goalArguments = map[indicator][]int{
 	{"findall", 3}: {1}, {"findall", 4}: {1}, {"bagof", 3}: {1}, {"setof", 3}: {1}, {"aggregate_all", 3}: {1},
 }
 
-// A site is a cut by its number in a body, from 1. The query follows the last rule.
-type site struct{ body, number, of int }
+// A site is a cut by its number among those that are written in a body, from 1. Its
+// place also counts the one that stands for a =>. The query follows the last rule.
+type site struct{ body, place, number, of int }
 
 // written returns the cuts that are written as goals.
 func written(p *engine.Program, rules []engine.Rule) (sites []site) {
 	for body, rule := range rules {
 		_, count := remove(p, rule.Body, 0)
-		for number := 1; number <= count; number++ {
-			sites = append(sites, site{body, number, count})
+		places := make([]int, count)
+		for i := range places {
+			places[i] = i + 1
+		}
+		if arrow := slices.IndexFunc(rule.Body, isCutGoal); rule.Clause.Commits && arrow >= 0 {
+			_, before := remove(p, rule.Body[:arrow], 0)
+			places = slices.Delete(places, before, before+1)
+		}
+		for i, place := range places {
+			sites = append(sites, site{body, place, i + 1, len(places)})
 		}
 	}
 	return sites
@@ -39,13 +48,17 @@ func written(p *engine.Program, rules []engine.Rule) (sites []site) {
 // without returns v, whose rules are given, without one cut.
 func (v version) without(rules []engine.Rule, s site) (_ version, err error) {
 	if s.body == len(rules) {
-		goals, _ := remove(v.program, []engine.Term{v.query}, s.number)
+		goals, _ := remove(v.program, []engine.Term{v.query}, s.place)
 		return version{v.program, goals[0]}, nil
 	}
 	rules = slices.Clone(rules)
-	rules[s.body].Body, _ = remove(v.program, rules[s.body].Body, s.number)
+	rules[s.body].Body, _ = remove(v.program, rules[s.body].Body, s.place)
 	v.program, err = v.program.WithRules(rules)
 	return v, err
+}
+
+func isCutGoal(goal engine.Term) bool {
+	return goal.Kind == engine.Functor && goal.Name == "!" && len(goal.Args) == 0
 }
 
 // idle takes one step and does nothing, in every dialect.
@@ -56,7 +69,7 @@ var idle = engine.Term{Name: "=", Args: []engine.Term{{Kind: engine.Number, Name
 func remove(p *engine.Program, goals []engine.Term, number int) (rest []engine.Term, count int) {
 	var edit func(goal engine.Term) engine.Term
 	edit = func(goal engine.Term) engine.Term {
-		if goal.Kind == engine.Functor && goal.Name == "!" && len(goal.Args) == 0 {
+		if isCutGoal(goal) {
 			if count++; count == number {
 				return idle
 			}

@@ -46,6 +46,8 @@ func (p *Prover) obstacle(s *step) words.Message {
 		return words.New("%s calls `length/2` when neither the list nor its length is known.", caller)
 	case inner.IsVar() || inner.Symbol().Name() == "call":
 		return words.New("%s calls a goal that is not known until it runs.", caller)
+	case inner.Symbol() == p.program.Form(s.from.predicate).Symbol():
+		return words.New("%s is tabled, and Lucarne cannot tell whether a tabled call ends.", caller)
 	default:
 		return words.New("%s depends on %s, of which Lucarne cannot tell whether it ends.", caller, inner.Symbol())
 	}

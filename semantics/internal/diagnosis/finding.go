@@ -135,10 +135,10 @@ func (d *Dialogue) doubt(f *Finding) words.Message {
 	switch state := c.fact.fate.State; {
 	case c.kind == Sound:
 		return words.New("One of the answers was said to be wrong, but not which.")
-	case c.fact.stateful:
-		return words.New("The call uses the database, input or chance. What it does depends on what ran before it, so no clause can be proved wrong from its answers alone.")
 	case c.call.Kind() == engine.Tabled:
 		return words.New("The answers of a tabled predicate come from its table, so they are not followed to a clause. Without the table directive they would be.")
+	case c.fact.stateful:
+		return words.New("The call uses the database, input, chance, a table or a limit. What it does may depend on more than its arguments, so no clause can be proved wrong from its answers alone.")
 	case d.trusted[c.predicate]:
 		return words.New("%s is trusted, so its other calls were not looked at.", words.Term(c.predicate))
 	case unjudged:

@@ -30,7 +30,7 @@ func (d *Dialogue) falseClause(ctx context.Context, f *Finding) {
 	default:
 		f.Grounds = words.Lines(words.New("Here its body is right and its head is wrong:"), words.Verbatim(words.Block(d.instance(c, shownWidth))))
 	}
-	if len(rivals) > 0 {
+	if len(rivals) > 0 && !clause.Commits {
 		f.Grounds = words.Paragraphs(f.Grounds, words.New("If it counts on the cut in clause %s to keep such calls away, that cut was not reached.", numbers(rivals)))
 	}
 }

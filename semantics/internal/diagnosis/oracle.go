@@ -69,6 +69,7 @@ type expectation struct {
 	call    atom
 	answers []atom
 	state   engine.CallState // CallRunning if nothing more is known, CallExited if there are more answers
+	ball    string           // that it raises, if it does
 }
 
 func (o *oracle) expect(ctx context.Context, meter *budget.Meter, c *Claim, call atom) *expectation {
@@ -83,7 +84,7 @@ func (o *oracle) expect(ctx context.Context, meter *budget.Meter, c *Claim, call
 	t := try(ctx, o.Reference, call, engine.TraceOptions{ProveLoops: true}, wanted)
 	if t.call.Valid() && (c.root || !t.call.Node().Trace().HadEffects()) {
 		if answers, ok := answersOf(meter, t.call, t.fate.Exits); ok {
-			x.answers, x.state = answers, t.fate.State
+			x.answers, x.state, x.ball = answers, t.fate.State, ballOf(t.call, t.fate)
 		}
 	}
 	o.known[call.Hash()] = x
@@ -118,7 +119,7 @@ func (o *oracle) judge(ctx context.Context, meter *budget.Meter, c *Claim) verdi
 	x := o.expect(ctx, meter, c, f.call)
 	switch c.kind {
 	case Expected:
-		return verdict{reply: x.endsLike(f.fate)}
+		return verdict{reply: x.endsLike(f.fate, ballOf(c.call, c.fate()))}
 	case Ordered:
 		if !o.defines(c.predicate) {
 			return verdict{}
@@ -186,13 +187,23 @@ func (o *oracle) complete(ctx context.Context, meter *budget.Meter, f *fact, x *
 	return verdict{reply: reply}
 }
 
+// ballOf returns what a call raised, or "".
+func ballOf(call engine.Call, fate engine.Fate) string {
+	if fate.State != engine.CallRaised {
+		return ""
+	}
+	return call.Node().Trace().At(fate.Event).Exception().Term
+}
+
 // endsLike says whether a call that raised an error, or did not end, should have.
-func (x *expectation) endsLike(fate engine.Fate) Reply {
+func (x *expectation) endsLike(fate engine.Fate, ball string) Reply {
 	switch {
 	case x.state == engine.CallFinished, fate.Exits == 0 && len(x.answers) > 0:
 		return No
-	case x.state == engine.CallRaised:
+	case x.state == engine.CallRaised && x.ball == ball:
 		return Yes
+	case x.state == engine.CallRaised: // A catch may tell two balls apart, or they may differ only in their variables' names.
+		return Unsure
 	case x.state == engine.CallRunning || fate.State == engine.CallRaised:
 		return Unsure
 	}

@@ -50,7 +50,7 @@ func read(p *engine.Program) (*source, error) {
 			d = &definition{name: rule.Head.Name, names: map[string]bool{}, guards: map[string]bool{}, grammar: true}
 			s.definitions[rule.Clause.Predicate] = d
 		}
-		d.rules, d.grammar = append(d.rules, rule), d.grammar && rule.Clause.Translation != ""
+		d.rules, d.grammar = append(d.rules, rule), d.grammar && rule.Clause.Translation != "" && !rule.Clause.Commits
 		d.clauses = append(d.clauses, imported(append([]engine.Term{rule.Head}, rule.Body...)...))
 		s.note(d, rule.Body, false)
 	}

@@ -12,7 +12,7 @@ import (
 // if the goals no longer pass their lists on in order, or if the rule pushes terminals back.
 func AsGrammarRule(c slice.Clause) (slice.Clause, bool) {
 	n := len(c.Head.Args) - 2
-	if c.Source.Translation == "" || n < 0 {
+	if c.Source.Translation == "" || c.Source.Commits || n < 0 {
 		return c, false
 	}
 	first, list := terminals(c.Head.Args[n])

@@ -1,5 +1,6 @@
 % Models of library predicates, for proofs of termination. Each has all the
 % answers of the real predicate, and goes on for ever wherever that may.
+% A reason names the model that recurses, so one that can do so by itself does.
 
 model(repeat).
 model(repeat) :- repeat.
@@ -7,12 +8,14 @@ model(repeat) :- repeat.
 model(member(X, [X|_])).
 model(member(X, [_|Xs])) :- member(X, Xs).
 
-model(memberchk(X, Xs)) :- member(X, Xs).
+model(memberchk(X, [X|_])).
+model(memberchk(X, [_|Xs])) :- memberchk(X, Xs).
 
 model(append([], Ys, Ys)).
 model(append([X|Xs], Ys, [X|Zs])) :- append(Xs, Ys, Zs).
 
-model(prefix(Xs, Zs)) :- append(Xs, _, Zs).
+model(prefix([], _)).
+model(prefix([X|Xs], [X|Zs])) :- prefix(Xs, Zs).
 
 model(select(X, [X|Xs], Xs)).
 model(select(X, [Y|Xs], [Y|Ys])) :- select(X, Xs, Ys).
@@ -30,14 +33,21 @@ model(reverse(Xs, Ys)) :- same_length(Xs, Ys), reverse_onto(Xs, [], Ys).
 model(reverse_onto([], Ys, Ys)).
 model(reverse_onto([X|Xs], Seen, Ys)) :- reverse_onto(Xs, [X|Seen], Ys).
 
-model(last(Xs, X)) :- member(X, Xs).
-model(sum_list(Xs, X)) :- append(Xs, _, _), number(X).
+model(last([X|_], X)).
+model(last([_|Xs], X)) :- last(Xs, X).
+model(sum_list([], X)) :- number(X).
+model(sum_list([_|Xs], X)) :- sum_list(Xs, X).
 model(sumlist(Xs, X)) :- sum_list(Xs, X).
-model(max_list(Xs, X)) :- member(_, Xs), number(X).
-model(min_list(Xs, X)) :- member(_, Xs), number(X).
-model(nextto(X, Y, Zs)) :- append(_, [X,Y|_], Zs).
-model(nth0(N, Xs, X)) :- member(X, Xs), integer(N).
-model(nth1(N, Xs, X)) :- member(X, Xs), integer(N).
+model(max_list([_|_], X)) :- number(X).
+model(max_list([_|Xs], X)) :- max_list(Xs, X).
+model(min_list([_|_], X)) :- number(X).
+model(min_list([_|Xs], X)) :- min_list(Xs, X).
+model(nextto(X, Y, [X,Y|_])).
+model(nextto(X, Y, [_|Zs])) :- nextto(X, Y, Zs).
+model(nth0(N, [X|_], X)) :- integer(N).
+model(nth0(N, [_|Xs], X)) :- nth0(N, Xs, X).
+model(nth1(N, [X|_], X)) :- integer(N).
+model(nth1(N, [_|Xs], X)) :- nth1(N, Xs, X).
 model(nth0(N, Xs, X, Ys)) :- select(X, Xs, Ys), integer(N).
 model(nth1(N, Xs, X, Ys)) :- select(X, Xs, Ys), integer(N).
 

@@ -1,6 +1,7 @@
 package horn
 
 import (
+	"cmp"
 	"context"
 	_ "embed"
 	"fmt"
@@ -30,7 +31,9 @@ func Read(p *engine.Program) (*Source, error) {
 	if err != nil {
 		return nil, err
 	}
-	slices.SortStableFunc(rules, func(a, b engine.Rule) int { return a.Clause.Start.Line - b.Clause.Start.Line })
+	slices.SortStableFunc(rules, func(a, b engine.Rule) int {
+		return cmp.Or(a.Clause.Start.Line-b.Clause.Start.Line, a.Clause.Start.Column-b.Clause.Start.Column)
+	})
 	s := &Source{Loaded: p, written: map[logic.Symbol][]Clause{}, indicators: map[logic.Symbol]string{}}
 	for _, rule := range rules {
 		if predicate := logic.SymbolOf(rule.Head); s.indicators[predicate] == "" {
@@ -230,7 +233,7 @@ func (r *reader) read(paths []path, goal *logic.Term) []path {
 		defer func() { r.from = library() }()
 		return r.read(paths, goal)
 	case r.from != r.user:
-	case kind == engine.Tabled, kind == engine.Provided && !r.isEdinburgh():
+	case kind == engine.Tabled, kind == engine.Provided && !r.isEdinburgh() && symbol != logic.Functor("!", 0):
 		return r.opaque(paths, goal)
 	case kind != engine.Provided:
 		r.Exact = r.Exact && (kind != engine.Undefined || r.user.Loaded.Flags().UnknownFails)

@@ -81,7 +81,7 @@ type guard struct {
 	reached  map[key]bool
 	impure   map[key]bool // it can reach an impure built-in
 	builtins []string     // the impure ones reached
-	effect   bool         // one of them uses the database, input, time or chance
+	effect   bool         // one of them uses the database, input, time, chance or a table with modes
 	watched  bool         // an impure goal may be made to wait, and so see what any later goal binds
 
 	// The predicates that must stay as they are, with all that they call.
@@ -193,8 +193,13 @@ func (g *guard) passed() (keys []key) {
 }
 
 func (g *guard) impureBuiltin(call engine.Term) bool {
-	return call.Kind != engine.Functor ||
+	return call.Kind != engine.Functor || g.selects(call) ||
 		g.program.KindOf(call.Name, len(call.Args)) == engine.Provided && !slices.Contains(monotone, call.Name)
+}
+
+// selects reports whether a call keeps only some of the answers of its clauses, as its tabling modes say.
+func (g *guard) selects(call engine.Term) bool {
+	return call.Kind == engine.Functor && g.program.HasTableModes(call.Name, len(call.Args))
 }
 
 func (g *guard) findBuiltins() {
@@ -216,7 +221,7 @@ func (g *guard) findBuiltins() {
 			g.builtins = append(g.builtins, name)
 		}
 	}
-	g.effect = g.effect || len(g.builtins) > 0 && g.holds(func(t engine.Term) bool { return effects()[keyOf(t)] })
+	g.effect = g.effect || len(g.builtins) > 0 && g.holds(func(t engine.Term) bool { return effects()[keyOf(t)] || g.selects(t) })
 }
 
 // delaysImpure reports whether a term makes an impure goal wait, or may do so once call/N completes it.

@@ -103,7 +103,7 @@ func (r *Result) differs(got, expected words.Term) {
 
 func (u *unitRun) judgeException(in instance, o options, end ending, r *Result) {
 	ball := u.show(in, o.wanted)
-	if formal, ok := term.Match(o.wanted, term.Intern("error"), 2); ok && term.IsVar(formal[1]) {
+	if formal, ok := term.Match(o.wanted, term.Intern("error"), 2); ok && term.IsVar(formal[1]) && !term.IsVar(formal[0]) {
 		ball = u.show(in, formal[0])
 	}
 	switch {

@@ -2,6 +2,7 @@ package table
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
@@ -64,7 +65,19 @@ func declare(db *machine.Database, spec term.Term) error {
 	p.Builtin = &machine.Builtin{Name: name.Name, Class: machine.Effect, Run: func(m *machine.Machine, args []term.Term) (bool, error) {
 		return solve(m, term.New(name, slices.Clone(args)...), modes)
 	}}
+	if len(modes) > 0 {
+		arguments := slices.Repeat([]string{"?Key"}, arity)
+		for _, mode := range modes {
+			arguments[mode.position] = "-Result"
+		}
+		p.Builtin.Modes = strings.Join(arguments, ", ")
+	}
 	return nil
+}
+
+// HasModes reports whether p, which may be nil, is tabled with a mode.
+func HasModes(p *machine.Predicate) bool {
+	return p != nil && p.Tabled && p.Builtin != nil && p.Builtin.Modes != ""
 }
 
 func indicated(spec term.Term) (*term.Atom, int, error) {

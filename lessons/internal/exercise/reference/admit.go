@@ -140,6 +140,11 @@ type reached struct {
 	recursive bool            // one of rules leads back to its predicate
 }
 
+// commits reports whether one of the rules is a => rule.
+func (part reached) commits() bool {
+	return slices.ContainsFunc(part.rules, func(r engine.Rule) bool { return r.Clause.Commits })
+}
+
 // reach follows the goals of the queries, and those that the runs so far have put together.
 func (s *Suite) reach(c *candidate) reached {
 	rules, _ := c.Rules() // A program that has no form as terms is judged by its runs alone.

@@ -91,7 +91,7 @@ func (t trial) run(ctx context.Context, steps int64) *Fault {
 		return t.raised(run.Exception())
 	case run.Outcome() == engine.Halted:
 		return &Fault{Kind: Halts, Reason: words.New("On %s, your program halts instead of finishing its search.", query)}
-	case t.suite.Steps > 0 && run.AllSteps() > t.allowance():
+	case t.suite.Steps > 0 && run.AllSteps() > t.bound() && run.AllSteps() > t.allowance():
 		return &Fault{Kind: TooSlow, Reason: words.New("On %s, your program takes more than the %d steps that this exercise allows. The steps inside library predicates count too.", query, t.allowance())}
 	case limit == budget.Work && budget.Of(ctx).Poll() == nil:
 		return &Fault{Kind: Unfinished, Limit: limit, Detail: run.ExplainWords(),
@@ -115,8 +115,19 @@ func (t trial) run(ctx context.Context, steps int64) *Fault {
 	return nil
 }
 
-// allowance is the bound on the steps of a search, with a few for the program to get going.
-func (t trial) allowance() int64 { return int64(t.suite.Steps*float64(t.steps)) + 10 }
+// bound is the exercise's on the steps of a search, with a few for the program to get going.
+func (t trial) bound() int64 { return int64(t.suite.Steps*float64(t.steps)) + 10 }
+
+// allowance is the bound, raised for a program that has => rules where the reference has none.
+func (t trial) allowance() int64 {
+	if !t.suite.model.commits() && t.suite.reach(t.candidate).commits() {
+		return stepsPerCommit * t.bound()
+	}
+	return t.bound()
+}
+
+// stepsPerCommit is about how many steps a => rule takes to match a call, where a clause takes one.
+const stepsPerCommit = 4
 
 func (t trial) stopped(limit budget.Limit) *Fault {
 	return &Fault{Kind: Unfinished, Limit: limit, Reason: words.New("On %s, your program is stopped at %s. Whether it would end is unknown.", wording.Quote(t.Query), limit.Name())}
