@@ -32,18 +32,14 @@ func Learn(ctx context.Context, name string, c Config) error {
 	}
 	store := progress.OpenFolder(progress.Folder())
 	look := c.theme()
-	config.Room = exercise.Room{Theme: look, Desk: export.NewDesk(look), Progress: store.BuiltIn()}
+	config.Room = exercise.Room{Theme: look, Desk: export.NewDesk(look), Progress: progressIn(store, config.Course, place)}
 	// A lesson's examples take the limits, but nothing that would change what they show.
 	config.Room.Options = engine.Options{MaxSteps: c.Options.MaxSteps, MaxMemory: c.Options.MaxMemory, ASCII: c.Options.ASCII}
 	if place != "" {
-		var titles []string
-		for _, l := range config.Course {
-			titles = append(titles, l.Title)
-		}
 		if absolute, err := filepath.Abs(place); err == nil {
 			place = absolute
 		}
-		config.Title, config.Room.Progress = filepath.Base(place), store.InFolder(place, titles)
+		config.Title = filepath.Base(place)
 	}
 	config.Folder, config.Options, config.Trace = ".", c.Options, c.Trace
 	warned := !store.Warning().IsZero()
@@ -52,6 +48,26 @@ func Learn(ctx context.Context, name string, c Config) error {
 		return errors.Join(err, &words.Error{Message: store.Warning()})
 	}
 	return err
+}
+
+// Progress opens the progress that [Learn] keeps for a name, and gives the lessons of its course.
+func Progress(name string) (*progress.Course, []*lessons.Lesson, error) {
+	config, place, err := findCourse(name)
+	if err != nil {
+		return nil, nil, err
+	}
+	return progressIn(progress.OpenFolder(progress.Folder()), config.Course, place), config.Course, nil
+}
+
+func progressIn(store *progress.Store, course []*lessons.Lesson, place string) *progress.Course {
+	if place == "" {
+		return store.BuiltIn()
+	}
+	var titles []string
+	for _, l := range course {
+		titles = append(titles, l.Title)
+	}
+	return store.InFolder(place, titles)
 }
 
 // findCourse also returns the path under which a teacher's course keeps its progress.

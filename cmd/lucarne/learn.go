@@ -17,6 +17,7 @@ func init() { subcommands = append(subcommands, learnCommand) }
 
 func learnCommand() *cobra.Command {
 	var flags treeFlags
+	var from, to string
 	flags.register(&cobra.Command{}) // for the tracer's defaults; a lesson sets its own strategy
 	cmd := &cobra.Command{
 		Use:   "learn [LESSON|DIR]",
@@ -25,15 +26,26 @@ func learnCommand() *cobra.Command {
 file, or a teacher's folder of lessons. Off a terminal it prints the lesson,
 without hints or solutions, or lists the lessons.
 
-Progress is saved in your data folder, or in $LUCARNE_DATA if that is set.`,
+Progress is saved in your data folder, or in $LUCARNE_DATA if that is set.
+--export and --import carry it to and from the site, or another computer.`,
 		Example: `  lucarne learn
   lucarne learn 3
   lucarne learn week1
-  lucarne learn 1 | less`,
+  lucarne learn 1 | less
+  lucarne learn --export progress.json`,
 		Args:              atMostOne(words.New("one lesson or folder")),
 		ValidArgsFunction: complete.Lessons,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			name := orCourse(args)[0]
+			if from != "" || to != "" {
+				return console.Run(cmd.Context(), func(_ context.Context, c *console.Console) error {
+					kept, course, err := tui.Progress(name)
+					if err != nil {
+						return teaching.Report(c, err)
+					}
+					return teaching.Transfer(c, kept, course, from, to)
+				})
+			}
 			if console.Interactive(false) {
 				config := flags.config(cmd.Context())
 				all, _ := lessons.Open(name) // Learn reports the faults.
@@ -46,5 +58,7 @@ Progress is saved in your data folder, or in $LUCARNE_DATA if that is set.`,
 		},
 	}
 	cmd.Flags().BoolVar(&flags.ASCII, "ascii", false, "draw with ASCII characters only")
+	cmd.Flags().StringVar(&from, "import", "", "merge the progress in `FILE` with yours, and do nothing else")
+	cmd.Flags().StringVar(&to, "export", "", "write your progress to `FILE`, and do nothing else")
 	return cmd
 }

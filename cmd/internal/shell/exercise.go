@@ -136,6 +136,8 @@ func (t *sitting) replies(c *call, status progress.Status) []Block {
 		verdict, tone := words.New("%s Not yet.", words.FailureMark), session.Bad
 		if t.marked != t.answer {
 			verdict, tone = words.New("Before your change:"), session.Faint
+		} else if f.Review {
+			verdict, tone = words.New("Not marked."), session.Faint
 		} else if f.Correct {
 			verdict, tone = words.New("%s Right.", words.SuccessMark), session.Good
 		}

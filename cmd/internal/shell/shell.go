@@ -3,7 +3,7 @@
 //
 //	protocol.go  what crosses to the page; blocks.go and tree.go make its parts
 //	desk.go      an editor's program, its mistakes and its exports
-//	tracer.go    the moves and the panes
+//	tracer.go    the moves and the panes; domains.go is one of those
 //	explain.go   answers, why, debug and tests
 //	compare.go   two interpreters; derive.go is a derivation by hand
 //	theory.go    termination, the ground atoms and the operators

@@ -3,6 +3,7 @@ package shell
 import (
 	"context"
 	"io"
+	"slices"
 	"strings"
 	"unicode/utf16"
 
@@ -106,6 +107,11 @@ func (d *desk) move(c *call) (reply session.Note) {
 			return session.Note{Words: words.New("This event unifies no head and changes no constraint: there is nothing to open."), Tone: session.Accent}
 		}
 		c.show(c.section(list.Title, c.rows(list, nil)...))
+	case "removal":
+		var list session.List
+		if list, reply = r.WhyNot(c.Text); list.Len > 0 {
+			c.show(c.section(list.Title, c.rows(list, nil)...))
+		}
 	default:
 		d.look(c)
 	}
@@ -166,6 +172,9 @@ func (d *desk) panes(c *call) (panes []Block) {
 		})...)
 		pane.Value = string(p)
 		panes = append(panes, pane)
+	}
+	if tables := d.Domains(); tables != nil {
+		panes = slices.Insert(panes, 0, c.domains(tables))
 	}
 	if output := d.Output(); output != "" {
 		pane := c.section(words.New("Output"), code(output))

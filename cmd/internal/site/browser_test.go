@@ -163,7 +163,7 @@ func (b *tab) load(address string) {
 
 func (b *tab) follow(hash string) {
 	b.t.Helper()
-	eval[any](b, `new Promise(done => { addEventListener("hashchange", () => done(), {once: true}); location.hash = %q })`, hash)
+	eval[any](b, `new Promise(done => { if (location.hash == %q) return done(); addEventListener("hashchange", () => done(), {once: true}); location.hash = %[1]q })`, hash)
 	b.settle()
 }
 

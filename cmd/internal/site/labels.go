@@ -82,6 +82,8 @@ var labels = map[string]words.Message{
 	"reductions": words.New("open the step into its reduction steps"),
 	"solvers":    words.New("the same, with the solvers' inner working"),
 	"whole":      words.New("show the terms of the node or the call pointed at, whole"),
+	"removal":    words.New("ask why a finite domain has lost a value, as in X 5"),
+	"earlier":    words.New("The program that you had before"),
 	"input":      words.New("The program waits for input. Type a line, or step on to end its input."),
 	"send":       words.New("Send"),
 	"go":         words.New("Go"),

@@ -22,7 +22,7 @@ func (b *tab) picture(name string) {
 	for _, size := range [][2]int{{390, 720}, {1280, 800}} {
 		for _, scheme := range []string{"dark", "light"} {
 			b.look(size[0], size[1], scheme)
-			eval[any](b, `new Promise(done => requestAnimationFrame(() => done(document.querySelector(".exercise:has(.advice)")?.scrollIntoView())))`)
+			eval[any](b, `new Promise(done => requestAnimationFrame(() => done(document.activeElement.closest(".exercise")?.scrollIntoView())))`)
 			var shot struct{ Data []byte }
 			b.call("Page.captureScreenshot", object{"optimizeForSpeed": true}, &shot)
 			if err := os.WriteFile(filepath.Join(*pictures, fmt.Sprintf("%s-%d-%s.png", name, size[0], scheme)), shot.Data, 0o600); err != nil {
@@ -106,6 +106,12 @@ func tracer(b *tab) {
 	b.press("End")
 	b.sees(".panes .output", "got(hello)")
 	b.sees(".problems", "Y")
+
+	b.follow(link(":- use_module(library(clpfd)).", "[X,Y] ins 1..4, X #> Y + 1, label([X,Y])", "2"))
+	b.picture("domains")
+	b.click(".domains .removed button", "1")
+	b.sees("dialog", "Why is 1 not in X?")
+	b.click("dialog header button", "")
 }
 
 func screens(b *tab) {
@@ -197,7 +203,6 @@ func course(b *tab) {
 				continue
 			}
 			done[e.Kind] = true
-			b.follow("#course")
 			b.follow("#lesson=" + l.ID)
 			in := fmt.Sprintf("[data-lesson=%q] [data-exercise=%q] ", l.ID, e.ID)
 			b.sees(in, "")
@@ -209,10 +214,20 @@ func course(b *tab) {
 				b.click("dialog header button", "")
 			}
 			b.click(in+"> button", "Answer it")
+			if e.Kind == "tree" {
+				b.click(in+".builder .row", "packed(plums)")
+				b.sees(in+".node.current", "fresh(plums)")
+			}
 			b.write(in+":is(textarea, .cm-content)", must(e.Task(b.t.Context())).Solution().Answer)
 			b.click(in+"button", "Check")
-			b.sees(in+".standing", "solved")
-			b.picture("exercise-" + e.Kind)
+			if e.Kind == "open" {
+				b.sees(in+".reply", "Not marked")
+			} else {
+				b.sees(in+".standing", "solved")
+			}
+			if e.Kind == "tree" || e.Kind == "cuts" || e.Kind == "refutation" || e.Kind == "program" || e.Kind == "choice" {
+				b.picture("exercise-" + e.Kind)
+			}
 		}
 	}
 }

@@ -129,7 +129,9 @@ export class Editor {
   }
 
   private async check(state: EditorState) {
-    const reply = await engine.ask({ screen: "check", work: { name: this.file, program: state.doc.toString(), query: "" } });
+    const request = { screen: "check", work: { name: this.file, program: state.doc.toString(), query: "" } };
+    let reply = await engine.ask(request);
+    if (reply.notice) reply = await engine.ask(request); // A Stop that was meant for a run has reached it.
     const found = (reply.problems ?? []).map((problem) => diagnostic(state, problem));
     this.view.dom.dispatchEvent(new CustomEvent("problems", { detail: reply.problems ?? [] }));
     return found;

@@ -13,12 +13,10 @@ export interface Place {
   y: number;
 }
 
-const gap = { across: 18, down: 22 };
-
 /** The extent of a subtree at each of its levels, from the middle of its root. */
 type Contour = [left: number, right: number][];
 
-export function layOut(boxes: Box[]): { places: Place[]; width: number; height: number } {
+export function layOut(boxes: Box[], gap: { across: number; down: number }): { places: Place[]; width: number; height: number } {
   const children = new Map<number, number[]>();
   boxes.forEach((box, i) => children.set(box.parent, [...(children.get(box.parent) ?? []), i]));
   const offsets = new Map<number, number>();

@@ -3,7 +3,7 @@ import { Course } from "./course";
 import { button, dialog, h, icon, iconButton, select } from "./dom";
 import { fieldsOf, readLink } from "./link";
 import type { Work } from "./protocol";
-import { onRefusal, recall, store } from "./storage";
+import { onRefusal, recall, recallWork, store, storeWork } from "./storage";
 import { data, language, languages, notice, say } from "./words";
 import { Workbench } from "./workbench";
 
@@ -11,21 +11,17 @@ const root = document.documentElement;
 const embedded = window.top !== window;
 
 /** Each tab has its own work, and a new tab begins with the latest. */
-function ownWork(): Work | undefined {
-  try {
-    const { version, work } = JSON.parse(recall("work", "sessionStorage") ?? recall("work") ?? "") as { version: number; work: Work };
-    return version === 1 && [work.name, work.program, work.query].every((part) => typeof part === "string") ? work : undefined;
-  } catch {
-    return undefined;
-  }
-}
+const ownWork = () => recallWork("work", "sessionStorage") ?? recallWork("work");
 
 /** Changes to a shared program are kept with its link, so that they never replace the visitor's own program. */
 function keep(work: Work) {
-  if (readLink(location.hash)) return history.replaceState(work, "");
-  const text = JSON.stringify({ version: 1, work });
-  store("work", text, "sessionStorage");
-  store("work", text);
+  if (opened === "shared") {
+    if (!history.state) history.replaceState(`shared/${Date.now()}`, "");
+    storeWork(String(history.state), work, "sessionStorage");
+  } else {
+    storeWork("work", work, "sessionStorage");
+    storeWork("work", work);
+  }
 }
 
 const firstWork = data.samples[0] ?? { name: "program.pl", program: "", query: "" };
@@ -51,7 +47,7 @@ async function route() {
     await course.show(fields.get("lesson") ?? "");
   } else if (link) {
     opened = "shared";
-    const changed = history.state as Work | null;
+    const changed = recallWork(String(history.state), "sessionStorage");
     await bench.open(changed ?? link.work, link.screen, changed ? undefined : link.move);
     if (link.newer) bench.status.tell(notice(say("newerLink"), "caution"));
   } else if (opened !== "own") {

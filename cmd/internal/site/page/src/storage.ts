@@ -1,4 +1,7 @@
 // The browser's storage, which may be full or refused.
+import type { Work } from "./protocol";
+
+type Place = "localStorage" | "sessionStorage";
 
 let refused = () => {};
 
@@ -7,7 +10,7 @@ export function onRefusal(report: () => void) {
   refused = report;
 }
 
-export function recall(name: string, from: "localStorage" | "sessionStorage" = "localStorage"): string | null {
+export function recall(name: string, from: Place = "localStorage"): string | null {
   try {
     return window[from].getItem(`lucarne/${name}`);
   } catch {
@@ -15,13 +18,24 @@ export function recall(name: string, from: "localStorage" | "sessionStorage" = "
   }
 }
 
-export function store(name: string, text: string, into: "localStorage" | "sessionStorage" = "localStorage"): boolean {
+export function store(name: string, text: string, into: Place = "localStorage"): boolean {
   try {
     window[into].setItem(`lucarne/${name}`, text);
     return true;
   } catch {
     refused();
     return false;
+  }
+}
+
+export const storeWork = (name: string, work: Work, into?: Place) => store(name, JSON.stringify({ version: 1, work }), into);
+
+export function recallWork(name: string, from?: Place): Work | undefined {
+  try {
+    const { version, work } = JSON.parse(recall(name, from) ?? "") as { version: number; work: Work };
+    return version === 1 && [work.name, work.program, work.query].every((part) => typeof part === "string") ? work : undefined;
+  } catch {
+    return undefined;
   }
 }
 

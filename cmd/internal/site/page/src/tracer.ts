@@ -36,6 +36,7 @@ const moves = [
   move(["u"], say("reductions"), "reductions"),
   move(["U"], say("solvers"), { do: "reductions", n: 1 }),
   move(["="], say("whole"), "whole"),
+  move(["X"], say("removal"), "removal", true),
   move(["b"], say("break"), "break"),
   move(["B"], say("spy"), "spy", true),
   move(["c"], say("continue"), "continue"),

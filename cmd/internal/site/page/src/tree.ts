@@ -28,7 +28,7 @@ export class TreeView {
   readonly element: HTMLElement;
   private shown = new Map<string, { element: HTMLElement; written: string }>();
   private nodes: TreeNode[] = [];
-  private zoom = 1;
+  private zoom = innerWidth < 500 ? 0.85 : 1;
 
   constructor(private readonly act: (action: Action) => void) {
     const zoomBy = (factor: number) => () => {
@@ -72,9 +72,11 @@ export class TreeView {
     if (!this.element.isConnected) return;
     const elements = [...this.shown.values()].map((node) => node.element);
     const boxes = elements.map((element, i) => ({ parent: this.nodes[i]?.parent ?? -1, width: element.offsetWidth, height: element.offsetHeight }));
-    const { places, width, height } = layOut(boxes);
+    // A node's number stands in the gap on its left.
+    const across = 14 + 6 * Math.max(1, ...this.nodes.map((node) => node.number?.length ?? 0));
+    const { places, width, height } = layOut(boxes, { across, down: 22 });
     const margin = 20;
-    const left = Math.max(margin, (this.port.clientWidth / this.zoom - width) / 2);
+    const left = Math.max(across, (this.port.clientWidth / this.zoom - width) / 2);
     const paths: SVGElement[] = [];
     let focus = { x: 0, y: 0, width: 0, height: 0 };
     places.forEach(({ x, y }, i) => {
@@ -92,7 +94,7 @@ export class TreeView {
     this.edges.replaceChildren(...paths);
     Object.assign(this.frame.style, { width: `${left + width + margin}px`, height: `${height + 2 * margin}px`, zoom: this.zoom });
     const within = (at: number, room: number, from: number, size: number) =>
-      Math.min((from - margin) * this.zoom, Math.max(at, (from + size + 2 * margin) * this.zoom - room));
+      Math.min((from - across) * this.zoom, Math.max(at, (from + size + 2 * margin) * this.zoom - room));
     this.port.scrollTo(within(this.port.scrollLeft, this.port.clientWidth, focus.x, focus.width), within(this.port.scrollTop, this.port.clientHeight, focus.y, focus.height));
   }
 }

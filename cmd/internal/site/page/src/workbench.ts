@@ -8,6 +8,7 @@ import { choose, download } from "./files";
 import { writeLink } from "./link";
 import type { Action, Block, Problem, Reply, Work } from "./protocol";
 import { Status } from "./status";
+import { recallWork, storeWork } from "./storage";
 import { TracerView } from "./tracer";
 import { data, notice, say } from "./words";
 
@@ -81,6 +82,7 @@ export class Workbench {
   /** Shows some work, as it is after a move. */
   open(work: Work, screen = "trace", move?: Action): Promise<void> {
     this.editor.set(work.program, work.name);
+    this.tracer.state = undefined;
     this.work = { ...work, program: this.editor.text };
     this.query.value = work.query;
     this.file.textContent = [work.name, work.strategy].filter(Boolean).join(" · ");
@@ -120,13 +122,20 @@ export class Workbench {
 
   private tools() {
     const samples = data.samples.map((sample): [string, string] => [sample.name, say(sample.name)]);
-    const picker = select([["", say("examples")], ...samples], "", (name) => {
-      const sample = data.samples.find((s) => s.name === name);
+    const pick = (name: string) => {
+      const work = data.samples.find((sample) => sample.name === name) ?? recallWork("earlier");
       picker.value = "";
-      if (sample) this.replace(sample);
-    }, { class: "quiet", id: "examples", "aria-label": say("examples") });
-    const opened = (name: string, program: string | null) =>
-      program === null ? this.status.tell(notice(say("unreadable"), "bad")) : this.replace({ name, program, query: "" });
+      if (work) swap(work);
+    };
+    const picker = select([["", say("examples")], ...samples], "", pick, { class: "quiet", id: "examples", "aria-label": say("examples") });
+    const earlier = h("option", { value: "earlier", hidden: !recallWork("earlier") }, say("earlier"));
+    picker.add(earlier, 1);
+    // What an example or a file replaces can be had back, even after a reload.
+    const swap = (work: Work) => {
+      if (!data.samples.some((sample) => sample.program === this.work.program)) earlier.hidden = !storeWork("earlier", this.work);
+      this.replace(work);
+    };
+    const opened = (name: string, program: string | null) => (program === null ? this.status.tell(notice(say("unreadable"), "bad")) : swap({ name, program, query: "" }));
     return h(
       "div",
       { class: "tools" },
