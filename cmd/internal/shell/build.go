@@ -142,20 +142,43 @@ func (t *sitting) derivationOf(c *call, s sketch, line int) *session.Derivation 
 		return t.derive(c, nil)
 	}
 	above := t.derivationOf(c, s, l.parent)
-	if above == nil || above.Refuted() || l.clause == 0 && len(above.Last().Definition(0)) > 0 {
+	if above == nil || above.Refuted() {
 		return nil
 	}
-	if l.clause == 0 { // the solutions of a built-in, in order
-		for _, other := range s[:line+1] {
-			if other.parent == l.parent {
-				l.clause++
-			}
+	rank := 0
+	for _, other := range s[:line+1] {
+		if other.parent == l.parent {
+			rank++
 		}
 	}
-	return t.derive(c, append(above.Moves(), engine.Move{Choice: l.clause}))
+	for atom := range t.selectable(above) {
+		move := engine.Move{Atom: atom, Choice: l.clause}
+		if len(above.Last().Definition(atom)) == 0 { // the solutions of a built-in, in order
+			move.Choice = rank
+		}
+		if d := t.derive(c, append(above.Moves(), move)); d != nil && (t.selectable(above) == 1 || lineOf(d) == l.text) {
+			return d
+		}
+	}
+	return nil
 }
 
-// growTree does the verbs "select", "grow" (by the clause M) and "prune", on the line N.
+// selectable counts the atoms on offer. Under any rule but the leftmost, finding the right one is part of the exercise.
+func (t *sitting) selectable(d *session.Derivation) int {
+	if t.task.Solution().Demo.Strategy.IsStandard() {
+		return 1
+	}
+	return len(d.Atoms().Goals)
+}
+
+func lineOf(d *session.Derivation) string {
+	if d.Refuted() {
+		return "[]"
+	}
+	return joined(d.Atoms())
+}
+
+// growTree does the verbs "select", "grow" (by the clause M on the atom Text) and "prune", on the line N.
 func (t *sitting) growTree(c *call) []Block {
 	s, selected := readSketch(t.answer), 0
 	if len(s) == 0 {
@@ -186,7 +209,11 @@ func (t *sitting) growTree(c *call) []Block {
 	if d := t.derivationOf(c, s, selected); d == nil {
 		view = append(view, c.aside(words.New("To grow a typed node by clicking, begin its line and those above it with their clauses, as in `[2]`.")))
 	} else if !d.Refuted() {
-		view = append(view, c.clauses(d, 0, Action{Do: "grow", N: selected}))
+		for atom, goal := range d.Atoms().Goals[:t.selectable(d)] {
+			clauses := c.clauses(d, atom, Action{Do: "grow", N: selected, Text: strconv.Itoa(atom)})
+			clauses.Text = c.say(words.New("Resolve %s", words.Term(goal.Text)))
+			view = append(view, clauses)
+		}
 	}
 	if selected > 0 {
 		view = append(view, bar(c.button(words.New("Remove this node"), "", Action{Do: "prune", N: selected})))
@@ -200,16 +227,14 @@ func (t *sitting) grow(c *call, s sketch, parent int) (sketch, int) {
 	if from == nil {
 		return s, parent
 	}
-	to, err := from.Apply(budget.With(c.ctx, budget.ForMarking()), engine.Move{Choice: c.M})
+	atom, _ := strconv.Atoi(c.Text)
+	to, err := from.Apply(budget.With(c.ctx, budget.ForMarking()), engine.Move{Atom: atom, Choice: c.M})
 	if err != nil {
 		c.complain(words.New("Not possible: %s.", err))
 		return s, parent
 	}
-	child := sketchLine{indent: s[parent].indent + 2, text: joined(to.Atoms())}
-	if to.Refuted() {
-		child.text = "[]"
-	}
-	if len(from.Last().Definition(0)) > 0 {
+	child := sketchLine{indent: s[parent].indent + 2, text: lineOf(to)}
+	if len(from.Last().Definition(atom)) > 0 {
 		child.clause = c.M
 	}
 	at, rank := parent+1, 1

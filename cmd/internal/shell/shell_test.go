@@ -167,8 +167,8 @@ func TestTreesAreBuiltByClicks(t *testing.T) {
 			s.open(l, e)
 			task, _ := e.Task(t.Context())
 			want := task.Solution().Answer
-			if question := task.Question(); strings.Contains(question.Text, "to depth") || strings.Contains(question.Program, "!") {
-				continue // The student must also know where to stop.
+			if q := task.Question(); strings.Contains(q.Text, "to depth") || strings.Contains(q.Program, "!") || !task.Solution().Demo.Strategy.IsStandard() {
+				continue // The student must also know where to stop, or which atom to select.
 			}
 			for line := 0; line < len(readSketch(s.request.Answer)) && line < 50; line++ {
 				s.do(Action{Do: "select", N: line})
@@ -248,5 +248,18 @@ func TestALessonCannotRunAScript(t *testing.T) {
 	r := s.Handle(t.Context(), Request{Screen: "lesson", Lesson: "a", Course: &Course{Name: "a", Lessons: []File{{source.Name, []byte(source.Text)}}}})
 	if text, _ := json.Marshal(r.View); strings.Contains(string(text), `"value":"javascript`) || !strings.Contains(string(text), `"value":"https://example.org"`) {
 		t.Errorf("%s %s", plain(r.Notice.Text), text)
+	}
+}
+
+func TestATreeIsBuiltUnderAnotherRule(t *testing.T) {
+	const text = "---\nformat: 2\n---\n# A\n\n```prolog\np(1). p(2). q(2). r(2).\n```\n\n```exercise\nid: e\nkind: tree\nselect: rightmost\nquery: p(X), q(X), r(X)\n```\n"
+	s := &student{t: t, saves: map[string]string{}}
+	s.request = Request{Screen: "exercise", Lesson: "a", Exercise: "e", Course: &Course{Lessons: []File{{"a.md", []byte(text)}}}}
+	s.do(Action{})
+	for offered := actions(s.sitting.Builder, "grow"); len(offered) > 0 && len(s.request.Answer) < 100; offered = actions(s.sitting.Builder, "grow") {
+		s.do(offered[len(offered)-1])
+	}
+	if s.do(Action{Do: "check"}); !s.solved() {
+		t.Errorf("clicks gave\n%s", s.request.Answer)
 	}
 }

@@ -1,10 +1,9 @@
 // Build makes the assets of package site, from whose folder go generate runs it.
-// With the argument "page" it leaves the engine as it is.
+// With the argument "page" it leaves the engine as it is, and with "release" it compresses it harder.
 package main
 
 import (
 	"bytes"
-	"compress/gzip"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -25,7 +24,7 @@ func main() {
 	log.SetFlags(0)
 	err := page()
 	if err == nil && !slices.Contains(os.Args[1:], "page") {
-		err = errors.Join(engine(), licences())
+		err = errors.Join(engine(slices.Contains(os.Args[1:], "release")), licences())
 	}
 	if err != nil {
 		log.Fatal("building the site: ", err)
@@ -61,21 +60,20 @@ func page() error {
 	return err
 }
 
-// engine is compressed here, since not every static host would do it.
-func engine() error {
+// engine is compressed here, since not every static host would do it. Brotli saves a fifth to a
+// third of what gzip leaves; its best quality takes minutes, so only a release has it.
+func engine(release bool) error {
 	const plain = "built/engine.wasm"
 	defer os.Remove(plain)
 	if _, err := run(".", forBrowser, "go", "build", "-ldflags=-s -w", "-o", plain, enginePackage); err != nil {
 		return err
 	}
-	code, err := os.ReadFile(plain)
-	if err != nil {
-		return err
+	quality := "5"
+	if release {
+		quality = "11"
 	}
-	var packed bytes.Buffer
-	w, _ := gzip.NewWriterLevel(&packed, 7) // The level is valid; higher ones take far longer for very little.
-	_, err = w.Write(code)
-	return errors.Join(err, w.Close(), os.WriteFile("built/engine.bin", packed.Bytes(), 0o666))
+	_, err := run(".", nil, "node", "build/compress.mjs", plain, "built/engine.bin", quality)
+	return err
 }
 
 // licences gathers the notices of Lucarne, and of all that the page and the engine contain.

@@ -1,4 +1,6 @@
 // The worker that runs cmd/lucarne-web.
+import { decompress, initSync } from "brotli-dec-wasm/web";
+import decoder from "brotli-dec-wasm/web/bg.wasm";
 import "go-runtime";
 import type { FromWorker, ToWorker } from "./protocol";
 
@@ -11,13 +13,11 @@ declare function lucarneStop(): void;
 
 const post = (message: FromWorker) => postMessage(message);
 
-async function run(bytes: ArrayBuffer) {
-  let code = new Blob([bytes]).stream();
-  // A host may have unpacked it on the way.
-  if (new Uint8Array(bytes)[0] === 0x1f) code = code.pipeThrough(new DecompressionStream("gzip"));
+async function run(packed: ArrayBuffer) {
+  initSync({ module: decoder as unknown as BufferSource }); // The bundler gives its bytes.
   const go = new Go();
-  const response = new Response(code, { headers: { "content-type": "application/wasm" } });
-  const exit = go.run((await WebAssembly.instantiateStreaming(response, go.importObject)).instance);
+  const { instance } = await WebAssembly.instantiate(decompress(new Uint8Array(packed)) as BufferSource, go.importObject);
+  const exit = go.run(instance);
   post({ ready: true });
   await exit;
 }
