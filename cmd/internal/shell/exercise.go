@@ -82,7 +82,7 @@ func (s *school) sit(c *call, lesson int) (err error) {
 		Advice: c.say(question.AdviceWords), Reply: t.replies(c, status), Standing: c.standing(status),
 	}
 	file := t.task.Solution().Demo.Program.Name
-	if question.Program != "" {
+	if strings.TrimSpace(question.Program) != "" {
 		view.Question = append(view.Question, Block{Kind: programKind, Name: file, Value: question.Program})
 	}
 	if question.Figure != "" && question.Nodes == 0 {

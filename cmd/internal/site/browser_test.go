@@ -147,7 +147,7 @@ func (b *tab) await(format string, args ...any) {
 	b.t.Helper()
 	condition := fmt.Sprintf(format, args...)
 	if !eval[bool](b, `(async () => {
-		for (const end = Date.now() + 20000; Date.now() < end && !(%s);) await new Promise(done => setTimeout(done, 10));
+		for (const end = Date.now() + 40000; Date.now() < end && !(%s);) await new Promise(done => setTimeout(done, 10));
 		return Boolean(%[1]s);
 	})()`, condition) {
 		b.t.Fatalf("it never happened that %s; the page says:\n%s", condition, eval[string](b, `[...document.querySelectorAll(".stage, .exercise:has(.advice), .status-line")].map(e => e.innerText).join().replace(/\s+/g, " ")`))

@@ -48,7 +48,7 @@ func (b *tab) timed(statement, condition string) float64 {
 	return eval[float64](b, `(async () => {
 		const start = performance.now();
 		%s;
-		await new Promise(done => new MutationObserver((_, self) => { if (%s) { self.disconnect(); done() } }).observe(document, {subtree: true, childList: true, attributes: true}));
+		await new Promise((done, hung) => setTimeout(hung, 20000) && new MutationObserver((_, self) => { if (%s) { self.disconnect(); done() } }).observe(document, {subtree: true, childList: true, attributes: true}));
 		await new Promise(requestAnimationFrame);
 		return performance.now() - start;
 	})()`, statement, condition)
@@ -74,11 +74,10 @@ func BenchmarkPage(bench *testing.B) {
 	bench.ReportMetric(eval[float64](b, `seen[".cm-content"]`), "editor-ms")
 	bench.ReportMetric(eval[float64](b, `seen[".answers .good"]`), "first-answer-ms")
 
-	const count = "count(N) :- N >= 0, M is N + 1, count(M)."
+	const count = "count(N) :- N > 0, M is N - 1, count(M)."
 	for _, run := range [][2]string{{"100000", "100k"}, {"1000000", "1M"}} {
-		b.load(address + link(count, "count(0)", run[0]))
-		for !eval[bool](b, `new Promise(done => setTimeout(() => done(Boolean(document.querySelector(".node"))), 200))`) {
-		}
+		b.load(address + link(count, "count(9000000)", run[0]))
+		b.sees(".node.current", run[0])
 		const keys = 20
 		var clock float64
 		bench.ReportMetric(b.spent(func() {
@@ -90,7 +89,7 @@ func BenchmarkPage(bench *testing.B) {
 	}
 
 	var slowest float64
-	b.load(address + link(count, "count(0)", "1"))
+	b.load(address + link(count, "count(9000000)", "1"))
 	b.sees(".node", "")
 	for range 5 {
 		b.timed(`document.querySelector("#end").click()`, `document.querySelector(".stop")`)

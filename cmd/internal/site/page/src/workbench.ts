@@ -81,6 +81,7 @@ export class Workbench {
 
   /** Shows some work, as it is after a move. */
   open(work: Work, screen = "trace", move?: Action): Promise<void> {
+    if (work.program !== this.editor.text) this.list([]);
     this.editor.set(work.program, work.name);
     this.tracer.state = undefined;
     this.work = { ...work, program: this.editor.text };

@@ -1,6 +1,6 @@
 // The worker that runs cmd/lucarne-web.
 import { decompress, initSync } from "brotli-dec-wasm/web";
-import decoder from "brotli-dec-wasm/web/bg.wasm";
+import * as decoder from "brotli-dec-wasm/web/bg.wasm";
 import "go-runtime";
 import type { FromWorker, ToWorker } from "./protocol";
 
@@ -14,7 +14,7 @@ declare function lucarneStop(): void;
 const post = (message: FromWorker) => postMessage(message);
 
 async function run(packed: ArrayBuffer) {
-  initSync({ module: decoder as unknown as BufferSource }); // The bundler gives its bytes.
+  initSync({ module: (decoder as unknown as { default: BufferSource }).default }); // The bundler gives its bytes.
   const go = new Go();
   const { instance } = await WebAssembly.instantiate(decompress(new Uint8Array(packed)) as BufferSource, go.importObject);
   const exit = go.run(instance);
