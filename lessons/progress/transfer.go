@@ -36,7 +36,7 @@ func (c *Course) Import(data []byte, lessonIDs []string) error {
 			}
 		}
 	}
-	if len(found.Lessons) == 0 {
+	if _, own := file.Courses[c.id]; !own && len(found.Lessons) == 0 {
 		return words.Errorf("that file holds no progress in these lessons")
 	}
 	c.change(func() { c.add(found) })

@@ -1,6 +1,7 @@
 package shell
 
 import (
+	"cmp"
 	"io/fs"
 	"maps"
 	"net/url"
@@ -56,12 +57,12 @@ func (m *mirror) Remove(name string) error {
 	return nil
 }
 
-func openSchool(course *Course, storage *mirror) (*school, error) {
+func openSchool(course *Course, language words.Language, storage *mirror) (*school, error) {
 	s, store := &school{storage: storage, sittings: map[[2]string]*sitting{}}, progress.Open(storage)
 	if course == nil || len(course.Lessons) == 0 {
 		var err error
 		s.progress = store.BuiltIn()
-		s.lessons, err = lessons.Course()
+		s.lessons, err = lessons.CourseIn(language)
 		return s, err
 	}
 	s.name, s.progress = course.Name, store.Named(course.Name)
@@ -79,7 +80,7 @@ func (s *Shell) teach(c *call) error {
 	storage := mirror{map[string]string{}, &c.reply}
 	maps.Copy(storage.saves, c.Saves)
 	if s.school == nil {
-		opened, err := openSchool(c.Course, &storage)
+		opened, err := openSchool(c.Course, c.Language, &storage)
 		if err != nil {
 			return err
 		}
@@ -90,6 +91,9 @@ func (s *Shell) teach(c *call) error {
 	school.progress.Refresh()
 	defer school.progress.Close()
 	index := slices.IndexFunc(school.lessons, func(l *lessons.Lesson) bool { return l.ID == c.Lesson })
+	if index >= 0 && school.name != "" { // A teacher's questions are in the language of her text.
+		c.printer.Language = cmp.Or(school.lessons[index].Language, c.Language)
+	}
 	switch {
 	case c.Screen == "exercise":
 		return school.sit(c, index)
@@ -168,7 +172,7 @@ func (s *school) lesson(c *call, index int) {
 				c.button(words.New("Trace it"), "", openDemo(b.Example.Demo)).toned(session.Accent),
 			}}
 			if strategy := b.Example.Strategy; !strategy.IsStandard() {
-				example.Parts = slices.Insert(example.Parts, 1, c.aside(words.New("strategy: %s", strategy.String())))
+				example.Parts = slices.Insert(example.Parts, 1, c.aside(words.New("strategy: %s", strategy)))
 			}
 			c.show(example)
 		case b.Exercise != nil:

@@ -39,7 +39,7 @@ func (s *school) pose(c *call, lesson int) (*sitting, error) {
 	if err != nil {
 		return nil, err
 	}
-	task, err := e.In(c.Language).Task(c.ctx)
+	task, err := e.In(c.printer.Language).Task(c.ctx)
 	if err != nil {
 		return nil, stoppedOr(c, words.Errorf("This exercise cannot be set: %s", err))
 	}

@@ -12,7 +12,7 @@ import (
 )
 
 const (
-	nodesShown = 80
+	nodesShown = 60
 	nodeWidth  = 90 // characters of a resolvent
 )
 

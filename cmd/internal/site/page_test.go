@@ -58,6 +58,16 @@ func TestPage(t *testing.T) {
 		test func(*tab)
 	}{
 		{"tracer", tracer}, {"screens", screens}, {"links", links}, {"stop", stop}, {"course", course}, {"engines", enginesAgree},
+		{"french", func(b *tab) {
+			b.load(address + "?lang=fr#lesson=trees")
+			b.sees("article h1", must(lessons.Open("trees"))[0].In("fr").Title)
+			b.picture("french-lesson")
+			b.follow(link(faulty, "sum([2,3], S)", "end"))
+			b.sees("nav", labelsIn("fr")["course"])
+			b.sees(".panes h3", "Réponses")
+			b.picture("french")
+			b.load(address)
+		}},
 		{"reload", func(b *tab) {
 			b.follow("#playground")
 			b.write(".cm-content", "kept(1).")

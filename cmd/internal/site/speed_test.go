@@ -17,30 +17,34 @@ import (
 
 var peer = flag.String("swipl", "", "the folder dist/swipl of the npm package swipl-wasm, to time it too")
 
-// spent gives the processor time that pages and their workers take for some work, in milliseconds.
-// Unlike the clock, it hardly depends on what else the machine is doing.
-func (b *tab) spent(work func()) float64 {
-	total := func() (seconds float64) {
+// spent gives the processor time that the busiest page takes for some work, with its worker, its compiler
+// and its painting, in milliseconds. Unlike the clock, it hardly depends on what else the machine is doing.
+func (b *tab) spent(work func()) (most float64) {
+	byPage := func() map[int]float64 {
 		var reply struct {
 			ProcessInfo []struct {
 				Type    string
+				ID      int
 				CPUTime float64
 			}
 		}
-		session := b.session
+		session, seconds := b.session, map[int]float64{}
 		b.session = ""
 		b.call("SystemInfo.getProcessInfo", object{}, &reply)
 		b.session = session
 		for _, p := range reply.ProcessInfo {
 			if p.Type == "renderer" {
-				seconds += p.CPUTime
+				seconds[p.ID] = p.CPUTime
 			}
 		}
 		return seconds
 	}
-	before := total()
+	before := byPage()
 	work()
-	return 1000 * (total() - before)
+	for page, seconds := range byPage() {
+		most = max(most, 1000*(seconds-before[page]))
+	}
+	return most
 }
 
 // timed gives the milliseconds from a statement until a condition holds and has been drawn.
@@ -76,9 +80,9 @@ func BenchmarkPage(bench *testing.B) {
 
 	const count = "count(N) :- N > 0, M is N - 1, count(M)."
 	for _, run := range [][2]string{{"100000", "100k"}, {"1000000", "1M"}} {
-		b.load(address + link(count, "count(9000000)", run[0]))
+		b.follow(link(count, "count(9000000)", run[0]))
 		b.sees(".node.current", run[0])
-		const keys = 20
+		const keys = 40
 		var clock float64
 		bench.ReportMetric(b.spent(func() {
 			for i := range keys {
@@ -89,7 +93,7 @@ func BenchmarkPage(bench *testing.B) {
 	}
 
 	var slowest float64
-	b.load(address + link(count, "count(9000000)", "1"))
+	b.follow(link(count, "count(8000000)", "1"))
 	b.sees(".node", "")
 	for range 5 {
 		b.timed(`document.querySelector("#end").click()`, `document.querySelector(".stop")`)
