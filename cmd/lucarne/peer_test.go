@@ -42,6 +42,31 @@ user:prolog_trace_interception(Port, Frame, _, continue) :-
 recorded(Goal) :- leash(-all), visible(+all), trace, Goal, notrace.
 `
 
+// gnuExamples returns classic programs that Debian's gprolog-doc holds, or none if it is not installed.
+// Each is given a main that repeats it for about half a second of SWI-Prolog's time.
+func gnuExamples(b *testing.B) (programs []string) {
+	listing, _ := exec.CommandContext(b.Context(), "dpkg", "-L", "gprolog-doc").Output()
+	rounds := map[string]int{"boyer.pl": 20, "browse.pl": 16, "meta_qsort.pl": 1200, "nand.pl": 350, "poly_10.pl": 160}
+	folder := b.TempDir()
+	for path := range strings.SplitSeq(string(listing), "\n") {
+		name := filepath.Base(path)
+		if filepath.Base(filepath.Dir(path)) != "ExamplesPl" || rounds[name] == 0 {
+			continue
+		}
+		text, err := os.ReadFile(path)
+		if err != nil {
+			continue // some systems install no documentation
+		}
+		main := fmt.Sprintf("main :- forall(between(1, %d, _), benchmark(false)).", rounds[name])
+		program := filepath.Join(folder, name)
+		if err := os.WriteFile(program, []byte(strings.Replace(string(text), ":- include(common).", main, 1)), 0o600); err != nil {
+			b.Fatal(err)
+		}
+		programs = append(programs, program)
+	}
+	return programs
+}
+
 // BenchmarkPeer times the whole command beside SWI-Prolog, in the same run.
 func BenchmarkPeer(b *testing.B) {
 	if _, err := exec.LookPath("swipl"); err != nil {
@@ -61,19 +86,22 @@ func BenchmarkPeer(b *testing.B) {
 	}
 
 	const folder = "../../engine/testdata/classic/"
-	programs, _ := filepath.Glob(folder + "*.pl")
-	ours, theirs := 1.0, 1.0
-	for _, file := range programs {
-		b.Run(strings.TrimSuffix(filepath.Base(file), ".pl"), func(b *testing.B) {
-			x, y := both(b, file)
-			ours, theirs = ours*x, theirs*y
-			report(b, x, y)
-		})
+	compare := func(set string, programs []string) {
+		ours, theirs, timed := 1.0, 1.0, 0.0
+		for _, file := range programs {
+			b.Run(set+"-"+strings.TrimSuffix(filepath.Base(file), ".pl"), func(b *testing.B) {
+				x, y := both(b, file)
+				ours, theirs, timed = ours*x, theirs*y, timed+1
+				report(b, x, y)
+			})
+		}
+		if timed > 0 {
+			b.Run(set+"-geometric-mean", func(b *testing.B) { report(b, math.Pow(ours, 1/timed), math.Pow(theirs, 1/timed)) })
+		}
 	}
-	b.Run("geometric-mean", func(b *testing.B) {
-		root := 1 / float64(len(programs))
-		report(b, math.Pow(ours, root), math.Pow(theirs, root))
-	})
+	programs, _ := filepath.Glob(folder + "*.pl")
+	compare("own", programs)
+	compare("gnu", gnuExamples(b))
 	problems, _ := filepath.Glob("testdata/clpq/*.pl")
 	for _, file := range problems {
 		b.Run("clpq-"+strings.TrimSuffix(filepath.Base(file), ".pl"), func(b *testing.B) {

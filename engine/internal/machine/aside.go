@@ -17,7 +17,9 @@ func (m *Machine) Aside(run func()) {
 	m.Next, m.OccursCheck, m.Owed = bindings.Next, bindings.OccursCheck, bindings.Owed
 	m.Meter, m.Limits = bindings.Meter, bindings.Limits
 	m.Recorder, m.floor, m.Origin, m.spare, m.scratch, m.Work = nil, 0, NoNode, nil, Frame{}, 0
+	m.frames = nil
 	run()
+	m.frames = nil
 	m.chargeSteps()
 	bindings.Next, bindings.OccursCheck, bindings.Owed = m.Next, m.OccursCheck, m.Owed
 

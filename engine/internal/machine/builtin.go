@@ -80,6 +80,7 @@ func (m *Machine) permit(b *Builtin) bool {
 
 // conclude turns what a built-in returned into the result of the step.
 func (m *Machine) conclude(ok bool, err error) Result {
+	m.nursery.Pin() // a built-in or a solver may keep any term that it has seen
 	entered := m.entered
 	m.entered = false
 	if ok && err == nil && m.Pending() {
@@ -199,7 +200,7 @@ func (m *Machine) Call(goal term.Term) (bool, error) {
 		return false, err
 	}
 	m.Goal.Frame = m.keep(m.Goal.Frame)
-	m.Goal = Goal{first, &Frame{Next: m.Goal, Cut: m.Choices, Site: m.site, Origin: m.Origin}}
+	m.Goal = Goal{first, m.before(m.Goal, m.Choices, m.site)}
 	return true, nil
 }
 
@@ -237,8 +238,8 @@ func (m *Machine) Search(s Search) (bool, error) {
 		first.Op = OpClauses
 	}
 	c := m.suspend(SearchChoice, &resumption{search: s})
-	end := Goal{endSearch, &Frame{Next: m.Goal, Cut: c, Site: m.site, Origin: m.Origin}}
-	m.Goal = Goal{first, &Frame{Next: end, Cut: c, Site: m.site, Origin: m.Origin}}
+	end := Goal{endSearch, m.before(m.Goal, c, m.site)}
+	m.Goal = Goal{first, m.before(end, c, m.site)}
 	m.entered = true
 	return true, nil
 }
@@ -247,7 +248,7 @@ func (m *Machine) Search(s Search) (bool, error) {
 func (m *Machine) Catch(goal term.Term) (bool, error) {
 	c := m.suspend(CatchChoice, &resumption{})
 	// The marker is hidden: leaving a catch is not a step.
-	m.Goal = Goal{endCatch, &Frame{Next: m.Goal, Cut: c, Site: endCatch, Origin: m.Origin}}
+	m.Goal = Goal{endCatch, m.before(m.Goal, c, endCatch)}
 	ok, err := m.Call(goal)
 	if err != nil {
 		// Leave the error to call/1, which runs inside the catch.

@@ -14,8 +14,10 @@ type Choice struct {
 	// Node is the node whose selected atom left the choice, and Anchor the state
 	// of the store to return to. The recorder sets them.
 	Node, Anchor NodeID
+	height       int32 // of the highest frame that it, or an older choice, needs
 	Mark         store.Mark
 
+	terms     term.NurseryMark
 	watermark int64
 	goal      Goal     // the goal that left it; only its literal, for a ClauseChoice
 	next      Goal     // what follows that goal
@@ -63,16 +65,43 @@ type resumption struct {
 // push adds a choice that returns to the present state of the store.
 func (m *Machine) push(kind ChoiceKind, goal, next Goal) *Choice {
 	c := m.spare
-	if c == nil {
-		c = new(Choice)
-	} else {
+	switch {
+	case c != nil:
 		m.spare = c.Prev
+	case m.Recorder != nil:
+		c = new(Choice)
+	default:
+		roomy := new(struct {
+			Choice
+			room [4]term.Term
+		})
+		c, roomy.args = &roomy.Choice, roomy.room[:]
 	}
 	c.Prev, c.Kind, c.Node, c.Mark, c.watermark = m.Choices, kind, NoNode, m.Mark(), m.Next
 	c.goal, c.next, c.site, c.args = goal, next, m.site, c.args[:0]
+	c.height, c.terms = c.Prev.height, m.nursery.Mark()
+	if goal.Frame != nil {
+		c.height = max(c.height, goal.Frame.height())
+	}
+	if next.Frame != nil {
+		c.height = max(c.height, next.Frame.height())
+	}
 	m.Choices = c
 	m.Watermark = c.watermark | m.floor
 	return c
+}
+
+// save gives c the arguments of its call. A choice that is pushed again has them already.
+func (c *Choice) save(args []term.Term) {
+	if len(args) > cap(c.args) {
+		c.args = make([]term.Term, len(args))
+	}
+	c.args = c.args[:len(args)]
+	if saved := c.args; len(args) > 0 && &saved[0] != &args[0] {
+		for i, arg := range args { //nolint:staticcheck // copy is slower on so few pointers
+			saved[i] = arg
+		}
+	}
 }
 
 // pop removes the newest choice. An unrecorded run reuses its memory.
@@ -137,8 +166,13 @@ func (m *Machine) restore(c *Choice) {
 	}
 }
 
+// One stale entry can keep a whole period of the nursery alive, so even a short trail is tidied
+// after tidyEvery units of work, and tidyShare more for each thing that it takes time to go through.
+const tidyEvery, tidyShare = 1 << 19, 64
+
 // tidy drops the trail entries that no remaining choice needs. A cut leaves
 // such entries behind, and without this a deterministic loop would grow.
+// It also forgets the spare choices and frames, which may hold the start of an endless list.
 func (m *Machine) tidy() {
 	var stack []*Choice
 	for c := m.Choices; c != bottom; c = c.Prev {
@@ -169,6 +203,7 @@ func (m *Machine) tidy() {
 	if unneeded > 0 {
 		m.Changes = append([]store.Change(nil), m.Changes[unneeded:]...)
 	}
-	m.spare, m.frames = nil, [len(m.frames)][]*Frame{}
+	m.spare, m.frames = nil, nil
+	m.tidyBy = m.account.paid + int64(cap(m.Trail)+tidyShare*(kept+len(m.Changes)+len(stack)))
 	m.tidyAt = 2*(kept+len(m.Changes)+len(stack)) + 1<<14
 }

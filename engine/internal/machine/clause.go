@@ -122,8 +122,10 @@ const (
 	OpCall    Op = iota
 	OpUnify      // =/2, with a quick path
 	OpIs         // is/2, with a quick path
+	OpFunctor    // functor/3, with a quick path
+	OpArg        // arg/3, with a quick path
 	OpCompare    // an arithmetic comparison, with a quick path
-	OpTest       // a type test, ==, \== or \=, with a quick path
+	OpTest       // true, fail, a type test, ==, \== or \=, with a quick path
 	OpClauses    // a call that goes to the clauses even though the predicate is tabled
 	OpCut
 	OpLocalCut // a cut inside a condition or a negation
@@ -141,8 +143,11 @@ const (
 // IsCall reports whether the literal calls a predicate.
 func (op Op) IsCall() bool { return op <= OpClauses }
 
+// isQuick reports whether the literal may run without calling its built-in.
+func (op Op) isQuick() bool { return op >= OpUnify && op <= OpTest }
+
 // inNeck reports whether the literal may run before its clause has a choice point.
-func (op Op) inNeck() bool { return op >= OpUnify && op <= OpTest || op == OpCut }
+func (op Op) inNeck() bool { return op.isQuick() || op == OpCut }
 
 // IsCut reports whether the literal removes choice points.
 func (op Op) IsCut() bool {

@@ -34,9 +34,6 @@ func (m *Machine) control(g Goal) Result {
 // branch takes the first branch of a construct and leaves a choice for the second.
 func (m *Machine) branch(g Goal) Result {
 	lit := g.Literal
-	if lit.Op == OpIf && m.Recorder == nil && lit.right != nil && m.decide(g) {
-		return Stepped
-	}
 	g.Frame, m.site = m.keep(g.Frame), g.Frame.Site
 	m.Goal = Goal{lit.left, g.Frame}
 	switch {
@@ -53,37 +50,6 @@ func (m *Machine) branch(g Goal) Result {
 
 var negation = &resumption{}
 
-// decide runs a condition made of tests without a choice point, and
-// counts the steps that it would have taken. It declines if the step limit
-// would fall among them.
-func (m *Machine) decide(g Goal) bool {
-	test, steps := g.Literal.left, int64(1)
-	for ; test.Op == OpCompare || test.Op == OpTest; test = test.next {
-		holds, decided := m.quick(test, g.Frame.Vars)
-		if !decided || m.Work+steps > m.account.lastWork {
-			return false
-		}
-		if !holds {
-			m.skip(Goal{g.Literal.right, g.Frame}, steps)
-			return true
-		}
-		steps++
-	}
-	if test.Op != OpCommit || m.Work+steps > m.account.lastWork {
-		return false
-	}
-	m.skip(Goal{test.next, g.Frame}, steps)
-	return true
-}
-
-func (m *Machine) skip(to Goal, steps int64) {
-	m.Goal = to
-	m.Work += steps
-	if !to.Hidden() {
-		m.Steps += steps
-	}
-}
-
 // endSearch handles a solution of the subsidiary search that pushed c.
 func (m *Machine) endSearch(c *Choice) Result {
 	each := c.resume.search.Each
@@ -93,6 +59,7 @@ func (m *Machine) endSearch(c *Choice) Result {
 		m.pop()
 		return Refuted
 	}
+	defer m.nursery.Pin()
 	copy(m.registers[:], c.args)
 	if err := each(); err != nil {
 		return m.raise(c.goal, err)

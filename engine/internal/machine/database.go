@@ -8,7 +8,6 @@ import (
 	"path/filepath"
 	"slices"
 	"sort"
-	"sync/atomic"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax"
 	"github.com/lucarne-lp/lucarne/engine/internal/syntax/source"
@@ -33,9 +32,9 @@ type Predicate struct {
 	System        bool // part of Lucarne, rather than of the user's program
 
 	clauses     clauseList
-	indexes     [indexedArguments]atomic.Pointer[index] // filled by any fork that shares p
-	first, last int64                                   // the extremes of Clause.Order
-	erased      []*Clause                               // kept only for the tracer
+	indexes     indexes
+	first, last int64     // the extremes of Clause.Order
+	erased      []*Clause // kept only for the tracer
 	owner       *Database
 }
 
@@ -250,11 +249,7 @@ func (db *Database) Add(p *Predicate, c *Clause, atFront bool) {
 		c.Order = p.last
 	}
 	p.clauses.add(c, atFront)
-	for i := range min(p.Arity, indexedArguments) {
-		if x := p.indexes[i].Load(); x != nil {
-			x.add(c, c.keyAt(i), atFront)
-		}
-	}
+	p.indexes.each(func(x *index) { x.add(c, atFront) })
 }
 
 // Erase removes a clause of p, which came from [Database.Define]. It does
@@ -266,11 +261,7 @@ func (db *Database) Erase(p *Predicate, c *Clause) {
 	db.Generation++
 	c.Death = db.Generation
 	p.clauses.noteErased()
-	for i := range min(p.Arity, indexedArguments) {
-		if x := p.indexes[i].Load(); x != nil {
-			x.noteErased(c.keyAt(i))
-		}
-	}
+	p.indexes.each(func(x *index) { x.noteErased(c) })
 	if db.KeepHistory {
 		p.erased = append(p.erased, c)
 	}

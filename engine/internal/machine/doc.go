@@ -11,6 +11,10 @@
 // these as the standard interpreter. Any other strategy, and the recorder,
 // call them from outside.
 //
+// An unrecorded run takes short cuts that change no answer and no count of steps: it runs
+// simple goals in place (inline.go), indexes clauses (index.go), and uses frames and terms again
+// once they are dead (resolvent.go, nursery.go). No built-in need know, as each one pins the terms.
+//
 // Start at step.go. compile.go turns terms into clauses, database.go keeps
 // them, and builtin.go is what a built-in may ask of the machine. limits.go
 // stops a run, and meter.go says what its work costs.

@@ -63,6 +63,7 @@ func (m *Machine) raiseAt(lit *Literal, args []term.Term, next Goal, err error) 
 }
 
 func (m *Machine) throw(fault *Fault, from Goal, err error) Result {
+	m.nursery.Pin()
 	var ball *Ball
 	var formal *term.Error
 	var stop Stop

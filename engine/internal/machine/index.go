@@ -1,7 +1,9 @@
 package machine
 
 import (
+	"hash/crc32"
 	"slices"
+	"sync/atomic"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
@@ -29,11 +31,28 @@ func keyOf(t term.Term) key {
 	return key{name: otherKey}
 }
 
-func (c *Clause) keyAt(i int) key {
-	if c.args[i].kind == variable {
-		return key{}
+// finerKey is [keyOf] that also tells most strings apart.
+func finerKey(t term.Term) key {
+	if s, ok := term.Deref(t).(term.String); ok {
+		return key{otherKey, int64(crc32.ChecksumIEEE([]byte(s)))}
 	}
-	return keyOf(c.args[i].term)
+	return keyOf(t)
+}
+
+// keyAt returns the key of the subterm of the head that a path of argument numbers leads to.
+func (c *Clause) keyAt(path []int) key {
+	t := c.Head
+	for _, i := range path {
+		if term.IsVar(t) {
+			return key{}
+		}
+		_, args, _ := term.Callable(t)
+		if i >= len(args) {
+			return key{name: otherKey}
+		}
+		t = args[i]
+	}
+	return finerKey(t)
 }
 
 // A clauseList grows at both ends without disturbing the slices of it that
@@ -82,21 +101,36 @@ func (l *clauseList) compact(room int) {
 }
 
 const (
-	indexedArguments = 4
+	indexedArguments = 8 // of a head, and of each compound inside it
+	indexedDepth     = 5
+	indexedPlaces    = 24 // the most that one call consults
 	indexThreshold   = 16 // a scan of fewer clauses beats a hash look-up
 )
 
-// An index groups a predicate's clauses by the key of one argument.
+// An index groups a predicate's clauses by the key at one place of their heads.
 type index struct {
+	path    []int   // see Clause.keyAt
+	inner   indexes // of the places just inside this one
 	buckets map[key]*clauseList
 	general clauseList // those with a variable there; they are in every bucket too
 	useless bool       // too many are general
 }
 
-func (x *index) add(c *Clause, k key, atFront bool) {
-	if x.useless {
-		return
+// indexes holds one index for each argument of a term. Any fork that shares the predicate may fill it.
+type indexes [indexedArguments]atomic.Pointer[index]
+
+// each visits the indexes that are in use, at any depth.
+func (all *indexes) each(visit func(*index)) {
+	for i := range all {
+		if x := all[i].Load(); x != nil && !x.useless {
+			visit(x)
+			x.inner.each(visit)
+		}
 	}
+}
+
+func (x *index) add(c *Clause, atFront bool) {
+	k := c.keyAt(x.path)
 	if k.name != nil {
 		bucket := x.buckets[k]
 		if bucket == nil {
@@ -107,18 +141,15 @@ func (x *index) add(c *Clause, k key, atFront bool) {
 		return
 	}
 	if x.general.add(c, atFront); len(x.general.items()) > indexThreshold {
-		*x = index{useless: true}
+		x.buckets, x.general, x.inner, x.useless = nil, clauseList{}, indexes{}, true
 	}
 	for _, bucket := range x.buckets {
 		bucket.add(c, atFront)
 	}
 }
 
-func (x *index) noteErased(k key) {
-	if x.useless {
-		return
-	}
-	if k.name != nil {
+func (x *index) noteErased(c *Clause) {
+	if k := c.keyAt(x.path); k.name != nil {
 		if x.buckets[k].noteErased(); len(x.buckets[k].items()) == 0 {
 			delete(x.buckets, k)
 		}
@@ -130,34 +161,60 @@ func (x *index) noteErased(k key) {
 	}
 }
 
-// Candidates returns, in order, a superset of the live clauses whose heads may
-// unify with args. It indexes an argument the first time that would help.
+// newIndex indexes the clauses of p at a place.
+func (p *Predicate) newIndex(path []int) *index {
+	x := &index{path: path, buckets: map[key]*clauseList{}}
+	for _, c := range p.clauses.items() {
+		if !c.Erased() && !x.useless {
+			x.add(c, false)
+		}
+	}
+	return x
+}
+
+// Candidates returns, in order, a superset of the live clauses whose heads may unify with args.
+// It goes through args breadth first until few are left, and indexes a place the first time that it gets there.
 func (p *Predicate) Candidates(args []term.Term) []*Clause {
-	best := p.clauses.items()
-	for i := 0; len(best) > indexThreshold && i < min(len(args), indexedArguments); i++ {
-		k := keyOf(args[i])
-		if k.name == nil {
-			continue
+	type level struct {
+		outer *index // nil for the arguments of the call
+		args  []term.Term
+	}
+	best, places := p.clauses.items(), 0
+	todo := make([]level, 0, 4)
+	for at := (level{args: args}); len(best) > indexThreshold; at, todo = todo[0], todo[1:] {
+		all, path := &p.indexes, []int(nil)
+		if at.outer != nil {
+			all, path = &at.outer.inner, at.outer.path
 		}
-		x := p.indexes[i].Load()
-		if x == nil {
-			x = &index{buckets: map[key]*clauseList{}}
-			for _, c := range p.clauses.items() {
-				if !c.Erased() {
-					x.add(c, c.keyAt(i), false)
-				}
+		for i, arg := range at.args[:min(len(at.args), indexedArguments)] {
+			k := finerKey(arg)
+			if k.name == nil {
+				continue
 			}
-			p.indexes[i].Store(x)
+			x := all[i].Load()
+			if x == nil {
+				x = p.newIndex(append(slices.Clip(path), i))
+				all[i].Store(x)
+			}
+			if x.useless {
+				continue
+			}
+			bucket := x.buckets[k]
+			if bucket == nil {
+				bucket = &x.general
+			}
+			if len(bucket.items()) < len(best) {
+				best = bucket.items()
+			}
+			if places++; len(best) <= indexThreshold || places == indexedPlaces {
+				return best
+			}
+			if c, ok := term.Deref(arg).(*term.Compound); ok && len(x.path) < indexedDepth {
+				todo = append(todo, level{x, c.Args})
+			}
 		}
-		if x.useless {
-			continue
-		}
-		bucket := x.buckets[k]
-		if bucket == nil {
-			bucket = &x.general
-		}
-		if len(bucket.items()) < len(best) {
-			best = bucket.items()
+		if len(todo) == 0 {
+			break
 		}
 	}
 	return best

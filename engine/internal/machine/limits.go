@@ -63,6 +63,7 @@ func (m *Machine) Attend(ctx context.Context) {
 	if m.Stop == Paused {
 		m.Stop = Running
 	}
+	m.nursery.Pin() // the caller may have kept parts of an answer
 	a := &m.account
 	if a.lastWork = m.Settings.MaxSteps; a.lastWork <= 0 {
 		a.lastWork = immortal
@@ -85,7 +86,7 @@ func (m *Machine) Due() bool { return m.Work > m.account.due || m.Owed > mostOwe
 // Check sets Stop and returns true if the run must not go on. It is called
 // between steps.
 func (m *Machine) Check() bool {
-	if m.Recorder == nil && len(m.Trail)+len(m.Changes) > m.tidyAt {
+	if m.Recorder == nil && (len(m.Trail)+len(m.Changes) > m.tidyAt || m.account.paid > m.tidyBy+tidyEvery) {
 		m.tidy()
 	}
 	if m.check(Paused) {

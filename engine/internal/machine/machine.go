@@ -81,17 +81,18 @@ type Machine struct {
 	wide      []term.Term // the arguments of a call that has more
 	current   Goal        // the goal whose built-in is running
 	builtin   *Builtin
-	site      *Literal     // the Site of the frames that this step makes
-	stoppedIn *Literal     // the user's goal whose built-in ended the run
-	entered   bool         // the built-in has begun a subsidiary search
-	frames    [16][]*Frame // spare ones, by size
+	site      *Literal // the Site of the frames that this step makes
+	stoppedIn *Literal // the user's goal whose built-in ended the run
+	entered   bool     // the built-in has begun a subsidiary search
 	spare     *Choice
 	floor     int64 // store.TrailAll when recording, else 0
-	tidyAt    int
-	failed    bool // Solve must backtrack before it goes on
+	tidyAt    int   // the length of the trail at which to tidy it
+	tidyBy    int64 // and the work paid by which to do so anyway
+	failed    bool  // Solve must backtrack before it goes on
 	state     map[reflect.Type]any
 	account   account
 
+	frames         []*Frame // the newest at each height, modulo heights: see keep
 	nursery        term.Nursery
 	nurseryGivenUp bool
 }

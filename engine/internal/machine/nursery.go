@@ -10,7 +10,7 @@ import (
 const (
 	// Past smallHeap, blocks may be keeping garbage alive, and are given up for the
 	// rest of the run. They then hold at most what one collection's interval allocates.
-	smallHeap = 24 << 20
+	smallHeap = 32 << 20
 
 	// roomyLimit is the least memory limit that can spare so much.
 	roomyLimit = 512 << 20

@@ -5,9 +5,9 @@ import "github.com/lucarne-lp/lucarne/engine/internal/term"
 // A pattern is a compiled argument of a head or a goal.
 type pattern struct {
 	kind  patternKind
-	first bool // a variable that a head has not met before; a structure of two such
-	open  bool // a structure of two arguments, the second a variable that is not in the first
-	slot  int32
+	first bool  // a variable that a head has not met before; a structure of two such
+	open  bool  // a structure of two arguments, the second a variable that is not in the first
+	slot  int32 // of a variable, or of the first in a structure that is first
 	name  *term.Atom
 	term  term.Term
 	args  []pattern
@@ -89,6 +89,7 @@ func markFirsts(patterns []pattern, met int32) (int32, bool) {
 				return met, false
 			}
 			p.first = len(p.args) == 2 && p.args[0].isFirst() && p.args[1].isFirst()
+			p.slot = p.args[0].slot
 		}
 	}
 	return met, true
@@ -141,7 +142,9 @@ func (m *Machine) buildStructure(p *pattern, vars []term.Term) *term.Compound {
 	c := m.nursery.Alloc(p.name, len(p.args))
 	for i := range p.args {
 		arg := &p.args[i]
-		if arg.kind != variable {
+		if arg.kind == atom {
+			c.Args[i] = arg.term
+		} else if arg.kind != variable {
 			c.Args[i] = m.build(arg, vars)
 		} else if arg.isNew(vars) {
 			c.Args[i] = m.fresh(vars, arg.slot)
@@ -191,11 +194,18 @@ func (m *Machine) matchOne(p *pattern, t term.Term, vars []term.Term) bool {
 			if c.Name != p.name || len(c.Args) != len(p.args) {
 				return false
 			}
-			if !p.first {
-				return m.match(p.args, c.Args, vars)
+			// This is match, which saves two calls for the commonest arguments.
+			for i, arg := range c.Args {
+				if q := &p.args[i]; q.isFirst() {
+					vars[q.slot] = term.Deref(arg)
+				} else if q.kind == variable && vars[q.slot] != nil {
+					if !m.Unify(arg, vars[q.slot]) {
+						return false
+					}
+				} else if !m.matchOne(q, arg, vars) {
+					return false
+				}
 			}
-			// Taking a cell apart into two new variables is the commonest case.
-			vars[p.args[0].slot], vars[p.args[1].slot] = term.Deref(c.Args[0]), term.Deref(c.Args[1])
 			return true
 		}
 		v, free := t.(*term.Var)
@@ -228,6 +238,9 @@ func (m *Machine) matchOne(p *pattern, t term.Term, vars []term.Term) bool {
 		n, small := t.(term.Int)
 		if own, both := p.term.(term.Int); both && small {
 			return own == n
+		} else if v, free := t.(*term.Var); both && free {
+			m.Bind(v, p.term)
+			return true
 		}
 		return m.Unify(t, p.term)
 	}

@@ -1,13 +1,15 @@
 package machine
 
 import (
+	"math/bits"
+
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
 )
 
 // resolve applies the first of the clauses that matches args, and leaves a
-// choice for the others. An unrecorded run goes straight on to the first call of
-// the body, for as long as that is a plain one.
+// choice for the others. An unrecorded run goes straight on to the next call,
+// for as long as that is a plain one.
 func (m *Machine) resolve(lit *Literal, clauses []*Clause, generation int64, args []term.Term, next Goal) Result {
 	// As fields these stay in memory. As variables, Go would save and reload them around each call.
 	var in struct {
@@ -22,8 +24,11 @@ func (m *Machine) resolve(lit *Literal, clauses []*Clause, generation int64, arg
 call:
 	in.mark, in.watermark = m.Mark(), m.Watermark
 	for {
-		c, later := m.candidate(in.clauses, in.args, in.generation)
-		if c == nil {
+		var c *Clause
+		var later []*Clause
+		if len(in.clauses) == 1 && in.clauses[0].AliveAt(in.generation) {
+			c = in.clauses[0]
+		} else if c, later = m.candidate(in.clauses, in.args, in.generation); c == nil {
 			m.Watermark = in.watermark
 			return Failed
 		}
@@ -32,9 +37,21 @@ call:
 		} else {
 			m.Watermark = in.watermark
 		}
-		if !m.matchHead(c, in.args) {
+		if c.Slots > cap(m.scratch.Vars) {
+			m.scratch.Vars = make([]term.Term, 2*c.Slots)
+		}
+		m.scratch.Vars = m.scratch.Vars[:c.Slots]
+		matches := true
+		for rest := c.take(in.args, m.scratch.Vars); rest != 0 && matches; rest &= rest - 1 {
+			i := bits.TrailingZeros16(rest)
+			matches = m.matchOne(&c.args[i], in.args[i], m.scratch.Vars)
+		}
+		if !matches || len(in.args) > plannedArity && !m.match(c.args, in.args, m.scratch.Vars) {
 			m.Charge(mismatchCost)
 			m.Undo(in.mark)
+			if len(in.clauses) == 0 {
+				return Failed
+			}
 			continue
 		}
 		m.Next += int64(c.Slots)
@@ -47,12 +64,14 @@ call:
 			}
 		}
 		body, barrier, unseen := c.first, m.Choices, m.Recorder == nil && len(m.Ready) == 0
-		if unseen && body != nil && body.Op.inNeck() {
+		if unseen && body != nil && body.Op != OpCall {
+			// Most choices that were pushed before these steps would be dropped at once.
 			var holds, cut bool
-			if body, holds, cut = m.neck(body); cut {
+			if body, holds, cut = m.hurry(body, m.scratch.Vars); cut {
 				in.clauses, m.Watermark = nil, in.watermark
 			}
 			if !holds {
+				m.count(1) // a goal that fails is no step, but the resolution that led to it is
 				m.Undo(in.mark)
 				continue
 			}
@@ -61,22 +80,27 @@ call:
 			choice := m.push(ClauseChoice, Goal{Literal: in.lit}, in.next)
 			choice.Mark, choice.watermark, m.Watermark = in.mark, m.firstVar, m.firstVar|m.floor
 			choice.clauses, choice.generation = in.clauses, in.generation
-			for _, arg := range in.args { //nolint:staticcheck // a copy is slower on so few pointers
-				choice.args = append(choice.args, arg)
-			}
+			choice.save(in.args)
 		}
-		if !unseen || body == nil || body.Op != OpCall || m.Work >= m.account.due || m.Owed > mostOwed {
+		if !unseen || m.Work >= m.account.due || m.Owed > mostOwed {
 			return m.enter(c, body, barrier, in.next)
+		}
+		f := in.next.Frame
+		if body != nil {
+			f = m.frame(barrier, in.next)
+		} else {
+			body = in.next.Literal
 		}
 		p := m.DB.predicates[body.Predicate]
-		if !m.plain(p) {
-			return m.enter(c, body, barrier, in.next)
+		if m.site = f.Site; body.Op != OpCall || !m.plain(p) {
+			m.Goal = Goal{body, f}
+			return Stepped
 		}
 		m.count(1)
 		in.lit, in.clauses, in.generation = body, p.clauses.items(), m.DB.Generation
-		in.args = m.load(body, m.scratch.Vars)
-		if body.next != nil {
-			in.next = Goal{body.next, m.keep(m.frame(barrier, in.next))}
+		in.args = m.load(body, f.Vars)
+		if in.next = f.Next; body.next != nil {
+			in.next = Goal{body.next, m.keep(f)}
 		}
 		goto call
 	}
@@ -84,38 +108,13 @@ call:
 
 // constrain adds a clause's guard, and wakes the solvers of what its head has bound.
 func (m *Machine) constrain(c *Clause) (bool, error) {
+	defer m.nursery.Pin()
 	if c.guard != nil {
 		if ok, err := m.DB.Dialect.Tell(m, m.build(c.guard, m.scratch.Vars)); !ok || err != nil {
 			return false, err
 		}
 	}
 	return m.Propagate()
-}
-
-// neck runs the quick goals and the cuts with which a body begins before a choice
-// point is pushed for it, as most such choices would be dropped at once. It counts
-// their steps, and returns the rest of the body.
-func (m *Machine) neck(body *Literal) (rest *Literal, holds, cut bool) {
-	steps, room := int64(0), m.account.lastWork-m.Work-1
-	for ; body != nil && body.Op.inNeck() && steps < room; body, steps = body.next, steps+1 {
-		if body.Op == OpCut {
-			cut = true
-			continue
-		}
-		if (body.Op == OpUnify || body.Op == OpIs) && m.Constrained() {
-			break // a binding might wake a solver
-		}
-		holds, decided := m.quick(body, m.scratch.Vars)
-		if !decided {
-			break
-		}
-		if !holds {
-			m.count(steps + 1) // a goal that fails is no step, but the resolution that led to it is
-			return nil, false, cut
-		}
-	}
-	m.count(steps)
-	return body, true, cut
 }
 
 // candidate returns the first of the clauses that is alive and whose first argument may

@@ -24,19 +24,29 @@ type Frame struct {
 	Next   Goal        // what follows the body
 	Cut    *Choice     // the barrier: the newest choice point that a cut keeps
 	Origin NodeID      // the node whose selected atom was replaced by this body
-	stop   int32       // the rank of the literal at which the body ends early, in a frame made by Prepend
+
+	// level has one use in a recorded run, and one in the other kind. See [Frame.stop] and [Frame.height].
+	level int32
 
 	// Site is set inside a library predicate: it is the user's call, of which
 	// all these goals make up one step.
 	Site *Literal
 }
 
+// stop is the rank of the literal at which the body ends early. Ranks are
+// negative, and only [Goal.Prepend] makes a frame that has one.
+func (f *Frame) stop() int32 { return f.level }
+
+// height is the place of f on a stack, like that of the environments in Warren's machine. In an
+// unrecorded run, a frame that is higher than both the resolvent and the newest choice is dead.
+func (f *Frame) height() int32 { return f.level }
+
 // Rest returns the resolvent without its first goal.
 func (g Goal) Rest() Goal { return g.Frame.at(g.Literal.next) }
 
 // at returns the goal at lit, or the one after the body if the body ends there.
 func (f *Frame) at(lit *Literal) Goal {
-	if lit != nil && lit.Rank != f.stop {
+	if lit != nil && lit.Rank != f.stop() {
 		return Goal{lit, f}
 	}
 	return f.Next
@@ -77,8 +87,8 @@ func (g Goal) Prepend(n int, rest Goal) Goal {
 		*link, link = Goal{g.Literal, &frame}, &frame.Next
 		for more := true; more && n > 0; n-- {
 			following := g.Literal.next
-			if frame.stop, more = g.Frame.stop, following != nil && following.Rank != g.Frame.stop; more {
-				frame.stop = following.Rank
+			if frame.level, more = g.Frame.level, following != nil && following.Rank != g.Frame.stop(); more {
+				frame.level = following.Rank
 			}
 			g = g.Rest()
 		}
@@ -124,41 +134,52 @@ func newFrame(n int) *Frame {
 	return &Frame{Vars: make([]term.Term, n)}
 }
 
+// heights is how many frames wait to be used again.
+const heights = 1 << 12
+
 // keep returns a frame that outlives the current step.
 //
 // A clause starts in the machine's scratch frame, where a variable is made only
 // when it is first needed. Many clauses reach their last call without anything
-// referring to the frame, and so never allocate one.
+// referring to the frame, and so never allocate one. An unrecorded run gives
+// the others the dead frame of the same height, if it has that at hand.
 func (m *Machine) keep(f *Frame) *Frame {
 	if f != &m.scratch {
 		return f
 	}
 	var kept *Frame
-	if n := len(f.Vars); n < len(m.frames) && len(m.frames[n]) > 0 {
-		last := len(m.frames[n]) - 1
-		kept, m.frames[n] = m.frames[n][last], m.frames[n][:last]
-	} else {
+	if n := len(f.Vars); m.Recorder != nil {
 		kept = newFrame(n)
+	} else {
+		height := max(f.Next.Frame.height(), m.Choices.height) + 1
+		for uint(height)%heights >= uint(len(m.frames)) {
+			m.frames = append(m.frames, nil)
+		}
+		place := &m.frames[uint(height)%heights]
+		if kept = *place; kept == nil || kept.height() != height || cap(kept.Vars) < n {
+			kept = newFrame(n)
+			kept.level, *place = height, kept
+		}
+		for i := len(kept.Vars) - 1; i >= n; i-- {
+			kept.Vars[i] = nil
+		}
+		kept.Vars = kept.Vars[:n]
 	}
 	kept.Next, kept.Cut, kept.Site, kept.Origin = f.Next, f.Cut, f.Site, f.Origin
-	for i, t := range f.Vars {
+	from := f.Vars
+	to := kept.Vars[:len(from)]
+	for i, t := range from {
 		if t == nil {
-			t = m.fresh(f.Vars, int32(i))
+			t = m.fresh(from, int32(i))
 		}
-		kept.Vars[i] = t
+		to[i] = t
 	}
 	return kept
 }
 
-// spareFrames bounds the frames of one size that wait to be used again.
-const spareFrames = 256
-
-// recycle is told that the last goal of f has been called. If no choice point was
-// made since f, nothing can come back to it, and an unrecorded run reuses it.
-func (m *Machine) recycle(f *Frame) {
-	if n := len(f.Vars); m.Choices == f.Cut && m.Recorder == nil && n > 0 && n < len(m.frames) && len(m.frames[n]) < spareFrames {
-		m.frames[n] = append(m.frames[n], f)
-	}
+// before returns a frame with no variables, for goals that are to run before next.
+func (m *Machine) before(next Goal, barrier *Choice, site *Literal) *Frame {
+	return &Frame{Next: next, Cut: barrier, Site: site, Origin: m.Origin, level: next.Frame.height()}
 }
 
 // fresh makes the variable of an empty slot of the scratch frame. Its age

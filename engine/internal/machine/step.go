@@ -65,14 +65,29 @@ func (m *Machine) Count() {
 // run it may make, and count, others before it.
 func (m *Machine) Advance() Result {
 	g := m.Goal
+	if m.Recorder == nil && g.Literal.Op != OpCall {
+		var holds, cut bool
+		m.site = g.Frame.Site
+		if g.Literal, holds, cut = m.hurry(g.Literal, g.Frame.Vars); cut {
+			m.CutTo(g.Frame.Cut)
+		}
+		if !holds {
+			return Failed
+		}
+		if g.Literal == nil {
+			m.count(-1) // the last step is for the caller to count
+			m.Goal = g.Frame.Next
+			return Stepped
+		}
+	}
 	lit, f := g.Literal, g.Frame
-	switch lit.Op {
-	case OpCall, OpClauses:
-	case OpUnify, OpIs, OpCompare, OpTest:
+	switch {
+	case lit.Op == OpCall, lit.Op == OpClauses:
+	case lit.Op.isQuick():
 		if holds, decided := m.quick(lit, f.Vars); decided {
 			return m.proceed(g, holds)
 		}
-	case OpCut:
+	case lit.Op == OpCut:
 		m.CutTo(f.Cut)
 		m.Goal = g.Rest()
 		return Stepped
@@ -88,8 +103,6 @@ func (m *Machine) Advance() Result {
 	}
 	if next.Frame == &m.scratch {
 		next.Frame = m.keep(next.Frame)
-	} else if next.Frame != f && f != &m.scratch {
-		m.recycle(f)
 	}
 	return m.resolve(lit, p.clauses.items(), m.DB.Generation, args, next)
 }
@@ -229,21 +242,23 @@ func (m *Machine) proceed(g Goal, ok bool) Result {
 // Retry takes the newest choice, of which there must be one.
 func (m *Machine) Retry() Result {
 	c := m.Choices
-	m.restore(c)
-	m.site = c.site
-	args := m.arguments(len(c.args))
-	for i, arg := range c.args { //nolint:staticcheck // copy is slower on so few pointers
-		args[i] = arg
+	if m.Recorder != nil {
+		m.Recorder.Restore(c)
+	} else {
+		m.Undo(c.Mark)
+		m.nursery.Rewind(c.terms)
 	}
+	m.site = c.site
 	switch c.Kind {
 	case ClauseChoice:
 		m.pop()
-		return m.resolve(c.goal.Literal, c.clauses, c.generation, args, c.next)
+		return m.resolve(c.goal.Literal, c.clauses, c.generation, c.args, c.next)
 	case BranchChoice:
 		m.pop()
 		m.Goal = Goal{c.goal.Literal.right, c.goal.Frame}
 		return Stepped
 	case BuiltinChoice, SearchChoice:
+		copy(m.registers[:], c.args)
 		return m.resumeBuiltin(c)
 	}
 	m.pop()

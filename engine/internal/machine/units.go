@@ -45,5 +45,5 @@ func (m *Machine) Forget() {
 	m.scratch, m.current, m.wide, m.spare, m.Settled = Frame{}, Goal{}, nil, nil, nil
 	m.Store = store.Store{Vars: m.Vars, OccursCheck: m.OccursCheck, Owed: m.Owed, Meter: m.Meter, Limits: m.Limits}
 	clear(m.registers[:])
-	clear(m.frames[:])
+	m.frames = nil
 }

@@ -87,7 +87,7 @@ func (s *Store) Quiet() bool { return !s.reported && !s.Constrained() }
 // Use returns the store's solver with the given number, making it on first use.
 func Use[S Solver](s *Store, id int, create func(*Store) S) S {
 	if s.solvers[id] == nil {
-		s.solvers[id] = create(s)
+		s.solvers[id], s.constrained = create(s), true
 	}
 	return s.solvers[id].(S)
 }
@@ -138,14 +138,7 @@ func (s *Store) Propagate() (bool, error) {
 func (s *Store) Uses(id int) bool { return s.solvers[id] != nil }
 
 // Constrained reports whether any solver has been used.
-func (s *Store) Constrained() bool {
-	for i := range s.solvers {
-		if s.solvers[i] != nil {
-			return true
-		}
-	}
-	return false
-}
+func (s *Store) Constrained() bool { return s.constrained }
 
 // Project returns the constraints on the free variables of the given terms.
 func (s *Store) Project(roots ...term.Term) []term.Term { return s.gather(roots, Solver.Project) }

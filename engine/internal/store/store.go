@@ -48,9 +48,10 @@ type Store struct {
 	// Place is set in a recorded run, whose changes may be redone. It names the node whose step is being made.
 	Place func() int
 
-	reported bool
-	woken    []*term.Var
-	solvers  [solverCount]Solver
+	reported    bool
+	constrained bool
+	woken       []*term.Var
+	solvers     [solverCount]Solver
 }
 
 // TrailAll is the watermark under which every binding is trailed.

@@ -4,43 +4,67 @@ import "github.com/lucarne-lp/lucarne/engine/internal/term"
 
 // Unify solves a = b, over rational trees unless the occurs check is on. Of two
 // variables the older one stays. On failure the caller undoes the bindings made.
-func (s *Store) Unify(a, b term.Term) bool { return s.unify(a, b, shallow) }
-
-// shallow bounds the recursion of the quick path. A wider bound would let a
-// pair of cyclic terms unfold exponentially before the guarded walk takes over.
-const shallow = 3
-
-func (s *Store) unify(a, b term.Term, depth int) bool {
+func (s *Store) Unify(a, b term.Term) bool {
 	a, b = term.Deref(a), term.Deref(b)
-	if v, ok := a.(*term.Var); ok {
+	if v, free := a.(*term.Var); free {
 		return s.Assign(v, b)
 	}
-	switch y := b.(type) {
-	case *term.Var:
-		return s.Assign(y, a)
-	case *term.Atom:
-		x, ok := a.(*term.Atom)
-		return ok && x == y
-	case *term.Compound:
-		x, ok := a.(*term.Compound)
-		if !ok || x.Name != y.Name || len(x.Args) != len(y.Args) {
-			return false
-		}
-		if x == y {
-			return true
-		}
-		if depth == 0 {
-			_, _, ok := s.Solve(x, y)
-			return ok
-		}
-		for i, arg := range x.Args {
-			if !s.unify(arg, y.Args[i], depth-1) {
-				return false
-			}
-		}
-		return true
+	if v, free := b.(*term.Var); free {
+		return s.Assign(v, a)
 	}
-	return term.SameAtomic(b, a)
+	if x, compound := a.(*term.Compound); compound {
+		y, _ := b.(*term.Compound)
+		return y != nil && s.unifyCompounds(x, y, unguarded) >= 0
+	}
+	return term.SameAtomic(a, b)
+}
+
+// unguarded is how many pairs of compounds the quick path enters. The terms
+// may be cyclic or very deep, so the guarded walk takes over from there.
+const unguarded = 32
+
+// unifyCompounds returns what is left of room, or -1 for a failure.
+func (s *Store) unifyCompounds(x, y *term.Compound, room int) int {
+	switch {
+	case x == y:
+		return room
+	case x.Name != y.Name || len(x.Args) != len(y.Args):
+		return -1
+	case room == 0:
+		if _, _, ok := s.Solve(x, y); !ok {
+			return -1
+		}
+		return 0
+	}
+	room--
+	s.Charge(len(x.Args) / 2)
+	for i, arg := range x.Args {
+		a, b := term.Deref(arg), term.Deref(y.Args[i])
+		v, free := a.(*term.Var)
+		if w, also := b.(*term.Var); also && (!free || w.ID > v.ID) {
+			v, b, free = w, a, true
+		}
+		if free {
+			if w, _ := b.(*term.Var); w == v {
+				continue
+			}
+			if s.OccursCheck && s.Occurs(v, b) {
+				return -1
+			}
+			s.Bind(v, b)
+		} else if c, compound := a.(*term.Compound); compound {
+			d, _ := b.(*term.Compound)
+			if d == nil {
+				return -1
+			}
+			if room = s.unifyCompounds(c, d, room); room < 0 {
+				return -1
+			}
+		} else if !term.SameAtomic(a, b) {
+			return -1
+		}
+	}
+	return room
 }
 
 // Solve is [Store.Unify] that also returns, on failure, the two subterms that

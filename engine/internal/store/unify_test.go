@@ -81,7 +81,10 @@ func TestUnifyAgreesWithTheTextbook(t *testing.T) {
 			s := Store{Watermark: TrailAll, OccursCheck: rapid.Bool().Draw(t, "occurs check")}
 			vars := []term.Term{s.New(), s.New(), s.New(), s.New()}
 			all := term.List(vars...)
-			a, b := drawPair(t, append(vars, term.Nil, term.Int(1)), 2*shallow)
+			a, b := drawPair(t, append(vars, term.Nil, term.Int(1)), 6)
+			// Lists of this length leave the quick path somewhere inside the pair.
+			padding := slices.Repeat([]term.Term{term.Nil}, rapid.IntRange(0, unguarded).Draw(t, "padding"))
+			a, b = term.PartialList(padding, a), term.PartialList(padding, b)
 
 			n := naive{map[term.Term]term.Term{}, map[[2]term.Term]bool{}}
 			unifiable := n.unify(a, b)

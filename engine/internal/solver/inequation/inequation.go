@@ -24,6 +24,7 @@ type solver struct {
 type inequation struct {
 	number    int      // in order of posting
 	forbidden bindings // empty once the inequation holds for good
+	lazy      bool     // see lazy.go
 }
 
 func (*inequation) Solver() int { return store.Inequations }
@@ -79,7 +80,7 @@ func Post(s *store.Store, a, b term.Term) bool {
 	}
 	x := store.Use(s, store.Inequations, func(s *store.Store) *solver { return &solver{store: s} })
 	store.Set(s, &x.posted, x.posted+1)
-	q := &inequation{x.posted, forbidden}
+	q := &inequation{number: x.posted, forbidden: forbidden}
 	for _, v := range store.Deciders(forbidden.vars, forbidden.values) {
 		s.Attach(v, q)
 	}
@@ -93,6 +94,9 @@ func Post(s *store.Store, a, b term.Term) bool {
 func (x *solver) Wake(v *term.Var, a term.Attribute) (bool, error) {
 	s, q := x.store, a.(*inequation)
 	old := q.forbidden
+	if q.lazy || len(old.vars) > mostEager && s.Place == nil && s.Watch == nil {
+		return q.wakeLazily(s, v), nil
+	}
 	if !slices.Contains(old.vars, v) && !slices.Contains(old.values, term.Term(v)) {
 		return true, nil // an earlier waking has taken this binding into account
 	}

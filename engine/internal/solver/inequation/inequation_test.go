@@ -34,6 +34,13 @@ func violated(goals []term.Term) bool {
 // Each step is an equation or an inequation, and one that fails is undone. The
 // solver, and its projection before the step, must agree with the deferred test.
 func TestAgreesWithDeferredComparison(t *testing.T) {
+	t.Run("eager", checkAgainstDeferredComparison)
+	defer func(most int) { mostEager = most }(mostEager)
+	mostEager = 0
+	t.Run("lazy", checkAgainstDeferredComparison)
+}
+
+func checkAgainstDeferredComparison(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		for range 10 {
 			s := &store.Store{Watermark: store.TrailAll, OccursCheck: rapid.Bool().Draw(t, "occurs check")}
