@@ -121,13 +121,17 @@ func (t classifyTask) question() Question {
 }
 
 func (t classifyTask) solution() Solution {
-	var places []string
-	var sentences []words.Message
+	var places, sentences []words.Message
 	for _, a := range t.atoms {
-		places, sentences = append(places, a.atom+": "+a.place), append(sentences, a.reason(), a.caveat)
+		place := words.Verbatim(a.place)
+		if a.place == "none" {
+			place = none
+		}
+		places, sentences = append(places, words.New("%s: %s", a.atom, place)), append(sentences, a.reason(), a.caveat)
 	}
 	shown := t.atoms[max(0, slices.IndexFunc(t.atoms, func(a placedAtom) bool { return a.place == "SS" || a.place == "FF" }))]
-	return Solution{Answer: strings.Join(places, ", "), ExplanationWords: words.Sentences(sentences...), Demo: shown.demo(onFiniteTrees(t.source, t.program), shown.atom)}
+	answer := words.List(places...)
+	return Solution{Answer: answer.String(), AnswerWords: answer, ExplanationWords: words.Sentences(sentences...), Demo: shown.demo(onFiniteTrees(t.source, t.program), shown.atom)}
 }
 
 func (a placedAtom) reason() words.Message {

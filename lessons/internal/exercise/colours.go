@@ -2,7 +2,6 @@ package exercise
 
 import (
 	"context"
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -37,7 +36,7 @@ func newColours(ctx context.Context, s Spec) (Task, error) {
 	slices.SortStableFunc(cuts, inTextOrder)
 	query := words.Code(wording.Query(s.Field("query")))
 	var list, reasons []words.Message
-	var answer []string
+	var answer []words.Message
 	for i, c := range cuts {
 		if c.Colour == semantics.Undetermined {
 			return nil, words.Errorf("the colour of a cut is not proved: %s", c.Words)
@@ -51,7 +50,7 @@ func newColours(ctx context.Context, s Spec) (Task, error) {
 			item = words.New("Cut %d is number %d from the left in %s", i+1, c.Number, place)
 		}
 		list, reasons = append(list, item), append(reasons, words.New("Cut %d: %s", i+1, c.Words))
-		answer = append(answer, fmt.Sprintf("%d: %s", i+1, c.Colour))
+		answer = append(answer, words.New("%d: %s", i+1, colourNames[c.Colour]))
 	}
 	explanation := words.Lines(reasons...)
 	return task{Question{
@@ -60,7 +59,7 @@ func newColours(ctx context.Context, s Spec) (Task, error) {
 			words.Lines(list...)),
 		Program:     s.Program.Text,
 		AdviceWords: words.New("Write `green` or `red` for each cut, in order."),
-	}, Solution{Answer: strings.Join(answer, ", "), ExplanationWords: explanation, Demo: Demo{Program: s.Program, Query: s.Field("query")}},
+	}, Solution{Answer: words.List(answer...).String(), AnswerWords: words.List(answer...), ExplanationWords: explanation, Demo: Demo{Program: s.Program, Query: s.Field("query")}},
 		markText(colouring(cuts).mark)}.proven(ctx)
 }
 
@@ -80,6 +79,8 @@ func wordsOf(text string, fillers ...string) []string {
 	all := strings.FieldsFunc(typed.English(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 	return slices.DeleteFunc(all, func(word string) bool { return slices.Contains(fillers, word) })
 }
+
+var colourNames = map[semantics.CutColour]words.Message{semantics.Green: words.Sense("cut", "green"), semantics.Red: words.Sense("cut", "red")}
 
 var colourOf = map[string]semantics.CutColour{"green": semantics.Green, "red": semantics.Red}
 

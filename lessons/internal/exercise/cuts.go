@@ -1,6 +1,7 @@
 package exercise
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"regexp"
@@ -61,9 +62,7 @@ func newCuts(ctx context.Context, s Spec) (Task, error) {
 			key[i] += "  " + s.figures().Words.Text(words.New("(pruned)"))
 		}
 	}
-	if numbers == nil {
-		numbers = []string{"none"}
-	}
+	answer := cmp.Or(words.List(numbers...), none)
 	return task{Question{
 		TextWords:   words.New("This is the tree as it would be if the cuts pruned nothing. Which nodes does the search never visit, because of a cut?"),
 		Program:     s.Program.Text,
@@ -71,7 +70,8 @@ func newCuts(ctx context.Context, s Spec) (Task, error) {
 		Nodes:       len(figure),
 		AdviceWords: words.New("Give the numbers in the left margin, with commas between them, or `none`. A node that you name takes everything below it along."),
 	}, Solution{
-		Answer:           strings.Join(numbers, ", "),
+		Answer:           answer.String(),
+		AnswerWords:      answer,
 		Figure:           strings.Join(key, "\n"),
 		ExplanationWords: words.New("A cut acts when it is selected. It removes the untried choices of the call whose clause holds it, and of the goals before it in that clause."),
 		Demo:             Demo{Program: s.Program, Query: query},

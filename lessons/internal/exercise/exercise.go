@@ -112,6 +112,7 @@ type Solution struct {
 	Explanation string
 	Demo        Demo // that shows it
 
+	AnswerWords      words.Message // Answer, for a printer
 	ExplanationWords words.Message // Explanation, for a printer
 	Figure           string        // for a printed key: that of the question, with the answer marked in it; or ""
 }

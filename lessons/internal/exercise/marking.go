@@ -68,9 +68,12 @@ func (t task) Question() Question {
 
 func (t task) Solution() Solution {
 	s := t.solution
-	s.Explanation = quoted(s.ExplanationWords)
+	s.Explanation, s.AnswerWords = quoted(s.ExplanationWords), cmp.Or(s.AnswerWords, words.Verbatim(s.Answer))
 	return s
 }
+
+// none is the answer that there is no unifier, node or set.
+var none = words.Sense("answer", "none")
 
 // quoted gives the English of a message, with its code in backquotes.
 func quoted(m words.Message) string { return words.Printer{}.Markdown(m) }

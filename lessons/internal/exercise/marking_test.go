@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/lucarne-lp/lucarne/engine"
+	"github.com/lucarne-lp/lucarne/engine/words"
 )
 
 // specOf makes a spec from the names and the values of its fields, in turn.
@@ -26,6 +27,9 @@ func posed(t testing.TB, s Spec) Task {
 		t.Fatalf("%v\n%s", err, s.Program.Text)
 	}
 	accepts(t, task, task.Solution().Answer)
+	if french := (words.Printer{Language: "fr"}).Text(task.Solution().AnswerWords); french != task.Solution().Answer {
+		accepts(t, task, french)
+	}
 	return task
 }
 

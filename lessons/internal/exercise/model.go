@@ -25,6 +25,10 @@ var standings = map[standing][]string{
 	{false, true}:  {"fixpoint not model", "not model fixpoint", "no yes", "model no fixpoint yes", "fixpoint yes model no"},
 }
 
+var standingNames = map[standing]words.Message{
+	{true, true}: words.Sense("answer", "fixpoint"), {true, false}: words.Sense("answer", "model"), {false, false}: words.Sense("answer", "neither"),
+}
+
 var standingSpellings = strings.NewReplacer("fixed point", "fixpoint", "fix point", "fixpoint")
 
 func newModel(ctx context.Context, s Spec) (Task, error) {
@@ -72,7 +76,7 @@ func newModel(ctx context.Context, s Spec) (Task, error) {
 		TextWords: words.Sentences(text, theory.NoteWords()), Program: s.Program.Text,
 		Figure:      "I = {" + strings.Trim(s.Field("interpretation"), "{} \n") + "}",
 		AdviceWords: words.New("Write `fixpoint` if it is both, `model` if it is only a model, or `neither`."),
-	}, Solution{Answer: standings[want][0], ExplanationWords: why, Demo: Demo{Program: onFiniteTrees(s.Program, p)}}, markText(mark)}.proven(ctx)
+	}, Solution{Answer: standings[want][0], AnswerWords: standingNames[want], ExplanationWords: why, Demo: Demo{Program: onFiniteTrees(s.Program, p)}}, markText(mark)}.proven(ctx)
 }
 
 func readStanding(text string) (standing, error) {

@@ -57,7 +57,7 @@ func newUnifier(ctx context.Context, s Spec) (Task, error) {
 	if err != nil {
 		return nil, err
 	}
-	solution := Solution{Answer: "none", Demo: Demo{Program: source, Query: p.Format(terms.New("=", pair...))}}
+	solution := Solution{Answer: "none", AnswerWords: none, Demo: Demo{Program: source, Query: p.Format(terms.New("=", pair...))}}
 	switch solving.Outcome {
 	case engine.TooLarge:
 		return nil, words.Errorf("its unifier is too large to write; choose smaller terms")
@@ -66,7 +66,7 @@ func newUnifier(ctx context.Context, s Spec) (Task, error) {
 		for _, b := range solving.Unifier {
 			bindings = append(bindings, b.Variable+" = "+b.Value)
 		}
-		solution.Answer = "{" + strings.Join(bindings, ", ") + "}"
+		solution.Answer, solution.AnswerWords = "{"+strings.Join(bindings, ", ")+"}", words.Message{}
 		if u.mgu, err = u.read(solution.Answer); err != nil {
 			return nil, words.Errorf("its unifier cannot be marked: %s", err)
 		}

@@ -31,7 +31,7 @@ func newVerdictsTask(ctx context.Context, s Spec) (Task, error) {
 		Program:   s.Program.Text,
 		AdviceWords: words.Sentences(words.New("Write two verdicts, the standard one first, or write `standard: VERDICT, fair: VERDICT`."),
 			words.New("A verdict is `success` (it reaches an answer), `failure` or `loop`; more rarely `error`, or `flounder` (every goal waits).")),
-	}, Solution{Answer: r.verdicts.String(), ExplanationWords: r.explanation(), Demo: r.demo(s.Program, s.Field("query"))}, markText(r.mark)}, nil
+	}, Solution{Answer: r.verdicts.String(), AnswerWords: r.verdicts.Words(), ExplanationWords: r.explanation(), Demo: r.demo(s.Program, s.Field("query"))}, markText(r.mark)}, nil
 }
 
 func (r ruling) mark(_ context.Context, answer string) (Feedback, error) {

@@ -7,6 +7,8 @@ const runningExample = "a(X) :- b(X), c(X).\nb(X) :- b(f(X)).\nb(f(a)).\nc(a).\n
 func TestVerdicts(t *testing.T) {
 	task := posed(t, specOf("verdicts", "p.pl", runningExample, "query", "a(f(a))"))
 	accepts(t, task, "loop failure", "Fair: fails\nStandard: LOOPS.", "standard=loop,fair=finite failure")
+	accepts(t, task, "boucle, echec", "L'interpréteur standard boucle, mais l’équitable échoue.", "Équitable : échec fini ; standard : boucle")
+	rejects(t, task, "les deux bouclent", "standard verdict is right")
 	rejects(t, task, "both loop", "standard verdict is right", "fair interpreter does not loop")
 	rejects(t, task, "failure, failure", "fair verdict is right", "does not fail")
 	rejects(t, task, "success loop", "reaches no answer")

@@ -42,7 +42,7 @@ func (v View) Picture(ctx context.Context) (*picture.Picture, error) {
 			note = words.Sentences(note, words.New("The node at which they part is not drawn."))
 		}
 		p.Regions = append(p.Regions, &picture.Region{
-			Title: append(picture.Text{{Text: v.Words.Text(course.NameWords) + ": ", Bold: true}}, picture.Say(v.Words, brief)...),
+			Title: append(picture.Text{{Text: v.Words.Text(words.New("%s:", course.NameWords)) + " ", Bold: true}}, picture.Say(v.Words, brief)...),
 			Early: picture.Text{{Text: v.Words.Text(course.NameWords), Bold: true}},
 			Note:  picture.Say(v.Words, note), Look: picture.Plain, Trees: []*picture.Node{tree.Root},
 		})

@@ -96,7 +96,7 @@ func Picture(tables []semantics.StageTable, printer words.Printer) *picture.Pict
 			e := n.entry(t, o)
 			cell := &picture.Node{Label: listed(e.pieces, e.fresh), Grey: e.absent}
 			if e.label != "" {
-				cell.Constraints = append(picture.Text{{Text: e.label + ": ", Bold: true, Lead: true}}, listed(e.change, make([]bool, len(e.change)))...)
+				cell.Constraints = append(picture.Text{{Text: printer.Text(words.New("%s:", e.label)) + " ", Bold: true, Lead: true}}, listed(e.change, make([]bool, len(e.change)))...)
 			}
 			if e.fixpoint {
 				cell.Kind, cell.Bare, cell.Note = picture.Success, true, picture.Text{{Text: printer.Text(closure(t)), Bold: true}}

@@ -68,7 +68,7 @@ func (n Notation) listAtoms(ctx context.Context, b *strings.Builder, t semantics
 		if len(atoms) == 0 {
 			atoms = []string{n.math("∅")}
 		}
-		fill(b, fmt.Sprintf("%*s:  ", margin, n.words.Text(label)), atoms)
+		fill(b, fmt.Sprintf("%*s  ", margin+1, n.words.Text(words.New("%s:", label))), atoms)
 	}
 	list(words.New("true"), plain)
 	if t.Operator != semantics.Beta {

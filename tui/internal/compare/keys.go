@@ -53,7 +53,7 @@ func (c *comparer) keyMap() keymap.Map {
 			{Keys: "F", Help: words.New("give it the tracer's program again"), Do: c.restoreProgram},
 		}},
 		{Title: words.New("Both"), Bindings: []keymap.Binding{
-			{Keys: "w", Hint: words.New("why"), Help: words.New("read the whole explanation, with all the answers"), Do: c.explain},
+			{Keys: "w", Hint: words.New("why"), Keep: true, Help: words.New("read the whole explanation, with all the answers"), Do: c.explain},
 			{Keys: ": i", Help: words.New("type a new query"), Do: keymap.Act(c.askQuery)},
 			{Keys: "+", Help: words.New("allow four times as many steps and answers"), Do: c.raiseBudget},
 			c.subject.Desk.Key(c.ctx, c, words.New("export both trees as they are shown"), c.document),

@@ -135,6 +135,6 @@ func (s *model) solutionLines(width int) []string {
 	solution := s.task.Solution()
 	return slices.Concat(
 		[]string{" " + s.Theme.SayIn(theme.Strong, words.New("A solution:"))},
-		s.verbatim(solution.Answer, width),
+		s.verbatim(s.Theme.Words.Text(solution.AnswerWords), width),
 		s.sentences("", solution.ExplanationWords, width))
 }

@@ -62,7 +62,7 @@ var keycaps = map[string]words.Message{
 	"right": words.Sense("key", "Right"), "left": words.Sense("key", "Left"), "up": words.Sense("key", "Up"), "down": words.Sense("key", "Down"),
 	"pgup": words.Sense("key", "PgUp"), "pgdown": words.Sense("key", "PgDn"), "home": words.Sense("key", "Home"), "end": words.Sense("key", "End"),
 	"enter": words.Sense("key", "Enter"), "esc": words.Sense("key", "Esc"), "space": words.Sense("key", "Space"),
-	"tab": words.Sense("key", "Tab"), "shift+tab": words.Sense("key", "Shift+Tab"),
+	"tab": words.Sense("key", "Tab"), "shift+tab": words.Sense("key", "Shift+Tab"), "backspace": words.Sense("key", "Backspace"),
 }
 
 // Keycap gives a key as it is shown, from Bubble Tea's name for it.
