@@ -130,9 +130,9 @@ func (a *prediction) search(ctx context.Context, p *engine.Program, d Demo, firs
 }
 
 func (a prediction) advice() words.Message {
-	example := words.Code("X = one, Y = two")
+	example := words.New("`X = one, Y = two`")
 	if a.dialect != engine.Edinburgh {
-		example = "x = one, y = two"
+		example = words.New("`x = one, y = two`")
 	}
 	form := words.New("An answer looks like %s.", example)
 	if slices.ContainsFunc(a.want, system.System.Constrained) {
