@@ -2,6 +2,7 @@ package engine_test
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/lucarne-lp/lucarne/engine"
@@ -32,11 +33,12 @@ func TestLimitsStopOneLongStep(t *testing.T) {
 func TestLongSystems(t *testing.T) {
 	p := loadScale(t, engine.Options{})
 	for query, want := range map[string]string{
-		"InequalitiesN(400, x, z)":            "x <= z",
-		"Between(40, 0, y) Between(40, y, 0)": "y = 0",
-		"Between(40, 1, y) Between(40, y, 3)": "y >= 1, y <= 3",
-		"ForcedN(400, z)":                     "z = 1'",
-		"Triangle(40, s)":                     "s = 820",
+		"InequalitiesN(400, x, z)":                 "x <= z",
+		"Between(40, 0, y) Between(40, y, 0)":      "y = 0",
+		"Between(40, 1, y) Between(40, y, 3)":      "y >= 1, y <= 3",
+		"ConcatenationsN(60, u, <1,2>), {|u| = 2}": "u = <1,2>",
+		"ForcedN(400, z)":                          "z = 1'",
+		"Triangle(40, s)":                          "s = 820",
 	} {
 		r, err := p.Run(query, engine.RunOptions{})
 		if err != nil {
@@ -49,6 +51,39 @@ func TestLongSystems(t *testing.T) {
 }
 
 // BenchmarkConstraints finds the first answer of each kind of system at two sizes.
+func TestLongAnswerOmitsWhatIsEvident(t *testing.T) {
+	r, err := loadScale(t, engine.Options{}).Run("ConcatenationsN(120, u, w), {|w| >= 7}", engine.RunOptions{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	answer, _ := r.Next(t.Context())
+	if text := answer.String(); strings.Count(text, ">=")+strings.Count(text, "<=") != 1 || len(text) > 4000 {
+		t.Errorf("want one inequality in a short answer, got %.4000s", text)
+	}
+}
+
+// What is remembered of a long list must not outlast the binding that closed it.
+func TestLongListsAreCheckedAgainAfterBacktracking(t *testing.T) {
+	p := loadText(t, `
+		End(<>, u) ->;
+		End(u, u) ->;
+		Front(0, v, v) ->;
+		Front(n, <n>.u, v) -> Front(n-1, u, v), {n > 0};
+		IsList(u) ->, {u : list};`, engine.Options{Dialect: engine.PrologIII, ASCII: true})
+	for _, n := range []int{3, 40, 200} {
+		r, err := p.Run(fmt.Sprintf("Front(%d, u, v) End(v, u) IsList(u)", n), engine.RunOptions{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if _, ok := r.Next(t.Context()); !ok {
+			t.Fatalf("a list of %d elements is refused: %s", n, r.Outcome())
+		}
+		if _, ok := r.Next(t.Context()); ok || r.Outcome() != engine.Exhausted {
+			t.Errorf("a cycle of %d elements: answered %v, outcome %s", n, ok, r.Outcome())
+		}
+	}
+}
+
 func BenchmarkConstraints(b *testing.B) {
 	p := loadScale(b, engine.Options{})
 	for _, kind := range []struct {
@@ -65,9 +100,11 @@ func BenchmarkConstraints(b *testing.B) {
 				b.ReportAllocs()
 				for b.Loop() {
 					r, _ := p.Run(query, engine.RunOptions{})
-					if _, ok := r.Next(b.Context()); !ok {
+					answer, ok := r.Next(b.Context())
+					if !ok {
 						b.Fatal(r.Outcome())
 					}
+					b.ReportMetric(float64(len(answer.String())), "answer-bytes")
 				}
 			})
 			b.Run(fmt.Sprintf("%s/%d/recorded", kind.name, n), func(b *testing.B) {

@@ -70,7 +70,7 @@ func (s *Solver) narrow(t term.Term, k kinds) bool {
 	case was&k == 0:
 		return false
 	case !free && was == longList:
-		_, tail := term.SkipList(t)
+		tail := s.endOf(term.Deref(t).(*term.Compound))
 		return tail == term.Nil || term.IsVar(tail) && s.narrow(tail, list)
 	case !free || was&k == was:
 		return true
@@ -81,4 +81,43 @@ func (s *Solver) narrow(t term.Term, k kinds) bool {
 	store.Set(s.store, &c.kinds, was&k)
 	s.wakeAll(c)
 	return true
+}
+
+// A long list has a milestone every so many cells. They keep it in memory, so their number is bounded.
+const milestoneGap, mostMilestones = 32, 1 << 15
+
+// endOf returns the tail of a list, as [term.SkipList] does. A long one that ends in <> is
+// left with milestones that say so, or a recursion on <x>.u would walk all of u at each step.
+func (s *Solver) endOf(first *term.Compound) term.Term {
+	c := first
+	for i := range 2 * milestoneGap {
+		if known := s.milestones[c]; known != nil && *known {
+			if i >= milestoneGap { // the list grows at its front
+				s.addMilestone(first)
+			}
+			return term.Nil
+		}
+		rest := term.Deref(c.Args[1])
+		if c, _ = rest.(*term.Compound); c == nil || c.Name != term.Dot {
+			return rest
+		}
+	}
+	length, tail := term.SkipList(first)
+	if tail == term.Nil {
+		if len(s.milestones) > mostMilestones {
+			clear(s.milestones)
+		}
+		for i := range length {
+			if i%milestoneGap == 0 {
+				s.addMilestone(first)
+			}
+			first, _ = term.Deref(first.Args[1]).(*term.Compound)
+		}
+	}
+	return tail
+}
+
+func (s *Solver) addMilestone(c *term.Compound) {
+	s.milestones[c] = new(bool)
+	store.Set(s.store, s.milestones[c], true)
 }

@@ -30,11 +30,15 @@ type Solver struct {
 	insists  bool     // see InsistOnNumbers
 	pending  *waiters // all but those of sized, newest first; some are done
 	err      error    // a limit that was passed, for which the solver has failed
+
+	milestones map[*term.Compound]*bool // true of cells that begin a list which ends in <>
 }
 
 // Of returns the solver of a store.
 func Of(s *store.Store) *Solver {
-	return store.Use(s, store.Domains, func(s *store.Store) *Solver { return &Solver{store: s, numbers: linear.New(s)} })
+	return store.Use(s, store.Domains, func(s *store.Store) *Solver {
+		return &Solver{store: s, numbers: linear.New(s), milestones: map[*term.Compound]*bool{}}
+	})
 }
 
 type cell struct {

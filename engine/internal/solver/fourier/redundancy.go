@@ -11,10 +11,36 @@ import (
 // of them where the given ones hold. Unless they are too many to test, none that
 // it returns follows from the rest. All must be solvable together.
 func (s *System) Irredundant(given, constraints []Constraint) (kept []Constraint) {
-	if len(constraints) == 0 || len(constraints) > maxTested {
-		return constraints
+	switch {
+	case len(constraints) > maxTested:
+		return s.besides(given, constraints)
+	case len(constraints) > 0:
+		s.assuming(given, func() { kept = s.needed(constraints) })
 	}
-	s.assuming(given, func() { kept = s.needed(constraints) })
+	return kept
+}
+
+// besides takes out only what needs no pivot to be seen: the equations that follow
+// from the given equations, and the inequalities that are given.
+func (s *System) besides(given, constraints []Constraint) (kept []Constraint) {
+	var equations, inequalities []Constraint
+	for _, g := range given {
+		if g.Relation == linear.Zero {
+			equations = append(equations, g)
+		} else {
+			inequalities = append(inequalities, Constraint{s.Solved(g.Expr), g.Relation})
+		}
+	}
+	s.assuming(equations, func() {
+		kept = slices.DeleteFunc(slices.Clone(constraints), func(c Constraint) bool {
+			if c.Relation == linear.Zero {
+				return s.Spend(len(c.Terms)) && s.implies(c)
+			}
+			return s.Spend(len(inequalities)) && slices.ContainsFunc(inequalities, func(g Constraint) bool {
+				return g.Relation == c.Relation && g.Const == c.Const && slices.Equal(g.Terms, c.Terms)
+			})
+		})
+	})
 	return kept
 }
 

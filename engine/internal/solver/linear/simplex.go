@@ -72,12 +72,13 @@ func movable(e Expr, side Side) (chosen *Var) {
 
 // repair brings every variable inside its bounds.
 func (s *System) repair() bool {
-	for first := true; s.Err == nil; {
+	for s.repairs++; s.Err == nil; {
 		v, side := s.violated()
 		if v == nil {
 			return true
 		}
-		if first = first && s.slide(v, side); first { // never after a pivot: Bland's rule must end the search
+		if v.slid != s.repairs && s.slide(v, side) { // once only: Bland's rule must end the search
+			v.slid = s.repairs
 			continue
 		}
 		if x := movable(*v.row, Upper-side); x != nil {
@@ -89,21 +90,37 @@ func (s *System) repair() bool {
 	return false
 }
 
-// slide brings a basic variable inside a bound without a pivot, if its row has a
-// parameter of its own that is free to move that way. A chain of inequalities thus
-// keeps its rows short. With a short row it pivots, as the textbooks do.
+// slide brings a basic variable inside a bound without a pivot, by moving a parameter that is
+// free to go that way. A chain of inequalities thus keeps its rows short. Where a
+// pivot would write little, it is left to be done, as in the textbooks.
 func (s *System) slide(v *Var, side Side) bool {
-	if len(v.row.Terms) < few/2 {
-		return false
-	}
 	for _, m := range slices.Backward(v.row.Terms) {
-		if x := m.Var; x.uses.len() == 1 && x.bounds[(Upper-side).along(m.Coef)] == nil {
+		x, uses := m.Var, m.Var.uses.len()
+		if (uses == 1 && len(v.row.Terms) >= few/2 || uses > few) && x.free((Upper-side).along(m.Coef), v) {
 			gap := v.inside(side).plus(rational.Int(-1), v.row.value())
-			store.Set(s.store, &x.at, x.at.plus(rational.One.Div(m.Coef), gap))
+			s.move(x, x.at.plus(rational.One.Div(m.Coef), gap))
 			return true
 		}
 	}
 	return false
+}
+
+// free reports whether a parameter has no bound on a side, and takes at most one variable other
+// than basic towards a bound by going there. That one is the next link of a chain.
+func (v *Var) free(side Side, basic *Var) bool {
+	if v.bounds[side] != nil {
+		return false
+	}
+	var next *Var
+	for user, coef := range v.Users() {
+		if user != basic && user != next && user.bounds[side.along(coef)] != nil {
+			if next != nil {
+				return false
+			}
+			next = user
+		}
+	}
+	return true
 }
 
 // squeeze deals with a basic variable that no parameter can bring inside a bound.

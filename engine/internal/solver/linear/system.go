@@ -32,9 +32,10 @@ type System struct {
 	// Err is set once the store has refused more effort. All fails until the caller clears it.
 	Err error
 
-	store *store.Store
-	ages  int
-	dirty []*Var // basic variables that may be out of their bounds
+	store   *store.Store
+	ages    int
+	dirty   []*Var // basic variables that may be out of their bounds
+	repairs int    // how many have begun
 }
 
 // A Var is an unknown of a system.
@@ -48,6 +49,7 @@ type Var struct {
 	bounds [2]*Bound // by side
 	at     point     // the value of a parameter
 	uses   *use      // of a parameter: the rows that hold it, and some that once did
+	slid   int       // the last repair in which it slid
 }
 
 type use struct {
