@@ -34,6 +34,7 @@ type callEntry struct {
 	caller  tree.ID
 	owner   tree.ID // of the subsidiary tree that holds the node
 	closed  int32   // the first event that made a node which is not below this one
+	next    int32   // the event that made the caller's next callee, or 0
 }
 
 func (x *callIndex) at(id tree.ID) *callEntry { return &x.nodes[id+1] }
@@ -63,6 +64,9 @@ func (t *Trace) calls() *callIndex {
 		}
 		if t.isCall(e.Node) {
 			caller := x.at(entry.caller)
+			if k := len(caller.callees); k > 0 {
+				x.at(caller.callees[k-1]).next = int32(x.read)
+			}
 			caller.callees = append(caller.callees, e.Node)
 		}
 	}
@@ -152,6 +156,19 @@ func (c Call) Rank() int {
 	x := c.trace.calls()
 	i, _ := slices.BinarySearch(x.at(x.at(c.id).caller).callees, c.id)
 	return i
+}
+
+// Followed returns the innermost call, from c outwards, after which its caller had made another
+// by the end of an event, or else the query. It also counts the levels between the two.
+func (c Call) Followed(event int) (call Call, levels int) {
+	for x := c.trace.calls(); c.id != tree.None; levels++ {
+		entry := x.at(c.id)
+		if entry.next != 0 && int(entry.next) <= event {
+			break
+		}
+		c.id = entry.caller
+	}
+	return c, levels
 }
 
 // Precedes reports whether the call is made on the way from the root to a node.

@@ -35,16 +35,17 @@ type box struct {
 }
 
 // Fate returns what was known of the call after an event. The first use reads the call's
-// part of the record, and later ones only what is new.
+// part of the record up to there, and later ones only what is new.
 func (c Call) Fate(event int) Fate {
-	fates := c.box().fates
+	fates := c.box(event, 0).fates
 	return fates[max(0, sort.Search(len(fates), func(i int) bool { return fates[i].Event > event })-1)]
 }
 
 // Exit returns the node at which the call gave an answer, counted from 0.
-func (c Call) Exit(i int) Node { return Node{c.trace, c.box().exits[i]} }
+func (c Call) Exit(i int) Node { return Node{c.trace, c.box(0, i+1).exits[i]} }
 
-func (c Call) box() *box {
+// box reads the history through an event, and on until it has some exits.
+func (c Call) box(event, exits int) *box {
 	t, x := c.trace, &c.trace.callIndex
 	b := x.boxes[c.id]
 	if b == nil {
@@ -56,6 +57,9 @@ func (c Call) box() *box {
 		x.boxes[c.id] = b
 	}
 	for now := b.fates[len(b.fates)-1].State; b.read < t.Len() && (now == CallRunning || now == CallExited); b.read++ {
+		if b.read > event && len(b.exits) >= exits {
+			break
+		}
 		e := t.At(b.read)
 		next := now
 		if next == CallExited {

@@ -59,9 +59,7 @@ func (e Event) Level() int {
 	case End:
 		return 0
 	case Fail:
-		for resumed := t.resumed(e); t.caller(id) > resumed; {
-			id = t.caller(id)
-		}
+		id = t.outermostFailed(e)
 	}
 	return int(t.tree.Node(id).Level)
 }

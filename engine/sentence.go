@@ -166,8 +166,11 @@ func (e Event) choiceLeft() words.Message {
 
 func (e Event) cut() words.Message {
 	t, parent := e.Node.trace, e.Node.Parent()
-	removed := words.New("no choice point")
-	if n := len(t.tree.RemovedAt(e.Index)); n > 0 {
+	removed, n := words.New("no choice point"), 0
+	for range t.tree.RemovedAt(e.Index) {
+		n++
+	}
+	if n > 0 {
 		removed = words.Count(n, "%d choice point", "%d choice points")
 	}
 	switch op, lit := parent.op(), parent.data().Atom().Literal; {

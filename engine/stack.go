@@ -53,6 +53,9 @@ const longWalk = 32
 type shortcuts struct {
 	cuts    map[machine.Goal]machine.Goal
 	choices map[*machine.Choice]*machine.Choice
+
+	failure Event   // the last one that was asked about
+	failed  tree.ID // and its outermost call
 }
 
 // walk follows next from start until it reports the end.
@@ -125,14 +128,13 @@ func (t *Trace) entry(c *machine.Choice, event int) StackEntry {
 // event's cut or exception removed, oldest first.
 func (e Event) Removed(limit int) []StackEntry {
 	t := e.Node.trace
-	removed := t.tree.RemovedAt(e.Index)
-	if limit > 0 {
-		removed = removed[:min(limit, len(removed))]
-	}
 	var entries []StackEntry
-	for _, c := range slices.Backward(removed) {
-		entries = append(entries, t.entry(c, e.Index))
+	for c := range t.tree.RemovedAt(e.Index) {
+		if entries = append(entries, t.entry(c, e.Index)); len(entries) == limit {
+			break
+		}
 	}
+	slices.Reverse(entries)
 	return entries
 }
 
@@ -143,4 +145,16 @@ func (t *Trace) resumed(e Event) tree.ID {
 		c = c.Prev
 	}
 	return c.Node
+}
+
+// outermostFailed returns the node of the outermost call that a failure ends.
+func (t *Trace) outermostFailed(e Event) tree.ID {
+	if t.shortcuts.failure != e {
+		id := e.Node.id
+		for resumed := t.resumed(e); t.caller(id) > resumed; {
+			id = t.caller(id)
+		}
+		t.shortcuts.failure, t.shortcuts.failed = e, id
+	}
+	return t.shortcuts.failed
 }

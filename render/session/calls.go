@@ -3,7 +3,6 @@ package session
 import (
 	"context"
 	"slices"
-	"sort"
 	"strings"
 	"unicode/utf8"
 
@@ -54,7 +53,7 @@ func (c *Calls) follow() {
 	}
 	if c.only != nil {
 		c.only.read(context.Background())
-		c.current = c.only.around(c.current)
+		c.current = c.only.around(c.current).call
 	}
 	c.folds.cursor, c.folds.line = c.current, -1
 	if len(c.folds.chosen) == 0 {
@@ -76,21 +75,28 @@ func (t callTree) parent(c engine.Call) (engine.Call, int, bool) {
 		return c, 0, false
 	case t.only != nil:
 		caller := t.only.around(c.Caller())
-		return caller, t.only.before(caller, c.Node().Born()-1), true
+		return caller.call, caller.before(c.Node().Born() - 1), true
 	}
 	return c.Caller(), c.Rank(), true
 }
 
+func (t callTree) followed(c engine.Call) (engine.Call, int) {
+	if t.only != nil {
+		return t.only.around(c).followed(t.run.outline.Until())
+	}
+	return c.Followed(t.run.outline.Until())
+}
+
 func (t callTree) children(c engine.Call) int {
 	if t.only != nil {
-		return t.only.before(c, t.run.outline.Until())
+		return t.only.around(c).before(t.run.outline.Until())
 	}
 	return c.Callees(t.run.outline.Until())
 }
 
 func (t callTree) child(c engine.Call, i int) engine.Call {
 	if t.only != nil {
-		return t.only.callees[c][i]
+		return t.only.around(c).callees[i].call
 	}
 	return c.Callee(i)
 }
@@ -111,52 +117,11 @@ func (t callTree) unfolded(c engine.Call) bool {
 	}
 }
 
-// A selection is the calls of some predicates, each under the nearest one around it.
-type selection struct {
-	trace      *engine.Trace
-	predicates breakpoints
-	events     int
-	callees    map[engine.Call][]engine.Call
-	nearest    map[engine.Call]engine.Call
-}
-
-// read takes in the events that are new, and reports whether it got through them.
-func (s *selection) read(ctx context.Context) bool {
-	for ; s.events < s.trace.Len(); s.events++ {
-		if s.events%1024 == 0 && ctx.Err() != nil {
-			return false
-		}
-		if e := s.trace.At(s.events); makesNode(e) && s.predicates.onCall(e.Node.Predicate()) {
-			call := e.Node.Call()
-			caller := s.around(call.Caller())
-			s.callees[caller], s.nearest[call] = append(s.callees[caller], call), call
-		}
-	}
-	return true
-}
-
-// around returns the nearest selected call that is c or is around it, or else the query.
-func (s *selection) around(c engine.Call) engine.Call {
-	var passed []engine.Call
-	for ; !s.nearest[c].Valid(); c = c.Caller() {
-		passed = append(passed, c)
-	}
-	for _, call := range passed {
-		s.nearest[call] = s.nearest[c]
-	}
-	return s.nearest[c]
-}
-
-// before counts the selected calls under c that were made by the end of an event.
-func (s *selection) before(c engine.Call, event int) int {
-	return sort.Search(len(s.callees[c]), func(i int) bool { return s.callees[c][i].Node().Born() > event })
-}
-
 // Filter keeps to the calls of some predicates, each given as name or name/arity. With none, it shows all again.
 func (c *Calls) Filter(ctx context.Context, predicates ...string) Note {
 	var only *selection
-	if query := c.run.trace.Call(); len(predicates) > 0 {
-		only = &selection{trace: c.run.trace, predicates: breakpoints{}, callees: map[engine.Call][]engine.Call{}, nearest: map[engine.Call]engine.Call{query: query}}
+	if len(predicates) > 0 {
+		only = &selection{trace: c.run.trace, predicates: breakpoints{}, query: selected{call: c.run.trace.Call()}}
 		for _, p := range predicates {
 			only.predicates[Breakpoint{Predicate: p}] = true
 		}
@@ -166,7 +131,7 @@ func (c *Calls) Filter(ctx context.Context, predicates ...string) Note {
 	}
 	c.only = only
 	clear(c.folds.chosen)
-	if c.follow(); only != nil && len(only.callees) == 0 {
+	if c.follow(); only != nil && len(only.query.callees) == 0 {
 		return news(words.New("So far there is no call of %s.", words.Or(words.All[words.Term](predicates)...)))
 	}
 	return Note{}

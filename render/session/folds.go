@@ -15,7 +15,8 @@ type hierarchy[N comparable] interface {
 	parent(N) (N, int, bool) // with the row's index among its children
 	children(N) int
 	child(N, int) N
-	unfolded(N) bool // unless the user says otherwise
+	unfolded(N) bool     // unless the user says otherwise
+	followed(N) (N, int) // may climb past rows that are last among their siblings, and says by how many levels
 }
 
 // folds is a cursor in a hierarchy, with what the user has folded and unfolded.
@@ -47,14 +48,15 @@ func (f *folds[N]) next(p placed[N]) (placed[N], bool) {
 		return placed[N]{f.tree.child(p.at, 0), p.level + 1}, true
 	}
 	for {
-		parent, i, ok := f.tree.parent(p.at)
+		at, up := f.tree.followed(p.at)
+		parent, i, ok := f.tree.parent(at)
 		if !ok {
 			return p, false
 		}
 		if i+1 < f.tree.children(parent) {
-			return placed[N]{f.tree.child(parent, i+1), p.level}, true
+			return placed[N]{f.tree.child(parent, i+1), p.level - up}, true
 		}
-		p = placed[N]{parent, p.level - 1}
+		p = placed[N]{parent, p.level - up - 1}
 	}
 }
 

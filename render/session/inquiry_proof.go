@@ -26,6 +26,9 @@ func (p *proof) parent(c semantics.Claim) (semantics.Claim, int, bool) {
 	return at.under, at.index, ok
 }
 
+// followed skips nothing: a proof is only as deep as it was unfolded.
+func (p *proof) followed(c semantics.Claim) (semantics.Claim, int) { return c, 0 }
+
 func (p *proof) children(c semantics.Claim) int {
 	if _, known := p.premises[c]; !known {
 		p.premises[c] = c.Premises()

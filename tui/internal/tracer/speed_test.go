@@ -59,17 +59,33 @@ func (d fixture) timed(b *testing.B, prepare, act func(i int)) {
 	b.ReportMetric(worst.Seconds()*1000, "worst-ms")
 }
 
-// BenchmarkKey measures a key and its screen, at places all over a long run.
+// BenchmarkKey measures a key and its screen, at places all over a long run: in the
+// SLD tree, among the calls, and among the calls of some predicates.
 func BenchmarkKey(b *testing.B) {
 	keys := []string{"left", "left", "right", "right", "up", "down", "pgup", "pgdown", "p", "tab"}
+	measure := func(d fixture) func(*testing.B) {
+		return func(b *testing.B) {
+			r, events := rand.New(rand.NewPCG(1, 0)), d.tracer.Run().Trace().Len()
+			d.timed(b, func(i int) {
+				if i%len(keys) == 0 {
+					d.tracer.focus = treePane
+					if i == 0 {
+						d.tracer.show(events - 1)
+					} else {
+						d.tracer.show(r.IntN(events))
+					}
+					d.Press("esc")
+				}
+			}, func(i int) { d.Press(keys[i%len(keys)]) })
+		}
+	}
 	eachLongRun(b, func(b *testing.B, d fixture) {
-		r, events := rand.New(rand.NewPCG(1, 0)), d.tracer.Run().Trace().Len()
-		d.timed(b, func(i int) {
-			if i > 0 && i%len(keys) == 0 {
-				d.tracer.show(r.IntN(events))
-				d.Press("esc")
-			}
-		}, func(i int) { d.Press(keys[i%len(keys)]) })
+		b.Run("tree", measure(d))
+		d.Press("V")
+		b.Run("calls", measure(d))
+		d.Press("F")
+		d.Reply("down len keep app bits between")
+		b.Run("filtered", measure(d))
 	})
 }
 

@@ -1,6 +1,7 @@
 package tree
 
 import (
+	"iter"
 	"sort"
 
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
@@ -51,17 +52,17 @@ func (t *Tree) Cutoffs() int { return len(t.cutoffs) }
 // other than below a repeat.
 func (t *Tree) Partial() bool { return t.abandoned || t.Counts[Flounder] > 0 }
 
-// RemovedAt returns the choices that an event's cut removed, newest first and
+// RemovedAt yields the choices that an event's cut removed, newest first and
 // one for each node.
-func (t *Tree) RemovedAt(event int) []*machine.Choice {
-	var removed []*machine.Choice
-	i := sort.Search(len(t.cutoffs), func(i int) bool { return int(t.cutoffs[i].event) >= event })
-	for ; i < len(t.cutoffs) && int(t.cutoffs[i].event) == event; i++ {
-		if t.cutoffs[i].by != None {
-			removed = append(removed, t.cutoffs[i].rest)
+func (t *Tree) RemovedAt(event int) iter.Seq[*machine.Choice] {
+	return func(yield func(*machine.Choice) bool) {
+		i := sort.Search(len(t.cutoffs), func(i int) bool { return int(t.cutoffs[i].event) >= event })
+		for ; i < len(t.cutoffs) && int(t.cutoffs[i].event) == event; i++ {
+			if t.cutoffs[i].by != None && !yield(t.cutoffs[i].rest) {
+				return
+			}
 		}
 	}
-	return removed
 }
 
 // abandon leaves the node being expanded open because of a limit.

@@ -1,6 +1,8 @@
 package tree
 
 import (
+	"slices"
+
 	"github.com/lucarne-lp/lucarne/engine/internal/machine"
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
@@ -19,6 +21,9 @@ func (t *Tree) commit(upTo store.Mark) (ID, *Node) {
 	n := t.nodes.grow()
 	n.base, n.bindings, n.changes = t.here, int32(t.bindings.len), int32(t.changes.len)
 	n.Parent, n.child, n.sibling = None, None, None
+	if n.base != None && n.base == id-1 {
+		n.straight = t.Node(n.base).straight + 1
+	}
 	if n.firstVar = m.Next; m.Probing {
 		n.firstVar = t.probe.realVar
 	}
@@ -36,12 +41,23 @@ func (t *Tree) commit(upTo store.Mark) (ID, *Node) {
 	return id, n
 }
 
-// extent returns the parts of the two logs that belong to a node.
-func (t *Tree) extent(id ID) (from, to store.Mark) {
-	n := t.Node(id)
+// A stretch is consecutive nodes of which each is the base of the next. Their entries
+// follow one another in the logs, so a move along a deep branch looks at few nodes.
+type stretch struct{ first, last ID }
+
+func (s stretch) len() int { return int(s.last-s.first) + 1 }
+
+// stretchTo returns a stretch that ends at a node, and begins after an earlier one.
+func (t *Tree) stretchTo(last, after ID) stretch {
+	return stretch{max(last-ID(t.Node(last).straight), after+1), last}
+}
+
+// extent returns the parts of the two logs that belong to a stretch.
+func (t *Tree) extent(s stretch) (from, to store.Mark) {
+	n := t.Node(s.first)
 	from, to = store.Mark{Bindings: int(n.bindings), Changes: int(n.changes)}, store.Mark{Bindings: t.bindings.len, Changes: t.changes.len}
-	if int(id)+1 < t.nodes.len {
-		next := t.Node(id + 1)
+	if int(s.last)+1 < t.nodes.len {
+		next := t.Node(s.last + 1)
 		to = store.Mark{Bindings: int(next.bindings), Changes: int(next.changes)}
 	}
 	return from, to
@@ -55,22 +71,24 @@ func (t *Tree) MoveTo(target ID) {
 	down := t.path[:0]
 	for up := target; up != t.here; {
 		if up > t.here {
-			down, up = append(down, up), t.Node(up).base
+			s := t.stretchTo(up, t.here)
+			down, up = append(down, s), t.Node(s.first).base
 			continue
 		}
-		from, to := t.extent(t.here)
-		t.M.Charge(1 + to.Bindings - from.Bindings + to.Changes - from.Changes)
+		s := t.stretchTo(t.here, up)
+		from, to := t.extent(s)
+		t.M.Charge(s.len() + to.Bindings - from.Bindings + to.Changes - from.Changes)
 		for i := from.Bindings; i < to.Bindings; i++ {
 			t.bindings.at(i).Var.Ref = nil
 		}
 		for i := to.Changes - 1; i >= from.Changes; i-- {
 			(*t.changes.at(i)).Swap()
 		}
-		t.here = t.Node(t.here).base
+		t.here = t.Node(s.first).base
 	}
-	for k := len(down) - 1; k >= 0; k-- {
-		from, to := t.extent(down[k])
-		t.M.Charge(1 + to.Bindings - from.Bindings + to.Changes - from.Changes)
+	for _, s := range slices.Backward(down) {
+		from, to := t.extent(s)
+		t.M.Charge(s.len() + to.Bindings - from.Bindings + to.Changes - from.Changes)
 		for i := from.Bindings; i < to.Bindings; i++ {
 			b := t.bindings.at(i)
 			b.Var.Ref = b.Value
@@ -109,7 +127,7 @@ func (t *Tree) Bound(id ID) []*term.Var {
 	}
 	var vars []*term.Var
 	for k := len(ids) - 1; k >= 0; k-- {
-		from, to := t.extent(ids[k])
+		from, to := t.extent(stretch{ids[k], ids[k]})
 		for i := from.Bindings; i < to.Bindings; i++ {
 			vars = append(vars, t.bindings.at(i).Var)
 		}

@@ -89,6 +89,8 @@ type Node struct {
 	bindings, changes int32 // where its part of each log begins
 	cutoff            int32 // 1 + its index in Tree.cutoffs, or 0
 
+	straight uint8 // how many nodes just before it are each the base of the next, modulo 256
+
 	Status Status
 	Flags  Flags
 }
@@ -173,7 +175,7 @@ type Tree struct {
 	bindings chunks[Binding]
 	changes  chunks[store.Change]
 	here     ID // the node or waypoint at which the store stands
-	path     []ID
+	path     []stretch
 
 	subsidiaries map[ID][]ID
 	children     map[ID][]ID // cached for wide nodes
