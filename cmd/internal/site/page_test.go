@@ -172,7 +172,7 @@ func links(b *tab) {
 	b.sees(".cm-content", "ancestor")
 	b.follow("#" + shared.EscapedFragment())
 	b.sees(".node.current", "X = b")
-	b.sees(".file", "fair")
+	b.sees(".variant", "fair")
 	b.sees(".cm-content", hostile)
 
 	// A download is caught as its content is given an address.
@@ -199,6 +199,9 @@ func stop(b *tab) {
 	b.press("ArrowLeft")
 	b.sees(".node", "spin(")
 	b.picture("stop")
+
+	b.follow("#view=answers&" + link("", "numlist(1, 1000000000, _)", "0")[1:])
+	b.sees(".panel .bad", "limit")
 }
 
 // course solves the first exercise of each kind.

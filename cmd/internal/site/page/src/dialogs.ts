@@ -47,8 +47,14 @@ export function exportDialog(stem: string, paint: (format: string, preset: numbe
   );
 }
 
+export function strategyOf({ strategy = "" }: Work): [rule: string, search: string] {
+  if (strategy === "fair") return ["fair", "breadth"];
+  const named = (choices: RegExp) => choices.exec(strategy)?.[0];
+  return [named(/rightmost|fair|random/) ?? "leftmost", named(/breadth|deepening/) ?? "depth"];
+}
+
 export function optionsDialog(work: Work, change: (part: Partial<Work>) => void) {
-  let [rule = "leftmost", search = "depth"] = ({ "": "leftmost/depth", standard: "leftmost/depth", fair: "fair/breadth" }[work.strategy ?? ""] ?? work.strategy ?? "").split(/[/ ]/);
+  let [rule, search] = strategyOf(work);
   const restrategise = () => change({ strategy: rule === "leftmost" && search === "depth" ? "" : `${rule}/${search}` });
   const rules = { leftmost: say("leftmost"), rightmost: say("rightmost"), fair: say("fair"), random: say("random") };
   const searches = { depth: say("depth"), breadth: say("breadth"), deepening: say("deepening") };

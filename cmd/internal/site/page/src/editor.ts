@@ -18,7 +18,7 @@ export interface EditorOptions {
   submit(): void;
   /** These are for a whole program. */
   breakOn?(line: number): void;
-  leave?(): void;
+  leave?: () => void;
 }
 
 const setLines = StateEffect.define<Line[]>();

@@ -1,6 +1,6 @@
 // An editor and a query beside the screens that study them.
 import { Panel, blocks, spans } from "./blocks";
-import { exportDialog, optionsDialog, shareDialog } from "./dialogs";
+import { exportDialog, optionsDialog, shareDialog, strategyOf } from "./dialogs";
 import { button, dialog, h, iconButton, select, typing } from "./dom";
 import { Editor } from "./editor";
 import { engine } from "./engine";
@@ -37,6 +37,8 @@ export class Workbench {
   private readonly queries = h("div", { class: "queries" });
   private readonly problems = h("div", { class: "problems" });
   private readonly file = h("span", { class: "file" });
+  /** Says how the run departs from the usual one. */
+  private readonly variant = h("p", { class: "variant" });
   private readonly tabs = h("div", { class: "tabs", role: "tablist", "aria-label": say("views") });
   private readonly panel = new Panel("panel", { act: (action) => void this.act(action) });
   private readonly body = h("div", { class: "body", role: "tabpanel", tabindex: -1 });
@@ -74,7 +76,7 @@ export class Workbench {
       h("button", {}, say("ask")),
       iconButton("options", say("options"), () => optionsDialog(this.work, (part) => this.change(part)), { id: "options" }),
     );
-    const source = h("section", { class: "source", "aria-label": say("program") }, this.tools(), this.editor.view.dom, this.problems, asker, this.queries);
+    const source = h("section", { class: "source", "aria-label": say("program") }, this.tools(), this.editor.view.dom, this.problems, asker, this.variant, this.queries);
     const stage = h("section", { class: "stage", "aria-label": say("views") }, h("div", { class: "strip" }, this.tabs, this.exporter), this.body, this.status.element);
     this.element = h("div", { class: "workbench" }, source, stage);
   }
@@ -86,7 +88,9 @@ export class Workbench {
     this.tracer.state = undefined;
     this.work = { ...work, program: this.editor.text };
     this.query.value = work.query;
-    this.file.textContent = [work.name, work.strategy].filter(Boolean).join(" · ");
+    this.file.textContent = this.file.title = work.name;
+    const switches = (["occursCheck", "enterLibrary", "followLoops"] as const).filter((name) => work[name]);
+    this.variant.textContent = [...(work.strategy ? strategyOf(work) : []), ...switches].map(say).join(" · ");
     return this.turnTo(Object.hasOwn(screens, screen) ? screen : "trace", move);
   }
 
