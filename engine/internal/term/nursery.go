@@ -134,7 +134,8 @@ func (s *shelf[T]) refill(n *Nursery, p place) *T {
 		return new(T)
 	}
 	if s.used == len(s.blocks) {
-		if n.blocks++; n.blocks > periodLength && (!n.long || n.blocks > longPeriod) {
+		mostlyReused := n.long && n.pinned.time%pinTime < periodLength/2
+		if n.blocks++; n.blocks > periodLength && !mostlyReused || n.blocks > longPeriod {
 			n.Close()
 			n.open, n.gap = true, gapLength
 			return new(T)
