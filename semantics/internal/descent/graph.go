@@ -86,7 +86,7 @@ func bySource(steps []*step) (sources []*call, next func(*call) []*call) {
 
 // cycles returns the steps within each group of calls that lead to one another, callers first.
 func cycles(steps []*step) [][]*step {
-	groups, group := horn.Components(bySource(steps)), map[*call]int{}
+	groups, group := logic.Components(bySource(steps)), map[*call]int{}
 	for i, calls := range groups {
 		for _, c := range calls {
 			group[c] = len(groups) - 1 - i
@@ -103,7 +103,7 @@ func cycles(steps []*step) [][]*step {
 
 func reachable(entry *call, steps []*step) []*step {
 	_, next := bySource(steps)
-	reached := slices.Concat(horn.Components([]*call{entry}, next)...)
+	reached := slices.Concat(logic.Components([]*call{entry}, next)...)
 	return slices.DeleteFunc(steps, func(s *step) bool { return !slices.Contains(reached, s.from) })
 }
 

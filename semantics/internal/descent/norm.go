@@ -144,7 +144,7 @@ func chains(p *horn.Program, tables []logic.Symbol, from, to int) map[logic.Symb
 		}
 	}
 	ranks := map[logic.Symbol]int64{}
-	for _, group := range horn.Components(starts, func(s logic.Symbol) []logic.Symbol { return next[s] }) {
+	for _, group := range logic.Components(starts, func(s logic.Symbol) []logic.Symbol { return next[s] }) {
 		if len(group) > 1 || slices.Contains(next[group[0]], group[0]) {
 			return nil
 		}

@@ -62,7 +62,7 @@ func (p *Prover) relation(root *summary, norm int) relation {
 	known := func(s *summary) bool { _, ok := s.relations[norm]; return ok }
 	if !known(root) {
 		unknown := func(s *summary) []*summary { return slices.DeleteFunc(slices.Clone(s.callees), known) }
-		for _, group := range horn.Components([]*summary{root}, unknown) {
+		for _, group := range logic.Components([]*summary{root}, unknown) {
 			p.solve(group, norm)
 		}
 	}

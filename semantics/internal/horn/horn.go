@@ -166,37 +166,6 @@ func appendEquations(goals []*logic.Term, a, b *logic.Term) []*logic.Term {
 	return goals
 }
 
-// Components returns the groups of nodes that reach one another, each after all those
-// that it reaches (Tarjan, 1972).
-func Components[N comparable](roots []N, next func(N) []N) (components [][]N) {
-	const placed = 1 << 30
-	var stack []N
-	place := map[N]int{}
-	var visit func(N) int
-	visit = func(n N) int {
-		if at, seen := place[n]; seen {
-			return at
-		}
-		at := len(stack)
-		place[n], stack = at, append(stack, n)
-		lowest := at
-		for _, m := range next(n) {
-			lowest = min(lowest, visit(m))
-		}
-		if lowest == at {
-			for _, member := range stack[at:] {
-				place[member] = placed
-			}
-			components, stack = append(components, slices.Clone(stack[at:])), stack[:at]
-		}
-		return lowest
-	}
-	for _, root := range roots {
-		visit(root)
-	}
-	return components
-}
-
 // Recursive returns the predicates that can call themselves.
 func (p *Program) Recursive() (recursive []logic.Symbol) {
 	callees := func(predicate logic.Symbol) (called []logic.Symbol) {
@@ -209,7 +178,7 @@ func (p *Program) Recursive() (recursive []logic.Symbol) {
 		}
 		return called
 	}
-	for _, group := range slices.Backward(Components(p.Predicates, callees)) {
+	for _, group := range slices.Backward(logic.Components(p.Predicates, callees)) {
 		if len(group) > 1 || slices.Contains(callees(group[0]), group[0]) {
 			recursive = append(recursive, group...)
 		}

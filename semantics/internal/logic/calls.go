@@ -42,31 +42,43 @@ func (p *Program) Callees(predicate Symbol) iter.Seq2[Symbol, bool] {
 }
 
 // Components returns the groups of predicates that call one another, each
-// after all those that it calls (Tarjan, 1972).
-func (p *Program) Components() (components [][]Symbol) {
-	var stack []Symbol
-	place := map[Symbol]int{} // on the stack, or past its greatest length once in a component
-	var visit func(Symbol) (lowest int)
-	visit = func(predicate Symbol) int {
-		if at, seen := place[predicate]; seen {
+// after all those that it calls.
+func (p *Program) Components() [][]Symbol {
+	return Components(p.Predicates, func(predicate Symbol) (called []Symbol) {
+		for callee := range p.Callees(predicate) {
+			called = append(called, callee)
+		}
+		return called
+	})
+}
+
+// Components returns the groups of nodes that reach one another, each after all those
+// that it reaches (Tarjan, 1972).
+func Components[N comparable](roots []N, next func(N) []N) (components [][]N) {
+	const placed = 1 << 30
+	var stack []N
+	place := map[N]int{}
+	var visit func(N) int
+	visit = func(n N) int {
+		if at, seen := place[n]; seen {
 			return at
 		}
 		at := len(stack)
-		place[predicate], stack = at, append(stack, predicate)
+		place[n], stack = at, append(stack, n)
 		lowest := at
-		for callee := range p.Callees(predicate) {
-			lowest = min(lowest, visit(callee))
+		for _, m := range next(n) {
+			lowest = min(lowest, visit(m))
 		}
 		if lowest == at {
 			for _, member := range stack[at:] {
-				place[member] = len(p.Predicates)
+				place[member] = placed
 			}
 			components, stack = append(components, slices.Clone(stack[at:])), stack[:at]
 		}
 		return lowest
 	}
-	for _, predicate := range p.Predicates {
-		visit(predicate)
+	for _, root := range roots {
+		visit(root)
 	}
 	return components
 }
