@@ -84,7 +84,7 @@ func (f *debugFlags) debug(ctx context.Context, c *console.Console, files []stri
 	}
 	if !f.JSON && console.Interactive(piped) {
 		c.Flush()
-		config := tui.Config{Query: d.Query(), Decoder: f.Decoder, Options: f.Start(), ASCII: f.ASCII, Words: c.Words}
+		config := screenConfig(c.Unlimited(), &f.Flags, d.Query())
 		return tui.Debug(c.Unlimited(), withSources(config, files, sources), oracle)
 	}
 	if oracle.Reference == nil && !piped {

@@ -41,7 +41,8 @@ input, and prints each with all its answers.
 			ownSteps := cmd.Flags().Changed("max-steps")
 			screen := func(show func(context.Context, tui.Config) error) repl.Screen {
 				return func(ctx context.Context, query string, files []string, sources []engine.Source) error {
-					config := tui.Config{Query: query, Decoder: flags.Decoder, Options: flags.Start(), Trace: record.Options(), ASCII: flags.ASCII, Words: console.Words(ctx)}
+					config := screenConfig(ctx, &flags, query)
+					config.Trace = record.Options()
 					if !ownSteps {
 						config.Options.MaxSteps = recordedSteps
 					}

@@ -77,7 +77,14 @@ func welcome(ctx context.Context, flags *treeFlags) error {
 }
 
 func (f *treeFlags) config(ctx context.Context) tui.Config {
-	return tui.Config{Query: f.Query, Decoder: f.Decoder, Options: f.Start(), Trace: f.record.Options(), ASCII: f.ASCII, Words: console.Words(ctx)}
+	config := screenConfig(ctx, &f.Flags, f.Query)
+	config.Trace = f.record.Options()
+	return config
+}
+
+// screenConfig passes the common flags on to the terminal interface.
+func screenConfig(ctx context.Context, f *load.Flags, query string) tui.Config {
+	return tui.Config{Query: query, Decoder: f.Decoder, Options: f.Start(), ASCII: f.ASCII, Words: console.Words(ctx)}
 }
 
 func openTracer(ctx context.Context, flags *treeFlags, files []string) error {

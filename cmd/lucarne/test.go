@@ -98,7 +98,7 @@ func (f *testFlags) show(ctx context.Context, files []string) error {
 	if err != nil {
 		return err
 	}
-	config := tui.Config{Decoder: f.Decoder, Options: f.Start(), ASCII: f.ASCII, Words: console.Words(ctx)}
+	config := screenConfig(ctx, &f.Flags, "")
 	return tui.Tests(ctx, withSources(config, files, sources), f.options(budget.Limits{}))
 }
 
