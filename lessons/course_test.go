@@ -53,7 +53,7 @@ func TestReadFS(t *testing.T) {
 	lesson := func(title string) *fstest.MapFile {
 		return &fstest.MapFile{Data: []byte("---\nformat: 1\n---\n# " + title)}
 	}
-	all, err := ReadFS(fstest.MapFS{"w/10-b.md": lesson("B"), "w/2-a.md": lesson("A"), "w/README.md": {}, "w/3-c.md": {}}, "w")
+	all, err := readFS(fstest.MapFS{"w/10-b.md": lesson("B"), "w/2-a.md": lesson("A"), "w/README.md": {}, "w/3-c.md": {}}, "w")
 	if len(all) != 2 || all[0].ID != "a" || all[1].Title != "B" || err == nil || !strings.HasPrefix(err.Error(), "w/3-c.md:1:1") {
 		t.Errorf("got %v, %v", all, err)
 	}
@@ -66,7 +66,7 @@ func TestFilesOfTestsAreIncluded(t *testing.T) {
 			"w/t/p.plt": {Data: []byte(":- begin_tests(p).\r\ntest(one) :- p(a).\r\n:- end_tests(p).\r\n")},
 		}
 	}
-	all, err := ReadFS(folder("t/p.plt"), "w")
+	all, err := readFS(folder("t/p.plt"), "w")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -75,7 +75,7 @@ func TestFilesOfTestsAreIncluded(t *testing.T) {
 		t.Errorf("the students' copy is %q, %v", handout.Text, err)
 	}
 	for name, want := range map[string]string{"../p.plt": "not in or below", "none.plt": "none.plt"} {
-		if _, err := ReadFS(folder(name), "w"); err == nil || !strings.Contains(err.Error(), "a.md:9:1") || !strings.Contains(err.Error(), want) {
+		if _, err := readFS(folder(name), "w"); err == nil || !strings.Contains(err.Error(), "a.md:9:1") || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s gives %v", name, err)
 		}
 	}

@@ -4,7 +4,7 @@
 // exercises; docs/teaching.md describes the format and read.go reads it. An
 // [Exercise] is marked by its [Task], for which the engine computes the right answer.
 //
-// [Open] finds lessons, in the course or in files ([ReadFS] in any file system), and [Verify] checks what they claim.
+// [Open] finds lessons, in the course or in files, and [Verify] checks what they claim.
 // [Lesson.In] translates a lesson of the course.
 // For teachers, [Create] starts a lesson, [Lesson.Handout] is the students' copy, a [Sheet] or an [Exam]
 // prints exercises, and an [Assignment] marks a class. [Samples] are the example programs.

@@ -21,7 +21,7 @@ import (
 var courseFiles embed.FS
 
 var course = sync.OnceValues(func() ([]*Lesson, error) {
-	all, err := ReadFS(courseFiles, "course")
+	all, err := readFS(courseFiles, "course")
 	for _, l := range all {
 		l.english = l
 	}
@@ -86,8 +86,8 @@ func ReadDir(dir string) ([]*Lesson, error) {
 	return readFolder(dir, entries, func(name string) string { return filepath.Join(dir, name) }, os.Stat, engine.ReadFile)
 }
 
-// ReadFS is [ReadDir] for a folder of a file system.
-func ReadFS(fsys fs.FS, dir string) ([]*Lesson, error) {
+// readFS is [ReadDir] for a folder of a file system.
+func readFS(fsys fs.FS, dir string) ([]*Lesson, error) {
 	entries, err := fs.ReadDir(fsys, dir)
 	if err != nil {
 		return nil, err

@@ -14,8 +14,8 @@ func QuestionWords(q semantics.Question) words.Message {
 	return words.Lines(lines...)
 }
 
-// ReplyWords names a reply.
-func ReplyWords(r semantics.Reply) words.Message {
+// replyWords names a reply.
+func replyWords(r semantics.Reply) words.Message {
 	switch r {
 	case semantics.Right:
 		return words.New("yes")
@@ -39,7 +39,7 @@ func FindingWords(f semantics.Finding, exchanges []semantics.Exchange) words.Mes
 	var asked []words.Message
 	for _, e := range exchanges {
 		if e.Automatic {
-			asked = append(asked, words.Lines(words.New("%s  %s", e.Words, ReplyWords(e.Reply)), answersOf(e.Question)))
+			asked = append(asked, words.Lines(words.New("%s  %s", e.Words, replyWords(e.Reply)), answersOf(e.Question)))
 		}
 	}
 	if len(asked) > mostListed {

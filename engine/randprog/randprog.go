@@ -3,6 +3,9 @@
 // Every program loads without an error and defines all that it calls. It may
 // loop, raise an exception or make a cyclic term, so run it with a step limit.
 // Start at [Programs]; syntax.go has the terms and goals of each dialect.
+//
+// It is outside internal/ only so that the tests of every layer can draw from it.
+// It is no part of Lucarne's API, and may change in any release.
 package randprog
 
 import (

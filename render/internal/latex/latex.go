@@ -1,8 +1,8 @@
 // Package latex writes a user's text for pdflatex so that it stays text.
 //
-// [Text] serves paragraphs, table cells and TikZ nodes, [Code] sets a term in
-// typewriter type, and [Math] sets a name inside a formula. The result is one
-// line of ASCII that needs no package, in the font encodings OT1 and T1 alike.
+// [Text] serves paragraphs, table cells and TikZ nodes, and [Code] sets a term in
+// typewriter type. The result is one line of ASCII that needs no package,
+// in the font encodings OT1 and T1 alike.
 // A character that the standard fonts lack is shown by its number, as <U+732B>.
 package latex
 
@@ -33,17 +33,6 @@ func Text(s string) string {
 
 // Code sets s in typewriter type, in text mode or in math mode.
 func Code(s string) string { return `\texttt{` + Text(s) + `}` }
-
-// Math sets a name in math mode: a word in italics, and anything else as [Code].
-func Math(s string) string {
-	switch {
-	case s == "" || strings.ContainsFunc(s, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '_' }):
-		return Code(s)
-	case len(s) == 1 && s != "_", strings.Trim(s, "0123456789") == "":
-		return s
-	}
-	return `\textit{` + Text(s) + `}`
-}
 
 func character(r rune) string {
 	if s, ok := spellings[r]; ok {

@@ -19,13 +19,3 @@ func TestTextStaysText(t *testing.T) {
 		}
 	}
 }
-
-func TestMathSetsWordsInItalics(t *testing.T) {
-	for name, want := range map[string]string{
-		"f": "f", "42": "42", "_": `\textit{\_}`, "is_list": `\textit{is\_list}`, "$": `\texttt{\$}`,
-	} {
-		if got := Math(name); got != want {
-			t.Errorf("Math(%q) = %s, want %s", name, got, want)
-		}
-	}
-}

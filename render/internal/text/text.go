@@ -91,11 +91,3 @@ func WriteLines(w io.Writer, p words.Printer, lines ...words.Message) error {
 	_, err := io.WriteString(w, b.String())
 	return err
 }
-
-// Count gives "1 answer" or "2 answers".
-func Count[N int | int64](n N, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
-}

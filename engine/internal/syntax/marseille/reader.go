@@ -38,9 +38,6 @@ func NewReader(language Language, f *source.File, vars *term.Vars) *Reader {
 	return r
 }
 
-// Offset returns how much of the file has been read.
-func (r *Reader) Offset() int { return r.previous }
-
 // Queries returns the queries offered so far by comments that begin with "?-".
 func (r *Reader) Queries() []syntax.Query { return r.queries }
 
