@@ -125,15 +125,6 @@ func (c Call) Kind() PredicateKind {
 	return kindOf(p)
 }
 
-// Effect reports whether the call is of a built-in whose [Builtin.Effect] is set.
-func (c Call) Effect() bool {
-	if c.id == tree.None {
-		return false
-	}
-	p := c.trace.callee(c.id)
-	return p != nil && p.Builtin != nil && p.Builtin.Class == machine.Effect
-}
-
 // Caller returns the call that made c. The query has none.
 func (c Call) Caller() Call {
 	if c.id == tree.None {
