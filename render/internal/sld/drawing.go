@@ -206,7 +206,7 @@ func (d *drawing) erase(p *picture.Picture) {
 // meanings gives a sample for each kind of node that a legend may explain.
 func (s signs) meanings() []*picture.Node {
 	sample := func(kind picture.Kind, mark string, meaning words.Message) *picture.Node {
-		return &picture.Node{Kind: kind, Label: picture.Words(mark + separator(mark) + s.printer.Text(meaning))}
+		return &picture.Node{Kind: kind, Label: picture.Words(mark + s.separator(mark) + s.printer.Text(meaning))}
 	}
 	return []*picture.Node{
 		sample(picture.Success, cmp.Or(s.mark(engine.Success), s.printer.Sign(words.EmptyClause)), words.New("no goal is left")),

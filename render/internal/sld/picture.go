@@ -131,7 +131,7 @@ func (s signs) face(e entry) *picture.Node {
 		}
 		answer := s.answer(a)
 		if len(n.Note) > 0 && len(answer) > 0 {
-			n.Note = append(n.Note, picture.Span{Text: separator(n.Note.String())})
+			n.Note = append(n.Note, picture.Span{Text: s.separator(n.Note.String())})
 		}
 		n.Note = append(n.Note, answer...)
 	}
@@ -178,9 +178,9 @@ func (s signs) domains(n engine.Node) (items []string) {
 }
 
 // separator goes between a mark and an answer: a colon suits a word, but not a sign.
-func separator(mark string) string {
+func (s signs) separator(mark string) string {
 	if last, _ := utf8.DecodeLastRuneInString(mark); unicode.IsLetter(last) {
-		return ": "
+		return s.printer.Text(words.New("%s:", "")) + " "
 	}
 	return " "
 }
