@@ -6,7 +6,7 @@
 // sentence, each in its own way. Start at [New].
 //
 // Each [Language] has a catalogue, which also gives the [Spellings] of what a student may
-// type. docs/languages.md says how to keep one up to date.
+// type. CONTRIBUTING.md says how to keep one up to date.
 package words
 
 import "fmt"
