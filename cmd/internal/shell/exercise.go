@@ -147,7 +147,7 @@ func (t *sitting) replies(c *call, status progress.Status) []Block {
 		blocks = append(blocks, c.section(words.New("Hint %d of %d.", i+1, len(t.Hints)), markdown(hint, t.Format)...))
 	}
 	if t.solution {
-		blocks = append(blocks, c.section(words.New("A solution:"), code(solution.Answer), c.paragraph(solution.ExplanationWords)))
+		blocks = append(blocks, c.section(words.New("A solution:"), code(c.printer.Text(solution.AnswerWords)), c.paragraph(solution.ExplanationWords)))
 	}
 	for i := 0; c.Do == "others" && i < len(others); i++ {
 		blocks = append(blocks, code(others[i]))

@@ -108,11 +108,12 @@ func BenchmarkPlainRuns(bench *testing.B) {
 	b, files := launch(bench), must(filepath.Glob("../../../engine/testdata/classic/*.pl"))
 	measure := func(file, engine string, answers func(program string) bool) {
 		name := strings.TrimSuffix(filepath.Base(file), ".pl")
-		bench.ReportMetric(b.spent(func() {
-			if !answers(string(must(os.ReadFile(file)))) {
-				bench.Logf("%s gave no answer in %s", name, engine)
-			}
-		}), name+"-"+engine+"-cpu-ms")
+		var answered bool
+		if spent := b.spent(func() { answered = answers(string(must(os.ReadFile(file)))) }); answered {
+			bench.ReportMetric(spent, name+"-"+engine+"-cpu-ms")
+		} else {
+			bench.Logf("%s gave no answer in %s", name, engine)
+		}
 	}
 	b.load(address + link("", "true", "0"))
 	b.sees(".node", "")
