@@ -8,7 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/lucarne-lp/lucarne/engine"
-	"github.com/lucarne-lp/lucarne/engine/randprog"
+	"github.com/lucarne-lp/lucarne/testdata/randprog"
 )
 
 func proveLoop(t rapid.TB, p *engine.Program, query string, s engine.Strategy) *engine.Trace {

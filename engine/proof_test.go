@@ -8,7 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/lucarne-lp/lucarne/engine"
-	"github.com/lucarne-lp/lucarne/engine/randprog"
+	"github.com/lucarne-lp/lucarne/testdata/randprog"
 )
 
 // proofChecker holds if the atoms are an instance of one way through a body.

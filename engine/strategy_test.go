@@ -9,7 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/lucarne-lp/lucarne/engine"
-	"github.com/lucarne-lp/lucarne/engine/randprog"
+	"github.com/lucarne-lp/lucarne/testdata/randprog"
 )
 
 func everyStrategy() (all []engine.Strategy) {

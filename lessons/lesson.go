@@ -1,7 +1,7 @@
 // Package lessons reads, checks and marks lessons, and holds the built-in course.
 //
 // A [Lesson] is a Markdown file whose fenced blocks are programs, live queries and
-// exercises; docs/teaching.md describes the format and read.go reads it. An
+// exercises; docs/lessons.md describes the format and read.go reads it. An
 // [Exercise] is marked by its [Task], for which the engine computes the right answer.
 //
 // [Open] finds lessons, in the course or in files, and [Verify] checks what they claim.

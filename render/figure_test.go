@@ -9,8 +9,8 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/lucarne-lp/lucarne/engine"
-	"github.com/lucarne-lp/lucarne/engine/randprog"
 	"github.com/lucarne-lp/lucarne/render"
+	"github.com/lucarne-lp/lucarne/testdata/randprog"
 )
 
 const relations = `

@@ -10,8 +10,8 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/budget"
-	"github.com/lucarne-lp/lucarne/engine/randprog"
 	"github.com/lucarne-lp/lucarne/semantics"
+	"github.com/lucarne-lp/lucarne/testdata/randprog"
 )
 
 func init() { randprog.Seed() }

@@ -12,9 +12,9 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine"
 	"github.com/lucarne-lp/lucarne/engine/budget"
-	"github.com/lucarne-lp/lucarne/engine/randprog"
 	"github.com/lucarne-lp/lucarne/semantics"
 	"github.com/lucarne-lp/lucarne/semantics/internal/randlogic"
+	"github.com/lucarne-lp/lucarne/testdata/randprog"
 )
 
 func loadForModes(t *testing.T, text string, o engine.Options) *engine.Program {

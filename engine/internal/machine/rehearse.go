@@ -11,11 +11,11 @@ const FirstRehearsalVar = math.MaxInt64 / 2
 // These bound the work of [Machine.Solutions]: the solutions that it passes, and the steps inside the call.
 const mostSolutions, rehearsalEffort = 2500, 2_000_000
 
-// understudy is the recorder of a rehearsal: it keeps nothing.
-type understudy struct{ m *Machine }
+// forgetful is the recorder of a rehearsal: it keeps nothing.
+type forgetful struct{ m *Machine }
 
-func (u understudy) Restore(c *Choice) { u.m.Undo(c.Mark) }
-func (understudy) Removed(*Choice)     {}
+func (f forgetful) Restore(c *Choice) { f.m.Undo(c.Mark) }
+func (forgetful) Removed(*Choice)     {}
 
 // Rehearse runs f between two steps of a recorded run, and then puts the machine
 // back as it was. Nothing is recorded, and a step with a side effect stops instead.
@@ -24,7 +24,7 @@ func (m *Machine) Rehearse(f func()) {
 	steps, work, stop, fault, remark := m.Steps, m.Work, m.Stop, m.Fault, m.Remark
 	used, usedIn, settled, stoppedIn := m.Used, m.UsedIn, m.Settled, m.stoppedIn
 
-	m.Choices, m.Recorder, m.Probing, m.Next = bottom, understudy{m}, true, FirstRehearsalVar
+	m.Choices, m.Recorder, m.Probing, m.Next = bottom, forgetful{m}, true, FirstRehearsalVar
 	m.Work, m.Stop, m.account.solverEffort = 0, Running, 0
 	ctx, owed := m.account.ctx, m.Owed
 	m.Attend(context.Background())

@@ -9,8 +9,8 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/lucarne-lp/lucarne/engine"
-	"github.com/lucarne-lp/lucarne/engine/randprog"
 	"github.com/lucarne-lp/lucarne/semantics/internal/textbook"
+	"github.com/lucarne-lp/lucarne/testdata/randprog"
 )
 
 func init() { randprog.Seed() }

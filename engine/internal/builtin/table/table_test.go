@@ -11,7 +11,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/lucarne-lp/lucarne/engine"
-	"github.com/lucarne-lp/lucarne/engine/randprog"
+	"github.com/lucarne-lp/lucarne/testdata/randprog"
 )
 
 func init() { randprog.Seed() }

@@ -8,7 +8,7 @@ import (
 
 	"github.com/lucarne-lp/lucarne/engine/internal/store"
 	"github.com/lucarne-lp/lucarne/engine/internal/term"
-	"github.com/lucarne-lp/lucarne/engine/randprog"
+	"github.com/lucarne-lp/lucarne/testdata/randprog"
 )
 
 func init() { randprog.Seed() }

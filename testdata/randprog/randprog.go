@@ -4,8 +4,7 @@
 // loop, raise an exception or make a cyclic term, so run it with a step limit.
 // Start at [Programs]; syntax.go has the terms and goals of each dialect.
 //
-// It is outside internal/ only so that the tests of every layer can draw from it.
-// It is no part of Lucarne's API, and may change in any release.
+// It is under testdata so that the tests of every layer can draw from it without its joining the API.
 package randprog
 
 import (
