@@ -33,10 +33,13 @@ func TestExportedAPIOnlyGrows(t *testing.T) {
 			t.Errorf("promised, but gone or changed: %s", line)
 		}
 	}
+	all := slices.Sorted(maps.Keys(exported))
 	if *extendAPI && !t.Failed() {
-		if err := os.WriteFile(list, []byte(strings.Join(slices.Sorted(maps.Keys(exported)), "\n")+"\n"), 0o600); err != nil {
+		if err := os.WriteFile(list, []byte(strings.Join(all, "\n")+"\n"), 0o600); err != nil {
 			t.Fatal(err)
 		}
+	} else if added := slices.DeleteFunc(all, func(line string) bool { return slices.Contains(promised, line) }); len(added) > 0 {
+		t.Errorf("newly exported; to keep these for ever, run this test with -extend-api:\n%s", strings.Join(added, "\n"))
 	}
 }
 
