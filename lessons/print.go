@@ -131,7 +131,7 @@ func (d printing) key(ctx context.Context, problems []problem) error {
 	for i, p := range problems {
 		solution := p.task.Solution()
 		d.heading(problems, i)
-		for _, code := range []string{d.Printer.Text(solution.AnswerWords), solution.Figure} {
+		for _, code := range []string{d.Text(solution.AnswerWords), solution.Figure} {
 			if code != "" {
 				d.Code(code)
 			}

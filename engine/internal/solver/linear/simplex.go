@@ -24,6 +24,7 @@ func (v *Var) room(p point, side Side) int {
 // move gives a parameter another value.
 func (s *System) move(v *Var, to point) {
 	store.Set(s.store, &v.at, to)
+	s.spend(sweeps * v.uses.len())
 	for basic := range v.Users() {
 		s.suspect(basic)
 	}

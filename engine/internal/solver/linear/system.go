@@ -148,10 +148,10 @@ func (v *Var) Users() iter.Seq2[*Var, rational.Q] {
 // Tell adds a constraint, and reports whether the system is still solvable. If it
 // is not, the caller must backtrack.
 func (s *System) Tell(e Expr, r Relation) bool {
-	var ok bool
-	if r == Zero {
+	ok := s.spend(sweeps * e.size()) // It may be all constants, which reach no row.
+	if ok && r == Zero {
 		ok = s.equate(e)
-	} else {
+	} else if ok {
 		ok = s.limit(e, r == Negative)
 	}
 	if ok = ok && s.Err == nil && s.repair(); !ok {
@@ -205,10 +205,7 @@ func (s *System) define(x *Var, row Expr) bool {
 }
 
 func (s *System) setRow(v *Var, row Expr) bool {
-	if s.Err == nil {
-		s.Err = s.store.Spend(row.size())
-	}
-	if s.Err != nil {
+	if !s.spend(row.size()) {
 		return false
 	}
 	var old []Monomial
@@ -292,4 +289,15 @@ func (s *System) tighten(v *Var, side Side, b Bound) bool {
 		s.move(v, v.inside(side))
 	}
 	return true
+}
+
+// sweeps is about how often a new expression, or a row whose value has changed, is gone through.
+const sweeps = 4
+
+// spend reports whether the limits of the run allow some more effort.
+func (s *System) spend(effort int) bool {
+	if s.Err == nil {
+		s.Err = s.store.Spend(effort)
+	}
+	return s.Err == nil
 }
