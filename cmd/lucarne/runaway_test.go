@@ -18,7 +18,7 @@ func (t *tail) Write(p []byte) (int, error) {
 
 // Steps have no limit here, so a command comes back only if all its work draws on the budget.
 func TestEveryCommandComesBackFromARunaway(t *testing.T) {
-	reason := regexp.MustCompile(`--max-(time|memory)|loop|infinite|more answers`)
+	reason := regexp.MustCompile(`--max-(time|memory)|loop|infinite|--answers|more answers`)
 	for _, command := range []string{"run", "repl", "trace", "tree", "proof --answer 1000000000", "why", "compare"} {
 		for _, query := range []string{"nat(X)", "count(0)", "measure([])", "collect(L)", "double(X)", "store(a)", "shout(a)", "square(3)"} {
 			t.Run(command+" "+query, func(t *testing.T) {

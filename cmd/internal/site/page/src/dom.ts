@@ -76,5 +76,6 @@ export function dialog(title: string, ...content: Child[]): HTMLDialogElement {
   return box;
 }
 
-/** Reports whether a key goes to something that is being typed in. */
-export const typing = (event: KeyboardEvent) => event.target instanceof Element && event.target.matches("input, textarea, select, [contenteditable]");
+/** Reports whether a key goes to something that is being typed in. A field keeps the focus for a moment after its dialog has closed. */
+export const typing = ({ target }: KeyboardEvent) =>
+  target instanceof Element && target.matches("input, textarea, select, [contenteditable]") && !target.closest("dialog:not([open])");
