@@ -14,13 +14,6 @@ import (
 	"github.com/lucarne-lp/lucarne/render"
 )
 
-func must(t *testing.T, err error) {
-	t.Helper()
-	if err != nil {
-		t.Fatal(err)
-	}
-}
-
 func writeNew(w io.Writer) error {
 	_, err := io.WriteString(w, "new")
 	return err

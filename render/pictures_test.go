@@ -15,6 +15,13 @@ import (
 	"github.com/lucarne-lp/lucarne/semantics"
 )
 
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
 // awkwardAtom is written the same in a program and in a picture.
 const awkwardAtom = `'</script>"&\\%$_é親\x1B\'`
 
