@@ -196,8 +196,8 @@ func stop(b *tab) {
 	b.click(".stop", "")
 	b.sees(".remark", "Stopped")
 	b.sees(".cm-content", endless)
-	b.press("ArrowLeft")
-	b.sees(".node", "spin(")
+	b.press("ArrowLeft", "Home") // Where it has stopped varies.
+	b.sees(".node.current", "spin(0)")
 	b.picture("stop")
 
 	b.follow("#view=answers&" + link("", "numlist(1, 1000000000, _)", "0")[1:])
